@@ -1,0 +1,58 @@
+// The few places where mypy's copy of typeshed differs in ways that its users can see.
+
+import { NATIVE_INTEGER_IMPORTS, nativeIntegerClass } from "./native-integers";
+
+export interface Override {
+  readonly file: string;
+  readonly find: RegExp;
+  readonly replacement: string;
+}
+
+/** An iterator that names `Iterator` as a base joins with other iterators to `Iterator`, and not to `object`. */
+function iteratorBase(file: string, classes: string): Override {
+  return {
+    file,
+    find: new RegExp(`^( *class (?:${classes}))\\(Generic\\[(\\w+)\\]\\):`, "gm"),
+    replacement: "$1(Iterator[$2]):",
+  };
+}
+
+function importIterator(file: string): Override {
+  return { file, find: /^from collections\.abc import (?!.*\bIterator\b)/m, replacement: "$&Iterator, " };
+}
+
+export const OVERRIDES: readonly Override[] = [
+  { file: "builtins.pyi", find: /(def sum\(iterable: Iterable\[bool) \| _LiteralInteger\]/, replacement: "$1]" },
+  iteratorBase("builtins.pyi", "filter|map|reversed|zip"),
+  { file: "builtins.pyi", find: /^class enumerate\(/m, replacement: "$&Iterator[tuple[int, _T]], " },
+  iteratorBase("itertools.pyi", "\\w+"),
+  {
+    file: "itertools.pyi",
+    find: /^class groupby\(/m,
+    replacement: "$&Iterator[tuple[_T_co, Iterator[_S_co]]], ",
+  },
+  {
+    file: "itertools.pyi",
+    find: /class batched\(Iterator\[(\w+)\]\):(?=[^]*?def __next__\(self\) -> ([^:]+):)/,
+    replacement: "class batched(Iterator[$2], Generic[$1]):",
+  },
+  importIterator("csv.pyi"),
+  { file: "csv.pyi", find: /^class DictReader\(/m, replacement: "$&Iterator[dict[_T | Any, str | Any]], " },
+  importIterator("fileinput.pyi"),
+  iteratorBase("fileinput.pyi", "FileInput"),
+  importIterator("multiprocessing/pool.pyi"),
+  iteratorBase("multiprocessing/pool.pyi", "IMapIterator"),
+  { file: "mypy_extensions.pyi", find: /^import abc\n/m, replacement: `$&${NATIVE_INTEGER_IMPORTS}` },
+  { file: "mypy_extensions.pyi", find: /^(i64|i32|i16|u8) = int$/gm, replacement: nativeIntegerClass("$1") },
+];
+
+/** Throws where an override no longer applies, so that a new typeshed cannot drop one unnoticed. */
+export function applyOverrides(file: string, original: string): string {
+  let text = original;
+  for (const override of OVERRIDES) {
+    if (override.file !== file) continue;
+    if (text.search(override.find) < 0) throw new Error(`the override ${override.find} matches nothing in ${file}`);
+    text = text.replace(override.find, override.replacement);
+  }
+  return text;
+}
