@@ -1,0 +1,27 @@
+// mypy's `--output json`: one object a line.
+
+import type { Report } from "../../workspace/result/report";
+import { shownPath } from "./places";
+import { printableJson } from "./terminal";
+
+export function jsonLines(report: Report): string[] {
+  return report.files.flatMap((file) =>
+    file.findings.map(({ line, column, endLine, endColumn, message, hints, code, severity }) => {
+      const fields = {
+        file: shownPath(file, report),
+        line: line || -1,
+        column,
+        end_line: endLine || -1,
+        end_column: endColumn,
+        message,
+        hint: hints.length > 0 ? hints.join("\n") : null,
+        code: code ?? (severity === "note" ? "misc" : null),
+        severity,
+      };
+      // Spaced as Python's `json` module writes it, for tools that match text.
+      return `{${Object.entries(fields)
+        .map(([key, value]) => `"${key}": ${printableJson(value)}`)
+        .join(", ")}}`;
+    }),
+  );
+}

@@ -1,0 +1,45 @@
+// Where a finding is, as the formats need it.
+
+import type { Finding } from "../../diagnostics/finding";
+import { LineMap } from "../../syntax/lines";
+import { displayPath, type FileReport, type Report } from "../../workspace/result/report";
+
+/** Stands where a path would, before a note on the check as a whole. */
+const NO_FILE = "simmer";
+
+export function shownPath({ path }: Pick<FileReport, "path">, { cwd, settings }: Report): string {
+  if (path === undefined) return NO_FILE;
+  return settings.showAbsolutePath ? path : displayPath(path, cwd);
+}
+
+/** Findings count columns in UTF-8 bytes. This gives the text that lies before such a column. */
+export function textBefore(line: string, byteColumn: number): string {
+  return Buffer.from(line).toString("utf8", 0, Math.max(byteColumn, 0));
+}
+
+export interface PlacedFinding {
+  readonly finding: Finding;
+  readonly path: string;
+  /** The message and its hints, a line each. */
+  readonly text: string;
+  readonly sourceLine: string;
+  /** Counted from 1 in UTF-16 units, with the end exclusive. Undefined for a finding about a whole line or file. */
+  readonly columns: readonly [start: number, end: number] | undefined;
+}
+
+export function placeFindings(report: Report): PlacedFinding[] {
+  return report.files.flatMap((file) => {
+    const lines = new LineMap(file.text);
+    const columnAt = (line: number, bytes: number): number => textBefore(lines.lineText(line), bytes).length + 1;
+    return file.findings.map((finding) => ({
+      finding,
+      path: shownPath(file, report),
+      text: [finding.message, ...finding.hints].join("\n"),
+      sourceLine: lines.lineText(finding.line),
+      columns:
+        finding.column < 0
+          ? undefined
+          : ([columnAt(finding.line, finding.column), columnAt(finding.endLine, finding.endColumn)] as const),
+    }));
+  });
+}

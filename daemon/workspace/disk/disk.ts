@@ -1,0 +1,200 @@
+// The files and folders that checks have read, as they were at the last `refresh`. An unchanged one keeps its object.
+
+import { lstatSync, readdirSync, readFileSync, type Stats } from "node:fs";
+import { basename, dirname } from "node:path";
+import { sameData } from "../../graph/same-data";
+import { childPath, type EntryKind, type FileSystem, type Listing } from "../../modules/resolution/file-system";
+import { type DecodedSource, decodeSource, MAX_SOURCE_BYTES } from "../../syntax/decode";
+import { describeSystemError } from "../usage-error";
+import type { FolderEvents } from "./folder-events";
+import { attempt, statOf } from "./probe";
+
+/** What `stat` said just before a read. */
+interface Stamp {
+  readonly modified: number;
+  readonly changed: number;
+  readonly size: number;
+  readonly inode: number;
+  /** It was read so soon after a write that another write could have left the same times. */
+  readonly isRacy: boolean;
+}
+
+interface KnownFile {
+  stamp: Stamp | undefined;
+  source: DecodedSource;
+  /** It can be written by another name, which raises no event in its folder. */
+  isLinked: boolean;
+}
+
+interface KnownFolder {
+  stamp: Stamp | undefined;
+  listing: Listing;
+  /** Its symbolic links, whose targets can come and go while the folder stays as it is. */
+  links: readonly string[];
+  readonly files: Map<string, KnownFile>;
+}
+
+/** How long a file system's clock may stand still: a scheduler tick, or two seconds where it keeps whole seconds. */
+const FINE_CLOCK_MS = 20;
+const COARSE_CLOCK_MS = 2000;
+
+export class Disk implements FileSystem {
+  /** Rises whenever a refresh finds any change. */
+  version = 0;
+  /** Rises whenever a refresh finds that a name came or went. */
+  listingVersion = 0;
+  private readonly folders = new Map<string, KnownFolder>();
+  private readonly files = new Map<string, KnownFile>();
+  private readonly probes = new Map<string, EntryKind | undefined>();
+
+  constructor(private readonly events: FolderEvents | undefined) {}
+
+  list(path: string): Listing {
+    return this.folder(path).listing;
+  }
+
+  /** Asks about one name without listing its folder, which may be a busy one far above the project. */
+  kindAt(path: string): EntryKind | undefined {
+    const folder = path === "/" ? undefined : this.folders.get(dirname(path));
+    if (folder) return folder.listing.get(basename(path));
+    if (!this.probes.has(path)) this.probes.set(path, kindOf(statOf(path)));
+    return this.probes.get(path);
+  }
+
+  source(path: string): DecodedSource {
+    let file = this.files.get(path);
+    if (file === undefined) {
+      const folder = this.folder(dirname(path));
+      file = readFile(path);
+      folder.files.set(path, file);
+      this.files.set(path, file);
+    }
+    return file.source;
+  }
+
+  text(path: string): string {
+    return this.source(path).text;
+  }
+
+  /** Catches up with every write that has finished. Folders are always looked at, files unless events vouch for them. */
+  refresh(): void {
+    const changed = this.events?.take();
+    for (const [path, folder] of this.folders) {
+      const isSameFolder = this.refreshFolder(path, folder);
+      const isVouchedFor = changed !== undefined && isSameFolder && this.events?.isWatching(path) === true;
+      for (const [filePath, file] of folder.files) {
+        if (!isVouchedFor || file.isLinked || changed.has(filePath)) this.refreshFile(filePath, file);
+      }
+    }
+    for (const [path, kind] of this.probes) {
+      if (kindOf(statOf(path)) === kind) continue;
+      this.probes.delete(path);
+      this.listingVersion++;
+      this.version++;
+    }
+  }
+
+  knownFolders(): string[] {
+    return [...this.folders].flatMap(([path, { stamp }]) => (stamp ? [path] : []));
+  }
+
+  knownFiles(): { path: string; size: number; modified: number }[] {
+    return [...this.files].flatMap(([path, { stamp }]) =>
+      stamp ? [{ path, size: stamp.size, modified: stamp.modified }] : [],
+    );
+  }
+
+  private folder(path: string): KnownFolder {
+    let folder = this.folders.get(path);
+    if (folder === undefined) {
+      folder = { ...this.readFolder(path), files: new Map() };
+      this.folders.set(path, folder);
+    }
+    return folder;
+  }
+
+  /** Returns whether it is surely the folder that was last read and watched. */
+  private refreshFolder(path: string, folder: KnownFolder): boolean {
+    const hasSameLinks = folder.links.every(
+      (name) => kindOf(statOf(childPath(path, name))) === folder.listing.get(name),
+    );
+    if (hasSameLinks && isCurrent(folder.stamp, statOf(path))) return true;
+    const { stamp, listing, links } = this.readFolder(path);
+    folder.stamp = stamp;
+    folder.links = links;
+    if (!sameData(listing, folder.listing)) {
+      folder.listing = listing;
+      this.listingVersion++;
+      this.version++;
+    }
+    return false;
+  }
+
+  private refreshFile(path: string, file: KnownFile): void {
+    if (isCurrent(file.stamp, statOf(path))) return;
+    const { stamp, source, isLinked } = readFile(path);
+    file.stamp = stamp;
+    file.isLinked = isLinked;
+    if (sameData(source, file.source)) return;
+    file.source = source;
+    this.version++;
+  }
+
+  private readFolder(path: string): Omit<KnownFolder, "files"> {
+    const stamp = stampOf(statOf(path));
+    const listing = new Map<string, EntryKind>();
+    const links: string[] = [];
+    if (stamp === undefined) return { stamp, listing, links };
+    // A folder that was removed and made again can have its old inode, but never its old watch.
+    this.events?.watch(path);
+    const entries = attempt(() => readdirSync(path, { withFileTypes: true })) ?? [];
+    for (const entry of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
+      if (entry.isSymbolicLink()) links.push(entry.name);
+      const kind = kindOf(entry.isSymbolicLink() ? statOf(childPath(path, entry.name)) : entry);
+      if (kind !== undefined) listing.set(entry.name, kind);
+    }
+    return { stamp, listing, links };
+  }
+}
+
+function kindOf(entry: Pick<Stats, "isFile" | "isDirectory"> | undefined): EntryKind | undefined {
+  if (entry?.isDirectory()) return "folder";
+  return entry?.isFile() ? "file" : undefined;
+}
+
+function readFile(path: string): KnownFile {
+  const own = attempt(() => lstatSync(path));
+  const stats = own?.isSymbolicLink() ? statOf(path) : own;
+  const stamp = stampOf(stats);
+  return { stamp, source: readSource(path, stats), isLinked: own !== stats || (stats?.nlink ?? 1) > 1 };
+}
+
+export function readSource(path: string, stats: Stats | undefined = statOf(path)): DecodedSource {
+  // Reading a pipe or a device could wait for ever.
+  if (stats && !stats.isFile()) return { text: "", problem: "it is not a regular file" };
+  if (stats && stats.size > MAX_SOURCE_BYTES)
+    return { text: "", problem: "the file is larger than the limit of 32 MB" };
+  try {
+    return decodeSource(readFileSync(path));
+  } catch (thrown) {
+    return { text: "", problem: describeSystemError(thrown) };
+  }
+}
+
+function stampOf(stats: Stats | undefined): Stamp | undefined {
+  if (stats === undefined) return undefined;
+  const clockStep = stats.ctimeMs % 1000 === 0 ? COARSE_CLOCK_MS : FINE_CLOCK_MS;
+  const isRacy = Date.now() - stats.ctimeMs <= clockStep;
+  return { modified: stats.mtimeMs, changed: stats.ctimeMs, size: stats.size, inode: stats.ino, isRacy };
+}
+
+function isCurrent(stamp: Stamp | undefined, stats: Stats | undefined): boolean {
+  if (stamp === undefined || stats === undefined) return stamp === stats;
+  return (
+    !stamp.isRacy &&
+    stamp.changed === stats.ctimeMs &&
+    stamp.modified === stats.mtimeMs &&
+    stamp.size === stats.size &&
+    stamp.inode === stats.ino
+  );
+}

@@ -1,0 +1,54 @@
+// One program's view of the disk, as inputs of the query graph. Each program has its own, so that one which is idle
+// costs nothing per edit, and one which is dropped leaves nothing behind.
+
+import { Input } from "../../graph/query";
+import type { FileSystem, Listing } from "../../modules/resolution/file-system";
+import type { DecodedSource } from "../../syntax/decode";
+import type { Disk } from "./disk";
+
+/** Texts that stand in for files, by path. */
+export type Overlays = ReadonlyMap<string, DecodedSource>;
+
+const GONE: DecodedSource = { text: "", problem: "no such file or directory" };
+
+export class TrackedFiles implements FileSystem {
+  overlays: Overlays = new Map();
+  private readonly listings = new Map<string, Input<Listing>>();
+  private readonly sources = new Map<string, Input<DecodedSource>>();
+  private diskVersion: number;
+
+  constructor(private readonly disk: Disk) {
+    this.diskVersion = disk.version;
+  }
+
+  list(folder: string): Listing {
+    let input = this.listings.get(folder);
+    if (input === undefined) this.listings.set(folder, (input = new Input(`${folder}/`, this.disk.list(folder))));
+    return input.get();
+  }
+
+  source(path: string): DecodedSource {
+    let input = this.sources.get(path);
+    if (input === undefined) this.sources.set(path, (input = new Input(path, this.currentSource(path))));
+    return input.get();
+  }
+
+  text(path: string): string {
+    return this.source(path).text;
+  }
+
+  /** Brings the inputs level with the disk's last refresh. */
+  update(overlays: Overlays): void {
+    const overlaid = [...this.overlays.keys(), ...overlays.keys()];
+    this.overlays = overlays;
+    for (const path of overlaid) this.sources.get(path)?.set(this.currentSource(path));
+    if (this.diskVersion === this.disk.version) return;
+    this.diskVersion = this.disk.version;
+    for (const [folder, input] of this.listings) input.set(this.disk.list(folder));
+    for (const [path, input] of this.sources) input.set(this.currentSource(path));
+  }
+
+  private currentSource(path: string): DecodedSource {
+    return this.overlays.get(path) ?? (path.startsWith("/") ? this.disk.source(path) : GONE);
+  }
+}

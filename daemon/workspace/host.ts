@@ -1,0 +1,183 @@
+// What one program knows of the world: where its modules are, what they say, and which options each has.
+
+import { packedTypeshed } from "../../stubs/typeshed";
+import { Input, Query, type QueryKind } from "../graph/query";
+import type { ImportResult, MissingModule, ModuleHost, ModuleLocation } from "../modules/host";
+import type { ModuleOptions, ProgramOptions } from "../modules/options";
+import { type FileSystem, isInside } from "../modules/resolution/file-system";
+import { type FoundModule, findModule, type SearchResult } from "../modules/resolution/find-module";
+import { StandardLibrary } from "../modules/resolution/standard-library";
+import type { DecodedSource } from "../syntax/decode";
+import type { Disk } from "./disk/disk";
+import { TrackedFiles } from "./disk/tracked-files";
+import { moduleOptions, programOptions } from "./options/checker-options";
+import { type InlineSettings, readInlineSettings } from "./options/inline";
+import { refineSettings } from "./options/layers";
+import { SectionedSettings } from "./options/sections";
+import type { Settings } from "./options/table";
+import type { Plan } from "./plan";
+import type { Source } from "./sources/module-names";
+
+export interface ModuleSettings {
+  readonly settings: Settings;
+  readonly inlineProblems: InlineSettings["problems"];
+}
+
+const NO_TEXT: DecodedSource = { text: "", problem: undefined };
+const SILENT: MissingModule = { reason: "silent", stubPackage: undefined };
+
+export class WorkspaceHost implements ModuleHost {
+  readonly options: ProgramOptions;
+  readonly files: TrackedFiles;
+  /** The modules that the check was asked for, by name. They win over any search. */
+  readonly targets = new Input<ReadonlyMap<string, ModuleLocation>>("targets", new Map());
+  /** `follow_imports` is `error` for some module. */
+  readonly refusesSomeImports: boolean;
+  private readonly projectRoots = new Input<readonly string[]>("project roots", []);
+  private readonly sections: SectionedSettings;
+  private readonly standard: StandardLibrary;
+  private readonly editablePackages: ReadonlyMap<string, string>;
+  private readonly installedFolders: readonly string[];
+  private readonly locations = new Map<string, ModuleLocation>();
+  private readonly optionsBySettings = new WeakMap<Settings, ModuleOptions>();
+
+  readonly resolve = shallowQueries("resolve", String, (name: string) => this.computeImport(name));
+  /** A module's settings, with its own `# mypy:` comments applied. */
+  readonly settingsFor = shallowQueries("settings", keyOfLocation, (location) => this.computeSettings(location));
+  readonly optionsFor = shallowQueries("options", keyOfLocation, (location) => this.computeOptions(location));
+
+  /** Only the parts of `plan` that its `programKey` covers are read. */
+  constructor(
+    private readonly plan: Plan,
+    disk: Disk,
+  ) {
+    const { settings, environment, config, typeshed, cwd } = plan;
+    this.options = programOptions(settings, environment.pythonVersion);
+    this.files = new TrackedFiles(disk);
+    this.sections = new SectionedSettings(settings, config.sections);
+    const layers = [settings, ...config.sections.map(({ layer }) => layer)];
+    this.refusesSomeImports = layers.some(({ followImports }) => followImports === "error");
+    this.standard = new StandardLibrary(typeshed, environment.pythonVersion);
+    this.editablePackages = new Map(environment.editablePackages);
+    const editable = environment.editablePackages.map(([name, folder]) => `${folder}/${name}`);
+    // A project that is installed in its own environment is still the project.
+    this.installedFolders = [...environment.installedRoots, ...editable].filter((folder) => !isInside(cwd, folder));
+  }
+
+  /** Of two sources with one name, the first is taken. */
+  setTargets(sources: readonly Source[]): void {
+    const targets = new Map<string, ModuleLocation>();
+    for (const source of sources)
+      if (!targets.has(source.name)) targets.set(source.name, this.locate(source.name, source));
+    const { cwd, environment } = this.plan;
+    const roots = sources.flatMap(({ root }) => (root === undefined || root === cwd ? [] : [root]));
+    this.targets.set(targets);
+    this.projectRoots.set([...new Set([...environment.userRoots, ...[...new Set(roots)].sort(), cwd])]);
+  }
+
+  resolveStandard(name: string): ModuleLocation | undefined {
+    return this.standard.find(name);
+  }
+
+  source(location: ModuleLocation): DecodedSource {
+    if (location.origin === "typeshed") return { text: this.standard.text(location), problem: undefined };
+    return location.form === "namespace" ? NO_TEXT : this.files.source(location.path);
+  }
+
+  /** Searches without regard to targets or to how imports are followed. */
+  search(name: string, projectRoots: readonly string[], files: FileSystem): SearchResult {
+    const { settings, environment } = this.plan;
+    const search = {
+      files,
+      projectRoots,
+      installedRoots: environment.installedRoots,
+      editablePackages: this.editablePackages,
+      namespacePackages: settings.namespacePackages,
+      followUntyped: this.sections.forModule(name).followUntypedImports,
+      findStandard: (wanted: string) => this.standard.find(wanted),
+    };
+    return findModule(search, name);
+  }
+
+  /** The one location object of a module. */
+  locate(name: string, { path, form }: FoundModule): ModuleLocation {
+    const standard = this.standard.find(name);
+    if (standard?.path === path) return standard;
+    const key = `${name}\0${path}\0${form}`;
+    let location = this.locations.get(key);
+    if (location === undefined) {
+      location = { name, path, form, isStub: path.endsWith(".pyi"), origin: this.originOf(path) };
+      this.locations.set(key, location);
+    }
+    return location;
+  }
+
+  /** How a module that is no target is treated. Its own comments have no say, as they may never be read. */
+  followingOf(location: ModuleLocation): Settings["followImports"] {
+    const { followImports, followImportsForStubs } = this.sections.forModule(location.name);
+    return location.origin === "typeshed" || (location.isStub && !followImportsForStubs) ? "normal" : followImports;
+  }
+
+  /** The deepest root decides, so that a `.venv` below `mypy_path` is still installed. */
+  private originOf(path: string): "project" | "installed" {
+    const depthIn = (roots: readonly string[]): number =>
+      Math.max(0, ...roots.filter((root) => isInside(path, root)).map((root) => root.length));
+    return depthIn(this.installedFolders) > depthIn(this.plan.environment.userRoots) ? "installed" : "project";
+  }
+
+  private computeImport(name: string): ImportResult {
+    const target = this.targets.get().get(name);
+    if (target) return target;
+    const found = this.search(name, this.projectRoots.get(), this.files);
+    if (typeof found === "string") return this.explainMissing(name, found);
+    const location = this.locate(name, found);
+    const following = this.followingOf(location);
+    if (following === "skip") return SILENT;
+    return following === "error" ? { reason: "not-followed", stubPackage: undefined } : location;
+  }
+
+  private explainMissing(name: string, reason: "untyped" | "not-found"): MissingModule {
+    if (this.sections.forModule(name).ignoreMissingImports) return SILENT;
+    const stubPackage = packedTypeshed().stubPackageFor(name);
+    if (stubPackage === undefined) return { reason, stubPackage };
+    // Where the parent has types, installing stubs would not bring the missing submodule.
+    const parent = name.slice(0, Math.max(name.lastIndexOf("."), 0));
+    const isParentTyped =
+      packedTypeshed().stubPackageFor(parent) === stubPackage &&
+      typeof this.search(parent, this.projectRoots.get(), this.files) !== "string";
+    return isParentTyped ? { reason, stubPackage: undefined } : { reason: "no-stubs", stubPackage };
+  }
+
+  private computeSettings(location: ModuleLocation): ModuleSettings {
+    const settings = this.sections.forModule(location.name);
+    const inline = location.origin === "typeshed" ? undefined : readInlineSettings(this.source(location).text);
+    if (inline === undefined) return { settings, inlineProblems: [] };
+    return { settings: refineSettings(settings, inline.layer), inlineProblems: inline.problems };
+  }
+
+  private computeOptions(location: ModuleLocation): ModuleOptions {
+    const { settings } = this.settingsFor(location);
+    let options = this.optionsBySettings.get(settings);
+    if (options === undefined) this.optionsBySettings.set(settings, (options = moduleOptions(settings)));
+    return options;
+  }
+}
+
+function keyOfLocation({ name, path }: ModuleLocation): string {
+  return `${name} ${path}`;
+}
+
+/** A function whose results are shallow queries, one for each subject. */
+function shallowQueries<Subject, Value>(
+  name: string,
+  key: (subject: Subject) => string,
+  compute: (subject: Subject) => Value,
+): (subject: Subject) => Value {
+  const kind: QueryKind<Subject, Value> = { name, key, compute, shallow: true };
+  const queries = new Map<Subject, Query<Subject, Value>>();
+  return (subject) => {
+    let query = queries.get(subject);
+    if (query === undefined) queries.set(subject, (query = new Query(kind, subject)));
+    return query.get();
+  };
+}

@@ -1,0 +1,67 @@
+// Turns settings into the options that the checker reads.
+
+import { type CodeInfo, ERROR_CODES, type ErrorCode } from "../../diagnostics/codes";
+import type { ModuleOptions, ProgramOptions, PythonVersion } from "../../modules/options";
+import { STRICT_SPEC_CODES } from "./layers";
+import type { Settings } from "./table";
+
+export function programOptions(settings: Settings, pythonVersion: PythonVersion): ProgramOptions {
+  return {
+    pythonVersion,
+    platform: settings.platform ?? process.platform,
+    strictBytes: settings.strictBytes,
+    reportDeprecatedAsNote: settings.reportDeprecatedAsNote,
+    warnIncompleteStub: settings.warnIncompleteStub,
+    untypedCallsExclude: settings.untypedCallsExclude,
+    deprecatedCallsExclude: settings.deprecatedCallsExclude,
+    incompleteFeatures: settings.enableIncompleteFeature,
+  };
+}
+
+export function moduleOptions(settings: Settings): ModuleOptions {
+  const codes = Object.keys(ERROR_CODES) as ErrorCode[];
+  return {
+    alwaysTrue: settings.alwaysTrue,
+    alwaysFalse: settings.alwaysFalse,
+    enabledCodes: new Set(codes.filter((code) => isEnabled(code, settings))),
+    allowRedefinition: settings.allowRedefinition,
+    allowUntypedGlobals: settings.allowUntypedGlobals,
+    checkUntypedDefs: settings.checkUntypedDefs,
+    disallowAnyDecorated: settings.disallowAnyDecorated,
+    disallowAnyExplicit: settings.disallowAnyExplicit,
+    disallowAnyExpr: settings.disallowAnyExpr,
+    disallowAnyGenerics: settings.disallowAnyGenerics,
+    disallowAnyUnimported: settings.disallowAnyUnimported,
+    disallowIncompleteDefs: settings.disallowIncompleteDefs,
+    disallowSubclassingAny: settings.disallowSubclassingAny,
+    disallowUntypedCalls: settings.disallowUntypedCalls,
+    disallowUntypedDecorators: settings.disallowUntypedDecorators,
+    disallowUntypedDefs: settings.disallowUntypedDefs,
+    extraChecks: settings.extraChecks,
+    implicitOptional: settings.implicitOptional,
+    implicitReexport: settings.implicitReexport,
+    strictEquality: settings.strictEquality,
+    strictEqualityForNone: settings.strictEqualityForNone,
+    strictOptional: settings.strictOptional,
+    warnNoReturn: settings.warnNoReturn,
+    warnRedundantCasts: settings.warnRedundantCasts,
+    warnReturnAny: settings.warnReturnAny,
+    warnUnreachable: settings.warnUnreachable,
+  };
+}
+
+function isEnabled(code: ErrorCode, settings: Settings): boolean {
+  if (code === "internal" || settings.enableErrorCode.includes(code)) return true;
+  if (settings.disableErrorCode.includes(code)) return false;
+  const { enabled, parent }: CodeInfo = ERROR_CODES[code];
+  if (
+    parent !== undefined &&
+    !settings.enableErrorCode.includes(parent) &&
+    settings.disableErrorCode.includes(parent)
+  ) {
+    return false;
+  }
+  if (code === "unused-ignore") return settings.warnUnusedIgnores;
+  if (settings.strictSpec) return STRICT_SPEC_CODES[code] ?? enabled !== "opt-in";
+  return enabled === "default";
+}

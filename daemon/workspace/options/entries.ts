@@ -1,0 +1,47 @@
+// Reads `key = value` entries, as config files and `# mypy:` comments give them.
+
+import { keySpellings, parseBoolean, suggestion, valueProblem } from "./spelling";
+import { SETTINGS, type SettingName } from "./table";
+
+export type SettingValue = boolean | string | readonly string[];
+
+export type Entry =
+  | { readonly name: SettingName; readonly value: SettingValue; readonly problem: string | undefined }
+  | { readonly name: undefined; readonly problem: string; readonly isUnknownKey: boolean };
+
+/** `raw` is text, or whatever TOML made of it. A list keeps its good items, and has a `problem` for a bad one. */
+export function readEntry(key: string, raw: unknown): Entry {
+  const spelling = keySpellings().get(key);
+  if (spelling === undefined || SETTINGS[spelling.name].isFlagOnly) {
+    const keys = [...keySpellings()].filter(([, { name }]) => !SETTINGS[name].isFlagOnly).map(([known]) => known);
+    return { name: undefined, problem: `"${key}" is not a setting${suggestion(key, keys)}`, isUnknownKey: true };
+  }
+  const { name, isInverse } = spelling;
+  const { kind } = SETTINGS[name];
+  const refuse = (problem: string): Entry => ({ name: undefined, problem: `"${key}" ${problem}`, isUnknownKey: false });
+
+  if (kind === "switch") {
+    const value = typeof raw === "object" ? undefined : parseBoolean(String(raw));
+    if (value === undefined) return refuse(`takes true or false, not ${JSON.stringify(raw)}`);
+    return { name, value: value !== isInverse, problem: undefined };
+  }
+  if (kind === "text" || kind === "path") {
+    if (typeof raw !== "string" && typeof raw !== "number")
+      return refuse(`takes one value, not ${JSON.stringify(raw)}`);
+    const problem = valueProblem(name, String(raw));
+    return problem ? refuse(problem) : { name, value: String(raw), problem: undefined };
+  }
+  const written: unknown = typeof raw === "string" ? splitList(name, raw) : raw;
+  if (!Array.isArray(written) || !written.every((item) => typeof item === "string")) {
+    return refuse("takes a string or a list of strings");
+  }
+  const items = written.map((item) => item.trim()).filter((item) => item !== "");
+  const problem = items.map((item) => valueProblem(name, item)).find((found) => found !== undefined);
+  const value = items.filter((item) => valueProblem(name, item) === undefined);
+  return { name, value, problem: problem && `"${key}" ${problem}` };
+}
+
+function splitList(name: SettingName, text: string): string[] {
+  if (SETTINGS[name].kind === "patterns") return [text];
+  return text.split(name === "mypyPath" ? /[,:\n]/ : /[,\n]/);
+}

@@ -1,0 +1,42 @@
+// Works out everything about a check that comes before its sources: settings, environment and typeshed.
+
+import { dirname, resolve } from "node:path";
+import { packedTypeshed, type Typeshed } from "../../stubs/typeshed";
+import type { Config } from "./config/config-file";
+import { findConfig } from "./config/find-config";
+import type { Disk } from "./disk/disk";
+import { readCustomTypeshed } from "./environment/custom-typeshed";
+import { type Environment, findEnvironment } from "./environment/environment";
+import type { CheckRequest } from "./invocation";
+import { globalSettings } from "./options/layers";
+import { SETTING_NAMES, SETTINGS, type Settings } from "./options/table";
+
+export interface Plan {
+  readonly cwd: string;
+  readonly config: Config;
+  readonly settings: Settings;
+  readonly environment: Environment;
+  readonly typeshed: Typeshed;
+  /** Equal for two checks exactly when one program can serve both. */
+  readonly programKey: string;
+}
+
+const SEMANTIC_SETTINGS = SETTING_NAMES.filter((name) => ["module", "program"].includes(SETTINGS[name].scope));
+
+export function makePlan(request: CheckRequest, disk: Disk): Plan {
+  const { cwd, flags } = request;
+  const config = findConfig(flags.configFile, request);
+  const settings = globalSettings(config.global, flags);
+  const projectFolders = config.path === undefined ? [cwd] : [cwd, dirname(config.path)];
+  const environment = findEnvironment(settings, request, projectFolders, disk);
+  const { customTypeshedDir } = settings;
+  const typeshed = customTypeshedDir ? readCustomTypeshed(resolve(cwd, customTypeshedDir), disk) : packedTypeshed();
+  const programKey = JSON.stringify([
+    cwd,
+    SEMANTIC_SETTINGS.map((name) => settings[name]),
+    config.sections.map(({ pattern, layer }) => [pattern, layer]),
+    environment,
+    typeshed.id,
+  ]);
+  return { cwd, config, settings, environment, typeshed, programKey };
+}

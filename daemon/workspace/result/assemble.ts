@@ -1,0 +1,109 @@
+// Gathers the findings to show for the modules of a check.
+
+import type { Program } from "../../checker/program";
+import type { Finding, ModuleFindings } from "../../diagnostics/finding";
+import type { ModuleLocation } from "../../modules/host";
+import type { ModuleSettings, WorkspaceHost } from "../host";
+import type { Source } from "../sources/module-names";
+import { type Closure, type CoveredModule, parentsOf } from "./closure";
+import { applyIgnoreComments } from "./ignores";
+import { displayPath, type FileReport, findingOnLine } from "./report";
+
+export type ProgressListener = (done: number, total: number) => void;
+
+interface Shown {
+  readonly checked: ModuleFindings;
+  readonly settings: ModuleSettings;
+  readonly findings: readonly Finding[];
+}
+
+const NAMING_HINT = "add __init__.py files, use --explicit-package-bases, or leave one out with --exclude";
+
+export class Assembler {
+  private readonly shown = new Map<ModuleLocation, Shown>();
+
+  constructor(
+    private readonly host: WorkspaceHost,
+    private readonly program: Program,
+    private readonly cwd: string,
+  ) {}
+
+  /** The files that have findings, by path. */
+  assemble(closure: Closure, sources: readonly Source[], onProgress: ProgressListener | undefined): FileReport[] {
+    const files = this.duplicates(sources);
+    let first: ModuleLocation | undefined;
+    closure.modules.forEach((module, index) => {
+      onProgress?.(index, closure.modules.length);
+      const { location } = module;
+      if (location.form === "namespace") return;
+      const findings = first?.path === location.path ? [twoNames(first, location)] : this.findingsToShow(module);
+      if (first?.path !== location.path) first = location;
+      if (findings.length > 0) files.push({ path: location.path, findings, text: this.host.source(location).text });
+    });
+    return mergeByPath([...this.unfollowedParents(sources), ...files]);
+  }
+
+  private findingsToShow({ location, isSilent }: CoveredModule): readonly Finding[] {
+    const settings = this.host.settingsFor(location);
+    if (isSilent || settings.settings.ignoreErrors)
+      return this.program.findingsOf(location).findings.filter(isBlocking);
+    const checked = this.program.findingsOf(location);
+    const known = this.shown.get(location);
+    if (known?.checked === checked && known.settings === settings) return known.findings;
+
+    const problems = settings.inlineProblems.map(({ line, message }) => findingOnLine(line, "error", "misc", message));
+    const findings = checked.isIgnoredWhole
+      ? checked.findings.filter(isBlocking)
+      : [...problems, ...applyIgnoreComments(checked, this.host.optionsFor(location).enabledCodes)];
+    findings.sort((left, right) => left.line - right.line);
+    this.shown.set(location, { checked, settings, findings });
+    return findings;
+  }
+
+  private duplicates(sources: readonly Source[]): FileReport[] {
+    const targets = this.host.targets.get();
+    if (targets.size === sources.length) return [];
+    return sources.flatMap(({ name, path }) => {
+      const taken = targets.get(name)!.path;
+      if (taken === path) return [];
+      const text = `not checked, because "${displayPath(taken, this.cwd)}" is also the module "${name}"\n${NAMING_HINT}`;
+      return [{ path, findings: [findingOnLine(0, "error", undefined, text)], text: "" }];
+    });
+  }
+
+  /** Under `follow_imports = error`, a target's packages count as imported by it. Each is reported once. */
+  private unfollowedParents(sources: readonly Source[]): FileReport[] {
+    if (!this.host.refusesSomeImports) return [];
+    const seen = new Set<string>();
+    return sources.flatMap(({ name, path }) =>
+      parentsOf(name).flatMap((parent) => {
+        const found = this.host.resolve(parent);
+        if (seen.has(parent) || !("reason" in found) || found.reason !== "not-followed") return [];
+        seen.add(parent);
+        const text = `its package "${parent}" is no target, and follow_imports is "error"`;
+        return [{ path, findings: [findingOnLine(0, "error", "misc", text)], text: "" }];
+      }),
+    );
+  }
+}
+
+/** It keeps code from being checked, so no setting hides it, and it makes the exit status 2. */
+export function isBlocking({ severity, code }: Finding): boolean {
+  return severity === "error" && (code === undefined || code === "syntax" || code === "internal");
+}
+
+function twoNames(first: ModuleLocation, second: ModuleLocation): Finding {
+  const text = `this file is reached both as "${first.name}" and as "${second.name}"`;
+  const hint = "add __init__.py files, or use --explicit-package-bases with MYPYPATH, so that it has one name";
+  return findingOnLine(0, "error", undefined, `${text}\n${hint}`);
+}
+
+function mergeByPath(files: readonly FileReport[]): FileReport[] {
+  const merged = new Map<string | undefined, FileReport>();
+  for (const file of files) {
+    const earlier = merged.get(file.path);
+    const findings = earlier && [...earlier.findings, ...file.findings].sort((left, right) => left.line - right.line);
+    merged.set(file.path, findings ? { ...file, findings } : file);
+  }
+  return [...merged.keys()].sort().map((path) => merged.get(path)!);
+}

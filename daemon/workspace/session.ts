@@ -1,0 +1,98 @@
+// One warm program, with the targets that it was last given.
+
+import { resolve } from "node:path";
+import { Program } from "../checker/program";
+import { Query } from "../graph/query";
+import type { ModuleLocation } from "../modules/host";
+import { type DecodedSource, decodeSource } from "../syntax/decode";
+import { type Disk, readSource } from "./disk/disk";
+import { isFile } from "./disk/probe";
+import type { Overlays } from "./disk/tracked-files";
+import { WorkspaceHost } from "./host";
+import type { CheckRequest } from "./invocation";
+import type { Plan } from "./plan";
+import { Assembler, type ProgressListener } from "./result/assemble";
+import { type Closure, importClosure } from "./result/closure";
+import { displayPath, type FileReport } from "./result/report";
+import { COMMAND_PATH, discoverSources } from "./sources/discovery";
+import { ModuleNamer, type Source } from "./sources/module-names";
+import { UsageError } from "./usage-error";
+
+export class Session {
+  readonly host: WorkspaceHost;
+  readonly program: Program;
+  sources: readonly Source[] = [];
+  private readonly assembler: Assembler;
+  private readonly closureQuery: Query<undefined, Closure>;
+  /** Covers all that `sources` was worked out from. */
+  private sourcesKey = "";
+
+  constructor(
+    plan: Plan,
+    private readonly disk: Disk,
+  ) {
+    this.host = new WorkspaceHost(plan, disk);
+    this.program = new Program(this.host);
+    this.assembler = new Assembler(this.host, this.program, plan.cwd);
+    const compute = (): Closure => importClosure(this.host, this.program, !plan.settings.silenceSitePackages);
+    // No query reads the closure, so there is no reader to spare by comparing it.
+    this.closureQuery = new Query({ name: "closure", key: () => "", compute, equal: () => false }, undefined);
+  }
+
+  /** Takes on a request's targets, and what the disk's last refresh found. */
+  update(request: CheckRequest, plan: Plan): void {
+    const { settings } = plan;
+    const key = JSON.stringify([
+      settings.excludeGitignore ? this.disk.version : this.disk.listingVersion,
+      [request.paths, request.added, request.removed, request.flags.modules, request.flags.packages],
+      [settings.files, settings.modules, settings.packages, settings.command.length > 0],
+      [settings.exclude, settings.excludeGitignore, settings.explicitPackageBases, settings.scriptsAreModules],
+    ]);
+    if (key !== this.sourcesKey) {
+      const roots = [...plan.environment.userRoots, plan.cwd];
+      const namer = new ModuleNamer(settings, roots, this.disk);
+      const find = (name: string) => this.host.search(name, roots, this.disk);
+      this.sources = discoverSources({ request, settings, files: this.disk, namer, find });
+      this.host.setTargets(this.sources);
+      this.sourcesKey = key;
+    }
+    this.host.files.update(overlaysOf(plan));
+  }
+
+  closure(): Closure {
+    return this.closureQuery.get();
+  }
+
+  /** The module of a file among the targets and what they import. `path` is absolute. */
+  moduleAt(path: string): ModuleLocation | undefined {
+    return this.closure().modules.find(({ location }) => location.path === path)?.location;
+  }
+
+  findings(onProgress?: ProgressListener): FileReport[] {
+    return this.assembler.assemble(this.closure(), this.sources, onProgress);
+  }
+
+  /** Runs `work` while the program sees `text` in place of a file. */
+  withText<Result>(path: string, text: string, work: () => Result): Result {
+    const { files } = this.host;
+    const before = files.overlays;
+    files.update(new Map(before).set(path, { text, problem: undefined }));
+    try {
+      return work();
+    } finally {
+      files.update(before);
+    }
+  }
+}
+
+/** Shadow files are an editor's temporary copies, so they are read afresh and never remembered. */
+function overlaysOf({ settings: { shadowFile, command }, cwd }: Plan): Overlays {
+  const overlays = new Map<string, DecodedSource>();
+  if (command.length > 0) overlays.set(COMMAND_PATH, decodeSource(Buffer.from(command.join("\n"))));
+  for (let index = 0; index < shadowFile.length; index += 2) {
+    const shadow = resolve(cwd, shadowFile[index + 1]);
+    if (!isFile(shadow)) throw new UsageError(`cannot read the shadow file ${displayPath(shadow, cwd)}`);
+    overlays.set(resolve(cwd, shadowFile[index]), readSource(shadow));
+  }
+  return overlays;
+}

@@ -1,0 +1,116 @@
+// Turns a check's targets into the modules to check.
+
+import { dirname, resolve } from "node:path";
+import { childPath, type FileSystem, isInside, moduleFileIn } from "../../modules/resolution/file-system";
+import type { SearchResult } from "../../modules/resolution/find-module";
+import type { Disk } from "../disk/disk";
+import { realPathOf } from "../disk/probe";
+import type { CheckRequest } from "../invocation";
+import type { Settings } from "../options/table";
+import { displayPath } from "../result/report";
+import { UsageError } from "../usage-error";
+import { Exclusions } from "./exclusions";
+import { expandGlob } from "./glob";
+import { isIdentifier, type ModuleNamer, PYTHON_SUFFIX, type Source } from "./module-names";
+
+/** Stands for the path of a program given with `-c`. */
+export const COMMAND_PATH = "<string>";
+
+export interface Discovery {
+  readonly request: CheckRequest;
+  readonly settings: Settings;
+  readonly files: Disk;
+  readonly namer: ModuleNamer;
+  find(module: string): SearchResult;
+}
+
+/** Sorted by path and without repeats, so that the order of targets cannot matter. Names may still clash. */
+export function discoverSources(discovery: Discovery): Source[] {
+  const { request, settings, files, namer } = discovery;
+  const { cwd, flags, added = [], removed = [] } = request;
+  const exclusions = new Exclusions(settings, cwd, files);
+  const isFromConfig = request.paths.length === 0 && !flags.modules && !flags.packages && !flags.command;
+  const { modules = [], packages = [], command = [] } = isFromConfig ? settings : flags;
+  const paths = isFromConfig ? settings.files.flatMap((glob) => expandGlob(glob, cwd, files)) : [...request.paths];
+  if (paths.length + modules.length + packages.length + command.length === 0) paths.push(".");
+
+  const isKept = (path: string): boolean => !removed.some((gone) => isInside(path, gone));
+  const targets = [...paths.map((path) => resolve(cwd, path)), ...added].filter(isKept);
+  const sources = [
+    ...targets.flatMap((path) => filesOfTarget(path, discovery, exclusions)).map((path) => namer.sourceAt(path)),
+    ...modules.map((name) => namedSource(name, discovery)),
+    ...packages.flatMap((name) => packageSources(namedSource(name, discovery), discovery, exclusions, [])),
+  ];
+  if (command.length > 0) sources.push({ name: "__main__", path: COMMAND_PATH, form: "module", root: undefined });
+  const distinct = new Map(sources.filter(({ path }) => isKept(path)).map((one) => [`${one.path}\0${one.name}`, one]));
+  return [...distinct.keys()].sort().map((key) => distinct.get(key)!);
+}
+
+function filesOfTarget(path: string, { request, files }: Discovery, exclusions: Exclusions): string[] {
+  const kind = files.kindAt(path);
+  const shown = displayPath(path, request.cwd);
+  if (kind === undefined) throw new UsageError(`cannot read ${shown}: no such file or directory`);
+  if (kind === "file") return [path];
+  const found = filesBelow(path, files, exclusions, []);
+  if (found.length === 0) throw new UsageError(`There are no .py[i] files in directory '${shown}'`);
+  return found;
+}
+
+/** `above` holds the real paths of the folders being searched, so that a loop of links ends. */
+function filesBelow(folder: string, files: FileSystem, exclusions: Exclusions, above: readonly string[]): string[] {
+  const real = realPathOf(folder);
+  if (above.some((outer) => isInside(outer, real))) return [];
+  const listing = files.list(folder);
+  const found: string[][] = [];
+  const taken = new Set<string>();
+  for (const [name, kind] of listing) {
+    if (kind !== "folder" || exclusions.excludes(folder, name, true)) continue;
+    const inner = filesBelow(childPath(folder, name), files, exclusions, [...above, real]);
+    if (inner.length > 0) taken.add(name);
+    found.push(inner);
+  }
+  for (const suffix of [".pyi", ".py"]) {
+    for (const [name, kind] of listing) {
+      const stem = name.slice(0, -suffix.length);
+      if (kind !== "file" || !name.endsWith(suffix) || taken.has(stem)) continue;
+      if (exclusions.excludes(folder, name, false)) continue;
+      taken.add(stem);
+      found.push([childPath(folder, name)]);
+    }
+  }
+  return found.flat();
+}
+
+function namedSource(name: string, discovery: Discovery): Source {
+  if (name.includes("/")) throw new UsageError(`"${name}" is a path; -m and -p take a dotted module name`);
+  const found = discovery.find(name);
+  if (found === "not-found") throw new UsageError(`cannot find the module "${name}"`);
+  if (found === "untyped") {
+    throw new UsageError(`"${name}" is installed without a py.typed marker; add --follow-untyped-imports to check it`);
+  }
+  return { name, path: found.path, form: found.form, root: undefined };
+}
+
+function packageSources(source: Source, discovery: Discovery, exclusions: Exclusions, above: string[]): Source[] {
+  if (source.form === "module") return [source];
+  const { files, settings } = discovery;
+  const folder = source.form === "package" ? dirname(source.path) : source.path;
+  const real = realPathOf(folder);
+  if (above.includes(real)) return [];
+  const children = new Set<string>();
+  for (const [name, kind] of files.list(folder)) {
+    const stem = kind === "file" ? name.replace(PYTHON_SUFFIX, "") : name;
+    if (stem === "__init__" || stem.includes(".") || exclusions.excludes(folder, name, kind === "folder")) continue;
+    const isPackage = (): boolean =>
+      isIdentifier(name) &&
+      (settings.namespacePackages || moduleFileIn(files.list(childPath(folder, name)), "__init__") !== undefined);
+    if (kind === "file" ? stem !== name : isPackage()) children.add(`${source.name}.${stem}`);
+  }
+  const below = [...children].flatMap((name) => {
+    const found = discovery.find(name);
+    if (typeof found === "string") return [];
+    const child: Source = { name, path: found.path, form: found.form, root: undefined };
+    return packageSources(child, discovery, exclusions, [...above, real]);
+  });
+  return source.form === "package" ? [source, ...below] : below;
+}

@@ -1,0 +1,182 @@
+// Checks a project again and again. Each answer is that of a cold check of the disk as it then is.
+
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { PACKED_ROOT, packedTypeshed } from "../../stubs/typeshed";
+import type { ModuleLocation } from "../modules/host";
+import { Disk } from "./disk/disk";
+import { FolderEvents } from "./disk/folder-events";
+import type { CheckRequest, Invocation } from "./invocation";
+import { makePlan, type Plan } from "./plan";
+import { isBlocking, type ProgressListener } from "./result/assemble";
+import { applyBaseline, writeBaseline } from "./result/baseline";
+import type { FileReport, Report } from "./result/report";
+import { settingNotes } from "./result/setting-notes";
+import { Session } from "./session";
+import { describeSystemError, UsageError } from "./usage-error";
+
+export interface WorkspaceOptions {
+  /** Watch the folders that checks read, so that `drainEvents` can spare a check most of its `stat` calls. */
+  readonly watch?: boolean;
+  /** Told when watching fails and `stat` takes over. */
+  readonly warn?: (message: string) => void;
+}
+
+export interface RecheckChanges {
+  /** Files to add to the targets. Changes to files are found without being named. */
+  readonly update?: readonly string[];
+  readonly remove?: readonly string[];
+}
+
+export interface Statistics {
+  /** Rises whenever a known file or folder is found changed. */
+  readonly revision: number;
+  readonly totalUnitsChecked: number;
+  /** The units of the last check that had any to do. */
+  readonly lastCheckedUnits: readonly string[];
+  readonly warmPrograms: number;
+}
+
+/** Enough for an editor, a terminal and a hook with flags of their own. The least recently used one goes first. */
+const MAX_WARM_PROGRAMS = 4;
+
+export class Workspace {
+  /** The last check that was not refused. It can be repeated at any time, as it writes nothing. */
+  lastRequest: CheckRequest | undefined;
+  /** The settings, config file and environment of the last request. */
+  lastPlan: Plan | undefined;
+  private readonly events: FolderEvents | undefined;
+  private readonly disk: Disk;
+  private readonly sessions = new Map<string, Session>();
+  private totalUnitsChecked = 0;
+  private lastCheckedUnits: readonly string[] = [];
+
+  constructor({ watch = false, warn = () => {} }: WorkspaceOptions = {}) {
+    this.events = watch ? new FolderEvents(warn) : undefined;
+    this.disk = new Disk(this.events);
+  }
+
+  /**
+   * Lets the next check trust file events instead of looking at every file. Await it after a request has arrived, and
+   * check at once. Without it a check is just as right, only slower.
+   */
+  async drainEvents(): Promise<void> {
+    await this.events?.drain();
+  }
+
+  /** Throws `UsageError`. */
+  check(request: CheckRequest, onProgress?: ProgressListener): Report {
+    const { plan, session } = this.open(request);
+    const found = session.findings(onProgress);
+    this.countUnits(session);
+    const { files, hidden } = withBaseline(found, plan);
+    this.lastRequest = { ...request, flags: { ...request.flags, writeBaseline: false } };
+    return {
+      files: [...settingNotes(plan, session.closure().importedNames), ...files],
+      sources: session.sources.map(({ path }) => path),
+      baselined: hidden,
+      status: statusOf(files),
+      cwd: plan.cwd,
+      settings: plan.settings,
+    };
+  }
+
+  /** Repeats the last check. Paths are relative to `cwd`. */
+  recheck({ update = [], remove = [] }: RecheckChanges, cwd: string, onProgress?: ProgressListener): Report {
+    const last = this.lastRequest;
+    if (last === undefined) throw new UsageError("there is no check to repeat; run check first");
+    const [adding, removing] = [update, remove].map((paths) => paths.map((path) => resolve(cwd, path)));
+    const merge = (earlier: readonly string[] = [], more: string[], less: string[]): string[] => [
+      ...new Set([...earlier.filter((path) => !less.includes(path)), ...more]),
+    ];
+    const added = merge(last.added, adding, removing);
+    return this.check({ ...last, added, removed: merge(last.removed, removing, adding) }, onProgress);
+  }
+
+  /** Brings a request's program up to date with the disk, and checks nothing. */
+  open(request: CheckRequest): { plan: Plan; session: Session } {
+    const plan = this.plan(request);
+    const session = this.sessions.get(plan.programKey) ?? new Session(plan, this.disk);
+    session.update(request, plan);
+    this.sessions.delete(plan.programKey);
+    this.sessions.set(plan.programKey, session);
+    for (const key of [...this.sessions.keys()].slice(0, -MAX_WARM_PROGRAMS)) this.sessions.delete(key);
+    return { plan, session };
+  }
+
+  /** Reads a request's config file and environment, and looks at no target. */
+  plan(request: CheckRequest): Plan {
+    this.disk.refresh();
+    this.lastPlan = makePlan(request, this.disk);
+    return this.lastPlan;
+  }
+
+  /** The program and module for questions about any file: those of `request`, with the file as a target if need be. */
+  openFile(path: string, request: CheckRequest): { plan: Plan; session: Session; location: ModuleLocation } {
+    const absolute = resolve(request.cwd, path);
+    const alone: CheckRequest = { cwd: request.cwd, env: request.env, flags: request.flags, paths: [absolute] };
+    let opened: { plan: Plan; session: Session };
+    try {
+      opened = this.open(request);
+    } catch (thrown) {
+      // The earlier targets may be gone. Any other refusal comes again below.
+      if (!(thrown instanceof UsageError)) throw thrown;
+      opened = this.open(alone);
+    }
+    if (opened.session.moduleAt(absolute) === undefined) opened = this.open(alone);
+    const location = opened.session.moduleAt(absolute);
+    if (location === undefined) throw new UsageError(`${path} is not a Python file`);
+    return { ...opened, location };
+  }
+
+  /** A path that an editor can open. A packed typeshed file is written to the user's cache folder for that. */
+  realPathOf({ path }: ModuleLocation, { env }: Invocation): string {
+    if (!path.startsWith(PACKED_ROOT)) return path;
+    const folder = join(env.XDG_CACHE_HOME || join(env.HOME ?? homedir(), ".cache"), "simmer/typeshed");
+    try {
+      return packedTypeshed().extract(path.slice(PACKED_ROOT.length + 1), folder);
+    } catch (thrown) {
+      throw new UsageError(`cannot write a stub to ${folder}: ${describeSystemError(thrown)}`);
+    }
+  }
+
+  statistics(): Statistics {
+    const { totalUnitsChecked, lastCheckedUnits } = this;
+    return { revision: this.disk.version, totalUnitsChecked, lastCheckedUnits, warmPrograms: this.sessions.size };
+  }
+
+  /** Every existing folder whose entries or files a check has read. */
+  watchedFolders(): string[] {
+    return this.disk.knownFolders();
+  }
+
+  knownFiles(): { path: string; size: number; modified: number }[] {
+    return this.disk.knownFiles();
+  }
+
+  close(): void {
+    this.events?.close();
+    this.sessions.clear();
+  }
+
+  private countUnits(session: Session): void {
+    const units = session.program.takeCheckedUnits();
+    this.totalUnitsChecked += units.length;
+    if (units.length > 0) this.lastCheckedUnits = units;
+  }
+}
+
+function withBaseline(files: FileReport[], { settings, cwd }: Plan): { files: FileReport[]; hidden: number } {
+  if (!settings.baseline) {
+    if (settings.writeBaseline) throw new UsageError("--write-baseline needs --baseline FILE to say where");
+    return { files, hidden: 0 };
+  }
+  const path = resolve(cwd, settings.baseline);
+  if (settings.writeBaseline) writeBaseline(path, files);
+  return applyBaseline(path, files);
+}
+
+function statusOf(files: readonly FileReport[]): Report["status"] {
+  if (files.some(({ findings }) => findings.some(isBlocking))) return 2;
+  return files.some(({ findings }) => findings.some(({ severity }) => severity === "error")) ? 1 : 0;
+}
