@@ -1,0 +1,80 @@
+// The parser's entry points. Any text gives a tree; what Python's parser would reject is listed in its `problems`.
+
+import { endianness } from "node:os";
+import { parseTopLevel } from "./blocks";
+import { parseExpressionList, parseStarOrNamed } from "./expressions";
+import { asParseFailure, ParseState } from "./parse-state";
+import { Char, Token } from "./tokens";
+import type { Expression, SourceTree, Span, Str, SyntaxProblem } from "./tree";
+import { collectIgnoreComments } from "./type-comments";
+
+export interface ParseOptions {
+  readonly pythonVersion: readonly [number, number];
+  /** A stub never runs, so it may use syntax newer than `pythonVersion`. */
+  readonly isStub: boolean;
+}
+
+/** A minor version that allows all syntax. */
+const ANY_VERSION = 9999;
+/** The scanner looks this far past the end of the text. */
+const PADDING = 4;
+/** Parses do not overlap, so all but very large texts share one buffer. */
+const sharedBytes = Buffer.allocUnsafeSlow(1 << 20);
+const sharedCodes = new Uint16Array(sharedBytes.buffer);
+const IS_BIG_ENDIAN = endianness() === "BE";
+
+function createState(text: string, minorVersion: number): ParseState {
+  const length = text.length + PADDING;
+  const codes = length <= sharedCodes.length ? sharedCodes : new Uint16Array(length);
+  const bytes = codes === sharedCodes ? sharedBytes : Buffer.from(codes.buffer);
+  const byteCount = bytes.write(text, "utf16le");
+  if (IS_BIG_ENDIAN) bytes.subarray(0, byteCount).swap16();
+  codes.fill(Char.Nul, text.length, length);
+  return new ParseState(text, codes, text.length, minorVersion);
+}
+
+/** `text` has `\n` line ends, as `decodeSource` gives it. */
+export function parseModule(text: string, options: ParseOptions): SourceTree {
+  const state = createState(text, options.isStub ? ANY_VERSION : options.pythonVersion[1]);
+  state.startLine(0);
+  const body = parseTopLevel(state);
+  const ignoreComments = collectIgnoreComments(state);
+  const { imports, walrusOffsets } = state;
+  const logicalLines = new Int32Array(state.logicalLines);
+  return { text, body, problems: finalProblems(state), ignoreComments, logicalLines, imports, walrusOffsets };
+}
+
+/** What follows an unclosed triple quote is read as code, but may well be prose, so it gets no further problems. */
+function finalProblems({ problems, unclosedTripleQuote }: ParseState): SyntaxProblem[] {
+  problems.sort((left, right) => left.start - right.start);
+  if (unclosedTripleQuote < 0) return problems;
+  return problems.filter((problem, index) => index === 0 || problem.start <= unclosedTripleQuote);
+}
+
+/** Reads a string's value as an expression in parentheses, which may start with `*`. Every node takes the string's span. */
+export function parseStringAnnotation(node: Str): Expression | undefined {
+  const state = createState(node.value, ANY_VERSION);
+  let expression: Expression;
+  try {
+    state.seek(0, 1);
+    expression = parseExpressionList(state, parseStarOrNamed);
+  } catch (thrown) {
+    asParseFailure(thrown);
+    return undefined;
+  }
+  if (!state.at(Token.End) || state.problems.length > 0) return undefined;
+  moveAllNodes(expression, node);
+  return expression;
+}
+
+/** Goes by fields and not by `forEachChild`, to reach the names that only label something too. */
+function moveAllNodes(root: Expression, span: Span): void {
+  const pending: object[] = [root];
+  for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
+    if ("start" in item && "end" in item) {
+      item.start = span.start;
+      item.end = span.end;
+    }
+    for (const field of Object.values(item)) if (typeof field === "object") pending.push(field);
+  }
+}
