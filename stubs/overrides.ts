@@ -31,11 +31,6 @@ export const OVERRIDES: readonly Override[] = [
     find: /^class groupby\(/m,
     replacement: "$&Iterator[tuple[_T_co, Iterator[_S_co]]], ",
   },
-  {
-    file: "itertools.pyi",
-    find: /class batched\(Iterator\[(\w+)\]\):(?=[^]*?def __next__\(self\) -> ([^:]+):)/,
-    replacement: "class batched(Iterator[$2], Generic[$1]):",
-  },
   importIterator("csv.pyi"),
   { file: "csv.pyi", find: /^class DictReader\(/m, replacement: "$&Iterator[dict[_T | Any, str | Any]], " },
   importIterator("fileinput.pyi"),

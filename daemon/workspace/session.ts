@@ -45,14 +45,21 @@ export class Session {
     const key = JSON.stringify([
       settings.excludeGitignore ? this.disk.version : this.disk.listingVersion,
       [request.paths, request.added, request.removed, request.flags.modules, request.flags.packages],
-      [settings.files, settings.modules, settings.packages, settings.command.length > 0],
+      [plan.config.path, settings.files, settings.modules, settings.packages, settings.command.length > 0],
       [settings.exclude, settings.excludeGitignore, settings.explicitPackageBases, settings.scriptsAreModules],
     ]);
     if (key !== this.sourcesKey) {
       const roots = [...plan.environment.userRoots, plan.cwd];
       const namer = new ModuleNamer(settings, roots, this.disk);
       const find = (name: string) => this.host.search(name, roots, this.disk);
-      this.sources = discoverSources({ request, settings, files: this.disk, namer, find });
+      this.sources = discoverSources({
+        request,
+        settings,
+        configPath: plan.config.path,
+        files: this.disk,
+        namer,
+        find,
+      });
       this.host.setTargets(this.sources);
       this.sourcesKey = key;
     }

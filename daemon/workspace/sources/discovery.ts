@@ -19,6 +19,7 @@ export const COMMAND_PATH = "<string>";
 export interface Discovery {
   readonly request: CheckRequest;
   readonly settings: Settings;
+  readonly configPath: string | undefined;
   readonly files: Disk;
   readonly namer: ModuleNamer;
   find(module: string): SearchResult;
@@ -31,7 +32,7 @@ export function discoverSources(discovery: Discovery): Source[] {
   const exclusions = new Exclusions(settings, cwd, files);
   const isFromConfig = request.paths.length === 0 && !flags.modules && !flags.packages && !flags.command;
   const { modules = [], packages = [], command = [] } = isFromConfig ? settings : flags;
-  const paths = isFromConfig ? settings.files.flatMap((glob) => expandGlob(glob, cwd, files)) : [...request.paths];
+  const paths = isFromConfig ? configuredPaths(discovery) : [...request.paths];
   if (paths.length + modules.length + packages.length + command.length === 0) paths.push(".");
 
   const isKept = (path: string): boolean => !removed.some((gone) => isInside(path, gone));
@@ -44,6 +45,15 @@ export function discoverSources(discovery: Discovery): Source[] {
   if (command.length > 0) sources.push({ name: "__main__", path: COMMAND_PATH, form: "module", root: undefined });
   const distinct = new Map(sources.filter(({ path }) => isKept(path)).map((one) => [`${one.path}\0${one.name}`, one]));
   return [...distinct.keys()].sort().map((key) => distinct.get(key)!);
+}
+
+/** `files` starts at the working directory, as in mypy. Where none is there, it starts beside the config file. */
+function configuredPaths({ request: { cwd }, settings, configPath, files }: Discovery): string[] {
+  const from = (folder: string): string[] =>
+    settings.files.flatMap((glob) => expandGlob(glob, folder, files)).map((path) => resolve(folder, path));
+  const exists = (path: string): boolean => files.kindAt(path) !== undefined;
+  const paths = from(cwd);
+  return configPath === undefined || paths.some(exists) ? paths : from(dirname(configPath));
 }
 
 function filesOfTarget(path: string, { request, files }: Discovery, exclusions: Exclusions): string[] {

@@ -17,7 +17,7 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   // Atomic groups and possessive repeats only prune the search, which no path pattern relies on.
   [/^\(\?>/, "(?:"],
   [/^([*+?]|\{\d+(?:,\d*)?\})\+/, "$1"],
-  [/^\{,(\d+)\}/, "{0,$1}"],
+  [/^\{,(\d+)\}\+?/, "{0,$1}"],
   [/^\{\d+(?:,\d*)?\}/, "$&"],
   [/^[{}\]]/, "\\$&"],
 ];
@@ -48,7 +48,7 @@ function translateNext(rest: string, flags: Set<string>, verbose: boolean[]): [l
   if (rest[0] === "\\" && rest.length > 1) {
     return [2, rest[1] === "w" ? "[\\p{L}\\p{N}_]" : (ESCAPES[rest[1]] ?? translateEscape(rest[1]))];
   }
-  const set = /^\[(\^?)(\]?(?:\\[^]|[^\]\\])*)\]/.exec(rest);
+  const set = /^\[(\^?)(\]?(?:\\[\s\S]|[^\]\\])*)\]/.exec(rest);
   if (set) return [set[0].length, `[${set[1]}${translateSet(set[2])}]`];
 
   const flagGroup = /^\(\?([aiLmsux]*)(?:-([imsx]+))?([:)])/.exec(rest);
@@ -69,7 +69,7 @@ function translateNext(rest: string, flags: Set<string>, verbose: boolean[]): [l
 }
 
 function translateSet(members: string): string {
-  return members.replace(/\\w-|\\([^])|[[\]]/g, (written, escaped?: string) => {
+  return members.replace(/\\w-|\\([\s\S])|[[\]]/g, (written, escaped?: string) => {
     if (written === "\\w-") return "\\p{L}\\p{N}_\\-";
     if (escaped === undefined) return `\\${written}`;
     return escaped === "w" ? "\\p{L}\\p{N}_" : translateEscape(escaped);

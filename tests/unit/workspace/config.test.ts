@@ -1,0 +1,182 @@
+import { moduleOptions } from "../../../daemon/workspace/options/checker-options";
+import { readInlineSettings } from "../../../daemon/workspace/options/inline";
+import { SectionedSettings } from "../../../daemon/workspace/options/sections";
+import { Project } from "./project";
+
+function settingsOf(project, module, ...argv) {
+  const { settings, config } = project.plan(...argv);
+  return new SectionedSettings(settings, config.sections).forModule(module);
+}
+
+describe("discovery", () => {
+  test("takes the first file that has a section of ours", () => {
+    const project = new Project({ "pyproject.toml": "[tool.black]\n", "setup.cfg": "[mypy]\nplatform = a\n" });
+    expect(project.plan().settings.platform).toBe("a");
+    project.write({ "pyproject.toml": '[tool.mypy]\nplatform = "b"\n' });
+    expect(project.plan().settings.platform).toBe("b");
+    project.write({ ".mypy.ini": "[mypy]\nplatform = c\n" });
+    expect(project.plan().settings.platform).toBe("c");
+    expect(project.plan("--config-file=").settings.platform).toBeUndefined();
+  });
+
+  test("walks up as far as the repository's root, then tries the user's files", () => {
+    const project = new Project({
+      "../mypy.ini": "[mypy]\nplatform = above\n",
+      "../home/.mypy.ini": "[mypy]\nplatform = home\n",
+    });
+    expect(project.plan().settings.platform).toBe("above");
+    project.write({ ".git/HEAD": "" });
+    expect(project.plan().settings.platform).toBe("home");
+  });
+
+  test("a named file may lack a section, but must exist", () => {
+    const project = new Project({ "tox.ini": "[flake8]\nstrict = 1\n" });
+    expect(project.plan("--config-file", "tox.ini").settings.strict).toBe(false);
+    expect(() => project.plan("--config-file", "gone.ini")).toThrow("cannot read the config file gone.ini");
+  });
+});
+
+test("INI files follow configparser, whatever their mark and line ends", () => {
+  const rows = [
+    "\uFEFF[mypy]",
+    "; comment",
+    "Warn_Unreachable: YES",
+    "no_implicit_reexport = on",
+    "always_true =",
+    "  A,",
+    "  # B,",
+    "  C",
+  ];
+  const paths = "mypy_path = $MYPY_CONFIG_FILE_DIR/x:~/y";
+  const project = new Project({ "mypy.ini": [...rows, paths].join("\r\n") });
+  expect(project.plan().settings).toMatchObject({
+    warnUnreachable: true,
+    implicitReexport: false,
+    alwaysTrue: ["A", "C"],
+    mypyPath: [project.path("x"), `${project.env.HOME}/y`],
+  });
+});
+
+test("TOML takes lists or strings, an unquoted version, and a table of our own", () => {
+  const project = new Project({
+    "pyproject.toml": `[tool.mypy]
+python_version = 3.10
+exclude = ["a", "b"]
+enable_error_code = "deprecated, truthy-bool"
+[tool.simmer]
+strict_spec = true
+enable_error_code = ["spec-call"]
+`,
+  });
+  expect(project.plan("--exclude=c").settings).toMatchObject({
+    pythonVersion: "3.10",
+    exclude: ["a", "b", "c"],
+    enableErrorCode: ["deprecated", "truthy-bool", "spec-call"],
+    strictSpec: true,
+  });
+});
+
+test.each([
+  ["mypy.ini", "strict = 1\n", "mypy.ini:1: expected a section header"],
+  ["mypy.ini", "[mypy]\n\nstrict\n", 'mypy.ini:3: expected "key = value"'],
+  ["mypy.ini", "[mypy]\n[mypy]\n", "mypy.ini:2: the section [mypy] appears twice"],
+  ["mypy.ini", "[mypy]\nstrict = maybe\n", 'mypy.ini:2: "strict" takes true or false'],
+  ["mypy.ini", Buffer.from("[mypy]\n", "utf16le"), "mypy.ini:1: the file is not UTF-8"],
+  ["pyproject.toml", "[tool.mypy]\nstrict = \n", "pyproject.toml:2: bad TOML"],
+  ["pyproject.toml", "[tool.mypy]\n\nfiles = [1]\n", 'pyproject.toml:3: "files" takes a string or a list'],
+  ["pyproject.toml", "[tool.mypy]\n[[tool.mypy.overrides]]\nstrict = true\n", "pyproject.toml:2: an override needs"],
+  ["pyproject.toml", '[tool.mypy]\n[tool.mypy.overrides]\nmodule = "a"\n', "pyproject.toml:2: each override needs"],
+])("a malformed %s names its line (%#)", (name, text, message) => {
+  expect(() => new Project({ [name]: text }).plan()).toThrow(message);
+});
+
+test("unknown, misplaced, unsupported and unused settings are notes", () => {
+  const project = new Project({
+    "a.py": "",
+    "mypy.ini": `[mypy]
+plugins = pydantic.mypy, mypy_django_plugin.main
+warn_unreachble = True
+warn_unused_configs = True
+[mypy-gone.*]
+platform = win32
+[mypy-a]
+`,
+  });
+  const { stdout, status } = project.run("--html-report=out");
+  expect(status).toBe(0);
+  expect(stdout.split("\n")).toEqual([
+    "simmer: note: html_report has no effect: simmer writes no coverage reports",
+    `mypy.ini: note: the plugin "mypy_django_plugin.main" is not run, so findings may differ from mypy's`,
+    'mypy.ini:3: note: "warn_unreachble" is not a setting; did you mean "warn_unreachable"?',
+    'mypy.ini:5: note: the section for "gone.*" matches no module of this check',
+    'mypy.ini:6: note: "platform" is ignored here: it cannot differ between modules',
+    "Success: no issues found in 1 source file",
+    "",
+  ]);
+});
+
+test("exact sections beat stars in the middle, which beat trailing stars, which beat flags", () => {
+  const patterns = ["a.b.exact", "*.exact", "a.*.early", "a.*.late", "*.late", "a.b.*", "a.*"];
+  const sections = patterns.map((pattern) => `[mypy-${pattern}]\nalways_true = ${pattern}\n`);
+  const project = new Project({ "mypy.ini": `[mypy]\n${sections.join("")}` });
+  const winner = (module) => settingsOf(project, module, "--always-true=flag").alwaysTrue.join();
+  const modules = ["a.b.exact", "a.b.early", "a.early", "a.b.late", "a.b.c", "a.b", "a", "ab"];
+  expect(modules.map(winner)).toEqual([
+    "a.b.exact",
+    "a.*.early",
+    "a.*.early",
+    "*.late",
+    "a.b.*",
+    "a.b.*",
+    "a.*",
+    "flag",
+  ]);
+});
+
+test("error codes add up through the levels", () => {
+  const project = new Project({
+    "mypy.ini": `[mypy]
+disable_error_code = import, index
+enable_error_code = truthy-bool
+[mypy-a.*]
+enable_error_code = import-untyped
+disable_error_code = truthy-bool
+`,
+  });
+  const codes = [
+    "import-not-found",
+    "import-untyped",
+    "index",
+    "truthy-bool",
+    "misc",
+    "deprecated",
+    "empty-body",
+    "spec-call",
+  ];
+  const enabled = (...args) =>
+    codes.filter((code) => moduleOptions(settingsOf(project, ...args)).enabledCodes.has(code));
+  expect(enabled("b")).toEqual(["truthy-bool", "misc", "empty-body"]);
+  expect(enabled("a.b")).toEqual(["import-untyped", "misc", "empty-body"]);
+  expect(enabled("b", "--strict-spec", "--disable-error-code=truthy-bool")).toEqual([
+    "misc",
+    "deprecated",
+    "spec-call",
+  ]);
+});
+
+test("inline comments", () => {
+  const text = `# mypy: no-strict-optional, always-true="A,B", warn-no-return = 0
+x = 1  # mypy: ignore-errors
+# mypy: disable-error-code=misc, nonsense
+# mypy: disable-error-code=index, always-false="C
+# mypy: python-version=3.12
+`;
+  const { layer, problems } = readInlineSettings(text);
+  expect(layer).toEqual({
+    strictOptional: false,
+    alwaysTrue: ["A", "B"],
+    warnNoReturn: false,
+    disableErrorCode: ["misc", "index"],
+  });
+  expect(problems.map(({ line }) => line)).toEqual([3, 4, 5]);
+});
