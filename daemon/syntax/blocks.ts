@@ -29,20 +29,37 @@ function parseLines(
   narrowIndent: number,
   parseLine: LineParser,
 ): void {
-  let wrongIndent = -1;
-  let wrongNarrowIndent = -1;
+  let previousStart = state.logicalLines.at(-2) ?? 0;
   while (state.indent > outerIndent) {
     const isAligned = state.indent === indent && state.narrowIndent === narrowIndent;
-    if (!isAligned && (state.indent !== wrongIndent || state.narrowIndent !== wrongNarrowIndent)) {
-      wrongIndent = state.indent;
-      wrongNarrowIndent = state.narrowIndent;
-      if (Math.sign(wrongIndent - indent) !== Math.sign(wrongNarrowIndent - narrowIndent))
-        state.report(state, INCONSISTENT_TABS);
-      else if (wrongIndent > indent) state.report(state, "this line is indented, but no block starts before it");
-      else state.report(state, "this line's indentation matches no enclosing block");
-    }
+    // A broken statement leaves the rest of its lines and clauses out of place.
+    if (
+      state.reportedLine >= previousStart &&
+      (!isAligned || (parseLine === parseStatement && atContinuingClause(state)))
+    )
+      state.excusedLine = state.lineStart;
+    if (!isAligned) state.report(state, describeWrongIndent(state.indent - indent, state.narrowIndent - narrowIndent));
+    previousStart = state.lineStart;
     parseLine(state);
   }
+}
+
+function describeWrongIndent(excess: number, narrowExcess: number): string {
+  if (Math.sign(excess) !== Math.sign(narrowExcess)) return INCONSISTENT_TABS;
+  return excess > 0
+    ? "this line is indented, but no block starts before it"
+    : "this line's indentation matches no enclosing block";
+}
+
+function atContinuingClause(state: ParseState): boolean {
+  const token = state.token;
+  return (
+    token === Token.Elif ||
+    token === Token.Else ||
+    token === Token.Except ||
+    token === Token.Finally ||
+    state.atWord("case")
+  );
 }
 
 function parseStatement(state: ParseState): void {

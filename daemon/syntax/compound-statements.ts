@@ -153,7 +153,7 @@ function parseWithItems(state: ParseState): readonly WithItem[] {
 /** Whether the parenthesis after `with` wraps the list of items, and is not the start of the first one. */
 function parenthesesHoldItems(state: ParseState): boolean {
   let previous = state.token;
-  for (state.advance(); state.bracketDepth > 0 && state.token < Token.Assert && !state.at(Token.End); state.advance()) {
+  for (state.advance(); state.bracketDepth > 0 && !state.atLookAheadLimit(); state.advance()) {
     const token = state.token;
     if (state.bracketDepth === 1) {
       if (token === Token.As) return true;

@@ -47,6 +47,8 @@ export class ParseState extends Scanner {
   operatorDepth = 0;
   /** The start of the last logical line that got a problem. */
   reportedLine = -1;
+  /** The start of a logical line whose fault is likely to follow from an earlier one, and so is not reported. */
+  excusedLine = -1;
 
   /** The items of all unfinished lists. An array grown by `push` would keep its spare capacity for the tree's life. */
   private readonly pending: unknown[] = [undefined];
@@ -81,6 +83,11 @@ export class ParseState extends Scanner {
 
   atLineEnd(): boolean {
     return this.token <= Token.Newline;
+  }
+
+  /** Looking further ahead is futile: the line ends here, or cannot be valid. */
+  atLookAheadLimit(): boolean {
+    return this.token <= Token.Invalid || this.token >= Token.Assert;
   }
 
   eat(token: Token): boolean {
@@ -138,7 +145,7 @@ export class ParseState extends Scanner {
   report(span: Span, message: string): void {
     if (this.reportedLine === this.lineStart) return;
     this.reportedLine = this.lineStart;
-    this.problems.push({ start: span.start, end: span.end, message });
+    if (this.excusedLine !== this.lineStart) this.problems.push({ start: span.start, end: span.end, message });
   }
 
   requireVersion(minor: number, feature: string): void {

@@ -17,7 +17,7 @@ function looksLikeMatchHeader(state: ParseState): boolean {
   if (!startsExpression(state.token)) return false;
   if (state.token <= Token.String) return true;
   let last = state.token;
-  for (; !state.atLineEnd() && state.token < Token.Assert; state.advance()) last = state.token;
+  for (; !state.atLookAheadLimit(); state.advance()) last = state.token;
   return last === Token.Colon;
 }
 

@@ -22,13 +22,13 @@ export function skipBrokenLine(state: ParseState, thrown: unknown, start: number
   const { lineStart, problems } = state;
   state.operatorDepth = 0;
   forgetFrom(state, start);
-  const { tokens, isUnclosed } = readBrokenLine(state, start);
-  const end = tokens.at(-1)?.end ?? start;
+  const tokens = readBrokenLine(state, start);
+  const end = tokens[tokens.length - 1].end;
 
   // A problem at the very start is about the line's indentation or place, and the likely cause of the rest.
   while (problems.length > 0 && problems[problems.length - 1].start > lineStart) problems.pop();
   if (problems.at(-1)?.start !== lineStart) state.reportedLine = -1;
-  const problem = (isUnclosed && blameOpenBracket(state, tokens, failure)) || failure;
+  const problem = findCause(state, tokens, failure);
   state.report(problem, problem.message);
 
   // Rescanning from the last token passes its comment, and forgets those that the search ran into.
@@ -45,17 +45,17 @@ export function forgetFrom({ imports, walrusOffsets }: ParseState, start: number
 }
 
 /** If the line's brackets never close, it is cut before the first physical line that looks like a new statement. */
-function readBrokenLine(state: ParseState, start: number): { tokens: SkippedToken[]; isUnclosed: boolean } {
+function readBrokenLine(state: ParseState, start: number): SkippedToken[] {
   const tokens: SkippedToken[] = [];
-  let cut = -1;
+  let cut = Number.POSITIVE_INFINITY;
   for (state.seek(start, 0); !state.atLineEnd(); state.advance()) {
     const previous = tokens.at(-1);
     const column = previous && previous.depth > 0 ? columnIfFirstOnLine(state) : -1;
     if (previous && column >= 0) {
       const isStatement = state.token >= Token.Assert;
       const isOutdented = column <= state.narrowIndent && !isClosingBracket(state.token);
-      if (cut < 0 && (isStatement || isOutdented || previous.token === Token.Colon)) cut = tokens.length;
-      if (isStatement || tokens.length - (cut < 0 ? tokens.length : cut) > MAX_CLOSER_SEARCH) break;
+      if (isStatement || isOutdented || previous.token === Token.Colon) cut = Math.min(cut, tokens.length);
+      if (isStatement || tokens.length - cut > MAX_CLOSER_SEARCH) break;
     }
     tokens.push({
       token: state.token,
@@ -65,9 +65,7 @@ function readBrokenLine(state: ParseState, start: number): { tokens: SkippedToke
       depth: state.bracketDepth,
     });
   }
-  const isUnclosed = (tokens.at(-1)?.depth ?? 0) > 0;
-  if (isUnclosed && cut >= 0) tokens.length = cut;
-  return { tokens, isUnclosed };
+  return (tokens.at(-1)?.depth ?? 0) > 0 ? tokens.slice(0, cut) : tokens;
 }
 
 function columnIfFirstOnLine({ codes, start }: ParseState): number {
@@ -76,15 +74,25 @@ function columnIfFirstOnLine({ codes, start }: ParseState): number {
   return codes[at - 1] === Char.Newline ? start - at : -1;
 }
 
-function blameOpenBracket(
-  state: ParseState,
-  tokens: readonly SkippedToken[],
-  failure: ParseFailure,
-): SyntaxProblem | undefined {
-  const last = tokens[tokens.length - 1];
-  const opener = tokens.findLast(({ token, depth }) => isOpeningBracket(token) && depth === last.depth);
-  if (!opener || failure.end < opener.end || (failure.isLexical && failure.start < last.end)) return undefined;
-  return { start: opener.start, end: opener.end, message: `this "${state.text[opener.start]}" has no closing bracket` };
+/** As in Python, a bad token or bracket anywhere in the line outranks the place where the grammar gave up. */
+function findCause({ text }: ParseState, tokens: readonly SkippedToken[], failure: ParseFailure): SyntaxProblem {
+  if (failure.isLexical && failure.start < tokens[tokens.length - 1].end) return failure;
+  const openers: SkippedToken[] = [];
+  for (const current of tokens) {
+    const { token, start, end } = current;
+    if (token === Token.Invalid) return { start, end, message: current.value };
+    if (isOpeningBracket(token)) openers.push(current);
+    else if (isClosingBracket(token)) {
+      const opener = openers.pop();
+      if (!opener) return { start, end, message: `this "${text[start]}" has no opening bracket` };
+      if (opener.token - Token.OpenParen !== token - Token.CloseParen) {
+        return { start, end, message: `this "${text[start]}" cannot close the "${text[opener.start]}" before it` };
+      }
+    }
+  }
+  const opener = openers.pop();
+  if (!opener || failure.end < opener.end) return failure;
+  return { start: opener.start, end: opener.end, message: `this "${text[opener.start]}" has no closing bracket` };
 }
 
 function guessBoundNames(tokens: readonly SkippedToken[]): Name[] {

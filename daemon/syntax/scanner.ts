@@ -8,7 +8,7 @@ import { internText, internWord } from "./words";
 
 const TAB_WIDTH = 8;
 /** The indent at the end of the text, which closes every block. */
-export const END_INDENT = -1;
+const END_INDENT = -1;
 
 const UNICODE_NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const NUMBER =
@@ -68,8 +68,23 @@ export class Scanner {
 
   /** Moves to the first token of the next logical line, searching from the start of a physical line. */
   startLine(offset: number): void {
-    const { codes, previousEnd } = this;
-    let at = offset;
+    const previousEnd = this.previousEnd;
+    this.bracketDepth = 0;
+    this.end = offset;
+    // A line of only a backslash, continued by a blank one, is blank too.
+    do {
+      this.skipIndentation();
+      this.advance();
+    } while (this.token === Token.Newline);
+    this.previousEnd = previousEnd;
+    this.lineStart = this.start;
+    if (this.token === Token.End) this.indent = END_INDENT;
+  }
+
+  /** Passes blank lines and comments too. */
+  private skipIndentation(): void {
+    const codes = this.codes;
+    let at = this.end;
     let indent = 0;
     let narrowIndent = 0;
     for (; ; at++) {
@@ -86,12 +101,8 @@ export class Scanner {
         narrowIndent++;
       } else break;
     }
-    this.bracketDepth = 0;
     this.end = at;
-    this.advance();
-    this.previousEnd = previousEnd;
-    this.lineStart = this.start;
-    this.indent = this.token === Token.End ? END_INDENT : indent;
+    this.indent = indent;
     this.narrowIndent = narrowIndent;
   }
 
