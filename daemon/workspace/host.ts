@@ -24,7 +24,6 @@ export interface ModuleSettings {
 }
 
 const NO_TEXT: DecodedSource = { text: "", problem: undefined };
-const SILENT: MissingModule = { reason: "silent", stubPackage: undefined };
 
 export class WorkspaceHost implements ModuleHost {
   readonly options: ProgramOptions;
@@ -132,20 +131,21 @@ export class WorkspaceHost implements ModuleHost {
     if (typeof found === "string") return this.explainMissing(name, found);
     const location = this.locate(name, found);
     const following = this.followingOf(location);
-    if (following === "skip") return SILENT;
-    return following === "error" ? { reason: "not-followed", stubPackage: undefined } : location;
+    if (following === "normal" || following === "silent") return location;
+    return { reason: following === "skip" ? "silent" : "not-followed", stubPackage: undefined, exists: true };
   }
 
   private explainMissing(name: string, reason: "untyped" | "not-found"): MissingModule {
-    if (this.sections.forModule(name).ignoreMissingImports) return SILENT;
+    const exists = reason === "untyped";
+    if (this.sections.forModule(name).ignoreMissingImports) return { reason: "silent", stubPackage: undefined, exists };
     const stubPackage = packedTypeshed().stubPackageFor(name);
-    if (stubPackage === undefined) return { reason, stubPackage };
+    if (stubPackage === undefined) return { reason, stubPackage, exists };
     // Where the parent has types, installing stubs would not bring the missing submodule.
     const parent = name.slice(0, Math.max(name.lastIndexOf("."), 0));
     const isParentTyped =
       packedTypeshed().stubPackageFor(parent) === stubPackage &&
       typeof this.search(parent, this.projectRoots.get(), this.files) !== "string";
-    return isParentTyped ? { reason, stubPackage: undefined } : { reason: "no-stubs", stubPackage };
+    return isParentTyped ? { reason, stubPackage: undefined, exists } : { reason: "no-stubs", stubPackage, exists };
   }
 
   private computeSettings(location: ModuleLocation): ModuleSettings {

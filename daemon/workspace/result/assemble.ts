@@ -45,8 +45,7 @@ export class Assembler {
 
   private findingsToShow({ location, isSilent }: CoveredModule): readonly Finding[] {
     const settings = this.host.settingsFor(location);
-    if (isSilent || settings.settings.ignoreErrors)
-      return this.program.findingsOf(location).findings.filter(isBlocking);
+    if (isSilent || settings.settings.ignoreErrors) return this.program.syntaxFindingsOf(location);
     const checked = this.program.findingsOf(location);
     const known = this.shown.get(location);
     if (known?.checked === checked && known.settings === settings) return known.findings;
