@@ -9,7 +9,8 @@ import { internText } from "./words";
 
 const IGNORE_AT_START = /#[ \t]*type:[ \t]*ignore(?![A-Za-z\d\x80-\uffff])/y;
 const IGNORE = new RegExp(IGNORE_AT_START.source);
-const IGNORE_TAIL = /^\s*(?:\[([^\]]*)\]\s*)?(?:#.*)?$/s;
+/** A remark may follow a `#`, or a dash as in the typing specification's tests. A bare word may be a mistyped code. */
+const IGNORE_TAIL = /^\s*(?:\[([^\]]*)\]\s*)?(?:(?:#|(?<=\s)-).*)?$/s;
 
 interface Signature {
   /** Undefined for `(...)`. */

@@ -111,6 +111,8 @@ function ourSpans(tree: SourceTree, lines: LineMap, readsFields: boolean): strin
 function findDifference(python: PythonReading): string | undefined {
   const { text, problem: undecodable } = decodeSource(readFileSync(python.path));
   if (undecodable) return python.spans && undecodable;
+  // Python refuses a UTF-8 mark beside another coding line, where we trust the mark.
+  if (python.error?.includes("with BOM")) return undefined;
   const tree = parseModule(text, { pythonVersion: [3, python.minor], isStub: false });
   const lines = new LineMap(text);
   const problem = tree.problems.find(({ isInComment }) => !isInComment);

@@ -139,6 +139,10 @@ describe("type comments", () => {
     expect(parse(text).problems[0].isInComment).toBe(true);
   });
 
+  test("a remark may follow an ignore comment after a dash", () => {
+    expect(parse("a  # type: ignore - why")).toMatchObject({ problems: [], ignoreComments: [{ codes: [] }] });
+  });
+
   test("ignore comments are listed once each", () => {
     const text = "with (a  # type: ignore[b, c]  # why\n): d = '# type: ignore'  # type: e  # type:ignore\n";
     expect(parse(text).ignoreComments.map((comment) => comment.codes)).toEqual([["b", "c"], []]);
