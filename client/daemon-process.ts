@@ -1,0 +1,86 @@
+// Starts and ends the daemon's process.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Readable } from "node:stream";
+import { BUILD } from "../protocol/build";
+import { CommandError, errorCode } from "../protocol/errors";
+import { PROTOCOL_VERSION } from "../protocol/messages";
+import { type DaemonSettings, prepareFolderOf, removeStatus } from "../protocol/status-file";
+import { type Daemon, findDaemon, untilClosed } from "./connection";
+import { withStartLock } from "./start-lock";
+
+/** How long a daemon may take to end by itself before it is killed. */
+const GRACE_MS = 3000;
+
+export const isCurrent = ({ status }: Daemon): boolean =>
+  status.build === BUILD && status.protocol === PROTOCOL_VERSION;
+
+/** The daemon closes descriptor 3 once it answers, after writing there why it cannot. */
+export async function spawnDaemon(settings: DaemonSettings): Promise<void> {
+  const { spawn } = await import("node:child_process");
+  // The daemon uses no TLS, and extra certificates slow Node's start.
+  const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+  const child = spawn(process.execPath, [join(__dirname, "server.js"), JSON.stringify(settings)], {
+    cwd: settings.projectFolder,
+    env,
+    detached: true,
+    // None of our own streams: callers read those to the end.
+    stdio: ["ignore", "ignore", "ignore", "pipe"],
+  });
+  child.unref();
+  const complaint = await new Promise<string>((resolve, reject) => {
+    let text = "";
+    child.on("error", reject);
+    (child.stdio[3] as Readable).on("data", (chunk) => (text += chunk)).on("close", () => resolve(text));
+  });
+  if (complaint !== "") throw new CommandError(`the daemon could not start: ${complaint}`);
+}
+
+function signalDaemon(pid: number, signal: NodeJS.Signals): void {
+  try {
+    process.kill(pid, signal);
+  } catch (error) {
+    if (errorCode(error) !== "ESRCH") throw error;
+  }
+}
+
+/**
+ * Ends a daemon of any build. The open connection proves that the pid is still the daemon's, and closes when the
+ * process is gone.
+ */
+export async function endDaemon(daemon: Daemon, statusFile: string, signal: "SIGTERM" | "SIGKILL"): Promise<void> {
+  const { pid, connection_name } = daemon.status;
+  signalDaemon(pid, signal);
+  const force = setTimeout(() => signalDaemon(pid, "SIGKILL"), GRACE_MS);
+  await untilClosed(daemon.socket);
+  clearTimeout(force);
+  removeStatus(statusFile, pid);
+  rmSync(connection_name, { force: true });
+}
+
+export interface Obtained {
+  readonly daemon: Daemon;
+  readonly started: boolean;
+  /** Whether another daemon was ended to make room. */
+  readonly replaced: boolean;
+}
+
+/** Connects to the running daemon if `keep` accepts it, and else to a new one. */
+export function obtainDaemon(
+  settings: DaemonSettings,
+  keep: (daemon: Daemon) => boolean,
+  launch: (settings: DaemonSettings) => Promise<void> = spawnDaemon,
+): Promise<Obtained> {
+  const { statusFile } = settings;
+  prepareFolderOf(statusFile);
+  return withStartLock(statusFile, async () => {
+    const running = await findDaemon(statusFile);
+    const replaced = typeof running !== "string";
+    if (replaced && keep(running)) return { daemon: running, started: false, replaced: false };
+    if (replaced) await endDaemon(running, statusFile, "SIGTERM");
+    await launch(settings);
+    const daemon = await findDaemon(statusFile);
+    if (typeof daemon === "string") throw new CommandError('the daemon ended as it started; "simmer daemon" shows why');
+    return { daemon, started: true, replaced };
+  });
+}

@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+// The executable: forwards argv to whoever answers it, and prints the reply.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { describeFault } from "../protocol/errors";
+import { hasOption, readInvocation } from "../protocol/invocation";
+import { type Environment, errorLine, PROTOCOL_VERSION, type Program, type Reply } from "../protocol/messages";
+import { dispatch } from "./dispatch";
+import { print, terminalColumns } from "./streams";
+
+const argv = process.argv.slice(2);
+
+/** A shim names itself in a first argument; a link has its own file name. */
+function calledAs(): Program {
+  const name = argv[0]?.startsWith("--called-as=") ? argv.shift()?.split("=")[1] : basename(process.argv[1]);
+  return name === "mypy" || name === "dmypy" ? name : "simmer";
+}
+
+const program = calledAs();
+
+function finish(reply: Reply): never {
+  print(reply);
+  process.exit(reply.status);
+}
+
+// Node would print a stack and exit with 1, which here means "type errors found".
+const fail = (error: unknown): never => finish(errorLine(program, describeFault(error, argv)));
+
+async function main(): Promise<Reply> {
+  const cwd = process.cwd();
+  const { statusFile, command, args } = readInvocation(program, argv, cwd);
+  const env: Environment = { ...process.env };
+  const stdin = hasOption(args, "--stdin") ? readFileSync(0, "utf8") : null;
+  const columns = terminalColumns();
+  return dispatch({ protocol: PROTOCOL_VERSION, program, command, args, cwd, env, columns, stdin }, statusFile);
+}
+
+process.on("uncaughtException", fail);
+main().then(finish, fail);

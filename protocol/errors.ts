@@ -1,0 +1,18 @@
+// Failures that are the user's to mend, and helpers for reading anything thrown.
+
+/** Shown as one line, with exit status 2. */
+export class CommandError extends Error {}
+
+// Errors from Node's own modules fail `instanceof Error` inside a vm context, so these look at the shape.
+export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | null)?.code;
+
+export const errorMessage = (error: unknown): string => (error as Error | null)?.message ?? String(error);
+
+/** The message of an unexpected failure; its stack only where the user asked for it. */
+export function describeFault(error: unknown, args: readonly string[]): string {
+  if (error instanceof CommandError || (error as NodeJS.ErrnoException | null)?.syscall) return errorMessage(error);
+  const detail = args.includes("--show-traceback")
+    ? (error as Error | null)?.stack
+    : `${errorMessage(error)} (--show-traceback tells where)`;
+  return `internal error: ${detail}`;
+}
