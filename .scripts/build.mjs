@@ -1,23 +1,116 @@
-// Builds dist/: the bundles and the typeshed pack. `node .scripts/build.mjs [OUT_DIR]`.
-import { existsSync, mkdirSync, rmSync } from "node:fs";
+// Builds dist/: the typeshed pack, the bundles, the library's types and the notices of what is bundled.
+// `node .scripts/build.mjs [OUT_DIR]`. docs/daemon.md says what each bundle is for.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outDir = resolve(process.argv[2] ?? join(root, "dist"));
+const read = (path) => readFileSync(resolve(root, path), "utf8");
+
+const ENTRY_POINTS = {
+  simmer: "client/main.ts",
+  launcher: "daemon/server/launcher.ts",
+  engine: "daemon/server/engine.ts",
+  server: "daemon/server/server.ts",
+  library: "daemon/commands/library.ts",
+};
+
+/** Stands for the hash of the output until that is known. */
+const BUILD_PLACEHOLDER = "__SIMMER_BUILD__";
+
+/** The client loads its way into daemon/ from sibling bundles, so that it stays small. */
+const keepClientApart = {
+  name: "keep-client-apart",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\.\/daemon\/server\// }, ({ path, importer }) =>
+      importer.startsWith(join(root, "client")) ? { path: `./${basename(path)}.js`, external: true } : undefined,
+    ),
+};
+
 const common = { absWorkingDir: root, bundle: true, platform: "node", format: "cjs", target: "node20" };
 
-async function packTypeshed() {
-  const outfile = join(outDir, "pack-typeshed.js");
+async function packTypeshed(folder) {
+  const outfile = join(folder, "pack-typeshed.cjs");
   await build({ ...common, entryPoints: ["stubs/pack.ts"], outfile });
-  await createRequire(import.meta.url)(outfile).packTypeshed(outDir);
+  await createRequire(import.meta.url)(outfile).packTypeshed(folder, root);
   rmSync(outfile);
 }
 
-mkdirSync(outDir, { recursive: true });
-if (existsSync(join(root, "stubs/pack.ts"))) await packTypeshed();
-if (existsSync(join(root, "daemon/commands/library.ts"))) {
-  await build({ ...common, entryPoints: { library: "daemon/commands/library.ts" }, outdir: outDir });
+/** esbuild escapes strings and names, but not regular expressions and comments. */
+const toAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+async function bundle(folder) {
+  const { outputFiles, metafile } = await build({
+    ...common,
+    entryPoints: ENTRY_POINTS,
+    outdir: folder,
+    write: false,
+    metafile: true,
+    minifySyntax: true,
+    legalComments: "none",
+    // `import()` becomes a lazy `require`, which spares starting Node's ES module loader.
+    supported: { "dynamic-import": false },
+    // The CommonJS build of yargs is the one that survives bundling.
+    alias: { "yargs/yargs": "./node_modules/yargs/yargs.cjs" },
+    define: {
+      SIMMER_VERSION: JSON.stringify(JSON.parse(read("package.json")).version),
+      SIMMER_BUILD: JSON.stringify(BUILD_PLACEHOLDER),
+    },
+    plugins: [keepClientApart],
+    logLevel: "error",
+  });
+  const hash = createHash("sha256");
+  for (const name of readdirSync(folder).sort()) hash.update(readFileSync(join(folder, name)));
+  for (const { contents } of outputFiles) hash.update(contents);
+  const buildId = hash.digest("hex").slice(0, 16);
+  for (const { path, text } of outputFiles) {
+    const mode = text.startsWith("#!") ? 0o755 : 0o644;
+    writeFileSync(path, toAscii(text).replaceAll(BUILD_PLACEHOLDER, buildId), { mode });
+  }
+  return Object.keys(metafile.inputs);
 }
+
+function writeNotices(folder, inputs) {
+  const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const notices = [...packages].sort().map((path) => {
+    const { name, version, license } = JSON.parse(read(join(path, "package.json")));
+    const file = readdirSync(resolve(root, path)).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? read(join(path, file)).trim() : ""}\n`;
+  });
+  writeFileSync(join(folder, "third-party-licenses.txt"), notices.join(`\n${"-".repeat(80)}\n\n`));
+}
+
+function writeLibraryTypes(folder) {
+  const declaration = "export declare const openWorkspace: OpenWorkspace;\n";
+  writeFileSync(join(folder, "library.d.ts"), `${read("daemon/commands/library-types.ts")}\n${declaration}`);
+}
+
+/** A first check leaves V8's bytecode for the checker beside the engine. */
+function warmUp() {
+  const args = ["batch", "--no-site-packages", "--cache-dir=/dev/null", "--strict", "tests/example/shop.py"];
+  try {
+    execFileSync(process.execPath, [join(outDir, "simmer.js"), ...args], { stdio: ["ignore", "ignore", "inherit"] });
+  } catch (error) {
+    // The example holds type errors on purpose.
+    if (error.status !== 1) console.warn(`warning: checking the example ended with status ${error.status}`);
+  }
+}
+
+// Files are moved into place one by one, so that a running simmer never reads half of one.
+mkdirSync(outDir, { recursive: true });
+const draft = mkdtempSync(join(outDir, ".draft-"));
+try {
+  await packTypeshed(draft);
+  writeNotices(draft, await bundle(draft));
+  writeLibraryTypes(draft);
+  for (const name of readdirSync(draft)) renameSync(join(draft, name), join(outDir, name));
+} finally {
+  rmSync(draft, { recursive: true });
+}
+warmUp();

@@ -1,0 +1,8 @@
+- id: simmer
+  name: simmer
+  description: Check Python types with simmer
+  entry: simmer batch
+  language: node
+  types_or: [python, pyi]
+  args: [--ignore-missing-imports, --scripts-are-modules]
+  require_serial: true

@@ -1,0 +1,21 @@
+// `stop` and `kill`. The client ends a daemon by a signal, so only the library runs these.
+import { success } from "../../protocol/messages";
+import type { Command } from "./command";
+
+function ending(name: string, summary: string, said: string): Command {
+  return {
+    name,
+    usage: "",
+    summary,
+    options: {},
+    validate: (args) => args.expectNone(),
+    run(_, { service, workspace }) {
+      service.flags = {};
+      workspace.lastRequest = undefined;
+      return success(said);
+    },
+  };
+}
+
+export const stop = ending("stop", "Stop the daemon", "Daemon stopped\n");
+export const kill = ending("kill", "Kill the daemon, even one that is frozen", "Daemon killed\n");

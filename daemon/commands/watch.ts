@@ -1,0 +1,51 @@
+// One round of `watch`. The daemon runs it again after each save, and the client draws the result.
+import type { WatchFinding } from "../../protocol/messages";
+import type { Report } from "../workspace/result/report";
+import { measure, render, validateCheckerArguments, withCheckRequest } from "./checking";
+import type { Command } from "./command";
+import { placeFindings } from "./output/places";
+
+function watchFindings(report: Report): WatchFinding[] {
+  return placeFindings(report).map(({ finding, path, sourceLine, columns }) => ({
+    path,
+    line: finding.line,
+    column: columns === undefined ? 0 : columns[0] - 1,
+    endColumn: columns === undefined || finding.endLine > finding.line ? sourceLine.length : columns[1] - 1,
+    severity: finding.severity,
+    message: finding.message,
+    hints: finding.hints,
+    code: finding.code ?? null,
+    source: sourceLine,
+  }));
+}
+
+export const watch: Command = {
+  name: "watch",
+  usage: "[FLAGS] [TARGETS]",
+  summary: "Show a fresh report after each save",
+  options: {},
+  takesCheckerFlags: true,
+  startsDaemon: true,
+  validate: validateCheckerArguments,
+  run: (args, context) =>
+    withCheckRequest(args, context, context.service.flags, (request) => {
+      const { workspace } = context;
+      const { lastRequest } = workspace;
+      const { report, units, milliseconds } = measure(context, () => workspace.check(request, context.onProgress));
+      // What an editor's `recheck` repeats is not for a watch to change.
+      if (lastRequest !== undefined) workspace.lastRequest = lastRequest;
+      const plain = render(report, context.request);
+      const forPrograms = report.settings.output !== "text";
+      const findings = forPrograms || context.request.columns === null ? [] : watchFindings(report);
+      const { revision, totalUnitsChecked } = workspace.statistics();
+      const shown = {
+        plain,
+        forPrograms,
+        findings,
+        files: report.sources.length,
+        unitsChecked: units.length,
+        milliseconds,
+      };
+      return { reply: plain, watched: { report: shown, revision, unitsEver: totalUnitsChecked } };
+    }),
+};

@@ -1,0 +1,120 @@
+// The main thread's handle on the checker: a queue of jobs, and a worker that is replaced when it dies.
+import { totalmem } from "node:os";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { errorMessage } from "../../protocol/errors";
+import type { Progress } from "../../protocol/messages";
+import type { Outcome } from "../commands/command";
+import type { Job, ThreadData, ThreadMessage, ThreadState } from "./thread-messages";
+
+/** Deep enough for a chain of thousands of modules. Untouched pages cost nothing. */
+const STACK_MB = 128;
+/** Most of the checker's objects die young; twice V8's default saves collections. */
+const YOUNG_HEAP_MB = 96;
+const HEAP_SHARE_OF_MEMORY = 0.75;
+/** A job that nobody waits for, and that shows no progress this long, does not get to hold up others. */
+const ABANDONED_JOB_MS = 60_000;
+
+export interface Task {
+  readonly request: Job;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Whether anybody still waits for the outcome. */
+  isWanted(): boolean;
+}
+
+export type TaskResult =
+  { readonly died: false; readonly outcome: Outcome } | { readonly died: true; readonly cause: string };
+
+export interface DaemonListener {
+  state(state: ThreadState): void;
+  warning(text: string): void;
+}
+
+interface Entry {
+  readonly task: Task;
+  readonly settle: (result: TaskResult) => void;
+}
+
+/** A container's limit counts where it is below the machine's memory. */
+function heapLimitMb(): number {
+  const available = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return Math.floor((available * HEAP_SHARE_OF_MEMORY) / 2 ** 20);
+}
+
+export class CheckerThread {
+  private readonly queue: Entry[] = [];
+  private running: Entry | null = null;
+  private remembered: ThreadData["remembered"] = null;
+  private worker: Worker | null;
+  private readonly watchdog = setTimeout(() => this.dropAbandonedJob(), ABANDONED_JOB_MS).unref();
+
+  constructor(private readonly daemon: DaemonListener | null) {
+    this.worker = this.spawn();
+  }
+
+  /** Jobs that run or wait. */
+  get load(): number {
+    return this.queue.length + (this.running === null ? 0 : 1);
+  }
+
+  run(task: Task): Promise<TaskResult> {
+    return new Promise((settle) => {
+      this.queue.push({ task, settle });
+      this.startNext();
+    });
+  }
+
+  private spawn(): Worker {
+    const workerData: ThreadData = { isDaemon: this.daemon !== null, remembered: this.remembered };
+    const worker = new Worker(join(__dirname, "launcher.js"), {
+      workerData,
+      resourceLimits: {
+        stackSizeMb: STACK_MB,
+        maxYoungGenerationSizeMb: YOUNG_HEAP_MB,
+        maxOldGenerationSizeMb: heapLimitMb(),
+      },
+    });
+    let cause = "the thread exited";
+    worker.on("message", (message: ThreadMessage) => this.receive(message));
+    worker.on("error", (error) => (cause = errorMessage(error)));
+    worker.on("exit", () => {
+      this.worker = null;
+      this.finish({ died: true, cause });
+    });
+    return worker;
+  }
+
+  private receive(message: ThreadMessage): void {
+    this.watchdog.refresh();
+    if (message.kind === "progress") this.running?.task.onProgress?.(message.progress);
+    else if (message.kind === "outcome") this.finish({ died: false, outcome: message.outcome });
+    else if (message.kind === "warning") this.daemon?.warning(message.text);
+    else {
+      this.remembered = message.state.remembered;
+      this.daemon?.state(message.state);
+    }
+  }
+
+  private finish(result: TaskResult): void {
+    this.running?.settle(result);
+    this.running = null;
+    this.startNext();
+  }
+
+  private startNext(): void {
+    while (this.running === null && this.queue.length > 0) {
+      const next = this.queue.shift()!;
+      // A request whose client has gone is dropped, and never settles.
+      if (next.task.request !== null && !next.task.isWanted()) continue;
+      this.running = next;
+      this.watchdog.refresh();
+      (this.worker ??= this.spawn()).postMessage(next.task.request);
+    }
+  }
+
+  private dropAbandonedJob(): void {
+    if (this.running === null) return;
+    if (!this.running.task.isWanted() && this.queue.some(({ task }) => task.isWanted())) void this.worker?.terminate();
+    else this.watchdog.refresh();
+  }
+}

@@ -1,0 +1,74 @@
+// One client's connection: reads its single request, and shields the daemon from whatever else it sends.
+import type { Socket } from "node:net";
+import type { Logger } from "pino";
+import { errorMessage } from "../../protocol/errors";
+import { encodeFrame, FrameDecoder, MAX_REQUEST_BYTES } from "../../protocol/framing";
+import {
+  type DaemonMessage,
+  failure,
+  isRequest,
+  PROTOCOL_VERSION,
+  type Reply,
+  type Request,
+} from "../../protocol/messages";
+
+const SILENCE_MS = 30_000;
+/** A suspended `watch` client is cut off once this much waits for it; it reconnects when it wakes. */
+const MAX_UNREAD_BYTES = 64 * 1024 * 1024;
+
+export class Connection {
+  constructor(private readonly socket: Socket) {}
+
+  get isOpen(): boolean {
+    return this.socket.writable;
+  }
+
+  send(message: DaemonMessage): void {
+    if (this.socket.writableLength > MAX_UNREAD_BYTES) this.socket.destroy();
+    if (this.isOpen) this.socket.write(encodeFrame(message));
+  }
+
+  /** The last message. */
+  reply(reply: Reply): void {
+    this.send({ kind: "reply", reply });
+    this.socket.destroySoon();
+  }
+
+  onClose(listener: () => void): void {
+    if (this.socket.destroyed) listener();
+    else this.socket.once("close", listener);
+  }
+}
+
+export function accept(
+  socket: Socket,
+  logger: Logger,
+  onRequest: (request: Request, connection: Connection) => void,
+): void {
+  const decoder = new FrameDecoder(MAX_REQUEST_BYTES);
+  const connection = new Connection(socket);
+
+  function refuse(reason: string): void {
+    logger.warn({ reason }, "refused a client");
+    connection.reply(failure(`simmer: error: the daemon refused the request: ${reason}`));
+  }
+
+  function onData(chunk: Buffer): void {
+    let messages: unknown[];
+    try {
+      messages = decoder.push(chunk);
+    } catch (error) {
+      socket.off("data", onData);
+      refuse(errorMessage(error));
+      return;
+    }
+    if (messages.length === 0) return;
+    socket.off("data", onData).setTimeout(0);
+    if (isRequest(messages[0])) onRequest(messages[0], connection);
+    else refuse(`it is not a request of protocol version ${PROTOCOL_VERSION}`);
+  }
+
+  socket.on("data", onData);
+  socket.on("error", () => socket.destroy());
+  socket.setTimeout(SILENCE_MS, () => socket.destroy());
+}

@@ -1,0 +1,58 @@
+// The entry of the big bundle: everything that needs the commands and the checker.
+import { type Progress, type Reply, type Request, success } from "../../protocol/messages";
+import type { Outcome } from "../commands/command";
+import { Service } from "../commands/service";
+import type { Job, ThreadData, ThreadMessage } from "./thread-messages";
+
+export { planDaemon } from "../commands/daemon-plan";
+
+/** More often would only cost the main thread time. */
+const PROGRESS_INTERVAL_MS = 100;
+
+export async function answerOnce(
+  request: Request,
+  onProgress: (progress: Progress) => void,
+): Promise<{ reply: Reply; checked: boolean }> {
+  const service = new Service();
+  const { reply } = await service.execute(request, onProgress);
+  return { reply, checked: service.hasChecked };
+}
+
+const sameItems = (left: readonly string[], right: readonly string[]): boolean =>
+  left.length === right.length && left.every((item, index) => item === right[index]);
+
+/** The checker thread's loop. The main thread sends one job at a time. */
+export async function serveInThread(afterCheck: () => void): Promise<void> {
+  const { parentPort, workerData } = await import("node:worker_threads");
+  const { isDaemon, remembered } = workerData as ThreadData;
+  const send = (message: ThreadMessage): void => parentPort?.postMessage(message);
+  const service = new Service({ watch: isDaemon, warn: (text) => send({ kind: "warning", text }) }, remembered);
+  let lastProgress = 0;
+  let lastFolders: readonly string[] = [];
+
+  function onProgress(progress: Progress): void {
+    if (Date.now() - lastProgress < PROGRESS_INTERVAL_MS) return;
+    lastProgress = Date.now();
+    send({ kind: "progress", progress });
+  }
+
+  async function work(job: Job): Promise<Outcome> {
+    if (job !== null) return service.execute(job, onProgress);
+    await service.refresh(onProgress);
+    return { reply: success("") };
+  }
+
+  parentPort?.on("message", async (job: Job) => {
+    lastProgress = Date.now();
+    const outcome = await work(job);
+    if (service.hasChecked) afterCheck();
+    // The outcome goes first: the client need not wait for the bookkeeping.
+    send({ kind: "outcome", outcome });
+    if (!isDaemon) return;
+    const folders = service.watchedFolders();
+    const changed = !sameItems(folders, lastFolders);
+    lastFolders = folders;
+    const state = { remembered: service.remembered, overview: service.overview(), folders: changed ? folders : null };
+    send({ kind: "state", state });
+  });
+}

@@ -1,0 +1,102 @@
+// Answers requests: `status` on this thread, so that it never waits, and all others through the checker's queue.
+import { describeFault } from "../../protocol/errors";
+import { crashed, errorLine, type Reply, type Request } from "../../protocol/messages";
+import type { DaemonSettings } from "../../protocol/status-file";
+import { parseArguments } from "../commands/arguments";
+import type { Overview } from "../commands/service";
+import { describeStatus, status } from "../commands/status";
+import { Background } from "./background";
+import { CheckerThread } from "./checker-thread";
+import type { Connection } from "./connection";
+import type { Log } from "./log";
+import { Watcher } from "./watcher";
+
+export class Requests {
+  private readonly waiting = new Set<Connection>();
+  private lastActivity = Date.now();
+  private overview: Overview = {};
+  private readonly checker: CheckerThread;
+  private readonly background: Background;
+  private readonly watcher: Watcher;
+
+  constructor(
+    settings: DaemonSettings,
+    private readonly log: Log,
+  ) {
+    this.checker = new CheckerThread({
+      state: ({ overview, folders }) => {
+        this.overview = overview;
+        if (folders !== null) this.watcher.setFolders(folders);
+      },
+      warning: (text) => log.logger.warn(text),
+    });
+    this.background = new Background(this.checker, log.logger);
+    this.watcher = new Watcher(log.logger, [log.file, settings.statusFile], () => this.background.filesChanged());
+  }
+
+  /** Zero while any client is connected. */
+  get idleSeconds(): number {
+    return this.waiting.size > 0 ? 0 : (Date.now() - this.lastActivity) / 1000;
+  }
+
+  async handle(request: Request, connection: Connection): Promise<void> {
+    const started = Date.now();
+    this.waiting.add(connection);
+    connection.onClose(() => {
+      this.waiting.delete(connection);
+      this.lastActivity = Date.now();
+    });
+    const reply = await this.answer(request, connection).catch((error) =>
+      errorLine(request.program, describeFault(error, request.args)),
+    );
+    if (reply !== null) connection.reply(reply);
+    this.log.logger.info({ command: request.command, status: reply?.status, ms: Date.now() - started }, "answered");
+  }
+
+  /** Tells all who wait that no answer will come. */
+  dismiss(reply: Reply): void {
+    for (const connection of this.waiting) connection.reply(reply);
+  }
+
+  /** Null where the connection has become a subscription. */
+  private async answer(request: Request, connection: Connection): Promise<Reply | null> {
+    if (request.command === "status") return this.answerStatus(request);
+    const result = await this.checker.run({
+      request,
+      onProgress: (progress) => connection.send({ kind: "progress", progress }),
+      isWanted: () => connection.isOpen,
+    });
+    if (result.died) {
+      this.log.logger.error({ command: request.command, cause: result.cause }, "the checker died");
+      return crashed(this.log.file);
+    }
+    const { reply, watched, fault } = result.outcome;
+    if (fault !== undefined) this.log.logger.error({ command: request.command, fault }, "a command failed");
+    if (watched === undefined) return reply;
+    const unsubscribe = this.background.subscribe(
+      {
+        request,
+        send: (report) => connection.send({ kind: "report", report }),
+        crashed: () => connection.reply(crashed(this.log.file)),
+      },
+      watched,
+    );
+    connection.onClose(unsubscribe);
+    return null;
+  }
+
+  private async answerStatus(request: Request): Promise<Reply> {
+    const { folders, mode } = this.watcher;
+    const overview = {
+      pid: process.pid,
+      log_file: this.log.file,
+      uptime_seconds: Math.round(process.uptime()),
+      memory_rss_mib: Math.round(process.memoryUsage.rss() / 2 ** 20),
+      jobs: this.checker.load,
+      watcher: mode,
+      watched_folders: folders.length,
+      ...this.overview,
+    };
+    return describeStatus(request, await parseArguments(status, request.args), overview, folders);
+  }
+}

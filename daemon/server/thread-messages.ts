@@ -1,0 +1,27 @@
+// What the main thread and the checker thread say to each other.
+import type { Progress, Request } from "../../protocol/messages";
+import type { Outcome } from "../commands/command";
+import type { Overview, Remembered } from "../commands/service";
+
+/** A request, or null to bring the last check up to date. */
+export type Job = Request | null;
+
+export interface ThreadData {
+  /** Else the thread serves one `batch`. */
+  readonly isDaemon: boolean;
+  /** Lets a new thread go on where a dead one stopped. */
+  readonly remembered: Remembered | null;
+}
+
+export interface ThreadState {
+  readonly remembered: Remembered;
+  readonly overview: Overview;
+  /** Null where they are the same as after the job before. */
+  readonly folders: readonly string[] | null;
+}
+
+export type ThreadMessage =
+  | { readonly kind: "progress"; readonly progress: Progress }
+  | { readonly kind: "outcome"; readonly outcome: Outcome }
+  | { readonly kind: "warning"; readonly text: string }
+  | { readonly kind: "state"; readonly state: ThreadState };
