@@ -1,0 +1,95 @@
+import { Project, type Running, SIMMER, until } from "../support/executable";
+import { summarize } from "../support/findings";
+import { LIB_RETURNING_STR, SUCCESS, TWO_MODULES } from "./samples";
+
+const ENTER_SCREEN = "\x1b[?1049h";
+const LEAVE_SCREEN = "\x1b[?25h\x1b[?1049l";
+
+const reports = (watch: Running) => watch.stdout.match(/(?:.*\n)*?(?:Success|Found).*\n/g) ?? [];
+const untilReport = (watch: Running, number: number) => until(`report ${number}`, () => reports(watch)[number - 1]);
+
+/** Python's pty module gives the command a terminal on Linux and macOS alike. */
+function onTerminal(project: Project, args: string[]): Running {
+  const program = "import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))";
+  return project.launch(["-c", program, SIMMER, ...args], { executable: "python3", env: { TERM: "xterm" } });
+}
+
+/** The text of the last frame that was drawn whole. */
+function lastFrame(watch: Running): string {
+  const frames = watch.stdout.split("\x1b[H").filter((frame) => /q quits|reconnecting/.test(frame));
+  return frames.at(-1)?.replace(/\x1b\[[\d;?]*[a-zA-Z]|\r/g, "") ?? "";
+}
+
+test("piped, it appends a report for each save, and shares the daemon", async () => {
+  const project = new Project(TWO_MODULES);
+  const watch = project.launch(["watch", "main.py"]);
+  expect(await untilReport(watch, 1)).toBe(SUCCESS);
+  project.write({ "lib.py": LIB_RETURNING_STR });
+  expect(await untilReport(watch, 2)).toBe((await project.simmer("check", "main.py")).stdout);
+  expect(summarize(reports(watch)[1])).toEqual(["main.py:3 assignment"]);
+  watch.child.kill("SIGINT");
+  expect(await watch.finished).toMatchObject({ stderr: "", status: 0 });
+  expect(project.log.match(/"started"/g)).toHaveLength(1);
+});
+
+test("a burst of saves gives one report", async () => {
+  const project = new Project({ "a.py": "", "b.py": "", "c.py": "" });
+  const watch = project.launch(["watch", "."]);
+  await untilReport(watch, 1);
+  project.write({ "a.py": "oops\n", "b.py": "oops\n", "c.py": "oops\n" });
+  expect(summarize(await untilReport(watch, 2))).toHaveLength(3);
+  project.write({ "a.py": "" });
+  expect(summarize(await untilReport(watch, 3))).toHaveLength(2);
+});
+
+test("it follows new and replaced folders", async () => {
+  const project = new Project({ "main.py": "" });
+  const watch = project.launch(["watch", "."]);
+  const shows = (text: string) => until(text, () => reports(watch).at(-1)?.includes(text));
+  await untilReport(watch, 1);
+  project.write({ "pkg/deep/a.py": "first\n" });
+  await shows('"first"');
+  project.write({ pkg: null, "pkg/deep/a.py": "second\n" });
+  await shows('"second"');
+  project.write({ "pkg/deep/a.py": "third\n" });
+  expect(await shows('"third"')).toBe(true);
+});
+
+test("it outlives a broken config and a restart of the daemon", async () => {
+  const project = new Project(TWO_MODULES);
+  const watch = project.launch(["watch", "--output", "json", "main.py"]);
+  await until("it has checked", async () => (await project.simmer("status", "-v")).stdout.includes("units_checked"));
+  project.write({ "mypy.ini": "[mypy\n" });
+  await until("it complains", () => watch.stderr.includes("mypy.ini"));
+  project.write({ "mypy.ini": null });
+  await project.simmer("restart");
+  project.write({ "lib.py": LIB_RETURNING_STR });
+  const line = await until("it reports", () => /^.*assignment.*\n/m.exec(watch.stdout)?.[0]);
+  expect(JSON.parse(line)).toMatchObject({ file: "main.py", line: 3 });
+});
+
+test("a missing target ends it at once", async () => {
+  expect((await new Project().simmer("watch", "missing.py")).status).toBe(2);
+});
+
+test("on a terminal it redraws in place, marks new and fixed errors, and leaves cleanly on Ctrl-C", async () => {
+  const project = new Project(TWO_MODULES);
+  const watch = onTerminal(project, ["watch", "main.py"]);
+  const frameWith = (text: string) => until(text, () => (lastFrame(watch).includes(text) ? lastFrame(watch) : null));
+  await frameWith("No errors in 1 file");
+  project.write({ "lib.py": LIB_RETURNING_STR });
+  const broken = await frameWith("1 new");
+  expect(broken).toMatch(/Rechecked \d+ functions? in/);
+  expect(broken).toMatch(/^main\.py\n\+ 3 [\s\S]*│ count: int = size\(\)\n +│ {14}\^{6}$/m);
+  project.write(TWO_MODULES);
+  expect(await frameWith("1 fixed")).toContain("- main.py:3 ");
+  watch.child.stdin?.write("\x03");
+  expect((await watch.finished).status).toBe(0);
+  expect(watch.stdout.split(ENTER_SCREEN)).toHaveLength(2);
+  expect(watch.stdout.endsWith(LEAVE_SCREEN)).toBe(true);
+});
+
+test("check colours its report on a terminal", async () => {
+  const project = new Project({ "main.py": "oops\n" });
+  expect((await onTerminal(project, ["check", "main.py"]).finished).stdout).toMatch(/\x1b\[[\d;]+merror/);
+});
