@@ -1,0 +1,161 @@
+// What every rule of the checker is given: where it is, and the state of the run that it belongs to.
+
+import type { ErrorCode } from "../diagnostics/codes";
+import type { Message } from "../diagnostics/message";
+import type { Module } from "../modules/module";
+import type { ModuleOptions, PythonVersion } from "../modules/options";
+import type { Scope } from "../modules/scope";
+import type * as ast from "../syntax/tree";
+import { typeState } from "../types/environment";
+import type { CallableType, ClassInfo, Type } from "../types/model";
+import { InferenceState } from "./expressions/inference-state";
+import type { FunctionState } from "./functions/function-state";
+import { Flow } from "./narrowing/flow";
+import { type Parts, Reporter } from "./reporter";
+import { VariableState } from "./variables/variable-state";
+
+/** A parameter of a lambda or a target of a comprehension. These live only as long as their expression is inferred. */
+export class InlineVariable {
+  constructor(
+    readonly declaredAt: ast.Name,
+    public type: Type | undefined,
+  ) {}
+}
+
+export interface InlineScope {
+  readonly kind: "lambda" | "comprehension";
+  readonly variables: ReadonlyMap<string, InlineVariable>;
+  readonly parent: InlineScope | undefined;
+}
+
+/** Watches a run for `inspect` and `suggest`. A node may be seen several times: the last time counts. */
+export interface Observer {
+  /** Every expression, assignment targets included. */
+  expression(ctx: Context, node: ast.Expression, type: Type): void;
+  /** `argumentsOf[i]` lists the indexes in `argumentTypes` that go to parameter `i`. */
+  call(
+    ctx: Context,
+    node: ast.Span,
+    callee: CallableType,
+    argumentTypes: readonly Type[],
+    argumentsOf: readonly (readonly number[])[],
+  ): void;
+}
+
+/** The state of one run of one query. */
+export class Run {
+  readonly reporter = new Reporter();
+  /** While it is set, `inferExpression` records here the type of every expression, for narrowing to look up. */
+  expressionTypes: Map<ast.Expression, Type> | undefined = undefined;
+  /** Set while one variable is inferred: only these statements are run. */
+  slice: ReadonlySet<ast.Statement> | undefined = undefined;
+  observer: Observer | undefined = undefined;
+  /** The outermost functions whose `def` a module's top level reached. Each is checked as a unit of its own. */
+  readonly reachedUnits = new Set<Scope>();
+  /** Statements that were not checked because they cannot run. */
+  readonly skipped: ast.Span[] = [];
+  /** Statements and branches that never complete. */
+  readonly deadEnds = new Set<ast.Span>();
+  /** Set while the call that makes a class is read: that class's type parameters are bound. */
+  classBeingMade: ClassInfo | undefined = undefined;
+  readonly inference = new InferenceState();
+  private variableState: VariableState | undefined = undefined;
+
+  /** `isUnit`: its reports are shown. Other runs work out one fact, and may skip checks that only report. */
+  constructor(readonly isUnit: boolean) {}
+
+  get variables(): VariableState {
+    this.variableState ??= new VariableState();
+    return this.variableState;
+  }
+}
+
+export class Context {
+  readonly module: Module;
+  readonly reporter: Reporter;
+
+  constructor(
+    readonly run: Run,
+    /** The scope whose code is being read. */
+    readonly scope: Scope,
+    readonly options: ModuleOptions,
+    private ownFlow: Flow | undefined,
+    /** The innermost `def` or lambda whose body is being checked. */
+    readonly enclosingFunction: FunctionState | undefined,
+    readonly inline: InlineScope | undefined,
+    /** The definition whose header is being read, if any: its type parameters are in sight. */
+    readonly headerOf: Scope | undefined,
+  ) {
+    this.module = scope.module;
+    this.reporter = run.reporter;
+  }
+
+  get flow(): Flow {
+    this.ownFlow ??= new Flow();
+    return this.ownFlow;
+  }
+
+  get pythonVersion(): PythonVersion {
+    return this.module.modules.host.options.pythonVersion;
+  }
+
+  /** For a class body, which runs as a part of the code around it. */
+  inClass(scope: Scope): Context {
+    return new Context(this.run, scope, this.options, this.flow, undefined, undefined, undefined);
+  }
+
+  inFunction(scope: Scope, state: FunctionState, flow: Flow): Context {
+    return new Context(this.run, scope, this.options, flow, state, undefined, undefined);
+  }
+
+  inInlineScope(inline: InlineScope, state: FunctionState | undefined = this.enclosingFunction): Context {
+    return new Context(this.run, this.scope, this.options, this.flow, state, inline, this.headerOf);
+  }
+
+  inHeaderOf(definition: Scope): Context {
+    return new Context(this.run, this.scope, this.options, this.ownFlow, this.enclosingFunction, undefined, definition);
+  }
+}
+
+/** Starts a run. Call it once, at the start of a query: it also sets how that query treats `None`. */
+export function startRun(scope: Scope, isUnit = false): Context {
+  const { options } = scope.module;
+  typeState().strictOptional = options.strictOptional;
+  return new Context(new Run(isUnit), scope, options, undefined, undefined, undefined, undefined);
+}
+
+/** Starts a run that reads the header of a function, class or `type` statement. */
+export function startHeaderRun(definition: Scope): Context {
+  return startRun(definition.parent ?? definition).inHeaderOf(definition);
+}
+
+export function isEnabled(ctx: Context, code: ErrorCode): boolean {
+  return ctx.options.enabledCodes.has(code);
+}
+
+export function isAtLeastPython(ctx: Context, minor: number): boolean {
+  return ctx.pythonVersion[1] >= minor;
+}
+
+/** `at` must lie in the unit that is being checked. An ignore comment on any line of an expression covers it. */
+export function report<Values extends readonly unknown[]>(
+  ctx: Context,
+  at: ast.Span,
+  message: Message<Values>,
+  ...parts: Parts<Values>
+): void {
+  reportWithin(ctx, at, undefined, message, ...parts);
+}
+
+/** As `report`, where an ignore comment on the lines of `within`, such as the call around an argument, counts too. */
+export function reportWithin<Values extends readonly unknown[]>(
+  ctx: Context,
+  at: ast.Span,
+  within: ast.Span | undefined,
+  message: Message<Values>,
+  ...parts: Parts<Values>
+): void {
+  // Inside an attempt even a disabled code counts, so that disabling one never changes what is inferred.
+  if (message.code !== undefined && ctx.reporter.attemptDepth === 0 && !isEnabled(ctx, message.code)) return;
+  ctx.reporter.reports.push({ message: message as Message<never>, parts, at, within, scope: ctx.scope });
+}

@@ -1,0 +1,374 @@
+// Turns a type expression into a type.
+
+import * as messages from "../../diagnostics/messages/annotations";
+import type { Scope } from "../../modules/scope";
+import { parseStringAnnotation } from "../../syntax/parser";
+import type * as ast from "../../syntax/tree";
+import { dottedName } from "../../syntax/walk";
+import { named } from "../../types/builtins";
+import { aliasType, ERROR_ANY, NONE, SPECIAL_ANY, union } from "../../types/create";
+import { proper } from "../../types/inspect-type";
+import type { Type, TypeVariable } from "../../types/model";
+import { applyClass, substitute } from "../../types/substitute";
+import { type Context, isAtLeastPython, report } from "../context";
+import { inlineTypedDict } from "../libraries/typed-dicts";
+import { specialize } from "../variables/variable-state";
+import { variableType } from "../variables/variable-types";
+import type { AliasHandle } from "./aliases";
+import type { ClassHandle } from "./class-handle";
+import { checkEntityUse } from "./deprecation";
+import type { Entity } from "./entity";
+import { reportUndefinedName, resolveEntity } from "./lookup";
+import { isRecursive } from "./mentions";
+import { implicitType } from "./module-members";
+import { peelQualifiers, type Qualifier, typeArgumentsOf } from "./qualifiers";
+import { functionVariables } from "./signatures";
+import { evaluateSpecialForm } from "./special-forms";
+import { matchTypeArguments, omittedArguments } from "./type-arguments";
+import { findVariable, type TypeVariableHandle, variableInScope } from "./type-variables";
+
+export { type Qualifier, qualifiersOf } from "./qualifiers";
+
+export interface TypeRules {
+  /** Where the expression stands, if that is not an ordinary annotation. `declared-alias` lists its own parameters. */
+  readonly place?: "signature" | "base" | "bound" | "alias" | "declared-alias" | "value";
+  /** Type variables that the expression's owner binds. */
+  readonly variables?: readonly TypeVariable[];
+  /** The function whose signature this is. */
+  readonly function?: Scope;
+  /** Variables of the scopes around it are out of sight. */
+  readonly isClosed?: boolean;
+  /** The whole expression may be a generic class without arguments. */
+  readonly allowsBare?: boolean;
+  readonly isQuoted?: boolean;
+}
+
+const PLAIN: TypeRules = {};
+
+export function evaluateType(ctx: Context, node: ast.Expression, rules: TypeRules = PLAIN): Type {
+  const type = readType(ctx, node, rules);
+  return ctx.enclosingFunction ? specialize(ctx, type) : type;
+}
+
+/** Reports nothing. None where the expression is not a valid type. */
+export function tryEvaluateType(ctx: Context, node: ast.Expression): Type | undefined {
+  const { result, reports } = ctx.reporter.attempt(() => evaluateType(ctx, node, { place: "value" }));
+  const isInvalid = reports.some(
+    ({ message: { code } }) => code === "valid-type" || code === "name-defined" || code === "syntax" || code === "misc",
+  );
+  return isInvalid ? undefined : result;
+}
+
+export interface DeclaredType {
+  /** None for a bare `Final`, `ClassVar` or `TypeAlias`. */
+  readonly type: Type | undefined;
+  readonly qualifiers: readonly Qualifier[];
+}
+
+/** The annotation of a variable or a field. */
+export function evaluateDeclaration(
+  ctx: Context,
+  annotation: ast.Expression,
+  allowed: readonly Qualifier[],
+): DeclaredType {
+  const { layers, inner } = peelQualifiers(ctx, annotation);
+  const qualifiers: Qualifier[] = [];
+  for (const { qualifier, node } of layers) {
+    const conflict = qualifiers.find((outer) => conflicts(ctx, outer, qualifier));
+    if (conflict) report(ctx, node, messages.nestedQualifier, qualifier, conflict);
+    else if (!allowed.includes(qualifier))
+      report(
+        ctx,
+        node,
+        qualifier === "ClassVar" ? messages.classVarOutsideClass : messages.misplacedQualifier,
+        qualifier,
+      );
+    else qualifiers.push(qualifier);
+    const count = node.kind === "Subscript" ? typeArgumentsOf(node.index).length : 0;
+    if (count > 1)
+      report(
+        ctx,
+        node,
+        qualifier === "Final" || qualifier === "ClassVar" ? messages.qualifierTakesOne : messages.takesOneArgument,
+        qualifier,
+      );
+    else if (count === 0 && (qualifier === "Required" || qualifier === "NotRequired" || qualifier === "ReadOnly"))
+      report(ctx, node, messages.takesOneArgument, qualifier);
+  }
+  return { type: inner && evaluateType(ctx, inner), qualifiers };
+}
+
+function conflicts(ctx: Context, outer: Qualifier, inner: Qualifier): boolean {
+  if (outer === "ClassVar" && inner === "Final") return !isAtLeastPython(ctx, 13) && ctx.scope.kind !== "class";
+  if (outer === "ReadOnly" || inner === "ReadOnly") return outer === inner || outer === "Final" || inner === "Final";
+  return true;
+}
+
+/** As `evaluateType`, for a part of a type expression. */
+export function readType(ctx: Context, node: ast.Expression, rules: TypeRules): Type {
+  switch (node.kind) {
+    case "Name":
+    case "Attribute":
+      return readReference(ctx, node, undefined, rules);
+    case "Subscript":
+      return readReference(ctx, node.object, node, rules.allowsBare ? { ...rules, allowsBare: false } : rules);
+    case "None":
+      return NONE;
+    case "Str": {
+      const parsed = parseStringAnnotation(node);
+      return parsed
+        ? readType(ctx, parsed, { ...rules, isQuoted: true })
+        : invalid(ctx, node, "this string does not hold a type");
+    }
+    case "Binary":
+      return node.operator === "|"
+        ? readUnion(ctx, node, rules)
+        : invalid(ctx, node, `"${node.operator}" does not combine types`);
+    case "Dict":
+      return ctx.module.modules.host.options.incompleteFeatures.includes("InlineTypedDict")
+        ? inlineTypedDict(ctx, node)
+        : reportInlineTypedDict(ctx, node);
+    case "Tuple":
+      report(ctx, node, messages.tupleAsType);
+      return ERROR_ANY;
+    case "Ellipsis":
+      report(ctx, node, messages.misplacedEllipsis);
+      return ERROR_ANY;
+    case "Starred":
+      report(ctx, node, messages.misplacedUnpack);
+      return ERROR_ANY;
+    case "List":
+      return invalid(ctx, node, 'a list is not a type; write "list[X]" for a list of X');
+    case "Int":
+    case "Bool":
+    case "Bytes":
+      return invalid(ctx, node, 'a value is not a type; write "Literal[...]" for exactly this value');
+    case "Call":
+      return invalid(ctx, node, "a call is not a type; type arguments go in square brackets");
+    case "InvalidExpression":
+      return ERROR_ANY;
+    default:
+      return invalid(ctx, node, "this kind of expression cannot be a type");
+  }
+}
+
+export function invalid(ctx: Context, at: ast.Span, reason: string): Type {
+  report(ctx, at, messages.invalidType, reason);
+  return ERROR_ANY;
+}
+
+function reportInlineTypedDict(ctx: Context, node: ast.Dict): Type {
+  if (node.entries.length === 0 || node.entries.some(({ key }) => key !== undefined && key.kind !== "Str"))
+    return invalid(ctx, node, 'a dict is not a type; write "dict[K, V]"');
+  report(ctx, node, messages.inlineTypedDictIsOff);
+  return inlineTypedDict(ctx, node);
+}
+
+function readUnion(ctx: Context, node: ast.Binary, rules: TypeRules): Type {
+  const operands: ast.Expression[] = [];
+  let rest: ast.Expression = node;
+  for (; rest.kind === "Binary" && rest.operator === "|"; rest = rest.left) operands.push(rest.right);
+  operands.push(rest);
+  const inner = rules.allowsBare ? { ...rules, allowsBare: false } : rules;
+  if (ctx.run.isUnit && !rules.isQuoted && !ctx.module.isStub && isRunAsCode(ctx, rules)) {
+    const quoted = operands.find(({ kind }) => kind === "Str");
+    if (quoted && operands.every(({ kind }) => kind !== "Subscript")) report(ctx, quoted, messages.quotedUnionOperand);
+  }
+  return union(operands.reverse().map((operand) => readType(ctx, operand, inner)));
+}
+
+function isRunAsCode(ctx: Context, { place }: TypeRules): boolean {
+  return (
+    place === "alias" ||
+    place === "base" ||
+    (!ctx.module.hasFutureAnnotations && !isAtLeastPython(ctx, 14) && place !== "declared-alias")
+  );
+}
+
+/** Resolves a name in a type expression, and reports it if it is undefined. */
+export function resolveTypeName(ctx: Context, node: ast.Expression): Entity | undefined {
+  const entity = resolveEntity(ctx, node);
+  if (entity !== undefined) return entity;
+  if (node.kind === "Name") {
+    reportUndefinedName(ctx, node);
+    return undefined;
+  }
+  const name = dottedName(node);
+  if (name === undefined || node.kind !== "Attribute") {
+    invalid(ctx, node, "only a name can take type arguments");
+    return undefined;
+  }
+  let root = node.object;
+  while (root.kind === "Attribute" && resolveEntity(ctx, root) === undefined) root = root.object;
+  const owner = resolveEntity(ctx, root);
+  if (owner?.kind === "TypeVariable" && owner.variable.kind === "ParamSpec")
+    invalid(ctx, node, `"${name}" can only annotate "*args" or "**kwargs"`);
+  else if (!owner || !holdsAny(owner)) report(ctx, node, messages.undefinedTypeName, name);
+  return undefined;
+}
+
+/** A variable of unknown type may hold any class or module. */
+function holdsAny(entity: Entity): boolean {
+  if (entity.kind !== "Variable" && entity.kind !== "Implicit") return false;
+  const type = proper(entity.kind === "Variable" ? variableType(entity.symbol) : implicitType(entity));
+  if (type.kind === "Instance") return type.class.fullName === "builtins.type";
+  return (type.kind === "Type" ? proper(type.item) : type).kind === "Any";
+}
+
+/** Only what a variable declares counts here: what is inferred for it never makes it a type. */
+function declaresAny(entity: Entity): boolean {
+  const first = entity.kind === "Variable" ? entity.symbol.declarations[0] : undefined;
+  return (
+    (first?.kind !== "Variable" || first.assignment?.annotation !== undefined || isFromMissingImport(entity)) &&
+    holdsAny(entity)
+  );
+}
+
+function isFromMissingImport(entity: Entity): boolean {
+  const type = entity.kind === "Variable" ? proper(variableType(entity.symbol)) : undefined;
+  return type?.kind === "Any" && type.source !== "error";
+}
+
+function readReference(
+  ctx: Context,
+  head: ast.Expression,
+  subscript: ast.Subscript | undefined,
+  rules: TypeRules,
+): Type {
+  const entity = resolveTypeName(ctx, head);
+  if (entity === undefined) return ERROR_ANY;
+  const node = subscript ?? head;
+  if (ctx.run.isUnit) checkEntityUse(ctx, head, entity, rules.place !== "base" && rules.place !== "value");
+  switch (entity.kind) {
+    case "Class":
+      return readClass(ctx, entity.class, node, subscript, rules);
+    case "Alias":
+      return readAlias(ctx, entity.alias, node, subscript, rules);
+    case "SpecialForm":
+      return evaluateSpecialForm(ctx, entity.fullName, node, subscript, rules);
+    case "TypeVariable":
+      if (subscript) return invalid(ctx, node, `the type variable "${entity.symbol.name}" takes no arguments`);
+      return readTypeVariable(ctx, entity.variable, node, rules);
+    case "Unknown":
+      if (subscript && ctx.run.isUnit) checkArgumentsOfUnknown(ctx, subscript, rules);
+      return entity.type;
+    case "Module":
+      return invalid(ctx, node, `"${entity.fullName}" is a module; a protocol can describe what it offers`);
+    case "Function":
+      return invalid(ctx, node, `"${entity.fullName}" is a function; a "Callable[...]" can describe it`);
+    default:
+      if (declaresAny(entity)) return SPECIAL_ANY;
+      return invalid(ctx, node, `"${entity.fullName}" is a variable; annotate it with "TypeAlias" if it names a type`);
+  }
+}
+
+/** Nothing is known of what they should be, but their names must exist. A string may be a plain value. */
+function checkArgumentsOfUnknown(ctx: Context, { index }: ast.Subscript, rules: TypeRules): void {
+  const unquoted = typeArgumentsOf(index).filter(({ kind }) => kind !== "Str");
+  const { reports } = ctx.reporter.attempt(() => unquoted.map((argument) => readType(ctx, argument, rules)));
+  ctx.reporter.keep(reports.filter(({ message }) => message.code === "name-defined"));
+}
+
+function readClass(
+  ctx: Context,
+  cls: ClassHandle,
+  node: ast.Expression,
+  subscript: ast.Subscript | undefined,
+  rules: TypeRules,
+): Type {
+  switch (cls.fullName) {
+    case "builtins.tuple":
+      return evaluateSpecialForm(ctx, "typing.Tuple", node, subscript, rules);
+    case "builtins.type":
+      return subscript && rules.place !== "base"
+        ? evaluateSpecialForm(ctx, "typing.Type", node, subscript, rules)
+        : named("builtins.type");
+    case "dataclasses.InitVar":
+      if (subscript) return readType(ctx, typeArgumentsOf(subscript.index)[0] ?? subscript.index, rules);
+      break;
+    case "types.NoneType":
+      report(ctx, node, messages.noneTypeAsType);
+      return NONE;
+    default:
+  }
+  const args = argumentsFor(ctx, cls, node, subscript, rules);
+  if (cls.hasShape && isRecursive(cls)) return aliasType(cls.asAlias, args);
+  return args.length === 0 ? cls.selfType : applyClass(cls, args);
+}
+
+function readAlias(
+  ctx: Context,
+  alias: AliasHandle,
+  node: ast.Expression,
+  subscript: ast.Subscript | undefined,
+  rules: TypeRules,
+): Type {
+  const { bareTarget } = alias;
+  if (bareTarget) return readClass(ctx, bareTarget.class, node, subscript, rules);
+  if (alias.fullName === "mypy_extensions.FlexibleAlias" && subscript)
+    return readType(ctx, typeArgumentsOf(subscript.index).at(-1) ?? subscript.index, rules);
+  if (subscript && alias.typeParameters.length === 0 && alias.head?.kind === "Unknown") return alias.target;
+  const args = argumentsFor(ctx, alias, node, subscript, rules);
+  if (isRecursive(alias)) return aliasType(alias, args);
+  return args.length === 0 ? alias.target : substitute(alias.target, alias.typeParameters, args);
+}
+
+function argumentsFor(
+  ctx: Context,
+  generic: ClassHandle | AliasHandle,
+  node: ast.Expression,
+  subscript: ast.Subscript | undefined,
+  rules: TypeRules,
+): readonly Type[] {
+  const { name, typeParameters } = generic;
+  if (subscript) return matchTypeArguments(ctx, node, name, typeParameters, subscript.index, rules);
+  return typeParameters.length === 0
+    ? typeParameters
+    : omittedArguments(ctx, rules.allowsBare ? undefined : node, name, typeParameters);
+}
+
+/** The variable as it is bound where the expression stands. */
+export function boundVariable(ctx: Context, handle: TypeVariableHandle, rules: TypeRules): TypeVariable | undefined {
+  const own = rules.variables && findVariable(rules.variables, handle);
+  if (own || rules.isClosed) return own;
+  const made = ctx.run.classBeingMade;
+  return (
+    (rules.function && findVariable(functionVariables(rules.function), handle)) ??
+    (made && findVariable(made.typeParameters, handle)) ??
+    variableInScope(ctx.scope, handle)
+  );
+}
+
+/** As `boundVariable`, and reports one that nothing binds. */
+export function requireVariable(
+  ctx: Context,
+  handle: TypeVariableHandle,
+  at: ast.Span,
+  rules: TypeRules,
+): TypeVariable | undefined {
+  const variable = boundVariable(ctx, handle, rules);
+  const { name, isTypeParameter } = handle.symbol;
+  if (variable === undefined)
+    report(
+      ctx,
+      at,
+      rules.place === "bound" && isTypeParameter ? messages.genericBound : messages.unboundVariable,
+      name,
+    );
+  else if (rules.place === "alias" && !isTypeParameter && !rules.variables?.includes(variable))
+    report(ctx, at, messages.aliasOfBoundVariable, name);
+  return variable;
+}
+
+function readTypeVariable(ctx: Context, handle: TypeVariableHandle, node: ast.Expression, rules: TypeRules): Type {
+  const { kind, symbol } = handle;
+  if (kind === "ParamSpec")
+    return invalid(
+      ctx,
+      node,
+      `the ParamSpec "${symbol.name}" stands for parameters, as in "Callable[${symbol.name}, int]"`,
+    );
+  if (kind === "TypeVarTuple")
+    return invalid(ctx, node, `the TypeVarTuple "${symbol.name}" must be unpacked, as in "tuple[*${symbol.name}]"`);
+  return requireVariable(ctx, handle, node, rules) ?? ERROR_ANY;
+}

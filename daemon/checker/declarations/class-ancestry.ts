@@ -1,0 +1,196 @@
+// Which classes a class derives from, and in what order. Type arguments are left to `class-bases.ts`.
+
+import { memoize } from "../../graph/memoize";
+import type * as ast from "../../syntax/tree";
+import { ERROR_ANY, EXPLICIT_ANY } from "../../types/create";
+import { environment } from "../../types/environment";
+import { proper } from "../../types/inspect-type";
+import type { AnyType } from "../../types/model";
+import { type Context, startHeaderRun } from "../context";
+import { variableType } from "../variables/variable-types";
+import { headEntity } from "./aliases";
+import { asHandle, type ClassHandle, classOfBaseCall } from "./class-handle";
+import { callFormOf } from "./entities";
+import { fullNameOf } from "./lookup";
+import { implicitType } from "./module-members";
+
+/** What one base expression names. */
+export type BaseHead =
+  | { readonly kind: "class"; readonly class: ClassHandle }
+  | { readonly kind: "any"; readonly type: AnyType }
+  | { readonly kind: "Generic" | "Protocol" | "TypedDict" | "NamedTuple" | "invalid" };
+
+export interface Ancestry {
+  readonly baseClasses: readonly ClassHandle[];
+  readonly mro: readonly ClassHandle[];
+  readonly hasAnyBase: boolean;
+  readonly isProtocol: boolean;
+  readonly isTypedDict: boolean;
+  readonly isNamedTuple: boolean;
+  readonly declaresNamedTuple: boolean;
+  /** A proper subclass of `tuple`. */
+  readonly extendsTuple: boolean;
+  readonly fault: "cycle" | "duplicate" | "order" | undefined;
+}
+
+function standardClass(fullName: string): ClassHandle {
+  return asHandle(environment().classNamed(fullName));
+}
+
+const WITH_METACLASS = new Set(["six.with_metaclass", "future.utils.with_metaclass", "past.utils.with_metaclass"]);
+
+/** `with_metaclass(Meta, *bases)` as a class's only base. */
+export function withMetaclassCall(ctx: Context, { args }: ast.ClassDef): ast.Call | undefined {
+  const only = args.length === 1 && args[0].form === "positional" ? args[0].value : undefined;
+  if (only?.kind !== "Call" || only.args.length === 0 || only.args.some(({ form }) => form !== "positional"))
+    return undefined;
+  return WITH_METACLASS.has(fullNameOf(ctx, only.callee) ?? "") ? only : undefined;
+}
+
+/** A class's base expressions, with the context that they are read in. */
+export function baseExpressions(
+  cls: ClassHandle,
+  outer?: Context,
+): { ctx: Context; nodes: ast.Expression[] } | undefined {
+  const { scope, callForm } = cls;
+  if (scope !== undefined) {
+    const ctx = outer?.inHeaderOf(scope) ?? startHeaderRun(scope);
+    const node = scope.header as ast.ClassDef;
+    const args = withMetaclassCall(ctx, node)?.args.slice(1) ?? node.args;
+    return { ctx, nodes: args.flatMap(({ form, value }) => (form === "positional" || form === "*" ? [value] : [])) };
+  }
+  const made = cls.definingCall();
+  if (made === undefined) return undefined;
+  return {
+    ctx: outer ?? made.ctx,
+    nodes: callForm === "NewType" ? made.call.args.slice(1, 2).map(({ value }) => value) : [made.call.callee],
+  };
+}
+
+/** One for each of `baseExpressions`. */
+export const baseHeadsOf = memoize({
+  name: "base heads",
+  compute(cls: ClassHandle): readonly BaseHead[] {
+    if (cls.intersectionOf) return cls.intersectionOf.map((part) => ({ kind: "class", class: asHandle(part.class) }));
+    if (cls.callForm === "namedtuple") return [{ kind: "NamedTuple" }];
+    const written = baseExpressions(cls);
+    return written ? written.nodes.map((node) => baseHead(written.ctx, cls, node)) : [];
+  },
+  onCycle: (): readonly BaseHead[] => [{ kind: "any", type: ERROR_ANY }],
+});
+
+function baseHead(ctx: Context, { scope }: ClassHandle, node: ast.Expression): BaseHead {
+  if (node.kind === "Call") {
+    const form = callFormOf(ctx, node);
+    const index = scope ? (scope.header as ast.ClassDef).args.findIndex(({ value }) => value === node) : -1;
+    return scope && index >= 0 && form && form !== "NewType"
+      ? { kind: "class", class: classOfBaseCall(scope, String(index)) }
+      : { kind: "invalid" };
+  }
+  const head = headEntity(ctx, node);
+  if (head?.fullName === "typing.NamedTuple") return { kind: "NamedTuple" };
+  switch (head?.kind) {
+    case "Class":
+      return { kind: "class", class: head.class };
+    case "Unknown":
+      return { kind: "any", type: head.type };
+    case "SpecialForm":
+      return specialBase(head.fullName);
+    case "Variable":
+    case "Implicit": {
+      const type = proper(head.kind === "Variable" ? variableType(head.symbol) : implicitType(head));
+      const held = type.kind === "Type" ? proper(type.item) : type;
+      if (held.kind === "Any") return { kind: "any", type: held };
+      return type.kind === "Instance" && type.class.fullName === "builtins.type"
+        ? { kind: "any", type: EXPLICIT_ANY }
+        : { kind: "invalid" };
+    }
+    default:
+      return { kind: "invalid" };
+  }
+}
+
+function specialBase(fullName: string): BaseHead {
+  const name = fullName.slice("typing.".length);
+  if (name === "Generic" || name === "Protocol" || name === "TypedDict") return { kind: name };
+  if (name === "Tuple" || name === "Type")
+    return { kind: "class", class: standardClass(`builtins.${name.toLowerCase()}`) };
+  return name === "Any" ? { kind: "any", type: EXPLICIT_ANY } : { kind: "invalid" };
+}
+
+function namedBases(cls: ClassHandle): ClassHandle[] {
+  return baseHeadsOf(cls).flatMap((head) => (head.kind === "class" ? [head.class] : []));
+}
+
+function derivesFromItself(cls: ClassHandle): boolean {
+  const reached = new Set(namedBases(cls));
+  for (const next of reached) if (!next.module.isTypeshed) for (const base of namedBases(next)) reached.add(base);
+  return reached.has(cls);
+}
+
+export const ancestryOf = memoize({
+  name: "ancestry",
+  compute(cls: ClassHandle): Ancestry {
+    const heads = baseHeadsOf(cls);
+    if (!cls.module.isTypeshed && derivesFromItself(cls)) return brokenAncestry(cls, "cycle");
+    const lists = (kind: BaseHead["kind"]): boolean => heads.some((head) => head.kind === kind);
+    const declaresNamedTuple = lists("NamedTuple");
+    const baseClasses = declaresNamedTuple ? [standardClass("builtins.tuple")] : namedBases(cls);
+    if (new Set(baseClasses).size < baseClasses.length) return brokenAncestry(cls, "duplicate");
+    const inheritsTypedDict = baseClasses.some((base) => base.isTypedDict);
+    if (lists("TypedDict") && !inheritsTypedDict)
+      baseClasses.splice(0, baseClasses.length, standardClass("typing._TypedDict"));
+    if (baseClasses.length === 0 && cls.fullName !== "builtins.object")
+      baseClasses.push(standardClass("builtins.object"));
+    const inherited = linearize(baseClasses) ?? (inheritsTypedDict ? lastOccurrences(baseClasses) : undefined);
+    if (inherited === undefined) return brokenAncestry(cls, "order");
+    return {
+      baseClasses,
+      mro: [cls, ...inherited],
+      hasAnyBase: lists("any") || lists("invalid") || baseClasses.some((base) => base.hasAnyBase),
+      isProtocol: lists("Protocol"),
+      isTypedDict: lists("TypedDict") || inheritsTypedDict,
+      isNamedTuple: declaresNamedTuple || baseClasses.some((base) => base.isNamedTuple),
+      declaresNamedTuple,
+      extendsTuple: inherited.some((ancestor) => ancestor.fullName === "builtins.tuple"),
+      fault: undefined,
+    };
+  },
+  onCycle: (cls: ClassHandle): Ancestry => brokenAncestry(cls, "cycle"),
+});
+
+function brokenAncestry(cls: ClassHandle, fault: Ancestry["fault"]): Ancestry {
+  const root = standardClass("builtins.object");
+  return {
+    baseClasses: [root],
+    mro: [cls, root],
+    hasAnyBase: fault !== "order",
+    isProtocol: false,
+    isTypedDict: false,
+    isNamedTuple: false,
+    declaresNamedTuple: false,
+    extendsTuple: false,
+    fault,
+  };
+}
+
+/** A TypedDict's bases only lend it fields, so they may come in any order. */
+function lastOccurrences(bases: readonly ClassHandle[]): ClassHandle[] {
+  return [...new Set(bases.flatMap((base) => base.mro).reverse())].reverse();
+}
+
+/** Python's C3 order of the ancestors, if there is one. */
+function linearize(bases: readonly ClassHandle[]): readonly ClassHandle[] | undefined {
+  if (bases.length <= 1) return bases[0]?.mro ?? [];
+  let pending = [...bases.map((base) => base.mro), bases];
+  const order: ClassHandle[] = [];
+  while (pending.length > 0) {
+    const next = pending
+      .map(([first]) => first)
+      .find((candidate) => pending.every((list) => list.indexOf(candidate) <= 0));
+    if (next === undefined) return undefined;
+    order.push(next);
+    pending = pending.map((list) => (list[0] === next ? list.slice(1) : list)).filter((list) => list.length > 0);
+  }
+  return order;
+}

@@ -1,0 +1,180 @@
+// The typed part of a class's header: its type parameters, the arguments of its bases, and its metaclass.
+
+import { memoize } from "../../graph/memoize";
+import { sameData } from "../../graph/same-data";
+import type * as ast from "../../syntax/tree";
+import { named } from "../../types/builtins";
+import { asOwnArgument, ERROR_ANY, instance, SPECIAL_ANY, tuple, union } from "../../types/create";
+import { proper } from "../../types/inspect-type";
+import type { Instance, ProperType, Type, TypeVariable } from "../../types/model";
+import { unknownArgument } from "../../types/substitute";
+import { type Context, startHeaderRun } from "../context";
+import { namedTupleItems } from "../libraries/named-tuples";
+import { typedDictOf } from "../libraries/typed-dicts";
+import { evaluateType } from "./annotations";
+import { baseExpressions, baseHeadsOf, withMetaclassCall } from "./class-ancestry";
+import type { ClassHandle } from "./class-handle";
+import { decoratorName } from "./decorators";
+import { classOf } from "./lookup";
+import { mentionedVariables, typeExpressionsOfCall } from "./mentions";
+import { bracketedVariables, type TypeVariableHandle, variableInScope } from "./type-variables";
+
+export const classParameters = memoize({
+  name: "class parameters",
+  compute(cls: ClassHandle): readonly TypeVariable[] {
+    const { scope } = cls;
+    if (scope !== undefined && scope.header.typeParameters.length > 0) return bracketedVariables(scope, cls.key);
+    if (cls.origin.kind === "base-call" || cls.isNewType) return [];
+    const made = cls.definingCall();
+    const written = made ? { ctx: made.ctx, nodes: typeExpressionsOfCall(cls, made.call) } : baseExpressions(cls);
+    if (written === undefined) return [];
+    const { ctx, nodes } = written;
+    const listed = made ? [] : listedVariables(ctx, cls, nodes);
+    const all = new Set([
+      ...listed,
+      ...mentionedVariables(ctx, made ? nodes : nodes.filter((node) => node.kind === "Subscript")),
+    ]);
+    return [...all].filter((handle) => !isBoundByFunction(ctx, handle)).map((handle) => handle.ownedBy(cls.key));
+  },
+  onCycle: (): readonly TypeVariable[] => [],
+});
+
+/** A class may take the variable of an outer class as its own, but one of an outer function stays the function's. */
+function isBoundByFunction({ scope }: Context, handle: TypeVariableHandle): boolean {
+  return handle.symbol.isTypeParameter || (scope.isLocal && variableInScope(scope, handle) !== undefined);
+}
+
+/** The variables in `Generic[...]` or `Protocol[...]`, which fix the order. */
+export function listedVariables(
+  ctx: Context,
+  cls: ClassHandle,
+  bases: readonly ast.Expression[],
+): TypeVariableHandle[] {
+  if (!bases.some((node) => node.kind === "Subscript")) return [];
+  const heads = baseHeadsOf(cls);
+  return mentionedVariables(
+    ctx,
+    bases.filter((_, index) => heads[index]?.kind === "Generic" || heads[index]?.kind === "Protocol"),
+  );
+}
+
+export function evaluateBase(ctx: Context, cls: ClassHandle, node: ast.Expression): Type {
+  return evaluateType(ctx, node, { place: "base", variables: cls.typeParameters });
+}
+
+interface Bases {
+  readonly instances: readonly Instance[];
+  readonly tupleItems: readonly Type[] | undefined;
+}
+
+function withUnknownArguments(cls: ClassHandle): Instance {
+  return instance(
+    cls,
+    cls.typeParameters.map((variable) => unknownArgument(variable, SPECIAL_ANY)),
+  );
+}
+
+function tupleOfItems(items: readonly Type[]): Instance {
+  const distinct: Type[] = [];
+  for (const item of items) {
+    const inner = item.kind === "Unpack" ? proper(item.inner) : undefined;
+    const element = inner === undefined ? item : inner.kind === "Instance" ? inner.args[0] : named("builtins.object");
+    if (!distinct.some((known) => sameData(known, element))) distinct.push(element);
+  }
+  return named("builtins.tuple", [union(distinct)]);
+}
+
+export const basesOf = memoize({
+  name: "bases",
+  compute(cls: ClassHandle): Bases {
+    if (cls.intersectionOf) return { instances: cls.intersectionOf, tupleItems: undefined };
+    if (cls.declaresNamedTuple) return { instances: [tupleOfItems(namedTupleItems(cls))], tupleItems: undefined };
+    const heads = baseHeadsOf(cls);
+    const written = baseExpressions(cls);
+    let tupleItems: readonly Type[] | undefined;
+    const instances = cls.baseClasses.map((base) => {
+      const node = written?.nodes[heads.findIndex((head) => head.kind === "class" && head.class === base)];
+      if (written === undefined || node === undefined) return withUnknownArguments(base);
+      const type = node.kind === "Call" ? base.selfType : proper(evaluateBase(written.ctx, cls, node));
+      if (type.kind === "Tuple") tupleItems ??= type.items;
+      const found =
+        type.kind === "Tuple"
+          ? (type.subclass ?? tupleOfItems(type.items))
+          : type.kind === "TypedDict"
+            ? type.fallback
+            : type;
+      return found.kind === "Instance" && found.class === base ? found : withUnknownArguments(base);
+    });
+    return { instances, tupleItems };
+  },
+  onCycle: (cls: ClassHandle): Bases => ({
+    instances: cls.baseClasses.map(withUnknownArguments),
+    tupleItems: undefined,
+  }),
+});
+
+export const tupleItemsOf = memoize({
+  name: "tuple items",
+  compute: (cls: ClassHandle): readonly Type[] | undefined =>
+    cls.declaresNamedTuple ? namedTupleItems(cls) : basesOf(cls).tupleItems,
+  onCycle: (): readonly Type[] | undefined => undefined,
+});
+
+function ownInstance(cls: ClassHandle): Instance {
+  return instance(cls, cls.typeParameters.map(asOwnArgument));
+}
+
+export const selfTypeOf = memoize({
+  name: "self type",
+  compute(cls: ClassHandle): ProperType {
+    if (cls.isTypedDict) return typedDictOf(cls);
+    const items = cls.tupleItems;
+    return items ? tuple(items, ownInstance(cls)) : ownInstance(cls);
+  },
+  onCycle: ownInstance,
+});
+
+export function metaclassExpression(ctx: Context, node: ast.ClassDef): ast.Expression | undefined {
+  const keyword = node.args.find(({ name }) => name?.id === "metaclass");
+  const added = node.decorators.find(
+    (decorator) => decorator.kind === "Call" && decoratorName(ctx, decorator) === "six.add_metaclass",
+  );
+  return (keyword ?? withMetaclassCall(ctx, node)?.args[0] ?? (added as ast.Call | undefined)?.args[0])?.value;
+}
+
+interface Metaclasses {
+  readonly declared: Instance | undefined;
+  readonly effective: Instance | undefined;
+  readonly makesEnums: boolean;
+}
+
+const PLAIN: Metaclasses = { declared: undefined, effective: undefined, makesEnums: false };
+
+export const metaclassesOf = memoize({
+  name: "metaclass",
+  compute(cls: ClassHandle): Metaclasses {
+    const declared = declaredMetaclass(cls);
+    let effective = declared;
+    for (const { metaclass } of cls.baseClasses) {
+      if (metaclass && (effective === undefined || metaclass.class.mro.includes(effective.class)))
+        effective = metaclass;
+    }
+    if (cls.isProtocol && (effective === undefined || effective.class.fullName === "builtins.type"))
+      effective = named("abc.ABCMeta");
+    return effective ? { declared, effective, makesEnums: effective.class.derivesFrom("enum.EnumMeta") } : PLAIN;
+  },
+  onCycle: (): Metaclasses => PLAIN,
+});
+
+function declaredMetaclass({ scope }: ClassHandle): Instance | undefined {
+  const node = scope?.header as ast.ClassDef | undefined;
+  if (scope === undefined || node === undefined || node.args.length + node.decorators.length === 0) return undefined;
+  const ctx = startHeaderRun(scope);
+  const expression = metaclassExpression(ctx, node);
+  const metaclass = expression && classOf(ctx, expression);
+  if (!metaclass || !(metaclass.derivesFrom("builtins.type") || metaclass.hasAnyBase)) return undefined;
+  return instance(
+    metaclass,
+    metaclass.typeParameters.map((variable) => unknownArgument(variable, ERROR_ANY)),
+  );
+}

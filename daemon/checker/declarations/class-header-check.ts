@@ -1,0 +1,135 @@
+// Checks the header of a class statement: its type parameters, bases and metaclass.
+
+import * as messages from "../../diagnostics/messages/class-headers";
+import type * as ast from "../../syntax/tree";
+import { dottedName } from "../../syntax/walk";
+import { proper } from "../../types/inspect-type";
+import type { Context } from "../context";
+import { report } from "../context";
+import { variableType } from "../variables/variable-types";
+import { evaluateType, resolveTypeName } from "./annotations";
+import { checkAnyUse } from "./any-use";
+import { type BaseHead, baseExpressions, baseHeadsOf } from "./class-ancestry";
+import { evaluateBase, listedVariables, metaclassExpression } from "./class-bases";
+import type { ClassHandle } from "./class-handle";
+import { checkClassCall } from "./definitions";
+import { classOfEntity, resolveEntity } from "./lookup";
+import { mentionedVariables } from "./mentions";
+import { typeArgumentsOf } from "./qualifiers";
+import { unpackedOperand, unquoted } from "./tuple-annotations";
+import { checkTypeParameters } from "./type-variable-check";
+import { variableInScope } from "./type-variables";
+
+export function checkClassHeader(outer: Context, node: ast.ClassDef, cls: ClassHandle): void {
+  const written = baseExpressions(cls, outer);
+  if (written === undefined) return;
+  const { ctx, nodes } = written;
+  const heads = baseHeadsOf(cls);
+  checkTypeParameters(ctx, node, cls.typeParameters);
+  nodes.forEach((base, index) => {
+    checkBase(ctx, cls, base, heads[index] ?? { kind: "invalid" });
+  });
+  checkListedVariables(ctx, node, cls, nodes, heads);
+  const { fault } = cls.ancestry;
+  if (fault === "cycle") report(ctx, node, messages.derivesFromItself, cls.name);
+  else if (fault === "duplicate") report(ctx, node, messages.repeatedBase, cls.name);
+  else if (fault === "order") report(ctx, node, messages.noMethodOrder, cls.name);
+  const metaclass = metaclassExpression(ctx, node);
+  if (metaclass) checkMetaclass(ctx, node, cls, metaclass);
+}
+
+function checkBase(ctx: Context, cls: ClassHandle, node: ast.Expression, head: BaseHead): void {
+  if (head.kind === "class" && node.kind === "Call") checkClassCall(ctx, node, undefined, head.class);
+  else if (head.kind === "class") checkClassBase(ctx, cls, node, head.class);
+  else if (head.kind === "any") {
+    const name = dottedName(node.kind === "Subscript" ? node.object : node) ?? "its base";
+    if (ctx.options.disallowSubclassingAny) report(ctx, node, messages.baseIsAny, cls.name, name);
+    checkAnyUse(ctx, node, `the base "${name}"`, evaluateBase(ctx, cls, node));
+  } else if (head.kind === "invalid") checkInvalidBase(ctx, cls, node);
+}
+
+function checkClassBase(ctx: Context, cls: ClassHandle, node: ast.Expression, base: ClassHandle): void {
+  const entity = resolveEntity(ctx, node.kind === "Subscript" ? node.object : node);
+  if (entity?.kind === "Alias" && (entity.alias.form === "statement" || entity.alias.form === "call"))
+    report(ctx, node, messages.declaredAliasAsBase, entity.alias.name);
+  checkAnyUse(ctx, node, `the base "${base.name}"`, evaluateBase(ctx, cls, node));
+  if (base.isNewType) report(ctx, node, messages.newTypeAsBase, base.name);
+}
+
+function checkInvalidBase(ctx: Context, cls: ClassHandle, node: ast.Expression): void {
+  if (dottedName(node.kind === "Subscript" ? node.object : node) === undefined) {
+    report(ctx, node, messages.invalidBase, cls.name);
+    return;
+  }
+  const { reports } = ctx.reporter.attempt(() => evaluateBase(ctx, cls, node));
+  ctx.reporter.keep(reports);
+  if (!reports.some(({ message }) => message.code === "name-defined"))
+    report(ctx, node, messages.invalidBase, cls.name);
+}
+
+/** `Generic[...]` and `Protocol[...]` list each type variable of the bases once, and nothing else. */
+function checkListedVariables(
+  ctx: Context,
+  node: ast.ClassDef,
+  cls: ClassHandle,
+  bases: readonly ast.Expression[],
+  heads: readonly BaseHead[],
+): void {
+  const fail = (reason: string): void => report(ctx, node, messages.badVariableList, cls.name, reason);
+  const lists = bases.filter(
+    (base, index) =>
+      heads[index]?.kind === "Generic" || (heads[index]?.kind === "Protocol" && base.kind === "Subscript"),
+  );
+  const mentioned = mentionedVariables(
+    ctx,
+    bases.filter((base) => base.kind === "Subscript" && !lists.includes(base)),
+  );
+  if (node.typeParameters.length > 0) {
+    if (lists.length > 0) fail('its brackets already list them, so "Generic[...]" and "Protocol[...]" may not');
+    return;
+  }
+  if (lists.length > 1) fail('only one "Generic[...]" or "Protocol[...]" may list them');
+  const items = lists.flatMap((list) => (list.kind === "Subscript" ? typeArgumentsOf(list.index) : []));
+  const listed = listedVariables(ctx, cls, bases);
+  if (lists.some(({ kind }) => kind !== "Subscript")) fail('"Generic" needs at least one');
+  else if (!items.every((item) => isFreeVariable(ctx, item)))
+    fail("only type variables that nothing else binds may be listed");
+  else if (lists.length === 1 && listed.length < items.length) fail("one is listed twice");
+  else if (
+    lists.length > 0 &&
+    mentioned.some((handle) => !listed.includes(handle) && !variableInScope(ctx.scope, handle))
+  )
+    fail("its other bases use one that is not listed");
+  const reused = [...listed, ...mentioned].find(
+    (handle) => !handle.symbol.isTypeParameter && variableInScope(ctx.scope, handle),
+  );
+  if (reused) report(ctx, node, messages.reusedOuterVariable, cls.name, reused.symbol.name);
+}
+
+function isFreeVariable(ctx: Context, item: ast.Expression): boolean {
+  const operand = unpackedOperand(ctx, item);
+  const name = unquoted(operand ?? item);
+  if (dottedName(name) === undefined) return false;
+  const entity = resolveTypeName(ctx, name);
+  if (entity?.kind !== "TypeVariable" || (operand !== undefined) !== (entity.variable.kind === "TypeVarTuple"))
+    return false;
+  return !(ctx.scope.isLocal && variableInScope(ctx.scope, entity.variable));
+}
+
+function checkMetaclass(ctx: Context, node: ast.ClassDef, cls: ClassHandle, expression: ast.Expression): void {
+  const fail = (reason: string): void => report(ctx, expression, messages.invalidMetaclass, cls.name, reason);
+  if (dottedName(expression) === undefined) {
+    fail("it must be written as a name");
+    return;
+  }
+  const entity = resolveTypeName(ctx, expression);
+  if (entity === undefined) return;
+  const metaclass = classOfEntity(entity);
+  const isUnknown =
+    entity.kind === "Unknown" || (entity.kind === "Variable" && proper(variableType(entity.symbol)).kind === "Any");
+  if (isUnknown) {
+    if (ctx.options.disallowSubclassingAny) report(ctx, node, messages.baseIsAny, cls.name, "its metaclass");
+  } else if (metaclass === undefined) fail("it is not a class");
+  else if (cls.declaredMetaclass === undefined) fail('it does not derive from "type"');
+  else evaluateType(ctx, expression, { place: "base", allowsBare: true });
+}

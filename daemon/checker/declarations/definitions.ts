@@ -1,0 +1,106 @@
+// Checks assignments that define a type and not a variable: aliases, type variables and classes made by a call.
+
+import * as messages from "../../diagnostics/messages/definitions";
+import { PySymbol } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { proper } from "../../types/inspect-type";
+import { type Context, report } from "../context";
+import { checkEnumCall } from "../libraries/enums";
+import { checkNamedTupleCall } from "../libraries/named-tuples";
+import { checkTypedDictCall } from "../libraries/typed-dicts";
+import { checkRedefinition } from "../variables/redefinition";
+import { checkAlias } from "./alias-check";
+import { evaluateType } from "./annotations";
+import { checkAnyUse } from "./any-use";
+import type { ClassHandle } from "./class-handle";
+import { callFormOf, entityOf, looksLikeType } from "./entities";
+import type { Entity } from "./entity";
+import { fullNameOf, lookupTarget, resolveEntity } from "./lookup";
+import { checkTypeVariableCall } from "./type-variable-check";
+import { TYPE_VARIABLE_CONSTRUCTORS } from "./type-variables";
+
+export { checkTypeAliasStatement } from "./alias-check";
+
+/** Returns whether the statement is such a definition, and so needs no further checking. */
+export function checkTypeDefinition(ctx: Context, statement: ast.Assign): boolean {
+  const { targets, value } = statement;
+  const [target] = targets;
+  if (value === undefined) return false;
+  if (target.kind === "Attribute") return checkDefinitionAsAttribute(ctx, statement, value);
+  const symbol = target.kind === "Name" ? lookupTarget(ctx, target) : undefined;
+  if (target.kind !== "Name" || !(symbol instanceof PySymbol)) return false;
+  const entity = entityOf(symbol);
+  if (symbol.declarations[0]?.statement !== statement)
+    return checkLaterDefinition(ctx, statement, target, value, entity);
+  if (entity.kind === "Variable") return false;
+  if (!ctx.run.isUnit) return true;
+  if (entity.kind === "Alias") checkAlias(ctx, statement, entity.alias);
+  else if (entity.kind === "Unknown") report(ctx, statement, messages.cyclicDefinition, target.id);
+  else if (value.kind !== "Call") return true;
+  else if (entity.kind === "TypeVariable") checkTypeVariableCall(ctx, value, target.id);
+  else if (entity.kind === "Class") checkClassCall(ctx, value, target.id, entity.class);
+  return true;
+}
+
+function checkDefinitionAsAttribute(ctx: Context, statement: ast.Assign, value: ast.Expression): boolean {
+  const form = value.kind === "Call" ? callFormOf(ctx, value) : undefined;
+  if (form !== undefined && form !== "NewType") report(ctx, statement, messages.definitionAsAttribute, form);
+  return false;
+}
+
+/** A name keeps the meaning of its first declaration. */
+function checkLaterDefinition(
+  ctx: Context,
+  statement: ast.Assign,
+  target: ast.Name,
+  value: ast.Expression,
+  entity: Entity,
+): boolean {
+  if (entity.kind === "Unknown") return false;
+  if (value.kind === "Call") {
+    const form = callFormOf(ctx, value);
+    const isTypeVariable = TYPE_VARIABLE_CONSTRUCTORS.has(fullNameOf(ctx, value.callee) ?? "");
+    if (isTypeVariable || form === "NewType")
+      report(ctx, statement, messages.redefinedAsType, target.id, form ?? "type variable");
+    if (form !== undefined) report(ctx, statement, messages.redefinedType, target.id);
+    return isTypeVariable || form !== undefined;
+  }
+  if (statement.annotation !== undefined) return entity.kind === "Alias" && checkRedefinition(ctx, target, statement);
+  if (entity.kind === "Module") {
+    const other = resolveEntity(ctx, value);
+    if (other?.kind === "Module" && other.module !== entity.module)
+      report(ctx, statement, messages.secondModule, target.id);
+    return other?.kind === "Module";
+  }
+  if (entity.kind === "Alias" && looksLikeType(ctx, value))
+    report(ctx, statement, messages.secondAliasTarget, target.id);
+  return false;
+}
+
+export function checkClassCall(ctx: Context, call: ast.Call, name: string | undefined, cls: ClassHandle): void {
+  const outer = ctx.run.classBeingMade;
+  ctx.run.classBeingMade = cls;
+  if (cls.callForm === "NewType") checkNewType(ctx, call, cls);
+  else if (cls.callForm === "TypedDict") checkTypedDictCall(ctx, call, name);
+  else if (cls.callForm === "Enum") checkEnumCall(ctx, call, name ?? cls.name);
+  else checkNamedTupleCall(ctx, call, name);
+  ctx.run.classBeingMade = outer;
+}
+
+function checkNewType(ctx: Context, call: ast.Call, cls: ClassHandle): void {
+  const [label, base] = call.args;
+  if (call.args.length !== 2 || call.args.some(({ form }) => form !== "positional")) {
+    report(ctx, call, messages.badNewType, "it takes exactly two positional arguments, a name and a class");
+    return;
+  }
+  if (label.value.kind !== "Str" || label.value.value !== cls.name)
+    report(ctx, call, messages.badNewType, `its first argument must be the string "${cls.name}"`);
+  const type = proper(evaluateType(ctx, base.value, { isClosed: true }));
+  checkAnyUse(ctx, call, `the base of "${cls.name}"`, type);
+  if (type.kind === "Instance" && type.class.isProtocol)
+    report(ctx, call, messages.badNewType, "its base cannot be a protocol");
+  else if (type.kind === "Instance" && type.class.isFinal)
+    report(ctx, call, messages.badNewType, `its base "${type.class.name}" is final`);
+  else if (type.kind !== "Instance" && type.kind !== "Tuple") report(ctx, call, messages.newTypeNeedsClass, type);
+  if (cls.ancestry.fault === "cycle") report(ctx, call, messages.cyclicDefinition, cls.name);
+}

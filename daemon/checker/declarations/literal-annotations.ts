@@ -1,0 +1,75 @@
+// `Literal[...]`.
+
+import { sameData } from "../../graph/same-data";
+import type * as ast from "../../syntax/tree";
+import { boolType, bytesType, intType, strType } from "../../types/builtins";
+import { ERROR_ANY, instance, literal, NONE, union } from "../../types/create";
+import type { Type } from "../../types/model";
+import type { Context } from "../context";
+import { enumMembers } from "../libraries/enums";
+import { invalid, readType, resolveTypeName, type TypeRules } from "./annotations";
+import { classOf } from "./lookup";
+
+/** Up to this many values, duplicates are found by comparing each pair. Longer lists are rare, and keep theirs. */
+const MAX_DEDUPLICATED = 64;
+
+export function evaluateLiteral(ctx: Context, args: readonly ast.Expression[], rules: TypeRules): Type {
+  const members: Type[] = [];
+  for (const argument of args) {
+    const type = literalArgument(ctx, argument, rules);
+    if (type === undefined)
+      return invalid(
+        ctx,
+        argument,
+        '"Literal" takes ints, strings, bytes, booleans, enum members, None and other literal types',
+      );
+    if (type.kind === "Any") return type;
+    for (const member of type.kind === "Union" ? type.items : [type]) {
+      if (members.length > MAX_DEDUPLICATED || !members.some((known) => sameData(known, member))) members.push(member);
+    }
+  }
+  return union(members);
+}
+
+function literalArgument(ctx: Context, node: ast.Expression, rules: TypeRules): Type | undefined {
+  switch (node.kind) {
+    case "Str":
+      return literal(node.value, strType());
+    case "Bytes":
+      return literal(node.value, bytesType());
+    case "Int":
+      return literal(node.value, intType());
+    case "Bool":
+      return literal(node.value, boolType());
+    case "None":
+      return NONE;
+    case "Unary": {
+      const { operand, operator } = node;
+      if (operand.kind !== "Int" || (operator !== "-" && operator !== "+")) return undefined;
+      return literal(operator === "-" && operand.value !== 0 ? -operand.value : operand.value, intType());
+    }
+    case "Name":
+    case "Attribute":
+    case "Subscript":
+      return enumMember(ctx, node) ?? nestedLiteral(ctx, node, rules);
+    default:
+      return undefined;
+  }
+}
+
+function enumMember(ctx: Context, node: ast.Expression): Type | undefined {
+  if (node.kind !== "Attribute") return undefined;
+  const cls = classOf(ctx, node.object);
+  return cls?.isEnum && enumMembers(cls).includes(node.name.id) ? literal(node.name.id, instance(cls)) : undefined;
+}
+
+function nestedLiteral(ctx: Context, node: ast.Expression, rules: TypeRules): Type | undefined {
+  const head = resolveTypeName(ctx, node.kind === "Subscript" ? node.object : node);
+  if (head === undefined) return ERROR_ANY;
+  if (head.kind !== "Alias" && head.kind !== "SpecialForm") return undefined;
+  const type = readType(ctx, node, rules);
+  const isLiteral = (type.kind === "Union" ? type.items : [type]).every(
+    ({ kind }) => kind === "Literal" || kind === "None",
+  );
+  return isLiteral || type === ERROR_ANY ? type : undefined;
+}

@@ -1,0 +1,193 @@
+// What `module.name` and `from module import name` mean.
+
+import { closestName } from "../../diagnostics/closest-name";
+import { hiddenName, missingModuleMember } from "../../diagnostics/messages/imports";
+import { memoizeByName } from "../../graph/memoize";
+import { declaredExports, starImportsOf } from "../../modules/exports";
+import { importedNames } from "../../modules/import-names";
+import { Module } from "../../modules/module";
+import type { Declaration } from "../../modules/outline";
+import type { PySymbol } from "../../modules/scope";
+import type { Span } from "../../syntax/tree";
+import { boolType, dictOf, listOf, named, strType } from "../../types/builtins";
+import { ERROR_ANY, instance, NONE, SPECIAL_ANY, union } from "../../types/create";
+import { proper } from "../../types/inspect-type";
+import type { Instance, Type } from "../../types/model";
+import { type Context, report } from "../context";
+import { functionType } from "../functions/function-types";
+import { entityOf, moduleEntity } from "./entities";
+import type { Entity, ImplicitEntity } from "./entity";
+
+/** A top-level name as the module's own code sees it: declared there, or brought in by a star import. */
+export function globalSymbol(module: Module, name: string): PySymbol | undefined {
+  return starImportsOf(module).length === 0 ? module.scope.lookup(name) : globalThroughStars(module, name);
+}
+
+const globalThroughStars = memoizeByName({
+  name: "global",
+  compute: (module: Module, name: string): PySymbol | undefined => searchStars(module, name, new Set()),
+});
+
+function searchStars(module: Module, name: string, visited: Set<Module>): PySymbol | undefined {
+  visited.add(module);
+  const own = module.scope.lookup(name);
+  for (const { source, precedes } of starImportsOf(module)) {
+    if (visited.has(source) || (own && !precedes.has(name))) continue;
+    const listed = declaredExports(source)?.has(name);
+    if (listed === false || (listed === undefined && name[0] === "_")) continue;
+    const found = searchStars(source, name, visited);
+    if (found && (listed || found.scope.module !== source || isExported(found))) return found;
+    if (listed && submodule(source, name)) return source.scope.symbol(name);
+  }
+  return own;
+}
+
+/** Stubs, and modules under `--no-implicit-reexport`, keep their imports to themselves unless they say otherwise. */
+export function isExported(symbol: PySymbol): boolean {
+  const { module } = symbol.scope;
+  if (!module.isStub && module.options.implicitReexport) return true;
+  return symbol.declarations.some(isExportingDeclaration) || declaredExports(module)?.has(symbol.name) === true;
+}
+
+function isExportingDeclaration(declaration: Declaration): boolean {
+  if (declaration.kind !== "Import" && declaration.kind !== "ImportFrom") return true;
+  const { path, alias } = declaration.item;
+  return path.length === 1 && alias?.id === path[0].id;
+}
+
+function submodule(parent: Module, name: string): Entity | undefined {
+  if (parent.location.form === "module") return undefined;
+  const fullName = `${parent.name}.${name}`;
+  const found = parent.import(fullName);
+  return found instanceof Module ? moduleEntity(found, fullName) : undefined;
+}
+
+function exportedEntity(module: Module, name: string): Entity | undefined {
+  const symbol = globalSymbol(module, name);
+  return symbol && (symbol.scope.module !== module || isExported(symbol)) ? entityOf(symbol) : undefined;
+}
+
+/** `from module import name`. */
+export function importedMember(module: Module, name: string, importer: Module): Entity | undefined {
+  // A package that imports a name from itself means its submodule.
+  const found =
+    module === importer
+      ? (submodule(module, name) ?? exportedEntity(module, name))
+      : (exportedEntity(module, name) ?? submodule(module, name));
+  if (found) return found;
+  const fullName = `${module.name}.${name}`;
+  if (module.location.form !== "module") {
+    const missing = module.import(fullName);
+    // A submodule that exists and is not followed is unknown, not absent.
+    if (!(missing instanceof Module) && missing.exists) return moduleEntity(missing, fullName);
+  }
+  return implicitMember(module, name);
+}
+
+/** `module.name`. A submodule counts only once something has imported it. */
+export function moduleMember(module: Module, name: string, from: Module): Entity | undefined {
+  const exported = exportedEntity(module, name);
+  if (exported) return exported;
+  if (module.location.form !== "module" || importedNames(from).has(`${module.name}.${name}`)) {
+    const fullName = `${module.name}.${name}`;
+    const found = from.import(fullName);
+    const isImported = importedNames(from).has(fullName);
+    if (found instanceof Module ? isImported || loads(from, fullName) : isImported && importsWhole(from, fullName))
+      return moduleEntity(found, fullName);
+  }
+  return implicitMember(module, name);
+}
+
+/** Tells `import a.b` from `from a import b`, which need not name a module. */
+const importsWhole = memoizeByName({
+  name: "imports whole",
+  shallow: true,
+  compute: (module: Module, name: string): boolean =>
+    module.outline.source.tree.imports.some((statement) => {
+      const paths = statement.kind === "Import" ? statement.items.map(({ path }) => path) : [statement.module];
+      return paths.some((path) => `${path.map(({ id }) => id).join(".")}.`.startsWith(`${name}.`));
+    }),
+});
+
+/** Whether importing `module` imports the named module, however indirectly. */
+const loads = memoizeByName({
+  name: "loads",
+  compute(module: Module, name: string): boolean {
+    const parent = module.import(name.slice(0, name.lastIndexOf(".")));
+    const reached = new Set(parent instanceof Module ? [parent, module] : [module]);
+    for (const next of reached) {
+      const names = importedNames(next);
+      if (next.name === name || names.has(name)) return true;
+      for (const imported of names) {
+        const found = next.import(imported);
+        if (found instanceof Module) reached.add(found);
+      }
+    }
+    return false;
+  },
+});
+
+const MODULE_ATTRIBUTES = new Set(["__name__", "__doc__", "__file__", "__package__", "__annotations__", "__spec__"]);
+
+export function implicitAttribute(module: Module, name: string): ImplicitEntity | undefined {
+  const exists = MODULE_ATTRIBUTES.has(name) || (name === "__path__" && module.location.form !== "module");
+  return exists ? implicit(module, name) : undefined;
+}
+
+export function implicit(module: Module, name: string): ImplicitEntity {
+  return { kind: "Implicit", fullName: `${module.name}.${name}`, module, name };
+}
+
+function implicitMember(module: Module, name: string): Entity | undefined {
+  return implicitAttribute(module, name) ?? (module.scope.lookup("__getattr__") && implicit(module, name));
+}
+
+export function implicitType({ module, name }: ImplicitEntity): Type {
+  switch (name) {
+    case "__name__":
+    case "__file__":
+    case "__module__":
+    case "__qualname__":
+      return strType();
+    case "__package__":
+      return union([strType(), NONE]);
+    case "__doc__":
+      return module.hasDocstring ? strType() : union([strType(), NONE]);
+    case "__debug__":
+      return boolType();
+    case "__path__":
+      return listOf(strType());
+    case "__annotations__":
+      return dictOf(strType(), SPECIAL_ANY);
+    case "__spec__":
+      return module.name === "__main__"
+        ? union([named("importlib.machinery.ModuleSpec"), NONE])
+        : named("importlib.machinery.ModuleSpec");
+    default:
+      return fallbackAttributeType(module);
+  }
+}
+
+function fallbackAttributeType(module: Module): Type {
+  const symbol = module.scope.lookup("__getattr__");
+  const getter = symbol && entityOf(symbol);
+  const type = getter?.kind === "Function" ? proper(functionType(getter.symbol)) : undefined;
+  return type?.kind === "Callable" ? type.returns : ERROR_ANY;
+}
+
+export function moduleType(module: Module): Instance {
+  return instance(named("types.ModuleType").class, undefined, undefined, { module });
+}
+
+/** The names that others can import, star imports included. */
+export function publicNames(module: Module): string[] {
+  const reached = new Set([module]);
+  for (const next of reached) for (const { source } of starImportsOf(next)) reached.add(source);
+  const names = new Set([...reached].flatMap(({ scope }) => scope.names));
+  return [...names].filter((name) => exportedEntity(module, name) !== undefined);
+}
+
+export function reportMissingModuleMember(ctx: Context, at: Span, module: Module, name: string): void {
+  if (globalSymbol(module, name)) report(ctx, at, hiddenName, module.name, name);
+  else report(ctx, at, missingModuleMember, module.name, name, () => closestName(name, module.scope.names) ?? "");
+}

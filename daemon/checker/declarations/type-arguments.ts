@@ -1,0 +1,233 @@
+// Matches written type arguments to type parameters, for classes and aliases alike.
+
+import * as messages from "../../diagnostics/messages/annotations";
+import type * as ast from "../../syntax/tree";
+import { ERROR_ANY, OMITTED_ANY, tuple } from "../../types/create";
+import { proper } from "../../types/inspect-type";
+import type { AnyType, Type, TypeVariable, TypeVarType } from "../../types/model";
+import { defaultOf, substitute, unknownArgument } from "../../types/substitute";
+import { isSameType, isSubtype } from "../../types/subtype";
+import { typeVariablesIn } from "../../types/traverse";
+import { type Context, report } from "../context";
+import { readType, type TypeRules } from "./annotations";
+import { evaluateParameterList, evaluateParameters } from "./callable-annotations";
+import { typeArgumentsOf } from "./qualifiers";
+import { evaluateItem, flattenItems } from "./tuple-annotations";
+import { TypeVariableHandle } from "./type-variables";
+
+export function hasDefault({ traits }: TypeVariable): boolean {
+  return traits instanceof TypeVariableHandle ? traits.hasDefault : traits.default !== undefined;
+}
+
+export function reportBareGeneric(ctx: Context, at: ast.Span, name: string): void {
+  if (ctx.options.disallowAnyGenerics) report(ctx, at, messages.missingTypeArguments, name);
+}
+
+/** The arguments of a generic name that is written without any. `at` is where to object, if anywhere. */
+export function omittedArguments(
+  ctx: Context,
+  at: ast.Span | undefined,
+  name: string,
+  parameters: readonly TypeVariable[],
+): Type[] {
+  if (at && ctx.options.disallowAnyGenerics && !parameters.every(hasDefault)) reportBareGeneric(ctx, at, name);
+  return completeArguments(parameters, [], OMITTED_ANY);
+}
+
+/** Fills the gaps with defaults, which may mention earlier parameters. */
+function completeArguments(
+  parameters: readonly TypeVariable[],
+  given: readonly (Type | undefined)[],
+  any: AnyType,
+): Type[] {
+  const args: Type[] = [];
+  for (const variable of parameters) {
+    const fallback = given[args.length] === undefined ? defaultOf(variable) : undefined;
+    args.push(
+      given[args.length] ??
+        (fallback ? withEarlierArguments(fallback, parameters, args) : unknownArgument(variable, any)),
+    );
+  }
+  return args;
+}
+
+function withEarlierArguments(fallback: Type, parameters: readonly TypeVariable[], args: readonly Type[]): Type {
+  const mentioned = typeVariablesIn(fallback);
+  const valueOf = (variable: TypeVariable): Type =>
+    args[parameters.findIndex(({ name }) => name === variable.name)] ?? unknownArgument(variable, ERROR_ANY);
+  return substitute(fallback, mentioned, mentioned.map(valueOf));
+}
+
+function isParameters({ kind }: Type): boolean {
+  return kind === "Parameters" || kind === "ParamSpec";
+}
+
+/** Gives exactly one argument for each parameter. */
+export function matchTypeArguments(
+  ctx: Context,
+  at: ast.Span,
+  name: string,
+  parameters: readonly TypeVariable[],
+  index: ast.Expression,
+  rules: TypeRules = {},
+): Type[] {
+  const written = evaluateArguments(ctx, at, parameters, typeArgumentsOf(index), rules);
+  const star = parameters.findIndex(({ kind }) => kind === "TypeVarTuple");
+  const given =
+    star < 0 ? matchFixed(ctx, at, name, parameters, written) : matchVariadic(ctx, at, name, parameters, star, written);
+  if (given === undefined) return completeArguments(parameters, [], ERROR_ANY);
+  const args = completeArguments(
+    parameters,
+    given.map((type, position) => type && ofRightKind(ctx, at, parameters[position], type)),
+    OMITTED_ANY,
+  );
+  if (ctx.run.isUnit) {
+    parameters.forEach((variable, position) => {
+      if (variable.kind === "TypeVar" && given[position]) checkLimits(ctx, at, name, variable, args[position]);
+    });
+  }
+  return args;
+}
+
+function evaluateArguments(
+  ctx: Context,
+  at: ast.Span,
+  parameters: readonly TypeVariable[],
+  nodes: readonly ast.Expression[],
+  rules: TypeRules,
+): readonly Type[] {
+  if (!parameters.some(({ kind }) => kind === "ParamSpec"))
+    return flattenItems(
+      ctx,
+      at,
+      nodes.map((node) => evaluateItem(ctx, node, rules)),
+    );
+  if (parameters.length > 1)
+    return flattenItems(
+      ctx,
+      at,
+      nodes.map((node) => evaluateParameters(ctx, node, rules) ?? evaluateItem(ctx, node, rules)),
+    );
+  // A sole ParamSpec's list may go without its brackets.
+  const whole = nodes.length === 1 ? evaluateParameters(ctx, nodes[0], rules) : undefined;
+  if (whole) return [whole];
+  const list = evaluateParameterList(ctx, at, nodes, rules);
+  return [nodes.length === 1 && list.parameters[0]?.type.kind === "Any" ? list.parameters[0].type : list];
+}
+
+function matchFixed(
+  ctx: Context,
+  at: ast.Span,
+  name: string,
+  parameters: readonly TypeVariable[],
+  written: readonly Type[],
+): readonly Type[] | undefined {
+  if (written.some(({ kind }) => kind === "Unpack")) {
+    report(ctx, at, messages.misplacedUnpack);
+    return undefined;
+  }
+  if (written.length === parameters.length) return written;
+  const required = parameters.filter((variable) => !hasDefault(variable)).length;
+  if (written.length >= required && written.length < parameters.length) return written;
+  report(ctx, at, messages.wrongTypeArgumentCount, name, required, parameters.length, written.length);
+  return undefined;
+}
+
+function matchVariadic(
+  ctx: Context,
+  at: ast.Span,
+  name: string,
+  parameters: readonly TypeVariable[],
+  star: number,
+  written: readonly Type[],
+): (Type | undefined)[] | undefined {
+  const suffix = parameters.slice(star + 1);
+  // A ParamSpec with a default may be left out after the variadic part.
+  const suffixLength = suffix.every((variable) => variable.kind === "ParamSpec" && hasDefault(variable))
+    ? Math.min(suffix.length, written.filter(isParameters).length)
+    : suffix.length;
+  const items = [...written];
+  const open = items.findIndex(({ kind }) => kind === "Unpack");
+  const unpacked = items[open]?.kind === "Unpack" ? proper(items[open].inner) : undefined;
+  const [lackingBefore, lackingAfter] = [
+    Math.max(0, star - open),
+    Math.max(0, suffixLength - (items.length - open - 1)),
+  ];
+  if (unpacked !== undefined && lackingBefore + lackingAfter > 0) {
+    if (unpacked.kind !== "Instance") {
+      report(ctx, at, messages.splitVariadic, name);
+      return undefined;
+    }
+    items.splice(
+      open,
+      1,
+      ...Array<Type>(lackingBefore).fill(unpacked.args[0]),
+      items[open],
+      ...Array<Type>(lackingAfter).fill(unpacked.args[0]),
+    );
+  }
+  const required = parameters.filter((variable, position) => position !== star && !hasDefault(variable)).length;
+  if (items.length < required) {
+    report(ctx, at, messages.wrongTypeArgumentCount, name, required, Number.POSITIVE_INFINITY, items.length);
+    return undefined;
+  }
+  const end = Math.max(star, items.length - suffixLength);
+  const middle = items.slice(star, end);
+  const prefix = Array.from({ length: star }, (_, position): Type | undefined => items[position]);
+  return [
+    ...prefix,
+    middle.length === 0 && items.length > 0 && hasDefault(parameters[star]) ? undefined : tuple(middle),
+    ...items.slice(end),
+  ];
+}
+
+function ofRightKind(ctx: Context, at: ast.Span, variable: TypeVariable, type: Type): Type {
+  if (type.kind === "Any") return variable.kind === "ParamSpec" ? type : unknownArgument(variable, type);
+  if (isParameters(type) === (variable.kind === "ParamSpec")) return type;
+  report(
+    ctx,
+    at,
+    variable.kind === "ParamSpec" ? messages.paramSpecNeedsParameters : messages.parametersForTypeVariable,
+    variable.name,
+    type,
+  );
+  return unknownArgument(variable, ERROR_ANY);
+}
+
+function checkLimits(ctx: Context, at: ast.Span, name: string, variable: TypeVarType, argument: Type): void {
+  const { bound, values } = variable.traits;
+  if (values.length === 0) {
+    if (!isSubtype(argument, bound))
+      report(ctx, at, messages.argumentOutsideBound, name, variable.name, bound, argument);
+    return;
+  }
+  const type = proper(argument);
+  const candidates = type.kind === "TypeVar" && type.traits.values.length > 0 ? type.traits.values : [type];
+  const isAllowed = (candidate: Type): boolean =>
+    candidate.kind === "Any" || values.some((value) => isSameType(candidate, value));
+  if (!candidates.every(isAllowed)) report(ctx, at, messages.argumentOutsideValues, name, variable.name, argument);
+}
+
+/** The default of a type variable, in the form of an argument for it. */
+export function evaluateDefault(
+  ctx: Context,
+  kind: ast.TypeParameterKind,
+  node: ast.Expression,
+  rules: TypeRules,
+): Type {
+  if (kind === "TypeVar") return readType(ctx, node, rules);
+  const type =
+    kind === "ParamSpec"
+      ? (evaluateParameters(ctx, node, rules) ?? readType(ctx, node, rules))
+      : evaluateItem(ctx, node, rules);
+  if (kind === "TypeVarTuple" && type.kind === "Unpack") return tuple([type]);
+  if (kind === "ParamSpec" && (isParameters(type) || type.kind === "Any")) return type;
+  report(
+    ctx,
+    node,
+    messages.defaultOfWrongKind,
+    kind,
+    kind === "ParamSpec" ? 'a list of types, "..." or a ParamSpec' : "an unpacked tuple or TypeVarTuple",
+  );
+  return kind === "ParamSpec" ? ERROR_ANY : tuple([ERROR_ANY]);
+}

@@ -1,0 +1,109 @@
+// The type that a name of a type has where it is used as a value.
+
+import * as messages from "../../diagnostics/messages/definitions";
+import type * as ast from "../../syntax/tree";
+import { named } from "../../types/builtins";
+import { changeCallable, ERROR_ANY, OMITTED_ANY, typeType } from "../../types/create";
+import { isFunctionLike, mapSignatures, proper } from "../../types/inspect-type";
+import type { Instance, Type } from "../../types/model";
+import { substitute, substituteCallable, unknownArgument } from "../../types/substitute";
+import { classObjectType } from "../classes/constructors";
+import { type Context, report } from "../context";
+import { variableType } from "../variables/variable-types";
+import type { AliasHandle } from "./aliases";
+import { evaluateType } from "./annotations";
+import { asHandle, classOfScope } from "./class-handle";
+import type { Entity, SpecialFormEntity } from "./entity";
+import { classOfEntity, resolveEntity } from "./lookup";
+import { implicitType, moduleType } from "./module-members";
+import { omittedArguments } from "./type-arguments";
+
+export function valueTypeOf(ctx: Context, entity: Entity, _at?: ast.Span): Type {
+  switch (entity.kind) {
+    case "Module":
+      return moduleType(entity.module);
+    case "Class":
+      return classObjectType(entity.class);
+    case "Alias":
+      return aliasValueType(ctx, entity.alias);
+    case "TypeVariable":
+      return typingClass(ctx, entity.variable.kind);
+    case "SpecialForm":
+      return specialFormValueType(entity);
+    case "Unknown":
+      return entity.type;
+    case "Implicit":
+      return implicitType(entity);
+    default:
+      throw new Error(`${entity.fullName} is a value, not the name of a type`);
+  }
+}
+
+/** The minor version from which `typing` has the class. */
+const ADDED_IN: Readonly<Record<string, number>> = { TypeVar: 0, ParamSpec: 10, TypeVarTuple: 11, TypeAliasType: 12 };
+
+function typingClass(ctx: Context, name: string): Instance {
+  return named(`${ctx.pythonVersion[1] >= ADDED_IN[name] ? "typing" : "typing_extensions"}.${name}`);
+}
+
+function specialFormValueType({ symbol }: SpecialFormEntity): Type {
+  const [first] = symbol.declarations;
+  return first.kind === "Class"
+    ? classObjectType(classOfScope(symbol.scope.handleOf(first.scope)))
+    : variableType(symbol);
+}
+
+function aliasValueType(ctx: Context, alias: AliasHandle): Type {
+  const { form, bareTarget, typeParameters } = alias;
+  if (form === "statement" || form === "call") return typingClass(ctx, "TypeAliasType");
+  if (bareTarget) return classObjectType(bareTarget.class);
+  const target = proper(
+    substitute(alias.target, typeParameters, omittedArguments(ctx, undefined, alias.name, typeParameters)),
+  );
+  if (target.kind === "Union") return named(alias.head === undefined ? "types.UnionType" : "typing._SpecialForm");
+  return runtimeValueOf(target) ?? named("typing._SpecialForm");
+}
+
+/** The class object that a type is at run time, with its arguments applied. */
+function runtimeValueOf(written: Type): Type | undefined {
+  const type = proper(written);
+  if (type.kind === "Any") return type;
+  if (type.kind === "None") return typeType(type);
+  if (type.kind === "Type" && !type.isTypeForm) return classObjectType(asHandle(named("builtins.type").class));
+  const applied =
+    type.kind === "Instance"
+      ? type
+      : type.kind === "TypedDict"
+        ? type.fallback
+        : type.kind === "Tuple"
+          ? type.subclass
+          : undefined;
+  if (applied === undefined && type.kind !== "Tuple") return undefined;
+  const cls = asHandle((applied ?? named("builtins.tuple")).class);
+  const value = classObjectType(cls);
+  if (!isFunctionLike(value) || cls.typeParameters.length === 0) return value;
+  const args = applied?.args ?? cls.typeParameters.map((variable) => unknownArgument(variable, OMITTED_ANY));
+  return mapSignatures(value, (signature) => {
+    const specialised = substituteCallable(signature, cls.typeParameters, args);
+    return applied ? specialised : changeCallable(specialised, { returns: type });
+  });
+}
+
+/** `list[int]` or `Alias[int]` as a value. None for an ordinary subscript. */
+export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | undefined {
+  const head = resolveEntity(ctx, node.object);
+  if (
+    head?.kind === "Function" &&
+    head.symbol.declarations.every((first) => first.kind === "Function" && first.statement.decorators.length === 0)
+  ) {
+    report(ctx, node, messages.functionWithTypeArguments, head.symbol.name);
+    return ERROR_ANY;
+  }
+  const cls = classOfEntity(head);
+  if (cls ? cls.typeParameters.length === 0 && cls.fullName !== "builtins.type" : head?.kind !== "Alias")
+    return undefined;
+  const type = evaluateType(ctx, node, { place: "value" });
+  if (head?.kind === "Alias" && (head.alias.form === "statement" || head.alias.form === "call"))
+    return named("types.GenericAlias");
+  return runtimeValueOf(type) ?? named("typing._SpecialForm");
+}

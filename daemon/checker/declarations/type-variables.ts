@@ -1,0 +1,195 @@
+// Definitions of type variables, by call or in brackets, and the scopes that bind them.
+
+import { Handle, memoize } from "../../graph/memoize";
+import type { PySymbol, Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { objectType } from "../../types/builtins";
+import { ERROR_ANY, typeVariable } from "../../types/create";
+import type { Type, TypeVariable, VariableTraits } from "../../types/model";
+import { type Context, startHeaderRun, startRun } from "../context";
+import { evaluateType, type TypeRules } from "./annotations";
+import { classOfScope } from "./class-handle";
+import { fullNameOf } from "./lookup";
+import { mentionedVariables } from "./mentions";
+import { functionVariables } from "./signatures";
+import { evaluateDefault } from "./type-arguments";
+
+export const TYPE_VARIABLE_CONSTRUCTORS: ReadonlyMap<string, ast.TypeParameterKind> = new Map<
+  string,
+  ast.TypeParameterKind
+>([
+  ["typing.TypeVar", "TypeVar"],
+  ["typing.ParamSpec", "ParamSpec"],
+  ["typing.TypeVarTuple", "TypeVarTuple"],
+]);
+
+/** The parts of a definition, whichever way it is written. */
+export interface VariableSyntax {
+  readonly kind: ast.TypeParameterKind;
+  readonly bound: ast.Expression | undefined;
+  readonly values: readonly ast.Expression[];
+  readonly default: ast.Expression | undefined;
+  readonly variance: VariableTraits["variance"];
+}
+
+export function syntaxOfParameter({ parameterKind, bound, default: fallback }: ast.TypeParameter): VariableSyntax {
+  const values = bound?.kind === "Tuple" ? bound.items : undefined;
+  return {
+    kind: parameterKind,
+    bound: values ? undefined : bound,
+    values: values ?? [],
+    default: fallback,
+    variance: "inferred",
+  };
+}
+
+export function syntaxOfCall(ctx: Context, { callee, args }: ast.Call): VariableSyntax {
+  const keyword = (name: string): ast.Expression | undefined =>
+    args.find((argument) => argument.name?.id === name)?.value;
+  const isSet = (name: string): boolean => {
+    const value = keyword(name);
+    return value?.kind === "Bool" && value.value;
+  };
+  const kind = TYPE_VARIABLE_CONSTRUCTORS.get(fullNameOf(ctx, callee) ?? "") ?? "TypeVar";
+  const bound = keyword("bound");
+  return {
+    kind,
+    bound: bound?.kind === "None" ? undefined : bound,
+    values: args.slice(1).flatMap(({ form, value }) => (form === "positional" && kind === "TypeVar" ? [value] : [])),
+    default: keyword("default"),
+    variance: isSet("infer_variance")
+      ? "inferred"
+      : isSet("covariant")
+        ? "covariant"
+        : isSet("contravariant")
+          ? "contravariant"
+          : "invariant",
+  };
+}
+
+export class TypeVariableHandle extends Handle implements VariableTraits {
+  constructor(readonly symbol: PySymbol) {
+    super();
+  }
+
+  get key(): string {
+    return this.symbol.key;
+  }
+
+  get kind(): ast.TypeParameterKind {
+    return shapeOf(this).kind;
+  }
+
+  get variance(): VariableTraits["variance"] {
+    return shapeOf(this).variance;
+  }
+
+  get hasDefault(): boolean {
+    return shapeOf(this).hasDefault;
+  }
+
+  get bound(): Type {
+    return limitsOf(this).bound;
+  }
+
+  get values(): readonly Type[] {
+    return limitsOf(this).values;
+  }
+
+  get default(): Type | undefined {
+    return this.hasDefault ? defaultTypeOf(this) : undefined;
+  }
+
+  ownedBy(owner: string): TypeVariable {
+    return typeVariable(this.kind, this.symbol.name, owner, this);
+  }
+
+  definition(): { ctx: Context; syntax: VariableSyntax } {
+    const { scope, declarations } = this.symbol;
+    const [first] = declarations;
+    if (first.kind === "TypeParameter") return { ctx: startHeaderRun(scope), syntax: syntaxOfParameter(first.node) };
+    const call = first.kind === "Variable" ? first.assignment?.value : undefined;
+    if (call?.kind !== "Call") throw new Error(`${this.key} is no type variable`);
+    const ctx = startRun(scope);
+    return { ctx, syntax: syntaxOfCall(ctx, call) };
+  }
+}
+
+export const typeVariableOfSymbol = memoize({
+  name: "type variable handle",
+  compute: (symbol: PySymbol): TypeVariableHandle => new TypeVariableHandle(symbol),
+});
+
+const shapeOf = memoize({
+  name: "type variable shape",
+  compute(handle: TypeVariableHandle): Pick<VariableSyntax, "kind" | "variance"> & { hasDefault: boolean } {
+    const { syntax } = handle.definition();
+    return { kind: syntax.kind, variance: syntax.variance, hasDefault: syntax.default !== undefined };
+  },
+});
+
+type Limits = Pick<VariableTraits, "bound" | "values">;
+
+const WITHOUT_VARIABLES: TypeRules = { place: "bound", variables: [], isClosed: true };
+
+export function evaluateLimits(ctx: Context, { kind, bound, values }: VariableSyntax): Limits {
+  const evaluated = values.map((value) => evaluateType(ctx, value, WITHOUT_VARIABLES));
+  return {
+    bound:
+      bound && kind === "TypeVar" && values.length === 0 ? evaluateType(ctx, bound, WITHOUT_VARIABLES) : objectType(),
+    values: evaluated.length > 1 ? evaluated : [],
+  };
+}
+
+const limitsOf = memoize({
+  name: "type variable limits",
+  compute(handle: TypeVariableHandle): Limits {
+    const { ctx, syntax } = handle.definition();
+    return evaluateLimits(ctx, syntax);
+  },
+  onCycle: (): Limits => ({ bound: ERROR_ANY, values: [] }),
+});
+
+export function evaluateVariableDefault(ctx: Context, syntax: VariableSyntax): Type | undefined {
+  if (syntax.default === undefined) return undefined;
+  const variables = mentionedVariables(ctx, [syntax.default]).map((handle) => handle.ownedBy(""));
+  return evaluateDefault(ctx, syntax.kind, syntax.default, { variables, isClosed: true });
+}
+
+const defaultTypeOf = memoize({
+  name: "type variable default",
+  compute(handle: TypeVariableHandle): Type | undefined {
+    const { ctx, syntax } = handle.definition();
+    return evaluateVariableDefault(ctx, syntax);
+  },
+  onCycle: (): Type | undefined => undefined,
+});
+
+/** The variables in a definition's brackets. */
+export function bracketedVariables(definition: Scope, owner: string): TypeVariable[] {
+  const names = new Set(definition.header.typeParameters.map(({ name }) => name.id));
+  return [...names].map((name) => typeVariableOfSymbol(definition.symbol(`[${name}]`)).ownedBy(owner));
+}
+
+export function findVariable(variables: readonly TypeVariable[], handle: TypeVariableHandle): TypeVariable | undefined {
+  return variables.find((variable) => variable.traits === handle);
+}
+
+/** The variable as a function or class around `scope` binds it. A class hides the old-style variables of outer classes. */
+export function variableInScope(
+  scope: Scope,
+  handle: TypeVariableHandle,
+  seeOuterClasses = false,
+): TypeVariable | undefined {
+  let isInClass = false;
+  for (let outer = scope; outer.parent !== undefined; outer = outer.parent) {
+    if (outer.kind === "class" && isInClass && !seeOuterClasses && !handle.symbol.isTypeParameter) continue;
+    isInClass ||= outer.kind === "class";
+    const found = findVariable(
+      outer.kind === "class" ? classOfScope(outer).typeParameters : functionVariables(outer),
+      handle,
+    );
+    if (found) return found;
+  }
+  return undefined;
+}

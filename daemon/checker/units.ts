@@ -1,0 +1,69 @@
+// Checks one unit: a module's top level with its class bodies, or an outermost function. What it finds is stored
+// relative to the unit's own lines, so that moving the unit invalidates nothing.
+
+import { memoize } from "../graph/memoize";
+import { isUnwinding } from "../graph/query";
+import type { Scope } from "../modules/scope";
+import { type Anchor, anchorsIn } from "./anchors";
+import { type Context, type Observer, startRun } from "./context";
+import { checkFunctionUnit } from "./functions/body";
+import { checkBlock } from "./statements/block";
+import { checkDefinedness } from "./statements/definedness";
+import { internalFault, renderReports, type UnitFinding } from "./unit-findings";
+import { closeVariableScope } from "./variables/partial-types";
+
+export interface UnitResult {
+  readonly findings: readonly UnitFinding[];
+  /** For a top level, the functions whose `def` can run. */
+  readonly reached: readonly Scope[];
+  /** The first and last line of each stretch that cannot run. */
+  readonly skipped: readonly (readonly [Anchor, Anchor])[];
+}
+
+const NOTHING: UnitResult = { findings: [], reached: [], skipped: [] };
+
+/** Runs the checker over a unit. Call it at the start of a query. */
+export function runUnit(unit: Scope, observer?: Observer): Context {
+  const ctx = startRun(unit.parent ?? unit, true);
+  ctx.run.observer = observer;
+  const { body } = unit.code;
+  if (unit.kind === "function") checkFunctionUnit(ctx, unit);
+  else {
+    checkBlock(ctx, body);
+    closeVariableScope(ctx);
+  }
+  checkDefinedness(ctx, unit);
+  return ctx;
+}
+
+export const unitResult = memoize({
+  name: "unit",
+  compute(unit: Scope): UnitResult {
+    unit.module.modules.checkedUnits.add(unit);
+    try {
+      const ctx = runUnit(unit);
+      const { reporter, reachedUnits, skipped } = ctx.run;
+      if (reporter.reports.length + reachedUnits.size + skipped.length === 0) return NOTHING;
+      const anchor = anchorsIn(unit.code);
+      return {
+        findings: renderReports(ctx, reporter.reports, anchor),
+        reached: [...reachedUnits],
+        skipped: skipped.map(({ start, end }) => [anchor(start), anchor(end - 1)]),
+      };
+    } catch (thrown) {
+      if (isUnwinding(thrown)) throw thrown;
+      return {
+        findings: [internalFault(unit, thrown)],
+        reached: unit.kind === "function" ? [] : outermostFunctions(unit),
+        skipped: [],
+      };
+    }
+  },
+});
+
+function outermostFunctions(scope: Scope): Scope[] {
+  return scope.code.bindings.children.flatMap((child) => {
+    const handle = scope.handleOf(child);
+    return child.kind === "function" ? [handle] : outermostFunctions(handle);
+  });
+}

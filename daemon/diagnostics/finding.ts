@@ -1,0 +1,32 @@
+// What checking a module yields, before ignore comments, baselines and formats apply.
+
+import type { ErrorCode } from "./codes";
+
+export interface Finding {
+  readonly severity: "error" | "note";
+  /** A note that stands alone, such as a revealed type, may have none. */
+  readonly code: ErrorCode | undefined;
+  readonly message: string;
+  /** Shown as notes after the message, and hidden with it. */
+  readonly hints: readonly string[];
+  /** Lines count from 1. Columns count UTF-8 bytes from 0, and the end is exclusive. */
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** An ignore comment on any line of this inclusive range covers the finding. */
+  readonly ignorableLines: readonly [first: number, last: number];
+  /** The enclosing definitions, for `--show-error-context`. */
+  readonly className: string | undefined;
+  readonly functionName: string | undefined;
+}
+
+export interface ModuleFindings {
+  /** Ordered by position, without duplicates. Codes that are off are left out, and ignored findings are not. */
+  readonly findings: readonly Finding[];
+  readonly ignoreComments: readonly { readonly line: number; readonly codes: readonly string[] }[];
+  /** A `# type: ignore` stands before the first statement. */
+  readonly isIgnoredWhole: boolean;
+  /** Inclusive line ranges that were not checked because they cannot run. An ignore comment there is never unused. */
+  readonly skippedLines: readonly (readonly [first: number, last: number])[];
+}

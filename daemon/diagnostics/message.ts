@@ -1,0 +1,24 @@
+// How messages are declared. Each family of rules keeps its own in `messages/`.
+
+import type { ErrorCode } from "./codes";
+
+/** The first line of `text` is the message. Further lines become notes that go with it. */
+export interface Message<Parts extends readonly unknown[]> {
+  readonly severity: "error" | "note";
+  readonly code: ErrorCode | undefined;
+  readonly text: (...parts: Parts) => string;
+}
+
+export function error<Parts extends readonly unknown[]>(
+  code: ErrorCode,
+  text: (...parts: Parts) => string,
+): Message<Parts> {
+  return { severity: "error", code, text };
+}
+
+export function note<Parts extends readonly unknown[]>(
+  code: ErrorCode | undefined,
+  text: (...parts: Parts) => string,
+): Message<Parts> {
+  return { severity: "note", code, text };
+}

@@ -1,0 +1,41 @@
+// Everything that the checker knows of the world outside. The checker does no I/O of its own.
+
+import type { ModuleOptions, ProgramOptions } from "./options";
+
+export interface ModuleLocation {
+  readonly name: string;
+  /** A file, or the folder of a namespace package. With `name`, it identifies the module. */
+  readonly path: string;
+  readonly form: "module" | "package" | "namespace";
+  readonly isStub: boolean;
+  /** `typeshed` modules never change and import only each other, so nothing records a dependency on them. */
+  readonly origin: "project" | "installed" | "typeshed";
+}
+
+export interface MissingModule {
+  /**
+   * `untyped`: installed without types. `no-stubs`: `stubPackage` on PyPI has them. `not-followed`: found, but
+   * `--follow-imports=error`. `silent`: skipped or ignored on purpose, so no error is due.
+   */
+  readonly reason: "not-found" | "untyped" | "no-stubs" | "not-followed" | "silent";
+  readonly stubPackage: string | undefined;
+  /** Its file was found, although it is not used. */
+  readonly exists: boolean;
+}
+
+export type ImportResult = ModuleLocation | MissingModule;
+
+/**
+ * The checker calls these from its queries. Whatever can change must be read through graph inputs and shallow queries,
+ * and should cut off: `source` must not look changed to its reader unless the text did.
+ */
+export interface ModuleHost {
+  readonly options: ProgramOptions;
+  /** Finds a module by its absolute name, as a project or installed module would import it. */
+  resolve(name: string): ImportResult;
+  /** Finds a module in typeshed alone. */
+  resolveStandard(name: string): ModuleLocation | undefined;
+  /** Decoded text; empty for a namespace package, and with a `problem` for a file that cannot be read. */
+  source(location: ModuleLocation): { readonly text: string; readonly problem: string | undefined };
+  optionsFor(location: ModuleLocation): ModuleOptions;
+}

@@ -1,0 +1,68 @@
+// The modules that a file's import statements name.
+
+import { memoize } from "../graph/memoize";
+import type * as ast from "../syntax/tree";
+import { forEachBlock } from "../syntax/walk";
+import type { ModuleLocation } from "./host";
+import type { Module } from "./module";
+import type { OutlineSource } from "./outline";
+import { endsModule, possibleBlocks } from "./static-conditions";
+
+export type ImportStatement = ast.Import | ast.ImportFrom;
+
+/** None for a relative import that climbs out of its package. */
+export function absoluteModuleName(importer: ModuleLocation, { level, module }: ast.ImportFrom): string | undefined {
+  const written = module.map(({ id }) => id);
+  if (level === 0) return written.join(".");
+  const parts = importer.name.split(".");
+  const kept = parts.length - level + (importer.form === "module" ? 0 : 1);
+  // As in mypy, `from .sibling import x` in a top-level module finds a top-level sibling.
+  return kept < 0 || kept + written.length === 0 ? undefined : [...parts.slice(0, kept), ...written].join(".");
+}
+
+/** The imports, at any depth, that static conditions leave possible. */
+export function possibleImports({ tree, conditions }: OutlineSource): ImportStatement[] {
+  const found: ImportStatement[] = [];
+  let next = 0;
+  const search = (block: ast.Block): void => {
+    for (const statement of block) {
+      if (block === tree.body && endsModule(statement, conditions)) return;
+      while (next < tree.imports.length && tree.imports[next].start < statement.start) next++;
+      if (next === tree.imports.length) return;
+      if (tree.imports[next].start >= statement.end) continue;
+      if (statement.kind === "Import" || statement.kind === "ImportFrom") found.push(statement);
+      else if (statement.kind === "If") possibleBlocks(statement, conditions).forEach(search);
+      else forEachBlock(statement, search);
+    }
+  };
+  search(tree.body);
+  return found;
+}
+
+/** `a`, `a.b` and `a.b.c` for `a.b.c`. */
+export function withParents(name: string): string[] {
+  return name.split(".").map((_, index, parts) => parts.slice(0, index + 1).join("."));
+}
+
+/** Every module that its imports may load: parents too, and each name after `from package import`. */
+export const importedNames = memoize({
+  name: "imported names",
+  shallow: true,
+  compute(module: Module): ReadonlySet<string> {
+    const names = new Set<string>();
+    for (const statement of possibleImports(module.outline.source)) {
+      if (statement.kind === "Import") {
+        for (const { path } of statement.items)
+          for (const name of withParents(path.map(({ id }) => id).join("."))) names.add(name);
+        continue;
+      }
+      const source = absoluteModuleName(module.location, statement);
+      if (source === undefined) continue;
+      for (const name of withParents(source)) names.add(name);
+      const found = module.import(source);
+      if ("location" in found && found.location.form === "module") continue;
+      for (const { path } of statement.items) names.add(`${source}.${path[0].id}`);
+    }
+    return names;
+  },
+});

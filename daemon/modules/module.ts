@@ -1,0 +1,165 @@
+// A module as a permanent handle, and the set of modules that one program has met.
+
+import { Handle, memoize, memoizeByName } from "../graph/memoize";
+import { parseModule } from "../syntax/parser";
+import type * as ast from "../syntax/tree";
+import type { MissingModule, ModuleHost, ModuleLocation } from "./host";
+import type { ModuleOptions } from "./options";
+import { ScopeOutline } from "./outline";
+import { Scope } from "./scope";
+import type { StaticConditions } from "./static-conditions";
+
+export class ModuleSet {
+  private readonly modules = new Map<string, Module>();
+  /** The units that were checked, until someone asks and clears it. */
+  readonly checkedUnits = new Set<Scope>();
+  private builtinsModule: Module | undefined = undefined;
+
+  constructor(readonly host: ModuleHost) {}
+
+  get builtins(): Module {
+    this.builtinsModule ??= this.standard("builtins");
+    return this.builtinsModule;
+  }
+
+  at(location: ModuleLocation): Module {
+    const identity = `${location.name} ${location.origin} ${location.path}`;
+    let module = this.modules.get(identity);
+    if (module === undefined) {
+      module = new Module(this, location);
+      this.modules.set(identity, module);
+    }
+    return module;
+  }
+
+  /** A module of typeshed that every Python version has. */
+  standard(name: string): Module {
+    const location = this.host.resolveStandard(name);
+    if (location === undefined) throw new Error(`typeshed has no module ${name}`);
+    return this.at(location);
+  }
+}
+
+export class Module extends Handle {
+  readonly name: string;
+  readonly isStub: boolean;
+  readonly isTypeshed: boolean;
+  readonly scope: Scope;
+
+  constructor(
+    readonly modules: ModuleSet,
+    readonly location: ModuleLocation,
+  ) {
+    super();
+    this.name = location.name;
+    this.isStub = location.isStub;
+    this.isTypeshed = location.origin === "typeshed";
+    // Keys order cycles and own type variables, so they leave out paths, which differ between checkouts.
+    this.scope = new Scope(this, undefined, "module", this.isTypeshed ? `<${this.name}>` : this.name, this.name);
+  }
+
+  get key(): string {
+    return this.scope.key;
+  }
+
+  get options(): ModuleOptions {
+    return optionsOf(this);
+  }
+
+  get conditions(): StaticConditions {
+    return conditionsOf(this);
+  }
+
+  /** Changes with every edit of the file: the checker reads `Scope` and `PySymbol` instead. */
+  get outline(): ScopeOutline {
+    return outlineOf(this);
+  }
+
+  /** The outline that the running query has already reached through an accessor. Records no dependency. */
+  peekOutline(): ScopeOutline {
+    return outlineOf.query(this).value as ScopeOutline;
+  }
+
+  get hasFutureAnnotations(): boolean {
+    return futureAnnotationsOf(this);
+  }
+
+  get hasDocstring(): boolean {
+    const first: ast.Statement | undefined = this.scope.code.body[0];
+    return first?.kind === "ExpressionStatement" && first.value.kind === "Str";
+  }
+
+  /** Finds a module by its absolute name, as this one would import it. */
+  import(name: string): Module | MissingModule {
+    return importFrom(this, name);
+  }
+}
+
+const optionsOf = memoize({
+  name: "options",
+  shallow: true,
+  compute: (module: Module): ModuleOptions => module.modules.host.optionsFor(module.location),
+});
+
+/** Equal conditions are one object, so that they are cheap to compare and can key the shared outlines. */
+const internedConditions = new Map<string, StaticConditions>();
+
+const conditionsOf = memoize({
+  name: "conditions",
+  shallow: true,
+  compute(module: Module): StaticConditions {
+    const { pythonVersion, platform } = module.modules.host.options;
+    const { alwaysTrue, alwaysFalse } = module.isTypeshed ? { alwaysTrue: [], alwaysFalse: [] } : module.options;
+    const key = `${pythonVersion} ${platform} ${alwaysTrue} ${alwaysFalse}`;
+    const conditions = internedConditions.get(key) ?? { pythonVersion, platform, alwaysTrue, alwaysFalse };
+    internedConditions.set(key, conditions);
+    return conditions;
+  },
+});
+
+/** Typeshed is parsed once for all programs of a process. */
+const typeshedOutlines = new Map<string, ScopeOutline[]>();
+
+const outlineOf = memoize({
+  name: "outline",
+  shallow: true,
+  equal: Object.is,
+  compute(module: Module): ScopeOutline {
+    const { conditions, location } = module;
+    // A custom typeshed has real paths, and may differ between programs.
+    const shared =
+      module.isTypeshed && location.path[0] === "<" ? (typeshedOutlines.get(location.path) ?? []) : undefined;
+    const known = shared?.find((outline) => outline.source.conditions === conditions);
+    if (known) return known;
+    const tree =
+      shared?.[0]?.source.tree ??
+      parseModule(module.modules.host.source(location).text, {
+        pythonVersion: conditions.pythonVersion,
+        isStub: module.isStub,
+      });
+    const outline = new ScopeOutline({ tree, conditions }, "module", undefined, undefined, "");
+    if (shared) typeshedOutlines.set(location.path, [...shared, outline]);
+    return outline;
+  },
+});
+
+const futureAnnotationsOf = memoize({
+  name: "future annotations",
+  shallow: true,
+  compute: (module: Module): boolean => module.outline.source.tree.imports.some(importsFutureAnnotations),
+});
+
+function importsFutureAnnotations(statement: ast.Import | ast.ImportFrom): boolean {
+  if (statement.kind !== "ImportFrom" || statement.module[0]?.id !== "__future__") return false;
+  return statement.items.some((item) => item.path[0].id === "annotations");
+}
+
+const importFrom = memoizeByName({
+  name: "import",
+  shallow: true,
+  compute({ modules, isTypeshed }: Module, name: string): Module | MissingModule {
+    const found = isTypeshed ? modules.host.resolveStandard(name) : modules.host.resolve(name);
+    if (found === undefined) return { reason: "silent", stubPackage: undefined, exists: false };
+    return "reason" in found ? found : modules.at(found);
+  },
+});

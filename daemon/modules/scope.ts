@@ -1,0 +1,191 @@
+// Permanent handles for scopes and names, and the only route from a query to syntax.
+//
+// Each accessor returns nodes of the file's current tree, and records a dependency on just the text that it names. So
+// read no further than that text, and never keep a node or an offset in a query's value.
+
+import { Handle, memoize } from "../graph/memoize";
+import { Query, type QueryKind } from "../graph/query";
+import type * as ast from "../syntax/tree";
+import type { Module } from "./module";
+import type { Declaration, Definition, ScopeKind, ScopeOutline } from "./outline";
+import { sameCode, sameDeclarations, sameHeader } from "./same-text";
+
+const NO_DECLARATIONS: readonly Declaration[] = [];
+
+export class Scope extends Handle {
+  readonly name: string;
+  /** Such as `shop.Cart.add`. Functions do not show in the names of what they hold. */
+  readonly fullName: string;
+  /** It is, or lies within, a function. */
+  readonly isLocal: boolean;
+  private readonly ownKey: string;
+  private children: Map<string, Scope> | undefined = undefined;
+  private symbols: Map<string, PySymbol> | undefined = undefined;
+
+  constructor(
+    readonly module: Module,
+    readonly parent: Scope | undefined,
+    readonly kind: ScopeKind,
+    readonly localKey: string,
+    name: string,
+  ) {
+    super();
+    this.name = name;
+    this.fullName = parent === undefined ? name : `${parent.prefix}.${name}`;
+    this.ownKey = parent === undefined ? localKey : `${parent.key}.${localKey}`;
+    this.isLocal = kind === "function" || parent?.isLocal === true;
+  }
+
+  get key(): string {
+    return this.ownKey;
+  }
+
+  /** What the full names of its definitions start with. */
+  get prefix(): string {
+    return this.kind === "function" ? this.module.name : this.fullName;
+  }
+
+  /** Depends on the decorators and the header, and on a function's `isGenerator` and `bodyShapeOf`. Not for a module. */
+  get header(): Definition {
+    const node = headerOf(this)?.node;
+    if (node === undefined) throw new Error(`${this.key} has no definition`);
+    return node;
+  }
+
+  /** Depends on all of a function, or on a module or class without the bodies of its functions. */
+  get code(): ScopeOutline {
+    const outline = codeOf(this);
+    if (outline === undefined) throw new Error(`${this.key} is not defined`);
+    return outline;
+  }
+
+  /** Its own names in the order of their first declarations, without star imports. */
+  get names(): readonly string[] {
+    return namesOf(this);
+  }
+
+  /** The scope of a definition among this scope's statements. None where static conditions rule it out. */
+  childAt(node: Definition): Scope | undefined {
+    const child = this.currentOutline()?.childAt(node);
+    return child && this.child(child);
+  }
+
+  /** The handle of an outline that a declaration names: its `scope`, or its `site`. */
+  handleOf(outline: ScopeOutline): Scope {
+    return outline.parent === undefined ? this.module.scope : this.handleOf(outline.parent).child(outline);
+  }
+
+  /** A name that this scope itself binds. Its absence is a dependency too. */
+  lookup(name: string): PySymbol | undefined {
+    if (this.kind === "function") return this.code.bindings.names.has(name) ? this.symbol(name) : undefined;
+    const symbol = this.symbol(name);
+    return symbol.declarations.length > 0 ? symbol : undefined;
+  }
+
+  /** A type parameter written in brackets in this scope's header. */
+  typeParameter(name: string): PySymbol | undefined {
+    const { typeParameters } = this.header;
+    if (typeParameters.length === 0) return undefined;
+    return typeParameters.some((parameter) => parameter.name.id === name) ? this.symbol(`[${name}]`) : undefined;
+  }
+
+  /** The handle for a name, whether or not it is declared. */
+  symbol(name: string): PySymbol {
+    this.symbols ??= new Map();
+    let symbol = this.symbols.get(name);
+    if (symbol === undefined) {
+      symbol = new PySymbol(this, name);
+      this.symbols.set(name, symbol);
+    }
+    return symbol;
+  }
+
+  /** Records no dependency. */
+  currentOutline(): ScopeOutline | undefined {
+    return this.outlineWithin(this.module.peekOutline());
+  }
+
+  outlineWithin(root: ScopeOutline): ScopeOutline | undefined {
+    return this.parent === undefined ? root : this.parent.outlineWithin(root)?.bindings.childNamed(this.localKey);
+  }
+
+  private child(outline: ScopeOutline): Scope {
+    this.children ??= new Map();
+    let child = this.children.get(outline.localKey);
+    if (child === undefined) {
+      child = new Scope(this.module, this, outline.kind, outline.localKey, outline.node?.name.id ?? "");
+      this.children.set(outline.localKey, child);
+    }
+    return child;
+  }
+}
+
+/** A name in a scope. */
+export class PySymbol extends Handle {
+  readonly name: string;
+  readonly isTypeParameter: boolean;
+  private readonly declared: Query<PySymbol, readonly Declaration[]> | undefined;
+
+  constructor(
+    readonly scope: Scope,
+    private readonly localKey: string,
+  ) {
+    super();
+    this.isTypeParameter = localKey[0] === "[";
+    this.name = this.isTypeParameter ? localKey.slice(1, -1) : localKey;
+    // A function is rechecked as a whole, so its names need no cut-off of their own.
+    this.declared =
+      this.isTypeParameter || scope.kind === "function"
+        ? undefined
+        : new Query<PySymbol, readonly Declaration[]>(DECLARATIONS, this);
+  }
+
+  get key(): string {
+    return `${this.scope.key}:${this.localKey}`;
+  }
+
+  get fullName(): string {
+    return `${this.scope.prefix}.${this.name}`;
+  }
+
+  /**
+   * In written order, a class body's before its methods'. The first one defines the name. Depends on each one's own
+   * line or header, on whether its `block` is 0 and on whether it is the first one's. It does not depend on bodies.
+   */
+  get declarations(): readonly Declaration[] {
+    if (this.declared !== undefined) return this.declared.get();
+    if (this.isTypeParameter) return typeParameterDeclarations(this);
+    return this.scope.code.bindings.names.get(this.name) ?? NO_DECLARATIONS;
+  }
+}
+
+function typeParameterDeclarations({ scope, name }: PySymbol): Declaration[] {
+  const site = headerOf(scope);
+  const statement = scope.header;
+  const node: ast.TypeParameter | undefined = statement.typeParameters.find((parameter) => parameter.name.id === name);
+  return site && node ? [{ kind: "TypeParameter", name: node.name, statement, site, block: 0, node }] : [];
+}
+
+/** Each of these queries reads the module's outline directly, so that each holds nodes of the current tree. */
+function trackedOutline(scope: Scope): ScopeOutline | undefined {
+  return scope.outlineWithin(scope.module.outline);
+}
+
+const headerOf = memoize({ name: "header", shallow: true, compute: trackedOutline, equal: sameHeader });
+const codeOf = memoize({ name: "code", shallow: true, compute: trackedOutline, equal: sameCode });
+
+const namesOf = memoize({
+  name: "names",
+  shallow: true,
+  compute: (scope: Scope): readonly string[] => [...(trackedOutline(scope)?.bindings.names.keys() ?? [])],
+});
+
+const DECLARATIONS: QueryKind<PySymbol, readonly Declaration[]> = {
+  name: "declarations",
+  rank: undefined,
+  equal: sameDeclarations,
+  shallow: true,
+  key: (symbol) => symbol.key,
+  compute: ({ scope, name }) => trackedOutline(scope)?.bindings.names.get(name) ?? NO_DECLARATIONS,
+  onCycle: undefined,
+};
