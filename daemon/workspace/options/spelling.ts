@@ -1,5 +1,6 @@
 // How settings are spelled as flags and config keys, and which values they take.
 
+import { closestName } from "../../diagnostics/closest-name";
 import { ERROR_CODES } from "../../diagnostics/codes";
 import { SETTING_NAMES, SETTINGS, type SettingName } from "./table";
 
@@ -76,25 +77,6 @@ export function isSupportedPython(version: string): boolean {
 
 /** The end of a message that offers the nearest known word, or nothing where none is near. */
 export function suggestion(word: string, known: Iterable<string>): string {
-  let nearest: string | undefined;
-  let shortest = Math.max(2, Math.floor(word.length / 3)) + 1;
-  for (const candidate of known) {
-    if (Math.abs(candidate.length - word.length) >= shortest) continue;
-    const distance = editDistance(word, candidate);
-    if (distance < shortest) [nearest, shortest] = [candidate, distance];
-  }
+  const nearest = closestName(word, known);
   return nearest === undefined ? "" : `; did you mean "${nearest}"?`;
-}
-
-function editDistance(left: string, right: string): number {
-  let previous = Array.from({ length: right.length + 1 }, (_, index) => index);
-  for (let row = 0; row < left.length; row++) {
-    const next = [row + 1];
-    for (let column = 0; column < right.length; column++) {
-      const replaced = previous[column] + (left[row] === right[column] ? 0 : 1);
-      next.push(Math.min(replaced, previous[column + 1] + 1, next[column] + 1));
-    }
-    previous = next;
-  }
-  return previous[right.length];
 }
