@@ -1,0 +1,118 @@
+// The description of one attribute access, which the rules for each kind of receiver share.
+
+import type { Message } from "../../diagnostics/message";
+import type * as ast from "../../syntax/tree";
+import { selfVariable } from "../../types/create";
+import { dropKnownValues } from "../../types/erase";
+import { Holds, type Instance, type Type } from "../../types/model";
+import { asAncestor, substitute, substituteInstance } from "../../types/substitute";
+import { someType } from "../../types/traverse";
+import { Context, isEnabled, Run, report } from "../context";
+import type { ClassHandle } from "../declarations/class-handle";
+import { reportDeprecated } from "../declarations/deprecation";
+import { functionFlags } from "../declarations/signatures";
+import { functionShape } from "../functions/function-types";
+import type { Parts } from "../reporter";
+import type { Member } from "./member";
+
+export class Access {
+  /** It asks what may be assigned. */
+  isTarget = false;
+  /** A special method is looked up on the receiver's class alone. */
+  isOperator = false;
+  /** The class where the search starts, for `super()` and for comparing with a base. */
+  from: ClassHandle | undefined = undefined;
+  isSuper = false;
+  /** The value being assigned, which picks among the overloads of `__set__`. */
+  value: ast.Expression | undefined = undefined;
+  /** The union of which the receiver is one item. */
+  union: Type | undefined = undefined;
+  /** What methods bind to. */
+  self: Type;
+
+  constructor(
+    /** Absent where types are compared, which reports nothing and sees no run's variables. */
+    readonly ctx: Context | undefined,
+    readonly receiver: Type,
+    readonly name: string,
+    readonly at: ast.Span,
+  ) {
+    this.self = receiver;
+  }
+
+  /** The same access on one item of a union. */
+  onItem(item: Type, union: Type): Access {
+    const access = new Access(this.ctx, this.receiver, this.name, this.at);
+    access.isTarget = this.isTarget;
+    access.isOperator = this.isOperator;
+    access.from = this.from;
+    access.isSuper = this.isSuper;
+    access.value = this.value;
+    access.union = union;
+    access.self = item;
+    return access;
+  }
+
+  report<Values extends readonly unknown[]>(message: Message<Values>, ...parts: Parts<Values>): void {
+    if (this.ctx) report(this.ctx, this.at, message, ...parts);
+  }
+
+  /** The expression, where the access is written as `object.name`. */
+  get node(): ast.Attribute | undefined {
+    const node = this.at as Partial<ast.AnyNode>;
+    return node.kind === "Attribute" && node.name?.id === this.name ? (node as ast.Attribute) : undefined;
+  }
+
+  /** For the calls that descriptors make. Unlike `startRun`, it leaves the running query's treatment of `None` alone. */
+  callContext(cls: ClassHandle): Context {
+    return (
+      this.ctx ??
+      new Context(new Run(false), cls.module.scope, cls.module.options, undefined, undefined, undefined, undefined)
+    );
+  }
+}
+
+/** Puts a receiver's type arguments into a type that is written in terms of an ancestor's parameters. */
+export function specialize(type: Type, receiver: Instance, owner: ClassHandle): Type {
+  if (!(type.holds & Holds.TypeVariable) || owner.typeParameters.length === 0) return type;
+  return substituteInstance(type, receiver.class === owner ? receiver : asAncestor(receiver, owner));
+}
+
+export function mentionsSelf(type: Type, owner: ClassHandle): boolean {
+  return (
+    (type.holds & Holds.TypeVariable) !== 0 &&
+    someType(
+      type,
+      (part) => part.kind === "TypeVar" && part.name === "Self" && part.owner === owner.key && part.copy === 0,
+    )
+  );
+}
+
+/** As `specialize`, for a variable's type, in which `Self` is free. Both are replaced at once, since each may mention the other. */
+export function specializeVariable(type: Type, receiver: Instance, owner: ClassHandle, self: Type): Type {
+  if (!mentionsSelf(type, owner)) return specialize(type, receiver, owner);
+  const { args } = receiver.class === owner ? receiver : asAncestor(receiver, owner);
+  return substitute(type, [...owner.typeParameters, selfVariable(owner)], [...args, dropKnownValues(self)]);
+}
+
+/** Overloads are deprecated one by one, which is reported where a call picks one. */
+export function checkDeprecation({ ctx, at, isTarget }: Access, { symbol, form, owner, name }: Member): void {
+  if (
+    ctx === undefined ||
+    !ctx.run.isUnit ||
+    form === "variable" ||
+    form === "definition" ||
+    !isEnabled(ctx, "deprecated")
+  )
+    return;
+  if (symbol?.declarations[0].kind !== "Function") return;
+  const shape = functionShape(symbol);
+  const setter =
+    isTarget && form === "property"
+      ? shape.scopes.find((scope) => functionFlags(scope).accessor === "setter")
+      : undefined;
+  const scope =
+    setter ?? (shape.form === "overloaded" ? shape.implementation : (shape.scopes[0] ?? shape.implementation));
+  const text = scope && functionFlags(scope).deprecation;
+  if (text !== undefined) reportDeprecated(ctx, at, `${owner.fullName}.${name}`, text);
+}

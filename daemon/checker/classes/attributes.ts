@@ -1,0 +1,180 @@
+// The type of `receiver.name`, for every kind of receiver.
+
+import type * as ast from "../../syntax/tree";
+import { boolType, named, objectType, strType } from "../../types/builtins";
+import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter } from "../../types/create";
+import { classObjectOf, fallbackOf, membersOf, proper, relevantMembers } from "../../types/inspect-type";
+import type { Instance, ProperType, Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import type { Context } from "../context";
+import { asHandle } from "../declarations/class-handle";
+import { enumAttributeType } from "../libraries/enums";
+import { Access } from "./access";
+import { classObjectAttribute, instanceBehind, typeAttribute } from "./class-attributes";
+import { dynamicAttributeHook, instanceAttribute } from "./instance-attributes";
+import { findMember } from "./members";
+import { reportMissingAttribute } from "./missing-attributes";
+import { hasModuleAttribute } from "./module-attributes";
+import { checkSlotAssignment } from "./slots";
+
+export { viewMember } from "./member-view";
+
+export interface AttributeOptions {
+  readonly isTarget?: boolean;
+  readonly isOperator?: boolean;
+  readonly self?: Type;
+  readonly value?: ast.Expression;
+}
+
+export function attributeType(
+  ctx: Context,
+  receiver: Type,
+  name: string,
+  at: ast.Span,
+  options?: AttributeOptions,
+): Type {
+  const access = new Access(ctx, receiver, name, at);
+  if (options !== undefined) {
+    access.isTarget = options.isTarget === true;
+    access.isOperator = options.isOperator === true;
+    access.self = options.self ?? receiver;
+    access.value = options.value;
+    if (access.isTarget) checkSlotAssignment(ctx, receiver, name, at, false);
+  }
+  return attributeOf(receiver, access);
+}
+
+export function attributeOf(receiver: Type, access: Access): Type {
+  const type = receiver.kind === "Instance" ? receiver : proper(receiver);
+  switch (type.kind) {
+    case "Instance":
+      return instanceAttribute(type, access);
+    case "Any":
+      return type.source === "error" ? type : DERIVED_ANY;
+    case "Union":
+      return unionAttribute(type, access);
+    case "Never":
+    case "Erased":
+      return type;
+    case "None":
+      if (access.name === "__bool__") return callable({ parameters: EMPTY, returns: literal(false, boolType()) });
+      return instanceAttribute(objectType(), access);
+    case "Type":
+      return type.isTypeForm ? instanceAttribute(objectType(), access) : typeAttribute(type, access);
+    case "TypeVar":
+      return attributeOf(
+        type.traits.values.length > 0 ? simplifiedUnion(type.traits.values) : type.traits.bound,
+        access,
+      );
+    case "ParamSpec":
+    case "TypeVarTuple":
+      return instanceAttribute(variadicFallback(type), access);
+    case "Callable":
+    case "Overloaded":
+      if (classObjectOf(type)) return classObjectAttribute(type, access);
+      if (access.name === "__call__" && !access.isTarget) return type;
+      break;
+    case "Literal": {
+      const known = type.fallback.class.isEnum && !access.isTarget ? enumAttributeType(type, access.name) : undefined;
+      if (known) return known;
+      break;
+    }
+    case "TypedDict":
+      if (access.name === "__setitem__" || access.name === "__delitem__") return typedDictItemMethod(access.name);
+      break;
+    default:
+  }
+  const fallback = fallbackOf(type);
+  return fallback ? instanceAttribute(fallback, access) : reportMissingAttribute(access, undefined);
+}
+
+function unionAttribute(union: Type, access: Access): Type {
+  // A variable that is bound by the union stays the object that `Self` means.
+  return simplifiedUnion(relevantMembers(union).map((item) => attributeOf(item, access.onItem(item, union))));
+}
+
+function variadicFallback(type: ProperType): Instance {
+  if (type.kind !== "ParamSpec") return named("builtins.tuple", [objectType()]);
+  if (type.part === "whole") return objectType();
+  return type.part === "args"
+    ? named("builtins.tuple", [objectType()])
+    : named("builtins.dict", [strType(), objectType()]);
+}
+
+/** Subscripts are checked key by key elsewhere. This serves the methods where they are named. */
+function typedDictItemMethod(name: string): Type {
+  const key = parameter("positional-only", undefined, strType());
+  const parameters = name === "__setitem__" ? [key, parameter("positional-only", undefined, objectType())] : [key];
+  return callable({ parameters, returns: NONE, name });
+}
+
+/** Whether reading the attribute would find something, on every item of a union. It works out no type. */
+export function hasAttribute(ctx: Context | undefined, receiver: Type, name: string, isOperator = false): boolean {
+  const type = proper(receiver);
+  switch (type.kind) {
+    case "Any":
+    case "Never":
+    case "Erased":
+      return true;
+    case "Union":
+      return relevantMembers(type).every((item) => hasAttribute(ctx, item, name, isOperator));
+    case "None":
+      return name === "__bool__" || hasAttribute(ctx, objectType(), name);
+    case "TypeVar":
+      return (type.traits.values.length > 0 ? type.traits.values : [type.traits.bound]).every((item) =>
+        hasAttribute(ctx, item, name, isOperator),
+      );
+    case "ParamSpec":
+    case "TypeVarTuple":
+      return hasAttribute(ctx, variadicFallback(type), name, isOperator);
+    case "Instance": {
+      const cls = asHandle(type.class);
+      if (findMember(cls, name) || cls.hasAnyBase || type.extra?.attributes?.has(name)) return true;
+      if (type.extra?.module) return !isOperator && hasModuleAttribute(ctx, type.extra.module, name);
+      return !isOperator && dynamicAttributeHook(cls, name, false) !== undefined;
+    }
+    case "Type":
+      if (type.isTypeForm) return hasAttribute(ctx, objectType(), name);
+      return membersOf(type.item.kind === "TypeVar" ? type.item.traits.bound : type.item).every((item) =>
+        item.kind === "Any" ? true : classHasAttribute(ctx, instanceBehind(item), name, isOperator),
+      );
+    default: {
+      const cls = classObjectOf(type);
+      if (cls) return classHasAttribute(ctx, instanceBehind(cls.selfType), name, isOperator);
+      if (name === "__call__" && (type.kind === "Callable" || type.kind === "Overloaded")) return true;
+      const fallback = fallbackOf(type);
+      return fallback !== undefined && hasAttribute(ctx, fallback, name, isOperator);
+    }
+  }
+}
+
+function classHasAttribute(
+  ctx: Context | undefined,
+  object: Instance | undefined,
+  name: string,
+  isOperator: boolean,
+): boolean {
+  if (object && !isOperator && (object.class.hasAnyBase || findMember(asHandle(object.class), name))) return true;
+  return hasAttribute(ctx, object?.class.metaclass ?? named("builtins.type"), name, isOperator);
+}
+
+export interface AttributeTarget {
+  readonly accepts: Type;
+  /** What reading it back gives. */
+  readonly declared: Type;
+  /** An assigned value that is also a `declared` may be taken as what the attribute now holds. */
+  readonly narrows: boolean;
+}
+
+export function attributeTarget(
+  ctx: Context,
+  receiver: Type,
+  node: ast.Attribute,
+  value?: ast.Expression,
+): AttributeTarget {
+  const name = node.name.id;
+  const accepts = attributeType(ctx, receiver, name, node, { isTarget: true, value });
+  const declared = ctx.reporter.attempt(() => attributeType(ctx, receiver, name, node)).result;
+  return { accepts, declared, narrows: declared === accepts || isSubtype(declared, accepts) };
+}

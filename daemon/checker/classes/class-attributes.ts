@@ -1,0 +1,202 @@
+// Attributes of a class object, whether it is named directly or known as `type[C]`.
+
+import {
+  ambiguousGenericAttribute,
+  finalInstanceAttributeOnClass,
+  slotOnClass,
+} from "../../diagnostics/messages/attributes";
+import { named } from "../../types/builtins";
+import { changeCallable, DERIVED_ANY, EMPTY, instance, SPECIAL_ANY, typeType } from "../../types/create";
+import { eraseVariables } from "../../types/erase";
+import {
+  classObjectOf,
+  fallbackOf,
+  isFunctionLike,
+  mapSignatures,
+  proper,
+  sameVariable,
+  signaturesOf,
+} from "../../types/inspect-type";
+import {
+  type FunctionLike,
+  Holds,
+  type Instance,
+  type ProperType,
+  type Type,
+  type TypeType,
+  type TypeVariable,
+} from "../../types/model";
+import { asAncestor, unknownArgument } from "../../types/substitute";
+import { typeVariablesIn } from "../../types/traverse";
+import { simplifiedUnion } from "../../types/union";
+import { asHandle } from "../declarations/class-handle";
+import { checkEntityUse } from "../declarations/deprecation";
+import { entityOf } from "../declarations/entities";
+import { enumMemberType } from "../libraries/enums";
+import { type Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
+import { checkClassWrite, receiverSelf } from "./attribute-writes";
+import { attributeOf } from "./attributes";
+import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver } from "./binding";
+import { throughDescriptor } from "./descriptors";
+import { instanceAttribute } from "./instance-attributes";
+import type { Member } from "./member";
+import { findMember, memberType } from "./members";
+import { slotsOf } from "./slots";
+
+/** The instance whose class a `type[item]` is. */
+export function instanceBehind(item: Type): Instance | undefined {
+  const type = proper(item);
+  if (type.kind === "TypeVar") return instanceBehind(type.traits.bound);
+  if (type.kind === "Type") return instanceBehind(type.item)?.class.metaclass;
+  return isFunctionLike(type) && !classObjectOf(type) ? undefined : fallbackOf(type);
+}
+
+/** What a class object makes. Its signature may return something else, where `__new__` says so. */
+export function objectOfClassObject(classObject: FunctionLike): ProperType {
+  const signatures = signaturesOf(classObject);
+  const { classObject: cls, returns, variables } = signatures[0];
+  if (cls === undefined) throw new Error("not a class object");
+  const { typeParameters, selfType } = cls;
+  if (typeParameters.length === 0) return selfType;
+  if (typeParameters.every((parameter) => variables.some((variable) => sameVariable(variable, parameter))))
+    return selfType;
+  const made = proper(returns);
+  const madeInstance = made.kind === "TypeVar" ? undefined : instanceBehind(made);
+  if (madeInstance?.class === cls) return made;
+  if (madeInstance?.class.mro.includes(cls)) return asAncestor(madeInstance, cls);
+  return instance(
+    cls,
+    typeParameters.map((parameter) => unknownArgument(parameter, SPECIAL_ANY)),
+  );
+}
+
+export function classObjectAttribute(classObject: FunctionLike, access: Access): Type {
+  const object = instanceBehind(objectOfClassObject(classObject));
+  const metaclass = classObjectOf(classObject)?.metaclass ?? named("builtins.type");
+  const found = object && classAttribute(object, metaclass, access, signaturesOf(classObject)[0].variables);
+  return found ?? instanceAttribute(metaclass, access);
+}
+
+export function typeAttribute(type: TypeType, access: Access): Type {
+  const item = proper(type.item);
+  const bound =
+    item.kind === "TypeVar"
+      ? proper(item.traits.values.length > 0 ? simplifiedUnion(item.traits.values) : item.traits.bound)
+      : item;
+  if (bound.kind === "Union") return attributeOf(typeType(bound), access);
+  const object = instanceBehind(bound);
+  const metaclass = object?.class.metaclass ?? named("builtins.type");
+  const found = object && classAttribute(object, metaclass, access, EMPTY);
+  if (found !== undefined) return found;
+  if (bound.kind === "Any" && !findMember(asHandle(metaclass.class), access.name)) return DERIVED_ANY;
+  const { ctx } = access;
+  return bound.kind === "Any" && ctx
+    ? ctx.reporter.attempt(() => instanceAttribute(metaclass, access)).result
+    : instanceAttribute(metaclass, access);
+}
+
+/** None where the metaclass is to answer. `unsolved` are the variables of a generic class that is named without arguments. */
+function classAttribute(
+  object: Instance,
+  metaclass: Instance,
+  access: Access,
+  unsolved: readonly TypeVariable[],
+): Type | undefined {
+  if (access.isOperator) return undefined;
+  const cls = access.from ?? asHandle(object.class);
+  const member = findMember(cls, access.name);
+  const isOnMetaclass = (): boolean => findMember(asHandle(metaclass.class), access.name) !== undefined;
+  if (member === undefined)
+    return object.extra?.attributes?.get(access.name) ?? (cls.hasAnyBase && !isOnMetaclass() ? SPECIAL_ANY : undefined);
+  if (
+    member.form === "variable" &&
+    !member.isClassVar &&
+    isOnMetaclass() &&
+    !(cls.isEnum && enumMemberType(cls, member.name))
+  )
+    return undefined;
+  if (access.ctx?.run.isUnit && slotsOf(cls)?.has(member.name)) access.report(slotOnClass, member.name);
+  return classMemberType(object, member, access, unsolved);
+}
+
+export function classMemberType(
+  object: Instance,
+  member: Member,
+  access: Access,
+  unsolved: readonly TypeVariable[],
+): Type {
+  const { ctx, isTarget } = access;
+  if (isTarget) checkClassWrite(member, access);
+  let type: Type;
+  if (member.form === "definition") {
+    if (ctx?.run.isUnit && member.symbol) checkEntityUse(ctx, access.at, entityOf(member.symbol));
+    return memberType(ctx, member, access.at);
+  }
+  if (member.form === "variable") {
+    const enumMember =
+      object.class.isEnum && !isTarget ? enumMemberType(asHandle(object.class), member.name) : undefined;
+    if (enumMember !== undefined) return enumMember;
+    type = classVariableType(object, member, access);
+  } else {
+    checkDeprecation(access, member);
+    type = classFunctionType(object, member, access, unsolved);
+  }
+  // `__set__` does not run for an assignment through the class.
+  return isTarget ? type : throughDescriptor(type, access);
+}
+
+function classVariableType(object: Instance, member: Member, access: Access): Type {
+  const { owner, name } = member;
+  if (member.isFinal && !member.isInClassBody) access.report(finalInstanceAttributeOnClass, name);
+  const declared = memberType(access.ctx, member, access.at);
+  if (!(declared.holds & Holds.TypeVariable)) return declared;
+  const hasSelf = mentionsSelf(declared, owner);
+  const type = hasSelf
+    ? specializeVariable(declared, object, owner, objectSelf(object, access))
+    : specialize(declared, object, owner);
+  // `type[C[int]]` keeps its arguments, and so does the `cls` of a class method.
+  if (proper(access.self).kind === "Type" && member.isInClassBody) return type;
+  const isOwn = (variable: TypeVariable): boolean =>
+    owner.typeParameters.some((parameter) => sameVariable(parameter, variable));
+  if ((hasSelf && !member.isClassVar) || typeVariablesIn(declared).some(isOwn))
+    access.report(ambiguousGenericAttribute, name, owner.name);
+  return eraseVariables(type, (variable) => variable.owner === object.class.key && variable.name !== "Self");
+}
+
+/** What `Self` means when it is reached through the class. */
+function objectSelf(object: Instance, access: Access): Type {
+  const self = proper(receiverSelf(access));
+  if (self.kind === "Type") return self.item;
+  return isFunctionLike(self)
+    ? eraseVariables(objectOfClassObject(self), (variable) => variable.owner === object.class.key)
+    : object;
+}
+
+function classFunctionType(object: Instance, member: Member, access: Access, unsolved: readonly TypeVariable[]): Type {
+  const { owner, symbol } = member;
+  const isClassMethod = member.binding === "class" && member.name !== "__new__";
+  const plain = isClassMethod && symbol && member.type === undefined ? plainlyBound(symbol) : undefined;
+  const declared = plain ?? proper(memberType(access.ctx, member, access.at));
+  if (!isFunctionLike(declared) || classObjectOf(declared))
+    return specializeVariable(declared, object, owner, objectSelf(object, access));
+  let method = specialize(apartFrom(declared, access.self), object, owner) as FunctionLike;
+  if (isClassMethod && plain === undefined) {
+    const self = proper(access.self);
+    const receiver = isFunctionLike(self) && classObjectOf(self) ? typeType(objectOfClassObject(self)) : self;
+    const erased = unsolved.length > 0 ? eraseVariables(receiver) : receiver;
+    const expectsClass = signaturesOf(method).every(
+      ({ parameters: [first] }) => first?.type.kind === "Type" || first?.type.kind === "Any",
+    );
+    method = bindSelf(
+      signaturesForReceiver(access.ctx, method, expectsClass ? erased : self, member.name, access.at),
+      expectsClass ? receiver : self,
+      true,
+    );
+  }
+  if (isClassMethod && member.form === "property") return signaturesOf(method)[0].returns;
+  const classVariables = unsolved.filter((variable) => variable.owner === object.class.key);
+  if (classVariables.length === 0) return method;
+  return mapSignatures(method, (signature) =>
+    changeCallable(signature, { variables: [...classVariables, ...signature.variables] }),
+  );
+}

@@ -1,0 +1,174 @@
+// Checks a `class` statement: its body, its decorators and keywords, and what it inherits.
+
+import {
+  abstractFinalClass,
+  abstractStubClass,
+  clashingDisjointBases,
+  clashingMetaclasses,
+  deletableFinal,
+  finalBase,
+  invalidDeletable,
+  misplacedDisjointBase,
+  protocolWithPlainBase,
+  runtimeCheckableNonProtocol,
+  varianceAgainstBase,
+} from "../../diagnostics/messages/classes";
+import type * as ast from "../../syntax/tree";
+import type { Type } from "../../types/model";
+import { argumentsOf, typedArgument } from "../calls/arguments";
+import { checkCall } from "../calls/call";
+import { type Context, report } from "../context";
+import { type ClassHandle, classOfScope } from "../declarations/class-handle";
+import { checkClassHeader } from "../declarations/class-header-check";
+import { fullNameOf } from "../declarations/lookup";
+import { inferExpression } from "../expressions/infer";
+import { checkLibraryClass } from "../libraries/members";
+import { checkBlock } from "../statements/block";
+import { checkRedefinition } from "../variables/redefinition";
+import { Access } from "./access";
+import { classMemberType, instanceBehind } from "./class-attributes";
+import { classObjectType } from "./constructors";
+import { clashingLayouts } from "./disjoint-bases";
+import { abstractMembers, findMember, inheritedMember, writtenMember } from "./members";
+import { checkMultipleInheritance } from "./multiple-inheritance";
+import { checkProtocolVariance } from "./variance";
+
+export function checkClassDef(ctx: Context, node: ast.ClassDef): void {
+  const scope = ctx.scope.childAt(node);
+  if (scope === undefined) return;
+  if (!ctx.run.isUnit) {
+    checkBlock(ctx.inClass(scope), node.body);
+    return;
+  }
+  const cls = classOfScope(scope);
+  const at = { start: node.start, end: node.headerEnd };
+  checkRedefinition(ctx, node.name, node);
+  checkClassHeader(ctx, node, cls);
+  checkBases(ctx, cls, at);
+  checkBlock(ctx.inClass(scope), node.body);
+  checkKeywords(ctx, node, cls, at);
+  checkMultipleInheritance(ctx, cls, at);
+  checkMetaclasses(ctx, cls, at);
+  checkAbstractness(ctx, cls, at);
+  checkDeletable(ctx, cls);
+  checkDecorators(ctx, node, cls, at);
+  if (cls.isProtocol && cls.typeParameters.length > 0) checkProtocolVariance(ctx, node, cls);
+  checkLibraryClass(ctx, node, cls);
+}
+
+function checkBases(ctx: Context, cls: ClassHandle, at: ast.Span): void {
+  for (const base of cls.mro) if (base !== cls && base.isFinal) report(ctx, at, finalBase, base.name);
+  const clash = cls.baseClasses.length > 1 ? clashingLayouts(cls.baseClasses) : undefined;
+  if (clash) report(ctx, at, clashingDisjointBases, clash[0].name, clash[1].name);
+  const plainBase = cls.isProtocol
+    ? cls.baseClasses.find((base) => !base.isProtocol && base.fullName !== "builtins.object")
+    : undefined;
+  if (plainBase) report(ctx, at, protocolWithPlainBase, plainBase.name);
+  if (cls.isRuntimeCheckable && !cls.isProtocol) report(ctx, at, runtimeCheckableNonProtocol, cls.name);
+  if (cls.isDisjointBase && (cls.isProtocol || cls.isTypedDict))
+    report(ctx, at, misplacedDisjointBase, cls.isProtocol ? "protocol" : "TypedDict");
+  if (cls.typeParameters.length === 0) return;
+  for (const base of cls.bases) {
+    base.args.forEach((argument, index) => {
+      const needed = base.class.typeParameters[index];
+      if (argument.kind !== "TypeVar" || needed.kind !== "TypeVar") return;
+      const { variance } = argument.traits;
+      if (variance === "invariant" || variance === "inferred") return;
+      const declared = base.class.varianceOf(index);
+      if (declared !== variance && declared !== "bivariant")
+        report(ctx, at, varianceAgainstBase, argument.name, variance, base.class.name, declared);
+    });
+  }
+}
+
+/** The keywords of the header go to `__init_subclass__`, unless a metaclass may take them first. */
+function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: ast.Span): void {
+  if (cls.isTypedDict) return;
+  const keywords = node.args.filter(
+    ({ form, name }) => form === "**" || (form === "keyword" && name?.id !== "metaclass"),
+  );
+  const hook = inheritedMember(cls, "__init_subclass__");
+  const object = instanceBehind(cls.selfType);
+  const metaclass = cls.metaclass?.class.fullName ?? "builtins.type";
+  const reachesHook =
+    (metaclass === "builtins.type" || metaclass === "abc.ABCMeta") && !cls.isEnum && cls.tupleItems === undefined;
+  if (
+    !hook ||
+    !object ||
+    !reachesHook ||
+    (hook.owner.fullName === "builtins.object" && (keywords.length === 0 || cls.hasAnyBase))
+  ) {
+    for (const { value } of keywords) inferExpression(ctx, value);
+    return;
+  }
+  const callee = classMemberType(object, hook, new Access(ctx, classObjectType(cls), hook.name, at), []);
+  checkCall(
+    ctx,
+    callee,
+    argumentsOf({ kind: "Call", start: at.start, end: at.end, callee: node.name, args: keywords }),
+    at,
+  );
+}
+
+function checkMetaclasses(ctx: Context, cls: ClassHandle, at: ast.Span): void {
+  if (cls.isTypedDict || cls.isNamedTuple) return;
+  const candidates = [cls.declaredMetaclass, ...cls.baseClasses.map((base) => base.metaclass)].flatMap(
+    (metaclass) => metaclass?.class ?? [],
+  );
+  let winner = candidates[0];
+  for (const candidate of candidates) {
+    if (winner.mro.includes(candidate) || winner.hasAnyBase) continue;
+    if (!candidate.mro.includes(winner) && !candidate.hasAnyBase) {
+      report(ctx, at, clashingMetaclasses, winner.name, candidate.name);
+      return;
+    }
+    winner = candidate;
+  }
+}
+
+function checkAbstractness(ctx: Context, cls: ClassHandle, at: ast.Span): void {
+  if (!ctx.module.isStub && !cls.isFinal) return;
+  const names = abstractMembers(cls);
+  if (names.length === 0) return;
+  if (ctx.module.isStub) {
+    // A stub cannot show by other means that leaving members abstract is no oversight.
+    if (cls.isProtocol || cls.declaredMetaclass?.class.derivesFrom("abc.ABCMeta")) return;
+    if (!names.some((name) => findMember(cls, name)?.owner === cls))
+      report(ctx, at, abstractStubClass, cls.name, names);
+  }
+  if (cls.isFinal) report(ctx, at, abstractFinalClass, cls.name, names);
+}
+
+/** mypyc lets only the attributes listed in `__deletable__` be deleted. */
+function checkDeletable(ctx: Context, cls: ClassHandle): void {
+  const declaration = writtenMember(cls, "__deletable__")?.symbol?.declarations[0];
+  const value = declaration?.kind === "Variable" ? declaration.assignment?.value : undefined;
+  if (value === undefined) return;
+  if (value.kind !== "List" && value.kind !== "Tuple") {
+    report(ctx, value, invalidDeletable);
+    return;
+  }
+  for (const item of value.items) {
+    if (item.kind !== "Str") report(ctx, item, invalidDeletable);
+    const member = item.kind === "Str" ? writtenMember(cls, item.value) : undefined;
+    if (member?.isFinal)
+      report(
+        ctx,
+        member.isInClassBody && member.symbol ? member.symbol.declarations[0].name : item,
+        deletableFinal,
+        member.name,
+      );
+  }
+}
+
+/** Each decorator must accept what the one below it gives. The class keeps its own type, whatever they return. */
+function checkDecorators(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: ast.Span): void {
+  if (node.decorators.length === 0) return;
+  let decorated: Type = classObjectType(cls);
+  for (const decorator of node.decorators.toReversed()) {
+    const callee = inferExpression(ctx, decorator);
+    decorated = checkCall(ctx, callee, [typedArgument(decorated, decorator)], at, {
+      fullName: fullNameOf(ctx, decorator),
+    }).returns;
+  }
+}

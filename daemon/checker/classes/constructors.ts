@@ -1,0 +1,207 @@
+// The signature of calling a class: its metaclass's `__call__`, its `__new__` or its `__init__`.
+
+import { cannotConstruct } from "../../diagnostics/messages/attributes";
+import { memoize } from "../../graph/memoize";
+import type * as ast from "../../syntax/tree";
+import {
+  callable,
+  changeCallable,
+  DERIVED_ANY,
+  ERROR_ANY,
+  GRADUAL_PARAMETERS,
+  parameter,
+  typeType,
+  union,
+} from "../../types/create";
+import { isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/inspect-type";
+import type {
+  CallableType,
+  FunctionLike,
+  Instance,
+  Parameter,
+  ProperType,
+  Type,
+  TypedDictType,
+} from "../../types/model";
+import { substituteCallable } from "../../types/substitute";
+import { isSubtype } from "../../types/subtype";
+import { type Context, report } from "../context";
+import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { specialize } from "./access";
+import { bindSelf } from "./binding";
+import { instanceBehind } from "./class-attributes";
+import type { Member } from "./member";
+import { findMember, memberType } from "./members";
+
+export const classObjectType = memoize({
+  name: "class object",
+  compute(cls: ClassHandle): ProperType {
+    const { selfType } = cls;
+    if (selfType.kind === "TypedDict")
+      return asClassObject(callable({ parameters: typedDictParameters(selfType), returns: selfType }), cls, selfType);
+    const takeover = metaclassTakeover(cls);
+    if (takeover !== undefined) return takeover;
+    const member = decidingMethod(cls);
+    return (member && constructorFrom(cls, member)) ?? gradualConstructor(cls);
+  },
+  onCycle: (cls: ClassHandle): ProperType => gradualConstructor(cls),
+});
+
+function gradualConstructor(cls: ClassHandle): CallableType {
+  return asClassObject(
+    callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: cls.selfType }),
+    cls,
+    cls.selfType,
+  );
+}
+
+function asClassObject(signature: CallableType, cls: ClassHandle, returns: Type): CallableType {
+  const variables =
+    signature.variables.length === 0 ? cls.typeParameters : [...cls.typeParameters, ...signature.variables];
+  return changeCallable(signature, {
+    returns,
+    variables,
+    classObject: cls,
+    name: cls.name,
+    guard: undefined,
+    fallback: undefined,
+  });
+}
+
+function typedDictParameters({ fields, extraItems }: TypedDictType): Parameter[] {
+  const parameters = [...fields].map(([name, { type, isRequired }]) =>
+    parameter("keyword-only", name, type, !isRequired),
+  );
+  if (extraItems && extraItems.type.kind !== "Never")
+    parameters.push(parameter("**kwargs", undefined, extraItems.type));
+  return parameters;
+}
+
+function methodSignatures(member: Member | undefined): FunctionLike | undefined {
+  const type = member?.form === "method" ? proper(memberType(undefined, member)) : undefined;
+  return type && isFunctionLike(type) ? type : undefined;
+}
+
+/** The nearer of `__init__` and `__new__`, except that Python skips `__init__` for an object of another class. */
+function decidingMethod(cls: ClassHandle): Member | undefined {
+  const init = findMember(cls, "__init__");
+  const make = findMember(cls, "__new__");
+  if (init === undefined || make === undefined) return init ?? make;
+  const { mro } = cls;
+  const last = mro[mro.length - 1];
+  if (make.owner === last) return init.owner === last && cls.hasAnyBase ? undefined : init;
+  if (mro.indexOf(make.owner) < mro.indexOf(init.owner)) return make;
+  const signatures = make.owner.module.isTypeshed ? undefined : methodSignatures(make);
+  const skipsInit =
+    signatures &&
+    signaturesOf(signatures).every(({ returns }) => isForeign(returns, make.owner, make.owner === init.owner));
+  return skipsInit ? make : init;
+}
+
+/** Whether a declared result may be something other than an instance of `cls`. */
+function isForeign(returns: Type, cls: ClassHandle, countsAny: boolean): boolean {
+  const items = membersOf(returns);
+  return items.some((item) => {
+    if (item.kind === "Any") return item.source === "explicit" && (countsAny || items.length > 1);
+    if (item.kind === "TypeVar") return false;
+    const made = instanceBehind(item)?.class;
+    return (
+      made === undefined ||
+      !(made.mro.includes(cls) || made.hasAnyBase || (items.length === 1 && cls.mro.includes(asHandle(made))))
+    );
+  });
+}
+
+/** A metaclass whose `__call__` is declared to return something else than the class's instance replaces the constructor. */
+function metaclassTakeover(cls: ClassHandle): FunctionLike | undefined {
+  const { metaclass } = cls;
+  const member = metaclass && findMember(asHandle(metaclass.class), "__call__");
+  const method = member && !member.owner.module.isTypeshed ? methodSignatures(member) : undefined;
+  if (!metaclass || !member || !method || !signaturesOf(method).every(({ returns }) => isForeign(returns, cls, false)))
+    return undefined;
+  const bound = bindSelf(specialize(method, metaclass, member.owner) as FunctionLike, typeType(cls.selfType));
+  return mapSignatures(bound, (signature) => asClassObject(signature, cls, signature.returns));
+}
+
+/** The class object that one of `__init__` and `__new__` gives. None where a decorator has made that unknown. */
+export function constructorFrom(cls: ClassHandle, member: Member): FunctionLike | undefined {
+  const method = methodSignatures(member);
+  const object = instanceBehind(cls.selfType);
+  if (method === undefined || object === undefined) return undefined;
+  const isNew = member.name === "__new__";
+  return mapSignatures(specialize(method, object, member.owner) as FunctionLike, (signature) => {
+    const bound = bindSelf(signature, cls.selfType, isNew, true);
+    if (isNew) return asClassObject(bound, cls, resultOfNew(bound.returns, cls, member.owner));
+    const first = signature.parameters[0];
+    return asClassObject(
+      bound,
+      cls,
+      first && first.kind !== "*args" && !cls.isNewType && refines(first.type, cls) ? first.type : cls.selfType,
+    );
+  });
+}
+
+/** Whether a declared `self` or result says more than the class itself does. */
+function refines(declared: Type, cls: ClassHandle): boolean {
+  const type = proper(declared);
+  if (type.kind === "Never") return !type.isAmbiguous;
+  const object =
+    type.kind === "Instance" || type.kind === "Tuple" || type.kind === "Literal" ? instanceBehind(type) : undefined;
+  return object !== undefined && cls.selfType.kind === "Instance" && !cls.isProtocol && object.class.mro.includes(cls);
+}
+
+/** A `__new__` that names the class which defines it is taken to mean `Self`. Any other result stands as it is written. */
+function resultOfNew(returns: Type, cls: ClassHandle, owner: ClassHandle): Type {
+  const type = proper(returns);
+  if (type.kind === "Any") return type.source === "explicit" ? type : cls.selfType;
+  if (refines(type, cls)) return type;
+  const made = type.kind === "TypeVar" ? undefined : instanceBehind(type)?.class;
+  if (made === cls || made === owner || (made && cls.mro.includes(asHandle(made)) && made.mro.includes(owner)))
+    return cls.selfType;
+  return type.kind === "Union" &&
+    isSubtype(owner.selfType, type, { ignoreTypeArguments: true }) &&
+    !isForeign(type, owner, true)
+    ? cls.selfType
+    : type;
+}
+
+/** What calling a `type[item]` calls. */
+export function constructorOf(ctx: Context, item: Type, at: ast.Span): Type {
+  const type = proper(item);
+  switch (type.kind) {
+    case "Any":
+      return DERIVED_ANY;
+    case "Instance":
+      return constructorWithArguments(type);
+    case "Union":
+      return union(membersOf(type).map((member) => constructorOf(ctx, member, at)));
+    case "TypeVar": {
+      const made = (callee: Type): Type => {
+        const resolved = proper(callee);
+        if (resolved.kind === "Union") return union(resolved.items.map(made));
+        return isFunctionLike(resolved)
+          ? mapSignatures(resolved, (signature) => changeCallable(signature, { returns: type }))
+          : callee;
+      };
+      return made(constructorOf(ctx, type.traits.bound, at));
+    }
+    case "TypedDict":
+      return asClassObject(
+        callable({ parameters: typedDictParameters(type), returns: type }),
+        asHandle(type.fallback.class),
+        type,
+      );
+    case "Tuple":
+      if (type.subclass) return constructorWithArguments(type.subclass);
+      break;
+    default:
+  }
+  report(ctx, at, cannotConstruct, type);
+  return ERROR_ANY;
+}
+
+function constructorWithArguments({ class: info, args }: Instance): Type {
+  const classObject = classObjectType(asHandle(info));
+  if (args.length === 0 || !isFunctionLike(classObject)) return classObject;
+  return mapSignatures(classObject, (signature) => substituteCallable(signature, info.typeParameters, args));
+}

@@ -1,0 +1,67 @@
+// Runs `__get__` and `__set__` where the value of a class's attribute is a descriptor.
+
+import { descriptorMethodNotCallable } from "../../diagnostics/messages/attributes";
+import { ERROR_ANY, NONE, SPECIAL_ANY, typeType } from "../../types/create";
+import { classObjectOf, isFunctionLike, membersOf, proper } from "../../types/inspect-type";
+import type { Instance, Type } from "../../types/model";
+import { simplifiedUnion } from "../../types/union";
+import { expressionArgument, typedArgument } from "../calls/arguments";
+import { checkCall } from "../calls/call";
+import { asHandle } from "../declarations/class-handle";
+import { Access } from "./access";
+import { objectOfClassObject } from "./class-attributes";
+import { instanceMemberType } from "./instance-attributes";
+import type { Member } from "./member";
+import { findMember } from "./members";
+
+/** What reading or assigning gives when the class holds a `stored`. */
+export function throughDescriptor(stored: Type, access: Access): Type {
+  const type = stored.kind === "Alias" ? proper(stored) : stored;
+  if (type.kind === "Union") {
+    const items = membersOf(type);
+    const results = items.map((item) => throughDescriptor(item, access));
+    return results.every((result, index) => result === items[index]) ? stored : simplifiedUnion(results);
+  }
+  if (type.kind !== "Instance") return stored;
+  const cls = asHandle(type.class);
+  const setter = access.isTarget ? findMember(cls, "__set__") : undefined;
+  if (setter !== undefined) return assignedType(type, setter, access);
+  const getter = findMember(cls, "__get__");
+  return getter === undefined ? stored : fetchedType(type, getter, access);
+}
+
+function boundHook(descriptor: Instance, hook: Member, access: Access): Type {
+  if (hook.form === "method")
+    return instanceMemberType(descriptor, hook, new Access(access.ctx, descriptor, hook.name, access.at));
+  access.report(descriptorMethodNotCallable, descriptor, hook.name);
+  return ERROR_ANY;
+}
+
+function fetchedType(descriptor: Instance, getter: Member, access: Access): Type {
+  const self = proper(access.self);
+  const ownerOfClass =
+    self.kind === "Type"
+      ? self.item
+      : isFunctionLike(self) && classObjectOf(self)
+        ? objectOfClassObject(self)
+        : undefined;
+  const { at } = access;
+  const args = [typedArgument(ownerOfClass ? NONE : self, at), typedArgument(typeType(ownerOfClass ?? self), at)];
+  const options = { receiver: descriptor, fullName: `${getter.owner.fullName}.__get__` };
+  return checkCall(access.callContext(getter.owner), boundHook(descriptor, getter, access), args, at, options).returns;
+}
+
+function assignedType(descriptor: Instance, setter: Member, access: Access): Type {
+  const { at } = access;
+  const ctx = access.callContext(setter.owner);
+  const method = boundHook(descriptor, setter, access);
+  const self = typedArgument(access.self, at);
+  const anything = typedArgument(SPECIAL_ANY, at);
+  const value = access.value ? expressionArgument(access.value) : anything;
+  const chosen = ctx.reporter.attempt(() => checkCall(ctx, method, [self, value], at));
+  const callee = proper(chosen.result.callee);
+  // A value of the wrong type is the assignment's fault to report, unless it leaves no overload to choose.
+  if (callee.kind !== "Callable" || !chosen.hasErrors) ctx.reporter.keep(chosen.reports);
+  else checkCall(ctx, method, [self, anything], at);
+  return callee.kind === "Callable" && callee.parameters.length >= 2 ? callee.parameters[1].type : ERROR_ANY;
+}

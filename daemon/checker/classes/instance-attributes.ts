@@ -1,0 +1,208 @@
+// Attributes read from or assigned through an instance: methods, properties, variables and the dynamic hooks.
+
+import { assignsMethod, initThroughInstance } from "../../diagnostics/messages/attributes";
+import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, typeType, union } from "../../types/create";
+import { classObjectOf, isFunctionLike, membersOf, proper, signaturesOf } from "../../types/inspect-type";
+import { type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
+import { expressionArgument } from "../calls/arguments";
+import { checkCall } from "../calls/call";
+import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { propertySetterType } from "../functions/function-types";
+import { libraryAttributeType } from "../libraries/call-hooks";
+import { enumAttributeType, enumMemberType } from "../libraries/enums";
+import { Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
+import { checkInstanceWrite, receiverSelf } from "./attribute-writes";
+import { attributeOf, hasAttribute } from "./attributes";
+import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver } from "./binding";
+import { throughDescriptor } from "./descriptors";
+import type { Member } from "./member";
+import { findMember, memberType } from "./members";
+import { reportMissingAttribute } from "./missing-attributes";
+import { moduleAttribute } from "./module-attributes";
+
+export function instanceAttribute(receiver: Instance, access: Access): Type {
+  const { name } = access;
+  if (receiver.extra?.module !== undefined && !access.isOperator) {
+    const found = moduleAttribute(receiver.extra.module, access);
+    if (found !== undefined) return found;
+  }
+  const cls = access.from ?? asHandle(receiver.class);
+  const member = findMember(cls, name);
+  if (member === undefined) return undeclaredAttribute(receiver, cls, access);
+  if (name === "__init__" && access.ctx && !access.isSuper && !cls.isFinal && !member.isFinal) {
+    access.report(initThroughInstance);
+    return ERROR_ANY;
+  }
+  return instanceMemberType(receiver, member, access);
+}
+
+/** The type of one known member as an instance has it. */
+export function instanceMemberType(receiver: Instance, member: Member, access: Access): Type {
+  if (access.isTarget) checkInstanceWrite(member, access);
+  if (member.form === "method") {
+    checkDeprecation(access, member);
+    return methodType(receiver, member, access);
+  }
+  if (!access.isTarget) {
+    const special = receiver.class.isEnum
+      ? enumAttribute(receiver, member)
+      : libraryAttributeType(receiver, member.name);
+    if (special !== undefined) return special;
+  }
+  if (member.form !== "property") return variableAttribute(receiver, member, access);
+  checkDeprecation(access, member);
+  return throughDescriptor(propertyType(receiver, member, access), access);
+}
+
+function enumAttribute(receiver: Instance, { name, owner, form }: Member): Type | undefined {
+  const special = enumAttributeType(receiver, name);
+  return (
+    special ??
+    (form === "variable" && owner.isEnum && name !== "name" && name !== "value"
+      ? enumMemberType(owner, name)
+      : undefined)
+  );
+}
+
+function methodType(receiver: Instance, member: Member, access: Access): Type {
+  const plain = plainMethod(receiver, member, access);
+  if (plain !== undefined) return plain;
+  const declared = memberType(access.ctx, member, access.at);
+  if (access.isTarget && isPlainFunction(declared)) access.report(assignsMethod, member.name);
+  return throughDescriptor(bindWhereFunction(declared, receiver, member, access), access);
+}
+
+/** The fast path: a `def` whose first parameter needs neither checking nor solving. */
+function plainMethod(receiver: Instance, member: Member, access: Access): Type | undefined {
+  if (
+    member.type !== undefined ||
+    member.symbol === undefined ||
+    member.binding === "static" ||
+    member.name === "__new__"
+  )
+    return undefined;
+  if (access.isTarget && member.form === "method") return undefined;
+  const bound = plainlyBound(member.symbol);
+  if (bound === undefined || !(bound.holds & Holds.TypeVariable)) return bound;
+  return specialize(apartFrom(bound, receiver), receiver, member.owner);
+}
+
+function isPlainFunction(type: Type): boolean {
+  const resolved = proper(type);
+  return isFunctionLike(resolved) && classObjectOf(resolved) === undefined;
+}
+
+/** A function that is stored in a class binds to the instance, whether a `def` or an assignment put it there. */
+function bindWhereFunction(declared: Type, receiver: Instance, member: Member, access: Access): Type {
+  const type = proper(declared);
+  if (type.kind === "Union") {
+    if (membersOf(type).some(isPlainFunction))
+      return union(membersOf(type).map((item) => bindWhereFunction(item, receiver, member, access)));
+  } else if (isFunctionLike(type) && !classObjectOf(type)) {
+    if (member.binding === "static" || (member.form === "method" && member.name === "__new__"))
+      return specialize(apartFrom(type, receiver), receiver, member.owner);
+    if (!signaturesOf(type)[0].isBound) return bindMethod(type, receiver, member, access);
+  }
+  return withReceiver(declared, receiver, member, access);
+}
+
+function bindMethod(method: FunctionLike, receiver: Instance, member: Member, access: Access): Type {
+  const isClassMethod = member.binding === "class";
+  // The class's arguments go in first, so that variables which `self` brings along are not taken for the class's own.
+  const own = apartFrom(method, access.self);
+  const specialized = (
+    member.form === "variable" ? withReceiver(own, receiver, member, access) : specialize(own, receiver, member.owner)
+  ) as FunctionLike;
+  const fitting = signaturesForReceiver(
+    access.ctx,
+    specialized,
+    isClassMethod ? typeType(access.self) : access.self,
+    member.name,
+    access.at,
+  );
+  return bindSelf(fitting, access.self, isClassMethod);
+}
+
+function withReceiver(type: Type, receiver: Instance, { owner }: Member, access: Access): Type {
+  if (!(type.holds & Holds.TypeVariable)) return type;
+  return mentionsSelf(type, owner)
+    ? specializeVariable(type, receiver, owner, receiverSelf(access))
+    : specialize(type, receiver, owner);
+}
+
+function propertyType(receiver: Instance, member: Member, access: Access): Type {
+  if (access.isTarget && member.setterType) return withReceiver(member.setterType, receiver, member, access);
+  const setter =
+    access.isTarget && member.symbol?.declarations[0].kind === "Function"
+      ? propertySetterType(member.symbol)
+      : undefined;
+  if (setter !== undefined) return setterValueType(bindMethod(setter, receiver, member, access), member, access);
+  const getter = proper(plainMethod(receiver, member, access) ?? boundGetter(receiver, member, access));
+  return isFunctionLike(getter) ? signaturesOf(getter)[0].returns : getter;
+}
+
+function boundGetter(receiver: Instance, member: Member, access: Access): Type {
+  let getter = proper(memberType(access.ctx, member, access.at));
+  // A decorator under `@property` may have turned the getter into a callable object.
+  if (getter.kind === "Instance" && hasAttribute(access.ctx, getter, "__call__", true)) {
+    getter = proper(attributeOf(getter, new Access(access.ctx, getter, "__call__", access.at)));
+  }
+  if (!isFunctionLike(getter)) return withReceiver(getter, receiver, member, access);
+  return member.binding === "static"
+    ? specialize(getter, receiver, member.owner)
+    : bindMethod(getter, receiver, member, access);
+}
+
+function setterValueType(bound: Type, member: Member, access: Access): Type {
+  let setter = proper(bound);
+  if (setter.kind === "Callable" && setter.variables.length > 0 && access.value) {
+    const [ctx, generic, value] = [access.callContext(member.owner), setter, expressionArgument(access.value)];
+    setter = proper(ctx.reporter.attempt(() => checkCall(ctx, generic, [value], access.at).callee).result);
+  }
+  return setter.kind === "Callable" && setter.parameters.length > 0 ? setter.parameters[0].type : ERROR_ANY;
+}
+
+function variableAttribute(receiver: Instance, member: Member, access: Access): Type {
+  const declared = (access.isTarget && member.setterType) || memberType(access.ctx, member, access.at);
+  if (!member.isInClassBody) return withReceiver(declared, receiver, member, access);
+  // An annotation in the class body declares what instances hold, so a function there is not a method.
+  const livesOnClass = member.isInferred || member.isClassVar;
+  if (member.form === "variable" && (livesOnClass || access.isOperator) && declared.kind !== "Instance") {
+    if (access.isTarget && !member.isReadOnly && isPlainFunction(declared)) access.report(assignsMethod, member.name);
+    return throughDescriptor(bindWhereFunction(declared, receiver, member, access), access);
+  }
+  const type = withReceiver(declared, receiver, member, access);
+  if (access.isTarget && member.setterType) return type;
+  return !livesOnClass && member.owner.isProtocol ? type : throughDescriptor(type, access);
+}
+
+/** The class's `__setattr__`, or its `__getattribute__` or `__getattr__`, unless it is only that of `object`. */
+export function dynamicAttributeHook(cls: ClassHandle, name: string, isTarget: boolean): Member | undefined {
+  if (name === "__getattr__" || name === "__getattribute__" || name === "__setattr__") return undefined;
+  const custom = (hook: string): Member | undefined => {
+    const member = findMember(cls, hook);
+    return member?.form === "method" && member.owner.fullName !== "builtins.object" ? member : undefined;
+  };
+  return isTarget ? custom("__setattr__") : (custom("__getattribute__") ?? custom("__getattr__"));
+}
+
+/** What a hook, an unknown base or narrowing provides for a name that no class declares. */
+export function dynamicAttribute(receiver: Instance, cls: ClassHandle, access: Access): Type | undefined {
+  const hook =
+    access.isOperator || receiver.extra?.module ? undefined : dynamicAttributeHook(cls, access.name, access.isTarget);
+  if (hook !== undefined) {
+    const hookAccess = new Access(access.ctx, access.receiver, hook.name, access.at);
+    hookAccess.self = access.self;
+    const method = proper(instanceMemberType(receiver, hook, hookAccess));
+    if (method.kind !== "Callable") return method.kind === "Any" ? method : DERIVED_ANY;
+    const type = access.isTarget
+      ? method.parameters.at(-1)?.type
+      : (libraryAttributeType(receiver, access.name) ?? method.returns);
+    if (type !== undefined) return type;
+  }
+  return receiver.class.hasAnyBase ? SPECIAL_ANY : receiver.extra?.attributes?.get(access.name);
+}
+
+function undeclaredAttribute(receiver: Instance, cls: ClassHandle, access: Access): Type {
+  return dynamicAttribute(receiver, cls, access) ?? reportMissingAttribute(access, receiver);
+}

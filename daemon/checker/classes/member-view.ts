@@ -1,0 +1,103 @@
+// Members as structural checks and comparisons with base classes see them: bound, silent and outside any run.
+
+import type { Module } from "../../modules/module";
+import { named, objectType } from "../../types/builtins";
+import type { MemberView } from "../../types/environment";
+import { classObjectOf, fallbackOf, isFunctionLike, proper } from "../../types/inspect-type";
+import type { Instance, ProperType, Type } from "../../types/model";
+import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { moduleMember } from "../declarations/module-members";
+import { variableFacts } from "../variables/variable-types";
+import { Access } from "./access";
+import { attributeOf, hasAttribute } from "./attributes";
+import { classMemberType, instanceBehind, objectOfClassObject } from "./class-attributes";
+import { dynamicAttribute, instanceMemberType } from "./instance-attributes";
+import type { Member } from "./member";
+import { findMember, isWritable, NOWHERE } from "./members";
+import { isOperatorMethod } from "./operator-names";
+
+function silentAccess(self: Type, name: string, isTarget: boolean): Access {
+  const access = new Access(undefined, self, name, NOWHERE);
+  access.isTarget = isTarget;
+  return access;
+}
+
+function view(type: Type, setterType: Type | undefined, member: Member | undefined): MemberView {
+  return {
+    type,
+    setterType,
+    isClassVar: member?.isClassVar === true,
+    isVariable: member === undefined || member.form === "variable",
+    isClassOrStaticMethod: member !== undefined && member.binding !== "instance",
+  };
+}
+
+export function viewMember(receiver: ProperType, name: string, self: Type): MemberView | undefined {
+  if (receiver.kind === "Instance") return viewOnInstance(receiver, name, self);
+  if (receiver.kind === "Type" && !receiver.isTypeForm) return viewOnClass(instanceBehind(receiver.item), name, self);
+  if (isFunctionLike(receiver) && classObjectOf(receiver))
+    return viewOnClass(instanceBehind(objectOfClassObject(receiver)), name, self);
+  if (isFunctionLike(receiver) && name === "__call__")
+    return {
+      type: receiver,
+      setterType: undefined,
+      isClassVar: false,
+      isVariable: false,
+      isClassOrStaticMethod: false,
+    };
+  if (receiver.kind === "TypeVar" && receiver.traits.values.length === 0)
+    return viewMember(proper(receiver.traits.bound), name, self);
+  const fallback = receiver.kind === "None" && name !== "__bool__" ? objectType() : fallbackOf(receiver);
+  if (fallback !== undefined) return viewOnInstance(fallback, name, self);
+  return hasAttribute(undefined, receiver, name)
+    ? view(attributeOf(receiver, silentAccess(self, name, false)), undefined, undefined)
+    : undefined;
+}
+
+function viewOnInstance(receiver: Instance, name: string, self: Type): MemberView | undefined {
+  const access = silentAccess(self, name, false);
+  const module = receiver.extra?.module as Module | undefined;
+  const entity = module && moduleMember(module, name, module);
+  if (entity !== undefined) {
+    const type = attributeOf(receiver, access);
+    return view(type, entity.kind === "Variable" && variableFacts(entity.symbol).isFinal ? undefined : type, undefined);
+  }
+  const cls = asHandle(receiver.class);
+  const member = findMember(cls, name);
+  if (member === undefined) {
+    const type = dynamicAttribute(receiver, cls, access);
+    return (
+      type &&
+      view(
+        type,
+        dynamicAttribute(receiver, cls, silentAccess(self, name, true)) ?? receiver.extra?.attributes?.get(name),
+        undefined,
+      )
+    );
+  }
+  access.isOperator = name === "__call__" || name === "__iter__";
+  const type = instanceMemberType(receiver, member, access);
+  const isSettable = isWritable(member) && !member.isFinal;
+  return view(
+    type,
+    isSettable ? instanceMemberType(receiver, member, silentAccess(self, name, true)) : undefined,
+    member,
+  );
+}
+
+function viewOnClass(object: Instance | undefined, name: string, self: Type): MemberView | undefined {
+  const member = object && findMember(asHandle(object.class), name);
+  if (object === undefined || member === undefined) {
+    const onMetaclass = viewOnInstance(object?.class.metaclass ?? named("builtins.type"), name, self);
+    return onMetaclass ?? (object?.class.hasAnyBase ? viewOnInstance(object, name, self) : undefined);
+  }
+  const type = classMemberType(object, member, silentAccess(self, name, false), []);
+  return view(type, member.form === "variable" && !member.isFinal && !member.isReadOnly ? type : undefined, member);
+}
+
+/** One class's own definition of a member, as an instance of `cls` would have it if nothing overrode it. */
+export function memberTypeIn(cls: ClassHandle, member: Member, self: Type, isTarget = false): Type {
+  const access = silentAccess(self, member.name, isTarget);
+  access.isOperator = isOperatorMethod(member.name);
+  return instanceMemberType(instanceBehind(cls.selfType) ?? objectType(), member, access);
+}

@@ -1,0 +1,61 @@
+// What a class inherits from one base must be able to stand in for the same member of each later base.
+
+import { baseSettersDisagree, basesDisagree, readOnlyOverridesWritable } from "../../diagnostics/messages/classes";
+import type * as ast from "../../syntax/tree";
+import { classObjectOf, isFunctionLike, proper } from "../../types/inspect-type";
+import type { ProperType } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { type Context, report } from "../context";
+import type { ClassHandle } from "../declarations/class-handle";
+import type { Member } from "./member";
+import { memberTypeIn, viewMember } from "./member-view";
+import { findMember, isPrivateName, isWritable, ownMember, ownMemberNames } from "./members";
+import { checkFinality, hasOwnSetterType, IGNORING_NAMES } from "./overrides";
+import { PER_CLASS_VARIABLES } from "./variable-overrides";
+
+export function checkMultipleInheritance(ctx: Context, cls: ClassHandle, at: ast.Span): void {
+  if (cls.baseClasses.length < 2) return;
+  // The ancestors of the first base were compared with each other where that class was defined.
+  const settled = cls.baseClasses[0].mro;
+  const later = cls.mro.slice(1, -1);
+  const names = new Set(later.flatMap((base) => (settled.includes(base) ? [] : ownMemberNames(base))));
+  for (const name of [...names].sort()) {
+    if (isPrivateName(name) || name === "__init__" || name === "__new__" || name === "__init_subclass__") continue;
+    const first = findMember(cls, name);
+    if (first === undefined || first.owner === cls) continue;
+    for (const base of later) {
+      const second = first.owner.mro.includes(base) ? undefined : ownMember(base, name);
+      if (second !== undefined) compareInherited(ctx, cls, first, second, at);
+    }
+  }
+}
+
+function compareInherited(ctx: Context, cls: ClassHandle, first: Member, second: Member, at: ast.Span): void {
+  const { name } = first;
+  checkFinality(ctx, first, second, at);
+  if (PER_CLASS_VARIABLES.has(name)) return;
+  const actual = proper(memberTypeIn(cls, first, cls.selfType));
+  const expected = proper(memberTypeIn(cls, second, cls.selfType));
+  if (!standsIn(actual, expected)) {
+    report(ctx, at, basesDisagree, name, first.owner.name, actual, second.owner.name, expected);
+  } else if (!isWritable(second) || second.isFinal) {
+    return;
+  } else if (first.form === "property" && first.isReadOnly) {
+    if (expected.kind !== "Any") report(ctx, at, readOnlyOverridesWritable, name, second.owner.name);
+  } else if (isWritable(first) && (hasOwnSetterType(cls, first) || hasOwnSetterType(cls, second))) {
+    const [accepted, promised] = [
+      memberTypeIn(cls, first, cls.selfType, true),
+      memberTypeIn(cls, second, cls.selfType, true),
+    ];
+    if (!isSubtype(promised, accepted))
+      report(ctx, at, baseSettersDisagree, name, first.owner.name, accepted, second.owner.name, promised);
+  }
+}
+
+function standsIn(actual: ProperType, expected: ProperType): boolean {
+  if (!isFunctionLike(expected)) return isSubtype(actual, expected);
+  const [actualClass, expectedClass] = [classObjectOf(actual), classObjectOf(expected)];
+  if (actualClass && expectedClass) return actualClass.hasAnyBase || actualClass.mro.includes(expectedClass);
+  const call = actual.kind === "Instance" ? viewMember(actual, "__call__", actual)?.type : undefined;
+  return isSubtype(call ?? actual, expected, IGNORING_NAMES);
+}

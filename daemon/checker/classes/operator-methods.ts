@@ -1,0 +1,118 @@
+// Reverse and in-place operator methods must agree with the forward methods that Python may call in their place.
+
+import {
+  forwardOperatorNotCallable,
+  inPlaceOperatorDisagrees,
+  operatorsOverlap,
+  reverseOperatorSignature,
+} from "../../diagnostics/messages/classes";
+import type { Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { isCallableCompatible } from "../../types/callable-compatibility";
+import { callable, parameter, SPECIAL_ANY } from "../../types/create";
+import { eraseVariables } from "../../types/erase";
+import { fallbackOf, isFunctionLike, isInstanceOf, membersOf, proper, signaturesOf } from "../../types/inspect-type";
+import type { CallableType, Type } from "../../types/model";
+import { isOverlapping } from "../../types/overlap";
+import { isProperSubtype, isSubtype } from "../../types/subtype";
+import { type Context, report } from "../context";
+import { functionFlags, isAnnotated, signatureOf } from "../declarations/signatures";
+import { functionShape } from "../functions/function-types";
+import { attributeType, hasAttribute } from "./attributes";
+import type { Member } from "./member";
+import { memberTypeIn } from "./member-view";
+import { findMember } from "./members";
+import { FORWARD_OF_IN_PLACE, FORWARD_OF_REVERSE } from "./operator-names";
+
+/** `isFirst`: this `def` is the first of those that make up the member. */
+export function checkOperatorMethod(ctx: Context, scope: Scope, member: Member, at: ast.Span, isFirst: boolean): void {
+  if (!member.name.startsWith("__") || member.form !== "method") return;
+  const forward = FORWARD_OF_REVERSE.get(member.name);
+  const isImplementation =
+    member.symbol && functionShape(member.symbol).form === "overloaded" && !functionFlags(scope).isOverload;
+  if (forward && !isImplementation && isAnnotated(scope.header as ast.FunctionDef))
+    checkReverseMethod(ctx, signatureOf(scope), member, forward, at);
+  const plain = isFirst ? FORWARD_OF_IN_PLACE.get(member.name) : undefined;
+  if (plain) checkInPlaceMethod(ctx, member, plain, at);
+}
+
+function binary(left: Type, right: Type, returns: Type): CallableType {
+  return callable({
+    parameters: [parameter("positional-only", undefined, left), parameter("positional-only", undefined, right)],
+    returns,
+  });
+}
+
+function checkReverseMethod(
+  ctx: Context,
+  reverse: CallableType,
+  { name, owner }: Member,
+  forwardName: string,
+  at: ast.Span,
+): void {
+  if (!isSubtype(reverse, binary(SPECIAL_ANY, SPECIAL_ANY, SPECIAL_ANY))) {
+    report(ctx, at, reverseOperatorSignature, name);
+    return;
+  }
+  const returns = proper(reverse.returns);
+  if (name === "__eq__" || name === "__ne__" || returns.kind === "Any" || isInstanceOf(returns, "builtins.object"))
+    return;
+  const [self, other = self] = reverse.parameters;
+  let operand = proper(other.type);
+  if (operand.kind === "TypeVar") operand = proper(operand.traits.bound);
+  if (operand.kind === "Type") operand = (operand.item.kind === "Instance" && operand.item.class.metaclass) || operand;
+  else operand = fallbackOf(operand) ?? operand;
+  if ((operand.kind !== "Instance" && operand.kind !== "Union") || !hasAttribute(ctx, operand, forwardName, true))
+    return;
+  const forwardBase = operand;
+  const forward = ctx.reporter.attempt(() =>
+    attributeType(ctx, forwardBase, forwardName, at, { isOperator: true }),
+  ).result;
+  const swapped = binary(other.type, self.type, reverse.returns);
+  for (const item of membersOf(forward)) {
+    if (!isFunctionLike(item)) {
+      if (item.kind !== "Any") report(ctx, at, forwardOperatorNotCallable, forwardName, forwardBase);
+    } else if (signaturesOf(item).some((signature) => overlapsUnsafely(signature, forwardBase, swapped))) {
+      report(ctx, at, operatorsOverlap, name, owner.name, forwardName, forwardBase);
+    }
+  }
+}
+
+/** The forward method is tried first, so the two behave as overloads in that order. */
+function overlapsUnsafely(forward: CallableType, operand: Type, reverse: CallableType): boolean {
+  if (forward.parameters.length !== 1) return false;
+  const first = binary(operand, forward.parameters[0].type, forward.returns);
+  const toBound = (type: Type): Type => (type.kind === "TypeVar" ? type.traits.bound : eraseVariables(type));
+  const pairs = first.parameters.map(({ type }, index) => [toBound(type), toBound(reverse.parameters[index].type)]);
+  if (!pairs.every(([left, right]) => isOverlapping(left, right, { forOverloads: true, ignorePromotions: true })))
+    return false;
+  if (pairs.every(([left, right]) => isProperSubtype(right, left))) return false;
+  return (
+    pairs.every(([left, right]) => isSubtype(left, right)) &&
+    !isSubtype(toBound(first.returns), toBound(reverse.returns))
+  );
+}
+
+function checkInPlaceMethod(ctx: Context, member: Member, plainName: string, at: ast.Span): void {
+  const cls = member.owner;
+  const plainMember = findMember(cls, plainName);
+  if (plainMember === undefined) return;
+  const inPlace = proper(memberTypeIn(cls, member, cls.selfType));
+  const plain = proper(memberTypeIn(cls, plainMember, cls.selfType));
+  if (!isFunctionLike(inPlace) || plain.kind === "Any") return;
+  const covers = (general: CallableType, specific: CallableType): boolean =>
+    isCallableCompatible(general, specific, {
+      isCompatible: isProperSubtype,
+      ignoreReturn: true,
+      ignorePositionalNames: true,
+    });
+  let agrees = isFunctionLike(plain);
+  if (inPlace.kind === "Callable" && plain.kind === "Callable") agrees = covers(inPlace, plain);
+  else if (inPlace.kind === "Overloaded" && plain.kind === "Overloaded")
+    agrees =
+      inPlace.items.length === plain.items.length &&
+      inPlace.items.every((item, index) => covers(item, plain.items[index]));
+  else if (isFunctionLike(plain))
+    agrees = inPlace.kind === "Callable" && signaturesOf(plain).every((item) => covers(inPlace, item));
+  if (!agrees) report(ctx, at, inPlaceOperatorDisagrees, member.name, plainName);
+}

@@ -1,0 +1,292 @@
+// Whether a method or property may stand in for the members of the same name in its base classes.
+
+import {
+  finalOverridesWritable,
+  narrowsMutable,
+  overrideConstructor,
+  overrideOverloadOrder,
+  overrideParameter,
+  overrideReturn,
+  overrideSetter,
+  overrideSignature,
+  overridesFinal,
+  overridesNothing,
+  propertyDropsSetter,
+  readOnlyOverridesWritable,
+  unmarkedOverride,
+} from "../../diagnostics/messages/classes";
+import type { Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { selfVariable } from "../../types/create";
+import { eraseVariables } from "../../types/erase";
+import { explainMismatch } from "../../types/explain-mismatch";
+import { isFunctionLike, membersOf, proper, sameVariable, signaturesOf } from "../../types/inspect-type";
+import type { CallableType, FunctionLike, Parameter, Type } from "../../types/model";
+import { revealType } from "../../types/print";
+import { isEquivalent, isSubtype } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import { type Context, isEnabled, report, reportWithin } from "../context";
+import { type ClassHandle, classOfScope } from "../declarations/class-handle";
+import { functionFlags, isAnnotated } from "../declarations/signatures";
+import { functionShape } from "../functions/function-types";
+import { mentionsSelf } from "./access";
+import { bindSelf } from "./binding";
+import type { Member } from "./member";
+import { memberTypeIn } from "./member-view";
+import { isPrivateName, isWritable, memberType, ownMember } from "./members";
+import { checkOperatorMethod } from "./operator-methods";
+import { FORWARD_OF_IN_PLACE, isForwardOperator } from "./operator-names";
+
+export { checkVariableOverride, inheritedVariableType } from "./variable-overrides";
+
+/** Nobody calls these through an instance of a base class, so a subclass may change their signatures. */
+const CONSTRUCTION_METHODS: ReadonlySet<string> = new Set([
+  "__init__",
+  "__new__",
+  "__init_subclass__",
+  "__post_init__",
+]);
+
+export const IGNORING_NAMES = { ignorePositionalNames: true };
+
+interface Override {
+  readonly ctx: Context;
+  readonly member: Member;
+  readonly node: ast.FunctionDef;
+  /** The `def` line, or the first decorator where several `def`s make up the member. */
+  readonly at: ast.Span;
+  readonly isGroup: boolean;
+}
+
+export function checkMethodOverride(ctx: Context, scope: Scope): void {
+  if (scope.parent?.kind !== "class" || !ctx.run.isUnit) return;
+  const cls = classOfScope(scope.parent);
+  const member = ownMember(cls, scope.name);
+  if (member?.symbol === undefined || member.symbol.declarations[0].kind !== "Function") return;
+  const shape = functionShape(member.symbol);
+  const first = shape.scopes[0] ?? shape.implementation;
+  const isGroup = shape.form === "overloaded" || (shape.form === "property" && shape.scopes.length > 1);
+  const node = scope.header as ast.FunctionDef;
+  const defLine = { start: node.start, end: node.headerEnd };
+  checkOperatorMethod(ctx, scope, member, defLine, scope === first);
+  if (scope !== first && scope !== shape.implementation) return;
+
+  const bases = cls.mro.slice(1).flatMap((base) => ownMember(base, member.name) ?? []);
+  const isMarked = [...shape.scopes, shape.implementation].some((part) => part && functionFlags(part).isOverride);
+  if (scope === (shape.implementation ?? first)) checkOverrideMark(ctx, member, bases[0], isMarked, defLine);
+  if (scope !== first) return;
+  const override = { ctx, member, node, at: isGroup ? wholeHeader(node) : defLine, isGroup };
+  const comparesTypes = ctx.options.checkUntypedDefs || isGroup || isAnnotated(node);
+  for (const base of bases) {
+    checkFinality(ctx, member, base, wholeHeader(node));
+    if (isPrivateName(member.name) || !comparesTypes) continue;
+    if (!CONSTRUCTION_METHODS.has(member.name)) compareWithBase(override, base);
+    else if (isMarked && base === bases[0]) compareConstructors(override, base);
+  }
+  const plainOperator = comparesTypes ? FORWARD_OF_IN_PLACE.get(member.name) : undefined;
+  if (plainOperator === undefined) return;
+  // Adding `__iadd__` changes what `+=` does for a base that has only `__add__`.
+  for (const base of cls.mro.slice(1)) {
+    const plain = ownMember(base, plainOperator);
+    if (plain) compareWithBase(override, plain);
+  }
+}
+
+function wholeHeader(node: ast.FunctionDef): ast.Span {
+  return { start: node.decorators[0]?.start ?? node.start, end: node.headerEnd };
+}
+
+function checkOverrideMark(
+  ctx: Context,
+  { name, owner }: Member,
+  base: Member | undefined,
+  isMarked: boolean,
+  at: ast.Span,
+): void {
+  if (base === undefined) {
+    if (isMarked && !owner.hasAnyBase) report(ctx, at, overridesNothing, name);
+  } else if (!isMarked && name !== "__init__" && name !== "__new__" && !isPrivateName(name))
+    report(ctx, at, unmarkedOverride, name, base.owner.name);
+}
+
+export function checkFinality(ctx: Context, member: Member, base: Member, at: ast.Span): void {
+  if (isPrivateName(member.name)) return;
+  if (base.isFinal) report(ctx, at, overridesFinal, member.name, base.owner.name);
+  else if (member.isFinal && isWritable(base)) report(ctx, at, finalOverridesWritable, member.name, base.owner.name);
+}
+
+/** What both sides bind to: `Self` where either mentions it, so that it is compared as a variable. */
+export function selfForComparing(cls: ClassHandle, member: Member): Type {
+  return member.form === "variable" && mentionsSelf(memberType(undefined, member), member.owner)
+    ? selfVariable(cls)
+    : cls.selfType;
+}
+
+/** Whether assigning takes another type than reading gives. */
+export function hasOwnSetterType(cls: ClassHandle, member: Member): boolean {
+  if (member.form !== "property" || member.isReadOnly) return false;
+  const accepted = memberTypeIn(cls, member, cls.selfType, true);
+  return (
+    !(accepted.kind === "Any" && accepted.source === "unannotated") &&
+    !isEquivalent(accepted, memberTypeIn(cls, member, cls.selfType))
+  );
+}
+
+function compareWithBase(override: Override, base: Member): void {
+  const { ctx, member, at } = override;
+  const { name, owner: cls } = member;
+  const baseName = base.owner.name;
+  const actual = proper(memberTypeIn(cls, member, cls.selfType));
+  const expected = proper(memberTypeIn(cls, base, cls.selfType));
+  const baseIsWritable = isWritable(base) && !base.isFinal;
+  const comparesSetters =
+    baseIsWritable && isWritable(member) && (hasOwnSetterType(cls, member) || hasOwnSetterType(cls, base));
+  if (comparesSetters) {
+    const [accepted, promised] = [
+      memberTypeIn(cls, member, cls.selfType, true),
+      memberTypeIn(cls, base, cls.selfType, true),
+    ];
+    if (!isSubtype(promised, accepted))
+      report(ctx, setterLine(override), overrideSetter, name, baseName, promised, accepted);
+  }
+  if (baseIsWritable && member.isReadOnly && !override.isGroup) {
+    if (base.form === "variable" && expected.kind !== "Any")
+      report(ctx, wholeHeader(override.node), readOnlyOverridesWritable, name, baseName);
+    else if (base.form === "property" && base.symbol && functionShape(base.symbol).scopes.length > 1)
+      report(ctx, wholeHeader(override.node), propertyDropsSetter, name, baseName);
+  }
+  if (actual.kind === "Any" || expected.kind === "Any") return;
+  if (isFunctionLike(actual) && isFunctionLike(expected)) {
+    if (!compareFunctions(override, base, actual, expected)) return;
+  } else if (
+    !isSubtype(actual, expected) &&
+    !membersOf(expected).some((item) => isSubtype(actual, item, IGNORING_NAMES))
+  ) {
+    reportSignature(override, base, actual, expected, "");
+    return;
+  }
+  if (
+    baseIsWritable &&
+    !comparesSetters &&
+    isEnabled(ctx, "mutable-override") &&
+    !isSubtype(expected, actual, IGNORING_NAMES)
+  ) {
+    report(ctx, at, narrowsMutable, name, baseName, expected, actual);
+  }
+}
+
+/** Reports belong to the unit that makes them, so a fault of the setter is shown where the property starts. */
+function setterLine({ at }: Override): ast.Span {
+  return at;
+}
+
+function reportSignature(
+  { ctx, member, at }: Override,
+  base: Member,
+  actual: Type,
+  expected: Type,
+  note: string,
+): void {
+  report(
+    ctx,
+    at,
+    overrideSignature,
+    member.name,
+    base.owner.name,
+    () => revealType(expected),
+    () => revealType(actual),
+    () => note || explainMismatch(actual, expected),
+  );
+}
+
+function compareFunctions(override: Override, base: Member, actual: FunctionLike, expected: FunctionLike): boolean {
+  const { ctx, member, at } = override;
+  let note = "";
+  if (isSubtype(actual, expected, IGNORING_NAMES)) {
+    note = subtleFault(member, base, actual, expected);
+    if (note === "") return true;
+  }
+  if (actual.kind === "Callable" && expected.kind === "Callable" && reportParts(override, base, actual, expected))
+    return false;
+  if (actual.kind === "Overloaded" && expected.kind === "Overloaded" && isReordered(actual.items, expected.items))
+    report(ctx, at, overrideOverloadOrder, member.name, base.owner.name);
+  else reportSignature(override, base, actual, expected, note);
+  return false;
+}
+
+/** What can be wrong with an override whose signature fits. */
+function subtleFault(member: Member, base: Member, actual: FunctionLike, expected: FunctionLike): string {
+  if (base.form === "method" && base.binding !== "instance" && member.binding === "instance")
+    return "\nThe base's can be called on the class, so this one must be a class method or a static method";
+  if (actual.kind === "Callable" && expected.kind === "Callable" && expected.guard && !actual.guard)
+    return `\nThe base's returns a "${expected.guard.form}", so this one must too`;
+  if (actual.kind !== "Overloaded" || !isForwardOperator(member.name)) return "";
+  const operands = (method: FunctionLike): Type =>
+    simplifiedUnion(signaturesOf(method).flatMap(({ parameters }) => parameters[0]?.type ?? []));
+  return isSubtype(operands(actual), operands(expected))
+    ? ""
+    : "\nAn overloaded operator that accepts more operands would take them from their own reverse methods";
+}
+
+const requiredCount = ({ parameters }: CallableType): number =>
+  parameters.filter((item) => isPositional(item) && !item.isOptional).length;
+const isPositional = ({ kind }: Parameter): boolean => kind === "standard" || kind === "positional-only";
+
+/** Where the two signatures line up, names each parameter and the result that is at fault. */
+function reportParts(
+  { ctx, member, node, at, isGroup }: Override,
+  base: Member,
+  actual: CallableType,
+  expected: CallableType,
+): boolean {
+  if (actual.parameters.length !== expected.parameters.length || requiredCount(actual) !== requiredCount(expected))
+    return false;
+  const erased = (type: Type): Type =>
+    eraseVariables(type, (variable) => actual.variables.some((own) => sameVariable(own, variable)));
+  const skipped = node.parameters.length - actual.parameters.length;
+  const pointsAtParameters = !isGroup && member.form === "method" && node.decorators.length === 0;
+  let hasReported = false;
+  for (const [index, promised] of expected.parameters.entries()) {
+    const accepted = actual.parameters[index];
+    const linesUp = isPositional(promised)
+      ? isPositional(accepted)
+      : promised.kind === accepted.kind && (promised.kind !== "keyword-only" || promised.name === accepted.name);
+    if (!linesUp || isSubtype(promised.type, erased(accepted.type))) continue;
+    const where = (pointsAtParameters && node.parameters[index + skipped]) || at;
+    const label = accepted.name ? `"${accepted.name}"` : `parameter ${index + 1}`;
+    reportWithin(ctx, where, at, overrideParameter, member.name, label, base.owner.name, promised.type, accepted.type);
+    hasReported = true;
+  }
+  if (isSubtype(erased(actual.returns), expected.returns)) return hasReported;
+  report(ctx, at, overrideReturn, member.name, base.owner.name, expected.returns, actual.returns);
+  return true;
+}
+
+function isReordered(actual: readonly CallableType[], expected: readonly CallableType[]): boolean {
+  const order = actual
+    .map((item) => expected.findIndex((promised) => isSubtype(item, promised)))
+    .filter((index) => index >= 0);
+  return (
+    order.length === expected.length && order.some((index, position) => position > 0 && index < order[position - 1])
+  );
+}
+
+/** `@override` asks for the check that constructors are otherwise spared. */
+function compareConstructors({ ctx, member, at }: Override, base: Member): void {
+  const cls = member.owner;
+  const bound = (method: Member): Type => {
+    const type = proper(memberTypeIn(cls, method, cls.selfType));
+    return method.name === "__new__" && isFunctionLike(type) ? bindSelf(type, cls.selfType, true) : type;
+  };
+  const [actual, expected] = [bound(member), bound(base)];
+  if (!isSubtype(actual, expected, IGNORING_NAMES))
+    report(
+      ctx,
+      at,
+      overrideConstructor,
+      member.name,
+      base.owner.name,
+      () => revealType(expected),
+      () => revealType(actual),
+    );
+}

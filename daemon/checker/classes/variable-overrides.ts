@@ -1,0 +1,125 @@
+// Whether a variable of a class agrees with the members of the same name in its base classes.
+
+import {
+  classVarOverridesInstance,
+  finalOverridesWritable,
+  instanceOverridesClassVar,
+  narrowsMutable,
+  overrideSetter,
+  overridesFinal,
+  overrideVariable,
+  readOnlyOverridesWritable,
+} from "../../diagnostics/messages/classes";
+import type * as ast from "../../syntax/tree";
+import { objectType } from "../../types/builtins";
+import { selfVariable } from "../../types/create";
+import { explainMismatch } from "../../types/explain-mismatch";
+import type { Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { type Context, isEnabled, report } from "../context";
+import type { ClassHandle } from "../declarations/class-handle";
+import { inferExpression } from "../expressions/infer";
+import { variableFacts } from "../variables/variable-types";
+import { specializeVariable } from "./access";
+import { instanceBehind } from "./class-attributes";
+import { type Member, makeMember } from "./member";
+import { memberTypeIn } from "./member-view";
+import { isPrivateName, isWritable, memberType, ownMember } from "./members";
+import { hasOwnSetterType } from "./overrides";
+
+/** Each class lists its own, so they need not agree with a base's. */
+export const PER_CLASS_VARIABLES: ReadonlySet<string> = new Set(["__slots__", "__deletable__", "__match_args__"]);
+
+/** `value` is absent for a bare annotation, and for a target that takes a part of a value. */
+export function checkVariableOverride(
+  ctx: Context,
+  member: Member,
+  target: ast.Expression,
+  value: ast.Expression | undefined,
+): void {
+  const { name, owner: cls } = member;
+  if (!ctx.run.isUnit || member.form !== "variable" || isPrivateName(name)) return;
+  const bases = cls.mro.slice(1).flatMap((base) => ownMember(base, name) ?? []);
+  if (bases.length === 0) return;
+  bases.every((base) => checkQualifiers(ctx, member, base, target));
+
+  const actual = memberTypeIn(cls, withType(member, comparedType(ctx, member, target, value)), cls.selfType);
+  const lastDirectBase = cls.baseClasses.at(-1);
+  for (const base of bases) {
+    if (PER_CLASS_VARIABLES.has(name) && !(name === "__slots__" && base.owner.fullName === "builtins.object")) continue;
+    if (!checkType(ctx, member, base, actual, target, value ?? target) || base.owner === lastDirectBase) return;
+  }
+}
+
+/** An unannotated variable takes its type from the base where it can, so it is the value that must be compared. */
+function comparedType(ctx: Context, member: Member, target: ast.Expression, value: ast.Expression | undefined): Type {
+  const declared = ctx.reporter.attempt(() => memberType(ctx, member, target)).result;
+  return member.isInferred && value
+    ? ctx.reporter.attempt(() => inferExpression(ctx, value, declared)).result
+    : declared;
+}
+
+function withType(member: Member, type: Type): Member {
+  return makeMember(member.owner, member.name, member.form, { ...member, type });
+}
+
+/** False once a fault is reported, since one is enough for a variable. */
+function checkQualifiers(ctx: Context, member: Member, base: Member, at: ast.Span): boolean {
+  const { name } = member;
+  const baseName = base.owner.name;
+  if (base.form === "definition") return true;
+  if (base.form === "variable" && member.isClassVar !== base.isClassVar && !member.isInferred && !member.isFinal) {
+    report(ctx, at, member.isClassVar ? classVarOverridesInstance : instanceOverridesClassVar, name, baseName);
+  } else if (base.isFinal) report(ctx, at, overridesFinal, name, baseName);
+  else if (member.isFinal && isWritable(base) && !member.owner.isEnum)
+    report(ctx, at, finalOverridesWritable, name, baseName);
+  else if (isWritable(base) && member.symbol && variableFacts(member.symbol).isReadOnly)
+    report(ctx, at, readOnlyOverridesWritable, name, baseName);
+  else return true;
+  return false;
+}
+
+function checkType(ctx: Context, member: Member, base: Member, actual: Type, target: ast.Span, at: ast.Span): boolean {
+  const { name, owner: cls } = member;
+  const baseName = base.owner.name;
+  const expected = memberTypeIn(cls, base, cls.selfType);
+  if (!isSubtype(actual, expected)) {
+    report(ctx, at, overrideVariable, name, baseName, expected, actual, () => explainMismatch(actual, expected));
+    return false;
+  }
+  if (hasOwnSetterType(cls, base)) {
+    const promised = memberTypeIn(cls, base, cls.selfType, true);
+    if (isSubtype(promised, actual)) return true;
+    report(ctx, target, overrideSetter, name, baseName, promised, actual);
+    return false;
+  }
+  if (!isEnabled(ctx, "mutable-override") || !isWritable(base) || member.isInferred || isSubtype(expected, actual))
+    return true;
+  report(ctx, at, narrowsMutable, name, baseName, expected, actual);
+  return false;
+}
+
+/** The narrowest type that the bases declare for a variable, where one is narrower than all the others. */
+export function inheritedVariableType(cls: ClassHandle, name: string): Type | undefined {
+  let narrowest: Type | undefined;
+  for (const base of cls.mro.slice(1)) {
+    const member = ownMember(base, name);
+    if (
+      member === undefined ||
+      (member.form === "variable" && member.isInferred && member.type === undefined && isPrivateName(name))
+    )
+      continue;
+    const type =
+      member.form === "variable"
+        ? specializeVariable(
+            memberType(undefined, member),
+            instanceBehind(cls.selfType) ?? objectType(),
+            base,
+            selfVariable(cls),
+          )
+        : memberTypeIn(cls, member, cls.selfType);
+    if (narrowest === undefined || (!isSubtype(narrowest, type) && isSubtype(type, narrowest))) narrowest = type;
+    else if (!isSubtype(narrowest, type)) return undefined;
+  }
+  return narrowest;
+}
