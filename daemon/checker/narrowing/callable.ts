@@ -1,0 +1,67 @@
+// `callable(x)`.
+
+import type * as ast from "../../syntax/tree";
+import { instance, NEVER, tuple, union, withBound } from "../../types/create";
+import { fallbackOf, proper, relevantMembers } from "../../types/inspect-type";
+import type { ProperType, Type } from "../../types/model";
+import { findMember, memberType } from "../classes/members";
+import type { Context } from "../context";
+import { asHandle, intersectionClass } from "../declarations/class-handle";
+import { withAttribute } from "./hasattr";
+import { ANY_CALLABLE } from "./isinstance";
+import { type Outcomes, UNDECIDED } from "./narrowing";
+import { outcomesOfSplit, typeOf } from "./subjects";
+
+interface Partition {
+  readonly callables: Type[];
+  readonly others: Type[];
+}
+
+export function narrowByCallable(ctx: Context, subject: ast.Expression): Outcomes {
+  const type = typeOf(ctx, subject);
+  if (type === undefined || type.kind === "Any") return UNDECIDED;
+  const { callables, others } = partition(ctx, type);
+  if (callables.length === 0) return outcomesOfSplit(ctx, subject, { yes: NEVER, no: undefined });
+  if (others.length === 0) return outcomesOfSplit(ctx, subject, { yes: undefined, no: NEVER });
+  return outcomesOfSplit(ctx, subject, { yes: union(callables), no: union(others) });
+}
+
+function partition(ctx: Context, type: Type): Partition {
+  const result: Partition = { callables: [], others: [] };
+  // In a union, the test is taken to tell the members apart, so a plain class there counts as not callable.
+  const imaginesSubclass = proper(type).kind !== "Union";
+  for (const member of relevantMembers(type)) addMember(ctx, member, imaginesSubclass, result);
+  return result;
+}
+
+function addMember(
+  ctx: Context,
+  member: ProperType,
+  imaginesSubclass: boolean,
+  { callables, others }: Partition,
+): void {
+  if (member.kind === "Callable" || member.kind === "Overloaded" || member.kind === "Type") callables.push(member);
+  else if (member.kind === "None") others.push(member);
+  else if (member.kind === "TypeVar") {
+    const bound = partition(ctx, member.traits.bound);
+    if (bound.callables.length > 0) callables.push(withBound(member, union(bound.callables)));
+    if (bound.others.length > 0) others.push(member);
+  } else {
+    const base = fallbackOf(member);
+    const call = base && findMember(asHandle(base.class), "__call__");
+    if (call !== undefined || base?.extra?.attributes?.has("__call__")) {
+      const method = call?.form === "variable" ? proper(memberType(ctx, call)) : undefined;
+      if (method?.kind !== "None") callables.push(member);
+      if (method?.kind === "None" || method?.kind === "Any") others.push(member);
+      return;
+    }
+    others.push(member);
+    if (base === undefined) callables.push(member);
+    else if (imaginesSubclass) {
+      const subclass = instance(intersectionClass(ctx.module, [base]) ?? base.class);
+      callables.push(
+        withAttribute(member.kind === "Tuple" ? tuple(member.items, subclass) : subclass, "__call__", ANY_CALLABLE),
+      );
+    }
+  }
+}

@@ -1,0 +1,120 @@
+// What `a == b` and `a is b` tell about the type of `a`.
+
+import { memoize } from "../../graph/memoize";
+import { toLiteral } from "../../types/erase";
+import { classObjectOf, classOfValues, isObject, membersOf, proper } from "../../types/inspect-type";
+import type { ClassInfo, ProperType, Type } from "../../types/model";
+import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { hasCustomMethod } from "./custom-methods";
+import { exactly, type Split, split, UNSPLIT, unite } from "./split";
+
+/** Divides `type` by whether its value is `other` itself. */
+export function splitByIdentity(type: Type, other: Type): Split {
+  if (other.kind === "Any") return UNSPLIT;
+  const target = proper(toLiteral(other));
+  const { yes, no } = split(toLiteral(type), exactly(target), "value");
+  return { yes, no: isOneObject(target) ? no : undefined };
+}
+
+/** Divides `type` by whether its value equals `other`. */
+export function splitByEquality(
+  type: Type,
+  other: Type,
+  usesLiterals = isLiteralLike(type) || isLiteralLike(other),
+): Split {
+  if (hasCustomEquality(other)) return UNSPLIT;
+  const target = proper(usesLiterals ? toLiteral(other) : other);
+  const isOneValue = target.kind === "Literal" || isOneObject(target);
+  const members = membersOf(type);
+  const isOpaque = members.map((member) => hasCustomEquality(member) || mayEqualOtherClass(member, target));
+  if (!isOpaque.includes(true)) {
+    const { yes, no } = split(toLiteral(type), exactly(target), "value");
+    return { yes, no: isOneValue ? no : undefined };
+  }
+  const passing: Type[] = [];
+  const failing: Type[] = [];
+  members.forEach((member, index) => {
+    // Even a custom `__eq__` is taken to be reflexive, so inequality still rules the one value out.
+    const { yes = member, no = member } = mayEqualOtherClass(member, target)
+      ? UNSPLIT
+      : split(toLiteral(member), exactly(target), "value");
+    passing.push(isOpaque[index] ? member : yes);
+    failing.push(no);
+  });
+  return { yes: members.length === 1 ? undefined : unite(passing), no: isOneValue ? unite(failing) : undefined };
+}
+
+/** A plain `str` compared with `"a"` stays a `str`: the literal counts only where one side is declared with literals. */
+export function isLiteralLike(type: Type): boolean {
+  const whole = proper(type);
+  if (whole.kind === "Instance") return whole.class.isEnum;
+  return holdsLiteral(whole);
+}
+
+function holdsLiteral(type: Type): boolean {
+  return membersOf(type).some((member) => {
+    if (member.kind !== "TypeVar") return member.kind === "Literal";
+    return holdsLiteral(member.traits.bound) || member.traits.values.some(holdsLiteral);
+  });
+}
+
+function hasCustomEquality(type: Type): boolean {
+  return hasCustomMethod(type, "__eq__") || hasCustomMethod(type, "__ne__");
+}
+
+/** Whether the type has just one object, so that `is not` rules the type out. */
+function isOneObject(type: ProperType): boolean {
+  switch (type.kind) {
+    case "None":
+      return true;
+    case "Literal":
+      return typeof type.value === "boolean" || type.fallback.class.isEnum;
+    case "Instance":
+      return type.class.fullName === "types.EllipsisType" || type.class.fullName === "builtins.ellipsis";
+    case "Type":
+      return type.item.kind === "Instance" && type.item.class.isFinal;
+    default:
+      return classObjectOf(type)?.isFinal === true;
+  }
+}
+
+/** Values of different classes within one of these families can be equal, as `1 == 1.0` and `b"" == bytearray()` are. */
+const FAMILIES: ReadonlyMap<string, string> = new Map([
+  ["builtins.str", "text"],
+  ["builtins.int", "number"],
+  ["builtins.float", "number"],
+  ["builtins.complex", "number"],
+  ["builtins.bytes", "binary"],
+  ["builtins.bytearray", "binary"],
+  ["builtins.memoryview", "binary"],
+  ["typing.Mapping", "mapping"],
+  ["typing.AbstractSet", "set"],
+]);
+
+const familyOfClass = memoize({
+  name: "equality family",
+  compute(cls: ClassHandle): string | undefined {
+    for (const ancestor of cls.mro) if (FAMILIES.has(ancestor.fullName)) return FAMILIES.get(ancestor.fullName);
+    return undefined;
+  },
+  onCycle: (): string | undefined => undefined,
+});
+
+function mayEqualOtherClass(member: ProperType, target: ProperType): boolean {
+  const own = valueClass(member);
+  if (own === undefined) return false;
+  return membersOf(target).some((item) => {
+    const other = valueClass(item);
+    if (other === undefined || other === own) return false;
+    const family = familyOfClass(asHandle(other));
+    // An object that equals a member of an IntEnum may be a plain number.
+    if (isObject(member)) return other.isEnum && (family === "text" || family === "number");
+    return family !== undefined && family === familyOfClass(asHandle(own));
+  });
+}
+
+function valueClass(type: ProperType): ClassInfo | undefined {
+  return type.kind === "Instance" || type.kind === "Literal" || type.kind === "TypeVar"
+    ? classOfValues(type)
+    : undefined;
+}

@@ -1,0 +1,134 @@
+// `isinstance(x, C)`, `issubclass(x, C)` and `type(x) is C`.
+
+import type * as ast from "../../syntax/tree";
+import { objectType } from "../../types/builtins";
+import { callable, GRADUAL_PARAMETERS, NONE, SPECIAL_ANY, typeType, union } from "../../types/create";
+import { eraseVariables } from "../../types/erase";
+import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
+import type { ClassInfo, ProperType, Type } from "../../types/model";
+import { applyClass, unknownArgument } from "../../types/substitute";
+import type { Context } from "../context";
+import { fullNameOf, resolveEntity } from "../declarations/lookup";
+import { splitOrIntersect } from "./intersections";
+import { NOTHING_KNOWN, type Outcomes, UNDECIDED } from "./narrowing";
+import { exactly, type Target } from "./split";
+import { narrowTo, outcomesOfSplit, typeOf } from "./subjects";
+
+export const ANY_CALLABLE = callable({ parameters: GRADUAL_PARAMETERS, returns: SPECIAL_ANY, isGradual: true });
+
+export function narrowByIsinstance(ctx: Context, subject: ast.Expression, classes: ast.Expression): Outcomes {
+  const type = typeOf(ctx, subject);
+  const targets = targetsOf(ctx, classes);
+  if (type === undefined || targets === undefined) return UNDECIDED;
+  return outcomesOfSplit(ctx, subject, splitOrIntersect(ctx, type, targets, subject));
+}
+
+export function narrowByIssubclass(ctx: Context, subject: ast.Expression, classes: ast.Expression): Outcomes {
+  const type = typeOf(ctx, subject);
+  const instances = type && instancesOf(type);
+  const targets = targetsOf(ctx, classes);
+  if (instances === undefined || targets === undefined) return UNDECIDED;
+  const { yes, no } = splitOrIntersect(ctx, instances, targets, subject);
+  const asClass = (part: Type | undefined): Type | undefined =>
+    part === undefined || part.kind === "Never" ? part : typeType(part);
+  return outcomesOfSplit(ctx, subject, { yes: asClass(yes), no: asClass(no) });
+}
+
+/** The instances of the classes that a value may be. None if it may be anything else. */
+function instancesOf(type: Type): Type | undefined {
+  const whole = proper(type);
+  if (whole.kind === "TypeVar") return instancesOf(whole.traits.bound);
+  if (whole.kind === "Instance") return whole.class.derivesFrom("builtins.type") ? objectType() : undefined;
+  const items: Type[] = [];
+  for (const member of membersOf(whole)) {
+    if (member.kind !== "Type") return undefined;
+    items.push(member.item);
+  }
+  return union(items);
+}
+
+/** What `type(x)` or `x.__class__` asks the class of. */
+export function subjectOfClassQuery(ctx: Context, node: ast.Expression): ast.Expression | undefined {
+  if (node.kind === "Attribute") return node.name.id === "__class__" ? node.object : undefined;
+  if (node.kind !== "Call" || node.args.length !== 1 || node.args[0].form !== "positional") return undefined;
+  return fullNameOf(ctx, node.callee) === "builtins.type" ? node.args[0].value : undefined;
+}
+
+/** `type(subject) == other`. */
+export function narrowByExactClass(ctx: Context, subject: ast.Expression, other: Type): Outcomes {
+  const type = typeOf(ctx, subject);
+  const targets = membersOf(other).map(targetOfClass);
+  if (type === undefined || !targets.every((target) => target !== undefined)) return UNDECIDED;
+  if (targets.some((target) => target.type.kind === "Any")) return UNDECIDED;
+  const { yes, no } = splitOrIntersect(ctx, type, targets, subject);
+  // An instance of a subclass fails the test too, so only a final class is ruled out.
+  const isFinal = classObjectOf(proper(other))?.isFinal === true;
+  return { whenTrue: narrowTo(ctx, subject, yes), whenFalse: isFinal ? narrowTo(ctx, subject, no) : NOTHING_KNOWN };
+}
+
+/** What the second argument of `isinstance` tests for. None where that is not known. */
+function targetsOf(ctx: Context, node: ast.Expression): Target[] | undefined {
+  if (node.kind === "None") return exactly(NONE);
+  if (node.kind === "Binary" && node.operator === "|")
+    return concatenate([targetsOf(ctx, node.left), targetsOf(ctx, node.right)]);
+  if (node.kind === "Tuple")
+    return concatenate(node.items.map((item) => targetsOf(ctx, item.kind === "Starred" ? item.value : item)));
+  const type = typeOf(ctx, node);
+  if (type === undefined || classObjectOf(proper(type)) === undefined) {
+    const entity = resolveEntity(ctx, node);
+    if (entity?.fullName === "typing.Callable") return exactly(ANY_CALLABLE);
+    if (entity?.kind === "Alias" && proper(entity.alias.target).kind === "Union") {
+      return membersOf(eraseVariables(entity.alias.target)).flatMap(exactly);
+    }
+  }
+  return type && targetsOfType(type, 0);
+}
+
+/** Tuples of classes may nest, and through a recursive alias without end. */
+const MAX_CLASS_TUPLE_DEPTH = 8;
+
+function targetsOfType(type: Type, depth: number): Target[] | undefined {
+  if (depth > MAX_CLASS_TUPLE_DEPTH) return undefined;
+  const whole = proper(type);
+  const within = (items: readonly Type[]): Target[] | undefined =>
+    concatenate(items.map((item) => targetsOfType(item, depth + 1)));
+  if (whole.kind === "Tuple") return within(whole.items);
+  if (whole.kind === "Unpack") return within([whole.inner]);
+  const isSequence = whole.kind === "Instance" && whole.class.fullName === "builtins.tuple";
+  if (whole.kind === "Union" || isSequence) {
+    // Any of these may be absent at run time.
+    const targets = within(whole.kind === "Union" ? whole.items : whole.args);
+    return targets?.map((target) => ({ type: target.type, isUpperBound: true }));
+  }
+  const target = targetOfClass(whole);
+  return target && [target];
+}
+
+function concatenate(parts: readonly (Target[] | undefined)[]): Target[] | undefined {
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+/** What a value tests for where it is used as a class. */
+export function targetOfClass(value: ProperType): Target | undefined {
+  const info = classObjectOf(value);
+  if (info !== undefined) return { type: anyInstanceOf(info), isUpperBound: false };
+  if (value.kind === "Any") return { type: value, isUpperBound: false };
+  if (value.kind === "TypeVar") return targetOfClass(proper(value.traits.bound));
+  if (value.kind === "Type") {
+    const item = proper(value.item);
+    if (item.kind === "Instance" && item.class.fullName === "types.NoneType")
+      return { type: NONE, isUpperBound: false };
+    return { type: item, isUpperBound: item.kind !== "None" && !(item.kind === "Instance" && item.class.isFinal) };
+  }
+  return value.kind === "Instance" && value.class.fullName === "builtins.type"
+    ? { type: objectType(), isUpperBound: true }
+    : undefined;
+}
+
+function anyInstanceOf(info: ClassInfo): Type {
+  if (info.fullName === "types.NoneType") return NONE;
+  return applyClass(
+    info,
+    info.typeParameters.map((parameter) => unknownArgument(parameter, SPECIAL_ANY)),
+  );
+}

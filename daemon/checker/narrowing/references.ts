@@ -1,0 +1,193 @@
+// Reads and writes of references: what an expression's type is here, and what an assignment or `del` makes known.
+
+import { assignedAfterHandler, readAfterDeletion } from "../../diagnostics/messages/flow";
+import { PySymbol } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { ERROR_ANY, union } from "../../types/create";
+import { dropKnownValues } from "../../types/erase";
+import { membersOf, proper } from "../../types/inspect-type";
+import { narrowDeclared } from "../../types/meet";
+import { Holds, type Type } from "../../types/model";
+import { isOverlapping } from "../../types/overlap";
+import { isSubtype } from "../../types/subtype";
+import { type Context, report } from "../context";
+import { entityOf } from "../declarations/entities";
+import { lookupName, lookupTarget, resolveEntity } from "../declarations/lookup";
+import { variableFacts } from "../variables/variable-types";
+import { DELETED, Fact, type Reference } from "./reference";
+
+/** The reference that an expression reads, if the flow has met it. */
+export function findReference(ctx: Context, node: ast.Expression): Reference | undefined {
+  switch (node.kind) {
+    case "Name": {
+      let known = ctx.flow.rootNamed(node.id);
+      if (known === undefined || (known.home === ctx.scope && ctx.inline === undefined)) return known;
+      const variable = lookupName(ctx, node);
+      while (known !== undefined && known.variable !== variable) known = known.namesake;
+      return known;
+    }
+    case "Attribute":
+      return findReference(ctx, node.object)?.children?.get(node.name.id);
+    case "Subscript": {
+      const children = findReference(ctx, node.object)?.children;
+      const step = children && indexStep(ctx, node.index);
+      return step === undefined ? undefined : children?.get(step);
+    }
+    case "Walrus":
+      return findReference(ctx, node.target);
+    default:
+      return undefined;
+  }
+}
+
+/** The reference that an expression reads. None for an expression that cannot be narrowed. */
+export function referenceOf(ctx: Context, node: ast.Expression): Reference | undefined {
+  switch (node.kind) {
+    case "Name":
+      return rootOf(ctx, node, lookupName);
+    case "Attribute":
+      return referenceOf(ctx, node.object)?.child(node.name.id);
+    case "Subscript": {
+      const step = indexStep(ctx, node.index);
+      return step === undefined ? undefined : referenceOf(ctx, node.object)?.child(step);
+    }
+    case "Walrus":
+      return referenceOf(ctx, node.target);
+    default:
+      return undefined;
+  }
+}
+
+export function targetReference(ctx: Context, target: ast.Expression): Reference | undefined {
+  return target.kind === "Name" ? rootOf(ctx, target, lookupTarget) : referenceOf(ctx, target);
+}
+
+function rootOf(ctx: Context, name: ast.Name, lookup: typeof lookupName): Reference | undefined {
+  const known = ctx.flow.rootNamed(name.id);
+  if (known !== undefined && known.home === ctx.scope && ctx.inline === undefined) return known;
+  const variable = lookup(ctx, name);
+  return variable && ctx.flow.root(name.id, variable);
+}
+
+/** Spells a constant index so that it equals no attribute name and no other constant. */
+function indexStep(ctx: Context, index: ast.Expression): string | undefined {
+  switch (index.kind) {
+    case "Str":
+      return `"${index.value}`;
+    case "Bytes":
+      return `'${index.value}`;
+    case "Int":
+    case "Float":
+      return `#${index.value}`;
+    case "Unary":
+      return index.operator === "-" && index.operand.kind === "Int" ? `#-${index.operand.value}` : undefined;
+    case "Tuple": {
+      const steps = index.items.map((item) => indexStep(ctx, item));
+      return steps.includes(undefined) ? undefined : JSON.stringify(steps);
+    }
+    case "Name": {
+      const entity = resolveEntity(ctx, index);
+      const value = entity?.kind === "Variable" ? variableFacts(entity.symbol).finalValue : undefined;
+      if (value === undefined) return undefined;
+      return typeof value === "string" ? `"${value}` : `#${value}`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function narrowedType(ctx: Context, node: ast.Expression, declared: Type): Type {
+  const reference = findReference(ctx, node);
+  if (reference === undefined) return declared;
+  const { fact } = reference;
+  if (node.kind === "Name") {
+    if (fact === DELETED || reference.isSpent) {
+      report(ctx, node, readAfterDeletion, node.id);
+      return ERROR_ANY;
+    }
+    reference.declared = declared;
+  }
+  return fact === undefined ? declared : readFact(fact, declared);
+}
+
+/** As `narrowedType`, for the attribute of one member of a union. None where the narrowing rules that member out. */
+export function narrowedMemberType(ctx: Context, node: ast.Expression, declared: Type): Type | undefined {
+  const fact = findReference(ctx, node)?.fact;
+  if (fact === undefined) return declared;
+  return fact.overrides || isOverlapping(declared, fact.type) ? readFact(fact, declared) : undefined;
+}
+
+export function readFact(fact: Fact, declared: Type): Type {
+  if (fact.type === declared || fact.overrides) return fact.type;
+  if (fact.readAgainst !== declared) {
+    const narrowed = narrowDeclared(declared, fact.type);
+    // The code is reachable, so where no type says both things the newer knowledge wins.
+    fact.readAs = narrowed.kind === "Never" ? fact.type : narrowed;
+    fact.readAgainst = declared;
+  }
+  return fact.readAs;
+}
+
+export function recordAssignment(ctx: Context, target: ast.Expression, assigned: Type, declared: Type): void {
+  const reference = targetReference(ctx, target);
+  if (reference === undefined) return;
+  const { flow } = ctx;
+  flow.forgetBelow(reference);
+  if (target.kind === "Name") reference.declared = declared;
+  const value = assigned.holds & Holds.KnownValue ? dropKnownValues(assigned) : assigned;
+  if (value !== declared && !isSubtype(value, declared)) return;
+  flow.set(reference, new Fact(typeAfterAssignment(reference, value, declared), true, false));
+  flow.noteAssignment();
+}
+
+/** Any neither narrows nor is narrowed where the user declared a type, so that the declaration keeps its force. */
+function typeAfterAssignment(reference: Reference, value: Type, declared: Type): Type {
+  const isAny = value.kind === "Any";
+  if ((!isAny && declared.kind !== "Any") || value === declared || followsItsValues(reference)) return value;
+  if (!isAny || proper(declared).kind !== "Union") return declared;
+  const members = membersOf(declared);
+  // The usual case is `if x is None: x = untyped()`.
+  if (members.some(({ kind }) => kind === "None"))
+    return union(members.map((item) => (item.kind === "None" ? value : item)));
+  return members.some(({ kind }) => kind === "Any") ? value : declared;
+}
+
+function followsItsValues({ variable, isRedefinable }: Reference): boolean {
+  if (isRedefinable) return true;
+  if (!(variable instanceof PySymbol)) return variable !== undefined;
+  const entity = entityOf(variable);
+  return entity.kind === "Variable" && !variableFacts(entity.symbol).isAnnotated;
+}
+
+/** Under `--allow-redefinition`: a parameter or a variable without an annotation now holds `type`, whatever it held. */
+export function recordRedefinition(ctx: Context, target: ast.Name, type: Type): void {
+  const reference = targetReference(ctx, target);
+  if (reference === undefined) return;
+  const { flow } = ctx;
+  reference.isRedefinable = true;
+  flow.forgetBelow(reference);
+  flow.set(reference, new Fact(type, true, false));
+  flow.noteAssignment();
+}
+
+export function forgetNarrowing(ctx: Context, target: ast.Expression): void {
+  const reference = findReference(ctx, target);
+  if (reference === undefined) return;
+  ctx.flow.set(reference, undefined);
+  ctx.flow.forgetBelow(reference);
+}
+
+export function recordDeletion(ctx: Context, target: ast.Expression): void {
+  const reference = target.kind === "Name" ? targetReference(ctx, target) : undefined;
+  if (reference === undefined) return;
+  ctx.flow.forgetBelow(reference);
+  ctx.flow.set(reference, DELETED);
+  ctx.flow.noteAssignment();
+}
+
+/** Reports an assignment to the name of an `except` clause that has ended, which has no type to assign to. */
+export function rejectSpentName(ctx: Context, target: ast.Name): boolean {
+  if (findReference(ctx, target)?.isSpent !== true) return false;
+  report(ctx, target, assignedAfterHandler, target.id);
+  return true;
+}

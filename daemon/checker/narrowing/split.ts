@@ -1,0 +1,140 @@
+// Divides a type into the part that passes a test and the part that fails it. Most narrowing rests on this.
+
+import { changeCallable, NEVER, SPECIAL_ANY, union, withBound } from "../../types/create";
+import { equalLiterals } from "../../types/equality";
+import { eraseInstance } from "../../types/erase";
+import { membersOf, proper } from "../../types/inspect-type";
+import type { ProperType, Type } from "../../types/model";
+import { isOverlapping } from "../../types/overlap";
+import { coversAtRuntime } from "../../types/restrict";
+import { isProperSubtype, isSubtype } from "../../types/subtype";
+import { expandSumType, simplifiedUnion } from "../../types/union";
+
+/** Never: the outcome cannot happen. `undefined`: the type stays as it is. */
+export interface Split {
+  readonly yes: Type | undefined;
+  readonly no: Type | undefined;
+}
+
+export interface Target {
+  readonly type: Type;
+  /** The test is for some unknown subtype, as with a `type[A]`, so failing it rules nothing out. */
+  readonly isUpperBound: boolean;
+}
+
+/** `class`: the runtime class, blind to type arguments. `type`: the whole static type. `value`: equality or identity. */
+export type Test = "class" | "type" | "value";
+
+export const UNSPLIT: Split = { yes: undefined, no: undefined };
+const ALL_PASS: Split = { yes: undefined, no: NEVER };
+const ALL_FAIL: Split = { yes: NEVER, no: undefined };
+const EXACTLY = { ignorePromotions: true };
+
+export function exactly(type: Type): Target[] {
+  return [{ type, isUpperBound: false }];
+}
+
+export function split(type: Type, targets: readonly Target[], test: Test): Split {
+  if (targets.length === 0) return ALL_FAIL;
+  const [{ type: first }] = targets;
+  const wanted = withoutNewTypes(targets.length === 1 ? first : simplifiedUnion(targets.map((target) => target.type)));
+  const isBounded = targets.some((target) => target.isUpperBound);
+  const certain = targets.filter((target) => !target.isUpperBound).flatMap((target) => membersOf(target.type));
+  const whole = proper(expandFor(type, wanted));
+  if (whole.kind !== "Union") return splitMember(whole, wanted, certain, isBounded, test);
+  const passing: Type[] = [];
+  const failing: Type[] = [];
+  for (const member of membersOf(whole)) {
+    const { yes = member, no = member } = splitMember(member, wanted, certain, isBounded, test);
+    if (yes.kind !== "Never") passing.push(yes);
+    if (no.kind !== "Never") failing.push(no);
+  }
+  return { yes: unite(passing), no: unite(failing) };
+}
+
+export function unite(types: readonly Type[]): Type {
+  return types.length <= 1 ? (types[0] ?? NEVER) : simplifiedUnion(types);
+}
+
+/** Spells out a `bool` or an enum that the test picks members of. */
+function expandFor(type: Type, wanted: ProperType): Type {
+  let expanded = type;
+  let last: string | undefined;
+  for (const member of membersOf(wanted)) {
+    if (member.kind !== "Literal" || member.fallback.class.fullName === last) continue;
+    last = member.fallback.class.fullName;
+    if (typeof member.value === "boolean" || member.fallback.class.isEnum) expanded = expandSumType(expanded, last);
+  }
+  return expanded;
+}
+
+/** Only an explicit call makes a value of a NewType, so no test narrows to one. */
+function withoutNewTypes(type: Type): ProperType {
+  const whole = proper(type);
+  if (whole.kind === "Instance") return whole.class.isNewType ? withoutNewTypes(whole.class.bases[0]) : whole;
+  if (whole.kind !== "Union" || !whole.items.some((item) => item.kind === "Instance" && item.class.isNewType))
+    return whole;
+  return proper(union(whole.items.map(withoutNewTypes)));
+}
+
+function splitMember(
+  member: ProperType,
+  wanted: ProperType,
+  certain: readonly ProperType[],
+  isBounded: boolean,
+  test: Test,
+): Split {
+  if (member.kind === "Any") return { yes: wanted, no: member };
+  // Nothing is known of the class, so the value may have any attribute.
+  if (wanted.kind === "Any") return { yes: wanted, no: undefined };
+  if (
+    member.kind === "Literal" &&
+    wanted.kind === "Literal" &&
+    member.fallback.class === wanted.fallback.class &&
+    !isBounded
+  ) {
+    return equalLiterals(member, wanted) ? ALL_PASS : ALL_FAIL;
+  }
+  if (isProperSubtype(member, wanted, EXACTLY)) {
+    return isBounded ? { yes: undefined, no: remainder(member, certain, test) } : ALL_PASS;
+  }
+  if (!isBounded && isStructural(wanted) && isSubtype(member, wanted, EXACTLY)) return ALL_PASS;
+  // Values with different type arguments may be equal, as two empty lists are.
+  const passing = test === "value" ? withoutArguments(wanted) : wanted;
+  if (!isOverlapping(member, passing, EXACTLY))
+    return test === "value" && isOverlapping(member, passing) ? UNSPLIT : ALL_FAIL;
+  const isWider = test === "value" && passing !== wanted && isProperSubtype(member, passing, EXACTLY);
+  return { yes: isWider ? undefined : passing, no: remainder(member, certain, test) };
+}
+
+function isStructural(type: ProperType): boolean {
+  return type.kind === "Callable" ? type.classObject === undefined : type.kind === "Instance" && type.class.isProtocol;
+}
+
+function withoutArguments(type: ProperType): ProperType {
+  if (type.kind === "Union") return proper(union(membersOf(type).map(withoutArguments)));
+  if (type.kind === "Callable" && type.classObject === undefined) return changeCallable(type, { returns: SPECIAL_ANY });
+  return type.kind === "Instance" && type.args.length > 0 ? eraseInstance(type) : type;
+}
+
+/** What is left of a member once the values that are certain to pass are gone. */
+function remainder(member: ProperType, certain: readonly ProperType[], test: Test): Type {
+  if (member.kind === "Any") return member;
+  if (member.kind === "TypeVar") {
+    const bound = membersOf(member.traits.bound);
+    const left = bound.map((item) => remainder(item, certain, test));
+    if (left.every((item, index) => item === bound[index])) return member;
+    const narrowed = union(left);
+    return narrowed.kind === "Never" ? NEVER : withBound(member, narrowed);
+  }
+  return certain.some((target) => covers(target, member, test)) ? NEVER : member;
+}
+
+function covers(target: ProperType, member: ProperType, test: Test): boolean {
+  if (target.kind === "Any") return false;
+  if (test !== "type") return coversAtRuntime(member, target);
+  return (
+    isProperSubtype(member, target, EXACTLY) ||
+    isProperSubtype(member, target, { ignorePromotions: true, eraseInstances: true })
+  );
+}

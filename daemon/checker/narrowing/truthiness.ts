@@ -1,0 +1,119 @@
+// Which values of a type are true and which are false, and tests whose outcome the type all but settles.
+
+import { truthyFunction, truthyIterable, truthyObject } from "../../diagnostics/messages/flow";
+import { memoize } from "../../graph/memoize";
+import type * as ast from "../../syntax/tree";
+import { dottedName } from "../../syntax/walk";
+import { literal, NEVER, NONE } from "../../types/create";
+import { typeState } from "../../types/environment";
+import { isFunctionLike, isInstanceOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
+import type { ClassInfo, ProperType, Type } from "../../types/model";
+import { findMember, memberType } from "../classes/members";
+import { type Context, isEnabled, report } from "../context";
+import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { unite } from "./split";
+
+/** `unsaid`: the class has neither `__bool__` nor `__len__`, but a subclass may. */
+type Truth = "true" | "false" | "either" | "unsaid";
+
+const truthOfClass = memoize({
+  name: "truth of instances",
+  compute(cls: ClassHandle): Truth {
+    const member = findMember(cls, "__bool__") ?? findMember(cls, "__len__");
+    if (member === undefined) return cls.hasAnyBase ? "either" : "unsaid";
+    const method = member.form === "method" ? proper(memberType(undefined, member)) : undefined;
+    const returned = method?.kind === "Callable" ? proper(method.returns) : undefined;
+    if (returned?.kind !== "Literal") return "either";
+    return returned.value ? "true" : "false";
+  },
+  onCycle: (): Truth => "either",
+});
+
+function truthOfInstances(info: ClassInfo): Truth {
+  const truth = truthOfClass(asHandle(info));
+  return truth === "unsaid" && (info.isFinal || info.isEnum) ? "true" : truth;
+}
+
+function truthOf(type: ProperType): Truth {
+  switch (type.kind) {
+    case "None":
+      return "false";
+    case "Instance":
+      return truthOfInstances(type.class);
+    case "Literal":
+      if (type.fallback.class.isEnum) return truthOfInstances(type.fallback.class);
+      return type.value ? "true" : "false";
+    case "Callable":
+    case "Overloaded":
+      return "true";
+    case "Tuple":
+      if (type.subclass && findMember(asHandle(type.subclass.class), "__bool__"))
+        return truthOfInstances(type.subclass.class);
+      if (type.items.length === 0) return "false";
+      return type.items.length === 1 && unpackIndex(type.items) === 0 ? "either" : "true";
+    case "TypedDict":
+      for (const field of type.fields.values()) if (field.isRequired) return "true";
+      return "either";
+    default:
+      return "either";
+  }
+}
+
+export function canBeTrue(type: Type): boolean {
+  return membersOf(type).some((member) => member.kind !== "Never" && truthOf(member) !== "false");
+}
+
+export function canBeFalse(type: Type): boolean {
+  return membersOf(type).some((member) => member.kind !== "Never" && truthOf(member) !== "true");
+}
+
+export function trueOnly(type: Type): Type {
+  return mapMembers(type, (member) => (truthOf(member) === "false" ? NEVER : member));
+}
+
+export function falseOnly(type: Type): Type {
+  return mapMembers(type, falseValues);
+}
+
+function falseValues(member: ProperType): Type {
+  if (member.kind === "Instance") {
+    const { fullName } = member.class;
+    const plain = member.knownValue?.fallback ?? member;
+    if (fullName === "builtins.str" || fullName === "builtins.bytes") return literal("", plain);
+    if (fullName === "builtins.int") return literal(0, plain);
+  }
+  if (truthOf(member) !== "true") return member;
+  // Without strict optional checking any value may be None.
+  return typeState().strictOptional ? NEVER : member.kind === "Instance" ? member : NONE;
+}
+
+function mapMembers(type: Type, change: (member: ProperType) => Type): Type {
+  const whole = proper(type);
+  if (whole.kind !== "Union") return change(whole);
+  const members = membersOf(whole);
+  const changed = members.map(change);
+  if (changed.every((member, index) => member === members[index])) return type;
+  return unite(changed.filter((member) => member.kind !== "Never"));
+}
+
+/** Reports a test of a value that has no way to be false. */
+export function checkTruthTest(ctx: Context, node: ast.Expression, type: Type): void {
+  if (!ctx.run.isUnit || !ctx.options.strictOptional) return;
+  const whole = proper(type);
+  const subject = (): string => describeSubject(node);
+  if (isFunctionLike(whole)) report(ctx, node, truthyFunction, subject);
+  else if (isInstanceOf(whole, "typing.Iterable")) report(ctx, node, truthyIterable, subject, whole);
+  else if (isEnabled(ctx, "truthy-bool") && membersOf(whole).every(lacksTruthMethods))
+    report(ctx, node, truthyObject, subject, whole);
+}
+
+function lacksTruthMethods(type: ProperType): boolean {
+  if (type.kind !== "Instance") return isFunctionLike(type);
+  return type.class.fullName !== "builtins.object" && truthOfClass(asHandle(type.class)) === "unsaid";
+}
+
+function describeSubject(node: ast.Expression): string {
+  const name = dottedName(node.kind === "Call" ? node.callee : node);
+  if (name === undefined) return "This value";
+  return node.kind === "Call" ? `The result of "${name}"` : `"${name}"`;
+}

@@ -1,0 +1,53 @@
+// `del`.
+
+import { deletedTupleField } from "../../diagnostics/messages/statements";
+import type * as ast from "../../syntax/tree";
+import { union } from "../../types/create";
+import { membersOf } from "../../types/inspect-type";
+import { expressionArgument } from "../calls/arguments";
+import { checkCall } from "../calls/call";
+import { attributeType } from "../classes/attributes";
+import { findMember } from "../classes/members";
+import { type Context, report } from "../context";
+import { asHandle } from "../declarations/class-handle";
+import { inferExpression } from "../expressions/infer";
+import { checkTypedDictDeletion } from "../libraries/typed-dict-values";
+import { DELETED } from "../narrowing/reference";
+import { findReference, recordDeletion } from "../narrowing/references";
+import { typeOf, withRecordedTypes } from "../narrowing/subjects";
+
+export function checkDelete(ctx: Context, statement: ast.Delete): void {
+  for (const target of statement.targets) deleteTarget(ctx, target);
+}
+
+function deleteTarget(ctx: Context, target: ast.Expression): void {
+  if (target.kind === "Tuple" || target.kind === "List") for (const item of target.items) deleteTarget(ctx, item);
+  else if (target.kind === "Subscript") deleteItem(ctx, target);
+  else if (target.kind === "Attribute") deleteAttribute(ctx, target);
+  else {
+    const reference = findReference(ctx, target);
+    if (reference?.fact !== DELETED && !reference?.isSpent) inferExpression(ctx, target);
+    recordDeletion(ctx, target);
+  }
+}
+
+function deleteItem(ctx: Context, target: ast.Subscript): void {
+  const owner = inferExpression(ctx, target.object);
+  const members = membersOf(owner);
+  for (const member of members) if (member.kind === "TypedDict") checkTypedDictDeletion(ctx, member, target);
+  if (members.every(({ kind }) => kind === "TypedDict")) return;
+  const others = members.some(({ kind }) => kind === "TypedDict")
+    ? union(members.filter(({ kind }) => kind !== "TypedDict"))
+    : owner;
+  checkCall(ctx, attributeType(ctx, others, "__delitem__", target), [expressionArgument(target.index)], target);
+}
+
+function deleteAttribute(ctx: Context, target: ast.Attribute): void {
+  const owner = withRecordedTypes(ctx, () => {
+    inferExpression(ctx, target);
+    return typeOf(ctx, target.object);
+  });
+  if (owner?.kind !== "Tuple" || owner.subclass === undefined) return;
+  const member = findMember(asHandle(owner.subclass.class), target.name.id);
+  if (member?.isReadOnly && member.owner.declaresNamedTuple) report(ctx, target, deletedTupleField, target.name.id);
+}

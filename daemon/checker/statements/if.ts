@@ -1,0 +1,49 @@
+// `if`, `elif` and `else`.
+
+import { staticTruth } from "../../modules/static-conditions";
+import type * as ast from "../../syntax/tree";
+import type { Context } from "../context";
+import { applyNarrowing, checkCondition } from "../narrowing/conditions";
+import { Junction } from "../narrowing/junction";
+import { NOTHING_KNOWN } from "../narrowing/narrowing";
+import { checkBlock } from "./block";
+import { checkUnreachable, noteDeadEnd, skipBlock } from "./unreachable";
+
+/** Each `elif` is an `if` within the `else` before it, and its paths meet first. */
+export function checkIf(ctx: Context, statement: ast.If): void {
+  const { flow } = ctx;
+  const { branches, orElse } = statement;
+  const ends: Junction[] = [];
+  let isSettled = false;
+  for (let index = 0; index < branches.length && !isSettled; index++) {
+    const branch = branches[index];
+    if (flow.isUnreachable) {
+      checkUnreachable(ctx, [
+        { kind: "If", start: branch.start, end: statement.end, branches: branches.slice(index), orElse },
+      ]);
+      for (const dead of branches.slice(index)) noteDeadEnd(ctx, dead, true);
+      isSettled = true;
+      break;
+    }
+    const { whenTrue, whenFalse } = checkCondition(ctx, branch.test);
+    const fixed = staticTruth(branch.test, ctx.module.conditions);
+    const end = new Junction(flow);
+    ends.push(end);
+    applyNarrowing(ctx, fixed === undefined ? whenTrue : fixed ? (whenTrue ?? NOTHING_KNOWN) : undefined);
+    noteDeadEnd(ctx, branch, flow.isUnreachable);
+    if (fixed === false) skipBlock(ctx, branch.body);
+    else checkBlock(ctx, branch.body);
+    end.arrive();
+    end.rewind();
+    applyNarrowing(ctx, fixed === undefined ? whenFalse : fixed ? undefined : (whenFalse ?? NOTHING_KNOWN));
+    isSettled = fixed === true;
+    if (isSettled && statement.end > branch.end)
+      ctx.run.skipped.push({ start: branches[index + 1]?.start ?? orElse[0].start, end: statement.end });
+  }
+  noteDeadEnd(ctx, statement, flow.isUnreachable);
+  if (!isSettled) checkBlock(ctx, orElse);
+  for (const end of ends.reverse()) {
+    end.arrive();
+    end.close();
+  }
+}

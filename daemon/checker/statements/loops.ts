@@ -1,0 +1,104 @@
+// `while` and `for`, checked again until the types at their heads stop changing, and `break` and `continue`.
+
+import { asyncOutsideCoroutine, jumpOutsideLoop } from "../../diagnostics/messages/statements";
+import type * as ast from "../../syntax/tree";
+import { isInstanceOf } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { type Context, report } from "../context";
+import { fullNameOf } from "../declarations/lookup";
+import { inferExpression } from "../expressions/infer";
+import { iteratedType } from "../expressions/iteration";
+import { applyNarrowing, checkCondition } from "../narrowing/conditions";
+import { Junction } from "../narrowing/junction";
+import { type Narrowing, NOTHING_KNOWN } from "../narrowing/narrowing";
+import { typeOf, withRecordedTypes } from "../narrowing/subjects";
+import type { Report } from "../reporter";
+import { assignType } from "../variables/assignment";
+import { checkBlock } from "./block";
+import { collectReports, keepReports } from "./passes";
+
+/** A type may grow with every pass, as in `x = [x]`, so narrowings alone repeat a loop only this often. */
+const MAX_NARROWING_PASSES = 4;
+/** Each further pass completes at least one partial type. */
+const MAX_PASSES = 20;
+
+const NATIVE_INTEGERS = ["i64", "i32", "i16", "u8"].map((name) => `mypy_extensions.${name}`);
+
+export function checkWhile(ctx: Context, statement: ast.While): void {
+  checkLoop(ctx, statement.orElse, () => {
+    const { whenTrue, whenFalse } = checkCondition(ctx, statement.test);
+    const end = new Junction(ctx.flow);
+    applyNarrowing(ctx, whenTrue);
+    checkBlock(ctx, statement.body);
+    end.arrive();
+    end.rewind();
+    applyNarrowing(ctx, whenFalse);
+    end.arrive();
+    end.close();
+    return whenFalse;
+  });
+}
+
+export function checkFor(ctx: Context, statement: ast.For): void {
+  const { iterable, isAsync } = statement;
+  if (isAsync && !ctx.enclosingFunction?.isAsync) report(ctx, statement, asyncOutsideCoroutine, "for");
+  const item =
+    iterable.kind === "Call" && fullNameOf(ctx, iterable.callee) === "builtins.range" && !isAsync
+      ? withRecordedTypes(ctx, () => rangeItemType(ctx, iterable))
+      : iteratedType(ctx, inferExpression(ctx, iterable), iterable, isAsync);
+  checkLoop(ctx, statement.orElse, () => {
+    assignType(ctx, statement.target, item, statement, statement.typeComment);
+    checkBlock(ctx, statement.body);
+    return NOTHING_KNOWN;
+  });
+}
+
+/** A range over one kind of native integer gives that kind. */
+function rangeItemType(ctx: Context, range: ast.Call): Type {
+  const item = iteratedType(ctx, inferExpression(ctx, range), range, false);
+  const bounds = range.args.flatMap(({ value }) => typeOf(ctx, value) ?? []);
+  const natives = NATIVE_INTEGERS.flatMap((name) => bounds.find((bound) => isInstanceOf(bound, name)) ?? []);
+  return natives.length === 1 ? natives[0] : item;
+}
+
+/** `checkPass` checks one round, and gives what holds where the loop ends without a `break`. */
+function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => Narrowing): void {
+  const { flow } = ctx;
+  const outer = flow.loop;
+  const onBreak = new Junction(flow);
+  const earlier: Report[] = [];
+  let onExit: Narrowing;
+  for (let pass = 1; ; pass++) {
+    const { completedPartials, widenedVariables } = flow;
+    const head = new Junction(flow);
+    head.arrive();
+    flow.loop = { onBreak, onContinue: head };
+    const reports = collectReports(ctx, () => {
+      onExit = checkPass();
+    });
+    head.arrive();
+    const isNarrowingOpen = head.close() && pass < MAX_NARROWING_PASSES;
+    const areDeclarationsOpen =
+      flow.completedPartials !== completedPartials || (pass === 1 && flow.widenedVariables !== widenedVariables);
+    if (pass === MAX_PASSES || !(isNarrowingOpen || areDeclarationsOpen)) {
+      keepReports(ctx, reports, earlier);
+      break;
+    }
+    earlier.push(...reports);
+  }
+  flow.loop = outer;
+  applyNarrowing(ctx, onExit);
+  checkBlock(ctx, orElse);
+  onBreak.arrive();
+  onBreak.close();
+}
+
+export function checkJump(ctx: Context, statement: ast.Break | ast.Continue): void {
+  const { flow } = ctx;
+  if (flow.loop === undefined) {
+    report(ctx, statement, jumpOutsideLoop, statement.kind.toLowerCase());
+    return;
+  }
+  (statement.kind === "Break" ? flow.loop.onBreak : flow.loop.onContinue).arrive();
+  flow.markUnreachable();
+}

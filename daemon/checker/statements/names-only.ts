@@ -1,0 +1,110 @@
+// Checks the names, imports and annotations of statements that types show cannot run. Nothing is inferred.
+
+import { possibleBlocks } from "../../modules/static-conditions";
+import type * as ast from "../../syntax/tree";
+import { forEachChild } from "../../syntax/walk";
+import { SPECIAL_ANY } from "../../types/create";
+import { type Context, InlineVariable } from "../context";
+import { evaluateDeclaration } from "../declarations/annotations";
+import { checkImport } from "../declarations/imports";
+import { implicitEntity, lookupName, reportUndefinedName } from "../declarations/lookup";
+import { checkSignature, isAnnotated } from "../declarations/signatures";
+import { FunctionState } from "../functions/function-state";
+import { Flow } from "../narrowing/flow";
+
+const REVEALERS: ReadonlySet<string> = new Set(["reveal_type", "reveal_locals"]);
+
+export function checkNamesOnly(ctx: Context, nodes: readonly ast.AnyNode[]): void {
+  for (const node of nodes) checkNode(ctx, node);
+}
+
+function checkNode(ctx: Context, node: ast.AnyNode): void {
+  switch (node.kind) {
+    case "Name":
+      if (!REVEALERS.has(node.id) && lookupName(ctx, node) === undefined && implicitEntity(ctx, node.id) === undefined)
+        reportUndefinedName(ctx, node);
+      break;
+    case "Import":
+    case "ImportFrom":
+      checkImport(ctx, node);
+      break;
+    case "Assign":
+      if (node.annotation)
+        evaluateDeclaration(ctx, node.annotation, [
+          "Final",
+          "ClassVar",
+          "InitVar",
+          "Required",
+          "NotRequired",
+          "ReadOnly",
+          "TypeAlias",
+        ]);
+      checkNamesOnly(
+        ctx,
+        node.targets.filter(({ kind }) => kind !== "Name"),
+      );
+      if (node.value) checkNode(ctx, node.value);
+      break;
+    case "If":
+      for (const { test } of node.branches) checkNode(ctx, test);
+      for (const block of possibleBlocks(node, ctx.module.conditions)) checkNamesOnly(ctx, block);
+      break;
+    case "Lambda":
+      checkNode(
+        withNames(
+          ctx,
+          "lambda",
+          node.parameters.map(({ name }) => name),
+        ),
+        node.body,
+      );
+      break;
+    case "Comprehension": {
+      const inner = withNames(
+        ctx,
+        "comprehension",
+        node.clauses.flatMap(({ target }) => boundNames(target)),
+      );
+      checkNode(ctx, node.clauses[0].iterable);
+      for (const clause of node.clauses)
+        checkNamesOnly(inner, clause === node.clauses[0] ? clause.conditions : [clause.iterable, ...clause.conditions]);
+      checkNamesOnly(inner, node.key ? [node.key, node.element] : [node.element]);
+      break;
+    }
+    case "FunctionDef":
+    case "ClassDef":
+      checkDefinition(ctx, node);
+      break;
+    case "TypeAlias":
+      break;
+    default:
+      forEachChild(node, (child) => checkNode(ctx, child));
+  }
+}
+
+function checkDefinition(ctx: Context, node: ast.FunctionDef | ast.ClassDef): void {
+  const scope = ctx.scope.childAt(node);
+  if (scope === undefined) return;
+  checkNamesOnly(ctx, node.decorators);
+  if (node.kind === "ClassDef") {
+    checkNamesOnly(ctx.inHeaderOf(scope), node.args);
+    checkNamesOnly(ctx.inClass(scope), node.body);
+  } else if (ctx.scope.isLocal) {
+    // An outermost function is a unit of its own, whose text this one may not read.
+    checkSignature(ctx, scope);
+    if (isAnnotated(node) || ctx.options.checkUntypedDefs)
+      checkNamesOnly(ctx.inFunction(scope, new FunctionState(node, SPECIAL_ANY), new Flow()), node.body);
+  }
+}
+
+function withNames(ctx: Context, kind: "lambda" | "comprehension", names: readonly ast.Name[]): Context {
+  const variables = new Map(names.map((name) => [name.id, new InlineVariable(name, SPECIAL_ANY)]));
+  return ctx.inInlineScope({ kind, variables, parent: ctx.inline });
+}
+
+/** The names that an assignment to `target` binds. */
+export function boundNames(target: ast.Expression): ast.Name[] {
+  if (target.kind === "Name") return [target];
+  if (target.kind === "Starred") return boundNames(target.value);
+  return target.kind === "Tuple" || target.kind === "List" ? target.items.flatMap(boundNames) : [];
+}

@@ -1,0 +1,141 @@
+// `try` with its handlers, `else` and `finally`.
+
+import { groupInStarHandler, jumpOutOfStarHandler, notAnExceptionClass } from "../../diagnostics/messages/statements";
+import type * as ast from "../../syntax/tree";
+import { forEachBlock } from "../../syntax/walk";
+import { named } from "../../types/builtins";
+import { ERROR_ANY } from "../../types/create";
+import { eraseVariables } from "../../types/erase";
+import { classObjectOf, classOfValues, proper, relevantMembers } from "../../types/inspect-type";
+import type { ProperType, Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import { type Context, isAtLeastPython, report } from "../context";
+import { inferExpression } from "../expressions/infer";
+import { Junction } from "../narrowing/junction";
+import { forgetNarrowing, recordDeletion, targetReference } from "../narrowing/references";
+import { assignExceptionName } from "../variables/assignment";
+import { checkBlock } from "./block";
+import { collectReports, keepReports } from "./passes";
+
+export function checkTry(ctx: Context, statement: ast.Try): void {
+  const { flow } = ctx;
+  const { finalBody } = statement;
+  if (finalBody.length === 0) {
+    checkGuarded(ctx, statement);
+    return;
+  }
+  // The `finally` block runs after every way out, but only a normal one leads on to the next statement.
+  const start = flow.mark();
+  const anyExit = new Junction(flow);
+  catching(ctx, anyExit, () => checkGuarded(ctx, statement));
+  const normalExit = flow.isUnreachable ? undefined : flow.changesSince(start);
+  anyExit.arrive();
+  anyExit.close();
+  const widest = collectReports(ctx, () => checkBlock(ctx, finalBody));
+  flow.rewind(start, normalExit === undefined);
+  for (const [reference, fact] of normalExit ?? []) flow.set(reference, fact);
+  keepReports(ctx, widest, normalExit ? collectReports(ctx, () => checkBlock(ctx, finalBody)) : []);
+}
+
+/** Runs `work`, where every state that an exception could interrupt leads to `catcher`. */
+export function catching({ flow }: Context, catcher: Junction, work: () => void): void {
+  catcher.arrive();
+  flow.catchers.push(catcher);
+  work();
+  flow.catchers.pop();
+}
+
+function checkGuarded(ctx: Context, statement: ast.Try): void {
+  const { flow } = ctx;
+  const start = flow.mark();
+  const end = new Junction(flow);
+  const raised = new Junction(flow);
+  catching(ctx, raised, () => checkBlock(ctx, statement.body));
+  const completed = flow.isUnreachable ? undefined : flow.changesSince(start);
+  raised.close();
+  const handling = flow.mark();
+  for (const handler of statement.handlers) {
+    checkHandler(ctx, handler, statement.isStar);
+    end.arrive();
+    flow.rewind(handling, false);
+  }
+  flow.rewind(start, completed === undefined);
+  for (const [reference, fact] of completed ?? []) flow.set(reference, fact);
+  checkBlock(ctx, statement.orElse);
+  end.arrive();
+  end.close();
+}
+
+function checkHandler(ctx: Context, { type, name, body }: ast.ExceptHandler, isStar: boolean): void {
+  const caught = type && caughtType(ctx, type, isStar);
+  const reference = name && targetReference(ctx, name);
+  if (reference) reference.isSpent = false;
+  if (name && caught) {
+    forgetNarrowing(ctx, name);
+    assignExceptionName(ctx, name, caught);
+  }
+  if (isStar) rejectJumps(ctx, body, false);
+  checkBlock(ctx, body);
+  if (name === undefined || reference === undefined) return;
+  if (ctx.options.allowRedefinition) recordDeletion(ctx, name);
+  else {
+    forgetNarrowing(ctx, name);
+    reference.isSpent = true;
+  }
+}
+
+function caughtType(ctx: Context, node: ast.Expression, isStar: boolean): Type {
+  const written = inferExpression(ctx, node);
+  const caught: Type[] = [];
+  for (const value of listedClasses(written, 0)) {
+    const type = instanceOfClass(value);
+    if (type === undefined || !isSubtype(type, named("builtins.BaseException"))) {
+      report(ctx, node, notAnExceptionClass, value);
+      return isStar ? named("builtins.ExceptionGroup", [ERROR_ANY]) : ERROR_ANY;
+    }
+    const isGroup = isStar && classOfValues(type)?.derivesFrom("builtins.BaseExceptionGroup");
+    if (isGroup) report(ctx, node, groupInStarHandler);
+    caught.push(isGroup ? ERROR_ANY : type);
+  }
+  const type = simplifiedUnion(caught);
+  if (!isStar || !isAtLeastPython(ctx, 11)) return type;
+  return named(
+    isSubtype(type, named("builtins.Exception")) ? "builtins.ExceptionGroup" : "builtins.BaseExceptionGroup",
+    [type],
+  );
+}
+
+/** Tuples of classes may nest, and through a recursive alias without end. */
+const MAX_TUPLE_DEPTH = 8;
+
+function listedClasses(type: Type, depth: number): ProperType[] {
+  if (depth > MAX_TUPLE_DEPTH) return [];
+  return relevantMembers(type).flatMap((member): ProperType[] => {
+    if (member.kind === "Tuple")
+      return member.items.flatMap((item) => listedClasses(item.kind === "Unpack" ? item.inner : item, depth + 1));
+    if (member.kind === "Instance" && member.class.fullName === "builtins.tuple")
+      return listedClasses(member.args[0], depth + 1);
+    return member.kind === "Never" ? [] : [member];
+  });
+}
+
+function instanceOfClass(value: ProperType): Type | undefined {
+  if (value.kind === "Any") return value;
+  if (value.kind === "Type") return value.item;
+  if (value.kind === "TypeVar") return instanceOfClass(proper(value.traits.bound));
+  const info = classObjectOf(value);
+  return info && eraseVariables(info.selfType);
+}
+
+function rejectJumps(ctx: Context, block: ast.Block, isInLoop: boolean): void {
+  for (const statement of block) {
+    const { kind } = statement;
+    if (kind === "Return" || (!isInLoop && (kind === "Break" || kind === "Continue")))
+      report(ctx, statement, jumpOutOfStarHandler, kind.toLowerCase());
+    else if (kind !== "FunctionDef" && kind !== "ClassDef") {
+      const loopBody = statement.kind === "For" || statement.kind === "While" ? statement.body : undefined;
+      forEachBlock(statement, (inner) => rejectJumps(ctx, inner, isInLoop || inner === loopBody));
+    }
+  }
+}

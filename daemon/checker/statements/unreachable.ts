@@ -1,0 +1,66 @@
+// Code that cannot run. What static conditions rule out is skipped; what types rule out must still name real things.
+
+import { unreachableStatement } from "../../diagnostics/messages/flow";
+import type * as ast from "../../syntax/tree";
+import { type Context, isEnabled, report } from "../context";
+import { inferExpression } from "../expressions/infer";
+import { inTemporaryFrame } from "../narrowing/conditions";
+import { checkNamesOnly } from "./names-only";
+
+export function reportsUnreachable(ctx: Context): boolean {
+  return (
+    ctx.options.warnUnreachable &&
+    ctx.run.isUnit &&
+    !ctx.flow.silencesUnreachable &&
+    ctx.enclosingFunction?.isChecked !== false
+  );
+}
+
+export function skipBlock(ctx: Context, block: ast.Block): void {
+  if (block.length === 0) return;
+  const [first] = block;
+  ctx.run.skipped.push({
+    start: "headerStart" in first ? first.headerStart : first.start,
+    end: block[block.length - 1].end,
+  });
+}
+
+export function checkUnreachable(ctx: Context, statements: ast.Block): void {
+  if (!ctx.run.isUnit) return;
+  const first = reportsUnreachable(ctx) ? statements.find((statement) => !isSafetyNet(ctx, statement)) : undefined;
+  if (first !== undefined) report(ctx, first, unreachableStatement);
+  checkNamesOnly(ctx, statements);
+}
+
+/** Such a statement is written to catch what the types say cannot happen. */
+function isSafetyNet(ctx: Context, statement: ast.Statement): boolean {
+  switch (statement.kind) {
+    case "Raise":
+      return true;
+    case "Assert":
+      return isFalseConstant(statement.test);
+    case "Return":
+      return statement.value?.kind === "Name" && statement.value.id === "NotImplemented";
+    case "ExpressionStatement": {
+      const { value } = statement;
+      if (value.kind !== "Call") return false;
+      const { result } = ctx.reporter.attempt(() =>
+        inTemporaryFrame(ctx, () => inferExpression(ctx, value, undefined, { allowNoneCall: true })),
+      );
+      return result.kind === "Never";
+    }
+    default:
+      return false;
+  }
+}
+
+export function isFalseConstant(node: ast.Expression): boolean {
+  return (node.kind === "Bool" || node.kind === "Int") && !node.value;
+}
+
+/** Tells the search for undefined names whether control can get past `node`. The last pass over it decides. */
+export function noteDeadEnd(ctx: Context, node: ast.Span, isDead: boolean): void {
+  const { deadEnds } = ctx.run;
+  if (isDead && isEnabled(ctx, "possibly-undefined")) deadEnds.add(node);
+  else if (deadEnds.size > 0) deadEnds.delete(node);
+}

@@ -1,0 +1,81 @@
+// `with` and `async with`, including managers that swallow exceptions.
+
+import { asyncOutsideCoroutine } from "../../diagnostics/messages/statements";
+import type * as ast from "../../syntax/tree";
+import { forEachChild } from "../../syntax/walk";
+import { SPECIAL_ANY } from "../../types/create";
+import { isInstanceOf, literalOf, proper } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { typedArgument } from "../calls/arguments";
+import { callMethod } from "../calls/call";
+import { type Context, report } from "../context";
+import { awaitedType } from "../expressions/awaiting";
+import { inferExpression } from "../expressions/infer";
+import { Junction } from "../narrowing/junction";
+import { forgetNarrowing } from "../narrowing/references";
+import { assignExceptionName, assignType } from "../variables/assignment";
+import { checkBlock } from "./block";
+import { catching } from "./try";
+
+export function checkWith(ctx: Context, statement: ast.With): void {
+  if (statement.isAsync && !ctx.enclosingFunction?.isAsync) report(ctx, statement, asyncOutsideCoroutine, "with");
+  let swallows = false;
+  for (const item of statement.items) swallows = swallowsExceptions(ctx, checkItem(ctx, statement, item)) || swallows;
+  if (!swallows) {
+    checkBlock(ctx, statement.body);
+    return;
+  }
+  const end = new Junction(ctx.flow);
+  catching(ctx, end, () => checkBlock(ctx, statement.body));
+  end.arrive();
+  end.close();
+}
+
+/** Gives what the manager's exit method returns. */
+function checkItem(ctx: Context, statement: ast.With, { manager, target }: ast.WithItem): Type {
+  const { isAsync } = statement;
+  const type = inferExpression(ctx, manager);
+  const call = (name: string, argumentCount: number): Type => {
+    const args = Array.from({ length: argumentCount }, () => typedArgument(SPECIAL_ANY, manager));
+    const { returns } = callMethod(ctx, type, isAsync ? `__a${name}__` : `__${name}__`, args, manager);
+    return isAsync ? awaitedType(ctx, returns, manager) : returns;
+  };
+  const entered = call("enter", 0);
+  if (target?.kind === "Name" && statement.typeComment === undefined && isPrivateToEachWith(ctx, target.id)) {
+    forgetNarrowing(ctx, target);
+    assignExceptionName(ctx, target, entered);
+  } else if (target !== undefined) assignType(ctx, target, entered, manager, typeCommentFor(statement, target));
+  return call("exit", 3);
+}
+
+/** With several targets, a type comment lists one type for each. */
+function typeCommentFor({ items, typeComment }: ast.With, target: ast.Expression): ast.Expression | undefined {
+  const targets = items.flatMap((item) => item.target ?? []);
+  if (typeComment === undefined || targets.length === 1) return typeComment;
+  return typeComment.kind === "Tuple" && typeComment.items.length === targets.length
+    ? typeComment.items[targets.indexOf(target)]
+    : undefined;
+}
+
+/** `-> bool | None` is how most managers that never swallow are declared, so it does not count. */
+function swallowsExceptions(ctx: Context, exitResult: Type): boolean {
+  const result = proper(exitResult);
+  const known = literalOf(result)?.value;
+  return known === undefined ? ctx.options.strictOptional && isInstanceOf(result, "builtins.bool") : known === true;
+}
+
+/** A name that several `with` statements bind, and that is used nowhere outside them, is a new variable in each. */
+function isPrivateToEachWith(ctx: Context, name: string): boolean {
+  if (ctx.scope.kind === "class" || ctx.options.allowRedefinition) return false;
+  const declarations = ctx.scope.lookup(name)?.declarations ?? [];
+  if (declarations.length < 2 || declarations[0].statement.kind !== "With") return false;
+  let isUsedOutside = false;
+  const visit = (node: ast.AnyNode): void => {
+    if (node.kind === "Name") isUsedOutside ||= node.id === name;
+    else if (node.kind === "With" && node.items.some(({ target }) => target?.kind === "Name" && target.id === name))
+      visit(node.items[0].manager);
+    else if (node.kind !== "FunctionDef" || ctx.scope.isLocal) forEachChild(node, visit);
+  };
+  ctx.scope.code.body.forEach(visit);
+  return !isUsedOutside && declarations.every(({ kind }) => kind === "Variable");
+}
