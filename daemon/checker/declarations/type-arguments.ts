@@ -53,9 +53,9 @@ function completeArguments(
 
 function withEarlierArguments(fallback: Type, parameters: readonly TypeVariable[], args: readonly Type[]): Type {
   const mentioned = typeVariablesIn(fallback);
-  const valueOf = (variable: TypeVariable): Type =>
+  const argumentFor = (variable: TypeVariable): Type =>
     args[parameters.findIndex(({ name }) => name === variable.name)] ?? unknownArgument(variable, ERROR_ANY);
-  return substitute(fallback, mentioned, mentioned.map(valueOf));
+  return substitute(fallback, mentioned, mentioned.map(argumentFor));
 }
 
 function isParameters({ kind }: Type): boolean {
