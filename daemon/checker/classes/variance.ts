@@ -1,0 +1,131 @@
+// The variance of a class's type parameters, as its members and bases use them.
+
+import { wrongProtocolVariance } from "../../diagnostics/messages/variance";
+import { memoize } from "../../graph/memoize";
+import type * as ast from "../../syntax/tree";
+import { asOwnArgument, instance } from "../../types/create";
+import { isFunctionLike, signaturesOf } from "../../types/inspect-type";
+import type { ClassInfo, Type, Variance } from "../../types/model";
+import { isPositional } from "../../types/parameters";
+import { Polarity, polarityIn, polarityOf, varianceFrom } from "../../types/polarity";
+import { asAncestor, substituteInstance } from "../../types/substitute";
+import { type Context, report } from "../context";
+import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { propertySetterType } from "../functions/function-types";
+import type { Member } from "./member";
+import { findMember, isWritable, memberType, ownMember, ownMemberNames, protocolMembers } from "./members";
+
+/** A type through which values leave an object, enter it, or both. */
+interface Use {
+  readonly type: Type;
+  readonly polarity: Polarity;
+}
+
+/** These make a new object, and put nothing into an existing one. */
+const CONSTRUCTORS: ReadonlySet<string> = new Set(["__init__", "__new__", "__post_init__", "__replace__"]);
+
+function usesOfMember(member: Member, isProtocol: boolean): Use[] {
+  const { form, symbol, name } = member;
+  if (form === "definition" || CONSTRUCTORS.has(name) || (form === "method" && symbol === undefined)) return [];
+  const type = memberType(undefined, member);
+  // Only the class itself is expected to assign a private attribute.
+  const isSettable = isWritable(member) && !member.isFinal && (isProtocol || !name.startsWith("_"));
+  if (form === "variable" || !isFunctionLike(type))
+    return [{ type, polarity: isSettable ? Polarity.Both : Polarity.Out }];
+  const uses: Use[] = [];
+  for (const { parameters, returns, guard, isBound } of signaturesOf(type)) {
+    const takesSelf = member.binding !== "static" && !isBound && parameters.length > 0 && isPositional(parameters[0]);
+    for (const item of parameters.slice(takesSelf ? 1 : 0)) uses.push({ type: item.type, polarity: Polarity.In });
+    uses.push({ type: guard?.type ?? returns, polarity: guard?.form === "TypeIs" ? Polarity.Both : Polarity.Out });
+  }
+  if (!isSettable) return uses;
+  const setter = symbol && propertySetterType(symbol);
+  return [...uses, { type: setter?.parameters.at(-1)?.type ?? signaturesOf(type)[0].returns, polarity: Polarity.In }];
+}
+
+const usesOfClass = memoize({
+  name: "uses of type parameters",
+  compute(cls: ClassHandle): readonly Use[] {
+    const { selfType } = cls;
+    if (selfType.kind === "TypedDict") {
+      const fields = [...selfType.fields.values(), ...(selfType.extraItems ? [selfType.extraItems] : [])];
+      return fields.map(({ type, isReadOnly }) => ({ type, polarity: isReadOnly ? Polarity.Out : Polarity.Both }));
+    }
+    const inherited = [...cls.bases, ...(cls.tupleItems ?? [])].map((type) => ({ type, polarity: Polarity.Out }));
+    const members = ownMemberNames(cls).flatMap((name) => ownMember(cls, name) ?? []);
+    return [...inherited, ...members.flatMap((member) => usesOfMember(member, cls.isProtocol))];
+  },
+  rank: 50,
+  onCycle: (): readonly Use[] => [],
+});
+
+function polarityOver(
+  uses: readonly Use[],
+  cls: ClassInfo,
+  index: number,
+  ofParameter: (info: ClassInfo, index: number) => Polarity,
+): Polarity {
+  const variable = cls.typeParameters[index];
+  let found = Polarity.None;
+  for (const { type, polarity } of uses) found |= polarityIn(type, variable, polarity, ofParameter);
+  return found;
+}
+
+/**
+ * Classes may use each other in a circle. So all that this one reaches start as unused, and are widened together until
+ * none changes. That gives the same answer whichever is asked first.
+ */
+const inferredVariances = memoize({
+  name: "inferred variances",
+  compute(cls: ClassHandle): readonly Variance[] {
+    const found = new Map<ClassInfo, Polarity[]>([[cls, cls.typeParameters.map(() => Polarity.None)]]);
+    const ofParameter = (info: ClassInfo, index: number): Polarity => {
+      const { variance } = info.typeParameters[index].traits;
+      if (variance !== "inferred") return polarityOf(variance);
+      if (!found.has(info))
+        found.set(
+          info,
+          info.typeParameters.map(() => Polarity.None),
+        );
+      return found.get(info)![index];
+    };
+    for (let isChanged = true; isChanged; ) {
+      isChanged = false;
+      for (const [info, polarities] of found) {
+        polarities.forEach((known, index) => {
+          polarities[index] |= polarityOver(usesOfClass(asHandle(info)), info, index, ofParameter);
+          isChanged ||= polarities[index] !== known;
+        });
+      }
+    }
+    return found.get(cls)!.map(varianceFrom);
+  },
+  // The type of an attribute may have to be inferred with the help of the very variance that it decides.
+  rank: 50,
+  onCycle: (cls: ClassHandle): readonly Variance[] => cls.typeParameters.map(() => "covariant"),
+});
+
+export function inferredVariance(cls: ClassHandle, index: number): Variance {
+  return inferredVariances(cls)[index];
+}
+
+/** Structural checks follow a protocol's members, and nominal ones its declaration, so the two must agree. */
+export function checkProtocolVariance(ctx: Context, node: ast.Span, cls: ClassHandle): void {
+  const parameters = cls.typeParameters;
+  if (!parameters.some(({ kind, traits }) => kind === "TypeVar" && traits.variance !== "inferred")) return;
+  const self = instance(cls, parameters.map(asOwnArgument));
+  const uses = protocolMembers(cls).flatMap((name) => {
+    const member = findMember(cls, name);
+    if (member === undefined) return [];
+    const owner = asAncestor(self, member.owner);
+    return usesOfMember(member, true).map(({ type, polarity }) => ({
+      type: substituteInstance(type, owner),
+      polarity,
+    }));
+  });
+  parameters.forEach(({ kind, name, traits: { variance } }, index) => {
+    if (kind !== "TypeVar" || variance === "inferred") return;
+    const used = varianceFrom(polarityOver(uses, cls, index, (info, at) => polarityOf(info.varianceOf(at))));
+    if (used !== variance) report(ctx, node, wrongProtocolVariance, cls.name, name, variance, used);
+  });
+}

@@ -1,0 +1,178 @@
+// Constraints where the template is a callable: from its result, its parameters and its ParamSpec.
+
+import { tupleOf } from "./builtins";
+import { correspondingSlot, isCallableCompatible } from "./callable-compatibility";
+import { constructorOfType } from "./class-objects";
+import { type Constraint, constraint, type Direction, infer, inferFromAny, opposite } from "./constraints";
+import { asOwnArgument, DERIVED_ANY, GRADUAL_PARAMETERS, parametersType, typeVariable, unpack } from "./create";
+import { environment } from "./environment";
+import { paramSpecOf } from "./inspect-type";
+import type { CallableType, FunctionLike, Parameter, ParameterList, ProperType, Type } from "./model";
+import { expandUnpacked, isPositional, isStar, keywordOf, paramSpecValue, starParameter } from "./parameters";
+import { guarded, Operation } from "./recursion";
+import { slotAt } from "./slots";
+import { freshCopies, substituteCallable } from "./substitute";
+import { isSubtype } from "./subtype";
+import { inferFromItems } from "./tuple-constraints";
+
+export function inferFromCallable(
+  template: FunctionLike,
+  actual: ProperType,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  if (template.kind === "Overloaded") {
+    const matching = actual.kind === "Callable" ? template.items.filter((item) => acceptsSameCalls(item, actual)) : [];
+    for (const item of matching.length > 0 ? matching : template.items) infer(item, actual, direction, found);
+    return;
+  }
+  switch (actual.kind) {
+    case "Callable":
+      return inferFromSignatures(expandUnpacked(template), expandUnpacked(actual), direction, found);
+    case "Overloaded":
+      return infer(
+        template,
+        actual.items.find((item) => acceptsSameCalls(item, template)) ?? actual.items[0],
+        direction,
+        found,
+      );
+    case "Any": {
+      const paramSpec = paramSpecOf(template);
+      const named = paramSpec ? template.parameters.slice(0, -2) : template.parameters;
+      if (paramSpec) found.push(constraint(paramSpec, "subtype", parametersType(GRADUAL_PARAMETERS, true)));
+      return inferFromAny(
+        [...named.map((item) => item.type), template.guard?.type ?? template.returns],
+        direction,
+        found,
+        DERIVED_ANY,
+      );
+    }
+    case "Type": {
+      const made = constructorOfType(actual);
+      if (made !== undefined) return infer(template, made, direction, found);
+      inferFromParameterLists(template, parametersType(GRADUAL_PARAMETERS, true), direction, found);
+      return infer(template.returns, actual.item, direction, found);
+    }
+    case "Instance": {
+      const call = environment().viewMember(actual, "__call__", actual);
+      const operation = direction === "subtype" ? Operation.InferSubtype : Operation.InferSupertype;
+      if (call !== undefined)
+        guarded(operation, template, actual, undefined, () => infer(template, call.type, direction, found));
+      return;
+    }
+    default:
+  }
+}
+
+/** The result may be what is being solved, so it does not count. */
+function acceptsSameCalls(item: CallableType, model: CallableType): boolean {
+  return isCallableCompatible(item, model, { isCompatible: isSubtype, ignoreReturn: true });
+}
+
+function inferFromSignatures(
+  template: CallableType,
+  given: CallableType,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  // `Self` may pass through `Callable[..., T]`, to be bound when the result is used as a method.
+  const passesSelf =
+    template.isGradual && template.parameters.length === 2 && given.variables.some(({ name }) => name === "Self");
+  if (given.variables.length === 0 || passesSelf) return inferOneWay(template, given, direction, found);
+  // A generic actual constrains the template, and the template constrains it. Negative numbers mark copies that are
+  // distinct from the variables in scope but that the call itself does not solve.
+  const copies = freshCopies(given.variables).map(({ kind, name, owner, traits, copy }) =>
+    typeVariable(kind, name, owner, traits, -copy),
+  );
+  const actual = substituteCallable(given, given.variables, copies.map(asOwnArgument));
+  const both: Constraint[] = [];
+  inferOneWay(template, actual, direction, both);
+  inferOneWay(actual, template, opposite(direction), both);
+  for (const item of both)
+    found.push(constraint(item.variable, item.direction, item.target, copies.concat(item.extraVariables ?? [])));
+}
+
+function inferOneWay(template: CallableType, actual: CallableType, direction: Direction, found: Constraint[]): void {
+  if (template.guard && template.guard.form === actual.guard?.form)
+    infer(template.guard.type, actual.guard.type, direction, found);
+  else infer(template.returns, actual.returns, direction, found);
+  inferFromParameterLists(template, actual, direction, found);
+}
+
+/** `direction` is that of the callables that take these lists. */
+export function inferFromParameterLists(
+  template: ParameterList,
+  actual: ParameterList,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  const paramSpec = paramSpecOf(template);
+  if (paramSpec === undefined) {
+    if (starParameter(template, "*args")?.type.kind === "Unpack" && paramSpecOf(actual) === undefined) {
+      inferFromItems(positionalItems(template), positionalItems(actual), opposite(direction), found);
+      inferFromMatchedParameters(keywordsOf(template), keywordsOf(actual), direction, found);
+    } else inferFromMatchedParameters(template, actual, direction, found);
+    return;
+  }
+  const prefix = template.parameters.slice(0, -2);
+  const available = actual.parameters.filter(isPositional).length;
+  const taken = Math.min(prefix.length, available);
+  const isActualParamSpec = paramSpecOf(actual) !== undefined;
+  const front = actual.parameters.slice(0, isActualParamSpec ? taken : prefix.length);
+  inferFromMatchedParameters(parametersType(prefix), parametersType(front), direction, found);
+  if (isActualParamSpec && taken < prefix.length) return;
+  found.push(constraint(paramSpec, direction, paramSpecValue(actual.parameters.slice(taken), actual.isGradual)));
+}
+
+function keywordsOf({ parameters }: ParameterList): ParameterList {
+  return parametersType(parameters.filter(({ kind }) => kind === "keyword-only" || kind === "**kwargs"));
+}
+
+/** The positional parameters, as the items of a tuple. */
+function positionalItems(list: ParameterList): Type[] {
+  const items = list.parameters.filter(isPositional).map((item) => item.type);
+  const rest = starParameter(list, "*args")?.type;
+  if (rest === undefined) return items;
+  if (rest.kind !== "Unpack") return [...items, unpack(tupleOf(rest))];
+  return rest.inner.kind === "Tuple" ? [...items, ...rest.inner.items] : [...items, rest];
+}
+
+/** Pairs each parameter of the supertype with the one of the subtype that would receive its argument. */
+function inferFromMatchedParameters(
+  template: ParameterList,
+  actual: ParameterList,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  const left = direction === "subtype" ? template : actual;
+  const right = direction === "subtype" ? actual : template;
+  const pair = (leftType: Type, rightType: Type): void => {
+    // A ParamSpec or an unpacked item stands for several parameters, never for the type of one.
+    if (isSeveral(leftType) || isSeveral(rightType)) return;
+    if (direction === "subtype") infer(leftType, rightType, "supertype", found);
+    else infer(rightType, leftType, "subtype", found);
+  };
+  for (let index = 0; index < right.parameters.length; index++) {
+    const wanted = right.parameters[index];
+    if (isStar(wanted)) {
+      for (const item of receiversOfStar(left, right, index)) pair(item.type, wanted.type);
+      continue;
+    }
+    const given = correspondingSlot(left, slotAt(right, index));
+    if (given !== undefined) pair(given.type, wanted.type);
+  }
+}
+
+function isSeveral({ kind }: Type): boolean {
+  return kind === "ParamSpec" || kind === "Unpack";
+}
+
+function receiversOfStar(left: ParameterList, right: ParameterList, index: number): Parameter[] {
+  if (right.parameters[index].kind === "*args")
+    return left.parameters.filter((item, at) => item.kind === "*args" || (at >= index && isPositional(item)));
+  const isTaken = (name: string): boolean => right.parameters.some((other) => keywordOf(other) === name);
+  return left.parameters.filter((item) => {
+    const name = keywordOf(item);
+    return item.kind === "**kwargs" || (name !== undefined && !isTaken(name));
+  });
+}

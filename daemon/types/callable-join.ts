@@ -1,0 +1,115 @@
+// Joins and meets of signatures.
+
+import { asOwnArgument, changeCallable, overloaded, parameter, parametersType } from "./create";
+import { equalTypes } from "./equality";
+import { callableFallback, classOfValues, signaturesOf } from "./inspect-type";
+import { joinTypes } from "./join";
+import { meetTypes } from "./meet";
+import type { CallableType, FunctionLike, Parameter, ParameterList, ParametersType, Type } from "./model";
+import { expandUnpacked, isPositional, isRequired, keywordOf, starParameter } from "./parameters";
+import { substitute } from "./substitute";
+import { isEquivalent, isSubtype } from "./subtype";
+
+type Merge = (a: Type, b: Type) => Type;
+
+/** Whether their parameters can be merged one by one. */
+export function areSimilar(a: ParameterList, b: ParameterList): boolean {
+  const required = (list: ParameterList): number =>
+    list.parameters.filter((item) => isPositional(item) && isRequired(item)).length;
+  return (
+    a.parameters.length === b.parameters.length &&
+    required(a) === required(b) &&
+    !starParameter(a, "*args") === !starParameter(b, "*args")
+  );
+}
+
+/** None where nothing callable is common to both. */
+export function joinFunctions(a: FunctionLike, b: FunctionLike): Type | undefined {
+  if (a.kind === "Callable" && b.kind === "Callable") return joinSignatures(expandUnpacked(a), expandUnpacked(b));
+  const [many, other] = b.kind === "Overloaded" ? [b, a] : [a, b];
+  const common: CallableType[] = [];
+  for (const item of signaturesOf(many)) {
+    for (const candidate of signaturesOf(other)) {
+      if (!areSimilar(item, candidate) || !isSubtype(item, candidate)) continue;
+      common.push(isSubtype(candidate, item) ? mergeSignatures(item, candidate, joinTypes, joinTypes) : candidate);
+    }
+  }
+  return common.length > 1 ? overloaded(common) : common[0];
+}
+
+function joinSignatures(a: CallableType, b: CallableType): Type | undefined {
+  if (!areSimilar(a, b)) return isSubtype(a, b) ? b : isSubtype(b, a) ? a : undefined;
+  if (isEquivalent(a, b)) return mergeSignatures(b, a, joinTypes, joinTypes);
+  const joined = mergeSignatures(b, a, meetTypes, joinTypes);
+  // One that nothing could be passed to is of no use.
+  return joined.parameters.some(({ type }) => type.kind === "Never" || type.kind === "None") ? undefined : joined;
+}
+
+export function joinParameters(a: ParametersType, b: ParametersType): ParametersType {
+  return parametersType(mergeParameters(b, a, meetTypes), a.isGradual && b.isGradual, b.variables);
+}
+
+export function meetParameters(a: ParametersType, b: ParametersType): ParametersType {
+  return parametersType(mergeParameters(b, a, joinTypes), a.isGradual && b.isGradual, b.variables);
+}
+
+/** For similar signatures. None where the result could not return. */
+export function meetSignatures(a: CallableType, b: CallableType): CallableType | undefined {
+  if (isEquivalent(a, b)) return mergeSignatures(b, a, joinTypes, joinTypes);
+  const met = mergeSignatures(b, a, joinTypes, meetTypes, true);
+  return met.returns.kind === "Never" ? undefined : met;
+}
+
+function mergeParameters(a: ParameterList, b: ParameterList, merge: Merge): Parameter[] {
+  return a.parameters.map((item, index) => {
+    const other = b.parameters[index];
+    const isVariadic = item.type.kind === "Unpack" || other.type.kind === "Unpack";
+    const type = equalTypes(item.type, other.type)
+      ? item.type
+      : isVariadic
+        ? meetTypes(item.type, other.type)
+        : merge(item.type, other.type);
+    const losesName = item.kind === "standard" && keywordOf(other) !== item.name;
+    return parameter(
+      losesName ? "positional-only" : item.kind,
+      losesName ? undefined : item.name,
+      type,
+      item.isOptional && other.isOptional,
+    );
+  });
+}
+
+function mergeSignatures(
+  a: CallableType,
+  given: CallableType,
+  mergeParameter: Merge,
+  mergeResult: Merge,
+  isMeet = false,
+): CallableType {
+  // Two generic signatures are merged over one list of variables.
+  const shared = given.variables.map((variable, index) =>
+    a.variables[index]?.kind === variable.kind ? a.variables[index] : variable,
+  );
+  const b = substitute(given, given.variables, shared.map(asOwnArgument)) as CallableType;
+  const returns = mergeResult(a.returns, b.returns);
+  const isClass = isMeet ? (a.classObject ?? b.classObject) : a.classObject && b.classObject;
+  const classObject = isClass && classOfValues(returns);
+  const isOperand = classObject !== undefined && (classObject === a.classObject || classObject === b.classObject);
+  const guard =
+    a.guard && a.guard.form === b.guard?.form
+      ? { form: a.guard.form, type: mergeResult(a.guard.type, b.guard.type) }
+      : undefined;
+  const isSameFallback = callableFallback(a).class === callableFallback(b).class;
+  return changeCallable(a, {
+    parameters: mergeParameters(a, b, mergeParameter),
+    isGradual: a.isGradual && b.isGradual,
+    variables: [...a.variables, ...shared.filter((variable) => !a.variables.includes(variable))],
+    returns,
+    guard,
+    classObject,
+    name: isOperand ? classObject.name : undefined,
+    definition: a.definition === b.definition ? a.definition : undefined,
+    isUnannotated: a.isUnannotated && b.isUnannotated,
+    fallback: isSameFallback ? a.fallback : undefined,
+  });
+}

@@ -1,0 +1,50 @@
+// The two forms of a class as a value: its constructor's signature, and `type[C]`.
+
+import { isSubclass } from "./ancestors";
+import { environment } from "./environment";
+import { eraseVariables } from "./erase";
+import { classOfValues, indexOfVariable, isFunctionLike, mapSignatures, proper, signaturesOf } from "./inspect-type";
+import type { CallableType, ClassInfo, FunctionLike, Type, TypeType } from "./model";
+import { substituteCallable } from "./substitute";
+
+export function isMetaclass(info: ClassInfo): boolean {
+  return info.derivesFrom("builtins.type");
+}
+
+/** The type of a class object's instances. Its constructor may be declared to return something else. */
+export function instanceTypeOf(classObject: FunctionLike): Type {
+  const { returns, classObject: info } = signaturesOf(classObject)[0];
+  if (info === undefined || returns.kind === "TypeVar") return returns;
+  const made = classOfValues(returns);
+  if (made !== undefined && isSubclass(made, info)) return returns;
+  return eraseVariables(info.selfType);
+}
+
+/** The same, with Any for the arguments of a generic class that has been given none. */
+export function erasedInstanceTypeOf(classObject: FunctionLike): Type {
+  const { variables, classObject: info } = signaturesOf(classObject)[0];
+  // One overload of a constructor may fix the arguments, as that of `dict` does, which says nothing about the class.
+  const isUnapplied =
+    info !== undefined &&
+    info.typeParameters.length > 0 &&
+    signaturesOf(classObject).some((item) =>
+      item.variables.some((variable) => variable.owner === info.typeParameters[0].owner),
+    );
+  if (isUnapplied && classObject.kind === "Overloaded") return eraseVariables(info.selfType);
+  return eraseVariables(instanceTypeOf(classObject), (variable) => indexOfVariable(variables, variable) >= 0);
+}
+
+/** False for the join of several class objects, which may be any subclass, and so may be called though it is abstract. */
+export function isExactClassObject(signature: CallableType): boolean {
+  return signature.classObject !== undefined && signature.name !== undefined;
+}
+
+/** What calling a `type[C]` calls, where `C` is a class. */
+export function constructorOfType({ item }: TypeType): FunctionLike | undefined {
+  const whole = proper(item);
+  const made = whole.kind === "Tuple" ? whole.subclass : whole.kind === "Instance" ? whole : undefined;
+  if (made === undefined) return undefined;
+  const classObject = environment().classObjectType(made.class);
+  if (!isFunctionLike(classObject)) return undefined;
+  return mapSignatures(classObject, (signature) => substituteCallable(signature, made.class.typeParameters, made.args));
+}

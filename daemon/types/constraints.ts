@@ -1,0 +1,350 @@
+// What must hold of the type variables in a template for it to be a subtype or supertype of an actual type.
+
+import { isSubclass } from "./ancestors";
+import { inferFromCallable, inferFromParameterLists } from "./callable-constraints";
+import { erasedInstanceTypeOf } from "./class-objects";
+import { DERIVED_ANY, EMPTY, paramSpecPart, tuple, union } from "./create";
+import { environment } from "./environment";
+import { eraseVariables } from "./erase";
+import {
+  classObjectOf,
+  fallbackOf,
+  isFunctionLike,
+  isTypeVariable,
+  membersOf,
+  proper,
+  signaturesOf,
+  tupleFallback,
+} from "./inspect-type";
+import {
+  type FunctionLike,
+  Holds,
+  type Instance,
+  type ParametersType,
+  type ParamSpecType,
+  type ProperType,
+  type Type,
+  type TypedDictType,
+  type TypeType,
+  type TypeVariable,
+} from "./model";
+import { asParameterList } from "./parameters";
+import {
+  type Candidate,
+  candidateMember,
+  classObjectCandidate,
+  demandedMembers,
+  implementsApartFromCall,
+} from "./protocols";
+import { guarded, Operation } from "./recursion";
+import { asAncestor, itemsOfValue } from "./substitute";
+import { isSubtype, paramSpecBound } from "./subtype";
+import { typeVariablesIn } from "./traverse";
+import { inferFromItems, inferFromTuple } from "./tuple-constraints";
+import { isTupleLike, repeatedType } from "./tuple-subtype";
+import { extraFieldOf, mappingViewOf } from "./typed-dict-subtype";
+import { simplifiedUnion } from "./union";
+import { inferFromSomeActual, inferFromSomeTemplate } from "./union-constraints";
+
+/** How the variable, or the template, must relate to the target. */
+export type Direction = "subtype" | "supertype";
+
+export interface Constraint {
+  readonly variable: TypeVariable;
+  readonly direction: Direction;
+  /** A ParamSpec's is a ParametersType or a ParamSpec, ordered as callables are. A TypeVarTuple's is a tuple. */
+  readonly target: Type;
+  /** The variables of a generic callable among the actual types. Polymorphic inference solves them too. */
+  readonly extraVariables?: readonly TypeVariable[];
+}
+
+export function constraint(
+  variable: TypeVariable,
+  direction: Direction,
+  target: Type,
+  extraVariables: readonly TypeVariable[] = EMPTY,
+): Constraint {
+  return { variable, direction, target, extraVariables };
+}
+
+export function opposite(direction: Direction): Direction {
+  return direction === "subtype" ? "supertype" : "subtype";
+}
+
+/** Whether it is a copy that some call is solving, as against a variable that stands for itself. */
+export function isBeingSolved(variable: TypeVariable): boolean {
+  return variable.copy > 0;
+}
+
+/** With "supertype", the template must be a supertype of the actual type. */
+export function inferConstraints(template: Type, actual: Type, direction: Direction): Constraint[] {
+  const found: Constraint[] = [];
+  infer(template, actual, direction, found);
+  return found;
+}
+
+export function infer(template: Type, actual: Type, direction: Direction, found: Constraint[]): void {
+  if ((template.holds & Holds.TypeVariable) === 0) return;
+  if (template.kind === "TypeVar") found.push(constraint(template, direction, simplified(actual)));
+  else if (template.kind !== "Alias" && actual.kind !== "Alias")
+    inferProper(template, template, actual, direction, found);
+  else
+    guard(template, actual, direction, () => inferProper(template, proper(template), proper(actual), direction, found));
+}
+
+function guard(template: Type, actual: Type, direction: Direction, work: () => void): void {
+  guarded(
+    direction === "subtype" ? Operation.InferSubtype : Operation.InferSupertype,
+    template,
+    actual,
+    undefined,
+    work,
+  );
+}
+
+/** What is inferred must not depend on how a union is written. */
+function simplified<T extends Type>(type: T): T | ProperType {
+  return type.kind === "Union" ? proper(simplifiedUnion(type.items, { keepErased: true })) : type;
+}
+
+function isTypeType(type: ProperType): boolean {
+  return type.kind === "Type" || (type.kind === "Union" && membersOf(type).every((member) => member.kind === "Type"));
+}
+
+function itemsOfTypeTypes(type: ProperType): Type {
+  return union(membersOf(type).map((member) => (member as TypeType).item));
+}
+
+function inferProper(
+  written: Type,
+  writtenTemplate: ProperType,
+  writtenActual: ProperType,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  const template = simplified(writtenTemplate);
+  let actual = simplified(writtenActual);
+  if (template.kind === "TypeVar") return void found.push(constraint(template, direction, actual));
+  // `type[A] | type[B]` is `type[A | B]`, whose item a variable can take whole.
+  if (isTypeType(template) && isTypeType(actual))
+    return infer(itemsOfTypeTypes(template), itemsOfTypeTypes(actual), direction, found);
+  if (direction === "supertype") {
+    const takesVariable = template.kind === "Union" && template.items.some((item) => item.kind === "TypeVar");
+    if (actual.kind === "TypeVar" && !isBeingSolved(actual) && !takesVariable) actual = proper(actual.traits.bound);
+    if (actual.kind === "Union") for (const item of actual.items) infer(written, item, direction, found);
+    else if (template.kind === "Union") found.push(...inferFromSomeTemplate(template, actual));
+    else inferByKind(template, actual, direction, found);
+  } else if (template.kind === "Union") for (const item of template.items) infer(item, actual, direction, found);
+  else if (actual.kind === "Union") found.push(...inferFromSomeActual(template, actual));
+  else inferByKind(template, actual, direction, found);
+}
+
+function inferByKind(template: ProperType, actual: ProperType, direction: Direction, found: Constraint[]): void {
+  switch (template.kind) {
+    case "Instance":
+      return inferFromInstance(template, actual, direction, found);
+    case "Callable":
+    case "Overloaded":
+      return inferFromCallable(template, actual, direction, found);
+    case "Tuple":
+      return inferFromTuple(template, actual, direction, found);
+    case "TypedDict":
+      return inferFromTypedDict(template, actual, direction, found);
+    case "Type":
+      if (actual.kind === "Any") infer(template.item, actual, direction, found);
+      else if (isFunctionLike(actual))
+        infer(
+          template.item,
+          classObjectOf(actual) ? erasedInstanceTypeOf(actual) : signaturesOf(actual)[0].returns,
+          direction,
+          found,
+        );
+      else if (actual.kind === "Instance" && actual.class.fullName === "builtins.type")
+        infer(template.item, DERIVED_ANY, direction, found);
+      return;
+    case "Parameters":
+    case "ParamSpec":
+      if (template.kind === "Parameters" || template.part === "whole")
+        inferFromParamSpecArgument(template, actual, direction, found);
+      return;
+    case "Unpack":
+      return inferFromItems([template], actual.kind === "Unpack" ? [actual] : itemsOfValue(actual), direction, found);
+    default:
+  }
+}
+
+function inferFromParamSpecArgument(
+  template: ParametersType | ParamSpecType,
+  actual: ProperType,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  if (actual.kind === "Parameters" || actual.kind === "ParamSpec")
+    inferFromParameterLists(asParameterList(template), asParameterList(actual), direction, found);
+  else if (actual.kind === "Any") inferFromAny(typeVariablesIn(template), direction, found);
+}
+
+/** Any decides every variable that it is held against. */
+export function inferFromAny(
+  templates: readonly Type[],
+  direction: Direction,
+  found: Constraint[],
+  any: Type = DERIVED_ANY,
+): void {
+  for (const template of templates) {
+    if (template.kind === "Unpack") inferFromAny([template.inner], direction, found, any);
+    else if (isTypeVariable(template))
+      found.push(
+        constraint(template.kind === "ParamSpec" ? paramSpecPart(template, "whole") : template, direction, any),
+      );
+    else infer(template, any, direction, found);
+  }
+}
+
+function inferFromTypedDict(
+  template: TypedDictType,
+  actual: ProperType,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  if (actual.kind === "Any") inferFromAny(typeVariablesIn(template), direction, found, actual);
+  if (actual.kind !== "TypedDict") return;
+  for (const [key, field] of template.fields) {
+    const other = actual.fields.get(key);
+    if (other !== undefined) infer(field.type, other.type, direction, found);
+  }
+  if (template.extraItems) infer(template.extraItems.type, extraFieldOf(actual).type, direction, found);
+}
+
+function inferFromInstance(template: Instance, actual: ProperType, direction: Direction, found: Constraint[]): void {
+  switch (actual.kind) {
+    case "Instance":
+      return inferFromInstances(template, actual, actual, direction, found);
+    case "Any":
+      return inferFromAny(template.args, direction, found, actual);
+    case "Literal":
+      return inferFromInstances(template, actual.fallback, actual, direction, found);
+    case "TypedDict": {
+      const isOwnClass = isSubclass(actual.fallback.class, template.class) && template.class.isTypedDict;
+      return inferFromInstances(
+        template,
+        actual.extraItems && !isOwnClass ? mappingViewOf(actual) : actual.fallback,
+        actual,
+        direction,
+        found,
+      );
+    }
+    case "Tuple":
+      if (direction === "subtype") return;
+      if (!isTupleLike(template.class))
+        return inferFromInstances(template, tupleFallback(actual), actual, direction, found);
+      for (const item of actual.items) {
+        const type = item.kind === "Unpack" ? repeatedType(item) : item;
+        if (type !== undefined) infer(template.args[0], type, direction, found);
+      }
+      return;
+    case "TypeVar":
+      if (actual.traits.values.length === 0 && !isBeingSolved(actual))
+        infer(template, actual.traits.bound, direction, found);
+      return;
+    case "ParamSpec":
+      return infer(template, paramSpecBound(actual), direction, found);
+    case "Callable":
+    case "Overloaded":
+    case "Type":
+      return inferFromCallableObject(template, actual, direction, found);
+    default:
+  }
+}
+
+/** A function or a class may implement a protocol itself, or through the class that it is an instance of. */
+function inferFromCallableObject(
+  template: Instance,
+  actual: FunctionLike | TypeType,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  if (template.class.isProtocol) {
+    guard(template, actual, direction, () => {
+      if (actual.kind !== "Type" && demandedMembers(template.class).includes("__call__")) {
+        const call = environment().viewMember(template, "__call__", actual)?.type;
+        if (call !== undefined && canRelate(call, actual, direction)) infer(call, actual, direction, found);
+      }
+      if (actual.kind === "Type" || classObjectOf(actual))
+        inferFromMembers(template, classObjectCandidate(actual), template, direction, found);
+    });
+  }
+  const fallback = fallbackOf(actual);
+  if (fallback !== undefined) inferFromInstances(template, fallback, actual, direction, found);
+}
+
+/** Whether some values of its variables could put the template in this relation to the actual type. */
+export function canRelate(template: Type, actual: Type, direction: Direction): boolean {
+  const erased = eraseVariables(template);
+  return direction === "subtype" ? isSubtype(erased, actual) : isSubtype(actual, erased);
+}
+
+/** `actual` is the fallback of `self`, or `self` itself. */
+function inferFromInstances(
+  template: Instance,
+  actual: Instance,
+  self: ProperType,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  if (direction === "supertype") {
+    if (isSubclass(actual.class, template.class))
+      inferFromArguments(template, asAncestor(actual, template.class), direction, found);
+    else if (template.class.isProtocol && implementsApartFromCall(actual, eraseVariables(template) as Instance, 0)) {
+      guard(template, actual, direction, () =>
+        inferFromMembers(template, { receiver: actual, self, isClassObject: false }, template, direction, found),
+      );
+    } else if (actual.class.hasAnyBase) inferFromAny(template.args, direction, found);
+  } else if (isSubclass(template.class, actual.class))
+    inferFromArguments(asAncestor(template, actual.class), actual, direction, found);
+  else if (actual.class.isProtocol && implementsApartFromCall(eraseVariables(template) as Instance, actual, 0)) {
+    guard(template, actual, direction, () =>
+      inferFromMembers(template, { receiver: actual, self: template, isClassObject: false }, actual, direction, found),
+    );
+  }
+}
+
+function inferFromArguments(template: Instance, actual: Instance, direction: Direction, found: Constraint[]): void {
+  const info = template.class;
+  const count = Math.min(template.args.length, actual.args.length);
+  for (let index = 0; index < count; index++) {
+    const pattern = template.args[index];
+    if ((pattern.holds & Holds.TypeVariable) === 0) continue;
+    const kind = info.typeParameters[index]?.kind;
+    const given = kind === "TypeVarTuple" ? tuple(itemsOfValue(actual.args[index])) : actual.args[index];
+    const variance = kind === "ParamSpec" ? "covariant" : info.varianceOf(index);
+    if (variance !== "contravariant") infer(pattern, given, direction, found);
+    if (variance === "contravariant" || variance === "invariant") infer(pattern, given, opposite(direction), found);
+  }
+}
+
+/** `protocol` is the template or the actual type, whichever is to be the supertype. */
+function inferFromMembers(
+  template: Instance,
+  actual: Candidate,
+  protocol: Instance,
+  direction: Direction,
+  found: Constraint[],
+): void {
+  const start = found.length;
+  for (const name of demandedMembers(protocol.class)) {
+    const given = candidateMember(actual, name);
+    const pattern = environment().viewMember(template, name, actual.self);
+    if (given === undefined || pattern === undefined) {
+      if (name === "__call__") continue;
+      found.length = start;
+      return;
+    }
+    // An instance of a `StrEnum` iterates over strings, and the class over its members: the two must not be mixed.
+    if (actual.isClassObject && !isSubtype(given.type, eraseVariables(pattern.type), { ignorePositionalNames: true }))
+      continue;
+    infer(pattern.type, given.type, direction, found);
+    if ((protocol === template ? pattern : given).setterType === undefined) continue;
+    infer(pattern.setterType ?? pattern.type, given.setterType ?? given.type, opposite(direction), found);
+  }
+}

@@ -1,0 +1,237 @@
+// The nearest common supertype of two types, as displays and type variables infer it.
+
+import { isSubclass } from "./ancestors";
+import { named, objectType, tupleOf } from "./builtins";
+import { areSimilar, joinFunctions, joinParameters } from "./callable-join";
+import { erasedInstanceTypeOf } from "./class-objects";
+import { instance, NEVER, tuple, typedDict, typeForm, typeType, unpack, withBound } from "./create";
+import { typeState } from "./environment";
+import { equalLiterals, equalTypes, includesType } from "./equality";
+import {
+  classObjectOf,
+  fallbackOf,
+  isAmbiguousNever,
+  isFunctionLike,
+  isObject,
+  proper,
+  sameVariable,
+  tupleFallback,
+  unpackedItemType,
+  unpackIndex,
+} from "./inspect-type";
+import type {
+  ClassInfo,
+  Instance,
+  LiteralType,
+  ProperType,
+  TupleType,
+  Type,
+  TypedDictField,
+  TypedDictType,
+  TypeType,
+  UnpackType,
+} from "./model";
+import { isNativeInt, promotesTo, promotionsOf } from "./promotions";
+import { callbackSignatureOf, implementsProtocol } from "./protocols";
+import { guarded, Operation } from "./recursion";
+import { asAncestor, itemsOfValue, plainTuple } from "./substitute";
+import { isEquivalent, isProperSubtype, isSubtype } from "./subtype";
+import { repeatedType, splitItems } from "./tuple-subtype";
+import { extraFieldOf } from "./typed-dict-subtype";
+import { simplifiedUnion } from "./union";
+
+export function joinAll(types: readonly Type[]): Type {
+  let joined: Type = types[0] ?? NEVER;
+  for (let index = 1; index < types.length; index++) joined = joinTypes(joined, types[index]);
+  return joined;
+}
+
+export function joinTypes(a: Type, b: Type): Type {
+  if (a === b) return a;
+  if (a.kind === "Any" || b.kind === "Never" || b.kind === "Erased") return a.kind === "Erased" ? b : a;
+  if (b.kind === "Any" || a.kind === "Never" || a.kind === "Erased") return b;
+  if (a.kind === "Alias" || b.kind === "Alias") {
+    if (isSubtype(a, b)) return b;
+    if (isSubtype(b, a)) return a;
+    return guarded<Type>(Operation.Join, a, b, objectType(), () => joinTypes(proper(a), proper(b)));
+  }
+  if (a.kind === "Instance" && b.kind === "Instance") return joinInstancesOrProtocols(a, b);
+  if (b.kind === "Union" && isProperSubtype(a, b)) return b;
+  if (a.kind === "Union" && isProperSubtype(b, a)) return a;
+  if (a.kind === "Union" || b.kind === "Union") return simplifiedUnion([a, b]);
+  if (a.kind === "None" || b.kind === "None")
+    return typeState().strictOptional ? simplifiedUnion([a, b]) : a.kind === "None" ? b : a;
+  return joinSameKind(a, b) ?? joinMixed(a, b) ?? joinMixed(b, a) ?? joinFallbacks(a, b);
+}
+
+function joinSameKind(a: ProperType, b: ProperType): Type | undefined {
+  if (isFunctionLike(a) && isFunctionLike(b)) return joinFunctions(a, b);
+  if (a.kind === "Literal" && b.kind === "Literal") return joinLiterals(a, b);
+  if (a.kind === "Tuple" && b.kind === "Tuple") return joinTuples(a, b);
+  if (a.kind === "TypedDict" && b.kind === "TypedDict") return joinTypedDicts(a, b);
+  if (a.kind === "Type" && b.kind === "Type") return joinTypeTypes(a, b);
+  if (a.kind === "Parameters" && b.kind === "Parameters")
+    return areSimilar(a, b) ? joinParameters(a, b) : isSubtype(a, b) ? b : isSubtype(b, a) ? a : undefined;
+  if (a.kind === "TypeVar" && b.kind === "TypeVar" && sameVariable(a, b))
+    return equalTypes(a, b) ? a : withBound(a, joinTypes(a.traits.bound, b.traits.bound));
+  return equalTypes(a, b) ? a : undefined;
+}
+
+/** The pairs of different kinds that have more in common than their fallbacks. It is tried both ways round. */
+function joinMixed(a: ProperType, b: ProperType): Type | undefined {
+  if (a.kind === "TypeVar") return joinTypes(a.traits.bound, b);
+  if (a.kind === "Literal" && b.kind === "Instance" && b.knownValue && equalLiterals(a, b.knownValue)) return a;
+  if (a.kind === "Type" && isFunctionLike(b) && classObjectOf(b))
+    return joinTypeTypes(a, typeType(erasedInstanceTypeOf(b)) as TypeType);
+  if (a.kind === "Instance" && isFunctionLike(b)) {
+    const call = callbackSignatureOf(a);
+    return call && joinTypes(call, b);
+  }
+  return undefined;
+}
+
+function joinFallbacks(a: ProperType, b: ProperType): Type {
+  const first = fallbackOf(a);
+  const second = fallbackOf(b);
+  return first && second ? joinInstancesOrProtocols(first, second) : objectType();
+}
+
+function joinLiterals(a: LiteralType, b: LiteralType): Type {
+  if (equalLiterals(a, b)) return a;
+  return a.fallback.class.isEnum && b.fallback.class.isEnum
+    ? simplifiedUnion([a, b])
+    : joinTypes(a.fallback, b.fallback);
+}
+
+function joinTypeTypes(a: TypeType, b: TypeType): Type {
+  const item = joinTypes(a.item, b.item);
+  return a.isTypeForm || b.isTypeForm ? typeForm(item) : typeType(item);
+}
+
+function joinInstancesOrProtocols(a: Instance, b: Instance): Instance {
+  if (a.class === b.class && a.args.length === 0) {
+    return a.extra?.isLiteralString && b.extra?.isLiteralString ? a : a.knownValue || a.extra ? instance(a.class) : a;
+  }
+  const nominal = joinInstances(b, a);
+  const structural =
+    b.class.isProtocol && implementsProtocol(a, b, 0)
+      ? b
+      : a.class.isProtocol && implementsProtocol(b, a, 0)
+        ? a
+        : undefined;
+  return structural === undefined || structural.class === nominal.class || isBetter(nominal, structural)
+    ? nominal
+    : structural;
+}
+
+/** A longer MRO stands for a more specific class. That of a protocol says little, so a real class beats one. */
+function isBetter(a: Instance, b: Instance): boolean {
+  if (a.class.isProtocol !== b.class.isProtocol && !isObject(a) && !isObject(b)) return !a.class.isProtocol;
+  return a.class.mro.length > b.class.mro.length;
+}
+
+function joinInstances(a: Instance, b: Instance): Instance {
+  if (a.class === b.class)
+    return a.args.length === 0
+      ? instance(a.class)
+      : guarded(Operation.Join, a, b, objectType(), () => joinArguments(a, b));
+  if (isObject(a)) return a;
+  if (isObject(b)) return b;
+  if (promotesTo(a.class, b.class) && !isNativeInt(a.class)) return instance(b.class);
+  if (promotesTo(b.class, a.class)) return instance(a.class);
+  if (b.args.length === 0 && isSubclass(a.class, b.class)) return instance(b.class);
+  return isProperSubtype(a, b, { ignoreTypeArguments: true }) ? joinThroughBases(a, b) : joinThroughBases(b, a);
+}
+
+function joinThroughBases(climber: Instance, other: Instance): Instance {
+  const candidates = climber.class.bases.map((base) => asAncestor(climber, base.class));
+  for (const base of other.class.bases) {
+    // A protocol that only the other side lists is still common to both.
+    if (!base.class.isProtocol || isSubclass(climber.class, base.class)) continue;
+    const listed = asAncestor(other, base.class);
+    if (isSubtype(climber, listed)) candidates.push(listed);
+  }
+  let best: Instance | undefined;
+  for (const candidate of [...candidates, ...promotionsOf(climber.class)]) {
+    const joined = joinInstances(candidate, other);
+    if (best === undefined || isBetter(joined, best)) best = joined;
+  }
+  return best ?? objectType();
+}
+
+function joinArguments(a: Instance, b: Instance): Instance {
+  const args: Type[] = [];
+  for (let index = 0; index < a.args.length; index++) {
+    const joined = joinArgument(a.class, index, a.args[index], b.args[index]);
+    if (joined === undefined) return objectType();
+    args.push(joined);
+  }
+  return instance(a.class, args);
+}
+
+function joinArgument(info: ClassInfo, index: number, a: Type, b: Type): Type | undefined {
+  if (a.kind === "Any" || equalTypes(a, b)) return a;
+  if (b.kind === "Any") return b;
+  const variable = info.typeParameters[index];
+  if (variable.kind === "TypeVarTuple") return tuple(itemsOfValue(joinTypes(a, b)));
+  const variance = info.varianceOf(index);
+  if (variable.kind === "TypeVar" && (variance === "covariant" || variance === "bivariant")) {
+    const joined = joinTypes(a, b);
+    const { values, bound } = variable.traits;
+    return (values.length > 0 ? includesType(values, joined) : isSubtype(joined, bound)) ? joined : undefined;
+  }
+  if (isAmbiguousNever(a) || isAmbiguousNever(b)) return isAmbiguousNever(a) ? b : a;
+  return isEquivalent(a, b) ? joinTypes(a, b) : undefined;
+}
+
+function joinTuples(a: TupleType, b: TupleType): Type {
+  const items = joinItems(a.items, b.items) ?? joinItems(b.items, a.items);
+  if (items === undefined) {
+    if (isProperSubtype(a, b)) return b;
+    return isProperSubtype(b, a) ? a : joinInstances(tupleFallback(a), tupleFallback(b));
+  }
+  const shared = a.subclass && b.subclass && joinInstances(a.subclass, b.subclass);
+  return plainTuple(tuple(items, shared?.class.tupleItems === undefined ? undefined : shared));
+}
+
+/** `a` has an unpacked item unless neither has. */
+function joinItems(a: readonly Type[], b: readonly Type[]): Type[] | undefined {
+  const pairwise = (xs: readonly Type[], ys: readonly Type[]): Type[] =>
+    xs.map((item, index) => joinTypes(item, ys[index]));
+  const { prefix, middle, suffix } = splitItems(a);
+  const otherStar = unpackIndex(b);
+  if (middle === undefined) return otherStar < 0 && a.length === b.length ? pairwise(a, b) : undefined;
+  if (otherStar >= 0 ? otherStar !== prefix.length || a.length !== b.length : b.length < a.length - 1) return undefined;
+  const between = b.slice(prefix.length, b.length - suffix.length);
+  const repeated = repeatedType(middle);
+  let joined: UnpackType;
+  if (between.length === 1 && equalTypes(between[0], middle)) joined = middle;
+  else if (repeated === undefined && otherStar < 0) return undefined;
+  else
+    joined = unpack(
+      tupleOf(joinAll([middle, ...between].map((item) => (item.kind === "Unpack" ? unpackedItemType(item) : item)))),
+    );
+  return [...pairwise(prefix, b), joined, ...pairwise(suffix, b.slice(b.length - suffix.length))];
+}
+
+/** A key keeps its place where both sides can be read under it. It can be written only where they agree. */
+function joinTypedDicts(a: TypedDictType, b: TypedDictType): Type {
+  if (equalTypes(a, b)) return a;
+  const fields = new Map<string, TypedDictField>();
+  const bothKnown = a.extraItems !== undefined && b.extraItems !== undefined;
+  for (const key of new Set([...a.fields.keys(), ...b.fields.keys()])) {
+    const first = a.fields.get(key) ?? a.extraItems;
+    const second = b.fields.get(key) ?? b.extraItems;
+    if (first !== undefined && second !== undefined) fields.set(key, joinFields(first, second));
+  }
+  return typedDict(
+    fields,
+    bothKnown ? joinFields(extraFieldOf(a), extraFieldOf(b)) : undefined,
+    named("typing._TypedDict"),
+  );
+}
+
+function joinFields(a: TypedDictField, b: TypedDictField): TypedDictField {
+  const agree = !a.isReadOnly && !b.isReadOnly && a.isRequired === b.isRequired && isEquivalent(a.type, b.type);
+  return { type: joinTypes(a.type, b.type), isRequired: a.isRequired && b.isRequired, isReadOnly: !agree };
+}

@@ -1,0 +1,293 @@
+// The greatest common subtype of two types, and narrowing a declared type by what is known of a value.
+
+import { named, tupleOf } from "./builtins";
+import { areSimilar, meetParameters, meetSignatures } from "./callable-join";
+import { erasedInstanceTypeOf, isMetaclass } from "./class-objects";
+import {
+  changeCallable,
+  instance,
+  NEVER,
+  NONE,
+  tuple,
+  typedDict,
+  typeForm,
+  typeType,
+  unpack,
+  withBound,
+} from "./create";
+import { typeState } from "./environment";
+import { equalTypes } from "./equality";
+import {
+  classObjectOf,
+  isFunctionLike,
+  isObject,
+  proper,
+  relevantMembers,
+  sameVariable,
+  unpackIndex,
+} from "./inspect-type";
+import {
+  Holds,
+  type Instance,
+  type ProperType,
+  type TupleType,
+  type Type,
+  type TypedDictField,
+  type TypedDictType,
+  type TypeType,
+} from "./model";
+import { isOverlapping } from "./overlap";
+import { expandUnpacked } from "./parameters";
+import { isNativeInt } from "./promotions";
+import { callbackSignatureOf } from "./protocols";
+import { guarded, Operation } from "./recursion";
+import { itemsOfValue } from "./substitute";
+import { fits, isEquivalent, isSubtype, Mode } from "./subtype";
+import { isTupleLike, itemsOfLength, repeatedType } from "./tuple-subtype";
+import { extraFieldOf } from "./typed-dict-subtype";
+import { simplifiedUnion } from "./union";
+
+/** The type of no value. Without strict optional checking, None is a value of every type. */
+function bottom(): Type {
+  return typeState().strictOptional ? NEVER : NONE;
+}
+
+export function meetTypes(a: Type, b: Type): Type {
+  if (a === b) return a;
+  if (a.kind === "Alias" || b.kind === "Alias") {
+    if (isSubtype(a, b) && a.kind !== "Any") return a;
+    if (isSubtype(b, a)) return b;
+    return guarded(Operation.Meet, a, b, bottom(), () => meetTypes(proper(a), proper(b)));
+  }
+  if (
+    a.kind === "Instance" &&
+    b.kind === "Instance" &&
+    a.class === b.class &&
+    a.extra !== b.extra &&
+    isEquivalent(a, b)
+  ) {
+    // The one of which more is known is the subtype.
+    return b.extra === undefined || (a.extra?.attributes?.size ?? 0) > (b.extra.attributes?.size ?? 0) ? a : b;
+  }
+  const exact = Mode.Proper | Mode.IgnorePromotions;
+  if (fits(a, b, exact)) return a;
+  if (fits(b, a, exact)) return b;
+  if (a.kind === "Any") return b;
+  if (b.kind === "Any") return a;
+  if (a.kind === "Union") return simplifiedUnion(a.items.map((item) => meetTypes(item, b)));
+  if (b.kind === "Union") return simplifiedUnion(b.items.map((item) => meetTypes(a, item)));
+  return meetSameKind(a, b) ?? meetMixed(a, b) ?? meetMixed(b, a) ?? bottom();
+}
+
+function meetSameKind(a: ProperType, b: ProperType): Type | undefined {
+  if (a.kind === "Instance" && b.kind === "Instance") return meetInstances(a, b);
+  if (a.kind === "Tuple" && b.kind === "Tuple") return meetTuples(a, b);
+  if (a.kind === "TypedDict" && b.kind === "TypedDict") return meetTypedDicts(a, b);
+  if (a.kind === "Type" && b.kind === "Type") return meetTypeTypes(a, b);
+  if (a.kind === "TypeVar" && b.kind === "TypeVar" && sameVariable(a, b))
+    return withBound(a, meetTypes(a.traits.bound, b.traits.bound));
+  if (a.kind === "Parameters" && b.kind === "Parameters")
+    return areSimilar(a, b) ? meetParameters(a, b) : isSubtype(a, b) ? a : isSubtype(b, a) ? b : undefined;
+  if (!isFunctionLike(a) || !isFunctionLike(b)) return undefined;
+  if (a.kind === "Callable" && b.kind === "Callable" && areSimilar(a, b)) {
+    const [first, second] = [expandUnpacked(a), expandUnpacked(b)];
+    if (areSimilar(first, second)) return meetSignatures(first, second);
+  }
+  return isSubtype(a, b) ? a : isSubtype(b, a) ? b : undefined;
+}
+
+/** It is tried both ways round. */
+function meetMixed(a: ProperType, b: ProperType): Type | undefined {
+  if (a.kind === "Type" && isFunctionLike(b)) {
+    if (classObjectOf(b) === undefined) return isSubtype(a, b) ? a : undefined;
+    return isSubtype(b, a) ? b : meetTypeTypes(a, typeType(erasedInstanceTypeOf(b)) as TypeType);
+  }
+  if (b.kind !== "Instance") return undefined;
+  if (a.kind === "Tuple" && isTupleLike(b.class)) {
+    const wanted = b.args[0];
+    const items = a.items.map((item) => {
+      if (item.kind !== "Unpack") return meetTypes(item, wanted);
+      const repeated = repeatedType(item);
+      return repeated ? unpack(tupleOf(meetTypes(repeated, wanted))) : item;
+    });
+    return tuple(items, a.subclass);
+  }
+  const call = isFunctionLike(a) ? callbackSignatureOf(b) : undefined;
+  if (call !== undefined) return meetTypes(a, call);
+  if (a.kind === "Type" && b.class.fullName === "builtins.type") return typeType(a.item);
+  if (a.kind === "Instance") return undefined;
+  if (isSubtype(a, b)) return a;
+  return isSubtype(b, a) ? b : undefined;
+}
+
+function meetInstances(a: Instance, b: Instance): Type | undefined {
+  if (a.class !== b.class) {
+    if (isNativeInt(b.class) && a.class.fullName === "builtins.int") return b;
+    if (isNativeInt(a.class) && b.class.fullName === "builtins.int") return a;
+    return isSubtype(b, a) ? b : isSubtype(a, b) ? a : undefined;
+  }
+  if (!isSubtype(a, b) && !isSubtype(b, a)) return undefined;
+  const parameters = a.class.typeParameters;
+  const args = a.args.map((arg, index) => {
+    const met = meetTypes(b.args[index], arg);
+    return parameters[index].kind === "TypeVarTuple" ? tuple(itemsOfValue(met)) : met;
+  });
+  return instance(a.class, args);
+}
+
+function meetTypeTypes(a: TypeType, b: TypeType): Type {
+  const item = meetTypes(b.item, a.item);
+  if (item.kind === "None" && !(a.item.kind === "None" || b.item.kind === "None")) return item;
+  return a.isTypeForm && b.isTypeForm ? typeForm(item) : typeType(item);
+}
+
+function meetTuples(a: TupleType, b: TupleType): Type | undefined {
+  const subclass = b.subclass ?? a.subclass;
+  const star = unpackIndex(a.items);
+  const otherStar = unpackIndex(b.items);
+  if (star < 0 || otherStar < 0) {
+    const length = star < 0 ? a.items.length : b.items.length;
+    const first = itemsOfLength(a.items, length);
+    const second = itemsOfLength(b.items, length);
+    return (
+      first &&
+      second &&
+      tuple(
+        first.map((item, index) => meetTypes(item, second[index])),
+        subclass,
+      )
+    );
+  }
+  if (star !== otherStar || a.items.length !== b.items.length) return undefined;
+  const items: Type[] = [];
+  for (const [index, item] of a.items.entries()) {
+    const other = b.items[index];
+    if (item.kind !== "Unpack" || other.kind !== "Unpack") items.push(meetTypes(item, other));
+    else {
+      const [first, second] = [repeatedType(item), repeatedType(other)];
+      if (first && second) items.push(unpack(tupleOf(meetTypes(first, second))));
+      else if (isSubtype(item, other) || isSubtype(other, item)) items.push(first ? other : item);
+      else return undefined;
+    }
+  }
+  return tuple(items, subclass);
+}
+
+function meetTypedDicts(a: TypedDictType, b: TypedDictType): Type | undefined {
+  const fields = new Map<string, TypedDictField>();
+  for (const key of new Set([...a.fields.keys(), ...b.fields.keys()])) {
+    const field = meetFields(a.fields.get(key) ?? extraFieldOf(a), b.fields.get(key) ?? extraFieldOf(b));
+    if (field === undefined) return undefined;
+    const isAbsent = field.type.kind === "Never" && (a.extraItems ?? b.extraItems) !== undefined;
+    if (!isAbsent) fields.set(key, field);
+  }
+  if (a.extraItems === undefined && b.extraItems === undefined)
+    return typedDict(fields, undefined, named("typing._TypedDict"));
+  const extraItems = meetFields(extraFieldOf(a), extraFieldOf(b));
+  return extraItems && typedDict(fields, extraItems, named("typing._TypedDict"));
+}
+
+/** A field that can be written fixes its type, and whether it is required. */
+function meetFields(a: TypedDictField, b: TypedDictField): TypedDictField | undefined {
+  const isRequired = a.isRequired || b.isRequired;
+  if (a.isReadOnly && b.isReadOnly) {
+    const type = meetTypes(a.type, b.type);
+    return isRequired && type.kind === "Never" ? undefined : { type, isRequired, isReadOnly: true };
+  }
+  const [fixed, other] = a.isReadOnly ? [b, a] : [a, b];
+  const agree = other.isReadOnly
+    ? isSubtype(fixed.type, other.type)
+    : isEquivalent(a.type, b.type) && a.isRequired === b.isRequired;
+  if (!agree || fixed.isRequired !== isRequired) return undefined;
+  return other.isReadOnly ? fixed : { type: meetTypes(a.type, b.type), isRequired, isReadOnly: false };
+}
+
+/** What a value of type `declared` is, once it is also known to be a `narrowed`. */
+export function narrowDeclared(declared: Type, narrowed: Type): Type {
+  if (equalTypes(declared, narrowed)) return declared;
+  if (declared.kind !== "Alias" && narrowed.kind !== "Alias")
+    return narrowProper(declared, narrowed, declared, narrowed);
+  return guarded(Operation.Narrow, declared, narrowed, narrowed, () =>
+    narrowProper(proper(declared), proper(narrowed), declared, narrowed),
+  );
+}
+
+function narrowProper(declared: ProperType, narrowed: ProperType, writtenDeclared: Type, writtenNarrowed: Type): Type {
+  if (declared.kind === "Union") return narrowUnion(relevantMembers(declared), relevantMembers(narrowed));
+  if (
+    declared.kind === "TypeVar" &&
+    (narrowed.holds & Holds.TypeVariable) === 0 &&
+    narrowed.kind !== "Any" &&
+    narrowed.kind !== "Never"
+  ) {
+    const { bound } = declared.traits;
+    if (isSubtype(narrowed, bound)) return withBound(declared, narrowDeclared(bound, writtenNarrowed));
+  }
+  if (narrowed.kind === "Any") return narrowed;
+  if (narrowed.kind === "Union")
+    return simplifiedUnion(relevantMembers(narrowed).map((member) => narrowDeclared(writtenDeclared, member)));
+  if (isObject(declared))
+    return declared.kind === "Instance" && declared.extra && isObject(narrowed)
+      ? meetTypes(declared, narrowed)
+      : writtenNarrowed;
+  if (!isOverlapping(declared, narrowed)) return bottom();
+  if (narrowed.kind === "TypeVar" && isSubtype(narrowed.traits.bound, declared)) return narrowed;
+  switch (declared.kind) {
+    case "Type":
+      if (narrowed.kind === "Type") {
+        const item = narrowDeclared(declared.item, narrowed.item);
+        return declared.isTypeForm && narrowed.isTypeForm ? typeForm(item) : typeType(item);
+      }
+      // That would take an intersection.
+      if (narrowed.kind === "Instance" && isMetaclass(narrowed.class)) return typeType(declared.item);
+      break;
+    case "Instance":
+      // A native integer and an `int` are stored differently, so neither becomes the other.
+      if (
+        isNativeInt(declared.class) ||
+        (narrowed.kind === "Instance" && isNativeInt(narrowed.class) && declared.class.fullName === "builtins.int")
+      )
+        return declared;
+      break;
+    case "TypedDict":
+      if (narrowed.kind !== "Instance") return writtenNarrowed;
+      if (narrowed.class.fullName === "builtins.dict" && narrowed.args.every((arg) => arg.kind === "Any"))
+        return writtenDeclared;
+      break;
+    case "Callable":
+      if (
+        narrowed.kind !== "Callable" ||
+        (declared.returns.holds & Holds.TypeVariable) === 0 ||
+        declared.variables.length + narrowed.variables.length > 0
+      )
+        return writtenNarrowed;
+      return changeCallable(narrowed, { returns: narrowDeclared(declared.returns, narrowed.returns) });
+    case "Tuple":
+    case "Literal":
+      break;
+    default:
+      return writtenNarrowed;
+  }
+  return meetTypes(writtenDeclared, writtenNarrowed);
+}
+
+function narrowUnion(declared: readonly ProperType[], narrowed: readonly ProperType[]): Type {
+  const results: Type[] = [];
+  // Two large unions of literals would take quadratic time.
+  const literals = new Map<unknown, ProperType[]>();
+  const others: ProperType[] = [];
+  for (const member of narrowed) {
+    if (member.kind !== "Literal") others.push(member);
+    else literals.set(member.value, [...(literals.get(member.value) ?? []), member]);
+  }
+  for (const member of declared) {
+    const candidates = member.kind === "Literal" ? [...(literals.get(member.value) ?? []), ...others] : narrowed;
+    for (const candidate of candidates) {
+      // A promotion counts in one direction only: a declared `float` may hold an `int`.
+      if (member === candidate) results.push(member);
+      else if (isOverlapping(member, candidate, { ignorePromotions: true }) || isSubtype(candidate, member))
+        results.push(narrowDeclared(member, candidate));
+    }
+  }
+  return simplifiedUnion(results);
+}

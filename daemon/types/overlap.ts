@@ -1,0 +1,195 @@
+// Whether some value could be of both of two types.
+
+import { isSubclass } from "./ancestors";
+import { strType, tupleOf } from "./builtins";
+import { areParametersCompatible, type CompatibilityOptions, isCallableCompatible } from "./callable-compatibility";
+import { erasedInstanceTypeOf } from "./class-objects";
+import { tuple, unpack } from "./create";
+import { environment, typeState } from "./environment";
+import { equalLiterals } from "./equality";
+import { eraseType } from "./erase";
+import {
+  classObjectOf,
+  classOfValues,
+  fallbackOf,
+  isFunctionLike,
+  isObject,
+  proper,
+  unpackedItemType,
+  unpackIndex,
+  withoutNone,
+} from "./inspect-type";
+import type { Instance, ProperType, TupleType, Type, TypedDictField, TypedDictType, TypeType } from "./model";
+import { guarded, Operation } from "./recursion";
+import { asAncestor, itemsOfValue } from "./substitute";
+import { fits, Mode, paramSpecBound } from "./subtype";
+import { itemsOfLength, splitItems } from "./tuple-subtype";
+import { extraFieldOf } from "./typed-dict-subtype";
+
+export interface OverlapOptions {
+  readonly ignorePromotions?: boolean;
+  /** As two overloads are compared: Any overlaps only Any and `object`, and None does not overlap a type variable. */
+  readonly forOverloads?: boolean;
+}
+
+const NO_OPTIONS: OverlapOptions = {};
+
+/** It does not count on subclasses that derive from two unrelated classes. */
+export function isOverlapping(a: Type, b: Type, options: OverlapOptions = NO_OPTIONS): boolean {
+  if (a.kind !== "Alias" && b.kind !== "Alias") return overlaps(a, b, options);
+  return guarded(Operation.Overlap, a, b, true, () => overlaps(proper(a), proper(b), options));
+}
+
+/** Whether their run-time classes overlap. */
+export function isOverlappingErased(a: Type, b: Type, options?: OverlapOptions): boolean {
+  return isOverlapping(eraseType(a), eraseType(b), options);
+}
+
+function overlaps(first: ProperType, second: ProperType, options: OverlapOptions): boolean {
+  if (first === second && first.kind !== "Never") return true;
+  const isLoose = (first.kind === "Union" || second.kind === "Union") && !typeState().strictOptional;
+  const a = isLoose && first.kind === "Union" ? proper(withoutNone(first)) : first;
+  const b = isLoose && second.kind === "Union" ? proper(withoutNone(second)) : second;
+  if (a.kind === "Erased" || b.kind === "Erased") return true;
+  if (a.kind === "Any" || b.kind === "Any")
+    return !options.forOverloads || isObject(a) || isObject(b) || a.kind === b.kind;
+  if (a.kind === "Literal" && b.kind === "Literal") return equalLiterals(a, b);
+  if (options.forOverloads && (isNoneAgainstObject(a, b) || isNoneAgainstObject(b, a))) return false;
+  const mode = (options.forOverloads ? Mode.Proper : 0) | (options.ignorePromotions ? Mode.IgnorePromotions : 0);
+  if (fits(a, b, mode) || fits(b, a, mode)) return true;
+  const left = variantsOf(a);
+  if (left !== undefined) return left.some((variant) => isOverlapping(variant, b, options));
+  const right = variantsOf(b);
+  if (right !== undefined) return right.some((variant) => isOverlapping(a, variant, options));
+  if (a.kind === "None" || b.kind === "None") return false;
+  return shapesOverlap(a, b, options) ?? shapesOverlap(b, a, options) ?? fallbacksOverlap(a, b, options, mode);
+}
+
+/** An overload for None before one for `object` is the usual way to write `__get__`, and is taken to be safe. */
+function isNoneAgainstObject(a: ProperType, b: ProperType): boolean {
+  return a.kind === "None" && isObject(b);
+}
+
+/** The types that a value may have, where that is a choice. */
+function variantsOf(type: ProperType): readonly Type[] | undefined {
+  switch (type.kind) {
+    case "Union":
+    case "Overloaded":
+      return type.items;
+    case "TypeVar":
+      return type.traits.values.length > 0 ? type.traits.values : [type.traits.bound];
+    case "ParamSpec":
+      return [paramSpecBound(type)];
+    case "TypeVarTuple":
+      return [tuple([unpack(type)])];
+    case "Unpack":
+      return [unpackedItemType(type)];
+    default:
+      return undefined;
+  }
+}
+
+/** The answer for types with a structure of their own. It is tried both ways round. */
+function shapesOverlap(a: ProperType, b: ProperType, options: OverlapOptions): boolean | undefined {
+  switch (a.kind) {
+    case "TypedDict":
+      if (b.kind === "TypedDict") return typedDictsOverlap(a, b, options);
+      return b.kind === "Instance" && b.class.derivesFrom("typing.Mapping")
+        ? overlapsMapping(a, b, options)
+        : undefined;
+    case "Tuple":
+      if (b.kind === "Tuple") return tuplesOverlap(a, b, options);
+      return b.kind === "Instance" && b.class.fullName === "builtins.tuple"
+        ? tuplesOverlap(a, tuple(itemsOfValue(b)), options)
+        : undefined;
+    case "Type":
+      return typeTypeOverlaps(a, b, options);
+    case "Parameters":
+      return b.kind === "Parameters" && areParametersCompatible(a, b, callOverlap(options));
+    case "Callable":
+      if (b.kind === "Callable")
+        return isCallableCompatible(a, b, callOverlap(options)) || isCallableCompatible(b, a, callOverlap(options));
+      if (b.kind === "Instance" && !a.classObject) {
+        const call = environment().viewMember(b, "__call__", b)?.type;
+        if (call !== undefined && isFunctionLike(call)) return isOverlapping(a, call, options);
+      }
+      return undefined;
+    default:
+      return undefined;
+  }
+}
+
+function callOverlap(options: OverlapOptions): CompatibilityOptions {
+  return {
+    isCompatible: (a, b) => isOverlapping(a, b, options),
+    ignorePositionalNames: !options.forOverloads,
+    allowPartialOverlap: true,
+  };
+}
+
+function typeTypeOverlaps(a: TypeType, b: ProperType, options: OverlapOptions): boolean | undefined {
+  if (b.kind === "Type") return isOverlapping(a.item, b.item, options);
+  if (isFunctionLike(b))
+    return classObjectOf(b) !== undefined && isOverlapping(a.item, erasedInstanceTypeOf(b), options);
+  if (b.kind !== "Instance") return false;
+  const metaclass = classOfValues(a.item)?.metaclass;
+  return metaclass ? isOverlapping(metaclass, b, options) : b.class.derivesFrom("builtins.type");
+}
+
+function tuplesOverlap(a: TupleType, b: TupleType, options: OverlapOptions): boolean {
+  const fixed = [a, b].find(({ items }) => unpackIndex(items) < 0);
+  const spread = ({ items }: TupleType, length: number): readonly Type[] | undefined => {
+    const { prefix, middle, suffix } = splitItems(items);
+    return itemsOfLength(middle ? [...prefix, unpack(tupleOf(unpackedItemType(middle))), ...suffix] : items, length);
+  };
+  // Two tuples of any length are compared at the least length that holds the known items of both.
+  const length = fixed ? fixed.items.length : Math.max(a.items.length, b.items.length);
+  const left = spread(a, length);
+  const right = spread(b, length);
+  return (
+    left !== undefined && right !== undefined && left.every((item, index) => isOverlapping(item, right[index], options))
+  );
+}
+
+/** A key that either requires must be possible in the other. Keys that neither requires can be left out. */
+function typedDictsOverlap(a: TypedDictType, b: TypedDictType, options: OverlapOptions): boolean {
+  const admits = (other: TypedDictType, key: string, field: TypedDictField): boolean => {
+    const match = other.fields.get(key) ?? other.extraItems;
+    return (
+      !field.isRequired ||
+      (match !== undefined && match.type.kind !== "Never" && isOverlapping(field.type, match.type, options))
+    );
+  };
+  return (
+    [...a.fields].every(([key, field]) => admits(b, key, field)) &&
+    [...b.fields].every(([key, field]) => admits(a, key, field))
+  );
+}
+
+function overlapsMapping(typed: TypedDictType, other: Instance, options: OverlapOptions): boolean {
+  const mapping = asAncestor(other, environment().classNamed("typing.Mapping"));
+  const [key, value] = mapping.args;
+  const fields = [...typed.fields.values()];
+  const required = fields.filter((field) => field.isRequired);
+  // The type of `{}`.
+  if (key.kind === "Never" && value.kind === "Never") return required.length === 0;
+  if (!isOverlapping(key, strType(), options)) return false;
+  if (required.length > 0) return required.every((field) => isOverlapping(field.type, value, options));
+  return (typed.extraItems ? [...fields, extraFieldOf(typed)] : fields).some((field) =>
+    isOverlapping(field.type, value, options),
+  );
+}
+
+function fallbacksOverlap(first: ProperType, second: ProperType, options: OverlapOptions, mode: number): boolean {
+  const a = fallbackOf(first);
+  const b = fallbackOf(second);
+  if (a === undefined || b === undefined) return false;
+  if ((a !== first || b !== second) && (fits(a, b, mode) || fits(b, a, mode))) return true;
+  if (isSubclass(a.class, b.class)) return argumentsOverlap(asAncestor(a, b.class), b, options);
+  return isSubclass(b.class, a.class) && argumentsOverlap(a, asAncestor(b, a.class), options);
+}
+
+/** Variance does not matter here: a list of children is a value of `list[Parent]` and of `list[Child]` alike. */
+function argumentsOverlap(a: Instance, b: Instance, options: OverlapOptions): boolean {
+  return a.args.every((arg, index) => isOverlapping(arg, b.args[index], options));
+}

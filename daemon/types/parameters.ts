@@ -1,0 +1,103 @@
+// Reading and normalising parameter lists.
+
+import { changeCallable, parameter, parametersType, paramSpecParameters, tuple, unpack } from "./create";
+import { paramSpecOf, proper, unpackIndex } from "./inspect-type";
+import type { Parameter, ParameterList, ParametersType, ParamSpecType, Type, TypedDictType } from "./model";
+
+export function isPositional({ kind }: Parameter): boolean {
+  return kind === "standard" || kind === "positional-only";
+}
+
+export function isStar({ kind }: Parameter): boolean {
+  return kind === "*args" || kind === "**kwargs";
+}
+
+export function isRequired(item: Parameter): boolean {
+  return !item.isOptional && !isStar(item);
+}
+
+/** The name under which an argument can be passed to it. */
+export function keywordOf({ kind, name }: Parameter): string | undefined {
+  return kind === "standard" || kind === "keyword-only" ? name : undefined;
+}
+
+export function starParameter({ parameters }: ParameterList, kind: "*args" | "**kwargs"): Parameter | undefined {
+  for (let index = parameters.length - 1; index >= 0; index--)
+    if (parameters[index].kind === kind) return parameters[index];
+  return undefined;
+}
+
+export function withType(item: Parameter, type: Type): Parameter {
+  return type === item.type ? item : parameter(item.kind, item.name, type, item.isOptional);
+}
+
+/** Whether it is just `*args: Any, **kwargs: Any`, which accepts every call. */
+export function isTrivialList({ parameters }: ParameterList): boolean {
+  return parameters.length === 2 && endsInAnyStars(parameters);
+}
+
+export function endsInAnyStars(parameters: readonly Parameter[]): boolean {
+  const count = parameters.length;
+  if (count < 2) return false;
+  const args = parameters[count - 2];
+  const kwargs = parameters[count - 1];
+  return args.kind === "*args" && kwargs.kind === "**kwargs" && args.type.kind === "Any" && kwargs.type.kind === "Any";
+}
+
+/** The value of a ParamSpec with these parameters: a bare `P` where they are just `*args: P.args, **kwargs: P.kwargs`. */
+export function paramSpecValue(
+  parameters: readonly Parameter[],
+  isGradual: boolean,
+  variables?: ParameterList["variables"],
+): ParametersType | ParamSpecType {
+  const list = parametersType(parameters, isGradual, variables);
+  return (parameters.length === 2 && paramSpecOf(list)) || list;
+}
+
+export function asParameterList(value: ParametersType | ParamSpecType): ParametersType {
+  return value.kind === "ParamSpec" ? parametersType(paramSpecParameters(value)) : value;
+}
+
+/** The parameters that `*args: *tuple[...items]` stands for. */
+export function spreadItems(name: string | undefined, items: readonly Type[], into: Parameter[]): void {
+  const star = unpackIndex(items);
+  const fixed = star < 0 ? items.length : star;
+  for (let index = 0; index < fixed; index++) into.push(parameter("positional-only", undefined, items[index]));
+  if (star < 0) return;
+  const rest = items[star];
+  if (star < items.length - 1) into.push(parameter("*args", name, unpack(tuple(items.slice(star)))));
+  else
+    into.push(
+      parameter("*args", name, rest.kind === "Unpack" && rest.inner.kind === "Instance" ? rest.inner.args[0] : rest),
+    );
+}
+
+function spreadFields(name: string | undefined, { fields, extraItems }: TypedDictType, into: Parameter[]): void {
+  for (const [key, field] of fields) into.push(parameter("keyword-only", key, field.type, !field.isRequired));
+  if (extraItems && extraItems.type.kind !== "Never") into.push(parameter("**kwargs", name, extraItems.type));
+}
+
+function hasUnpack(parameters: readonly Parameter[]): boolean {
+  for (let index = parameters.length - 1; index >= 0; index--)
+    if (parameters[index].type.kind === "Unpack") return true;
+  return false;
+}
+
+/** Spells `**kwargs: Unpack[TD]` as keyword parameters, and the known items of `*args: *tuple[...]` as positional ones. */
+export function expandUnpacked<List extends ParameterList & Type>(list: List): List {
+  if (!hasUnpack(list.parameters)) return list;
+  const parameters: Parameter[] = [];
+  for (const item of list.parameters) {
+    const inner = item.type.kind === "Unpack" ? proper(item.type.inner) : undefined;
+    if (inner === undefined || inner.kind === "TypeVarTuple") parameters.push(item);
+    else if (inner.kind === "TypedDict") spreadFields(item.name, inner, parameters);
+    else if (inner.kind === "Tuple") spreadItems(item.name, inner.items, parameters);
+    else parameters.push(withType(item, inner.kind === "Instance" && item.kind === "*args" ? inner.args[0] : inner));
+  }
+  const whole: Type = list;
+  return (
+    whole.kind === "Callable"
+      ? changeCallable(whole, { parameters })
+      : parametersType(parameters, list.isGradual, list.variables)
+  ) as List;
+}

@@ -1,0 +1,29 @@
+// Literal values as Python writes them.
+
+import type { LiteralType } from "./model";
+
+const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** `className` prints an enum's class. */
+export function printLiteralValue({ value, fallback }: LiteralType, className: () => string): string {
+  if (typeof value === "boolean") return value ? "True" : "False";
+  if (typeof value !== "string") return String(value);
+  if (fallback.class.isEnum) return `${className()}.${value}`;
+  return fallback.class.fullName === "builtins.bytes" ? `b${quote(value, /[^ -~]|[\\']/g)}` : quoteString(value);
+}
+
+/** As `repr` does. */
+export function quoteString(text: string): string {
+  return quote(text, /[\\'\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu);
+}
+
+function quote(text: string, special: RegExp): string {
+  const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
+  const escaped = text.replace(special, (character) => {
+    if (character === "'") return mark === "'" ? "\\'" : character;
+    const code = character.codePointAt(0) ?? 0;
+    const [letter, width] = code < 0x100 ? ["x", 2] : code < 0x10000 ? ["u", 4] : ["U", 8];
+    return ESCAPES[character] ?? `\\${letter}${code.toString(16).padStart(width, "0")}`;
+  });
+  return mark + escaped + mark;
+}

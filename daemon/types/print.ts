@@ -1,0 +1,162 @@
+// Types as text: the full form that `reveal_type` shows. The short form of messages is in `describe.ts`.
+
+import { describeAll } from "./describe";
+import { isObject, paramSpecOf, proper } from "./inspect-type";
+import type {
+  AliasInfo,
+  CallableType,
+  ClassInfo,
+  Instance,
+  Parameter,
+  ParameterList,
+  Type,
+  TypedDictType,
+  TypeVariable,
+} from "./model";
+import { keywordOf } from "./parameters";
+import { printLiteralValue, quoteString } from "./print-literal";
+import { defaultOf, plainTuple } from "./substitute";
+
+/** `list[shop.Item]`, `def [T] (x: T) -> T`. Tools match this form, so it is mypy's to the letter. */
+export function revealType(type: Type): string {
+  return new Revealer().print(type);
+}
+
+/** Short forms for one message. Classes of one name from different modules are qualified. */
+export function describeTypes(types: readonly Type[]): string[] {
+  return describeAll(types, 0, true);
+}
+
+export function describeType(type: Type): string {
+  return describeAll([type], 0, true)[0];
+}
+
+/** What `inspect` shows. From verbosity 2 on, all classes are qualified. */
+export function inspectType(type: Type, verbosity: number): string {
+  return describeAll([type], verbosity, false)[0];
+}
+
+function qualifiedName({ fullName }: ClassInfo): string {
+  return fullName.startsWith("builtins.") ? fullName.slice("builtins.".length) : fullName;
+}
+
+class Revealer {
+  private readonly openAliases: AliasInfo[] = [];
+
+  print(type: Type): string {
+    switch (type.kind) {
+      case "Any":
+      case "Never":
+      case "None":
+        return type.kind;
+      case "Erased":
+        return "<Erased>";
+      case "Instance":
+        return type.knownValue && type.args.length === 0 ? `${this.print(type.knownValue)}?` : this.instance(type);
+      case "Literal":
+        return `Literal[${printLiteralValue(type, () => type.fallback.class.fullName)}]`;
+      case "Union":
+        return type.items
+          .map((item) => (proper(item).kind === "Callable" ? `(${this.print(item)})` : this.print(item)))
+          .join(" | ");
+      case "Tuple":
+        return `tuple[${this.list(type.items) || "()"}${type.subclass ? `, fallback=${this.instance(type.subclass)}` : ""}]`;
+      case "Unpack":
+        return `*${this.print(type.inner)}`;
+      case "TypedDict":
+        return this.typedDict(type);
+      case "Parameters":
+        return this.parametersArgument(type);
+      case "Callable":
+        return this.signature(type);
+      case "Overloaded":
+        return `Overload(${this.list(type.items)})`;
+      case "Type":
+        return `${type.isTypeForm ? "TypeForm" : "type"}[${this.print(type.item)}]`;
+      case "ParamSpec":
+        return type.part === "whole" ? type.name : `${type.name}.${type.part}`;
+      case "TypeVar":
+      case "TypeVarTuple":
+        return type.name;
+      case "Alias": {
+        if (this.openAliases.includes(type.alias)) return "...";
+        this.openAliases.push(type.alias);
+        const text = this.print(proper(type));
+        this.openAliases.pop();
+        return text;
+      }
+    }
+  }
+
+  private list(types: readonly Type[]): string {
+    return types.map((type) => this.print(type)).join(", ");
+  }
+
+  private instance({ class: info, args, extra }: Instance): string {
+    if (extra?.isLiteralString) return "str";
+    const name = qualifiedName(info);
+    if (args.length === 0) return name;
+    if (info.fullName === "builtins.tuple") return `tuple[${this.print(args[0])}, ...]`;
+    const flat = args.flatMap((arg, index) =>
+      arg.kind === "Tuple" && info.typeParameters[index]?.kind === "TypeVarTuple" ? arg.items : [arg],
+    );
+    return `${name}[${this.list(flat) || "()"}]`;
+  }
+
+  private typedDict({ fields, extraItems, fallback }: TypedDictType): string {
+    const items = [...fields].map(
+      ([key, field]) =>
+        `${quoteString(key)}${field.isRequired ? "" : "?"}${field.isReadOnly ? "=" : ""}: ${this.print(field.type)}`,
+    );
+    const name = fallback.class.fullName.endsWith("._TypedDict") ? "" : `${fallback.class.fullName}, `;
+    let extra = "";
+    if (extraItems?.type.kind === "Never") extra = ", closed=True";
+    else if (extraItems)
+      extra = `, extra_items=${extraItems.isReadOnly ? `ReadOnly[${this.print(extraItems.type)}]` : this.print(extraItems.type)}`;
+    return `TypedDict(${name}{${items.join(", ")}}${extra})`;
+  }
+
+  private parametersArgument(list: ParameterList): string {
+    const paramSpec = paramSpecOf(list);
+    if (paramSpec === undefined) return `[${this.parameters(list.parameters)}]`;
+    return `[${[...list.parameters.slice(0, -2).map((item) => this.print(item.type)), `**${paramSpec.name}`].join(", ")}]`;
+  }
+
+  private parameters(parameters: readonly Parameter[]): string {
+    const parts: string[] = [];
+    let hasStar = false;
+    for (const item of parameters) {
+      const { kind, type } = item;
+      if (kind === "keyword-only" && !hasStar) parts.push("*");
+      hasStar ||= kind === "keyword-only" || kind === "*args";
+      const stars = kind === "*args" ? "*" : kind === "**kwargs" ? "**" : "";
+      const starName =
+        type.kind === "Unpack"
+          ? (item.name ?? kind.slice(stars.length))
+          : type.kind === "ParamSpec"
+            ? undefined
+            : item.name;
+      const name = stars ? starName : keywordOf(item);
+      const text = `${kind === "**kwargs" && type.kind === "Unpack" ? "*" : ""}${this.print(type)}`;
+      parts.push(`${stars}${name ? `${name}: ` : ""}${text}${item.isOptional && !stars ? " =" : ""}`);
+    }
+    return parts.join(", ");
+  }
+
+  private signature({ variables, parameters, returns, guard }: CallableType): string {
+    const generic =
+      variables.length > 0 ? `[${variables.map((variable) => this.declaration(variable)).join(", ")}] ` : "";
+    const result = guard ? `${guard.form}[${this.print(guard.type)}]` : this.print(returns);
+    return `def ${generic}(${this.parameters(parameters)})${result === "None" ? "" : ` -> ${result}`}`;
+  }
+
+  private declaration(variable: TypeVariable): string {
+    const { values, bound } = variable.traits;
+    const given = defaultOf(variable);
+    let text = variable.name;
+    if (variable.kind === "TypeVar" && values.length > 0) text += ` in (${this.list(values)})`;
+    else if (variable.kind === "TypeVar" && !isObject(bound)) text += ` <: ${this.print(bound)}`;
+    if (given === undefined) return text;
+    return `${text} = ${variable.kind === "TypeVarTuple" && given.kind === "Tuple" ? `*${this.print(plainTuple(given))}` : this.print(given)}`;
+  }
+}

@@ -1,0 +1,199 @@
+// Structural subtyping: whether a type has the members that a protocol demands.
+
+import { memoizeByKey } from "../graph/memoize";
+import { constructorOfType, erasedInstanceTypeOf, isMetaclass } from "./class-objects";
+import { instance, typeType } from "./create";
+import { environment, type MemberView, typeState } from "./environment";
+import { callableFallback, isFunctionLike, proper, signaturesOf } from "./inspect-type";
+import {
+  type ClassInfo,
+  type FunctionLike,
+  Holds,
+  type Instance,
+  type ProperType,
+  type Type,
+  type TypeType,
+} from "./model";
+import { guarded, isAssuming } from "./recursion";
+import { fits, Mode } from "./subtype";
+import { typeKey } from "./type-key";
+
+/** Why a member does not do. */
+export type MemberFault =
+  "missing" | "type" | "setter-type" | "read-only" | "class-variable" | "instance-variable" | "binding";
+
+/** What is held against a protocol. */
+export interface Candidate {
+  /** Members are looked up on this. */
+  readonly receiver: ProperType;
+  /** Methods of both sides bind to this. */
+  readonly self: Type;
+  readonly isClassObject: boolean;
+}
+
+/** The options that carry over to the comparison of members. */
+const MEMBER_MODES = Mode.Proper | Mode.StrictSpec | Mode.StrictConcatenate;
+
+/** Constructors are not compared, as they are not in overrides. */
+export function demandedMembers(protocol: ClassInfo): readonly string[] {
+  const names = environment().protocolMembers(protocol);
+  return names.includes("__init__") || names.includes("__new__")
+    ? names.filter((name) => name !== "__init__" && name !== "__new__")
+    : names;
+}
+
+export function implementsProtocol(left: Instance, protocol: Instance, mode: number, self: ProperType = left): boolean {
+  if (
+    left.extra === undefined &&
+    lacksMember(left.class, protocol.class.key, { info: left.class, protocol: protocol.class })
+  )
+    return false;
+  const memberMode = mode & MEMBER_MODES;
+  if (self === left && !isAssuming()) {
+    const leftKey = left.args.length === 0 && left.extra === undefined ? "" : typeKey(left);
+    const protocolKey = typeKey(protocol);
+    if (leftKey !== undefined && protocolKey !== undefined) {
+      const { strictOptional } = typeState();
+      const plain = left.knownValue ? instance(left.class, left.args) : left;
+      const known = knownToImplement(
+        left.class,
+        `${leftKey}:${protocolKey}:${memberMode}${strictOptional ? "" : "?"}`,
+        { left: plain, protocol, mode: memberMode, strictOptional },
+      );
+      if (known !== undefined) return known;
+    }
+  }
+  return hasMembers({ receiver: left, self, isClassObject: false }, protocol, memberMode, undefined);
+}
+
+/** As `implementsProtocol`, without a look at `__call__`. */
+export function implementsApartFromCall(left: Instance, protocol: Instance, mode: number): boolean {
+  if (!environment().protocolMembers(protocol.class).includes("__call__"))
+    return implementsProtocol(left, protocol, mode);
+  return hasMembers({ receiver: left, self: left, isClassObject: false }, protocol, mode & MEMBER_MODES, "__call__");
+}
+
+/** A function implements a callback protocol, whose other members must be those of every function. */
+export function functionImplements(left: FunctionLike, protocol: Instance, mode: number): boolean {
+  if (!environment().protocolMembers(protocol.class).includes("__call__")) return false;
+  const call = environment().viewMember(protocol, "__call__", protocol);
+  if (call === undefined || !guarded(mode, left, protocol, true, () => fits(left, call.type, mode))) return false;
+  return implementsApartFromCall(callableFallback(signaturesOf(left)[0]), protocol, mode);
+}
+
+export function classObjectCandidate(left: FunctionLike | TypeType): Candidate {
+  const self = left.kind === "Type" ? left.item : erasedInstanceTypeOf(left);
+  return {
+    receiver: left.kind === "Type" || left.holds & Holds.TypeVariable ? typeType(self) : left,
+    self: left,
+    isClassObject: true,
+  };
+}
+
+export function classObjectImplements(left: FunctionLike | TypeType, protocol: Instance, mode: number): boolean {
+  return hasMembers(classObjectCandidate(left), protocol, mode & MEMBER_MODES, undefined);
+}
+
+/** Most checks fail for want of a name, which needs no types and holds for all arguments. */
+const lacksMember = memoizeByKey({
+  name: "lacks protocol member",
+  rank: 100,
+  compute({ info, protocol }: { info: ClassInfo; protocol: ClassInfo }): boolean {
+    const env = environment();
+    const demanded = demandedMembers(protocol);
+    if (info.isProtocol) {
+      const own = env.protocolMembers(info);
+      return demanded.some((name) => !own.includes(name) && !env.hasMember(info, name));
+    }
+    // `__getattr__` and unknown bases supply members too.
+    return demanded.some(
+      (name) => !env.hasMember(info, name) && env.viewMember(info.selfType, name, info.selfType) === undefined,
+    );
+  },
+  onCycle: (): boolean => false,
+});
+
+interface Check {
+  readonly left: Instance;
+  readonly protocol: Instance;
+  readonly mode: number;
+  readonly strictOptional: boolean;
+}
+
+/**
+ * It is asked only while nothing is assumed, and it answers nested checks itself, so its result rests on no open
+ * assumption. Its rank keeps cycles from being cut within it: a reader that closes one does the work itself.
+ */
+const knownToImplement = memoizeByKey({
+  name: "implements protocol",
+  rank: 100,
+  compute({ left, protocol, mode, strictOptional }: Check): boolean | undefined {
+    typeState().strictOptional = strictOptional;
+    return hasMembers({ receiver: left, self: left, isClassObject: false }, protocol, mode, undefined);
+  },
+  onCycle: (): boolean | undefined => undefined,
+});
+
+function hasMembers(candidate: Candidate, protocol: Instance, mode: number, skipped: string | undefined): boolean {
+  const subject = candidate.isClassObject ? candidate.self : candidate.receiver;
+  // A check that skips a member must not be mistaken for the whole one.
+  const operation = skipped === undefined ? mode : mode | Mode.IgnoreVariance;
+  return guarded(operation, subject, protocol, true, () =>
+    demandedMembers(protocol.class).every(
+      (name) => name === skipped || memberFault(candidate, protocol, name, mode) === undefined,
+    ),
+  );
+}
+
+export function candidateMember({ receiver, self, isClassObject }: Candidate, name: string): MemberView | undefined {
+  if (name === "__call__") {
+    const whole = proper(self);
+    if (isClassObject) {
+      const type = whole.kind === "Type" ? constructorOfType(whole) : whole;
+      return (
+        type && { type, setterType: undefined, isClassVar: false, isVariable: false, isClassOrStaticMethod: false }
+      );
+    }
+    // A metaclass's `__call__` accepts anything, and would hide a constructor that does not fit.
+    if (receiver.kind === "Instance" && isMetaclass(receiver.class)) return undefined;
+  }
+  return environment().viewMember(receiver, name, isClassObject ? receiver : self);
+}
+
+export function memberFault(
+  candidate: Candidate,
+  protocol: Instance,
+  name: string,
+  mode: number,
+): MemberFault | undefined {
+  const given = candidateMember(candidate, name);
+  if (given === undefined) return "missing";
+  const wanted = environment().viewMember(protocol, name, candidate.self);
+  if (wanted === undefined) return undefined;
+  // Only `__call__` is commonly given its arguments by name.
+  const ignoresNames = name !== "__call__" && (mode & (Mode.Proper | Mode.StrictSpec)) === 0;
+  if (!fits(given.type, wanted.type, ignoresNames ? mode | Mode.IgnorePositionalNames : mode)) return "type";
+  // `__hash__ = None` takes the method away, even where None is otherwise allowed everywhere.
+  if (given.type.kind === "None" && isFunctionLike(wanted.type)) return "type";
+  if (wanted.setterType !== undefined) {
+    if (given.setterType === undefined) return "read-only";
+    if (!fits(wanted.setterType, given.setterType, mode & ~Mode.Proper)) return "setter-type";
+  }
+  if (candidate.isClassObject) {
+    if (wanted.isClassVar) return "class-variable";
+    if (wanted.isVariable && given.isVariable && !given.isClassVar) return "instance-variable";
+  } else if (wanted.isClassVar !== given.isClassVar) {
+    if (wanted.isClassVar) return "instance-variable";
+    if (wanted.setterType !== undefined) return "class-variable";
+  }
+  return wanted.isClassOrStaticMethod && !given.isClassOrStaticMethod ? "binding" : undefined;
+}
+
+/** The type of `__call__`, where that is a protocol's only member. */
+export function callbackSignatureOf(type: Instance): ProperType | undefined {
+  if (!type.class.isProtocol) return undefined;
+  const names = environment().protocolMembers(type.class);
+  const call =
+    names.length === 1 && names[0] === "__call__" ? environment().viewMember(type, "__call__", type) : undefined;
+  return call && proper(call.type);
+}

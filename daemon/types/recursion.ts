@@ -1,0 +1,55 @@
+// Ends operations on recursive aliases and protocols: a comparison that meets itself again gives an assumed result.
+
+import { typeState } from "./environment";
+import { equalTypes } from "./equality";
+import { MAX_ALIAS_NESTING, MAX_PROTOCOL_NESTING, MAX_UNFOLDINGS } from "./limits";
+import type { Type } from "./model";
+
+/** Subtype checks use their mode, which is never negative. */
+export enum Operation {
+  InferSubtype = -1,
+  InferSupertype = -2,
+  Join = -3,
+  Overlap = -4,
+  Meet = -5,
+  Narrow = -6,
+}
+
+/** Runs `work`, unless the same operation on the same types is under way or a limit is reached: then gives `assumed`. */
+export function guarded<Result>(
+  operation: number,
+  left: Type,
+  right: Type,
+  assumed: Result,
+  work: () => Result,
+): Result {
+  const state = typeState();
+  const { open } = state;
+  if (open.length === 0) state.unfoldings = 0;
+  else if (++state.unfoldings > MAX_UNFOLDINGS) return assumed;
+  let repeats = 0;
+  for (let index = open.length - 1; index >= 0; index--) {
+    const earlier = open[index];
+    if (earlier.operation !== operation || !sameHead(earlier.left, left) || !sameHead(earlier.right, right)) continue;
+    if (equalTypes(earlier.left, left) && equalTypes(earlier.right, right)) return assumed;
+    repeats++;
+  }
+  if (repeats >= (left.kind === "Alias" || right.kind === "Alias" ? MAX_ALIAS_NESTING : MAX_PROTOCOL_NESTING))
+    return assumed;
+  open.push({ operation, left, right });
+  try {
+    return work();
+  } finally {
+    open.pop();
+  }
+}
+
+/** Whether a result found now may rest on an assumption. */
+export function isAssuming(): boolean {
+  return typeState().open.some(({ operation }) => operation >= 0);
+}
+
+function sameHead(a: Type, b: Type): boolean {
+  if (a.kind === "Instance") return b.kind === "Instance" && a.class === b.class;
+  return a.kind === "Alias" ? b.kind === "Alias" && a.alias === b.alias : a.kind === b.kind;
+}

@@ -1,0 +1,380 @@
+// Whether a value of one type may be used as another. Tuples, TypedDicts, callables and protocols have their own files.
+
+import { isSubclass } from "./ancestors";
+import { named, objectType, strType, tupleOf } from "./builtins";
+import { areParametersCompatible } from "./callable-compatibility";
+import { isFunctionSubtype } from "./callable-subtype";
+import { constructorOfType, isMetaclass } from "./class-objects";
+import { tuple } from "./create";
+import { environment, typeState } from "./environment";
+import { equalLiterals, equalTypes } from "./equality";
+import { eraseInstance, eraseVariables, upperBoundOf } from "./erase";
+import {
+  classObjectOf,
+  fallbackOf,
+  flattenUnions,
+  isAmbiguousNever,
+  isObject,
+  proper,
+  sameVariable,
+} from "./inspect-type";
+import type {
+  ClassInfo,
+  Instance,
+  LiteralType,
+  ParametersType,
+  ParamSpecType,
+  ProperType,
+  Type,
+  TypeType,
+  TypeVarType,
+  UnionType,
+} from "./model";
+import { asParameterList, isTrivialList } from "./parameters";
+import { promotesTo } from "./promotions";
+import { classObjectImplements, implementsProtocol } from "./protocols";
+import { guarded } from "./recursion";
+import { asAncestor, itemsOfValue } from "./substitute";
+import { isInstanceSubtypeOfTuple, isTupleSubtype } from "./tuple-subtype";
+import { isTypedDictSubtype } from "./typed-dict-subtype";
+import { contractLiterals } from "./union";
+
+export interface SubtypeOptions {
+  readonly ignorePromotions?: boolean;
+  readonly ignoreTypeArguments?: boolean;
+  readonly ignorePositionalNames?: boolean;
+  /** Compares with a protocol by its members, even where the class derives from it. */
+  readonly ignoreVariance?: boolean;
+  /** Takes invariant parameters to be covariant. */
+  readonly alwaysCovariant?: boolean;
+  readonly eraseInstances?: boolean;
+  /** An erased type is not a subtype of everything. */
+  readonly keepErased?: boolean;
+  /** Parameters that `Concatenate` adds are really positional-only. */
+  readonly strictConcatenate?: boolean;
+  /** Adds the rules of the typing specification that mypy does not apply, such as that a `str` is no `LiteralString`. */
+  readonly strictSpec?: boolean;
+  readonly strictLiteralString?: boolean;
+}
+
+/** The options as bits, which are cheap to pass down and to compare. */
+export enum Mode {
+  /** Any is a subtype of nothing but Any. */
+  Proper = 1,
+  IgnorePromotions = 2,
+  IgnoreTypeArguments = 4,
+  IgnorePositionalNames = 8,
+  IgnoreVariance = 16,
+  EraseInstances = 32,
+  KeepErased = 64,
+  StrictSpec = 128,
+  AlwaysCovariant = 256,
+  StrictConcatenate = 512,
+}
+
+function modeOf(options: SubtypeOptions): number {
+  return (
+    (options.ignorePromotions ? Mode.IgnorePromotions : 0) |
+    (options.ignoreTypeArguments ? Mode.IgnoreTypeArguments : 0) |
+    (options.ignorePositionalNames ? Mode.IgnorePositionalNames : 0) |
+    (options.ignoreVariance ? Mode.IgnoreVariance : 0) |
+    (options.eraseInstances ? Mode.EraseInstances : 0) |
+    (options.keepErased ? Mode.KeepErased : 0) |
+    (options.strictSpec || options.strictLiteralString ? Mode.StrictSpec : 0) |
+    (options.alwaysCovariant ? Mode.AlwaysCovariant : 0) |
+    (options.strictConcatenate ? Mode.StrictConcatenate : 0)
+  );
+}
+
+/** Assignability: Any goes both ways. */
+export function isSubtype(left: Type, right: Type, options?: SubtypeOptions): boolean {
+  return fits(left, right, options === undefined ? 0 : modeOf(options));
+}
+
+/** Subtyping without the leeway of Any. */
+export function isProperSubtype(left: Type, right: Type, options?: SubtypeOptions): boolean {
+  return fits(left, right, Mode.Proper | (options === undefined ? 0 : modeOf(options)));
+}
+
+export function isEquivalent(a: Type, b: Type, options?: SubtypeOptions): boolean {
+  return fitsBothWays(a, b, options === undefined ? 0 : modeOf(options));
+}
+
+/** Whether two types have the same values, however they are written. */
+export function isSameType(a: Type, b: Type): boolean {
+  return fitsBothWays(a, b, Mode.Proper | Mode.IgnorePromotions);
+}
+
+/** Everything is more precise than Any. */
+export function isMorePrecise(a: Type, b: Type, options?: SubtypeOptions): boolean {
+  return proper(b).kind === "Any" || isProperSubtype(a, b, options);
+}
+
+export function fitsBothWays(a: Type, b: Type, mode: number): boolean {
+  // Nested invariant arguments would otherwise double the work at each level.
+  if (a === b || (a.kind === b.kind && equalTypes(a, b))) return true;
+  return fits(a, b, mode) && fits(b, a, mode);
+}
+
+/** The subtype relation itself, under a combination of `Mode` bits. */
+export function fits(left: Type, right: Type, mode: number): boolean {
+  if (left === right) return true;
+  if (left.kind === "Instance" && right.kind === "Instance") return instanceFitsInstance(left, right, mode, left);
+  if (left.kind !== "Alias" && right.kind !== "Alias") return properFits(left, right, mode);
+  return equalTypes(left, right) || guarded(mode, left, right, true, () => fits(proper(left), proper(right), mode));
+}
+
+function properFits(left: ProperType, right: ProperType, mode: number): boolean {
+  const isGradual = (mode & Mode.Proper) === 0;
+  if (isGradual && (right.kind === "Any" || right.kind === "Erased")) return left.kind !== "Unpack";
+  if (right.kind === "Union" && left.kind !== "Union") {
+    if (fitsSomeMember(left, right, mode)) return true;
+    if (left.kind !== "TypeVar") return false;
+  }
+  switch (left.kind) {
+    case "Any":
+      return isGradual || right.kind === "Any";
+    case "Never":
+      return true;
+    case "Erased":
+      return (mode & Mode.KeepErased) === 0 || right.kind === "Erased";
+    case "None":
+      return noneFits(right, mode);
+    case "Instance":
+      return instanceFits(left, right, mode);
+    case "Literal":
+      return literalFits(left, right, mode);
+    case "Union":
+      return unionFits(left, right, mode);
+    case "TypeVar":
+      return variableFits(left, right, mode);
+    case "Tuple":
+      return isTupleSubtype(left, right, mode);
+    case "TypedDict":
+      return isTypedDictSubtype(left, right, mode);
+    case "Callable":
+    case "Overloaded":
+      return isFunctionSubtype(left, right, mode);
+    case "Type":
+      return typeTypeFits(left, right, mode);
+    case "ParamSpec":
+      return paramSpecFits(left, right, mode);
+    case "Parameters":
+      return parametersFit(left, right, mode);
+    case "TypeVarTuple":
+      return right.kind === "TypeVarTuple" ? sameVariable(left, right) : fits(tupleOf(objectType()), right, mode);
+    case "Unpack":
+      return right.kind === "Unpack" ? fits(left.inner, right.inner, mode) : isObject(right);
+  }
+}
+
+function fitsSomeMember(left: ProperType, right: UnionType, mode: number): boolean {
+  const { items } = right;
+  for (let index = 0; index < items.length; index++) if (items[index] === left) return true;
+  for (let index = 0; index < items.length; index++) if (fits(left, items[index], mode)) return true;
+  if (left.kind !== "Instance" || !(left.class.fullName === "builtins.bool" || left.class.isEnum)) return false;
+  return contractLiterals(flattenUnions(items)).some((item) => item.kind === "Instance" && item.class === left.class);
+}
+
+function unionFits(left: UnionType, right: ProperType, mode: number): boolean {
+  if (right.kind !== "Union" || right.items.length < 8) return left.items.every((item) => fits(item, right, mode));
+  // Two large unions of literals would take quadratic time.
+  const literals = new Map<LiteralType["value"], LiteralType>();
+  for (const item of right.items) if (item.kind === "Literal") literals.set(item.value, item);
+  return left.items.every(
+    (item) =>
+      (item.kind === "Literal" && literals.get(item.value)?.fallback.class === item.fallback.class) ||
+      fits(item, right, mode),
+  );
+}
+
+function noneFits(right: ProperType, mode: number): boolean {
+  if (right.kind === "None") return true;
+  if (right.kind === "Instance") {
+    const { fullName } = right.class;
+    if (fullName === "builtins.object" || fullName === "types.NoneType") return true;
+    if (right.class.isProtocol && implementsProtocol(named("types.NoneType"), right, mode)) return true;
+  }
+  return !typeState().strictOptional;
+}
+
+function literalFits(left: LiteralType, right: ProperType, mode: number): boolean {
+  if (right.kind === "Literal") return equalLiterals(left, right);
+  if (right.kind === "Instance" && right.class === left.fallback.class) return true;
+  return fits(left.fallback, right, mode);
+}
+
+function variableFits(left: TypeVarType, right: ProperType, mode: number): boolean {
+  if (right.kind === "TypeVar" && sameVariable(left, right)) {
+    // Narrowing may have given them different bounds.
+    if (left.traits === right.traits) return true;
+    const { bound } = right.traits;
+    return fits(left.traits.bound, left.name === "Self" ? eraseVariables(bound) : bound, mode & ~Mode.Proper);
+  }
+  const { values, bound } = left.traits;
+  return (values.length > 0 && fits(upperBoundOf(left), right, mode)) || fits(bound, right, mode);
+}
+
+function paramSpecFits(left: ParamSpecType, right: ProperType, mode: number): boolean {
+  if (right.kind === "ParamSpec") return sameVariable(left, right) && left.part === right.part;
+  if (right.kind === "Parameters")
+    return isTrivialList(right) ? (mode & Mode.Proper) === 0 : parametersFit(asParameterList(left), right, mode);
+  return fits(paramSpecBound(left), right, mode);
+}
+
+/** What `args` and `kwargs` are known to be where they are annotated with `P.args` and `P.kwargs`. */
+export function paramSpecBound({ part }: ParamSpecType): Instance {
+  if (part === "whole") return objectType();
+  return part === "args" ? tupleOf(objectType()) : named("builtins.dict", [strType(), objectType()]);
+}
+
+/** Lists are ordered as the callables that take them are: the one that accepts more calls is the subtype. */
+function parametersFit(left: ParametersType, right: ProperType, mode: number): boolean {
+  if (right.kind !== "Parameters" && right.kind !== "ParamSpec") return isObject(right);
+  return areParametersCompatible(left, asParameterList(right), {
+    isCompatible: (a, b) => fits(a, b, mode),
+    isProper: (mode & Mode.Proper) !== 0,
+    ignorePositionalNames: (mode & Mode.IgnorePositionalNames) !== 0,
+  });
+}
+
+function instanceFits(left: Instance, right: ProperType, mode: number): boolean {
+  const isGradual = (mode & Mode.Proper) === 0;
+  if (right.kind === "None") return left.class.fullName === "types.NoneType";
+  if (isGradual && left.class.hasAnyBase) return true;
+  switch (right.kind) {
+    case "Instance":
+      return instanceFitsInstance(left, right, mode, left);
+    case "Literal":
+      return left.knownValue !== undefined && equalLiterals(left.knownValue, right);
+    case "Tuple":
+      return isInstanceSubtypeOfTuple(left, right, mode);
+    case "TypeVarTuple":
+      return isGradual && left.class.fullName === "builtins.tuple" && left.args[0].kind === "Any";
+    case "Type":
+      if (!isGradual || !isMetaclass(left.class)) return false;
+      return left.class.fullName === "builtins.type" || right.item.kind === "Any" || isObject(right.item);
+    case "Callable":
+    case "Overloaded": {
+      const call = environment().hasMember(left.class, "__call__")
+        ? environment().viewMember(left, "__call__", left)
+        : undefined;
+      // The type of `__call__` may be the class itself.
+      return (
+        call !== undefined &&
+        guarded(mode, left, right, call.type.kind !== "Instance", () => fits(call.type, right, mode))
+      );
+    }
+    default:
+      return false;
+  }
+}
+
+/** `self` is the type that `left` is the fallback of, or `left` itself. */
+export function instanceFitsInstance(left: Instance, right: Instance, mode: number, self: ProperType): boolean {
+  const source = left.class;
+  const target = right.class;
+  if (source === target && right.args.length === 0) {
+    return (
+      (mode & Mode.StrictSpec) === 0 ||
+      right.extra?.isLiteralString !== true ||
+      left.knownValue !== undefined ||
+      left.extra?.isLiteralString === true
+    );
+  }
+  if (isSubclass(source, target)) {
+    if (right.args.length === 0) return (mode & Mode.StrictSpec) === 0 || right.extra?.isLiteralString !== true;
+    if ((mode & Mode.IgnoreVariance) === 0 || !target.isProtocol) {
+      if (mode & Mode.IgnoreTypeArguments) return true;
+      const mapped = asAncestor(left, target);
+      if (argumentsFit(mode & Mode.EraseInstances ? eraseInstance(mapped) : mapped, right, mode)) return true;
+      return (mode & Mode.Proper) === 0 && source.hasAnyBase && source !== target;
+    }
+  }
+  if ((mode & Mode.Proper) === 0 && source.hasAnyBase) return true;
+  if (target.isProtocol) return implementsProtocol(left, right, mode, self);
+  if ((mode & Mode.IgnorePromotions) === 0 && promotesTo(source, target)) return true;
+  return target.fullName === "builtins.object" || (target.fullName === "typing.NamedTuple" && source.isNamedTuple);
+}
+
+function argumentsFit(left: Instance, right: Instance, mode: number): boolean {
+  const info = right.class;
+  const count = Math.min(left.args.length, right.args.length);
+  for (let index = 0; index < count; index++) {
+    const given = left.args[index];
+    const wanted = right.args[index];
+    if (given !== wanted && !argumentFits(info, index, given, wanted, mode)) return false;
+  }
+  return true;
+}
+
+function argumentFits(info: ClassInfo, index: number, given: Type, wanted: Type, mode: number): boolean {
+  if ((mode & Mode.Proper) === 0 && (given.kind === "Any" || wanted.kind === "Any")) return true;
+  const kind = info.typeParameters[index]?.kind;
+  if (kind === "TypeVarTuple")
+    return variadicArgumentFits(
+      info,
+      index,
+      tuple(itemsOfValue(given)),
+      tuple(itemsOfValue(wanted)),
+      mode,
+      "covariant",
+    );
+  if (kind === "ParamSpec") return variadicArgumentFits(info, index, given, wanted, mode, "contravariant");
+  // Equal arguments fit under any variance, which then need not be inferred.
+  if (equalTypes(given, wanted)) return true;
+  switch (info.varianceOf(index)) {
+    case "covariant":
+      return fits(given, wanted, mode);
+    case "contravariant":
+      return fits(wanted, given, mode);
+    case "bivariant":
+      return true;
+    case "invariant":
+      // Nothing can hold on to an empty display whose item type is unknown, so it is safe to take it as covariant.
+      return mode & Mode.AlwaysCovariant || isAmbiguousNever(given)
+        ? fits(given, wanted, mode)
+        : fitsBothWays(given, wanted, mode);
+  }
+}
+
+/**
+ * mypy gives a TypeVarTuple or ParamSpec no variance of its own, and always compares in the `usual` direction. That is
+ * accepted beside the specification's direction, except under `StrictSpec`.
+ */
+function variadicArgumentFits(
+  info: ClassInfo,
+  index: number,
+  given: Type,
+  wanted: Type,
+  mode: number,
+  usual: "covariant" | "contravariant",
+): boolean {
+  const fitsForwards = fits(given, wanted, mode);
+  if (fitsForwards && (mode & Mode.StrictSpec) === 0) return true;
+  const variance = info.varianceOf(index);
+  if (variance === "bivariant" || variance === usual) return fitsForwards;
+  return (fitsForwards || variance !== "invariant") && fits(wanted, given, mode);
+}
+
+function typeTypeFits(left: TypeType, right: ProperType, mode: number): boolean {
+  if (right.kind === "Type") return (right.isTypeForm || !left.isTypeForm) && fits(left.item, right.item, mode);
+  if (left.isTypeForm) return right.kind === "Instance" && fits(objectType(), right, mode);
+  const isGradual = (mode & Mode.Proper) === 0;
+  if (right.kind === "Callable" || right.kind === "Overloaded") {
+    const isClass = classObjectOf(right) !== undefined;
+    // As a proper subtype of any callable, it would break the transitivity of the relation.
+    if (!isGradual && !isClass) return false;
+    if (right.kind === "Overloaded")
+      return isClass ? fits(left, right.items[0], mode) : right.items.every((item) => fits(left, item, mode));
+    const made = constructorOfType(left);
+    if (made !== undefined) return fits(made, right, mode);
+    return fits(left.item, right.returns, mode);
+  }
+  if (right.kind !== "Instance") return false;
+  const { fullName, isProtocol } = right.class;
+  if (fullName === "builtins.object" || fullName === "builtins.type") return true;
+  if (isGradual && proper(left.item).kind === "Any" && (isProtocol || isMetaclass(right.class))) return true;
+  if (isProtocol && classObjectImplements(left, right, mode)) return true;
+  return instanceFitsInstance(fallbackOf(left) ?? objectType(), right, mode, left);
+}

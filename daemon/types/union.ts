@@ -1,0 +1,121 @@
+// Unions without redundant members, and the classes that are unions of their literals.
+
+import { instance, literal, NEVER, union } from "./create";
+import { environment } from "./environment";
+import { equalLiterals, equalTypes } from "./equality";
+import { fallbackOf, flattenUnions, proper, relevantMembers } from "./inspect-type";
+import { MAX_SIMPLIFIED_MEMBERS } from "./limits";
+import type { ClassInfo, Instance, LiteralType, LiteralValue, Type } from "./model";
+import { fits, Mode } from "./subtype";
+
+export interface UnionOptions {
+  readonly keepErased?: boolean;
+  /** All the literals of a bool or an enum become that class. On by default. */
+  readonly contractLiterals?: boolean;
+}
+
+/** Drops each member that another covers. Any neither covers others nor is covered, and promotions do not count. */
+export function simplifiedUnion(types: readonly Type[], options?: UnionOptions): Type {
+  if (types.length === 1 && types[0].kind !== "Union") return types[0];
+  if (types.length === 2 && types[0] === types[1] && types[0].kind !== "Union") return types[0];
+  const all = flattenUnions(types);
+  if (all.length <= 1) return all[0] ?? NEVER;
+  const mode = Mode.Proper | Mode.IgnorePromotions | (options?.keepErased ? Mode.KeepErased : 0);
+  let items = dropCovered(all, mode);
+  if (items.length > 1) items = dropCovered(items.reverse(), mode).reverse();
+  if (items.length === 0) return NEVER;
+  if (options?.contractLiterals !== false && items.length > 1) items = contractLiterals(items);
+  return items.length === 1 ? withSharedAttributes(items[0], all) : union(items);
+}
+
+/** Keeps the members that no earlier one covers. Literals are looked up, so that large unions of them stay linear. */
+function dropCovered(types: readonly Type[], mode: number): Type[] {
+  const kept: Type[] = [];
+  const others: Type[] = [];
+  let literals: Map<LiteralValue, LiteralType[]> | undefined;
+  for (const type of types) {
+    if (type.kind === "Never") continue;
+    const value = type.kind === "Literal" ? type : type.kind === "Instance" ? type.knownValue : undefined;
+    const namesakes = value && literals?.get(value.value);
+    if (value && namesakes?.some((other) => equalLiterals(other, value))) continue;
+    const isSimplified = others.length <= MAX_SIMPLIFIED_MEMBERS;
+    if (others.some((other) => (isSimplified ? covers(other, type, mode) : equalTypes(other, type)))) continue;
+    kept.push(type);
+    if (type.kind !== "Literal") others.push(type);
+    else (literals ??= new Map()).set(type.value, namesakes ? [...namesakes, type] : [type]);
+  }
+  return kept;
+}
+
+function covers(wide: Type, narrow: Type, mode: number): boolean {
+  if (wide.kind === "Instance" && wide.knownValue) {
+    // `Literal[1]?` covers only itself, so that the known value is not claimed for other values.
+    const value = narrow.kind === "Literal" ? narrow : narrow.kind === "Instance" ? narrow.knownValue : undefined;
+    if (value === undefined || !equalLiterals(value, wide.knownValue)) return false;
+  }
+  if (wide.kind === "Instance" && wide.extra?.isLiteralString) return fits(narrow, wide, mode | Mode.StrictSpec);
+  return fits(narrow, wide, mode);
+}
+
+/** Attributes that `hasattr` found hold for the union only where they hold for every member. */
+function withSharedAttributes(result: Type, members: readonly Type[]): Type {
+  if (result.kind !== "Instance" || result.extra === undefined) return result;
+  const { extra } = result;
+  const isShared = members.every((member) => {
+    const other = member.kind === "Never" ? result : fallbackOf(proper(member));
+    return (
+      other?.extra !== undefined &&
+      equalTypes(instance(result.class, result.args, result.knownValue, other.extra), result)
+    );
+  });
+  return isShared || extra.isLiteralString ? result : instance(result.class, result.args, result.knownValue);
+}
+
+/** Every value of a bool or of an enum. None for other classes, and for enums whose values are not just their members. */
+function valuesOf(info: ClassInfo): readonly LiteralValue[] | undefined {
+  if (info.fullName === "builtins.bool") return [true, false];
+  if (!info.isEnum || info.derivesFrom("enum.Flag")) return undefined;
+  const members = environment().enumMembers(info);
+  return members.length > 0 ? members : undefined;
+}
+
+/** Spells a bool or an enum, or only the one of this name, as the union of its literals. */
+export function expandSumType(type: Type, fullName?: string): Type {
+  const whole = proper(type);
+  if (whole.kind === "Union")
+    return distinctLiterals(relevantMembers(whole).map((member) => expandSumType(member, fullName)));
+  if (whole.kind !== "Instance" || (fullName !== undefined && whole.class.fullName !== fullName)) return type;
+  const values = valuesOf(whole.class);
+  if (values === undefined) return type;
+  const plain: Instance = whole.knownValue ? instance(whole.class, whole.args) : whole;
+  return union(values.map((value) => literal(value, plain)));
+}
+
+function distinctLiterals(types: readonly Type[]): Type {
+  const seen = new Map<ClassInfo, Set<LiteralValue>>();
+  return union(flattenUnions(types).filter((type) => type.kind !== "Literal" || addLiteral(seen, type)));
+}
+
+/** False where it was there already. */
+function addLiteral(seen: Map<ClassInfo, Set<LiteralValue>>, { fallback, value }: LiteralType): boolean {
+  const values = seen.get(fallback.class) ?? new Set();
+  seen.set(fallback.class, values);
+  return values.size < values.add(value).size;
+}
+
+/** Where all the literals of a bool or an enum are there, the class takes the place of the first. */
+export function contractLiterals(types: readonly Type[]): Type[] {
+  let seen: Map<ClassInfo, Set<LiteralValue>> | undefined;
+  for (const type of types) {
+    if (type.kind === "Literal" && (typeof type.value === "boolean" || type.fallback.class.isEnum))
+      addLiteral((seen ??= new Map()), type);
+  }
+  if (seen === undefined) return types.slice();
+  const complete = new Set<ClassInfo>();
+  for (const [info, found] of seen) if (valuesOf(info)?.every((value) => found.has(value))) complete.add(info);
+  const placed = new Set<ClassInfo>();
+  return types.flatMap((type) => {
+    if (type.kind !== "Literal" || !complete.has(type.fallback.class)) return [type];
+    return placed.size < placed.add(type.fallback.class).size ? [type.fallback] : [];
+  });
+}
