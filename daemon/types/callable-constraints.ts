@@ -28,30 +28,37 @@ export function inferFromCallable(
   }
   switch (actual.kind) {
     case "Callable":
-      return inferFromSignatures(expandUnpacked(template), expandUnpacked(actual), direction, found);
+      inferFromSignatures(expandUnpacked(template), expandUnpacked(actual), direction, found);
+      return;
     case "Overloaded":
-      return infer(
+      infer(
         template,
         actual.items.find((item) => acceptsSameCalls(item, template)) ?? actual.items[0],
         direction,
         found,
       );
+      return;
     case "Any": {
       const paramSpec = paramSpecOf(template);
       const named = paramSpec ? template.parameters.slice(0, -2) : template.parameters;
       if (paramSpec) found.push(constraint(paramSpec, "subtype", parametersType(GRADUAL_PARAMETERS, true)));
-      return inferFromAny(
+      inferFromAny(
         [...named.map((item) => item.type), template.guard?.type ?? template.returns],
         direction,
         found,
         DERIVED_ANY,
       );
+      return;
     }
     case "Type": {
       const made = constructorOfType(actual);
-      if (made !== undefined) return infer(template, made, direction, found);
+      if (made !== undefined) {
+        infer(template, made, direction, found);
+        return;
+      }
       inferFromParameterLists(template, parametersType(GRADUAL_PARAMETERS, true), direction, found);
-      return infer(template.returns, actual.item, direction, found);
+      infer(template.returns, actual.item, direction, found);
+      return;
     }
     case "Instance": {
       const call = environment().viewMember(actual, "__call__", actual);
@@ -78,7 +85,10 @@ function inferFromSignatures(
   // `Self` may pass through `Callable[..., T]`, to be bound when the result is used as a method.
   const passesSelf =
     template.isGradual && template.parameters.length === 2 && given.variables.some(({ name }) => name === "Self");
-  if (given.variables.length === 0 || passesSelf) return inferOneWay(template, given, direction, found);
+  if (given.variables.length === 0 || passesSelf) {
+    inferOneWay(template, given, direction, found);
+    return;
+  }
   // A generic actual constrains the template, and the template constrains it. Negative numbers mark copies that are
   // distinct from the variables in scope but that the call itself does not solve.
   const copies = freshCopies(given.variables).map(({ kind, name, owner, traits, copy }) =>

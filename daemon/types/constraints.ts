@@ -124,10 +124,15 @@ function inferProper(
 ): void {
   const template = simplified(writtenTemplate);
   let actual = simplified(writtenActual);
-  if (template.kind === "TypeVar") return void found.push(constraint(template, direction, actual));
+  if (template.kind === "TypeVar") {
+    found.push(constraint(template, direction, actual));
+    return;
+  }
   // `type[A] | type[B]` is `type[A | B]`, whose item a variable can take whole.
-  if (isTypeType(template) && isTypeType(actual))
-    return infer(itemsOfTypeTypes(template), itemsOfTypeTypes(actual), direction, found);
+  if (isTypeType(template) && isTypeType(actual)) {
+    infer(itemsOfTypeTypes(template), itemsOfTypeTypes(actual), direction, found);
+    return;
+  }
   if (direction === "supertype") {
     const takesVariable = template.kind === "Union" && template.items.some((item) => item.kind === "TypeVar");
     if (actual.kind === "TypeVar" && !isBeingSolved(actual) && !takesVariable) actual = proper(actual.traits.bound);
@@ -142,14 +147,18 @@ function inferProper(
 function inferByKind(template: ProperType, actual: ProperType, direction: Direction, found: Constraint[]): void {
   switch (template.kind) {
     case "Instance":
-      return inferFromInstance(template, actual, direction, found);
+      inferFromInstance(template, actual, direction, found);
+      return;
     case "Callable":
     case "Overloaded":
-      return inferFromCallable(template, actual, direction, found);
+      inferFromCallable(template, actual, direction, found);
+      return;
     case "Tuple":
-      return inferFromTuple(template, actual, direction, found);
+      inferFromTuple(template, actual, direction, found);
+      return;
     case "TypedDict":
-      return inferFromTypedDict(template, actual, direction, found);
+      inferFromTypedDict(template, actual, direction, found);
+      return;
     case "Type":
       if (actual.kind === "Any") infer(template.item, actual, direction, found);
       else if (isFunctionLike(actual))
@@ -168,7 +177,8 @@ function inferByKind(template: ProperType, actual: ProperType, direction: Direct
         inferFromParamSpecArgument(template, actual, direction, found);
       return;
     case "Unpack":
-      return inferFromItems([template], actual.kind === "Unpack" ? [actual] : itemsOfValue(actual), direction, found);
+      inferFromItems([template], actual.kind === "Unpack" ? [actual] : itemsOfValue(actual), direction, found);
+      return;
     default:
   }
 }
@@ -219,25 +229,31 @@ function inferFromTypedDict(
 function inferFromInstance(template: Instance, actual: ProperType, direction: Direction, found: Constraint[]): void {
   switch (actual.kind) {
     case "Instance":
-      return inferFromInstances(template, actual, actual, direction, found);
+      inferFromInstances(template, actual, actual, direction, found);
+      return;
     case "Any":
-      return inferFromAny(template.args, direction, found, actual);
+      inferFromAny(template.args, direction, found, actual);
+      return;
     case "Literal":
-      return inferFromInstances(template, actual.fallback, actual, direction, found);
+      inferFromInstances(template, actual.fallback, actual, direction, found);
+      return;
     case "TypedDict": {
       const isOwnClass = isSubclass(actual.fallback.class, template.class) && template.class.isTypedDict;
-      return inferFromInstances(
+      inferFromInstances(
         template,
         actual.extraItems && !isOwnClass ? mappingViewOf(actual) : actual.fallback,
         actual,
         direction,
         found,
       );
+      return;
     }
     case "Tuple":
       if (direction === "subtype") return;
-      if (!isTupleLike(template.class))
-        return inferFromInstances(template, tupleFallback(actual), actual, direction, found);
+      if (!isTupleLike(template.class)) {
+        inferFromInstances(template, tupleFallback(actual), actual, direction, found);
+        return;
+      }
       for (const item of actual.items) {
         const type = item.kind === "Unpack" ? repeatedType(item) : item;
         if (type !== undefined) infer(template.args[0], type, direction, found);
@@ -248,11 +264,13 @@ function inferFromInstance(template: Instance, actual: ProperType, direction: Di
         infer(template, actual.traits.bound, direction, found);
       return;
     case "ParamSpec":
-      return infer(template, paramSpecBound(actual), direction, found);
+      infer(template, paramSpecBound(actual), direction, found);
+      return;
     case "Callable":
     case "Overloaded":
     case "Type":
-      return inferFromCallableObject(template, actual, direction, found);
+      inferFromCallableObject(template, actual, direction, found);
+      return;
     default:
   }
 }

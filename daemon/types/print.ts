@@ -5,7 +5,6 @@ import { isObject, paramSpecOf, proper } from "./inspect-type";
 import type {
   AliasInfo,
   CallableType,
-  ClassInfo,
   Instance,
   Parameter,
   ParameterList,
@@ -18,8 +17,8 @@ import { printLiteralValue, quoteString } from "./print-literal";
 import { defaultOf, plainTuple } from "./substitute";
 
 /** `list[shop.Item]`, `def [T] (x: T) -> T`. Tools match this form, so it is mypy's to the letter. */
-export function revealType(type: Type): string {
-  return new Revealer().print(type);
+export function revealType(type: Type, qualifiesBuiltins = false): string {
+  return new Revealer(qualifiesBuiltins).print(type);
 }
 
 /** Short forms for one message. Classes of one name from different modules are qualified. */
@@ -36,12 +35,10 @@ export function inspectType(type: Type, verbosity: number): string {
   return describeAll([type], verbosity, false)[0];
 }
 
-function qualifiedName({ fullName }: ClassInfo): string {
-  return fullName.startsWith("builtins.") ? fullName.slice("builtins.".length) : fullName;
-}
-
 class Revealer {
   private readonly openAliases: AliasInfo[] = [];
+
+  constructor(private readonly qualifiesBuiltins: boolean) {}
 
   print(type: Type): string {
     switch (type.kind) {
@@ -94,7 +91,7 @@ class Revealer {
 
   private instance({ class: info, args, extra }: Instance): string {
     if (extra?.isLiteralString) return "str";
-    const name = qualifiedName(info);
+    const name = this.qualifiesBuiltins ? info.fullName : info.fullName.replace(/^builtins\./, "");
     if (args.length === 0) return name;
     if (info.fullName === "builtins.tuple") return `tuple[${this.print(args[0])}, ...]`;
     const flat = args.flatMap((arg, index) =>
