@@ -1,0 +1,32 @@
+// What the statements of a body need to know about their function.
+
+import type { Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import type { Type } from "../../types/model";
+import { functionFlags, isAnnotated } from "../declarations/signatures";
+
+export class FunctionState {
+  readonly isAsync: boolean;
+  readonly isGenerator: boolean;
+
+  constructor(
+    readonly node: ast.FunctionDef | ast.Lambda,
+    /** As declared: not wrapped in a coroutine. */
+    readonly returns: Type,
+    /** False for a body without annotations that is run only for an observer. */
+    readonly isChecked = true,
+  ) {
+    this.isAsync = node.kind === "FunctionDef" && node.isAsync;
+    this.isGenerator = node.isGenerator;
+  }
+}
+
+/** Whether the innermost function around a scope, if any, has its body checked. */
+export function isCheckedScope(scope: Scope): boolean {
+  let outer: Scope | undefined = scope;
+  while (outer !== undefined && outer.kind !== "function") outer = outer.parent;
+  if (outer === undefined) return true;
+  const node = outer.header as ast.FunctionDef;
+  if (node.decorators.length > 0 && functionFlags(outer).isNoTypeCheck) return false;
+  return isAnnotated(node) || outer.module.options.checkUntypedDefs;
+}

@@ -1,0 +1,132 @@
+// The `def` statement, as a part of the code around it: its decorators, and how it relates to its namesakes.
+
+import * as messages from "../../diagnostics/messages/functions";
+import { alreadyDefined } from "../../diagnostics/messages/variables";
+import type { PySymbol, Scope } from "../../modules/scope";
+import { staticTruth } from "../../modules/static-conditions";
+import type * as ast from "../../syntax/tree";
+import { isFunctionLike, proper } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { isSameType, isSubtype } from "../../types/subtype";
+import { type Context, InlineVariable, report } from "../context";
+import { entityOf } from "../declarations/entities";
+import { lookupTarget } from "../declarations/lookup";
+import { functionFlags, signatureOf } from "../declarations/signatures";
+import { checkAssignable } from "../expressions/assignable";
+import { inferExpression } from "../expressions/infer";
+import { typeOfEntity } from "../expressions/names";
+import { recordAssignment } from "../narrowing/references";
+import { completeByDefinition } from "../variables/partial-types";
+import { checkRedefinition } from "../variables/redefinition";
+import { Variable } from "../variables/variable-state";
+import { checkFunctionUnit } from "./body";
+import { applyDecorators, checkKnownDecorators, decoratedType, startOf } from "./decorators";
+import { type FunctionGroup, functionGroups } from "./function-groups";
+import { anySetter, functionShape, isAccessor, shapeOf } from "./function-types";
+import { checkOverloads } from "./overload-definitions";
+
+export function checkFunctionDef(ctx: Context, node: ast.FunctionDef): void {
+  const scope = ctx.scope.childAt(node);
+  const symbol = lookupTarget(ctx, node.name);
+  if (scope === undefined) return;
+  const declarations = symbol instanceof InlineVariable ? undefined : symbol?.declarations;
+  const isPlain = node.decorators.length === 0 && declarations?.[0]?.name === node.name;
+  if (
+    !isPlain &&
+    symbol !== undefined &&
+    !(symbol instanceof InlineVariable) &&
+    !checkAmongNamesakes(ctx, scope, symbol)
+  )
+    return;
+  if (!ctx.run.isUnit) return;
+  if (ctx.scope.isLocal) checkFunctionUnit(ctx, scope);
+  else ctx.run.reachedUnits.add(scope);
+}
+
+/** Returns false for a definition that is left out of the program. */
+function checkAmongNamesakes(ctx: Context, scope: Scope, symbol: PySymbol): boolean {
+  const node = scope.header as ast.FunctionDef;
+  const groups = symbol.scope === ctx.scope ? functionGroups(symbol) : [];
+  if (groups.some(({ undecided }) => undecided.some(({ statement }) => statement === node))) return false;
+  const group = groups.find(({ scopes }) => scopes.includes(scope));
+  const isHead = group === undefined || group.scopes[0] === scope;
+  if (!isHead && group && shapeOf(group.scopes).form === "property" && !isAccessor(scope)) {
+    report(ctx, node.decorators[0] ?? node, messages.notAnAccessor, scope.name);
+    return true;
+  }
+  const type = node.decorators.length === 0 ? signatureOf(scope) : checkDecorators(ctx, scope, isHead);
+  if (!isHead) return true;
+  const isGroup = group !== undefined && group.scopes.length > 1;
+  if (symbol.declarations[0].name !== node.name) {
+    if (isGroup) checkRedefinition(ctx, node.name, startOf(node));
+    else checkLaterDefinition(ctx, scope, symbol, type);
+  } else if (!isGroup && ctx.scope.kind === "function")
+    ctx.run.variables.known.set(symbol, new Variable(symbol, type, "annotated", false));
+  if (!ctx.run.isUnit) return true;
+  if (isGroup) checkGroup(ctx, group);
+  else if (functionFlags(scope).isOverload) report(ctx, startOf(node), messages.loneOverload, scope.name);
+  if (group) reportUndecided(ctx, group);
+  return true;
+}
+
+function checkDecorators(ctx: Context, scope: Scope, isHead: boolean): Type {
+  const flags = functionFlags(scope);
+  // An accessor that is parted from its property applies `.setter` to whatever the name holds.
+  if (isHead && flags.accessor) inferExpression(ctx, (scope.header as ast.FunctionDef).decorators[0]);
+  const type = applyDecorators(ctx, scope);
+  if (ctx.run.isUnit && !flags.isNoTypeCheck) checkKnownDecorators(ctx, scope, type);
+  return type;
+}
+
+function checkGroup(ctx: Context, { scopes }: FunctionGroup): void {
+  const shape = shapeOf(scopes);
+  if (shape.form === "overloaded") checkOverloads(ctx, scopes, shape);
+  else if (shape.form === "property") {
+    const setter = shape.scopes.findLast((scope) => functionFlags(scope).accessor === "setter");
+    if (setter && !isSubtype(decoratedType(setter), anySetter()))
+      report(ctx, setter.header, messages.wrongSetterSignature, setter.name);
+  } else
+    for (const later of scopes.slice(1))
+      report(ctx, startOf(later.header as ast.FunctionDef), alreadyDefined, later.name, false);
+}
+
+function reportUndecided(ctx: Context, { undecided }: FunctionGroup): void {
+  if (undecided.length === 0) return;
+  const holds = (outer: ast.Span, inner: ast.Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+  for (const statement of ctx.scope.code.body) {
+    if (statement.kind !== "If" || !undecided.some((declaration) => holds(statement, declaration.statement))) continue;
+    const branch = statement.branches.find(({ test }) => staticTruth(test, ctx.module.conditions) === undefined);
+    report(ctx, branch ?? statement, messages.undecidedOverloads, undecided[0].name.id);
+  }
+}
+
+/** Under a condition, a `def` may give a function or a variable another value of its type. */
+function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type: Type): void {
+  const node = scope.header as ast.FunctionDef;
+  const entity = entityOf(symbol);
+  if (scope.name === "_" && entity.kind === "Function") return;
+  const form = entity.kind === "Function" ? functionShape(entity.symbol) : undefined;
+  const isReplaceable =
+    entity.kind === "Variable" ||
+    entity.kind === "Unknown" ||
+    (form?.form !== "overloaded" && form?.scopes.length === 1);
+  const isConditional = symbol.scope !== ctx.scope || !ctx.scope.code.body.includes(node);
+  if (!isReplaceable || !isConditional) {
+    checkRedefinition(ctx, node.name, startOf(node));
+    return;
+  }
+  if (!isFunctionLike(proper(type))) return;
+  const variable = ctx.run.variables.known.get(symbol);
+  if (variable?.partial !== undefined) {
+    if (!completeByDefinition(ctx, variable, type))
+      report(ctx, node, messages.incompatibleRedefinition, type, variable.type, "");
+    return;
+  }
+  const original = typeOfEntity(ctx, entity, node.name);
+  if (form?.form === "plain") {
+    if (!isSameType(type, original)) report(ctx, node, messages.variantsDiffer, scope.name, type, original);
+  } else {
+    recordAssignment(ctx, node.name, type, original);
+    checkAssignable(ctx, type, original, node, messages.incompatibleRedefinition);
+  }
+}

@@ -1,0 +1,146 @@
+// Checks a group of `@overload` definitions: its form, its decorators and its implementation.
+
+import * as messages from "../../diagnostics/messages/functions";
+import type { Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { isCallableCompatible, unifyGenericCallable } from "../../types/callable-compatibility";
+import { changeCallable } from "../../types/create";
+import { proper } from "../../types/inspect-type";
+import type { CallableType, Type } from "../../types/model";
+import { withType } from "../../types/parameters";
+import { expandKwargs } from "../../types/substitute";
+import { isSubtype } from "../../types/subtype";
+import { type Context, report } from "../context";
+import { classOfScope } from "../declarations/class-handle";
+import { functionFlags } from "../declarations/signatures";
+import { decoratedType, startOf } from "./decorators";
+import { asSignature, type FunctionShape } from "./function-types";
+import { isShadowedBy, overlapsUnsafely } from "./overload-overlap";
+import { isForTypeCheckersOnly } from "./returns";
+
+const start = (scope: Scope): ast.Span => startOf(scope.header as ast.FunctionDef);
+
+/** `all` holds every `def` of the group, misplaced ones included. */
+export function checkOverloads(ctx: Context, all: readonly Scope[], shape: FunctionShape): void {
+  const { scopes: items, implementation } = shape;
+  const [{ name }] = all;
+  const at = start(all[0]);
+  const misplaced = all.filter((scope) => scope !== implementation && !items.includes(scope));
+  for (const scope of misplaced)
+    report(ctx, start(scope), ctx.module.isStub ? messages.implementationInStub : messages.implementationNotLast, name);
+  if (implementation === undefined && misplaced.length === 0 && needsImplementation(ctx, items))
+    report(ctx, at, messages.implementationMissing, name);
+  if (items.length === 1) report(ctx, at, messages.loneOverload, name);
+  checkDecoratorsAgree(ctx, shape, at);
+  const signatures = items.map((scope) => signatureFor(ctx, scope));
+  checkOverlap(ctx, items, signatures);
+  const implemented = implementation && signatureFor(ctx, implementation);
+  if (implementation === undefined || implemented === undefined) return;
+  for (const [index, signature] of signatures.entries())
+    if (signature) checkImplementation(ctx, implementation, implemented, signature, index + 1);
+}
+
+function needsImplementation(ctx: Context, items: readonly Scope[]): boolean {
+  if (ctx.module.isStub || items.every((scope) => functionFlags(scope).isAbstract)) return false;
+  return !(ctx.scope.kind === "class" && classOfScope(ctx.scope).isProtocol) && !isForTypeCheckersOnly(items[0]);
+}
+
+function signatureFor(ctx: Context, scope: Scope): CallableType | undefined {
+  const type = proper(decoratedType(scope));
+  const signature = asSignature(type);
+  if (signature === undefined && type.kind !== "Any" && type.kind !== "Overloaded")
+    report(ctx, start(scope), messages.overloadNotCallable, scope.name, type);
+  return signature;
+}
+
+function checkDecoratorsAgree(ctx: Context, { scopes: items, implementation }: FunctionShape, at: ast.Span): void {
+  const [{ name }] = items;
+  const flags = items.map((scope) => functionFlags(scope));
+  const bindings = new Set(
+    [...flags, ...(implementation ? [functionFlags(implementation)] : [])].map(({ binding }) => binding),
+  );
+  if (bindings.size > 1)
+    report(ctx, at, messages.overloadBindingsDiffer, name, bindings.has("class") ? "classmethod" : "staticmethod");
+  if (new Set(flags.map(({ isAbstract }) => isAbstract)).size > 1)
+    report(ctx, at, messages.overloadsPartlyAbstract, name);
+  for (const scope of items)
+    if (functionFlags(scope).isProperty) report(ctx, start(scope), messages.overloadedProperty, name);
+  // What describes the whole function goes on its implementation or, where it needs none, on its first overload.
+  const { isStub } = ctx.module;
+  const final = items.slice(isStub ? 1 : 0).find((scope) => functionFlags(scope).isFinal);
+  if (final) report(ctx, start(final), messages.finalOnOverload, isStub);
+  const override = items.slice(implementation ? 0 : 1).find((scope) => functionFlags(scope).isOverride);
+  if (override) report(ctx, override.header, messages.overrideOnOverload, implementation === undefined);
+}
+
+function checkOverlap(ctx: Context, items: readonly Scope[], signatures: readonly (CallableType | undefined)[]): void {
+  const classVariables = ctx.scope.kind === "class" ? classOfScope(ctx.scope).typeParameters : [];
+  // A descriptor's overloads for a class and for an instance always overlap.
+  const isDescriptor = ctx.scope.kind === "class" && items[0].name === "__get__";
+  for (const [index, earlier] of signatures.entries()) {
+    for (let next = index + 1; earlier !== undefined && next < signatures.length; next++) {
+      const later = signatures[next];
+      if (later === undefined || !mayShareCalls(earlier, later)) continue;
+      if (isShadowedBy(later, earlier))
+        report(ctx, items[next].header, messages.overloadNeverChosen, next + 1, index + 1);
+      else if (!isDescriptor && overlapsUnsafely(earlier, later, classVariables))
+        report(ctx, items[index].header, messages.overloadsOverlap, index + 1, next + 1);
+    }
+  }
+}
+
+function mayShareCalls(first: CallableType, second: CallableType): boolean {
+  const least = ({ parameters }: CallableType): number =>
+    parameters.filter(({ kind, isOptional }) => !isOptional && (kind === "positional-only" || kind === "standard"))
+      .length;
+  const most = ({ parameters }: CallableType): number =>
+    parameters.some(({ kind }) => kind === "*args" || kind === "**kwargs")
+      ? Number.POSITIVE_INFINITY
+      : parameters.length;
+  return Math.max(least(first), least(second)) <= Math.min(most(first), most(second));
+}
+
+function checkImplementation(
+  ctx: Context,
+  scope: Scope,
+  implementation: CallableType,
+  overload: CallableType,
+  number: number,
+): void {
+  const isCompatible = (left: Type, right: Type): boolean => isSubtype(left, right);
+  if (
+    isCallableCompatible(implementation, overload, {
+      isCompatible,
+      isCompatibleReturn: (own, promised) => isSubtype(promised, own),
+    })
+  )
+    return;
+  const at = start(scope);
+  let solved: CallableType | undefined = implementation;
+  if (implementation.variables.length > 0)
+    solved = unifyGenericCallable(expandKwargs(implementation), expandKwargs(overload), false, "supertype");
+  if (solved === undefined) {
+    report(ctx, at, messages.implementationVariablesConflict, scope.name, number);
+    return;
+  }
+  // Overloads may restrict their receiver, which the implementation need not repeat.
+  if (ctx.scope.kind === "class" && solved.parameters.length > 0 && overload.parameters.length > 0) {
+    solved = changeCallable(solved, {
+      parameters: solved.parameters.with(0, withType(solved.parameters[0], overload.parameters[0].type)),
+    });
+  }
+  if (!isCallableCompatible(solved, overload, { isCompatible, ignoreReturn: true }))
+    report(ctx, at, messages.implementationRejectsArguments, scope.name, number);
+  if (isSubtype(overload.returns, solved.returns)) return;
+  report(
+    ctx,
+    at,
+    isSubtype(solved.returns, overload.returns)
+      ? messages.implementationResultNarrower
+      : messages.implementationResultDiffers,
+    scope.name,
+    number,
+    overload.returns,
+    solved.returns,
+  );
+}

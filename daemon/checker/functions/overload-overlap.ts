@@ -1,0 +1,82 @@
+// Compares two overloads: whether one hides the other, and whether a call could match both with different results.
+
+import { isCallableCompatible } from "../../types/callable-compatibility";
+import { changeCallable, SPECIAL_ANY } from "../../types/create";
+import { typeState } from "../../types/environment";
+import { upperBoundOf } from "../../types/erase";
+import type { CallableType, Type, TypeVariable } from "../../types/model";
+import { isOverlapping } from "../../types/overlap";
+import { substituteCallable, unknownArgument } from "../../types/substitute";
+import { isMorePrecise, isSubtype } from "../../types/subtype";
+
+/** Each combination of the values of restricted type variables is compared, up to this many for one signature. */
+const MAX_VARIANTS = 64;
+
+function widest(variable: TypeVariable): Type {
+  return variable.kind === "TypeVar" ? upperBoundOf(variable) : unknownArgument(variable, SPECIAL_ANY);
+}
+
+/** Whether every call that `later` takes has already matched `earlier`. */
+export function isShadowedBy(later: CallableType, earlier: CallableType): boolean {
+  const erased = substituteCallable(earlier, earlier.variables, earlier.variables.map(widest));
+  return isCallableCompatible(erased, later, { isCompatible: isMorePrecise, isProper: true, ignoreReturn: true });
+}
+
+/** The signature with each type variable at its bound, or at each of its values in turn. */
+function variantsOf(signature: CallableType, classVariables: readonly TypeVariable[]): CallableType[] {
+  let variants = [signature];
+  // `Self` comes first in a signature's variables, and its bound brings in the class's.
+  for (const variable of [...signature.variables, ...classVariables]) {
+    const values =
+      variable.kind === "TypeVar" && variable.traits.values.length > 0 ? variable.traits.values : [widest(variable)];
+    variants = variants
+      .flatMap((variant) => values.map((value) => substituteCallable(variant, [variable], [value])))
+      .slice(0, MAX_VARIANTS);
+  }
+  return variants.map((variant) => changeCallable(variant, { variables: [] }));
+}
+
+const isSubset = (left: Type, right: Type): boolean =>
+  isSubtype(left, right, { ignorePromotions: true, alwaysCovariant: true });
+const overlap = (left: Type, right: Type): boolean =>
+  isOverlapping(left, right, { ignorePromotions: true, forOverloads: true });
+
+/** Whether arguments that are known only to match `later` may really match `earlier`, whose result is no result of `later`. */
+export function overlapsUnsafely(
+  earlier: CallableType,
+  later: CallableType,
+  classVariables: readonly TypeVariable[],
+): boolean {
+  // Callers may check None strictly even where this module does not.
+  const state = typeState();
+  const { strictOptional } = state;
+  state.strictOptional = true;
+  const laterVariants = variantsOf(later, classVariables);
+  const isUnsafe = variantsOf(earlier, classVariables).some((first) =>
+    laterVariants.some((second) => variantsOverlapUnsafely(first, second)),
+  );
+  state.strictOptional = strictOptional;
+  return isUnsafe;
+}
+
+function variantsOverlapUnsafely(first: CallableType, second: CallableType): boolean {
+  if (isSubset(first.returns, second.returns)) return false;
+  const shareCalls =
+    isCallableCompatible(first, second, { isCompatible: overlap, ignoreReturn: true, allowPartialOverlap: true }) ||
+    isCallableCompatible(second, first, {
+      isCompatible: overlap,
+      ignoreReturn: true,
+      allowPartialOverlap: true,
+      parametersCovariant: true,
+    });
+  // Where the first takes all that the two share, the second is never chosen for those calls.
+  return (
+    shareCalls &&
+    !isCallableCompatible(second, first, {
+      isCompatible: isSubset,
+      ignoreReturn: true,
+      allowPartialOverlap: true,
+      parametersCovariant: true,
+    })
+  );
+}

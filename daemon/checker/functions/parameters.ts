@@ -1,0 +1,88 @@
+// A function's parameters: their defaults, the receiver of a method, and the variables that they become.
+
+import * as messages from "../../diagnostics/messages/functions";
+import type { Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { typeType } from "../../types/create";
+import { eraseVariables } from "../../types/erase";
+import { proper } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { isStar } from "../../types/parameters";
+import { isSubtype } from "../../types/subtype";
+import { type Context, report } from "../context";
+import { classOfScope } from "../declarations/class-handle";
+import { functionFlags, signatureOf } from "../declarations/signatures";
+import { inferExpression } from "../expressions/infer";
+import { recordRedefinition } from "../narrowing/references";
+import { valueOfNode } from "../variables/assigned-value";
+import { parameterVariableType } from "../variables/declared-variables";
+import { checkStoredValue } from "../variables/stored-values";
+import { specialize, Variable } from "../variables/variable-state";
+
+/** Makes the parameters known at the start of the body that `ctx` is in. */
+export function enterParameters(ctx: Context): void {
+  const { scope } = ctx;
+  const { parameters } = signatureOf(scope);
+  const { known } = ctx.run.variables;
+  const written = (scope.header as ast.FunctionDef).parameters;
+  for (let index = 0; index < written.length; index++) {
+    const { name } = written[index];
+    const symbol = scope.symbol(name.id);
+    const type = specialize(ctx, parameterVariableType(parameters[index]));
+    known.set(symbol, new Variable(symbol, type, "parameter", false));
+    if (ctx.options.allowRedefinition) recordRedefinition(ctx, name, type);
+  }
+}
+
+/** `ctx` is that of the function's header. */
+export function checkDefaults(ctx: Context, scope: Scope, types: readonly Type[]): void {
+  const written = (scope.header as ast.FunctionDef).parameters;
+  for (let index = 0; index < written.length; index++) {
+    const value = written[index].default;
+    if (value === undefined || (value.kind === "Ellipsis" && functionFlags(scope).bodyShape !== "code")) continue;
+    checkStoredValue(
+      ctx,
+      valueOfNode(value),
+      types[index],
+      messages.incompatibleDefault(written[index].name.id, value.kind === "None"),
+    );
+  }
+}
+
+/** The defaults of an unchecked function still run where it is defined, so their names must exist. */
+export function checkNamesInDefaults(ctx: Context, node: ast.FunctionDef): void {
+  for (const { default: value } of node.parameters) {
+    if (value === undefined) continue;
+    const { reports } = ctx.reporter.attempt(() => inferExpression(ctx, value));
+    ctx.reporter.keep(reports.filter(({ message }) => message.code === "name-defined"));
+  }
+}
+
+export function hasReceiver(scope: Scope): boolean {
+  return scope.parent?.kind === "class" && (functionFlags(scope).binding !== "static" || scope.name === "__new__");
+}
+
+/** Checks that a method, as its decorators leave it, can be called on its own class. */
+export function checkReceiver(ctx: Context, scope: Scope, type: Type): void {
+  if (type.kind !== "Callable" || scope.parent === undefined || !hasReceiver(scope)) return;
+  const node = scope.header;
+  if (type.parameters.length === 0) {
+    report(ctx, node, messages.receiverMissing, scope.name);
+    return;
+  }
+  const [first] = type.parameters;
+  const { selfType } = classOfScope(scope.parent);
+  if (isStar(first) || first.type === selfType) return;
+  const actual = functionFlags(scope).binding === "instance" ? selfType : typeType(selfType);
+  const accepted = proper(eraseVariables(toBound(first.type)));
+  if (isSubtype(actual, accepted, { ignoreTypeArguments: true })) return;
+  // A mixin may ask for a protocol that only its subclasses meet. Calls are checked against it.
+  const instance = accepted.kind === "Type" ? accepted.item : accepted;
+  if (instance.kind !== "Instance" || !instance.class.isProtocol)
+    report(ctx, node, messages.receiverMismatch, scope.name, accepted, actual);
+}
+
+function toBound(type: Type): Type {
+  if (type.kind === "TypeVar") return type.traits.bound;
+  return type.kind === "Type" && type.item.kind === "TypeVar" ? typeType(type.item.traits.bound) : type;
+}

@@ -1,0 +1,138 @@
+// `return` statements, and the end of a body, which returns None.
+
+import * as messages from "../../diagnostics/messages/functions";
+import { memoize } from "../../graph/memoize";
+import type { Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { dottedName, forEachBlock } from "../../syntax/walk";
+import { NONE, SPECIAL_ANY } from "../../types/create";
+import { isObject, membersOf, proper } from "../../types/inspect-type";
+import type { ProperType, Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { type Context, report } from "../context";
+import { classOfScope } from "../declarations/class-handle";
+import { functionFlags } from "../declarations/signatures";
+import { checkAssignable } from "../expressions/assignable";
+import { inferExpression } from "../expressions/infer";
+import { valueOfNode } from "../variables/assigned-value";
+import { dependsOnContext, reconsider } from "../variables/stored-values";
+import type { FunctionState } from "./function-state";
+import { generatorTypes } from "./generators";
+
+function returnedType({ returns, isGenerator, isAsync }: FunctionState): ProperType {
+  return proper(isGenerator ? generatorTypes(returns, isAsync).returns : returns);
+}
+
+const ALLOW_NONE_CALL = { allowNoneCall: true };
+
+export function checkReturn(ctx: Context, statement: ast.Return): void {
+  const state = ctx.enclosingFunction;
+  if (state === undefined || ctx.run.slice !== undefined) return;
+  const expected = returnedType(state);
+  const { value } = statement;
+  if (expected.kind === "Never") report(ctx, statement, messages.returnFromNoReturn);
+  else if (value !== undefined) checkReturnedValue(ctx, state, statement, value, expected);
+  else if (expected.kind !== "None" && expected.kind !== "Any")
+    report(ctx, statement, messages.returnValueMissing, expected);
+}
+
+function checkReturnedValue(
+  ctx: Context,
+  state: FunctionState,
+  statement: ast.Return,
+  value: ast.Expression,
+  expected: ProperType,
+): void {
+  const inferred = proper(inferReturned(ctx, value, expected));
+  const isNotImplemented =
+    inferred.kind === "Instance" && /^(types\.|builtins\._)NotImplementedType$/.test(inferred.class.fullName);
+  const type = isNotImplemented ? SPECIAL_ANY : inferred;
+  if (state.isAsync && state.isGenerator) report(ctx, statement, messages.returnInAsyncGenerator);
+  else if (type.kind === "Any") {
+    const isHarmless =
+      isObject(expected) ||
+      membersOf(expected).some(({ kind }) => kind === "Any") ||
+      (isNotImplemented && isBinaryMethod(ctx.scope.name));
+    if (ctx.options.warnReturnAny && !isHarmless) report(ctx, statement, messages.anyReturned, expected);
+  } else if (expected.kind !== "None")
+    checkAssignable(ctx, type, expected, value, messages.incompatibleReturn, statement);
+  else if (type.kind !== "None") report(ctx, statement, messages.returnValueUnexpected, type);
+}
+
+function isBinaryMethod(name: string): boolean {
+  return /^__([ri]?(add|sub|mul|matmul|truediv|floordiv|mod|divmod|pow|lshift|rshift|and|or|xor)|eq|ne|lt|le|gt|ge|cmp|subclasshook)__$/.test(
+    name,
+  );
+}
+
+/** The return type is a hint that may mislead a generic call, so a value that fails with it is tried without. */
+function inferReturned(ctx: Context, value: ast.Expression, expected: ProperType): Type {
+  const before = ctx.reporter.reports.length;
+  const type = inferExpression(
+    ctx,
+    value,
+    expected,
+    expected.kind === "None" || expected.kind === "Any" ? ALLOW_NONE_CALL : undefined,
+  );
+  if (ctx.reporter.reports.length === before || !dependsOnContext(value)) return type;
+  if (!ctx.reporter.reports.slice(before).some(({ message }) => message.severity === "error")) return type;
+  return reconsider(ctx, valueOfNode(value), type, before, undefined, (other) => isSubtype(other, expected));
+}
+
+/** For a body whose end can be reached. */
+export function checkImplicitReturn(ctx: Context, state: FunctionState): void {
+  const expected = returnedType(state);
+  if (expected.kind === "None" || expected.kind === "Any") return;
+  const isEmpty = functionFlags(ctx.scope).bodyShape !== "code";
+  if (isEmpty && (isSubtype(NONE, expected) || mayBeEmpty(ctx.scope))) return;
+  if (!ctx.options.warnNoReturn && isSubtype(NONE, expected)) return;
+  if (isForTypeCheckersOnly(ctx.scope)) return;
+  const { node } = state;
+  if (isEmpty) report(ctx, node, messages.emptyBody, expected);
+  else if (!ctx.options.warnNoReturn) report(ctx, node, messages.implicitNoneReturned, expected);
+  else if (expected.kind === "Never") report(ctx, node, messages.noReturnEnds);
+  else report(ctx, node, messages.returnMissing, expected);
+}
+
+function mayBeEmpty(scope: Scope): boolean {
+  const { isAbstract, isOverload, accessor } = functionFlags(scope);
+  if (isAbstract || isOverload || accessor !== undefined || scope.module.isStub) return true;
+  return scope.parent?.kind === "class" && classOfScope(scope.parent).isProtocol;
+}
+
+/** Whether a definition stands under `if TYPE_CHECKING`, and so never runs. */
+export const isForTypeCheckersOnly = memoize({
+  name: "for type checkers only",
+  compute(scope: Scope): boolean {
+    const { parent } = scope;
+    return parent !== undefined && (isGuarded(parent.code.body, scope.header) || isForTypeCheckersOnly(parent));
+  },
+});
+
+function testsTypeChecking(test: ast.Expression): boolean {
+  if (test.kind === "Logical")
+    return test.operator === "and" && (testsTypeChecking(test.left) || testsTypeChecking(test.right));
+  return /(^|\.)(TYPE_CHECKING|MYPY)$/.test(dottedName(test) ?? "");
+}
+
+function isGuarded(block: ast.Block, definition: ast.Span): boolean {
+  const statement = block.find(({ start, end }) => start <= definition.start && definition.end <= end);
+  if (statement === undefined || statement === definition) return false;
+  if (statement.kind === "If") {
+    for (const { test, start, end } of statement.branches) {
+      const isInside = start <= definition.start && definition.end <= end;
+      if (
+        isInside
+          ? testsTypeChecking(test)
+          : test.kind === "Unary" && test.operator === "not" && testsTypeChecking(test.operand)
+      )
+        return true;
+      if (isInside) break;
+    }
+  }
+  let found = false;
+  forEachBlock(statement, (inner) => {
+    found ||= isGuarded(inner, definition);
+  });
+  return found;
+}

@@ -1,0 +1,58 @@
+// The signatures that Python expects of the methods that it calls by name.
+
+import * as messages from "../../diagnostics/messages/functions";
+import type { Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { forEachBlock } from "../../syntax/walk";
+import { named, strType } from "../../types/builtins";
+import { callable, NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import { isInstanceOf, membersOf, proper } from "../../types/inspect-type";
+import type { CallableType, Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { type Context, report } from "../context";
+import { classOfScope } from "../declarations/class-handle";
+
+export function checkSpecialMethod(ctx: Context, scope: Scope, signature: CallableType): void {
+  const { name, parent } = scope;
+  if (!name.startsWith("__") || parent === undefined) return;
+  const node = scope.header as ast.FunctionDef;
+  if (name === "__getattr__" || name === "__getattribute__" || name === "__setattr__")
+    checkAttributeHook(ctx, parent, name, signature, node);
+  if (parent.kind !== "class" || signature.isUnannotated) return;
+  const returns = proper(signature.returns);
+  if (name === "__init__" || name === "__init_subclass__") {
+    if (returns.kind !== "None" && returns.kind !== "Never") report(ctx, node, messages.mustReturnNone, name);
+  } else if (name === "__new__") {
+    const isMetaclass = classOfScope(parent).derivesFrom("builtins.type");
+    if (isMetaclass && !isSubtype(returns, named("builtins.type")))
+      report(ctx, node, messages.metaclassNewResult, returns);
+  } else if (name === "__exit__" && membersOf(returns).some((member) => isInstanceOf(member, "builtins.bool"))) {
+    const results = returnsIn(node.body);
+    if (results.length > 0 && results.every(({ value }) => value?.kind === "Bool" && !value.value))
+      report(ctx, node, messages.exitNeverSwallows);
+  }
+}
+
+/** The `return` statements of one function. */
+export function returnsIn(block: ast.Block, found: ast.Return[] = []): ast.Return[] {
+  for (const statement of block) {
+    if (statement.kind === "Return") found.push(statement);
+    else if (statement.kind !== "FunctionDef" && statement.kind !== "ClassDef")
+      forEachBlock(statement, (inner) => void returnsIn(inner, found));
+  }
+  return found;
+}
+
+/** `__getattr__`, `__getattribute__` or `__setattr__`, defined or assigned in `owner`. */
+export function checkAttributeHook(ctx: Context, owner: Scope, name: string, type: Type, at: ast.Span): void {
+  const isSetter = name === "__setattr__";
+  if (owner.kind === "module" && name === "__getattribute__") report(ctx, at, messages.moduleGetattribute);
+  else if (owner.kind === "class" || (owner.kind === "module" && !isSetter)) {
+    const types = [...(owner.kind === "class" ? [SPECIAL_ANY] : []), strType(), ...(isSetter ? [SPECIAL_ANY] : [])];
+    const expected = callable({
+      parameters: types.map((item) => parameter("positional-only", undefined, item)),
+      returns: isSetter ? NONE : SPECIAL_ANY,
+    });
+    if (!isSubtype(type, expected)) report(ctx, at, messages.wrongHookSignature, name, type, expected);
+  }
+}

@@ -1,0 +1,142 @@
+// Assignments that declare a type, by an annotation or a type comment.
+
+import * as messages from "../../diagnostics/messages/variables";
+import type * as ast from "../../syntax/tree";
+import { SPECIAL_ANY } from "../../types/create";
+import { type AnySource, Holds, type Type } from "../../types/model";
+import { someType } from "../../types/traverse";
+import { type Context, InlineVariable, report } from "../context";
+import { evaluateDeclaration, evaluateType } from "../declarations/annotations";
+import { lookupTarget } from "../declarations/lookup";
+import type { Qualifier } from "../declarations/qualifiers";
+import { inferExpression } from "../expressions/infer";
+import { forgetNarrowing } from "../narrowing/references";
+import { valueOfType } from "./assigned-value";
+import { assignToAll } from "./assignment";
+import { distributeType, evaluateTypeComment, isVariableDeclaration, variableFacts } from "./declared-variables";
+import { receiverSymbol } from "./definitions";
+import { checkFinalDeclaration } from "./final-names";
+import { checkClassVarDeclaration, checkMemberAssignment, checkSpecialName } from "./member-variables";
+import { checkRedefinition } from "./redefinition";
+import { assignValue } from "./targets";
+import { isDefinedByLiteral } from "./variable-inference";
+import { specialize, Variable } from "./variable-state";
+
+const ANYWHERE: readonly Qualifier[] = ["Final", "ClassVar", "TypeAlias"];
+const IN_CLASS: readonly Qualifier[] = [...ANYWHERE, "InitVar"];
+
+function allowedQualifiers(ctx: Context, target: ast.Expression): readonly Qualifier[] {
+  const inClass = ctx.scope.kind === "class";
+  const allowed = inClass ? IN_CLASS : ANYWHERE;
+  const mayBeReadOnly =
+    (inClass || target.kind === "Attribute") &&
+    ctx.module.modules.host.options.incompleteFeatures.includes("ReadOnlyAttributes");
+  return mayBeReadOnly ? [...allowed, "ReadOnly"] : allowed;
+}
+
+export function checkAnnotatedAssign(ctx: Context, statement: ast.Assign, annotation: ast.Expression): void {
+  const { targets, value } = statement;
+  const last = targets[targets.length - 1];
+  let isValid = true;
+  let isInferred = false;
+  if (last.kind === "Tuple" || last.kind === "List") {
+    for (const target of targets) isValid = declareByComment(ctx, target, annotation, statement) && isValid;
+  } else {
+    const { type, qualifiers } = evaluateDeclaration(ctx, annotation, allowedQualifiers(ctx, last));
+    const isFinal = qualifiers.includes("Final");
+    if (ctx.run.isUnit) {
+      if (isFinal) checkFinalDeclaration(ctx, statement, type);
+      if (qualifiers.includes("ClassVar")) checkClassVarDeclaration(ctx, statement, type);
+      if (type) checkWrittenAny(ctx, type, statement, "this variable");
+    }
+    isInferred = type === undefined;
+    if (type)
+      for (const target of targets)
+        isValid = declare(ctx, target, specialize(ctx, type), isFinal, statement) && isValid;
+  }
+  if (!isValid) {
+    if (value) inferExpression(ctx, value, SPECIAL_ANY);
+  } else if (value === undefined || isPlaceholder(ctx, statement)) declareWithoutValue(ctx, last, isInferred);
+  else assignToAll(ctx, targets, value, false);
+}
+
+/** Before annotations existed, `x = None  # type: int` was how a class declared an attribute. */
+function isPlaceholder(ctx: Context, { annotationIsComment, value, targets }: ast.Assign): boolean {
+  return (
+    annotationIsComment &&
+    value?.kind === "None" &&
+    ctx.scope.kind === "class" &&
+    targets.length === 1 &&
+    targets[0].kind === "Name"
+  );
+}
+
+function declareWithoutValue(ctx: Context, target: ast.Expression, isInferred: boolean): void {
+  const nothing = valueOfType(SPECIAL_ANY, target);
+  nothing.narrows = false;
+  if (target.kind !== "Name") {
+    assignValue(ctx, target, nothing);
+    return;
+  }
+  forgetNarrowing(ctx, target);
+  const symbol =
+    ctx.scope.kind === "function" || isInferred || !ctx.run.isUnit ? undefined : ctx.scope.lookup(target.id);
+  if (symbol === undefined) return;
+  checkSpecialName(ctx, symbol, target);
+  if (ctx.scope.kind === "class") checkMemberAssignment(ctx, symbol, target, nothing);
+}
+
+/** Returns false where the targets cannot take the declared types. */
+export function declareByComment(ctx: Context, whole: ast.Expression, comment: ast.Expression, at: ast.Span): boolean {
+  const isTuple = whole.kind === "Tuple" || whole.kind === "List";
+  const declared = specialize(ctx, isTuple ? evaluateTypeComment(ctx, comment) : evaluateType(ctx, comment));
+  checkWrittenAny(ctx, declared, at, "this variable");
+  let isValid = true;
+  const fits = distributeType(whole, declared, (target, type) => {
+    isValid = declare(ctx, target, type, false, at) && isValid;
+  });
+  if (!fits) report(ctx, at, messages.commentShapeDiffers);
+  return isValid;
+}
+
+/** Returns false where the name already has another definition. */
+function declare(ctx: Context, target: ast.Expression, type: Type, isFinal: boolean, at: ast.Span): boolean {
+  if (target.kind === "Attribute") declareAttribute(ctx, target, at);
+  else if (target.kind !== "Name") report(ctx, at, messages.typeDeclaredElsewhere);
+  else {
+    const symbol = lookupTarget(ctx, target);
+    if (symbol === undefined || symbol instanceof InlineVariable) return true;
+    if (symbol.declarations[0].name !== target) return !checkRedefinition(ctx, target, at);
+    if (symbol.scope.kind === "function")
+      ctx.run.variables.known.set(symbol, new Variable(symbol, type, "annotated", isFinal));
+    ctx.run.observer?.expression(ctx, target, type);
+  }
+  return true;
+}
+
+function declareAttribute(ctx: Context, target: ast.Attribute, at: ast.Span): void {
+  const symbol = receiverSymbol(ctx.scope, target);
+  const first = symbol?.declarations[0];
+  if (symbol === undefined) report(ctx, at, messages.typeDeclaredElsewhere);
+  else if (
+    isVariableDeclaration(first) &&
+    first.target !== target &&
+    !variableFacts(symbol).isAnnotated &&
+    !isDefinedByLiteral(first)
+  ) {
+    report(ctx, target, messages.attributeAnnotatedLate, symbol.name);
+  }
+}
+
+/** `--disallow-any-unimported` and `--disallow-any-explicit`. */
+export function checkWrittenAny(ctx: Context, type: Type, at: ast.Span, subject: string): void {
+  if ((type.holds & Holds.Any) === 0) return;
+  if (ctx.options.disallowAnyUnimported && hasAnyFrom(type, "unimported"))
+    report(ctx, at, messages.unimportedAny, subject, type);
+  if (ctx.options.disallowAnyExplicit && !ctx.module.isTypeshed && hasAnyFrom(type, "explicit"))
+    report(ctx, at, messages.explicitAny);
+}
+
+export function hasAnyFrom(type: Type, source: AnySource): boolean {
+  return someType(type, (part) => part.kind === "Any" && part.source === source, Holds.Any);
+}

@@ -1,0 +1,126 @@
+// The statements and expressions that assign.
+
+import * as messages from "../../diagnostics/messages/variables";
+import type { PySymbol } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { dropKnownValues } from "../../types/erase";
+import type { Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { type Context, InlineVariable, report } from "../context";
+import { checkTypeDefinition } from "../declarations/definitions";
+import { entityOf } from "../declarations/entities";
+import { lookupTarget } from "../declarations/lookup";
+import { inferExpression } from "../expressions/infer";
+import { checkInPlaceOperation } from "../expressions/operators";
+import { checkLibraryAssignment } from "../libraries/members";
+import { forgetNarrowing, recordAssignment } from "../narrowing/references";
+import { checkAnnotatedAssign, declareByComment } from "./annotated-assignment";
+import { typeOfValue, valueOfNode, valueOfType } from "./assigned-value";
+import { variableFacts } from "./declared-variables";
+import { checkNotFinal } from "./final-names";
+import { completeContainer, partialVariable } from "./partial-types";
+import { assignValue, attributeToAssign } from "./targets";
+import { Variable } from "./variable-state";
+
+export function checkAssign(ctx: Context, statement: ast.Assign): void {
+  const { subject } = ctx.run.variables;
+  // Whatever else the statement may be, a slice for its variable wants the type of its value.
+  if (subject?.declarations[0].statement !== statement) {
+    if (checkTypeDefinition(ctx, statement)) return;
+    if (ctx.scope.kind === "class" && checkLibraryAssignment(ctx, statement)) return;
+  }
+  if (statement.annotation !== undefined) checkAnnotatedAssign(ctx, statement, statement.annotation);
+  else if (statement.value !== undefined) assignToAll(ctx, statement.targets, statement.value, true);
+}
+
+/** In `a = b = value`, the last target gives the value its context. */
+export function assignToAll(
+  ctx: Context,
+  targets: readonly ast.Expression[],
+  node: ast.Expression,
+  narrows: boolean,
+): void {
+  const value = valueOfNode(node);
+  value.narrows = narrows;
+  assignValue(ctx, targets[targets.length - 1], value);
+  if (targets.length === 1) return;
+  const type = value.inferred ?? ctx.reporter.attempt(() => typeOfValue(ctx, value)).result;
+  for (const target of targets.slice(0, -1)) {
+    const same = valueOfType(type, node);
+    same.narrows = narrows;
+    assignValue(ctx, target, same);
+  }
+}
+
+export function checkAugmentedAssign(ctx: Context, statement: ast.AugmentedAssign): void {
+  const { target } = statement;
+  const partial = partialVariable(ctx, target);
+  if (partial) completeContainer(ctx, partial, valueOfNode(statement.value), statement.operator);
+  const before = ctx.reporter.reports.length;
+  const left = inferExpression(ctx, target);
+  const isReadable = ctx.reporter.reports.length === before;
+  const { type, isInPlace } = checkInPlaceOperation(ctx, statement, left);
+  const storeBack = (): void => {
+    if (isInPlace) checkInPlaceTarget(ctx, statement, left, type);
+    else assignValue(ctx, target, valueOfType(type, statement));
+  };
+  // A fault in the target has been reported as it was read.
+  if (isReadable) storeBack();
+  else ctx.reporter.attempt(storeBack);
+}
+
+function checkInPlaceTarget(ctx: Context, statement: ast.AugmentedAssign, left: Type, result: Type): void {
+  const { target } = statement;
+  if (!isSubtype(result, left))
+    report(ctx, statement, messages.incompatibleInPlaceResult, statement.operator, result, left);
+  if (!ctx.run.isUnit) return;
+  if (target.kind === "Attribute") attributeToAssign(ctx, target, undefined);
+  const symbol = target.kind === "Name" ? variableNamed(ctx, target) : undefined;
+  if (symbol) checkNotFinal(ctx, symbol, target);
+}
+
+function variableNamed(ctx: Context, name: ast.Name): PySymbol | undefined {
+  const symbol = lookupTarget(ctx, name);
+  if (symbol === undefined || symbol instanceof InlineVariable) return undefined;
+  if (ctx.run.variables.known.has(symbol)) return symbol;
+  const entity = entityOf(symbol);
+  return entity.kind === "Variable" ? entity.symbol : undefined;
+}
+
+export function inferWalrus(ctx: Context, node: ast.Walrus, expected?: Type): Type {
+  const value = valueOfNode(node.value);
+  assignValue(ctx, node.target, value);
+  const type = value.inferred ?? typeOfValue(ctx, value, expected);
+  ctx.run.expressionTypes?.set(node.target, type);
+  return type;
+}
+
+/** Assigns a value of which only the type is known, as `for` and `with` do. */
+export function assignType(
+  ctx: Context,
+  target: ast.Expression,
+  type: Type,
+  at: ast.Span,
+  typeComment?: ast.Expression,
+): void {
+  const value = valueOfType(type, at);
+  if (typeComment !== undefined) {
+    if (!declareByComment(ctx, target, typeComment, at)) return;
+    value.narrows = false;
+  }
+  assignValue(ctx, target, value);
+}
+
+/** Gives a name a type of its own for one `except` clause or `with` statement, whatever it had before. */
+export function assignExceptionName(ctx: Context, name: ast.Name, type: Type): void {
+  const symbol = lookupTarget(ctx, name);
+  if (symbol === undefined || variableNamed(ctx, name) !== symbol || variableFacts(symbol).isFinal) {
+    assignType(ctx, name, type, name);
+    return;
+  }
+  const own = dropKnownValues(type);
+  ctx.run.variables.known.set(symbol, new Variable(symbol, own, "inferred", false));
+  if (ctx.options.allowRedefinition) recordAssignment(ctx, name, own, own);
+  else forgetNarrowing(ctx, name);
+  ctx.run.observer?.expression(ctx, name, own);
+}

@@ -1,0 +1,129 @@
+// The assignment that defines a variable without an annotation, and so gives it its type.
+
+import { needsAnnotation } from "../../diagnostics/messages/variables";
+import type { PySymbol, Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { changeCallable } from "../../types/create";
+import { dropKnownValues } from "../../types/erase";
+import { isFunctionLike, mapSignatures } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { isSameType } from "../../types/subtype";
+import { ownMember } from "../classes/members";
+import { inheritedVariableType } from "../classes/overrides";
+import { type Context, report } from "../context";
+import { classOfScope } from "../declarations/class-handle";
+import { forgetNarrowing, recordRedefinition } from "../narrowing/references";
+import { type AssignedValue, typeOfValue } from "./assigned-value";
+import { foldConstant, typeOfConstant } from "./constants";
+import { variableFacts } from "./declared-variables";
+import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
+import { outsideWriters } from "./outside-assignments";
+import { makePartial } from "./partial-types";
+import { Variable } from "./variable-state";
+
+/** A local named `_` takes whatever it is given. */
+export function isDiscard({ name, scope }: PySymbol): boolean {
+  return name === "_" && scope.kind === "function" && !scope.module.options.allowRedefinition;
+}
+
+/** For `self.name` in a method, the class's own symbol of that name. */
+export function receiverSymbol(method: Scope, { object, name }: ast.Attribute): PySymbol | undefined {
+  if (object.kind !== "Name" || method.kind !== "function" || method.parent?.kind !== "class") return undefined;
+  return (method.header as ast.FunctionDef).parameters[0]?.name.id === object.id
+    ? method.parent.lookup(name.id)
+    : undefined;
+}
+
+/** Whether the class has the attribute on account of this symbol, and not from a base. */
+export function isOwnAttribute(symbol: PySymbol): boolean {
+  return ownMember(classOfScope(symbol.scope), symbol.name)?.symbol === symbol;
+}
+
+/** The attribute that an assignment to this target defines. */
+export function definedAttribute(method: Scope, target: ast.Attribute): PySymbol | undefined {
+  const symbol = receiverSymbol(method, target);
+  return symbol?.declarations[0].name === target.name && isOwnAttribute(symbol) ? symbol : undefined;
+}
+
+/** Whether `--allow-redefinition` lets later assignments to this target widen its type. */
+export function isRedefinable(ctx: Context, target: ast.Expression, variable: Variable): target is ast.Name {
+  return (
+    ctx.options.allowRedefinition && target.kind === "Name" && variable.origin !== "annotated" && !variable.isFinal
+  );
+}
+
+export function defineVariable(
+  ctx: Context,
+  symbol: PySymbol,
+  target: ast.Name | ast.Attribute,
+  value: AssignedValue,
+): void {
+  const state = ctx.run.variables;
+  // In a slice, every other variable has its own query, unless its type depends on the path taken.
+  if (
+    state.subject !== undefined &&
+    state.subject !== symbol &&
+    !(ctx.options.allowRedefinition && target.kind === "Name")
+  ) {
+    forgetNarrowing(ctx, target);
+    return;
+  }
+  const { isFinal } = variableFacts(symbol);
+  const type = initialType(ctx, symbol, target, value, isFinal);
+  const earlier = state.known.get(symbol);
+  const variable = earlier ?? new Variable(symbol, type, "inferred", isFinal);
+  state.known.set(symbol, variable);
+  if (
+    earlier &&
+    state.specialization &&
+    target.kind === "Attribute" &&
+    !earlier.partial &&
+    isValidInferredType(type) &&
+    !isSameType(earlier.type, type)
+  ) {
+    report(ctx, value.at, needsAnnotation, symbol.name, undefined);
+  }
+  variable.partial = undefined;
+  variable.type = type;
+  const isSettled =
+    type.kind === "None"
+      ? isFinal || (isRedefinable(ctx, target, variable) && outsideWriters(symbol).length === 0)
+      : isValidInferredType(type);
+  if (!isSettled && !value.mayBeUnsolved && !makePartial(ctx, variable, type, target)) {
+    if (symbol.name !== "_") report(ctx, value.at, needsAnnotation, symbol.name, undefined);
+    variable.type = withAnyForUnsolved(type);
+  }
+  if (variable.partial === undefined && isRedefinable(ctx, target, variable))
+    recordRedefinition(ctx, target, variable.type);
+  else forgetNarrowing(ctx, target);
+  ctx.run.observer?.expression(ctx, target, variable.type);
+}
+
+function initialType(
+  ctx: Context,
+  symbol: PySymbol,
+  target: ast.Expression,
+  value: AssignedValue,
+  isFinal: boolean,
+): Type {
+  const cls = symbol.scope.kind === "class" ? classOfScope(symbol.scope) : undefined;
+  const type = typeOfValue(ctx, value, cls && inheritedVariableType(cls, symbol.name));
+  const isMember = cls?.isEnum === true && target.kind === "Name" && !symbol.name.startsWith("__");
+  if (isFinal || isMember) {
+    const isComputed = !ctx.scope.isLocal && (value.node?.kind === "Binary" || value.node?.kind === "Unary");
+    const constant = isComputed && value.node ? foldConstant(ctx, value.node) : undefined;
+    return constant === undefined ? withoutFunctionName(type) : typeOfConstant(constant);
+  }
+  const { statement } = symbol.declarations[0];
+  // A loop over literals keeps their values, so that its variable can index a TypedDict.
+  if (symbol.name === "__match_args__" || (statement.kind === "For" && statement.target === target)) return type;
+  return withoutFunctionName(dropKnownValues(type));
+}
+
+/** The variable may come to hold other functions. */
+function withoutFunctionName(type: Type): Type {
+  if (!isFunctionLike(type)) return type;
+  return mapSignatures(type, (signature) =>
+    signature.classObject ? signature : changeCallable(signature, { name: undefined }),
+  );
+}

@@ -1,0 +1,25 @@
+// Which types are fit to become the type of a variable that has no annotation.
+
+import { ERROR_ANY } from "../../types/create";
+import { isTypeVariable, proper } from "../../types/inspect-type";
+import { Holds, type Type } from "../../types/model";
+import { mapType, someType } from "../../types/traverse";
+
+const MAY_BE_UNSOLVED = Holds.Never | Holds.Erased | Holds.TypeVariable;
+
+function isUnsolved(type: Type): boolean {
+  return type.kind === "Erased" || (type.kind === "Never" && type.isAmbiguous);
+}
+
+/** Whether the type says enough. `None`, Never and the type of `[]` do not. */
+export function isValidInferredType(type: Type): boolean {
+  const whole = proper(type);
+  if (whole.kind === "None" || whole.kind === "Never") return false;
+  return (type.holds & (Holds.Never | Holds.Erased)) === 0 || !someType(type, isUnsolved, Holds.Never | Holds.Erased);
+}
+
+/** What a variable holds once its lack of an annotation has been reported. */
+export function withAnyForUnsolved(type: Type): Type {
+  const needsAny = (part: Type): boolean => isUnsolved(part) || (isTypeVariable(part) && part.copy !== 0);
+  return mapType(type, (part) => (needsAny(part) ? ERROR_ANY : undefined), MAY_BE_UNSOLVED);
+}

@@ -1,0 +1,113 @@
+// Rules for variables that belong to a class, and for the names that mean something to Python itself.
+
+import * as messages from "../../diagnostics/messages/variables";
+import type { PySymbol } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { named, strType } from "../../types/builtins";
+import { literalOf, proper } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { typeVariablesIn } from "../../types/traverse";
+import { ownMember } from "../classes/members";
+import { checkVariableOverride } from "../classes/overrides";
+import { checkSlotAssignment } from "../classes/slots";
+import { type Context, report } from "../context";
+import { classOfScope } from "../declarations/class-handle";
+import { entityOf } from "../declarations/entities";
+import { inferExpression } from "../expressions/infer";
+import { checkAttributeHook } from "../functions/special-methods";
+import type { AssignedValue } from "./assigned-value";
+import { variableFacts } from "./declared-variables";
+import { receiverSymbol } from "./definitions";
+import { variableType } from "./variable-types";
+
+/** `type` is absent for a bare `ClassVar`. */
+export function checkClassVarDeclaration(ctx: Context, statement: ast.Assign, type: Type | undefined): void {
+  const [target] = statement.targets;
+  if (ctx.scope.kind !== "class" || target.kind !== "Name") {
+    if (target.kind !== "Attribute" || receiverSymbol(ctx.scope, target))
+      report(ctx, statement, messages.classVarOutsideClass);
+  } else if (type === undefined) {
+    if (statement.value === undefined && ctx.options.disallowAnyGenerics) report(ctx, statement, messages.bareClassVar);
+  } else {
+    const cls = classOfScope(ctx.scope);
+    const variables = typeVariablesIn(type).filter(({ owner }) => owner === cls.key);
+    const other = variables.find(({ name }) => name !== "Self");
+    if (cls.typeParameters.length > 0 && variables.some(({ name }) => name === "Self"))
+      report(ctx, statement, messages.selfInGenericClassVar);
+    else if (other) report(ctx, statement, messages.genericClassVar, other.name);
+  }
+}
+
+/** For each assignment to a name in a class body. */
+export function checkMemberAssignment(ctx: Context, symbol: PySymbol, target: ast.Name, value: AssignedValue): void {
+  const cls = classOfScope(symbol.scope);
+  const member = ownMember(cls, symbol.name);
+  if (member?.form !== "variable") return;
+  const facts = variableFacts(symbol);
+  const isFirst = symbol.declarations[0].name === target;
+  if (cls.isProtocol && isFirst && !facts.isAnnotated && facts.qualifiers.length === 0 && symbol.name !== "__slots__") {
+    report(ctx, target, messages.unannotatedProtocolMember, symbol.name);
+  }
+  const declaresFinal = isFirst && facts.isFinal;
+  const isPrivate = symbol.name.startsWith("__") && !symbol.name.endsWith("__");
+  if (
+    !declaresFinal &&
+    !isPrivate &&
+    cls.mro.some((base) => base !== cls && isFinalVariable(base.scope?.lookup(symbol.name)))
+  ) {
+    report(ctx, target, messages.finalAssigned, symbol.name);
+  }
+  checkVariableOverride(ctx, member, target, value.node);
+}
+
+function isFinalVariable(symbol: PySymbol | undefined): boolean {
+  return symbol !== undefined && variableFacts(symbol).isFinal;
+}
+
+/** For the `self.name = ...` that defines an attribute. */
+export function checkAttributeDefinition(
+  ctx: Context,
+  symbol: PySymbol,
+  target: ast.Attribute,
+  value: AssignedValue,
+): void {
+  const cls = classOfScope(symbol.scope);
+  const member = ownMember(cls, symbol.name);
+  if (cls.isProtocol) report(ctx, target, messages.protocolMemberThroughSelf, symbol.name);
+  checkSlotAssignment(ctx, inferExpression(ctx, target.object), symbol.name, target, true);
+  if (member) checkVariableOverride(ctx, member, target, value.node);
+}
+
+const SPECIAL_NAMES = new Set([
+  "__all__",
+  "__slots__",
+  "__match_args__",
+  "__getattr__",
+  "__getattribute__",
+  "__setattr__",
+]);
+
+/** For an assignment to a name in a module or a class. */
+export function checkSpecialName(ctx: Context, symbol: PySymbol, target: ast.Name): void {
+  const { name } = symbol;
+  if (!SPECIAL_NAMES.has(name) || symbol.declarations[0].name !== target || entityOf(symbol).kind !== "Variable")
+    return;
+  const type = ctx.run.variables.known.get(symbol)?.type ?? variableType(symbol);
+  const inClass = ctx.scope.kind === "class";
+  if (name === "__all__") {
+    if (!inClass) requireStrings(ctx, target, type, "typing.Sequence");
+  } else if (name === "__slots__") {
+    if (inClass) requireStrings(ctx, target, type, "typing.Iterable");
+  } else if (name === "__match_args__") {
+    const whole = proper(type);
+    const isUsable = whole.kind === "Tuple" && whole.items.every((item) => typeof literalOf(item)?.value === "string");
+    if (inClass && !isUsable && !variableFacts(symbol).isAnnotated) report(ctx, target, messages.matchArgsNotLiteral);
+  } else checkAttributeHook(ctx, ctx.scope, name, type, target);
+}
+
+function requireStrings(ctx: Context, target: ast.Name, type: Type, container: string): void {
+  const expected = named(container, [strType()]);
+  if (!isSubtype(type, expected))
+    report(ctx, target, target.id === "__all__" ? messages.wrongExportsType : messages.wrongSlotsType, type, expected);
+}

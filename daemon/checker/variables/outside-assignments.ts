@@ -1,0 +1,51 @@
+// The functions that assign a variable of a module or class. One of them may say what a `None` variable holds.
+
+import { memoize } from "../../graph/memoize";
+import type { Module } from "../../modules/module";
+import type { ScopeOutline } from "../../modules/outline";
+import type { PySymbol, Scope } from "../../modules/scope";
+import { siteOf } from "./declared-variables";
+import { statementIndex } from "./statement-index";
+
+/** Its own cut-off keeps a module's top level from depending on the bodies of its functions. */
+const globalWriters = memoize({
+  name: "global writers",
+  shallow: true,
+  compute(module: Module): ReadonlyMap<string, readonly Scope[]> {
+    const writers = new Map<string, Scope[]>();
+    const { text } = module.outline.source.tree;
+    const keywords = Array.from(text.matchAll(/\bglobal\b/g), ({ index }) => index);
+    const visit = (outline: ScopeOutline): void => {
+      for (const [name, kind] of outline.bindings.redirected ?? []) {
+        if (kind !== "Global" || !statementIndex(outline).writes.has(name)) continue;
+        writers.set(name, [...(writers.get(name) ?? []), module.scope.handleOf(outline)]);
+      }
+      for (const child of outline.bindings.children) {
+        const { node } = child;
+        if (node && keywords.some((offset) => offset > node.start && offset < node.end)) visit(child);
+      }
+    };
+    if (keywords.length > 0) visit(module.outline);
+    return writers;
+  },
+});
+
+/** In written order. */
+export function outsideWriters(symbol: PySymbol): readonly Scope[] {
+  const { scope } = symbol;
+  if (scope.kind === "module") return globalWriters(scope.module).get(symbol.name) ?? [];
+  const { declarations } = symbol;
+  if (scope.kind !== "class" || declarations[0].kind === "Attribute") return [];
+  return [
+    ...new Set(
+      declarations.filter(({ kind }) => kind === "Attribute").map((declaration) => siteOf(symbol, declaration)),
+    ),
+  ];
+}
+
+/** Where the outermost function around a scope starts, which is a fact about the code around that function. */
+export function startOfUnit(scope: Scope): number {
+  let unit = scope;
+  while (unit.parent?.isLocal) unit = unit.parent;
+  return unit.header.start;
+}

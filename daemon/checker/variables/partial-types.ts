@@ -1,0 +1,224 @@
+// Variables that start as `None` or as an empty container, and get their type from a later statement.
+
+import { needsAnnotation } from "../../diagnostics/messages/variables";
+import type { PySymbol } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { instance, NONE } from "../../types/create";
+import { dropKnownValues, eraseInstance } from "../../types/erase";
+import { proper } from "../../types/inspect-type";
+import type { Instance, Type } from "../../types/model";
+import { isEquivalent } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import { type Context, InlineVariable, report } from "../context";
+import { lookupName } from "../declarations/lookup";
+import { isAnnotated } from "../declarations/signatures";
+import { inferExpression } from "../expressions/infer";
+import { type AssignedValue, typeOfValue } from "./assigned-value";
+import { receiverSymbol } from "./definitions";
+import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
+import { outsideWriters, startOfUnit } from "./outside-assignments";
+import type { PartialType, Variable } from "./variable-state";
+import { variableType } from "./variable-types";
+
+const DICTS = new Set(["builtins.dict", "collections.OrderedDict", "collections.defaultdict"]);
+
+/** Methods that take one item. */
+const ITEM_METHODS = new Set(["builtins.list.append", "builtins.set.add", "builtins.set.discard"]);
+
+/** Methods and in-place operators that take a container, and the classes that it may have. */
+const CONTAINER_METHODS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["builtins.list.extend", ["builtins.list"]],
+  ["builtins.set.update", ["builtins.set", "builtins.list"]],
+  ["builtins.dict.update", ["builtins.dict"]],
+  ["collections.OrderedDict.update", ["builtins.dict"]],
+]);
+
+const MERGING_OPERATORS = new Set(["builtins.list +", "builtins.set |"]);
+
+const isBlank = (type: Type): boolean => type.kind === "Never" || type.kind === "None";
+
+function partialTypeOf(ctx: Context, type: Type, at: ast.Span): PartialType | undefined {
+  const { scope } = ctx;
+  if (type.kind === "None") return { container: undefined, factoryProduct: undefined, scope, at };
+  if (type.kind !== "Instance") return undefined;
+  const { fullName } = type.class;
+  if (fullName === "collections.defaultdict") {
+    const [key, product] = type.args;
+    const isOpen =
+      isBlank(key) &&
+      product.kind === "Instance" &&
+      product.args.length <= 1 &&
+      product.args.every((arg) => isBlank(arg) || arg.kind === "TypeVar");
+    return isOpen ? { container: type, factoryProduct: eraseInstance(product), scope, at } : undefined;
+  }
+  const isOpen =
+    (fullName === "builtins.list" || fullName === "builtins.set" || DICTS.has(fullName)) && type.args.every(isBlank);
+  return isOpen ? { container: type, factoryProduct: undefined, scope, at } : undefined;
+}
+
+/** Returns false where a value of this type cannot be completed later. */
+export function makePartial(ctx: Context, variable: Variable, type: Type, at: ast.Span): boolean {
+  const partial = partialTypeOf(ctx, type, at);
+  if (partial === undefined) return false;
+  variable.partial = partial;
+  variable.type = partial.container ? withAnyForUnsolved(eraseInstance(partial.container)) : NONE;
+  const state = ctx.run.variables;
+  state.partials ??= new Map();
+  state.partials.set(variable, partial);
+  return true;
+}
+
+function complete(ctx: Context, variable: Variable, type: Type): void {
+  variable.type = dropKnownValues(type);
+  variable.partial = undefined;
+  ctx.flow.completedPartials++;
+}
+
+/** A function above this point may have assigned a `None` variable. Only the variable's own query looks into it. */
+export function catchUpWithFunctions(ctx: Context, variable: Variable, at: ast.Span): void {
+  const { symbol, partial } = variable;
+  if (partial === undefined || partial.container !== undefined || symbol === ctx.run.variables.subject) return;
+  if (outsideWriters(symbol).some((writer) => startOfUnit(writer) < at.start))
+    complete(ctx, variable, variableType(symbol));
+}
+
+export function readPartial(ctx: Context, variable: Variable, at: ast.Span): Type {
+  if (variable.partial?.container === undefined) catchUpWithFunctions(ctx, variable, at);
+  else variable.wasReadEmpty = true;
+  return variable.type;
+}
+
+/** The variable that an expression names, if its type is still partial. */
+export function partialVariable(ctx: Context, node: ast.Expression): Variable | undefined {
+  const state = ctx.run.variables;
+  if (state.partials === undefined && state.subject === undefined) return undefined;
+  let symbol: PySymbol | InlineVariable | undefined;
+  if (node.kind === "Name") symbol = lookupName(ctx, node);
+  else if (node.kind === "Attribute") symbol = receiverSymbol(ctx.scope, node);
+  const variable = symbol && !(symbol instanceof InlineVariable) ? state.known.get(symbol) : undefined;
+  return variable?.partial === undefined ? undefined : variable;
+}
+
+/** For `items.append(1)`, `groups[key].add(1)` and their kin. */
+export function completePartialType(ctx: Context, { callee, args }: ast.Call): void {
+  if (callee.kind !== "Attribute" || args.length !== 1 || args[0].form !== "positional") return;
+  const { object } = callee;
+  const variable = partialVariable(ctx, object.kind === "Subscript" ? object.object : object);
+  const partial = variable?.partial;
+  if (variable === undefined || partial?.container === undefined) return;
+  const receiver = object.kind === "Subscript" ? partial.factoryProduct : partial.container;
+  const filled = receiver && filledByCall(ctx, receiver, callee.name.id, args[0].value);
+  if (filled === undefined) return;
+  complete(
+    ctx,
+    variable,
+    object.kind === "Subscript" ? instance(partial.container.class, [peek(ctx, object.index), filled]) : filled,
+  );
+}
+
+/** The expression is inferred again, and reported, once the container has its type. */
+function peek(ctx: Context, node: ast.Expression): Type {
+  return ctx.reporter.attempt(() => inferExpression(ctx, node)).result;
+}
+
+function peekValue(ctx: Context, value: AssignedValue): Type {
+  return proper(ctx.reporter.attempt(() => typeOfValue(ctx, value)).result);
+}
+
+function isValidItem(ctx: Context, type: Type): boolean {
+  return isValidInferredType(type) || (type.kind === "None" && ctx.options.allowRedefinition);
+}
+
+function filledByCall(
+  ctx: Context,
+  container: Instance,
+  method: string,
+  argument: ast.Expression,
+): Instance | undefined {
+  const fullName = `${container.class.fullName}.${method}`;
+  if (ITEM_METHODS.has(fullName)) {
+    const item = peek(ctx, argument);
+    return isValidItem(ctx, item) ? instance(container.class, [item]) : undefined;
+  }
+  const accepted = CONTAINER_METHODS.get(fullName);
+  const other = accepted && proper(peek(ctx, argument));
+  if (other?.kind === "Any") return eraseInstance(container);
+  const fits =
+    other?.kind === "Instance" &&
+    accepted?.includes(other.class.fullName) &&
+    other.args.every((arg) => isValidItem(ctx, arg));
+  return fits ? instance(container.class, other.args) : undefined;
+}
+
+/** `item in container` says nothing about an empty container, and is no misuse of it. */
+export function completePartialByMembership(ctx: Context, container: ast.Expression, _item?: unknown): boolean {
+  return partialVariable(ctx, container)?.partial?.container !== undefined;
+}
+
+/** For `items = [1]`, and with an operator for `items += [1]`. */
+export function completeContainer(
+  ctx: Context,
+  variable: Variable,
+  value: AssignedValue,
+  operator?: ast.BinaryOperator,
+): void {
+  const container = variable.partial?.container;
+  if (container === undefined || (operator && !MERGING_OPERATORS.has(`${container.class.fullName} ${operator}`)))
+    return;
+  const type = peekValue(ctx, value);
+  if (type.kind === "Any") complete(ctx, variable, eraseInstance(container));
+  else if (type.kind === "Instance" && type.class === container.class && isValidInferredType(type))
+    complete(ctx, variable, type);
+}
+
+/** For `table[key] = value`. */
+export function completeByItem(ctx: Context, target: ast.Subscript, value: AssignedValue): void {
+  const variable = partialVariable(ctx, target.object);
+  const partial = variable?.partial;
+  if (variable === undefined || partial?.container === undefined || !DICTS.has(partial.container.class.fullName))
+    return;
+  const [key, item] = [peek(ctx, target.index), peekValue(ctx, value)];
+  if (!isValidItem(ctx, key) || !isValidItem(ctx, item)) return;
+  if (partial.factoryProduct === undefined || isEquivalent(item, partial.factoryProduct))
+    complete(ctx, variable, instance(partial.container.class, [key, item]));
+}
+
+/** A variable that has held only `None` is assigned a value. Returns whether it now has a full type that holds the value. */
+export function completeNone(ctx: Context, variable: Variable, type: Type, at: ast.Span): boolean {
+  if (type.kind === "None") return false;
+  if (isValidInferredType(type)) {
+    complete(ctx, variable, simplifiedUnion([dropKnownValues(type), NONE]));
+    return true;
+  }
+  if (!makePartial(ctx, variable, type, at)) {
+    complete(ctx, variable, simplifiedUnion([withAnyForUnsolved(type), NONE]));
+    variable.wasReadEmpty = true;
+  }
+  return false;
+}
+
+/** Ends the partial types that began in the scope of `ctx`, and reports those that nothing completed in time. */
+export function closeVariableScope(ctx: Context): void {
+  const state = ctx.run.variables;
+  const { options, scope, enclosingFunction } = ctx;
+  const isExempt = options.allowUntypedGlobals && !scope.isLocal;
+  const isUntyped = enclosingFunction?.node.kind === "FunctionDef" && !isAnnotated(enclosingFunction.node);
+  for (const [variable, partial] of state.partials ?? []) {
+    if (partial.scope !== scope) continue;
+    const isLeftEmpty = variable.partial?.container !== undefined && !isUntyped;
+    if ((variable.wasReadEmpty || isLeftEmpty) && !isExempt)
+      report(ctx, partial.at, needsAnnotation, variable.symbol.name, partial.container?.class.name);
+    // Methods may yet complete it, which its own query finds out.
+    if (variable.partial !== undefined && partial.container === undefined && scope.kind === "class")
+      state.known.delete(variable.symbol);
+    variable.partial = undefined;
+    state.partials?.delete(variable);
+  }
+}
+
+/** A conditional `def` gives a variable that has held only `None` the function's type. Returns false for a container. */
+export function completeByDefinition(ctx: Context, variable: Variable, type: Type): boolean {
+  if (variable.partial?.container !== undefined) return false;
+  complete(ctx, variable, type);
+  return true;
+}

@@ -1,0 +1,136 @@
+// Checks a value against the declared type of the place where it is stored.
+
+import type { Message } from "../../diagnostics/message";
+import { abstractClassAssigned, incompatibleAssignment } from "../../diagnostics/messages/variables";
+import type * as ast from "../../syntax/tree";
+import { SPECIAL_ANY } from "../../types/create";
+import { classObjectOf, literalOf, membersOf, proper } from "../../types/inspect-type";
+import type { ClassInfo, Type } from "../../types/model";
+import { isProperSubtype } from "../../types/subtype";
+import { abstractMembers } from "../classes/members";
+import { type Context, report } from "../context";
+import { asHandle } from "../declarations/class-handle";
+import { checkAssignable } from "../expressions/assignable";
+import type { Report } from "../reporter";
+import { type AssignedValue, typeOfValue } from "./assigned-value";
+import { isValidInferredType } from "./inferred-type";
+
+type Mismatch = Message<[actual: string, expected: string, notes: string]>;
+
+/** Returns the value's type. */
+export function checkStoredValue(
+  ctx: Context,
+  value: AssignedValue,
+  declared: Type,
+  message: Mismatch = incompatibleAssignment,
+): Type {
+  if (value.node?.kind === "Ellipsis" && ctx.module.isStub) return SPECIAL_ANY;
+  const type = inferForDeclared(ctx, value, declared);
+  if (type !== declared && ctx.run.isUnit && checkAssignable(ctx, type, declared, value.at, message))
+    checkConcreteClass(ctx, type, declared, value.at);
+  return type;
+}
+
+function isAbstract(info: ClassInfo): boolean {
+  return info.isProtocol || abstractMembers(asHandle(info)).length > 0;
+}
+
+/** What is stored as a `type[Base]` may be called, so it must be a class that can be instantiated. */
+function checkConcreteClass(ctx: Context, type: Type, declared: Type, at: ast.Span): void {
+  if (declared.kind !== "Type" || declared.isTypeForm || declared.item.kind !== "Instance") return;
+  const assigned = classObjectOf(proper(type));
+  if (assigned && isAbstract(assigned) && isAbstract(declared.item.class))
+    report(ctx, at, abstractClassAssigned, assigned.name, declared);
+}
+
+/** Whether the expected type can change what the expression is inferred as, other than into a literal. */
+export function dependsOnContext(node: ast.Expression | undefined): boolean {
+  switch (node?.kind) {
+    case "Call":
+    case "Await":
+    case "List":
+    case "Tuple":
+    case "Set":
+    case "Dict":
+    case "Comprehension":
+    case "Conditional":
+    case "Logical":
+    case "Binary":
+    case "Lambda":
+      return true;
+    default:
+      return false;
+  }
+}
+
+function wantsTypedDict(declared: Type): boolean {
+  return membersOf(declared).some(({ kind }) => kind === "TypedDict");
+}
+
+/** A union as the context makes a generic call as wide as the union. Without it, the call may narrow the variable. */
+function inferForDeclared(ctx: Context, value: AssignedValue, declared: Type): Type {
+  const isUnion = proper(declared).kind === "Union";
+  const before = ctx.reporter.reports.length;
+  const type = typeOfValue(ctx, value, declared, declared.kind !== "Any");
+  if (!isUnion || !value.narrows || !dependsOnContext(value.node) || wantsTypedDict(declared)) return type;
+  const hasErrors = ctx.reporter.reports.length > before;
+  const isAsNarrowAsCanBe =
+    (type.kind === "Instance" && type.args.length === 0) || literalOf(type) !== undefined || type.kind === "Any";
+  if (isAsNarrowAsCanBe && !hasErrors) return type;
+  return reconsider(
+    ctx,
+    value,
+    type,
+    before,
+    undefined,
+    (other) => other.kind !== "Any" && isProperSubtype(other, type),
+  );
+}
+
+/** Under `--allow-redefinition` the old type is only a hint, which a parameter prefers and any other variable falls back on. */
+export function inferForRedefinition(ctx: Context, value: AssignedValue, current: Type, isParameter: boolean): Type {
+  if (!dependsOnContext(value.node) && value.items === undefined) return typeOfValue(ctx, value, current);
+  if (wantsTypedDict(current)) return typeOfValue(ctx, value, current);
+  const before = ctx.reporter.reports.length;
+  const type = typeOfValue(ctx, value, isParameter ? current : undefined);
+  const fallback = isParameter ? undefined : current;
+  if (!isValidInferredType(type) || (isParameter && ctx.reporter.reports.length > before))
+    return reconsider(ctx, value, type, before, fallback, () => true);
+  if (!isParameter || proper(current).kind !== "Union") return type;
+  return reconsider(
+    ctx,
+    value,
+    type,
+    before,
+    fallback,
+    (other) => other.kind !== "Any" && isProperSubtype(other, type),
+  );
+}
+
+/** Infers the value in another context. If that is clean and better, it replaces `type` and the reports from `before` on. */
+export function reconsider(
+  ctx: Context,
+  value: AssignedValue,
+  type: Type,
+  before: number,
+  expected: Type | undefined,
+  isBetter: (other: Type) => boolean,
+): Type {
+  const { reporter, run } = ctx;
+  const { observer } = run;
+  run.observer = undefined;
+  const other = reporter.attempt(() => typeOfValue(ctx, value, expected, true));
+  run.observer = observer;
+  if (other.hasErrors || !isValidInferredType(other.result) || !isBetter(other.result)) {
+    value.inferred = type;
+    return type;
+  }
+  if (observer !== undefined) reporter.attempt(() => typeOfValue(ctx, value, expected, true));
+  replaceReports(ctx, before, other.reports);
+  return other.result;
+}
+
+function replaceReports({ reporter }: Context, from: number, reports: readonly Report[]): void {
+  reporter.reports.length = from;
+  reporter.keep(reports);
+}

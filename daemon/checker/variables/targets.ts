@@ -1,0 +1,257 @@
+// Assignment of a value to one target: a name, an attribute or an item.
+
+import * as messages from "../../diagnostics/messages/variables";
+import type { PySymbol } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { NONE, SPECIAL_ANY } from "../../types/create";
+import { dropKnownValues } from "../../types/erase";
+import { proper } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { isProperSubtype } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import { type CallArgument, expressionArgument, typedArgument } from "../calls/arguments";
+import { callMethod } from "../calls/call";
+import { attributeTarget } from "../classes/attributes";
+import { type Context, InlineVariable, report } from "../context";
+import { entityOf } from "../declarations/entities";
+import type { Entity } from "../declarations/entity";
+import { implicitEntity, lookupTarget, reportUndefinedName } from "../declarations/lookup";
+import { inferExpression } from "../expressions/infer";
+import { typeOfEntity } from "../expressions/names";
+import { checkTypedDictItemAssignment } from "../libraries/typed-dict-values";
+import { forgetNarrowing, recordAssignment, recordRedefinition, rejectSpentName } from "../narrowing/references";
+import { type AssignedValue, typeOfValue } from "./assigned-value";
+import { isVariableDeclaration, variableFacts } from "./declared-variables";
+import { defineVariable, isDiscard, isOwnAttribute, isRedefinable, receiverSymbol } from "./definitions";
+import { checkNotFinal } from "./final-names";
+import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
+import { checkAttributeDefinition, checkMemberAssignment, checkSpecialName } from "./member-variables";
+import { catchUpWithFunctions, completeByItem, completeContainer, completeNone } from "./partial-types";
+import { areAlternatives } from "./statement-index";
+import { checkStoredValue, inferForRedefinition } from "./stored-values";
+import { unpackInto } from "./unpacking";
+import { isDefinedByLiteral } from "./variable-inference";
+import { specialize, type Variable } from "./variable-state";
+import { declaredType } from "./variable-types";
+
+export function assignValue(ctx: Context, target: ast.Expression, value: AssignedValue): void {
+  switch (target.kind) {
+    case "Name":
+      assignName(ctx, target, value);
+      break;
+    case "Attribute":
+      assignAttribute(ctx, target, value);
+      break;
+    case "Subscript":
+      assignItem(ctx, target, value);
+      break;
+    case "Tuple":
+    case "List":
+      unpackInto(ctx, target.items, value);
+      break;
+    case "Starred":
+      assignValue(ctx, target.value, value);
+      break;
+    default:
+      typeOfValue(ctx, value);
+  }
+}
+
+/** Whether assigning this target gives the variable its type: as its first assignment, or the first that can run. */
+export function isDefinition(ctx: Context, symbol: PySymbol, name: ast.Name): boolean {
+  const [first] = symbol.declarations;
+  if (!isVariableDeclaration(first)) return false;
+  const state = ctx.run.variables;
+  if (first.name !== name) {
+    if (state.known.has(symbol)) return false;
+    if (symbol === state.subject) return true;
+    const hasRunSite = ctx.run.isUnit && first.kind === "Variable" && symbol.scope === ctx.scope;
+    if (!hasRunSite || first.block === 0 || isDefinedByLiteral(first) || entityOf(symbol).kind !== "Variable")
+      return false;
+  }
+  const facts = variableFacts(symbol);
+  return !facts.isAnnotated && facts.hasValue;
+}
+
+function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void {
+  const symbol = lookupTarget(ctx, target);
+  if (symbol instanceof InlineVariable) assignInline(ctx, symbol, target, value);
+  else if (symbol === undefined) {
+    const implicit = implicitEntity(ctx, target.id);
+    if (implicit) checkStoredValue(ctx, value, typeOfEntity(ctx, implicit, target));
+    else {
+      typeOfValue(ctx, value);
+      reportUndefinedName(ctx, target);
+    }
+  } else if (isDiscard(symbol) && symbol.declarations[0].kind === "Variable" && !variableFacts(symbol).isAnnotated) {
+    typeOfValue(ctx, value, SPECIAL_ANY, true);
+    forgetNarrowing(ctx, target);
+    ctx.run.observer?.expression(ctx, target, SPECIAL_ANY);
+  } else {
+    if (isDefinition(ctx, symbol, target)) defineVariable(ctx, symbol, target, value);
+    else if (rejectSpentName(ctx, target)) typeOfValue(ctx, value);
+    else reassignName(ctx, symbol, target, value);
+    if (ctx.run.isUnit && ctx.scope.kind !== "function") {
+      checkSpecialName(ctx, symbol, target);
+      if (symbol.scope.kind === "class") checkMemberAssignment(ctx, symbol, target, value);
+    }
+  }
+}
+
+function assignInline(ctx: Context, variable: InlineVariable, target: ast.Name, value: AssignedValue): void {
+  const assigned = typeOfValue(ctx, value);
+  let type = target.id === "_" && ctx.inline?.kind === "comprehension" ? SPECIAL_ANY : dropKnownValues(assigned);
+  if (type.kind !== "None" && !isValidInferredType(type) && !value.mayBeUnsolved) {
+    report(ctx, target, messages.needsAnnotation, target.id, undefined);
+    type = withAnyForUnsolved(type);
+  }
+  variable.type = type;
+  forgetNarrowing(ctx, target);
+  ctx.run.observer?.expression(ctx, target, type);
+}
+
+function reassignName(ctx: Context, symbol: PySymbol, target: ast.Name, value: AssignedValue): void {
+  const variable = ctx.run.variables.known.get(symbol);
+  if (variable === undefined) {
+    assignEntity(ctx, entityOf(symbol), target, value);
+    return;
+  }
+  if (variable.isFinal && value.narrows) checkNotFinal(ctx, symbol, target);
+  if (assignPartial(ctx, variable, target, value)) return;
+  if (variable.partial === undefined && isRedefinable(ctx, target, variable) && symbol.scope === ctx.scope) {
+    redefine(ctx, variable, target, value);
+    return;
+  }
+  if (variable.origin === "inferred" && !variable.isFinal) widenInferred(ctx, variable, target, value);
+  store(ctx, target, value, declaredType(ctx, symbol, target));
+}
+
+function assignEntity(ctx: Context, entity: Entity, target: ast.Name, value: AssignedValue): void {
+  if (entity.kind === "Variable") {
+    if (value.narrows) checkNotFinal(ctx, entity.symbol, target);
+    store(ctx, target, value, declaredType(ctx, entity.symbol, target));
+    return;
+  }
+  if (entity.kind === "Class" || entity.kind === "TypeVariable")
+    report(ctx, target, messages.assignmentToType, target.id);
+  if (entity.kind === "TypeVariable" || entity.kind === "SpecialForm") typeOfValue(ctx, value);
+  else store(ctx, target, value, typeOfEntity(ctx, entity, target));
+}
+
+function store(ctx: Context, target: ast.Name | ast.Attribute, value: AssignedValue, declared: Type): void {
+  const type = checkStoredValue(ctx, value, declared);
+  if (value.narrows) recordAssignment(ctx, target, type, declared);
+  else if (ctx.options.allowRedefinition && target.kind === "Name") recordAssignment(ctx, target, declared, declared);
+  else forgetNarrowing(ctx, target);
+  ctx.run.observer?.expression(ctx, target, declared);
+}
+
+/** Returns true where nothing is left to check. */
+function assignPartial(
+  ctx: Context,
+  variable: Variable,
+  target: ast.Name | ast.Attribute,
+  value: AssignedValue,
+): boolean {
+  catchUpWithFunctions(ctx, variable, target);
+  if (variable.partial === undefined) return false;
+  if (variable.partial.container !== undefined) {
+    completeContainer(ctx, variable, value);
+    return false;
+  }
+  const type = typeOfValue(ctx, value);
+  if (completeNone(ctx, variable, type, target)) recordAssignment(ctx, target, type, variable.type);
+  else forgetNarrowing(ctx, target);
+  ctx.run.observer?.expression(ctx, target, variable.type);
+  return true;
+}
+
+/** A loop's variable loses its literal values, and `None` in the branch beside the definition makes a variable optional. */
+function widenInferred(ctx: Context, variable: Variable, target: ast.Name, value: AssignedValue): void {
+  const [first] = variable.symbol.declarations;
+  if (first.statement.kind === "For") variable.type = dropKnownValues(variable.type);
+  if (
+    value.node?.kind !== "None" ||
+    variable.type.kind === "Any" ||
+    variable.partial ||
+    variable.symbol.scope !== ctx.scope
+  )
+    return;
+  if (
+    isVariableDeclaration(first) &&
+    !isDefinedByLiteral(first) &&
+    areAlternatives(ctx.scope.code.body, first.target, target)
+  ) {
+    variable.type = simplifiedUnion([variable.type, NONE]);
+  }
+}
+
+function redefine(ctx: Context, variable: Variable, target: ast.Name, value: AssignedValue): void {
+  const assigned = dropKnownValues(inferForRedefinition(ctx, value, variable.type, variable.origin === "parameter"));
+  let type = assigned;
+  if (
+    assigned.kind !== "None" &&
+    assigned.kind !== "Never" &&
+    !isValidInferredType(assigned) &&
+    variable.type.kind === "None"
+  ) {
+    report(ctx, variable.symbol.declarations[0].name, messages.needsAnnotation, target.id, undefined);
+    type = withAnyForUnsolved(assigned);
+  }
+  if (!isProperSubtype(type, variable.type)) {
+    variable.type = simplifiedUnion([dropKnownValues(variable.type), type]);
+    ctx.flow.widenedVariables++;
+  }
+  recordRedefinition(ctx, target, type);
+  ctx.run.observer?.expression(ctx, target, variable.type);
+}
+
+function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedValue): void {
+  const symbol = receiverSymbol(ctx.scope, target);
+  const isFirst = symbol?.declarations[0].name === target.name;
+  if (symbol !== undefined && (isFirst || symbol === ctx.run.variables.subject) && isOwnAttribute(symbol)) {
+    const defines = isDefinition(ctx, symbol, target.name);
+    if (defines) defineVariable(ctx, symbol, target, value);
+    else if (isFirst) store(ctx, target, value, declaredAttributeType(ctx, symbol, target));
+    if (defines || isFirst) {
+      if (ctx.run.isUnit) checkAttributeDefinition(ctx, symbol, target, value);
+      return;
+    }
+  }
+  const variable = symbol && ctx.run.variables.known.get(symbol);
+  if (variable?.partial !== undefined && assignPartial(ctx, variable, target, value)) return;
+  const { accepts, declared, narrows } = attributeToAssign(ctx, target, value.node);
+  const type = checkStoredValue(ctx, value, accepts);
+  if (narrows && value.narrows) recordAssignment(ctx, target, type, declared);
+  else forgetNarrowing(ctx, target);
+  ctx.run.observer?.expression(ctx, target, accepts);
+}
+
+function declaredAttributeType(ctx: Context, symbol: PySymbol, target: ast.Attribute): Type {
+  return specialize(ctx, declaredType(ctx, symbol, target));
+}
+
+/** Reports an attribute that cannot be assigned at all. */
+export function attributeToAssign(
+  ctx: Context,
+  target: ast.Attribute,
+  value: ast.Expression | undefined,
+): ReturnType<typeof attributeTarget> {
+  if (target.name.id === "__match_args__") report(ctx, target, messages.matchArgsAssigned);
+  return attributeTarget(ctx, inferExpression(ctx, target.object), target, value);
+}
+
+function assignItem(ctx: Context, target: ast.Subscript, value: AssignedValue): void {
+  completeByItem(ctx, target, value);
+  const object = inferExpression(ctx, target.object);
+  const whole = proper(object);
+  const argument: CallArgument = value.node
+    ? expressionArgument(value.node)
+    : typedArgument(typeOfValue(ctx, value), value.at);
+  if (whole.kind === "TypedDict") checkTypedDictItemAssignment(ctx, whole, target, argument);
+  else {
+    const { returns } = callMethod(ctx, object, "__setitem__", [expressionArgument(target.index), argument], target);
+    if (returns.kind === "Never" && !returns.isAmbiguous) ctx.flow.markUnreachable();
+  }
+  forgetNarrowing(ctx, target);
+}

@@ -1,0 +1,179 @@
+// Infers the type of one variable, on its own, by running slices of the scopes that assign it.
+
+import type { VariableDeclaration } from "../../modules/outline";
+import type { PySymbol, Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { NONE, UNANNOTATED_ANY } from "../../types/create";
+import { dropKnownValues } from "../../types/erase";
+import type { Type } from "../../types/model";
+import { simplifiedUnion } from "../../types/union";
+import { type Context, startRun } from "../context";
+import { declaredReturnOf } from "../declarations/signatures";
+import { FunctionState, isCheckedScope } from "../functions/function-state";
+import { enterParameters } from "../functions/parameters";
+import { Flow } from "../narrowing/flow";
+import { checkBlock } from "../statements/block";
+import { isVariableDeclaration, siteOf } from "./declared-variables";
+import { definedAttribute } from "./definitions";
+import { outsideWriters, startOfUnit } from "./outside-assignments";
+import { type Slice, sliceOf, sliceOfOne } from "./slices";
+import { areAlternatives, referenceKey, statementIndex } from "./statement-index";
+import type { CycleCut, Variable } from "./variable-state";
+
+const LITERALS = new Set<ast.Expression["kind"] | undefined>(["Int", "Float", "Imaginary", "Str", "Bytes", "Bool"]);
+
+/** Outside functions, such a variable has its type from the start, as if it were annotated. */
+export function isDefinedByLiteral({ assignment, site }: VariableDeclaration): boolean {
+  return site.kind !== "function" && assignment?.targets.length === 1 && LITERALS.has(assignment.value?.kind);
+}
+
+/** A statement that may complete a partial type. Unchecked code has none to run: it assigns Any. */
+interface Completion {
+  readonly site: Scope;
+  readonly statement: ast.Statement | undefined;
+  readonly offset: number;
+}
+
+export class VariableInference {
+  readonly cuts: CycleCut[] = [];
+  private variable: Variable | undefined = undefined;
+  private readonly site: Scope;
+
+  constructor(
+    private readonly symbol: PySymbol,
+    private readonly first: VariableDeclaration,
+  ) {
+    this.site = siteOf(symbol, first);
+  }
+
+  /** None where no definition gives it a type. */
+  infer(): Type | undefined {
+    if (!isCheckedScope(this.site)) return UNANNOTATED_ANY;
+    this.define();
+    this.complete();
+    return this.variable && this.afterReassignments(this.variable.type);
+  }
+
+  private laterDeclarations(): VariableDeclaration[] {
+    return this.symbol.declarations.filter(isVariableDeclaration).slice(1);
+  }
+
+  private define(): void {
+    const { first, site, symbol } = this;
+    const later = this.laterDeclarations();
+    const isRedefined = first.kind === "Variable" && later.some(({ kind }) => kind === "Variable");
+    const value = first.assignment?.value;
+    if (isRedefined && site.module.options.allowRedefinition) {
+      const key = symbol.name;
+      const index = statementIndex(site.code);
+      const seeds = [...(index.writes.get(key) ?? []), ...(index.writes.get(`${key}[]`) ?? []), ...index.callsOn(key)];
+      this.run(site, this.slice(site, seeds, true));
+    } else if (isRedefined && first.block !== 0) this.run(site, this.slice(site, [first.statement], true));
+    else if (LITERALS.has(value?.kind) || value?.kind === "None") this.run(site, sliceOfOne(first.statement));
+    else this.run(site, this.slice(site, [first.statement], false));
+    // Where the first assignment cannot run, the next one defines the variable.
+    for (const declaration of later) {
+      if (this.variable !== undefined) return;
+      const laterSite = siteOf(symbol, declaration);
+      if (isCheckedScope(laterSite)) this.run(laterSite, this.slice(laterSite, [declaration.statement], true));
+    }
+  }
+
+  /** Tries one statement at a time, since those after the one that completes the type may depend on it. */
+  private complete(): void {
+    let partial = this.variable?.partial;
+    while (partial !== undefined && this.variable !== undefined) {
+      const { variable } = this;
+      const completions = this.completionsIn(partial.scope).filter(
+        ({ offset }) => partial !== undefined && offset > partial.at.start,
+      );
+      if (partial.container === undefined)
+        completions.push(...outsideWriters(this.symbol).flatMap((writer) => this.outsideCompletions(writer)));
+      for (const { site, statement } of completions.sort((a, b) => a.offset - b.offset)) {
+        if (statement !== undefined) this.run(site, this.slice(site, [statement], false));
+        else {
+          variable.type = simplifiedUnion([UNANNOTATED_ANY, NONE]);
+          variable.partial = undefined;
+        }
+        if (variable.partial !== partial) break;
+      }
+      // Only `None` can give way to another partial type.
+      partial =
+        partial.container === undefined && variable.partial?.container !== undefined ? variable.partial : undefined;
+    }
+  }
+
+  private keyIn(site: Scope): string {
+    const { scope, name } = this.symbol;
+    return scope.kind === "class" && site !== scope ? `${statementIndex(site.code).receiver}.${name}` : name;
+  }
+
+  private completionsIn(site: Scope): Completion[] {
+    const index = statementIndex(site.code);
+    const key = this.keyIn(site);
+    const statements = [...(index.writes.get(key) ?? [])];
+    if (this.variable?.partial?.container !== undefined) {
+      statements.push(...(index.writes.get(`${key}[]`) ?? []), ...index.callsOn(key), ...index.callsOn(`${key}[]`));
+    }
+    return statements.map((statement) => ({ site, statement, offset: statement.start }));
+  }
+
+  private outsideCompletions(site: Scope): Completion[] {
+    return isCheckedScope(site)
+      ? this.completionsIn(site)
+      : [{ site, statement: undefined, offset: startOfUnit(site) }];
+  }
+
+  private afterReassignments(type: Type): Type {
+    const { first, site } = this;
+    const later = this.laterDeclarations().filter(({ kind }) => kind === "Variable");
+    if (later.length === 0 || this.variable?.isFinal) return type;
+    const isMadeOptional = ({ assignment, target }: VariableDeclaration): boolean =>
+      assignment?.value?.kind === "None" &&
+      !isDefinedByLiteral(first) &&
+      areAlternatives(site.code.body, first.target, target);
+    if (type.kind !== "Any" && later.some(isMadeOptional)) return simplifiedUnion([dropKnownValues(type), NONE]);
+    return first.statement.kind === "For" ? dropKnownValues(type) : type;
+  }
+
+  private slice(site: Scope, seeds: readonly ast.Statement[], needsReachability: boolean): Slice {
+    const outline = site.code;
+    const index = statementIndex(outline);
+    const ownKey = this.keyIn(site);
+    const isNeedless = (key: string, write: ast.Statement): boolean => {
+      if (key === ownKey) return true;
+      const declarations = outline.bindings.names.get(key);
+      if (declarations === undefined) {
+        const target = write.kind === "Assign" ? write.targets.find((each) => referenceKey(each) === key) : undefined;
+        return target?.kind === "Attribute" && definedAttribute(site, target) !== undefined;
+      }
+      if (declarations[0].statement !== write) return false;
+      if (declarations.length === 1) return true;
+      return write.kind !== "Try" && !site.module.options.allowRedefinition;
+    };
+    return sliceOf({ index, seeds: [...new Set(seeds)], needsReachability, isNeedless });
+  }
+
+  private run(site: Scope, { statements, roots }: Slice): void {
+    const ctx = startIn(site);
+    const state = ctx.run.variables;
+    ctx.run.slice = statements;
+    state.subject = this.symbol;
+    state.cuts = this.cuts;
+    if (this.variable !== undefined) state.known.set(this.symbol, this.variable);
+    checkBlock(ctx, roots);
+    this.variable = state.known.get(this.symbol);
+  }
+}
+
+function startIn(site: Scope): Context {
+  const start = startRun(site);
+  if (site.kind !== "function") return start;
+  const ctx = start.inFunction(
+    site,
+    new FunctionState(site.header as ast.FunctionDef, declaredReturnOf(site)),
+    new Flow(),
+  );
+  if (ctx.options.allowRedefinition) enterParameters(ctx);
+  return ctx;
+}
