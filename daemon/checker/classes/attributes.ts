@@ -90,7 +90,6 @@ export function attributeOf(receiver: Type, access: Access): Type {
 }
 
 function unionAttribute(union: Type, access: Access): Type {
-  // A variable that is bound by the union stays the object that `Self` means.
   return simplifiedUnion(relevantMembers(union).map((item) => attributeOf(item, access.onItem(item, union))));
 }
 

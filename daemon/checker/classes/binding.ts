@@ -80,7 +80,7 @@ function solveFromSelf(
   const { kind } = proper(actual);
   const needsClass =
     isClassMethod && expected.kind === "Type" && (kind === "Instance" || kind === "TypeVar" || kind === "Tuple");
-  const solutions = inferArguments(variables, expected, needsClass ? typeType(actual) : actual);
+  const solutions = inferArguments(variables, expected, needsClass ? typeType(actual) : actual, { isSupertype: true });
   return solutions.map((solution) => (solution === undefined ? NEVER : dropKnownValues(solution)));
 }
 
@@ -158,7 +158,11 @@ export function acceptsReceiver(signature: CallableType, receiver: Type, name: s
   )
     return true;
   const isVariadic = someType(expected, ({ kind }) => kind === "ParamSpec" || kind === "TypeVarTuple");
-  return isSubtype(receiver, eraseVariables(eraseToBound(expected)), isVariadic ? { ignoreVariance: true } : undefined);
+  return isSubtype(
+    receiver,
+    eraseVariables(eraseToBound(expected)),
+    isVariadic ? { alwaysCovariant: true } : undefined,
+  );
 }
 
 /** Renames a function's own variables where the receiver mentions them too, as it may inside that function. */

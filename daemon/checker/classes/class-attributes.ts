@@ -174,7 +174,7 @@ function objectSelf(object: Instance, access: Access): Type {
 
 function classFunctionType(object: Instance, member: Member, access: Access, unsolved: readonly TypeVariable[]): Type {
   const { owner, symbol } = member;
-  const isClassMethod = member.binding === "class" && member.name !== "__new__";
+  const isClassMethod = member.binding === "class";
   const plain = isClassMethod && symbol && member.type === undefined ? plainlyBound(symbol) : undefined;
   const declared = plain ?? proper(memberType(access.ctx, member, access.at));
   if (!isFunctionLike(declared) || classObjectOf(declared))

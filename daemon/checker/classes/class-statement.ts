@@ -24,6 +24,7 @@ import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { checkLibraryClass } from "../libraries/members";
 import { checkBlock } from "../statements/block";
+import { closeVariableScope } from "../variables/partial-types";
 import { checkRedefinition } from "../variables/redefinition";
 import { Access } from "./access";
 import { classMemberType, instanceBehind } from "./class-attributes";
@@ -37,7 +38,7 @@ export function checkClassDef(ctx: Context, node: ast.ClassDef): void {
   const scope = ctx.scope.childAt(node);
   if (scope === undefined) return;
   if (!ctx.run.isUnit) {
-    checkBlock(ctx.inClass(scope), node.body);
+    checkBody(ctx.inClass(scope), node);
     return;
   }
   const cls = classOfScope(scope);
@@ -45,7 +46,7 @@ export function checkClassDef(ctx: Context, node: ast.ClassDef): void {
   checkRedefinition(ctx, node.name, node);
   checkClassHeader(ctx, node, cls);
   checkBases(ctx, cls, at);
-  checkBlock(ctx.inClass(scope), node.body);
+  checkBody(ctx.inClass(scope), node);
   checkKeywords(ctx, node, cls, at);
   checkMultipleInheritance(ctx, cls, at);
   checkMetaclasses(ctx, cls, at);
@@ -54,6 +55,11 @@ export function checkClassDef(ctx: Context, node: ast.ClassDef): void {
   checkDecorators(ctx, node, cls, at);
   if (cls.isProtocol && cls.typeParameters.length > 0) checkProtocolVariance(ctx, node, cls);
   checkLibraryClass(ctx, node, cls);
+}
+
+function checkBody(ctx: Context, node: ast.ClassDef): void {
+  checkBlock(ctx, node.body);
+  closeVariableScope(ctx);
 }
 
 function checkBases(ctx: Context, cls: ClassHandle, at: ast.Span): void {
@@ -102,12 +108,7 @@ function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: a
     return;
   }
   const callee = classMemberType(object, hook, new Access(ctx, classObjectType(cls), hook.name, at), []);
-  checkCall(
-    ctx,
-    callee,
-    argumentsOf({ kind: "Call", start: at.start, end: at.end, callee: node.name, args: keywords }),
-    at,
-  );
+  checkCall(ctx, callee, argumentsOf({ args: keywords }), at);
 }
 
 function checkMetaclasses(ctx: Context, cls: ClassHandle, at: ast.Span): void {

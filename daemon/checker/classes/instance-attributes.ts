@@ -74,13 +74,7 @@ function methodType(receiver: Instance, member: Member, access: Access): Type {
 
 /** The fast path: a `def` whose first parameter needs neither checking nor solving. */
 function plainMethod(receiver: Instance, member: Member, access: Access): Type | undefined {
-  if (
-    member.type !== undefined ||
-    member.symbol === undefined ||
-    member.binding === "static" ||
-    member.name === "__new__"
-  )
-    return undefined;
+  if (member.type !== undefined || member.symbol === undefined || member.binding === "static") return undefined;
   if (access.isTarget && member.form === "method") return undefined;
   const bound = plainlyBound(member.symbol);
   if (bound === undefined || !(bound.holds & Holds.TypeVariable)) return bound;
@@ -99,8 +93,7 @@ function bindWhereFunction(declared: Type, receiver: Instance, member: Member, a
     if (membersOf(type).some(isPlainFunction))
       return union(membersOf(type).map((item) => bindWhereFunction(item, receiver, member, access)));
   } else if (isFunctionLike(type) && !classObjectOf(type)) {
-    if (member.binding === "static" || (member.form === "method" && member.name === "__new__"))
-      return specialize(apartFrom(type, receiver), receiver, member.owner);
+    if (member.binding === "static") return specialize(apartFrom(type, receiver), receiver, member.owner);
     if (!signaturesOf(type)[0].isBound) return bindMethod(type, receiver, member, access);
   }
   return withReceiver(declared, receiver, member, access);

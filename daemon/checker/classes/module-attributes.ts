@@ -1,13 +1,11 @@
 // Attributes of a value that is known to be one module.
 
-import { assignsFinalAttribute } from "../../diagnostics/messages/attributes";
 import type { Module } from "../../modules/module";
 import type { ModuleInfo, Type } from "../../types/model";
 import { Context, Run } from "../context";
 import { checkEntityUse } from "../declarations/deprecation";
 import { moduleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
-import { variableFacts } from "../variables/variable-types";
 import type { Access } from "./access";
 
 /** None where the module does not define the name, which `types.ModuleType` still may. */
@@ -23,8 +21,7 @@ export function moduleAttribute(info: ModuleInfo, access: Access): Type | undefi
       at,
     );
   if (ctx.run.isUnit) checkEntityUse(ctx, at, entity);
-  if (access.isTarget && entity.kind === "Variable" && variableFacts(entity.symbol).isFinal)
-    access.report(assignsFinalAttribute, name, module.name);
+
   return typeOfEntity(ctx, entity, at);
 }
 

@@ -10,7 +10,7 @@ import type { ClassHandle } from "../declarations/class-handle";
 import type { Member } from "./member";
 import { memberTypeIn, viewMember } from "./member-view";
 import { findMember, isPrivateName, isWritable, ownMember, ownMemberNames } from "./members";
-import { checkFinality, hasOwnSetterType, IGNORING_NAMES } from "./overrides";
+import { checkFinality, differInSetters, IGNORING_NAMES } from "./overrides";
 import { PER_CLASS_VARIABLES } from "./variable-overrides";
 
 export function checkMultipleInheritance(ctx: Context, cls: ClassHandle, at: ast.Span): void {
@@ -42,7 +42,7 @@ function compareInherited(ctx: Context, cls: ClassHandle, first: Member, second:
     return;
   } else if (first.form === "property" && first.isReadOnly) {
     if (expected.kind !== "Any") report(ctx, at, readOnlyOverridesWritable, name, second.owner.name);
-  } else if (isWritable(first) && (hasOwnSetterType(cls, first) || hasOwnSetterType(cls, second))) {
+  } else if (differInSetters(cls, first, second)) {
     const [accepted, promised] = [
       memberTypeIn(cls, first, cls.selfType, true),
       memberTypeIn(cls, second, cls.selfType, true),

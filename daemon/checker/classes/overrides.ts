@@ -17,7 +17,6 @@ import {
 } from "../../diagnostics/messages/classes";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { selfVariable } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
 import { explainMismatch } from "../../types/explain-mismatch";
 import { isFunctionLike, membersOf, proper, sameVariable, signaturesOf } from "../../types/inspect-type";
@@ -29,11 +28,10 @@ import { type Context, isEnabled, report, reportWithin } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { functionFlags, isAnnotated } from "../declarations/signatures";
 import { functionShape } from "../functions/function-types";
-import { mentionsSelf } from "./access";
 import { bindSelf } from "./binding";
 import type { Member } from "./member";
 import { memberTypeIn } from "./member-view";
-import { isPrivateName, isWritable, memberType, ownMember } from "./members";
+import { isPrivateName, isWritable, ownMember } from "./members";
 import { checkOperatorMethod } from "./operator-methods";
 import { FORWARD_OF_IN_PLACE, isForwardOperator } from "./operator-names";
 
@@ -69,9 +67,12 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   const node = scope.header as ast.FunctionDef;
   const defLine = { start: node.start, end: node.headerEnd };
   checkOperatorMethod(ctx, scope, member, defLine, scope === first);
+  const bases = cls.mro.slice(1).flatMap((base) => ownMember(base, member.name) ?? []);
+  if (shape.form === "property" && functionFlags(scope).accessor === "setter" && !isPrivateName(member.name)) {
+    for (const base of bases) compareSetters(ctx, member, base, wholeHeader(node));
+  }
   if (scope !== first && scope !== shape.implementation) return;
 
-  const bases = cls.mro.slice(1).flatMap((base) => ownMember(base, member.name) ?? []);
   const isMarked = [...shape.scopes, shape.implementation].some((part) => part && functionFlags(part).isOverride);
   if (scope === (shape.implementation ?? first)) checkOverrideMark(ctx, member, bases[0], isMarked, defLine);
   if (scope !== first) return;
@@ -115,13 +116,6 @@ export function checkFinality(ctx: Context, member: Member, base: Member, at: as
   else if (member.isFinal && isWritable(base)) report(ctx, at, finalOverridesWritable, member.name, base.owner.name);
 }
 
-/** What both sides bind to: `Self` where either mentions it, so that it is compared as a variable. */
-export function selfForComparing(cls: ClassHandle, member: Member): Type {
-  return member.form === "variable" && mentionsSelf(memberType(undefined, member), member.owner)
-    ? selfVariable(cls)
-    : cls.selfType;
-}
-
 /** Whether assigning takes another type than reading gives. */
 export function hasOwnSetterType(cls: ClassHandle, member: Member): boolean {
   if (member.form !== "property" || member.isReadOnly) return false;
@@ -139,16 +133,7 @@ function compareWithBase(override: Override, base: Member): void {
   const actual = proper(memberTypeIn(cls, member, cls.selfType));
   const expected = proper(memberTypeIn(cls, base, cls.selfType));
   const baseIsWritable = isWritable(base) && !base.isFinal;
-  const comparesSetters =
-    baseIsWritable && isWritable(member) && (hasOwnSetterType(cls, member) || hasOwnSetterType(cls, base));
-  if (comparesSetters) {
-    const [accepted, promised] = [
-      memberTypeIn(cls, member, cls.selfType, true),
-      memberTypeIn(cls, base, cls.selfType, true),
-    ];
-    if (!isSubtype(promised, accepted))
-      report(ctx, setterLine(override), overrideSetter, name, baseName, promised, accepted);
-  }
+
   if (baseIsWritable && member.isReadOnly && !override.isGroup) {
     if (base.form === "variable" && expected.kind !== "Any")
       report(ctx, wholeHeader(override.node), readOnlyOverridesWritable, name, baseName);
@@ -167,17 +152,32 @@ function compareWithBase(override: Override, base: Member): void {
   }
   if (
     baseIsWritable &&
-    !comparesSetters &&
     isEnabled(ctx, "mutable-override") &&
+    !differInSetters(cls, member, base) &&
     !isSubtype(expected, actual, IGNORING_NAMES)
   ) {
     report(ctx, at, narrowsMutable, name, baseName, expected, actual);
   }
 }
 
-/** Reports belong to the unit that makes them, so a fault of the setter is shown where the property starts. */
-function setterLine({ at }: Override): ast.Span {
-  return at;
+/** Whether what the two accept must be compared apart from what they give. */
+export function differInSetters(cls: ClassHandle, member: Member, base: Member): boolean {
+  return (
+    isWritable(member) &&
+    isWritable(base) &&
+    !base.isFinal &&
+    (hasOwnSetterType(cls, member) || hasOwnSetterType(cls, base))
+  );
+}
+
+function compareSetters(ctx: Context, member: Member, base: Member, at: ast.Span): void {
+  const cls = member.owner;
+  if (!differInSetters(cls, member, base)) return;
+  const [accepted, promised] = [
+    memberTypeIn(cls, member, cls.selfType, true),
+    memberTypeIn(cls, base, cls.selfType, true),
+  ];
+  if (!isSubtype(promised, accepted)) report(ctx, at, overrideSetter, member.name, base.owner.name, promised, accepted);
 }
 
 function reportSignature(

@@ -75,9 +75,7 @@ function implicitArguments(ctx: Context, node: ast.Attribute): SuperArguments | 
     return ERROR_ANY;
   }
   if (ctx.enclosingFunction?.isChecked === false) return SPECIAL_ANY;
-  let method = ctx.scope;
-  while (method.parent?.kind === "function" && (method.header as ast.FunctionDef).parameters.length === 0)
-    method = method.parent;
+  const method = ctx.scope;
   const first = (ctx.scope.header as ast.FunctionDef).parameters[0];
   if (first === undefined) {
     report(ctx, node, superWithoutReceiver);

@@ -70,7 +70,8 @@ function checkQualifiers(ctx: Context, member: Member, base: Member, at: ast.Spa
   if (base.form === "definition") return true;
   if (base.form === "variable" && member.isClassVar !== base.isClassVar && !member.isInferred && !member.isFinal) {
     report(ctx, at, member.isClassVar ? classVarOverridesInstance : instanceOverridesClassVar, name, baseName);
-  } else if (base.isFinal) report(ctx, at, overridesFinal, name, baseName);
+  } else if (base.isFinal && (member.isFinal || base.form !== "variable"))
+    report(ctx, at, overridesFinal, name, baseName);
   else if (member.isFinal && isWritable(base) && !member.owner.isEnum)
     report(ctx, at, finalOverridesWritable, name, baseName);
   else if (isWritable(base) && member.symbol && variableFacts(member.symbol).isReadOnly)
