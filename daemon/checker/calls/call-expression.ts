@@ -1,0 +1,143 @@
+// A call as written: special forms first, then the callee's type applied to the arguments.
+
+import * as messages from "../../diagnostics/messages/calls";
+import type * as ast from "../../syntax/tree";
+import { callable, ERROR_ANY, parameter, SPECIAL_ANY } from "../../types/create";
+import { membersOf, proper, relevantMembers } from "../../types/inspect-type";
+import { joinAll } from "../../types/join";
+import type { CallableType, ProperType, Type } from "../../types/model";
+import { simplifiedUnion } from "../../types/union";
+import { attributeType } from "../classes/attributes";
+import { type Context, report } from "../context";
+import { inferDictCall } from "../expressions/displays";
+import { inferExpression, recordType } from "../expressions/infer";
+import { inferAttributeOf, inferReceiver } from "../expressions/names";
+import { checkBinaryOperation } from "../expressions/operators";
+import { checkFormatCall } from "../libraries/brace-format";
+import { inferTypedDictConstruction } from "../libraries/typed-dict-values";
+import { completePartialType } from "../variables/partial-types";
+import { argumentsOf, isStarred } from "./arguments";
+import { type CallResult, callEach, callType, setReceiver } from "./call";
+import { CallSite } from "./call-site";
+import { checkClassTest } from "./class-tests";
+import { inferBuiltInDirective, inferDirective } from "./directives";
+import { mapArguments } from "./mapping";
+import { alwaysReturnsNone } from "./none-results";
+import { describeCallee } from "./wording";
+
+export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefined, allowNone = true): Type {
+  const written = node.callee;
+  let receiver: Type | undefined;
+  let callee: ProperType;
+  if (written.kind === "Attribute") {
+    completePartialType(ctx, node);
+    receiver = inferReceiver(ctx, written);
+    callee = proper(recordType(ctx, written, inferAttributeOf(ctx, written, receiver), true));
+  } else {
+    const revealed = written.kind === "Name" ? inferBuiltInDirective(ctx, node, written, expected) : undefined;
+    if (revealed !== undefined) return revealed;
+    callee = proper(
+      inferExpression(
+        ctx,
+        written,
+        written.kind === "Lambda" ? contextForCalledLambda(ctx, node) : undefined,
+        ALLOW_ANY,
+      ),
+    );
+  }
+
+  const first = callee.kind === "Callable" ? callee : callee.kind === "Overloaded" ? callee.items[0] : undefined;
+  const fullName = first?.classObject?.fullName ?? first?.definition?.fullName;
+  const special = inferSpecialCall(ctx, node, callee, first, fullName, expected);
+  if (special !== undefined) return special;
+
+  const site = new CallSite(ctx, argumentsOf(node), node, expected);
+  const isClassTest = fullName === "builtins.isinstance" || fullName === "builtins.issubclass";
+  if (isClassTest) site.rememberArguments();
+  const result =
+    receiver === undefined || written.kind !== "Attribute"
+      ? callType(site, callee)
+      : callMember(site, receiver, written, callee);
+  ctx.run.expressionTypes?.set(written, result.callee);
+  if (result.callee !== callee && first !== undefined) ctx.run.observer?.expression(ctx, written, result.callee);
+  if (ctx.run.isUnit) {
+    if (isClassTest && node.args.length === 2)
+      checkClassTest(site, node, fullName === "builtins.isinstance" ? "isinstance" : "issubclass");
+    if (fullName === "builtins.str.format") checkFormatCall(ctx, node);
+    if (ctx.options.disallowUntypedCalls && first !== undefined) checkTypedCallee(ctx, node, result.callee);
+  }
+  if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
+
+  const { returns } = result;
+  if (returns.kind === "Union") return simplifiedUnion(returns.items);
+  if (returns.kind === "Never" && !returns.isAmbiguous) ctx.flow.markUnreachable();
+  if (returns.kind === "None" && !allowNone && alwaysReturnsNone(ctx, written, receiver)) {
+    report(ctx, node, messages.noValueReturned, first === undefined ? "this callable" : describeCallee(first));
+    return ERROR_ANY;
+  }
+  return returns;
+}
+
+const ALLOW_ANY = { allowAny: true };
+
+function inferSpecialCall(
+  ctx: Context,
+  node: ast.Call,
+  callee: ProperType,
+  first: CallableType | undefined,
+  fullName: string | undefined,
+  expected: Type | undefined,
+): Type | undefined {
+  if (first?.classObject?.isTypedDict) return inferTypedDictConstruction(ctx, node, callee, expected);
+  const { args } = node;
+  if (fullName === "builtins.dict") {
+    const isBare = first!.variables.length > 0 && node.callee.kind !== "Subscript";
+    return isBare && args.every(({ form }) => form === "keyword" || form === "**")
+      ? inferDictCall(ctx, node, expected)
+      : undefined;
+  }
+  if (fullName === "builtins.divmod") {
+    if (args.length !== 2 || args.some(({ form }) => form !== "positional")) return undefined;
+    return checkBinaryOperation(ctx, "divmod", inferExpression(ctx, args[0].value), args[1].value, node, expected);
+  }
+  return inferDirective(ctx, node, callee, fullName, expected);
+}
+
+/** The methods of a TypedDict depend on its fields, so each member of a union is called on its own. */
+function callMember(site: CallSite, receiver: Type, written: ast.Attribute, callee: Type): CallResult {
+  const name = written.name.id;
+  const callOn = (member: Type, method: Type): CallResult => {
+    setReceiver(site, member, name);
+    return callType(site, method);
+  };
+  if (receiver.kind !== "Union" && receiver.kind !== "Alias") return callOn(receiver, callee);
+  if (!membersOf(receiver).some(({ kind }) => kind === "TypedDict")) return callOn(receiver, callee);
+  const { ctx } = site;
+  return callEach(site, relevantMembers(receiver), (member) =>
+    callOn(member, ctx.reporter.attempt(() => attributeType(ctx, member, name, written)).result),
+  );
+}
+
+/** A lambda that is called on the spot takes its parameters' types from the arguments. */
+function contextForCalledLambda(ctx: Context, node: ast.Call): Type | undefined {
+  const { parameters } = node.callee as ast.Lambda;
+  const args = argumentsOf(node);
+  const site = new CallSite(ctx, args, node, undefined);
+  const declared = parameters.map(({ parameterKind, name, default: value }) =>
+    parameter(parameterKind, name.id, SPECIAL_ANY, value !== undefined),
+  );
+  const groups = mapArguments(args, declared, (index) => site.peek(index));
+  const typed = declared.map(({ kind, name, isOptional }, index) => {
+    const given = groups[index].filter((argument) => !isStarred(args[argument])).map((argument) => site.peek(argument));
+    return parameter(kind, name, given.length === 0 ? SPECIAL_ANY : joinAll(given), isOptional);
+  });
+  return callable({ parameters: typed, returns: SPECIAL_ANY });
+}
+
+function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type): void {
+  if (callee.kind !== "Callable" || !callee.isUnannotated) return;
+  const fullName = callee.classObject?.fullName ?? callee.definition?.fullName ?? "";
+  const excluded = ctx.module.modules.host.options.untypedCallsExclude;
+  if (!excluded.some((prefix) => fullName === prefix || fullName.startsWith(`${prefix}.`)))
+    report(ctx, node, messages.untypedCall, describeCallee(callee));
+}

@@ -1,0 +1,149 @@
+// One call being checked. Generic and overloaded callees ask for an argument's type many times, under different
+// contexts: the site infers each argument once per context that can make a difference.
+
+import { ERROR_CODES } from "../../diagnostics/codes";
+import type { Message } from "../../diagnostics/message";
+import { sameData } from "../../graph/same-data";
+import type * as ast from "../../syntax/tree";
+import { EMPTY } from "../../types/create";
+import type { Type } from "../../types/model";
+import { type Context, reportWithin } from "../context";
+import { adaptToContext, eraseUnsolved, hasUnsolved, ignoresContext } from "../expressions/contexts";
+import { inferExpression } from "../expressions/infer";
+import type { Inference, InferenceHistory } from "../expressions/inference-state";
+import { expectsTypeForm } from "../expressions/type-forms";
+import type { Parts, Report } from "../reporter";
+import type { CallArgument } from "./arguments";
+import { mentionsLiteralString } from "./literal-strings";
+
+/**
+ * Lambdas nested in overloaded calls are inferred anew for each overload around them, which multiplies with depth.
+ * Past this many inferences within one outermost call, an argument keeps its latest type.
+ */
+const MAX_INFERENCES_OF_ONE_ARGUMENT = 500;
+
+/** Faults in names and in written types are the same under every signature, so they rule none out. */
+const CODES_THAT_FIT_ANY_SIGNATURE: ReadonlySet<string> = new Set([
+  "name-defined",
+  "valid-type",
+  "type-arg",
+  "used-before-def",
+  "deprecated",
+  "await-not-async",
+  "top-level-await",
+  "unimported-reveal",
+]);
+
+export function rulesOutSignature({ message: { severity, code } }: Report): boolean {
+  if (severity !== "error" || code === undefined) return false;
+  return !CODES_THAT_FIT_ANY_SIGNATURE.has(code) && ERROR_CODES[code].enabled !== "strict-spec";
+}
+
+export class CallSite {
+  /** The object whose method is called. */
+  receiver: Type | undefined = undefined;
+  /** The callee's full name, where its type does not tell. */
+  fullName: string | undefined = undefined;
+  /** While an overload is tried, a fault sets `hasFailed` and is not reported. */
+  isTrial = false;
+  hasFailed = false;
+  /** Types that stand in for the arguments, while the members of a union are tried one by one. */
+  overrides: readonly Type[] | undefined = undefined;
+  /** Some argument's inference reports something, which a trial holds back. */
+  holdsReports = false;
+  /** The result would differ under another `expected`. */
+  dependsOnContext = false;
+  /** A class decorator is given its class even if that is abstract. */
+  allowsAbstractClasses = false;
+  private histories: (InferenceHistory | undefined)[] | undefined = undefined;
+
+  constructor(
+    readonly ctx: Context,
+    readonly args: readonly CallArgument[],
+    readonly at: ast.Span,
+    readonly expected: Type | undefined,
+  ) {}
+
+  /** Call it before asking for any argument twice. */
+  rememberArguments(): void {
+    this.histories ??= new Array(this.args.length);
+  }
+
+  fail<Values extends readonly unknown[]>(at: ast.Span, message: Message<Values>, ...parts: Parts<Values>): void {
+    this.hasFailed = true;
+    if (!this.isTrial) reportWithin(this.ctx, at, this.at, message, ...parts);
+  }
+
+  /** An argument's type, without reporting the faults inside it. */
+  peek(index: number, expected?: Type): Type {
+    const { value, type } = this.args[index];
+    if (this.overrides !== undefined) return this.overrides[index];
+    if (value === undefined) return type!;
+    return adaptToContext(value, this.recall(index, value, expected).type, expected);
+  }
+
+  /** An argument's type. The faults inside it are reported, or fail the trial. */
+  infer(index: number, expected?: Type): Type {
+    const { value, type } = this.args[index];
+    if (this.overrides !== undefined) return this.overrides[index];
+    if (value === undefined) return type!;
+    if (this.histories === undefined) return inferExpression(this.ctx, value, expected);
+    const inference = this.recall(index, value, expected);
+    if (inference.reports.length > 0) {
+      this.holdsReports = true;
+      if (!this.isTrial) this.ctx.reporter.keep(inference.reports);
+      else if (inference.reports.some(rulesOutSignature)) this.hasFailed = true;
+    }
+    const adapted = adaptToContext(value, inference.type, expected);
+    if (adapted !== inference.type) this.ctx.run.observer?.expression(this.ctx, value, adapted);
+    return adapted;
+  }
+
+  /** Whether the argument's type is known to be the same under every ordinary context. */
+  isSettled(index: number): boolean {
+    if (this.overrides !== undefined || this.args[index].value === undefined) return true;
+    return this.histories?.[index]?.settled !== undefined;
+  }
+
+  private recall(index: number, node: ast.Expression, expected: Type | undefined): Inference {
+    this.rememberArguments();
+    const { ctx } = this;
+    const history = (this.histories![index] ??= ctx.run.inference.historyOf(ctx, node));
+    const isOrdinary =
+      expected === undefined || !(expectsTypeForm(expected) || (isComputed(node) && mentionsLiteralString(expected)));
+    if (isOrdinary && history.settled !== undefined) return history.settled;
+
+    const { inferences } = history;
+    const key = expected && eraseUnsolved(expected);
+    // An observer keeps the last type that it sees for each inner node, so only the latest inference may be reused.
+    const oldest = ctx.run.observer === undefined ? 0 : Math.max(0, inferences.length - 1);
+    for (let at = inferences.length - 1; at >= oldest; at--) {
+      const known = inferences[at];
+      if (known.expected === expected || (sameData(known.key, key) && !hasUnsolved(known.type))) return known;
+    }
+    if (++history.count > MAX_INFERENCES_OF_ONE_ARGUMENT && history.latest !== undefined) return history.latest;
+
+    const isSettled = isOrdinary && ignoresContext(node);
+    const { reports } = ctx.reporter;
+    const reportCount = reports.length;
+    const state = ctx.run.inference;
+    state.enterArgument();
+    const type = inferExpression(ctx, node, isSettled ? undefined : expected);
+    state.leaveArgument();
+    const inference = {
+      expected,
+      key,
+      type,
+      reports: reports.length > reportCount ? reports.splice(reportCount) : EMPTY,
+    };
+    history.latest = inference;
+    if (isSettled || (isOrdinary && state.lastSettled === node)) history.settled = inference;
+    else inferences.push(inference);
+    return inference;
+  }
+}
+
+/** It may call a method of `str`, whose result can be a LiteralString on request. */
+function isComputed({ kind }: ast.Expression): boolean {
+  return kind === "Call" || kind === "Binary" || kind === "Subscript" || kind === "FString";
+}

@@ -1,0 +1,180 @@
+// Calls a value of any type.
+
+import * as messages from "../../diagnostics/messages/calls";
+import type * as ast from "../../syntax/tree";
+import { isExactClassObject } from "../../types/class-objects";
+import { DERIVED_ANY, ERROR_ANY, union } from "../../types/create";
+import { fallbackOf, proper, relevantMembers } from "../../types/inspect-type";
+import type { CallableType, FunctionLike, ProperType, Type } from "../../types/model";
+import { simplifiedUnion } from "../../types/union";
+import { attributeType } from "../classes/attributes";
+import { constructorOf } from "../classes/constructors";
+import type { Context } from "../context";
+import { checkLibraryCall } from "../libraries/call-hooks";
+import { checkStarredArgument } from "./argument-types";
+import { type CallArgument, isStarred } from "./arguments";
+import { CallSite } from "./call-site";
+import { checkInstantiation } from "./instantiation";
+import { withoutUnaskedLiteralOverloads } from "./literal-strings";
+import { callOverloads } from "./overloads";
+import { bindCandidate, callSignature } from "./signature-call";
+import { hasSpecialMethod, reportMissingMethod } from "./special-methods";
+
+export interface CallResult {
+  readonly returns: Type;
+  /** The signature as solved or chosen. */
+  readonly callee: Type;
+}
+
+export interface CallOptions {
+  readonly expected?: Type;
+  readonly receiver?: Type;
+  readonly fullName?: string;
+  readonly allowsAbstractClasses?: boolean;
+}
+
+/** A `__call__` may be an instance with a `__call__`, without end. */
+const MAX_CALL_INDIRECTIONS = 16;
+
+const FAILED_CALL: CallResult = { returns: ERROR_ANY, callee: ERROR_ANY };
+const UNKNOWN_CALL: CallResult = { returns: DERIVED_ANY, callee: DERIVED_ANY };
+
+export function checkCall(
+  ctx: Context,
+  callee: Type,
+  args: readonly CallArgument[],
+  at: ast.Span,
+  options?: CallOptions,
+): CallResult {
+  const site = new CallSite(ctx, args, at, options?.expected);
+  site.receiver = options?.receiver;
+  site.fullName = options?.fullName;
+  site.allowsAbstractClasses = options?.allowsAbstractClasses ?? false;
+  return callType(site, callee);
+}
+
+/** Calls a special method, which is looked up on the receiver's class. */
+export function callMethod(
+  ctx: Context,
+  receiver: Type,
+  name: string,
+  args: readonly CallArgument[],
+  at: ast.Span,
+  expected?: Type,
+): CallResult {
+  return callMethodAt(new CallSite(ctx, args, at, expected), receiver, name);
+}
+
+export function callMethodAt(site: CallSite, receiver: Type, name: string, whole: Type = receiver): CallResult {
+  const type = proper(receiver);
+  if (type.kind === "Union")
+    return callEach(site, relevantMembers(type), (member) => callMethodAt(site, member, name, whole));
+  if (!hasSpecialMethod(type, name)) {
+    reportMissingMethod(site, type, name, whole);
+    inferArgumentsAlone(site);
+    return FAILED_CALL;
+  }
+  setReceiver(site, type, name);
+  return callType(site, attributeType(site.ctx, type, name, site.at, { isOperator: true }));
+}
+
+export function setReceiver(site: CallSite, receiver: Type, method: string): void {
+  site.receiver = receiver;
+  site.fullName = proper(receiver).kind === "TypedDict" ? `typing.TypedDict.${method}` : undefined;
+}
+
+export function callEach<Member>(
+  site: CallSite,
+  members: readonly Member[],
+  call: (member: Member) => CallResult,
+): CallResult {
+  site.rememberArguments();
+  const results = members.map(call);
+  return {
+    returns: simplifiedUnion(results.map(({ returns }) => returns)),
+    callee: union(results.map(({ callee }) => callee)),
+  };
+}
+
+export function callType(site: CallSite, calleeType: Type, depth = 0, mayBeSubclass = false): CallResult {
+  const callee = proper(calleeType);
+  switch (callee.kind) {
+    case "Callable":
+    case "Overloaded":
+      return callFunction(site, callee, mayBeSubclass);
+    case "Any":
+      inferArgumentsAlone(site);
+      return UNKNOWN_CALL;
+    case "Never":
+      inferArgumentsAlone(site);
+      return { returns: callee, callee };
+    case "Union": {
+      const { receiver } = site;
+      return callEach(site, relevantMembers(callee), (member) => {
+        site.receiver = receiver;
+        return callType(site, member, depth, mayBeSubclass);
+      });
+    }
+    case "TypeVar":
+      return callType(site, callee.traits.bound, depth, mayBeSubclass);
+    case "Type":
+      if (callee.isTypeForm) break;
+      return callType(site, constructorOf(site.ctx, callee.item, site.at), depth + 1, true);
+    default:
+  }
+  if (depth < MAX_CALL_INDIRECTIONS && callee.kind !== "None" && hasSpecialMethod(callee, "__call__")) {
+    setReceiver(site, callee, "__call__");
+    return callType(site, attributeType(site.ctx, callee, "__call__", site.at, { isOperator: true }), depth + 1);
+  }
+  reportNotCallable(site, callee);
+  return FAILED_CALL;
+}
+
+function reportNotCallable(site: CallSite, callee: ProperType): void {
+  const isInstance = callee.kind === "Instance" || callee.kind === "Tuple" || callee.kind === "Literal";
+  if (isInstance && fallbackOf(callee)?.class.fullName === "builtins.function")
+    site.fail(site.at, messages.unknownSignature);
+  else site.fail(site.at, isInstance ? messages.notCallable : messages.neverCallable, callee);
+  inferArgumentsAlone(site);
+}
+
+/** With no signature to check them against, the arguments may still have faults of their own. */
+function inferArgumentsAlone(site: CallSite): void {
+  site.args.forEach((argument, index) => {
+    const type = site.infer(index);
+    if (isStarred(argument)) checkStarredArgument(site, argument.form === "*", type);
+  });
+}
+
+/** A `type[C]` may hold a concrete subclass, so only the class itself is checked for being abstract. */
+function callFunction(site: CallSite, callee: FunctionLike, mayBeSubclass: boolean): CallResult {
+  const first = callee.kind === "Callable" ? callee : callee.items[0];
+  if (first.classObject !== undefined && !mayBeSubclass && site.ctx.run.isUnit && isExactClassObject(first))
+    checkInstantiation(site, first.classObject);
+  const fullName = site.fullName ?? first.classObject?.fullName ?? first.definition?.fullName;
+  if (fullName !== undefined) {
+    const { ctx, receiver, args, at, expected } = site;
+    const result = checkLibraryCall(ctx, { fullName, callee, receiver, args, at, expected }, (changed) =>
+      callWithoutHooks(site, changed),
+    );
+    if (result !== undefined) {
+      site.dependsOnContext = true;
+      return result;
+    }
+  }
+  return callWithoutHooks(site, callee);
+}
+
+function callWithoutHooks(site: CallSite, callee: Type): CallResult {
+  if (callee.kind === "Callable") return callOne(site, callee);
+  if (callee.kind !== "Overloaded") return callType(site, callee);
+  const items = withoutUnaskedLiteralOverloads(site, callee.items);
+  return items.length === 1 && callee.items.length > 1 ? callOne(site, items[0]) : callOverloads(site, items);
+}
+
+function callOne(site: CallSite, signature: CallableType): CallResult {
+  if (signature.classObject !== undefined && signature.classObject.fullName === "builtins.type")
+    site.rememberArguments();
+  const { callee } = callSignature(site, bindCandidate(site, signature));
+  return { returns: callee.returns, callee };
+}

@@ -1,0 +1,260 @@
+// Solves a generic callee's type variables: first from the context, then from the arguments.
+
+import * as messages from "../../diagnostics/messages/calls";
+import { applySolutions, generalize } from "../../types/apply";
+import { type Constraint, inferConstraints } from "../../types/constraints";
+import { AMBIGUOUS_NEVER, ERROR_ANY, parameter, parametersType, tuple } from "../../types/create";
+import { environment } from "../../types/environment";
+import { isOptional, membersOf, paramSpecOf, proper, sameVariable, withoutNone } from "../../types/inspect-type";
+import {
+  type CallableType,
+  Holds,
+  type Parameter,
+  type ParamSpecType,
+  type Type,
+  type TypeVariable,
+} from "../../types/model";
+import { describeType } from "../../types/print";
+import { inferArguments, solve } from "../../types/solve";
+import { expandKwargs, freshen, substitute, unknownArgument } from "../../types/substitute";
+import { someType, typeVariablesIn } from "../../types/traverse";
+import { isEnabled } from "../context";
+import { checkSpecAssignable } from "../expressions/assignable";
+import { eraseUnsolved, isLiteralContext } from "../expressions/contexts";
+import { argumentFor, variadicItems } from "./argument-types";
+import { bindAt } from "./arity";
+import type { CallSite } from "./call-site";
+import { breaksLiteralString } from "./literal-strings";
+import type { Binding } from "./mapping";
+import { singleItem } from "./starred";
+import { describeCallee } from "./wording";
+
+type Solutions = readonly (Type | undefined)[];
+
+/** Solving a ParamSpec or a TypeVarTuple changes the parameters themselves, so the arguments must be bound again. */
+export function changesShape({ variables }: CallableType): boolean {
+  return variables.some(({ kind }) => kind !== "TypeVar");
+}
+
+export function solveCall(site: CallSite, generic: CallableType, declaredBindings: readonly Binding[]): CallableType {
+  site.rememberArguments();
+  const reshapes = changesShape(generic);
+  let callee = freshen(generic);
+  let bindings = declaredBindings;
+  const applyKnown = (known: Solutions, skipUnsatisfied: boolean): void => {
+    if (known.every((type) => type === undefined)) return;
+    callee = skipUnsatisfied ? applySolutions(callee, known, undefined, true) : applyChecked(site, callee, known);
+    if (!reshapes) return;
+    callee = expandKwargs(callee);
+    bindings = bindAt(site, callee);
+  };
+
+  if (callee.returns.holds & Holds.TypeVariable) {
+    site.dependsOnContext = true;
+    if (site.expected !== undefined)
+      applyKnown(solveFromContext(callee.variables, callee.returns, site.expected), true);
+    if (callee.variables.length === 0) return callee;
+  }
+
+  const firstTypes = peekArguments(site, callee, bindings);
+  const postponed = postponedArguments(site, callee, bindings, firstTypes);
+  let solutions: Solutions = solve(
+    callee.variables,
+    constraintsOf(site, callee, bindings, firstTypes, postponed),
+  ).solutions;
+  if (postponed !== undefined) {
+    // What the plain arguments have settled gives the parameters of lambdas their types.
+    applyKnown(
+      solutions.map((type) => (isInformative(type) ? type : undefined)),
+      false,
+    );
+    if (callee.variables.length === 0) return callee;
+    solutions = solve(
+      callee.variables,
+      constraintsOf(site, callee, bindings, peekArguments(site, callee, bindings)),
+    ).solutions;
+  }
+
+  const { variables } = callee;
+  if (solutions.some((type) => type === undefined || type.kind === "Never" || mentionsAny(type, variables))) {
+    // A generic argument may leave variables free, in which the result is then generic.
+    const types = site.args.map((_, index) => firstTypes[index] ?? site.peek(index));
+    const { solutions: open, free } = solve(variables, constraintsOf(site, callee, bindings, types), {
+      polymorphic: true,
+    });
+    if (open.every((type) => type !== undefined && type.kind !== "Never")) {
+      const general = generalize(applyChecked(site, callee, open), free);
+      if (general !== undefined) return general;
+    }
+    const unknown = [...variables, ...free];
+    const nothing = unknown.map(nothingFor);
+    solutions = open.map((type) => type && substitute(type, unknown, nothing));
+  }
+
+  const unsolved = solutions.findIndex((type) => type === undefined || (type.holds & Holds.Erased) !== 0);
+  if (unsolved < 0) return applyChecked(site, callee, solutions);
+  site.fail(site.at, messages.unsolvedVariable, describeCallee(callee), variables[unsolved].name);
+  return applySolutions(
+    callee,
+    variables.map((variable) => unknownArgument(variable, ERROR_ANY)),
+  );
+}
+
+function nothingFor(variable: TypeVariable): Type {
+  return variable.kind === "TypeVar" ? AMBIGUOUS_NEVER : (solve([variable], []).solutions[0] ?? AMBIGUOUS_NEVER);
+}
+
+function isInformative(type: Type | undefined): boolean {
+  return type !== undefined && type.kind !== "None" && type.kind !== "Never" && (type.holds & Holds.Erased) === 0;
+}
+
+function mentionsAny(type: Type, variables: readonly TypeVariable[]): boolean {
+  if ((type.holds & Holds.TypeVariable) === 0) return false;
+  return typeVariablesIn(type).some((found) => variables.some((variable) => sameVariable(variable, found)));
+}
+
+/** What the expected result says about each variable. It is only a hint, so nothing is reported. */
+export function solveFromContext(variables: readonly TypeVariable[], result: Type, expected: Type): Solutions {
+  let template = result;
+  let context = eraseUnsolved(expected);
+  if (isOptional(template) && isOptional(context)) {
+    template = withoutNone(template);
+    context = withoutNone(context);
+  }
+  // For a bare `T`, a context such as `object` or a union would only blur what the arguments tell. A generic instance
+  // or a literal is different: the arguments may need it to be inferred at all.
+  if (membersOf(template).every(({ kind }) => kind === "TypeVar" || kind === "None")) {
+    const wanted = proper(expected);
+    if (!(wanted.kind === "Instance" && wanted.args.length > 0) && !isLiteralContext(wanted))
+      return variables.map(() => undefined);
+  }
+  return inferArguments(variables, template, context, { skipUnsatisfied: true }).map((type) =>
+    type === undefined || type.holds & Holds.Erased || holdsNever(type) ? undefined : type,
+  );
+}
+
+function holdsNever(type: Type): boolean {
+  return (type.holds & Holds.Never) !== 0 && someType(type, ({ kind }) => kind === "Never");
+}
+
+function applyChecked(site: CallSite, callee: CallableType, solutions: Solutions): CallableType {
+  if (!site.isTrial && isEnabled(site.ctx, "spec-call")) {
+    callee.variables.forEach(({ traits: { bound } }, index) => {
+      const type = solutions[index];
+      if (type !== undefined && breaksLiteralString(type, bound)) checkSpecAssignable(site.ctx, type, bound, site.at);
+    });
+  }
+  return applySolutions(callee, solutions, (variable, type) =>
+    site.fail(site.at, messages.variableOutOfRange, describeCallee(callee), variable.name, type, () =>
+      describeRange(variable),
+    ),
+  );
+}
+
+function describeRange({ traits: { values, bound } }: TypeVariable): string {
+  if (values.length === 0) return `: its bound is "${describeType(bound)}"`;
+  return `: it is one of ${values.map((value) => `"${describeType(value)}"`).join(", ")}`;
+}
+
+/** The types of the unstarred arguments, each in the context of its parameter. */
+function peekArguments(site: CallSite, callee: CallableType, bindings: readonly Binding[]): (Type | undefined)[] {
+  const types = new Array<Type | undefined>(site.args.length);
+  for (const { argument, parameter: index, item } of bindings) {
+    if (item !== undefined) continue;
+    const { type } = callee.parameters[index];
+    types[argument] = type.kind === "Unpack" ? site.peek(argument) : argumentFor(site, argument, type, true);
+  }
+  return types;
+}
+
+/** Arguments for generic callable parameters wait for a second pass. None where there are no such arguments. */
+function postponedArguments(
+  site: CallSite,
+  callee: CallableType,
+  bindings: readonly Binding[],
+  types: Solutions,
+): Set<number> | undefined {
+  let postponed: Set<number> | undefined;
+  for (const { argument, parameter: index } of bindings) {
+    const { type } = callee.parameters[index];
+    if ((type.holds & Holds.TypeVariable) === 0 || type.kind === "TypeVar" || !someType(type, isGenericCallback))
+      continue;
+    // A plain function is the best evidence for a ParamSpec, which the other arguments then depend on.
+    const isEvidence =
+      type.kind === "Callable" &&
+      paramSpecOf(type) !== undefined &&
+      site.args[argument].value?.kind !== "Lambda" &&
+      isPlainFunction(types[argument]);
+    if (isEvidence) continue;
+    postponed ??= new Set();
+    postponed.add(argument);
+  }
+  return postponed;
+}
+
+function isGenericCallback(type: Type): boolean {
+  return type.kind === "Callable" && (type.holds & Holds.TypeVariable) !== 0;
+}
+
+function isPlainFunction(argument: Type | undefined): boolean {
+  const type = argument && proper(argument);
+  const called = type?.kind === "Instance" ? environment().viewMember(type, "__call__", type)?.type : type;
+  return called?.kind === "Callable" && called.variables.length === 0;
+}
+
+function constraintsOf(
+  site: CallSite,
+  callee: CallableType,
+  bindings: readonly Binding[],
+  types: Solutions,
+  skipped?: ReadonlySet<number>,
+): Constraint[] {
+  const constraints: Constraint[] = [];
+  const require = (template: Type, actual: Type): void => {
+    for (const constraint of inferConstraints(template, actual, "supertype")) constraints.push(constraint);
+  };
+  const { parameters } = callee;
+  for (const { argument, parameter: index, item } of bindings) {
+    const { type } = parameters[index];
+    if (
+      (type.holds & Holds.TypeVariable) === 0 ||
+      type.kind === "Unpack" ||
+      type.kind === "ParamSpec" ||
+      skipped?.has(argument)
+    )
+      continue;
+    require(type, item === undefined ? (types[argument] ?? site.peek(argument)) : singleItem(item));
+  }
+  for (let index = 0; index < parameters.length; index++) {
+    const { kind, type } = parameters[index];
+    if (kind !== "*args" || (type.kind !== "Unpack" && type.kind !== "ParamSpec")) continue;
+    const given = bindings.filter(
+      (binding) => binding.parameter === index || (type.kind === "ParamSpec" && binding.parameter > index),
+    );
+    if (given.some(({ argument }) => skipped?.has(argument))) continue;
+    const items = given.map(({ argument, item }) => item ?? types[argument] ?? site.peek(argument));
+    if (type.kind === "Unpack") {
+      require(tuple(variadicItems(type)), tuple(items));
+    } else if (skipped === undefined && !constraints.some(({ variable }) => sameVariable(variable, type))) {
+      constraints.push(paramSpecFromArguments(site, paramSpecOf(callee) ?? type, given, items));
+    }
+  }
+  return constraints;
+}
+
+/** With no callable to tell a ParamSpec, the arguments that it is given spell it out. */
+function paramSpecFromArguments(
+  site: CallSite,
+  variable: ParamSpecType,
+  bindings: readonly Binding[],
+  items: readonly Type[],
+): Constraint {
+  const parameters = bindings.map(({ argument }, index): Parameter => {
+    const { form, name } = site.args[argument];
+    const item = items[index];
+    if (form === "**") return parameter("**kwargs", undefined, item);
+    if (item.kind === "Unpack" || item.kind === "ParamSpec") return parameter("*args", undefined, singleItem(item));
+    return parameter(name === undefined ? "positional-only" : "standard", name, item);
+  });
+  return { variable, direction: "supertype", target: parametersType(parameters) };
+}

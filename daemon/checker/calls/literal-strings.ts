@@ -1,0 +1,56 @@
+// LiteralString is inferred only on request: where the context or a declared operand is one.
+
+import { proper } from "../../types/inspect-type";
+import type { CallableType, Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { someType } from "../../types/traverse";
+import type { FunctionHandle } from "../declarations/signatures";
+import type { CallSite } from "./call-site";
+
+function isLiteralString(type: Type): boolean {
+  return type.kind === "Instance" && type.extra?.isLiteralString === true;
+}
+
+export function mentionsLiteralString(type: Type): boolean {
+  if (type.kind === "Instance")
+    return type.args.length === 0 ? isLiteralString(type) : type.args.some(mentionsLiteralString);
+  if (type.kind === "Union" || type.kind === "Tuple") return type.items.some(mentionsLiteralString);
+  return false;
+}
+
+/** `actual` passes for `expected` only because any `str` does for a LiteralString. */
+export function breaksLiteralString(actual: Type, expected: Type): boolean {
+  return (
+    someType(expected, isLiteralString) &&
+    isSubtype(actual, expected) &&
+    !isSubtype(actual, expected, { strictLiteralString: true })
+  );
+}
+
+/** An overload by which the standard library keeps a string literal. Its `self` may be bound already, so the result tells. */
+function keepsLiteral(item: CallableType): boolean {
+  return (
+    mentionsLiteralString(item.returns) &&
+    (item.definition as FunctionHandle | undefined)?.scope.module.isTypeshed === true
+  );
+}
+
+/** Drops the standard library's LiteralString overloads, unless the call asks for them. */
+export function withoutUnaskedLiteralOverloads(
+  site: CallSite,
+  items: readonly CallableType[],
+): readonly CallableType[] {
+  if (!items.some(keepsLiteral) || asksForLiteral(site)) return items;
+  const rest = items.filter((item) => !keepsLiteral(item));
+  return rest.length > 0 ? rest : items;
+}
+
+function asksForLiteral(site: CallSite): boolean {
+  const receiver = site.receiver && proper(site.receiver);
+  if (receiver?.kind === "Instance" && receiver.class.derivesFrom("builtins.str")) {
+    if (isLiteralString(receiver)) return true;
+    if (receiver.knownValue === undefined) return false;
+  }
+  if (site.expected !== undefined && mentionsLiteralString(site.expected)) return true;
+  return site.args.some((_, index) => mentionsLiteralString(site.peek(index)));
+}

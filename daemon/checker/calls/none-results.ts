@@ -1,0 +1,50 @@
+// Callees that are declared to return None, whose result it is a mistake to use.
+
+import type { PySymbol } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { classObjectOf, proper } from "../../types/inspect-type";
+import type { ClassInfo, Type } from "../../types/model";
+import { findMember } from "../classes/members";
+import type { Context } from "../context";
+import { asHandle } from "../declarations/class-handle";
+import { entityOf } from "../declarations/entities";
+import { resolveEntity } from "../declarations/lookup";
+import { functionShape, functionType } from "../functions/function-types";
+import { variableFacts, variableType } from "../variables/variable-types";
+
+/** A type variable that is solved as None does not count, nor does what a decorator or inference made. */
+export function alwaysReturnsNone(ctx: Context, callee: ast.Expression, receiver: Type | undefined): boolean {
+  if (callee.kind !== "Name" && callee.kind !== "Attribute") return false;
+  const entity = resolveEntity(ctx, callee);
+  if (entity?.kind === "Function" || entity?.kind === "Variable") return isDeclaredToReturnNone(entity.symbol, true);
+  if (callee.kind !== "Attribute" || receiver === undefined) return false;
+  const type = proper(receiver);
+  const owner = type.kind === "Instance" ? type.class : classObjectOf(type);
+  return owner !== undefined && memberReturnsNone(owner, callee.name.id, true);
+}
+
+function memberReturnsNone(owner: ClassInfo, name: string, followsInstances: boolean): boolean {
+  const symbol = findMember(asHandle(owner), name)?.symbol;
+  return symbol !== undefined && isDeclaredToReturnNone(symbol, followsInstances);
+}
+
+function isDeclaredToReturnNone(symbol: PySymbol, followsInstances: boolean): boolean {
+  const { kind } = entityOf(symbol);
+  if (kind === "Function") {
+    const { form, scopes } = functionShape(symbol);
+    return (
+      form === "plain" &&
+      scopes.every((scope) => scope.header.kind === "FunctionDef" && scope.header.decorators.length === 0) &&
+      returnsNone(functionType(symbol))
+    );
+  }
+  if (kind !== "Variable" || !variableFacts(symbol).isAnnotated) return false;
+  const type = proper(variableType(symbol));
+  return type.kind === "Instance"
+    ? followsInstances && memberReturnsNone(type.class, "__call__", false)
+    : returnsNone(type);
+}
+
+function returnsNone(type: Type): boolean {
+  return type.kind === "Callable" && type.returns.kind === "None";
+}

@@ -1,0 +1,97 @@
+// Finds the first overload that accepts given argument types, unless Any makes the choice a guess.
+
+import { AMBIGUOUS_ANY, SPECIAL_ANY } from "../../types/create";
+import { eraseType } from "../../types/erase";
+import { classObjectOf, isInstanceOf } from "../../types/inspect-type";
+import { Holds, type Type } from "../../types/model";
+import { isSameType, isSubtype } from "../../types/subtype";
+import { mapType } from "../../types/traverse";
+import { involvesAny } from "../expressions/any-expressions";
+import type { CallSite } from "./call-site";
+import { breaksLiteralString, mentionsLiteralString } from "./literal-strings";
+import { type Candidate, trySignature } from "./signature-call";
+
+export interface Match {
+  readonly returns: Type;
+  /** Absent where several overloads fit equally well. */
+  readonly solved: Candidate | undefined;
+  /** It was made for some members of the arguments' types only. */
+  readonly isPartial: boolean;
+}
+
+/** `types` are the arguments' types without a context. */
+export function matchOverloads(
+  site: CallSite,
+  candidates: readonly Candidate[],
+  types: readonly Type[],
+): Match | undefined {
+  const isPartial = site.overrides !== undefined;
+  const mayBeAmbiguous = candidates.length > 1 && types.some(isVague);
+  const matches: Candidate[] = [];
+  for (const candidate of candidates) {
+    const solved = isPlainlyUnfit(site, candidate) ? undefined : trySignature(site, candidate);
+    if (solved === undefined) continue;
+    if (!mayBeAmbiguous || (matches.length === 0 && takesEveryMaterialization(candidate, types))) {
+      return { returns: solved.callee.returns, solved, isPartial };
+    }
+    matches.push(solved);
+  }
+  if (matches.length === 0) return undefined;
+  const results = matches.map(({ callee }) => callee.returns);
+  if (allSame(results) || !isAmbiguous(matches, types)) return { returns: results[0], solved: matches[0], isPartial };
+  const erased = results.map(eraseType);
+  const returns = allSame(erased)
+    ? mapType(erased[0], (type) => (type.kind === "Any" ? AMBIGUOUS_ANY : undefined))
+    : SPECIAL_ANY;
+  return { returns, solved: undefined, isPartial };
+}
+
+/** A class whose constructor takes Any is still a known class. */
+function isVague(type: Type): boolean {
+  if ((type.holds & (Holds.Any | Holds.TypeVariable)) === 0) return false;
+  return involvesAny(type) && (type.kind === "Alias" || classObjectOf(type) === undefined);
+}
+
+/** Rules an overload out by its parameters that need no solving, before the costlier work on the others. */
+function isPlainlyUnfit(site: CallSite, { callee, bindings }: Candidate): boolean {
+  const isGeneric = callee.variables.length > 0;
+  for (const { argument, parameter, item } of bindings) {
+    const { type } = callee.parameters[parameter];
+    if (item !== undefined || type.holds & Holds.TypeVariable || type.kind === "Unpack") continue;
+    if (mentionsLiteralString(type) && breaksLiteralString(site.peek(argument, type), type)) return true;
+    if (isGeneric && site.isSettled(argument) && !isSubtype(site.peek(argument, type), type)) return true;
+  }
+  return false;
+}
+
+/** The specification: an overload that fits whatever each Any stands for rules out the later ones. */
+function takesEveryMaterialization({ callee, bindings }: Candidate, types: readonly Type[]): boolean {
+  return bindings.every(({ argument, parameter, item }) => {
+    const { type } = callee.parameters[parameter];
+    return (
+      !isVague(types[argument]) ||
+      (item === undefined && (type.kind === "Any" || isInstanceOf(type, "builtins.object")))
+    );
+  });
+}
+
+/** Some vague argument meets different parameter types, in overloads with different results. */
+function isAmbiguous(matches: readonly Candidate[], types: readonly Type[]): boolean {
+  return types.some((type, index) => {
+    if (!isVague(type)) return false;
+    const expected: Type[] = [];
+    const results: Type[] = [];
+    for (const { callee, bindings } of matches) {
+      for (const { argument, parameter } of bindings) {
+        if (argument !== index) continue;
+        expected.push(callee.parameters[parameter].type);
+        results.push(callee.returns);
+      }
+    }
+    return !allSame(expected) && !allSame(results);
+  });
+}
+
+function allSame(types: readonly Type[]): boolean {
+  return types.every((type) => type === types[0] || isSameType(type, types[0]));
+}

@@ -1,0 +1,103 @@
+// Chooses among the overloads of a callee.
+
+import * as messages from "../../diagnostics/messages/calls";
+import { SPECIAL_ANY, union } from "../../types/create";
+import { paramSpecOf, proper } from "../../types/inspect-type";
+import type { CallableType, Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import { isEnabled } from "../context";
+import { reportDeprecated } from "../declarations/deprecation";
+import { type FunctionHandle, functionFlags } from "../declarations/signatures";
+import { checkArgumentTypes } from "./argument-types";
+import { checkArity, mayFitByCount } from "./arity";
+import type { CallResult } from "./call";
+import type { CallSite } from "./call-site";
+import { expandFiniteTypes, expandUnions, hasNoneVersusVariable, isRealUnion } from "./overload-expansion";
+import { closestCandidate, reportNoOverload } from "./overload-failure";
+import { type Match, matchOverloads } from "./overload-matching";
+import { bindCandidate, type Candidate, callSignature } from "./signature-call";
+import { describeCallee } from "./wording";
+
+export function callOverloads(site: CallSite, items: readonly CallableType[]): CallResult {
+  site.rememberArguments();
+  const candidates = candidatesByArity(site, items);
+  const types = site.args.map((_, index) => site.peek(index));
+  const direct = matchOverloads(site, candidates, types);
+
+  // A first match that takes a whole union may hide earlier overloads that are more precise for its members.
+  let hasTooManyUnions = false;
+  if (types.some(isRealUnion) && (candidates.length > 1 || direct === undefined)) {
+    const mustSplit = hasNoneVersusVariable(candidates, types);
+    const isBest = direct !== undefined && !mustSplit && !isUnionOrAny(direct.returns);
+    const split = isBest ? undefined : expandUnions(site, candidates, types, mustSplit);
+    if (split === "too many") hasTooManyUnions = !mustSplit;
+    else if (split !== undefined) {
+      const returns = simplifiedUnion(split.map((match) => match.returns));
+      const prefersDirect =
+        direct !== undefined && !mustSplit && direct.returns.kind !== "Any" && isSubtype(direct.returns, returns);
+      if (!prefersDirect) return accept(site, split, returns);
+    }
+  }
+  if (direct !== undefined) return accept(site, [direct], direct.returns);
+  const expanded = expandFiniteTypes(site, candidates, types);
+  if (expanded !== undefined) return accept(site, expanded, simplifiedUnion(expanded.map((match) => match.returns)));
+
+  if (hasTooManyUnions) site.fail(site.at, messages.tooManyUnions, describeCallee(items[0]));
+  const closest = closestCandidate(candidates, types);
+  if (closest === undefined) return reportNoOverload(site, items, types);
+  const { callee } = callSignature(site, closest);
+  return { returns: callee.returns, callee };
+}
+
+function isUnionOrAny(type: Type): boolean {
+  const { kind } = proper(type);
+  return kind === "Union" || kind === "Any";
+}
+
+/** Where a starred argument has no known length, the overloads that can take any length come first. */
+function candidatesByArity(site: CallSite, items: readonly CallableType[]): Candidate[] {
+  const hasOpenStar = site.args.some(({ form }, index) => form === "*" && proper(site.peek(index)).kind !== "Tuple");
+  const hasOpenMapping = site.args.some(
+    ({ form }, index) => form === "**" && proper(site.peek(index)).kind !== "TypedDict",
+  );
+  const candidates: Candidate[] = [];
+  let variadicCount = 0;
+  const { isTrial, hasFailed } = site;
+  site.isTrial = true;
+  for (const item of items) {
+    const mayChangeShape = item.parameters.at(-1)?.type.kind === "Unpack" || paramSpecOf(item) !== undefined;
+    if (!mayChangeShape && !mayFitByCount(site, item)) continue;
+    const candidate = bindCandidate(site, item);
+    if (paramSpecOf(item) !== undefined) candidates.push(candidate);
+    else if (checkArity(site, candidate.callee, candidate.bindings)) {
+      const isVariadic =
+        (hasOpenStar || hasOpenMapping) &&
+        candidate.callee.parameters.some(
+          ({ kind }) => (hasOpenStar && kind === "*args") || (hasOpenMapping && kind === "**kwargs"),
+        );
+      if (isVariadic) candidates.splice(variadicCount++, 0, candidate);
+      else candidates.push(candidate);
+    }
+  }
+  site.isTrial = isTrial;
+  site.hasFailed = hasFailed;
+  return candidates;
+}
+
+/** Passes on what the arguments report under the chosen overload. */
+function accept(site: CallSite, matches: readonly Match[], returns: Type): CallResult {
+  const { ctx } = site;
+  const only = matches.length === 1 && !matches[0].isPartial ? matches[0].solved : undefined;
+  if (only === undefined) for (let index = 0; index < site.args.length; index++) site.infer(index);
+  else if (site.holdsReports || ctx.run.observer !== undefined) checkArgumentTypes(site, only.callee, only.bindings);
+
+  const chosen = matches.flatMap(({ solved }) => (solved === undefined ? [] : [solved.callee]));
+  if (isEnabled(ctx, "deprecated")) {
+    for (const { definition } of chosen) {
+      const deprecation = definition && functionFlags((definition as FunctionHandle).scope).deprecation;
+      if (deprecation !== undefined) reportDeprecated(ctx, site.at, definition!.fullName, deprecation);
+    }
+  }
+  return { returns, callee: chosen.length === 0 ? SPECIAL_ANY : union(chosen) };
+}

@@ -1,0 +1,14 @@
+// Types in which Any stands for something unknown.
+
+import { Holds, type Type } from "../../types/model";
+import { someType } from "../../types/traverse";
+
+/** The Any that a rule of the type system makes does not count: nothing is unknown there. */
+export function involvesAny(type: Type): boolean {
+  return (type.holds & Holds.Any) !== 0 && someType(type, isUnknown);
+}
+
+function isUnknown(type: Type): boolean {
+  if (type.kind === "Callable") return type.isGradual;
+  return type.kind === "Any" && type.source !== "special" && type.source !== "ambiguous-overload";
+}

@@ -1,0 +1,41 @@
+// `await`.
+
+import { noValueReturned } from "../../diagnostics/messages/calls";
+import * as messages from "../../diagnostics/messages/expressions";
+import type * as ast from "../../syntax/tree";
+import { named } from "../../types/builtins";
+import { DERIVED_ANY, EMPTY, ERROR_ANY } from "../../types/create";
+import type { Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { callMethod } from "../calls/call";
+import { type Context, report } from "../context";
+import { generatorTypes } from "../functions/generators";
+import { mayAwait } from "./comprehensions";
+import { inferExpression } from "./infer";
+
+export function inferAwait(ctx: Context, node: ast.Await, expected: Type | undefined, allowNone: boolean): Type {
+  if (!mayAwait(ctx))
+    report(
+      ctx,
+      node,
+      ctx.enclosingFunction === undefined ? messages.awaitOutsideFunction : messages.awaitInPlainFunction,
+    );
+  const awaitable = inferExpression(ctx, node.value, expected && named("typing.Awaitable", [expected]));
+  const { inference } = ctx.run;
+  const isSettled = inference.lastSettled === node.value;
+  const type = awaitedType(ctx, awaitable, node);
+  if (type.kind === "Never" && !type.isAmbiguous) ctx.flow.markUnreachable();
+  if (type.kind === "None" && !allowNone) report(ctx, node, noValueReturned, "what is awaited");
+  if (isSettled) inference.lastSettled = node;
+  return type;
+}
+
+export function awaitedType(ctx: Context, type: Type, at: ast.Span): Type {
+  if (type.kind === "Any") return DERIVED_ANY;
+  if (type.kind === "Instance" && type.class.fullName === "typing.Coroutine") return type.args[2];
+  if (!isSubtype(type, named("typing.Awaitable"))) {
+    report(ctx, at, messages.notAwaitable, type);
+    return ERROR_ANY;
+  }
+  return generatorTypes(callMethod(ctx, type, "__await__", EMPTY, at).returns, false).returns;
+}

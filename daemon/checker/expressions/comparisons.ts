@@ -1,0 +1,98 @@
+// Comparisons, identity tests and membership tests.
+
+import { wrongOperand } from "../../diagnostics/messages/calls";
+import * as messages from "../../diagnostics/messages/expressions";
+import type * as ast from "../../syntax/tree";
+import { boolType } from "../../types/builtins";
+import { union } from "../../types/create";
+import { environment } from "../../types/environment";
+import { fallbackOf, proper, relevantMembers } from "../../types/inspect-type";
+import { joinTypes } from "../../types/join";
+import type { ProperType, Type } from "../../types/model";
+import { asAncestor } from "../../types/substitute";
+import { isSubtype } from "../../types/subtype";
+import { callMethodAt } from "../calls/call";
+import { type CallSite, rulesOutSignature } from "../calls/call-site";
+import { isIterable } from "../calls/starred";
+import { type Context, report } from "../context";
+import { completePartialByMembership } from "../variables/partial-types";
+import { iteratedType } from "./iteration";
+import { applyOperator } from "./operator-dispatch";
+import { operandSite } from "./operators";
+import { hasCustomEquality, neverOverlap } from "./strict-equality";
+
+export function inferComparison(ctx: Context, node: ast.Compare): Type {
+  const { operators, operands } = node;
+  let result: Type | undefined;
+  let leftSite = operandSite(ctx, operands[0], node, undefined);
+  for (let index = 0; index < operators.length; index++) {
+    const operator = operators[index];
+    const rightSite = operandSite(ctx, operands[index + 1], node, undefined);
+    // The left operand of each later link has been reported as the right one of the link before.
+    const left = index === 0 ? leftSite.infer(0) : leftSite.peek(0);
+    let type: Type = boolType();
+    if (operator === "in" || operator === "not in") {
+      if (!completePartialByMembership(ctx, operands[index + 1], left))
+        checkMembership(leftSite, left, rightSite.infer(0));
+    } else if (operator === "is" || operator === "is not") {
+      const right = rightSite.infer(0);
+      if (ctx.options.strictEquality && neverOverlap(ctx, left, right, "identity"))
+        report(ctx, node, messages.neverEqual, operator, left, right);
+    } else if (operator === "==" || operator === "!=") {
+      type = checkEquality(rightSite, operator, left);
+    } else {
+      type = applyOperator(rightSite, operator, left);
+    }
+    result = result === undefined || result === type ? type : joinTypes(result, type);
+    leftSite = rightSite;
+  }
+  return result ?? boolType();
+}
+
+function checkEquality(site: CallSite, operator: "==" | "!=", left: Type): Type {
+  const { ctx } = site;
+  const right = site.peek(0);
+  const method = operator === "==" ? "__eq__" : "__ne__";
+  const reportCount = ctx.reporter.reports.length;
+  let type: Type = boolType();
+  // The built-in methods take any object.
+  if (hasCustomEquality(left, method) || hasCustomEquality(right, method)) type = applyOperator(site, operator, left);
+  else site.infer(0);
+  if (
+    ctx.options.strictEquality &&
+    ctx.reporter.reports.length === reportCount &&
+    neverOverlap(ctx, left, right, "equality")
+  ) {
+    report(ctx, site.at, messages.neverEqual, operator, left, right);
+  }
+  return type;
+}
+
+/** Without a `__contains__` that takes the item, Python iterates. The site's argument is the item. */
+function checkMembership(site: CallSite, item: Type, container: Type): void {
+  const { ctx, at } = site;
+  const held: Type[] = [];
+  const iterated: Type[] = [];
+  let hasFailed = false;
+  for (const member of relevantMembers(container)) {
+    const { reports } = ctx.reporter.attempt(() => callMethodAt(site, member, "__contains__"));
+    const isAccepted = !reports.some(rulesOutSignature);
+    const heldType = isAccepted ? containedType(member) : undefined;
+    if (!isAccepted && isIterable(member)) iterated.push(iteratedType(ctx, member, at));
+    else {
+      ctx.reporter.keep(reports);
+      if (heldType === undefined) hasFailed = true;
+      else held.push(heldType);
+    }
+  }
+  if (hasFailed || (held.length > 0 && !ctx.options.strictEquality) || isSubtype(item, union(iterated))) return;
+  if (held.length === 0) report(ctx, at, wrongOperand, "in", item, container);
+  else if (neverOverlap(ctx, item, union(held), "membership", container))
+    report(ctx, at, messages.neverContained, item, union(held));
+}
+
+function containedType(container: ProperType): Type | undefined {
+  const value = fallbackOf(container.kind === "TypeVar" ? proper(container.traits.bound) : container);
+  const name = ["typing.Collection", "typing.Container"].find((candidate) => value?.class.derivesFrom(candidate));
+  return name === undefined ? undefined : asAncestor(value!, environment().classNamed(name)).args[0];
+}

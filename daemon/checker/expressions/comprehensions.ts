@@ -1,0 +1,100 @@
+// Comprehensions and generator expressions.
+
+import * as messages from "../../diagnostics/messages/expressions";
+import type * as ast from "../../syntax/tree";
+import { forEachChild } from "../../syntax/walk";
+import { SPECIAL_ANY } from "../../types/create";
+import type { Type } from "../../types/model";
+import { expressionArgument } from "../calls/arguments";
+import { type Context, type InlineScope, InlineVariable, report } from "../context";
+import { assumeCondition, inTemporaryFrame } from "../narrowing/conditions";
+import { assignType } from "../variables/assignment";
+import { type DisplayForm, solveDisplay } from "./displays";
+import { inferExpression } from "./infer";
+import { iteratedType } from "./iteration";
+
+const formOf = (className: string, noun: string, width: 1 | 2 = 1): DisplayForm => ({
+  className,
+  width,
+  noun,
+  message: messages.wrongComprehensionItem,
+});
+
+const FORMS = {
+  list: formOf("builtins.list", "list"),
+  set: formOf("builtins.set", "set"),
+  dict: formOf("builtins.dict", "dict", 2),
+  generator: formOf("typing.Generator", "generator"),
+};
+const ASYNC_GENERATOR = formOf("typing.AsyncGenerator", "generator");
+
+interface ComprehensionScope extends InlineScope {
+  readonly isGenerator: boolean;
+}
+
+export function inferComprehension(outer: Context, node: ast.Comprehension, expected: Type | undefined): Type {
+  const variables = new Map<string, InlineVariable>();
+  const scope: ComprehensionScope = {
+    kind: "comprehension",
+    variables,
+    parent: outer.inline,
+    isGenerator: node.form === "generator",
+  };
+  const ctx = outer.inInlineScope(scope);
+  if (node.form !== "generator" && !mayAwait(outer) && node.clauses.some(({ isAsync }) => isAsync)) {
+    report(outer, node, messages.asyncComprehensionInPlainFunction);
+  }
+  return inTemporaryFrame(ctx, () => {
+    for (const clause of node.clauses) {
+      // The first iterable is evaluated outside the comprehension's scope.
+      const iterable = inferExpression(clause === node.clauses[0] ? outer : ctx, clause.iterable);
+      const item = iteratedType(ctx, iterable, clause.iterable, clause.isAsync);
+      declareTargets(clause.target, variables);
+      const isIgnored = item.kind === "Never" && clause.target.kind === "Name" && clause.target.id === "_";
+      assignType(ctx, clause.target, isIgnored ? SPECIAL_ANY : item, node);
+      for (const condition of clause.conditions) assumeCondition(ctx, condition);
+    }
+    const parts = (node.key === undefined ? [node.element] : [node.key, node.element]).map((part) =>
+      expressionArgument(part),
+    );
+    return solveDisplay(
+      ctx,
+      node.form === "generator" && isAsynchronous(node) ? ASYNC_GENERATOR : FORMS[node.form],
+      parts,
+      node,
+      expected,
+    );
+  });
+}
+
+/** A generator expression runs later, so it may await even in a plain function. */
+export function mayAwait(ctx: Context): boolean {
+  for (let scope = ctx.inline; scope?.kind === "comprehension"; scope = scope.parent)
+    if ((scope as ComprehensionScope).isGenerator) return true;
+  return ctx.enclosingFunction?.isAsync === true;
+}
+
+function declareTargets(target: ast.Expression, variables: Map<string, InlineVariable>): void {
+  if (target.kind === "Name") {
+    if (!variables.has(target.id) || target.id === "_") variables.set(target.id, new InlineVariable(target, undefined));
+  } else if (target.kind === "Starred") declareTargets(target.value, variables);
+  else if (target.kind === "Tuple" || target.kind === "List")
+    for (const item of target.items) declareTargets(item, variables);
+}
+
+function isAsynchronous({ element, clauses }: ast.Comprehension): boolean {
+  return (
+    hasAwait(element) ||
+    clauses.some(
+      (clause, index) => clause.isAsync || (index > 0 && hasAwait(clause.iterable)) || clause.conditions.some(hasAwait),
+    )
+  );
+}
+
+function hasAwait(node: ast.AnyNode): boolean {
+  let found = node.kind === "Await";
+  forEachChild(node, (child) => {
+    found ||= hasAwait(child);
+  });
+  return found;
+}

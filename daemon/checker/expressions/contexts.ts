@@ -1,0 +1,67 @@
+// How the type that is expected of an expression bears on it.
+
+import type * as ast from "../../syntax/tree";
+import { isBeingSolved } from "../../types/constraints";
+import { ERASED } from "../../types/create";
+import { eraseVariables } from "../../types/erase";
+import { classObjectOf, proper } from "../../types/inspect-type";
+import { Holds, type Type } from "../../types/model";
+import { typeVariablesIn } from "../../types/traverse";
+
+/** Its type is the same whatever is expected, but for what `adaptToContext` does. */
+export function ignoresContext(node: ast.Expression): boolean {
+  switch (node.kind) {
+    case "Name":
+    case "Attribute":
+    case "Str":
+    case "Int":
+    case "Bool":
+    case "None":
+    case "Float":
+    case "Imaginary":
+    case "Bytes":
+    case "Ellipsis":
+    case "FString":
+    case "Slice":
+    case "Unary":
+    case "Compare":
+    case "Yield":
+    case "YieldFrom":
+      return true;
+    case "Subscript":
+      return node.index.kind !== "Slice";
+    default:
+      return false;
+  }
+}
+
+/** A known value becomes a Literal where one is wanted, and a bare generic class a `type[C[Any]]`. */
+export function adaptToContext(node: ast.Expression, type: Type, expected: Type | undefined): Type {
+  if (expected === undefined) return type;
+  if (type.kind === "Instance")
+    return type.knownValue !== undefined && node.kind !== "Call" && isLiteralContext(expected) ? type.knownValue : type;
+  if (
+    expected.kind !== "Type" ||
+    (type.holds & Holds.TypeVariable) === 0 ||
+    (node.kind !== "Name" && node.kind !== "Attribute")
+  )
+    return type;
+  return type.kind !== "Alias" && type.kind !== "Type" && classObjectOf(type) !== undefined
+    ? eraseVariables(type)
+    : type;
+}
+
+export function isLiteralContext(expected: Type): boolean {
+  const type = proper(expected);
+  if (type.kind === "Union") return type.items.some(isLiteralContext);
+  if (type.kind === "TypeVar") return isLiteralContext(type.traits.bound) || type.traits.values.some(isLiteralContext);
+  return type.kind === "Literal";
+}
+
+export function hasUnsolved(type: Type): boolean {
+  return (type.holds & Holds.TypeVariable) !== 0 && typeVariablesIn(type).some(isBeingSolved);
+}
+
+export function eraseUnsolved(type: Type): Type {
+  return type.holds & Holds.TypeVariable ? eraseVariables(type, isBeingSolved, ERASED) : type;
+}

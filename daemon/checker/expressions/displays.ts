@@ -1,0 +1,213 @@
+// Lists, sets and dicts written out item by item. They are solved like a call of a generic constructor.
+
+import type { Message } from "../../diagnostics/message";
+import * as callMessages from "../../diagnostics/messages/calls";
+import * as messages from "../../diagnostics/messages/expressions";
+import type * as ast from "../../syntax/tree";
+import { named, strType } from "../../types/builtins";
+import { type Constraint, inferConstraints } from "../../types/constraints";
+import {
+  AMBIGUOUS_NEVER,
+  ERROR_ANY,
+  instance,
+  NONE,
+  SPECIAL_ANY,
+  typeVariable,
+  withKnownValue,
+} from "../../types/create";
+import { environment, freshCopyNumber } from "../../types/environment";
+import { dropKnownValues } from "../../types/erase";
+import { explainMismatch } from "../../types/explain-mismatch";
+import { proper } from "../../types/inspect-type";
+import { type ClassInfo, Holds, type Instance, type Type, type TypeVariable } from "../../types/model";
+import { solve } from "../../types/solve";
+import { isSubtype } from "../../types/subtype";
+import { argumentFor } from "../calls/argument-types";
+import { type CallArgument, expressionArgument, typedArgument } from "../calls/arguments";
+import { CallSite } from "../calls/call-site";
+import { solveFromContext } from "../calls/generic-calls";
+import { isIterable, KEYS_AND_GET_ITEM, singleItem, starredItemType } from "../calls/starred";
+import type { Context } from "../context";
+import { inferTypedDictDisplay } from "../libraries/typed-dict-values";
+import { checkSpecAssignable } from "./assignable";
+
+/** What is built, and how a part that does not fit is reported. */
+export interface DisplayForm {
+  readonly className: string;
+  /** 1 for items, 2 for alternating keys and values. The class's other type arguments are None. */
+  readonly width: 1 | 2;
+  readonly noun: string;
+  readonly message: Message<[part: string, actual: string, expected: string, notes: string]>;
+}
+
+const LIST: DisplayForm = { className: "builtins.list", width: 1, noun: "list", message: messages.wrongListItem };
+const SET: DisplayForm = { className: "builtins.set", width: 1, noun: "set", message: messages.wrongSetOrTupleItem };
+const TUPLE: DisplayForm = {
+  className: "builtins.tuple",
+  width: 1,
+  noun: "tuple",
+  message: messages.wrongSetOrTupleItem,
+};
+const DICT: DisplayForm = { className: "builtins.dict", width: 2, noun: "dict", message: messages.wrongDictEntry };
+
+export function inferListOrSet(ctx: Context, node: ast.List | ast.SetDisplay, expected: Type | undefined): Type {
+  return solveDisplay(ctx, node.kind === "List" ? LIST : SET, node.items.map(itemArgument), node, expected);
+}
+
+/** A tuple display whose length is not known. */
+export function inferOpenTuple(ctx: Context, node: ast.Tuple, expected: Type | undefined): Type {
+  return solveDisplay(ctx, TUPLE, node.items.map(itemArgument), node, expected);
+}
+
+function itemArgument(item: ast.Expression): CallArgument {
+  return item.kind === "Starred" ? expressionArgument(item.value, "*") : expressionArgument(item);
+}
+
+export function inferDict(ctx: Context, node: ast.Dict, expected: Type | undefined): Type {
+  const typedDict = expected && inferTypedDictDisplay(ctx, node, expected);
+  if (typedDict !== undefined) return typedDict;
+  const parts: CallArgument[] = [];
+  for (const { key, value } of node.entries) {
+    if (key === undefined) parts.push(expressionArgument(value, "**"));
+    else parts.push(expressionArgument(key), expressionArgument(value));
+  }
+  return solveDisplay(ctx, DICT, parts, node, expected);
+}
+
+/** `dict(a=1, **rest)` is a display in another spelling. */
+export function inferDictCall(ctx: Context, node: ast.Call, expected: Type | undefined): Type {
+  const typedDict = expected && inferTypedDictDisplay(ctx, node, expected);
+  if (typedDict !== undefined) return typedDict;
+  const parts: CallArgument[] = [];
+  for (const { name, value } of node.args) {
+    if (name === undefined) parts.push(expressionArgument(value, "**"));
+    else parts.push(typedArgument(withKnownValue(strType(), name.id), name), expressionArgument(value));
+  }
+  return solveDisplay(ctx, DICT, parts, node, expected);
+}
+
+export function solveDisplay(
+  ctx: Context,
+  form: DisplayForm,
+  parts: readonly CallArgument[],
+  at: ast.Span,
+  expected: Type | undefined,
+): Instance {
+  const info = environment().classNamed(form.className);
+  const site = new CallSite(ctx, parts, at, expected);
+  const known = expected === undefined ? undefined : argumentsFromContext(info, form, expected);
+  let solved = known as readonly Type[];
+  if (known === undefined || known.includes(undefined)) {
+    site.rememberArguments();
+    solved =
+      (known === undefined ? uniformArguments(site, form) : undefined) ?? solveFromParts(site, info, form, known);
+  }
+  checkParts(site, form, solved);
+  return instanceOf(info, solved);
+}
+
+function instanceOf(info: ClassInfo, args: readonly Type[]): Instance {
+  return instance(
+    info,
+    args.length === info.typeParameters.length ? args : info.typeParameters.map((_, index) => args[index] ?? NONE),
+  );
+}
+
+function freshVariables(info: ClassInfo, { width }: DisplayForm): TypeVariable[] {
+  return info.typeParameters
+    .slice(0, width)
+    .map(({ name, owner, traits }) => typeVariable("TypeVar", name, owner, traits, freshCopyNumber()));
+}
+
+/** None where the context says nothing. */
+function argumentsFromContext(
+  info: ClassInfo,
+  form: DisplayForm,
+  expected: Type,
+): readonly (Type | undefined)[] | undefined {
+  const isExact =
+    expected.kind === "Instance" &&
+    expected.class === info &&
+    (expected.holds & (Holds.TypeVariable | Holds.Erased | Holds.Never)) === 0;
+  if (isExact) return expected.args.slice(0, form.width);
+  if (expected.kind === "TypeVar") return undefined;
+  const variables = freshVariables(info, form);
+  const known = solveFromContext(variables, instanceOf(info, variables), expected);
+  return known.some((type) => type !== undefined) ? known : undefined;
+}
+
+/** The usual display, whose items are all instances of one plain class, needs no solving. */
+function uniformArguments(site: CallSite, { width }: DisplayForm): Type[] | undefined {
+  const found = new Array<Type>(width).fill(AMBIGUOUS_NEVER);
+  for (let index = 0; index < site.args.length; index++) {
+    if (site.args[index].form !== "positional") return undefined;
+    const type = site.peek(index);
+    if (type.kind !== "Instance" || type.args.length > 0 || type.extra !== undefined) return undefined;
+    const seen = found[index % width];
+    if (seen.kind !== "Instance") found[index % width] = dropKnownValues(type);
+    else if (seen.class !== type.class) return undefined;
+  }
+  return found;
+}
+
+/** Calls `visit` with each value that the parts give, and the type that is wanted of it. */
+function forEachValue(
+  site: CallSite,
+  wanted: readonly Type[],
+  isPeek: boolean,
+  visit: (actual: Type, expected: Type, index: number, slot: number) => void,
+): void {
+  let slot = 0;
+  for (let index = 0; index < site.args.length; index++) {
+    const { form } = site.args[index];
+    if (form === "positional") {
+      visit(argumentFor(site, index, wanted[slot], isPeek), wanted[slot], index, slot);
+      slot = (slot + 1) % wanted.length;
+    } else if (form === "**") {
+      const mapping = named(KEYS_AND_GET_ITEM, wanted);
+      visit(argumentFor(site, index, mapping, isPeek), mapping, index, 0);
+    } else {
+      const iterable = proper(isPeek ? site.peek(index) : site.infer(index));
+      if (!isPeek && iterable.kind !== "ParamSpec" && !isIterable(iterable))
+        site.fail(site.at, callMessages.starNeedsIterable, iterable);
+      const items = iterable.kind === "Tuple" ? iterable.items : [starredItemType(iterable) ?? SPECIAL_ANY];
+      for (const item of items) visit(singleItem(item), wanted[0], index, 0);
+    }
+  }
+}
+
+function solveFromParts(
+  site: CallSite,
+  info: ClassInfo,
+  form: DisplayForm,
+  known: readonly (Type | undefined)[] | undefined,
+): Type[] {
+  const variables = freshVariables(info, form);
+  const templates = variables.map((variable, index) => known?.[index] ?? variable);
+  const constraints: Constraint[] = [];
+  forEachValue(site, templates, true, (actual, template) => {
+    if (template.holds & Holds.TypeVariable)
+      for (const constraint of inferConstraints(template, actual, "supertype")) constraints.push(constraint);
+  });
+  const { solutions } = solve(variables, constraints);
+  const solved = solutions.map((solution, index) => known?.[index] ?? (solution && dropKnownValues(solution)));
+  if (solved.every((type) => type !== undefined)) return solved;
+  site.fail(site.at, messages.unsolvedDisplay, form.noun);
+  return variables.map(() => ERROR_ANY);
+}
+
+function checkParts(site: CallSite, form: DisplayForm, wanted: readonly Type[]): void {
+  forEachValue(site, wanted, false, (actual, expected, index, slot) => {
+    if (actual === expected || isSubtype(actual, expected)) {
+      checkSpecAssignable(site.ctx, actual, expected, site.args[index].at, site.at);
+      return;
+    }
+    const isUnpacked = site.args[index].form === "**";
+    const part = isUnpacked
+      ? "the unpacked mapping"
+      : `${form.width === 1 ? "an item" : slot === 0 ? "a key" : "a value"} of this ${form.noun}`;
+    // A dict's entry is reported where it starts.
+    const { at } = site.args[form === DICT ? index - slot : index];
+    site.fail(at, form.message, part, actual, expected, () => explainMismatch(actual, expected));
+  });
+}

@@ -1,0 +1,57 @@
+// What a run remembers while it infers nested calls, so that their cost does not multiply with depth.
+
+import type * as ast from "../../syntax/tree";
+import type { Type } from "../../types/model";
+import type { Context } from "../context";
+import type { Report } from "../reporter";
+
+/** An argument's type under one context, with what inferring it reported. */
+export interface Inference {
+  readonly expected: Type | undefined;
+  /** `expected` without the variables being solved, which are new in each attempt. */
+  readonly key: Type | undefined;
+  readonly type: Type;
+  readonly reports: readonly Report[];
+}
+
+export class InferenceHistory {
+  /** The one result of an expression that ignores its context. */
+  settled: Inference | undefined = undefined;
+  readonly inferences: Inference[] = [];
+
+  constructor(
+    readonly ctx: Context,
+    public count: number,
+    public latest: Inference | undefined,
+  ) {}
+}
+
+export class InferenceState {
+  /** The latest expression that turned out not to depend on its context. */
+  lastSettled: ast.Expression | undefined = undefined;
+  private argumentDepth = 0;
+  /** Kept only while an outermost argument is inferred: narrowing may change after that. */
+  private histories: Map<ast.Expression, InferenceHistory> | undefined = undefined;
+
+  historyOf(ctx: Context, node: ast.Expression): InferenceHistory {
+    if (this.argumentDepth === 0 || node.kind === "Name" || node.kind === "Str" || node.kind === "Int") {
+      return new InferenceHistory(ctx, 0, undefined);
+    }
+    this.histories ??= new Map();
+    const known = this.histories.get(node);
+    if (known?.ctx === ctx) return known;
+    // Each inference of a lambda has a context of its own, in which the parameters may have other types.
+    const history = new InferenceHistory(ctx, known?.count ?? 0, known?.latest);
+    this.histories.set(node, history);
+    return history;
+  }
+
+  enterArgument(): void {
+    this.argumentDepth++;
+    this.lastSettled = undefined;
+  }
+
+  leaveArgument(): void {
+    if (--this.argumentDepth === 0) this.histories = undefined;
+  }
+}

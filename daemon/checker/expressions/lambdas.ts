@@ -1,0 +1,98 @@
+// Lambdas, whose parameters take their types from the callable that is expected.
+
+import * as messages from "../../diagnostics/messages/expressions";
+import type * as ast from "../../syntax/tree";
+import { dictOf, named, strType, tupleOf } from "../../types/builtins";
+import { isBeingSolved } from "../../types/constraints";
+import { callable, EMPTY, parameter, SPECIAL_ANY, UNANNOTATED_ANY } from "../../types/create";
+import { paramSpecOf, relevantMembers, sameVariable } from "../../types/inspect-type";
+import { type CallableType, Holds, type Parameter, type Type, type TypeVariable } from "../../types/model";
+import { typeVariablesIn } from "../../types/traverse";
+import { type Context, InlineVariable, report } from "../context";
+import { FunctionState } from "../functions/function-state";
+import { inTemporaryFrame } from "../narrowing/conditions";
+import { checkAssignable } from "./assignable";
+import { eraseUnsolved } from "./contexts";
+import { inferExpression } from "./infer";
+
+const BODY_OPTIONS = { allowNoneCall: true };
+
+export function inferLambda(ctx: Context, node: ast.Lambda, expected: Type | undefined): Type {
+  for (const { default: value } of node.parameters) if (value !== undefined) inferExpression(ctx, value);
+  const context = expected && usableContext(ctx, node, expected);
+  const isOpen = context !== undefined && takesAnyParameters(context);
+  const hasStars = node.parameters.some(isStar);
+  const parameters = node.parameters.map(({ parameterKind, name, default: value }, index) => {
+    const type =
+      context === undefined ? UNANNOTATED_ANY : isOpen || hasStars ? SPECIAL_ANY : context.parameters[index].type;
+    return parameter(parameterKind, name.id, type, value !== undefined);
+  });
+  const wanted = context === undefined || hasStars ? undefined : eraseUnsolved(context.returns);
+  const returns = inferBody(ctx, node, parameters, wanted);
+  if (context === undefined || isOpen) return callable({ parameters, returns, name: undefined });
+  return callable({ parameters: hasStars ? context.parameters : parameters, returns, variables: variablesOf(context) });
+}
+
+function isStar({ parameterKind }: ast.Parameter): boolean {
+  return parameterKind === "*args" || parameterKind === "**kwargs";
+}
+
+function takesAnyParameters(context: CallableType): boolean {
+  return context.isGradual || paramSpecOf(context) !== undefined;
+}
+
+function usableContext(ctx: Context, node: ast.Lambda, expected: Type): CallableType | undefined {
+  const callables = relevantMembers(expected).filter((member) => member.kind === "Callable");
+  const [context] = callables;
+  // A lambda cannot be declared to be a type guard.
+  if (callables.length !== 1 || context.guard !== undefined) return undefined;
+  if (takesAnyParameters(context) || node.parameters.some(isStar)) return context;
+  const linesUp =
+    context.parameters.length === node.parameters.length &&
+    context.parameters.every(({ kind, isOptional }, index) => {
+      const written = node.parameters[index];
+      if (kind === "*args" || kind === "**kwargs" || isOptional !== (written.default !== undefined)) return false;
+      return (kind === "keyword-only") === (written.parameterKind === "keyword-only");
+    });
+  if (linesUp) return context;
+  report(ctx, node, messages.lambdaShapeDiffers, expected);
+  return undefined;
+}
+
+/** The lambda is generic in whatever its parameters leave unsolved. */
+function variablesOf(context: CallableType): readonly TypeVariable[] {
+  if ((context.holds & Holds.TypeVariable) === 0) return EMPTY;
+  const variables = [...context.variables];
+  for (const { type } of context.parameters) {
+    for (const variable of typeVariablesIn(type)) {
+      if (isBeingSolved(variable) && !variables.some((known) => sameVariable(known, variable)))
+        variables.push(variable);
+    }
+  }
+  return variables;
+}
+
+function inferBody(outer: Context, node: ast.Lambda, parameters: readonly Parameter[], wanted: Type | undefined): Type {
+  const variables = new Map<string, InlineVariable>();
+  node.parameters.forEach(({ name }, index) => {
+    const { kind, type } = parameters[index];
+    variables.set(
+      name.id,
+      new InlineVariable(name, kind === "*args" ? tupleOf(type) : kind === "**kwargs" ? dictOf(strType(), type) : type),
+    );
+  });
+  const state = new FunctionState(
+    node,
+    node.isGenerator ? SPECIAL_ANY : (wanted ?? SPECIAL_ANY),
+    outer.enclosingFunction?.isChecked,
+  );
+  const ctx = outer.inInlineScope({ kind: "lambda", variables, parent: outer.inline }, state);
+  const type = inTemporaryFrame(ctx, () =>
+    inferExpression(ctx, node.body, node.isGenerator ? undefined : wanted, BODY_OPTIONS),
+  );
+  if (node.isGenerator) return named("typing.Generator", [SPECIAL_ANY, SPECIAL_ANY, type]);
+  // Where None is wanted, the caller has no use for the result. The lambda as a whole is still checked.
+  if (wanted !== undefined && wanted.kind !== "None")
+    checkAssignable(ctx, type, wanted, node.body, messages.wrongLambdaResult, node);
+  return type;
+}

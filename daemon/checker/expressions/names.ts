@@ -1,0 +1,47 @@
+// The types of names and attributes that are read.
+
+import type * as ast from "../../syntax/tree";
+import { ERROR_ANY } from "../../types/create";
+import type { Type } from "../../types/model";
+import { attributeType } from "../classes/attributes";
+import { inferSuperAttribute } from "../classes/super";
+import { type Context, InlineVariable } from "../context";
+import { checkEntityUse } from "../declarations/deprecation";
+import { entityOf } from "../declarations/entities";
+import type { Entity } from "../declarations/entity";
+import { implicitEntity, lookupName, reportUndefinedName } from "../declarations/lookup";
+import { valueTypeOf } from "../declarations/type-values";
+import { localFunctionType } from "../functions/function-types";
+import { narrowedType } from "../narrowing/references";
+import { declaredType } from "../variables/variable-types";
+import { inferExpression } from "./infer";
+
+export function typeOfEntity(ctx: Context, entity: Entity, at: ast.Span): Type {
+  if (entity.kind === "Variable") return declaredType(ctx, entity.symbol, at);
+  return entity.kind === "Function" ? localFunctionType(ctx, entity.symbol) : valueTypeOf(ctx, entity, at);
+}
+
+export function inferName(ctx: Context, node: ast.Name): Type {
+  const found = lookupName(ctx, node);
+  if (found instanceof InlineVariable) return narrowedType(ctx, node, found.type ?? ERROR_ANY);
+  const entity = found === undefined ? implicitEntity(ctx, node.id) : entityOf(found);
+  if (entity === undefined) {
+    reportUndefinedName(ctx, node);
+    return ERROR_ANY;
+  }
+  if (entity.kind !== "Variable" && ctx.run.isUnit) checkEntityUse(ctx, node, entity);
+  return narrowedType(ctx, node, typeOfEntity(ctx, entity, node));
+}
+
+/** The type of what stands before the dot. None for `super()`, which has no type of its own. */
+export function inferReceiver(ctx: Context, node: ast.Attribute): Type | undefined {
+  const { object } = node;
+  const isSuper = object.kind === "Call" && object.callee.kind === "Name" && object.callee.id === "super";
+  return isSuper ? undefined : inferExpression(ctx, object);
+}
+
+export function inferAttributeOf(ctx: Context, node: ast.Attribute, receiver: Type | undefined): Type {
+  const inherited = receiver === undefined ? inferSuperAttribute(ctx, node) : undefined;
+  if (inherited !== undefined) return inherited;
+  return narrowedType(ctx, node, attributeType(ctx, receiver ?? inferExpression(ctx, node.object), node.name.id, node));
+}

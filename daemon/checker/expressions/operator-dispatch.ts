@@ -1,0 +1,129 @@
+// Finds the method that a binary operator calls: the left operand's, or the reflected one of the right.
+
+import { boolType, floatType, intType, strType } from "../../types/builtins";
+import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY } from "../../types/create";
+import { fallbackOf, isInstanceOf, proper, relevantMembers } from "../../types/inspect-type";
+import type { Instance, ProperType, Type } from "../../types/model";
+import { coversAtRuntime } from "../../types/restrict";
+import { isSameType } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import { typedArgument } from "../calls/arguments";
+import { callMethodAt } from "../calls/call";
+import { CallSite, rulesOutSignature } from "../calls/call-site";
+import { mentionsLiteralString } from "../calls/literal-strings";
+import { hasSpecialMethod } from "../calls/special-methods";
+import { findMember } from "../classes/members";
+import { asHandle } from "../declarations/class-handle";
+import type { Attempt } from "../reporter";
+import { OPERATOR_METHODS, type Operator, type OperatorMethods } from "./operator-methods";
+
+/** The site's one argument is the right operand. */
+export function applyOperator(site: CallSite, operator: Operator, left: Type): Type {
+  const right = site.peek(0);
+  const plain =
+    left.kind === "Instance" && right.kind === "Instance" ? primitiveResult(site, operator, left, right) : undefined;
+  if (plain !== undefined) {
+    site.infer(0);
+    return plain;
+  }
+  const methods = OPERATOR_METHODS[operator];
+  const lefts = relevantMembers(left);
+  const rights = relevantMembers(right);
+  const whole = proper(right);
+  if (lefts.length === 1 && whole.kind !== "Union") return dispatch(site, methods, lefts[0], whole);
+
+  // The right operand is split only if need be: a method may take its union as a whole, or give it a context.
+  const { reporter } = site.ctx;
+  const applyToEach = (operand: ProperType): Type[] => lefts.map((member) => dispatch(site, methods, member, operand));
+  if (whole.kind !== "Union") return simplifiedUnion(applyToEach(whole));
+  const unsplit = reporter.attempt(() => applyToEach(whole));
+  if (succeeded(unsplit)) {
+    reporter.keep(unsplit.reports);
+    return simplifiedUnion(unsplit.result);
+  }
+  site.infer(0);
+  const results = rights.map((member) => {
+    const memberSite = new CallSite(site.ctx, [typedArgument(member, site.at)], site.at, site.expected);
+    site.dependsOnContext = true;
+    return lefts.map((leftMember) => dispatch(memberSite, methods, leftMember, member));
+  });
+  return simplifiedUnion(lefts.flatMap((_, index) => results.map((row) => row[index])));
+}
+
+function succeeded({ reports }: Attempt<unknown>): boolean {
+  return !reports.some(rulesOutSignature);
+}
+
+/** Most operators in real code join two ints, floats or strs. Their results need no look-up. */
+function primitiveResult(site: CallSite, operator: Operator, left: Instance, right: Instance): Type | undefined {
+  if (left.class !== right.class) return undefined;
+  const { fullName } = left.class;
+  if (fullName !== "builtins.int" && fullName !== "builtins.str" && fullName !== "builtins.float") return undefined;
+  if (OPERATOR_METHODS[operator].isComparison) return boolType();
+  if (fullName === "builtins.str") {
+    const isPlain =
+      left.extra === undefined &&
+      right.extra === undefined &&
+      !(site.expected !== undefined && mentionsLiteralString(site.expected));
+    return operator === "+" && isPlain ? strType() : undefined;
+  }
+  if (operator === "/") return floatType();
+  if (operator !== "+" && operator !== "-" && operator !== "*" && operator !== "//" && operator !== "%")
+    return undefined;
+  return fullName === "builtins.int" ? intType() : floatType();
+}
+
+function dispatch(site: CallSite, methods: OperatorMethods, left: ProperType, right: ProperType): Type {
+  if (left.kind === "Any" || right.kind === "Any") {
+    site.infer(0);
+    return DERIVED_ANY;
+  }
+  const { reporter } = site.ctx;
+  const forward = (): Type => callMethodAt(site, left, methods.forward).returns;
+  const reflected = (): Type => {
+    const mirrored = new CallSite(site.ctx, [typedArgument(left, site.at)], site.at, site.expected);
+    const { returns } = callMethodAt(mirrored, right, methods.reflected);
+    site.dependsOnContext ||= mirrored.dependsOnContext;
+    return returns;
+  };
+  const order = attemptOrder(methods, left, right).map((side) => (side === "left" ? forward : reflected));
+  const hasUnknownBase = [left, right].some((operand) => operand.kind === "Instance" && operand.class.hasAnyBase);
+  if (order.length < 2 && order[0] !== reflected && !hasUnknownBase) return forward();
+
+  let firstFailure: Attempt<Type> | undefined;
+  for (const call of order) {
+    const attempt = reporter.attempt(call);
+    if (succeeded(attempt)) {
+      if (call === reflected) site.infer(0);
+      reporter.keep(attempt.reports);
+      return attempt.result;
+    }
+    firstFailure ??= attempt;
+  }
+  site.infer(0);
+  if (hasUnknownBase) return SPECIAL_ANY;
+  reporter.keep(firstFailure!.reports);
+  return order.length === 1 ? firstFailure!.result : ERROR_ANY;
+}
+
+/** The operands whose methods Python tries, in its order, leaving out those that lack one. */
+function attemptOrder(methods: OperatorMethods, left: ProperType, right: ProperType): ("left" | "right")[] {
+  const hasForward = hasSpecialMethod(left, methods.forward);
+  if (methods.forward === "__or__") {
+    // Only the TypedDict's side keeps its fields.
+    if (left.kind === "TypedDict" && isInstanceOf(right, "builtins.dict")) return ["left"];
+    if (right.kind === "TypedDict" && isInstanceOf(left, "builtins.dict")) return ["right"];
+  }
+  if (!hasSpecialMethod(right, methods.reflected) || (!methods.isComparison && isSameType(left, right)))
+    return hasForward ? ["left"] : [];
+  if (!hasForward) return ["right"];
+  return overridesAsSubclass(methods, left, right) ? ["right", "left"] : ["left", "right"];
+}
+
+function overridesAsSubclass({ forward, reflected }: OperatorMethods, left: ProperType, right: ProperType): boolean {
+  if (left.kind === "Instance" && right.kind === "Instance") {
+    if (left.class === right.class || !right.class.mro.includes(left.class)) return false;
+    return findMember(asHandle(left.class), forward)?.owner !== findMember(asHandle(right.class), reflected)?.owner;
+  }
+  return fallbackOf(left)?.class !== fallbackOf(right)?.class && coversAtRuntime(right, left);
+}

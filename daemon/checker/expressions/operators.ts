@@ -1,0 +1,135 @@
+// Unary, binary and in-place operators.
+
+import type * as ast from "../../syntax/tree";
+import { boolType, intType } from "../../types/builtins";
+import { literal, tuple, unpack, withKnownValue } from "../../types/create";
+import { environment } from "../../types/environment";
+import { fallbackOf, proper, unpackIndex } from "../../types/inspect-type";
+import type { ProperType, Type } from "../../types/model";
+import { asAncestor } from "../../types/substitute";
+import { isSubtype } from "../../types/subtype";
+import { type CallArgument, expressionArgument, typedArgument } from "../calls/arguments";
+import { callMethod, callMethodAt } from "../calls/call";
+import { CallSite } from "../calls/call-site";
+import { findMember } from "../classes/members";
+import type { Context } from "../context";
+import { asHandle } from "../declarations/class-handle";
+import { checkPercentFormat } from "../libraries/percent-format";
+import { checkTruthTest } from "../narrowing/truthiness";
+import { inferExpression, recordType } from "./infer";
+import { applyOperator } from "./operator-dispatch";
+import { OPERATOR_METHODS, type Operator, UNARY_METHODS } from "./operator-methods";
+import { wantsPreciseTuples } from "./tuple-displays";
+
+export function inferUnary(ctx: Context, node: ast.Unary): Type {
+  if (node.operator === "not") {
+    checkTruthTest(ctx, node.operand, inferExpression(ctx, node.operand));
+    return boolType();
+  }
+  const operand = inferExpression(ctx, node.operand);
+  return (
+    (node.operator === "~" ? undefined : signedLiteral(operand, node.operator === "-")) ??
+    callMethod(ctx, operand, UNARY_METHODS[node.operator], [], node).returns
+  );
+}
+
+function signedLiteral(operand: Type, isNegated: boolean): Type | undefined {
+  const known = operand.kind === "Instance" ? operand.knownValue : operand.kind === "Literal" ? operand : undefined;
+  if (known === undefined || (typeof known.value !== "number" && typeof known.value !== "bigint")) return undefined;
+  const value = isNegated && known.value !== 0 ? -known.value : known.value;
+  return operand.kind === "Literal" ? literal(value, known.fallback) : withKnownValue(known.fallback, value);
+}
+
+/** Walks down the left operands in a loop, since generated code may chain thousands of terms. */
+export function inferBinary(ctx: Context, node: ast.Binary, expected: Type | undefined): Type {
+  const chain = [node];
+  for (let inner = node.left; inner.kind === "Binary"; inner = inner.left) chain.push(inner);
+  const first = chain.pop()!;
+  let type = inferFirstOperation(ctx, first, first === node ? expected : undefined);
+  for (let next = chain.pop(); next !== undefined; next = chain.pop()) {
+    type = inferOperation(ctx, next, recordType(ctx, next.left, type), next === node ? expected : undefined);
+  }
+  return type;
+}
+
+function inferFirstOperation(ctx: Context, node: ast.Binary, expected: Type | undefined): Type {
+  const { left, operator } = node;
+  if (operator === "%" && (left.kind === "Str" || left.kind === "Bytes")) return checkPercentFormat(ctx, node);
+  if (operator !== "*" || left.kind !== "List") return inferOperation(ctx, node, inferExpression(ctx, left), expected);
+  // `[None] * n` is the usual way to make a list of a declared type, so the display gets the context.
+  const site = operandSite(ctx, node.right, node, expected);
+  const list = inferExpression(ctx, left, isSubtype(site.peek(0), intType()) ? expected : undefined);
+  return applyOperator(site, operator, list);
+}
+
+function inferOperation(ctx: Context, node: ast.Binary, left: Type, expected: Type | undefined): Type {
+  const site = operandSite(ctx, node.right, node, expected);
+  const type =
+    (node.operator === "+" ? concatenateTuples(site, proper(left)) : undefined) ??
+    applyOperator(site, node.operator, left);
+  if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
+  return type;
+}
+
+/** A call whose one argument is the right operand. */
+export function operandSite(
+  ctx: Context,
+  right: ast.Expression | Type,
+  at: ast.Span,
+  expected: Type | undefined,
+): CallSite {
+  const argument: CallArgument = "holds" in right ? typedArgument(right, at) : expressionArgument(right);
+  const site = new CallSite(ctx, [argument], at, expected);
+  site.rememberArguments();
+  return site;
+}
+
+export function checkBinaryOperation(
+  ctx: Context,
+  operator: Operator,
+  left: Type,
+  right: ast.Expression | Type,
+  at: ast.Span,
+  expected?: Type,
+): Type {
+  return applyOperator(operandSite(ctx, right, at, expected), operator, left);
+}
+
+export function checkInPlaceOperation(
+  ctx: Context,
+  statement: ast.AugmentedAssign,
+  left: Type,
+): { type: Type; isInPlace: boolean } {
+  const { operator, value } = statement;
+  const method = OPERATOR_METHODS[operator].inPlace!;
+  const site = operandSite(ctx, value, statement, undefined);
+  const target = proper(left.kind === "TypeVar" ? left.traits.bound : left);
+  const isInPlace =
+    (target.kind === "Instance" || target.kind === "TypedDict") && definerOf(target, method) !== undefined;
+  return {
+    type: isInPlace ? callMethodAt(site, left, method).returns : applyOperator(site, operator, left),
+    isInPlace,
+  };
+}
+
+function definerOf(type: ProperType, method: string): string | undefined {
+  const info = fallbackOf(type)?.class;
+  return info && findMember(asHandle(info), method)?.owner.fullName;
+}
+
+/** The sum of two tuples keeps their items, unless a subclass has its own idea of `+`. */
+function concatenateTuples(site: CallSite, left: ProperType): Type | undefined {
+  const isPrecise = left.kind === "Tuple" || left.kind === "Instance" ? wantsPreciseTuples(site.ctx) : false;
+  if ((left.kind !== "Tuple" && !isPrecise) || definerOf(left, "__add__") !== "builtins.tuple") return undefined;
+  const right = proper(site.peek(0));
+  if ((left.kind !== "Tuple" && right.kind !== "Tuple") || definerOf(right, "__radd__") !== undefined) return undefined;
+  const [before, after] = [left, right].map((operand) => {
+    if (operand.kind === "Tuple") return operand.items;
+    const isOpenTuple = isPrecise && operand.kind === "Instance" && operand.class.derivesFrom("builtins.tuple");
+    return isOpenTuple ? [unpack(asAncestor(operand, environment().classNamed("builtins.tuple")))] : undefined;
+  });
+  if (before === undefined || after === undefined || (unpackIndex(before) >= 0 && unpackIndex(after) >= 0))
+    return undefined;
+  site.infer(0);
+  return tuple([...before, ...after]);
+}

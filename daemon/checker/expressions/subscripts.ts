@@ -1,0 +1,86 @@
+// Subscripts and slices.
+
+import * as messages from "../../diagnostics/messages/expressions";
+import type * as ast from "../../syntax/tree";
+import { named, strType } from "../../types/builtins";
+import { NONE, SPECIAL_ANY, union } from "../../types/create";
+import { classObjectOf, proper, relevantMembers } from "../../types/inspect-type";
+import type { ProperType, Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import { expressionArgument } from "../calls/arguments";
+import { callMethodAt } from "../calls/call";
+import { CallSite } from "../calls/call-site";
+import { hasSpecialMethod } from "../calls/special-methods";
+import { type Context, report } from "../context";
+import { inferTypeApplication } from "../declarations/type-values";
+import { typedDictItemType } from "../libraries/typed-dict-values";
+import { narrowedType } from "../narrowing/references";
+import { checkAssignable } from "./assignable";
+import { inferExpression } from "./infer";
+import { tupleItemType } from "./tuple-subscripts";
+
+export function inferSubscript(ctx: Context, node: ast.Subscript, expected: Type | undefined): Type {
+  const applied = inferTypeApplication(ctx, node);
+  if (applied !== undefined) return applied;
+  // A slice of a display is a sequence of the same items, so what is expected of it is expected of them.
+  const isSlicedDisplay = node.index.kind === "Slice" && (node.object.kind === "Tuple" || node.object.kind === "List");
+  const context =
+    isSlicedDisplay && expected !== undefined && proper(expected).kind === "Instance" ? expected : undefined;
+  const object = inferExpression(ctx, node.object, context);
+  return narrowedType(ctx, node, indexedType(ctx, object, node, node.index.kind === "Slice" ? expected : undefined));
+}
+
+export function indexedType(ctx: Context, object: Type, node: ast.Subscript, expected?: Type): Type {
+  return itemOf(new CallSite(ctx, [expressionArgument(node.index)], node, expected), proper(object), node, object);
+}
+
+/** `self` is the type variable whose bound `object` is, or the object itself. */
+function itemOf(site: CallSite, object: ProperType, node: ast.Subscript, self: Type): Type {
+  const { ctx } = site;
+  switch (object.kind) {
+    case "Union":
+      site.rememberArguments();
+      return simplifiedUnion(
+        relevantMembers(object).map((member) => itemOf(site, member, node, member)),
+        { contractLiterals: false },
+      );
+    case "Tuple":
+      return tupleItemType(site, object, node);
+    case "TypedDict":
+      return typedDictItemType(ctx, object, node.index);
+    case "TypeVar": {
+      const { values, bound } = object.traits;
+      return itemOf(site, proper(values.length > 0 ? union(values) : bound), node, object);
+    }
+    case "Callable":
+    case "Overloaded": {
+      const info = classObjectOf(object);
+      if (info?.isEnum) {
+        checkAssignable(ctx, site.infer(0), strType(), node, messages.enumIndexNeedsStr);
+        return info.selfType;
+      }
+      if (info === undefined || hasSpecialMethod(object, "__getitem__")) break;
+      if (info.typeParameters.length === 0 && info.fullName !== "builtins.type") break;
+      site.infer(0);
+      return named("types.GenericAlias");
+    }
+    case "Instance":
+      if (object.class.name === "_SpecialForm" && object.class.derivesFrom("typing._SpecialForm")) return SPECIAL_ANY;
+      break;
+    default:
+  }
+  return callMethodAt(site, self.kind === "TypeVar" ? self : object, "__getitem__").returns;
+}
+
+export function inferSlice(ctx: Context, node: ast.Slice): Type {
+  const bounds = [node.lower, node.upper, node.step].map((bound) => {
+    if (bound === undefined) return NONE;
+    const type = inferExpression(ctx, bound);
+    const isInt = type.kind === "Instance" && type.class.fullName === "builtins.int";
+    if (!isInt && !isSubtype(type, union([named("typing.SupportsIndex"), NONE])))
+      report(ctx, bound, messages.wrongSliceBound, type);
+    return isInt ? named("builtins.int") : type;
+  });
+  return named("builtins.slice", bounds);
+}

@@ -1,0 +1,123 @@
+// Items and slices of tuples whose items are known.
+
+import * as messages from "../../diagnostics/messages/expressions";
+import type * as ast from "../../syntax/tree";
+import { tupleOf } from "../../types/builtins";
+import { ERROR_ANY, tuple } from "../../types/create";
+import { literalOf, membersOf, unpackIndex } from "../../types/inspect-type";
+import type { TupleType, Type } from "../../types/model";
+import { simplifiedUnion } from "../../types/union";
+import { callMethodAt } from "../calls/call";
+import type { CallSite } from "../calls/call-site";
+import { singleItem } from "../calls/starred";
+import { findMember } from "../classes/members";
+import type { Context } from "../context";
+import { asHandle } from "../declarations/class-handle";
+import { inferExpression } from "./infer";
+
+type Bound = number | undefined;
+
+/** The site's argument is the index. */
+export function tupleItemType(site: CallSite, type: TupleType, node: ast.Subscript): Type {
+  site.rememberArguments();
+  const { index } = node;
+  if (index.kind === "Slice") return sliceType(site, type, index);
+  const positions = integersOf(site.peek(0));
+  if (positions === undefined) {
+    const { returns } = callMethodAt(site, type, "__getitem__");
+    return overridesGetItem(type) || returns.kind === "Any" ? returns : anyItem(type);
+  }
+  site.infer(0);
+  const items: Type[] = [];
+  for (const position of positions) {
+    const item = itemAt(type.items, position);
+    if (item === undefined) {
+      site.fail(node, messages.tupleIndexOutOfRange, position, type);
+      return ERROR_ANY;
+    }
+    items.push(item);
+  }
+  return items.length === 1 ? items[0] : simplifiedUnion(items);
+}
+
+function overridesGetItem({ subclass }: TupleType): boolean {
+  return (
+    subclass !== undefined && findMember(asHandle(subclass.class), "__getitem__")?.owner.fullName !== "builtins.tuple"
+  );
+}
+
+function anyItem({ items }: TupleType): Type {
+  return simplifiedUnion(items.map(singleItem));
+}
+
+/** The values that an index may have, if they are all known. */
+function integersOf(type: Type): number[] | undefined {
+  const values = membersOf(type).map((member) => literalOf(member)?.value);
+  return values.every((value) => typeof value === "number") ? values : undefined;
+}
+
+function itemAt(items: readonly Type[], position: number): Type | undefined {
+  const middle = unpackIndex(items);
+  if (middle < 0) return items.at(position);
+  if (position < 0) return itemAt(items.toReversed(), -position - 1);
+  if (position < middle) return items[position];
+  // The run of unknown length may be empty, so the items after it may stand here too.
+  const isOpenEnded = position >= items.length - 1;
+  return isOpenEnded ? undefined : simplifiedUnion(items.slice(middle, position + 2).map(singleItem));
+}
+
+function boundsOf(ctx: Context, node: ast.Expression | undefined): Bound[] | undefined {
+  return node === undefined ? [undefined] : integersOf(ctx.reporter.attempt(() => inferExpression(ctx, node)).result);
+}
+
+function sliceType(site: CallSite, type: TupleType, slice: ast.Slice): Type {
+  const [starts, stops, steps] = [slice.lower, slice.upper, slice.step].map((bound) => boundsOf(site.ctx, bound));
+  if (starts === undefined || stops === undefined || steps === undefined) {
+    const { returns } = callMethodAt(site, type, "__getitem__");
+    return overridesGetItem(type) ? returns : tupleOf(anyItem(type));
+  }
+  site.infer(0);
+  const results: Type[] = [];
+  for (const start of starts) {
+    for (const stop of stops) {
+      for (const step of steps) {
+        const items =
+          step === 0
+            ? undefined
+            : unpackIndex(type.items) < 0
+              ? sliceItems(type.items, start, stop, step ?? 1)
+              : sliceVariadic(type.items, start, stop, step ?? 1);
+        if (items === undefined) {
+          if (step === 0) site.fail(slice, messages.zeroSliceStep);
+          else site.fail(slice, messages.ambiguousTupleSlice, type);
+          return ERROR_ANY;
+        }
+        const [only] = items;
+        results.push(
+          items.length === 1 && only.kind === "Unpack" && only.inner.kind === "Instance" ? only.inner : tuple(items),
+        );
+      }
+    }
+  }
+  return simplifiedUnion(results);
+}
+
+function sliceItems(items: readonly Type[], start: Bound, stop: Bound, step: number): Type[] {
+  const [lowest, highest] = step > 0 ? [0, items.length] : [-1, items.length - 1];
+  const clamp = (bound: number): number =>
+    Math.min(highest, Math.max(lowest, bound < 0 ? bound + items.length : bound));
+  const from = start === undefined ? (step > 0 ? lowest : highest) : clamp(start);
+  const to = stop === undefined ? (step > 0 ? highest : lowest) : clamp(stop);
+  const taken: Type[] = [];
+  for (let index = from; step > 0 ? index < to : index > to; index += step) taken.push(items[index]);
+  return taken;
+}
+
+/** None unless both bounds fall among the fixed items, counted from their own end. */
+function sliceVariadic(items: readonly Type[], start: Bound, stop: Bound, step: number): Type[] | undefined {
+  if (step === -1 && start === undefined && stop === undefined) return items.toReversed();
+  const middle = unpackIndex(items);
+  const isFixed = (bound: Bound): boolean =>
+    bound === undefined || (bound >= 0 ? bound <= middle : items.length + bound > middle);
+  return step === 1 && isFixed(start) && isFixed(stop) ? sliceItems(items, start, stop, 1) : undefined;
+}

@@ -1,0 +1,44 @@
+// Type expressions that are used as values, where a `TypeForm` is expected.
+
+import type * as ast from "../../syntax/tree";
+import { typeForm } from "../../types/create";
+import { proper } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
+import type { Context } from "../context";
+import { tryEvaluateType } from "../declarations/annotations";
+import { resolveEntity } from "../declarations/lookup";
+import { eraseUnsolved } from "./contexts";
+
+export function expectsTypeForm(expected: Type): boolean {
+  if (expected.kind === "Union") return expected.items.some(isTypeForm);
+  return isTypeForm(expected);
+}
+
+function isTypeForm(type: Type): boolean {
+  return type.kind === "Type" && type.isTypeForm;
+}
+
+/** None where the expression is not a type, or where its ordinary value may suit another member of a union. */
+export function inferTypeForm(ctx: Context, node: ast.Expression, expected: Type): Type | undefined {
+  const spelled = mayBeType(ctx, node) ? tryEvaluateType(ctx, node) : undefined;
+  if (spelled === undefined) return undefined;
+  const form = typeForm(spelled);
+  return proper(expected).kind !== "Union" || isSubtype(form, eraseUnsolved(expected)) ? form : undefined;
+}
+
+function mayBeType(ctx: Context, node: ast.Expression): boolean {
+  switch (node.kind) {
+    case "Name":
+    case "Attribute": {
+      const kind = resolveEntity(ctx, node)?.kind;
+      return kind !== undefined && kind !== "Variable" && kind !== "Unknown";
+    }
+    case "Subscript":
+      return mayBeType(ctx, node.object);
+    case "Binary":
+      return node.operator === "|" && mayBeType(ctx, node.left) && mayBeType(ctx, node.right);
+    default:
+      return node.kind === "Str" || node.kind === "None";
+  }
+}
