@@ -7,7 +7,7 @@ import { DERIVED_ANY, ERROR_ANY, union } from "../../types/create";
 import { fallbackOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { CallableType, FunctionLike, ProperType, Type } from "../../types/model";
 import { simplifiedUnion } from "../../types/union";
-import { attributeType } from "../classes/attributes";
+import { attributeType, hasAttribute } from "../classes/attributes";
 import { constructorOf } from "../classes/constructors";
 import type { Context } from "../context";
 import { checkLibraryCall } from "../libraries/call-hooks";
@@ -18,7 +18,6 @@ import { checkInstantiation } from "./instantiation";
 import { withoutUnaskedLiteralOverloads } from "./literal-strings";
 import { callOverloads } from "./overloads";
 import { bindCandidate, callSignature } from "./signature-call";
-import { hasSpecialMethod, reportMissingMethod } from "./special-methods";
 
 export interface CallResult {
   readonly returns: Type;
@@ -36,6 +35,7 @@ export interface CallOptions {
 /** A `__call__` may be an instance with a `__call__`, without end. */
 const MAX_CALL_INDIRECTIONS = 16;
 
+const AS_OPERATOR = { isOperator: true };
 const FAILED_CALL: CallResult = { returns: ERROR_ANY, callee: ERROR_ANY };
 const UNKNOWN_CALL: CallResult = { returns: DERIVED_ANY, callee: DERIVED_ANY };
 
@@ -69,13 +69,16 @@ export function callMethodAt(site: CallSite, receiver: Type, name: string, whole
   const type = proper(receiver);
   if (type.kind === "Union")
     return callEach(site, relevantMembers(type), (member) => callMethodAt(site, member, name, whole));
-  if (!hasSpecialMethod(type, name)) {
-    reportMissingMethod(site, type, name, whole);
-    inferArgumentsAlone(site);
-    return FAILED_CALL;
-  }
+  // Looking on the whole union lets the report say which member lacks the method.
+  const owner = whole === receiver || hasSpecialMethod(type, name) ? type : whole;
   setReceiver(site, type, name);
-  return callType(site, attributeType(site.ctx, type, name, site.at, { isOperator: true }));
+  const method = attributeType(site.ctx, owner, name, site.at, AS_OPERATOR);
+  return callType(site, owner === type ? method : ERROR_ANY);
+}
+
+/** Python looks special methods up on a value's class, and never on the value. */
+export function hasSpecialMethod(receiver: Type, name: string): boolean {
+  return hasAttribute(undefined, receiver, name, true);
 }
 
 export function setReceiver(site: CallSite, receiver: Type, method: string): void {
@@ -124,7 +127,7 @@ export function callType(site: CallSite, calleeType: Type, depth = 0, mayBeSubcl
   }
   if (depth < MAX_CALL_INDIRECTIONS && callee.kind !== "None" && hasSpecialMethod(callee, "__call__")) {
     setReceiver(site, callee, "__call__");
-    return callType(site, attributeType(site.ctx, callee, "__call__", site.at, { isOperator: true }), depth + 1);
+    return callType(site, attributeType(site.ctx, callee, "__call__", site.at, AS_OPERATOR), depth + 1);
   }
   reportNotCallable(site, callee);
   return FAILED_CALL;

@@ -49,9 +49,6 @@ export const OPERATOR_METHODS: Readonly<Record<Operator, OperatorMethods>> = {
 };
 
 export const UNARY_METHODS = { "-": "__neg__", "+": "__pos__", "~": "__invert__" } as const;
-export const UNARY_SYMBOLS: ReadonlyMap<string, string> = new Map(
-  Object.entries(UNARY_METHODS).map(([symbol, method]) => [method, `unary ${symbol}`]),
-);
 
 interface OperatorUse {
   readonly symbol: string;
@@ -70,5 +67,5 @@ export function operatorOfMethod(name: string): OperatorUse | undefined {
 }
 
 export function isOperatorMethod(name: string): boolean {
-  return USES.has(name) || UNARY_SYMBOLS.has(name);
+  return USES.has(name) || Object.values<string>(UNARY_METHODS).includes(name);
 }

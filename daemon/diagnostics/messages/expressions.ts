@@ -13,16 +13,6 @@ export const stringNotReadAsType = note(
   () => "to have this string read as a type, wrap it in TypeForm(...)",
 );
 
-export const missingOperator = error(
-  "operator",
-  (operator: string, type: string) => `"${type}" does not support "${operator}"`,
-);
-export const notIndexable = error("index", (type: string) => `"${type}" cannot be indexed`);
-export const classNotIndexable = error(
-  "misc",
-  (type: string) => `"${type}" is not generic, so it cannot be subscripted`,
-);
-export const noItemAssignment = error("index", (type: string) => `"${type}" does not support assignment to an item`);
 export const tupleIndexOutOfRange = error(
   "misc",
   (index: number, type: string) => `index ${index} may lie outside "${type}"`,
