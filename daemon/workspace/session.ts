@@ -14,6 +14,7 @@ import type { Plan } from "./plan";
 import { Assembler, type ProgressListener } from "./result/assemble";
 import { type Closure, importClosure } from "./result/closure";
 import { displayPath, type FileReport } from "./result/report";
+import { SavedResults } from "./saved/saved-results";
 import { COMMAND_PATH, discoverSources } from "./sources/discovery";
 import { ModuleNamer, type Source } from "./sources/module-names";
 import { UsageError } from "./usage-error";
@@ -21,6 +22,7 @@ import { UsageError } from "./usage-error";
 export class Session {
   readonly host: WorkspaceHost;
   readonly program: Program;
+  readonly saved: SavedResults;
   sources: readonly Source[] = [];
   private readonly assembler: Assembler;
   private readonly closureQuery: Query<undefined, Closure>;
@@ -33,8 +35,9 @@ export class Session {
   ) {
     this.host = new WorkspaceHost(plan, disk);
     this.program = new Program(this.host);
-    this.assembler = new Assembler(this.host, this.program, plan.cwd);
-    const compute = (): Closure => importClosure(this.host, this.program, !plan.settings.silenceSitePackages);
+    this.saved = new SavedResults(this.host, this.program, plan);
+    this.assembler = new Assembler(this.host, this.saved, plan.cwd);
+    const compute = (): Closure => importClosure(this.host, this.saved, !plan.settings.silenceSitePackages);
     // No query reads the closure, so there is no reader to spare by comparing it.
     this.closureQuery = new Query({ name: "closure", key: () => "", compute, equal: () => false }, undefined);
   }

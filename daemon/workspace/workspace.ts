@@ -1,23 +1,26 @@
 // Checks a project again and again. Each answer is that of a cold check of the disk as it then is.
 
-import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { PACKED_ROOT, packedTypeshed } from "../../stubs/typeshed";
 import type { ModuleLocation } from "../modules/host";
 import { Disk } from "./disk/disk";
 import { FolderEvents } from "./disk/folder-events";
+import { userCacheFolder } from "./environment/user-cache";
 import type { CheckRequest, Invocation } from "./invocation";
 import { makePlan, type Plan } from "./plan";
 import { isBlocking, type ProgressListener } from "./result/assemble";
 import { applyBaseline, writeBaseline } from "./result/baseline";
 import type { FileReport, Report } from "./result/report";
 import { settingNotes } from "./result/setting-notes";
+import { cacheFolder } from "./saved/cache-file";
 import { Session } from "./session";
 import { describeSystemError, UsageError } from "./usage-error";
 
 export interface WorkspaceOptions {
   /** Watch the folders that checks read, so that `drainEvents` can spare a check most of its `stat` calls. */
   readonly watch?: boolean;
+  /** Use the disk cache even where no setting names its folder. */
+  readonly cachesByDefault?: boolean;
   /** Told when watching fails and `stat` takes over. */
   readonly warn?: (message: string) => void;
 }
@@ -46,12 +49,14 @@ export class Workspace {
   /** The settings, config file and environment of the last request. */
   lastPlan: Plan | undefined;
   private readonly events: FolderEvents | undefined;
+  private readonly cachesByDefault: boolean;
   private readonly disk: Disk;
   private readonly sessions = new Map<string, Session>();
   private totalUnitsChecked = 0;
   private lastCheckedUnits: readonly string[] = [];
 
-  constructor({ watch = false, warn = () => {} }: WorkspaceOptions = {}) {
+  constructor({ watch = false, cachesByDefault = false, warn = () => {} }: WorkspaceOptions = {}) {
+    this.cachesByDefault = cachesByDefault;
     this.events = watch ? new FolderEvents(warn) : undefined;
     this.disk = new Disk(this.events);
   }
@@ -97,6 +102,7 @@ export class Workspace {
   open(request: CheckRequest): { plan: Plan; session: Session } {
     const plan = this.plan(request);
     const session = this.sessions.get(plan.programKey) ?? new Session(plan, this.disk);
+    session.saved.useFolder(cacheFolder(plan, request.env, this.cachesByDefault));
     session.update(request, plan);
     this.sessions.delete(plan.programKey);
     this.sessions.set(plan.programKey, session);
@@ -132,12 +138,16 @@ export class Workspace {
   /** A path that an editor can open. A packed typeshed file is written to the user's cache folder for that. */
   realPathOf({ path }: ModuleLocation, { env }: Invocation): string {
     if (!path.startsWith(PACKED_ROOT)) return path;
-    const folder = join(env.XDG_CACHE_HOME || join(env.HOME ?? homedir(), ".cache"), "simmer/typeshed");
+    const folder = userCacheFolder(env, "typeshed");
     try {
       return packedTypeshed().extract(path.slice(PACKED_ROOT.length + 1), folder);
     } catch (thrown) {
       throw new UsageError(`cannot write a stub to ${folder}: ${describeSystemError(thrown)}`);
     }
+  }
+
+  warmSessions(): Session[] {
+    return [...this.sessions.values()];
   }
 
   statistics(): Statistics {

@@ -2,9 +2,12 @@
 
 import { spawnSync } from "node:child_process";
 import { dirname, join } from "node:path";
+import { Store } from "../../../cache/store";
+import { BUILD } from "../../../protocol/build";
 import type { PythonVersion } from "../../modules/options";
 import { isFolder, namesIn, statOf, textIfPresent } from "../disk/probe";
 import type { Invocation } from "../invocation";
+import { userCacheFolder } from "./user-cache";
 
 export interface Interpreter {
   readonly executable: string;
@@ -24,38 +27,65 @@ import site, sys
 site.addpackage = site.execsitecustomize = site.execusercustomize = lambda *args: None
 site.main()
 shared = sys.prefix == sys.base_prefix or sys.base_prefix in site.PREFIXES
-lines = ["%d.%d" % sys.version_info[:2], site.getusersitepackages() if shared else ""] + site.getsitepackages()
+lines = ["%d.%d" % sys.version_info[:2], sys.executable, site.getusersitepackages() if shared else ""] + site.getsitepackages()
 sys.stdout.buffer.write("\\n".join(lines).encode("utf-8", "surrogateescape"))
 `;
 
-const answers = new Map<string, Interpreter>();
+interface Answer {
+  readonly interpreter: Interpreter;
+  /** The program that really answered, which a shim hides, and its `identityOf` at the time. */
+  readonly program: string;
+  readonly identity: string;
+}
 
-/** Undefined where it does not answer as Python would. */
-export function askInterpreter(executable: string, { cwd, env }: Invocation): Interpreter | undefined {
-  const stats = statOf(executable);
-  if (stats === undefined) return undefined;
-  // A version manager's shim picks its interpreter by a variable or a file.
-  const choice = executable.includes("/shims/") ? [cwd, env.PYENV_VERSION, nearestVersionFiles(cwd)] : [];
-  const settings = textIfPresent(join(dirname(executable), "../pyvenv.cfg"));
+const VERSION_FILES = [".python-version", ".tool-versions", "mise.toml", ".mise.toml"];
+const answers = new Map<string, Answer>();
+
+/** Undefined where it does not answer as Python would. Asking can take longer than a check, so answers are kept. */
+export function askInterpreter(executable: string, invocation: Invocation): Interpreter | undefined {
+  const { env } = invocation;
   const user = [env.HOME, env.PYTHONUSERBASE, env.PYTHONNOUSERSITE];
-  const key = JSON.stringify([executable, stats.ino, stats.ctimeMs, settings, user, choice]);
-  const known = answers.get(key);
-  if (known) return known;
+  const choice = executable.includes("/shims/") ? shimChoice(executable, invocation) : [];
+  const key = JSON.stringify([BUILD, executable, identityOf(executable), user, choice]);
+  const store = new Store(userCacheFolder(env, "interpreters"));
+  let answer = answers.get(key) ?? (store.read(key) as Answer | undefined);
+  if (answer === undefined || answer.identity !== identityOf(answer.program)) {
+    answer = runQuestion(executable, invocation);
+    if (answer === undefined) return undefined;
+    store.write(key, answer);
+  }
+  answers.set(key, answer);
+  return answer.interpreter;
+}
 
+function runQuestion(executable: string, { cwd, env }: Invocation): Answer | undefined {
   const options = { cwd, env, encoding: "utf8", timeout: ANSWER_TIMEOUT_MS, stdio: "pipe" } as const;
   const { status, stdout } = spawnSync(executable, ["-I", "-S", "-c", QUESTION], options);
   if (status !== 0) return undefined;
-  const [written, userSite, ...sites] = stdout.split("\n");
+  const [written, program, userSite, ...sites] = stdout.split("\n");
   const version = parseVersion(written);
-  if (version === undefined) return undefined;
+  if (version === undefined || userSite === undefined) return undefined;
   const siteFolders = userSite && !env.PYTHONNOUSERSITE ? [userSite, ...sites] : sites;
-  answers.set(key, { executable, version, siteFolders });
-  return answers.get(key);
+  return { interpreter: { executable, version, siteFolders }, program, identity: identityOf(program) };
 }
 
-function nearestVersionFiles(folder: string): string {
-  const text = [".python-version", ".tool-versions"].map((name) => textIfPresent(join(folder, name)) ?? "").join("");
-  return text !== "" || folder === dirname(folder) ? text : nearestVersionFiles(dirname(folder));
+function identityOf(executable: string): string {
+  const stats = statOf(executable);
+  return `${stats?.ino} ${stats?.ctimeMs} ${textIfPresent(join(dirname(executable), "../pyvenv.cfg"))}`;
+}
+
+/** The shim of pyenv, asdf or mise picks its interpreter by a variable, a file above the project, or a global file. */
+function shimChoice(shim: string, { cwd, env }: Invocation): (string | undefined)[] {
+  const paths = [
+    join(dirname(shim), "../version"),
+    `${env.HOME}/.tool-versions`,
+    `${env.HOME}/.config/mise/config.toml`,
+  ];
+  for (let folder = cwd; folder !== dirname(folder); folder = dirname(folder)) {
+    paths.push(...VERSION_FILES.map((name) => join(folder, name)));
+  }
+  const texts = paths.flatMap((path) => textIfPresent(path) ?? []);
+  return [env.PYENV_VERSION, env.ASDF_PYTHON_VERSION, env.MISE_PYTHON_VERSION, ...texts];
 }
 
 /** Reads a virtual or conda environment from its files, and runs nothing. Undefined for any other folder. */

@@ -1,9 +1,9 @@
 // Gathers the findings to show for the modules of a check.
 
-import type { Program } from "../../checker/program";
 import type { Finding, ModuleFindings } from "../../diagnostics/finding";
 import type { ModuleLocation } from "../../modules/host";
 import type { ModuleSettings, WorkspaceHost } from "../host";
+import type { ModuleResults } from "../saved/saved-results";
 import type { Source } from "../sources/module-names";
 import { type Closure, type CoveredModule, parentsOf } from "./closure";
 import { applyIgnoreComments } from "./ignores";
@@ -24,7 +24,7 @@ export class Assembler {
 
   constructor(
     private readonly host: WorkspaceHost,
-    private readonly program: Program,
+    private readonly program: ModuleResults,
     private readonly cwd: string,
   ) {}
 

@@ -1,8 +1,8 @@
 // Follows the targets' imports to find the modules that a check covers.
 
-import type { Program } from "../../checker/program";
 import type { ModuleLocation } from "../../modules/host";
 import type { WorkspaceHost } from "../host";
+import type { ModuleResults } from "../saved/saved-results";
 
 export interface CoveredModule {
   readonly location: ModuleLocation;
@@ -19,7 +19,7 @@ export interface Closure {
 }
 
 /** Installed modules are left for the checker to load when it needs them, unless `coversInstalled`. */
-export function importClosure(host: WorkspaceHost, program: Program, coversInstalled: boolean): Closure {
+export function importClosure(host: WorkspaceHost, program: ModuleResults, coversInstalled: boolean): Closure {
   const targets = host.targets.get();
   const reached = new Set(targets.values());
   const importedNames = new Set(targets.keys());
