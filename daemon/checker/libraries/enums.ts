@@ -1,0 +1,171 @@
+// Which names of an enum are its members, and the types of their names and values.
+
+import { memoize } from "../../graph/memoize";
+import type { PySymbol } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { intType, strType } from "../../types/builtins";
+import { EMPTY, SPECIAL_ANY, withKnownValue } from "../../types/create";
+import { isInstanceOf, literalOf, proper } from "../../types/inspect-type";
+import type { Instance, ProperType, Type } from "../../types/model";
+import { isEquivalent } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import { instanceBehind } from "../classes/class-attributes";
+import { makeMember } from "../classes/member";
+import { findMember, memberType } from "../classes/members";
+import { type Context, startRun } from "../context";
+import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { decoratorName } from "../declarations/decorators";
+import { classOf, fullNameOf, resolveEntity } from "../declarations/lookup";
+import { variableType } from "../variables/variable-types";
+import { definingAssignment } from "./class-body";
+import { readMembersOfCall } from "./enum-calls";
+import { type ClassRule, changedMember } from "./generated-members";
+
+export { checkEnumCall } from "./enum-calls";
+
+/** Private, `_sunder_` and `__dunder__` names are never members. */
+export function isReservedName(name: string): boolean {
+  return name.startsWith("__") || (name.length > 2 && name.startsWith("_") && name.endsWith("_"));
+}
+
+/** Functions and other descriptors stay what they are. This is told without inference, which may ask for the members. */
+function isMemberValue(ctx: Context, value: ast.Expression): boolean {
+  if (value.kind === "Lambda") return false;
+  if (value.kind === "Name" || value.kind === "Attribute") return resolveEntity(ctx, value)?.kind !== "Function";
+  const made = value.kind === "Call" ? classOf(ctx, value.callee) : undefined;
+  return (
+    made === undefined ||
+    !(made.fullName === "enum.nonmember" || made.mro.some(({ scope }) => scope?.lookup("__get__")))
+  );
+}
+
+function isMember(ctx: Context, symbol: PySymbol): boolean {
+  const first = symbol.declarations[0];
+  if (first.kind === "Function" || first.kind === "Class")
+    return first.statement.decorators.some((decorator) => decoratorName(ctx, decorator) === "enum.member");
+  if (first.kind !== "Variable" || first.statement.kind !== "Assign") return false;
+  const value = symbol.declarations.flatMap(
+    (each) => (each.kind === "Variable" && each.statement.kind === "Assign" && each.statement.value) || [],
+  )[0];
+  return value !== undefined && (first.assignment === undefined || isMemberValue(ctx, value));
+}
+
+function ignoredNames(symbol: PySymbol | undefined): string[] {
+  const value = symbol && definingAssignment(symbol)?.value;
+  if (value?.kind === "Str") return value.value.split(/[\s,]+/);
+  const items = value?.kind === "List" || value?.kind === "Tuple" ? value.items : [];
+  return items.flatMap((item) => (item.kind === "Str" ? [item.value] : []));
+}
+
+export const enumMembers = memoize({
+  name: "enum members",
+  compute(cls: ClassHandle): readonly string[] {
+    const { scope } = cls;
+    if (scope === undefined) {
+      const made = cls.callForm === "Enum" ? cls.definingCall() : undefined;
+      return made ? [...new Set(readMembersOfCall(made.ctx, made.call).map(({ name }) => name))] : EMPTY;
+    }
+    const ctx = startRun(scope);
+    const ignored = ignoredNames(scope.lookup("_ignore_"));
+    return scope.names.filter(
+      (name) => !isReservedName(name) && !ignored.includes(name) && isMember(ctx, scope.symbol(name)),
+    );
+  },
+  onCycle: (): readonly string[] => EMPTY,
+});
+
+const memberSet = memoize({
+  name: "enum member set",
+  compute: (cls: ClassHandle): ReadonlySet<string> => new Set(enumMembers(cls)),
+  onCycle: (): ReadonlySet<string> => new Set(),
+});
+
+/** `Color.RED`, with its known value. */
+export function enumMemberType(cls: ClassHandle, name: string): Instance | undefined {
+  const object = cls.mro.some((base) => base.isEnum && memberSet(base).has(name))
+    ? instanceBehind(cls.selfType)
+    : undefined;
+  return object && withKnownValue(object, name);
+}
+
+/** The argument of `member(...)` or `nonmember(...)`. */
+function unwrapped(type: Type, wrapper: string): Type {
+  return type.kind === "Instance" && type.class.fullName === wrapper ? type.args[0] : type;
+}
+
+export const ENUM_RULE: ClassRule = {
+  names: (cls) => (cls.scope ? EMPTY : enumMembers(cls)),
+  member(cls, name, written) {
+    if (written?.symbol === undefined)
+      return !cls.scope && memberSet(cls).has(name)
+        ? makeMember(cls, name, "variable", { type: SPECIAL_ANY, isReadOnly: true, hasValue: true })
+        : written;
+    if (memberSet(cls).has(name))
+      return changedMember(
+        written,
+        written.form === "variable" ? { isFinal: true } : { form: "variable", isFinal: true, type: SPECIAL_ANY },
+      );
+    const value = definingAssignment(written.symbol)?.value;
+    if (value?.kind !== "Call" || fullNameOf(startRun(written.symbol.scope), value.callee) !== "enum.nonmember")
+      return written;
+    return changedMember(written, { type: unwrapped(variableType(written.symbol), "enum.nonmember") });
+  },
+};
+
+function isStandard(cls: ClassHandle): boolean {
+  return cls.module.isTypeshed && cls.module.name === "enum";
+}
+
+/** A `__new__` may store any value for a member. */
+export function hasOwnNew(cls: ClassHandle): boolean {
+  const owner = cls.mro.find((base) => base.module.name !== "builtins" && base.scope?.lookup("__new__"));
+  return owner !== undefined && !isStandard(owner);
+}
+
+function automaticValue(cls: ClassHandle): Type | undefined {
+  const generator = findMember(cls, "_generate_next_value_");
+  if (generator === undefined || generator.owner.fullName === "enum.Enum") return intType();
+  const type = proper(memberType(undefined, generator));
+  return type.kind === "Callable" ? type.returns : undefined;
+}
+
+export function memberValue(cls: ClassHandle, name: string): Type | undefined {
+  const symbol = findMember(cls, name)?.symbol;
+  if (symbol?.declarations[0].kind !== "Variable") return undefined;
+  if (cls.module.isStub && definingAssignment(symbol)?.value?.kind === "Ellipsis") return undefined;
+  const type = variableType(symbol);
+  return isInstanceOf(type, "enum.auto") ? automaticValue(cls) : unwrapped(type, "enum.member");
+}
+
+/** The value of a member that is not known, where all members agree on its type. */
+const commonValue = memoize({
+  name: "enum value",
+  compute(cls: ClassHandle): Type | undefined {
+    const values: Type[] = [];
+    for (const name of enumMembers(cls)) {
+      const value = memberValue(cls, name);
+      if (value === undefined || (values.length > 0 && !isEquivalent(value, values[0]))) return undefined;
+      values.push(value);
+    }
+    return values.length > 0 ? simplifiedUnion(values) : undefined;
+  },
+  onCycle: (): Type | undefined => undefined,
+});
+
+/** `name`, `value` and their underscored forms, where more is known than the stubs declare. */
+export function enumAttributeType(receiver: ProperType, name: string): Type | undefined {
+  const isName = name === "name" || name === "_name_";
+  if (!isName && name !== "value" && name !== "_value_") return undefined;
+  const known = literalOf(receiver);
+  const object = known?.fallback ?? receiver;
+  if (object.kind !== "Instance") return undefined;
+  const cls = asHandle(object.class);
+  const owner = findMember(cls, name)?.owner;
+  if (owner === undefined || !isStandard(owner)) return undefined;
+  const member = typeof known?.value === "string" ? known.value : undefined;
+  if (isName) return member === undefined ? undefined : withKnownValue(strType(), member);
+  const value = hasOwnNew(cls) ? undefined : member === undefined ? commonValue(cls) : memberValue(cls, member);
+  if (value !== undefined) return value;
+  const declared = findMember(cls, "_value_");
+  return declared && !isStandard(declared.owner) && !declared.isInferred ? memberType(undefined, declared) : undefined;
+}

@@ -1,0 +1,74 @@
+// The one entry for classes that a library changes at run time: which rules apply, what they add, and their checks.
+
+import { memoize, memoizeByName } from "../../graph/memoize";
+import type * as ast from "../../syntax/tree";
+import { EMPTY } from "../../types/create";
+import type { Member } from "../classes/member";
+import { writtenMember } from "../classes/members";
+import type { Context } from "../context";
+import { type ClassHandle, classOfScope } from "../declarations/class-handle";
+import { checkEnumClass } from "./enum-classes";
+import { ENUM_RULE } from "./enums";
+import type { ClassRule } from "./generated-members";
+import { checkNamedTupleClass, checkNamedTupleField, NAMED_TUPLE_RULE } from "./named-tuples";
+import { NEW_TYPE_RULE } from "./new-types";
+import { checkTypedDictClass, checkTypedDictField } from "./typed-dict-classes";
+
+type Library = "named tuple" | "TypedDict" | "enum" | "NewType";
+
+/** The fields of a TypedDict are keys, and no attributes. */
+const TYPED_DICT_RULE: ClassRule = { names: () => EMPTY, member: () => undefined };
+
+function ruleOf(library: Library): ClassRule {
+  switch (library) {
+    case "named tuple":
+      return NAMED_TUPLE_RULE;
+    case "TypedDict":
+      return TYPED_DICT_RULE;
+    case "enum":
+      return ENUM_RULE;
+    case "NewType":
+      return NEW_TYPE_RULE;
+  }
+}
+
+const librariesOf = memoize({
+  name: "class libraries",
+  compute(cls: ClassHandle): readonly Library[] {
+    if (cls.isTypedDict) return ["TypedDict"];
+    if (cls.isNewType) return ["NewType"];
+    const libraries: Library[] = [];
+    if (cls.declaresNamedTuple) libraries.push("named tuple");
+    if (cls.isEnum) libraries.push("enum");
+    return libraries;
+  },
+  onCycle: (): readonly Library[] => EMPTY,
+});
+
+const changedMemberOf = memoizeByName({
+  name: "library member",
+  compute: (cls: ClassHandle, name: string): Member | undefined =>
+    librariesOf(cls).reduce((member, library) => ruleOf(library).member(cls, name, member), writtenMember(cls, name)),
+  onCycle: (cls: ClassHandle, name: string): Member | undefined => writtenMember(cls, name),
+});
+
+export function libraryMember(cls: ClassHandle, name: string, written: Member | undefined): Member | undefined {
+  return librariesOf(cls).length === 0 ? written : changedMemberOf(cls, name);
+}
+
+export function libraryMemberNames(cls: ClassHandle): readonly string[] {
+  return librariesOf(cls).flatMap((library) => ruleOf(library).names(cls));
+}
+
+export function checkLibraryClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
+  if (cls.isTypedDict) checkTypedDictClass(ctx, node, cls);
+  if (cls.isNamedTuple) checkNamedTupleClass(ctx, node, cls);
+  if (cls.isEnum) checkEnumClass(ctx, node, cls);
+}
+
+/** For a statement of a class body. Returns whether it needs no further checking. */
+export function checkLibraryAssignment(ctx: Context, statement: ast.Assign): boolean {
+  const cls = classOfScope(ctx.scope);
+  if (cls.isTypedDict) checkTypedDictField(ctx, statement);
+  return cls.isTypedDict || (cls.declaresNamedTuple && checkNamedTupleField(ctx, statement));
+}

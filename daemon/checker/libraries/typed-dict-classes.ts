@@ -1,0 +1,79 @@
+// Checks the class statement of a TypedDict: its options, its body, and that it keeps what its bases promise.
+
+import * as messages from "../../diagnostics/messages/typed-dicts";
+import type * as ast from "../../syntax/tree";
+import type { TypedDictField, TypedDictType } from "../../types/model";
+import { describeType } from "../../types/print";
+import { isEquivalent, isSubtype } from "../../types/subtype";
+import { type Context, report } from "../context";
+import { checkAnyUse } from "../declarations/any-use";
+import type { ClassHandle } from "../declarations/class-handle";
+import { annotatedName, certainStatements, headerSpan, isFiller } from "./class-body";
+import { isClosed, readField, readOptions, TYPED_DICT_OPTIONS, typedDictBases } from "./typed-dicts";
+
+export function checkTypedDictField(ctx: Context, statement: ast.Assign): void {
+  const name = annotatedName(statement);
+  if (name === undefined || statement.annotation === undefined || !ctx.run.isUnit) return;
+  checkAnyUse(ctx, statement, `the field "${name.id}"`, readField(ctx, statement.annotation, true).type);
+  if (statement.value !== undefined) report(ctx, statement, messages.fieldWithValue, name.id);
+}
+
+export function checkTypedDictClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
+  const { scope, selfType } = cls;
+  if (scope === undefined || selfType.kind !== "TypedDict") return;
+  const at = headerSpan(node);
+  for (const { name } of node.args) {
+    if (name?.id === "metaclass") report(ctx, at, messages.metaclassOption);
+    else if (name && !TYPED_DICT_OPTIONS.includes(name.id)) report(ctx, at, messages.unknownOption, name.id);
+  }
+  const outer = ctx.run.classBeingMade;
+  ctx.run.classBeingMade = cls;
+  const { closed } = readOptions(ctx.inHeaderOf(scope), node.args, at);
+  ctx.run.classBeingMade = outer;
+  for (const base of cls.baseClasses) {
+    if (!base.isTypedDict && base.fullName !== "typing._TypedDict") report(ctx, at, messages.foreignBase, base.name);
+  }
+  const declarations = new Map<string, ast.Span>();
+  for (const statement of certainStatements(scope)) {
+    const name = annotatedName(statement)?.id;
+    if (name === undefined) {
+      if (!isFiller(statement)) report(ctx, statement, messages.notAField);
+    } else if (declarations.has(name)) report(ctx, statement, messages.repeatedField, name);
+    else declarations.set(name, statement);
+  }
+  for (const base of typedDictBases(cls)) {
+    if (closed === false && base.extraItems) report(ctx, at, messages.reopensBase, base.fallback.class.name);
+    checkAgainstBase(ctx, selfType, base, (key) => declarations.get(key) ?? at, at);
+  }
+}
+
+function checkAgainstBase(
+  ctx: Context,
+  type: TypedDictType,
+  base: TypedDictType,
+  placeOf: (key: string) => ast.Span,
+  at: ast.Span,
+): void {
+  const { name } = base.fallback.class;
+  for (const [key, field] of type.fields) {
+    const declared = base.fields.get(key);
+    const promised = declared ?? base.extraItems;
+    if (promised === undefined) continue;
+    const reason = declared === undefined && isClosed(base) ? "that is closed" : conflict(field, promised);
+    if (reason) report(ctx, placeOf(key), messages.fieldConflictsWithBase, key, name, reason);
+  }
+  const reason = type.extraItems && base.extraItems && conflict(type.extraItems, base.extraItems);
+  if (reason) report(ctx, at, messages.extraItemsConflictWithBase, name, reason);
+}
+
+function conflict(field: TypedDictField, promised: TypedDictField): string | undefined {
+  if (field === promised) return undefined;
+  if (promised.isRequired && !field.isRequired) return "it is required there";
+  if (promised.isReadOnly)
+    return isSubtype(field.type, promised.type) ? undefined : `its type is "${describeType(promised.type)}" there`;
+  if (field.isReadOnly) return "it can be changed there";
+  if (field.isRequired && !promised.isRequired) return "it can be deleted there";
+  return isEquivalent(field.type, promised.type)
+    ? undefined
+    : `its type is exactly "${describeType(promised.type)}" there`;
+}
