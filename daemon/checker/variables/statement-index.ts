@@ -65,7 +65,7 @@ export class StatementIndex {
   readonly receiver: string | undefined;
   private methodCalls: StatementsByKey | undefined = undefined;
 
-  constructor(private readonly outline: ScopeOutline) {
+  constructor(outline: ScopeOutline) {
     const { node, parent } = outline;
     this.receiver = node?.kind === "FunctionDef" && parent?.kind === "class" ? node.parameters[0]?.name.id : undefined;
     this.addBlock(outline.body, undefined);

@@ -7,11 +7,12 @@ import { NONE, SPECIAL_ANY } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
 import { proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
-import { isProperSubtype } from "../../types/subtype";
+import { isProperSubtype, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { type CallArgument, expressionArgument, typedArgument } from "../calls/arguments";
 import { callMethod } from "../calls/call";
-import { attributeTarget } from "../classes/attributes";
+import { type AttributeTarget, attributeTarget } from "../classes/attributes";
+import { inferSuperAttribute } from "../classes/super";
 import { type Context, InlineVariable, report } from "../context";
 import { entityOf } from "../declarations/entities";
 import type { Entity } from "../declarations/entity";
@@ -222,7 +223,8 @@ function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedVal
   if (variable?.partial !== undefined && assignPartial(ctx, variable, target, value)) return;
   const { accepts, declared, narrows } = attributeToAssign(ctx, target, value.node);
   const type = checkStoredValue(ctx, value, accepts);
-  if (narrows && value.narrows) recordAssignment(ctx, target, type, declared);
+  if (narrows && value.narrows && (accepts === declared || isSubtype(type, declared)))
+    recordAssignment(ctx, target, type, declared);
   else forgetNarrowing(ctx, target);
   ctx.run.observer?.expression(ctx, target, accepts);
 }
@@ -236,8 +238,10 @@ export function attributeToAssign(
   ctx: Context,
   target: ast.Attribute,
   value: ast.Expression | undefined,
-): ReturnType<typeof attributeTarget> {
+): AttributeTarget {
   if (target.name.id === "__match_args__") report(ctx, target, messages.matchArgsAssigned);
+  const inherited = inferSuperAttribute(ctx, target, true);
+  if (inherited !== undefined) return { accepts: inherited, declared: inherited, narrows: false };
   return attributeTarget(ctx, inferExpression(ctx, target.object), target, value);
 }
 
