@@ -32,6 +32,25 @@ const keepClientApart = {
     ),
 };
 
+/** These take milliseconds to load, and a small check calls neither. So each function loads its module when called. */
+const loadOnCall = {
+  name: "load-on-call",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(child_process|crypto)$/ }, ({ path, kind, importer }) =>
+      kind === "import-statement" && !importer.includes("node_modules") ? { path, namespace: "on-call" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "on-call" }, async ({ path }) => {
+      const functions = Object.entries(await import(path)).filter(
+        ([name, value]) => /^[a-z]/.test(name) && typeof value === "function",
+      );
+      const lines = functions.map(
+        ([name]) => `export const ${name} = (...args) => require("${path}").${name}(...args);`,
+      );
+      return { contents: lines.join("\n") };
+    });
+  },
+};
+
 const common = { absWorkingDir: root, bundle: true, platform: "node", format: "cjs", target: "node20" };
 
 async function packTypeshed(folder) {
@@ -62,7 +81,7 @@ async function bundle(folder) {
       SIMMER_VERSION: JSON.stringify(JSON.parse(read("package.json")).version),
       SIMMER_BUILD: JSON.stringify(BUILD_PLACEHOLDER),
     },
-    plugins: [keepClientApart],
+    plugins: [keepClientApart, loadOnCall],
     logLevel: "error",
   });
   const hash = createHash("sha256");

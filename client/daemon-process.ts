@@ -1,4 +1,5 @@
 // Starts and ends the daemon's process.
+import { spawn } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
@@ -17,7 +18,6 @@ export const isCurrent = ({ status }: Daemon): boolean =>
 
 /** The daemon closes descriptor 3 once it answers, after writing there why it cannot. */
 export async function spawnDaemon(settings: DaemonSettings): Promise<void> {
-  const { spawn } = await import("node:child_process");
   // The daemon uses no TLS, and extra certificates slow Node's start.
   const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
   const child = spawn(process.execPath, [join(__dirname, "server.js"), JSON.stringify(settings)], {

@@ -1,14 +1,11 @@
-// Decides who answers a command: this process, the running daemon, or a new one.
+// Has a command answered by the running daemon or a new one, and starts and ends daemons.
 import { CommandError } from "../protocol/errors";
-import { hasOption } from "../protocol/invocation";
 import { crashed, failure, PROTOCOL_VERSION, type Reply, type Request, success } from "../protocol/messages";
 import { type Absence, type Daemon, exchange, findDaemon } from "./connection";
 import { endDaemon, isCurrent, obtainDaemon, spawnDaemon } from "./daemon-process";
 import { showProgress } from "./progress";
 import { print, STDOUT, write } from "./streams";
-import { answerHere, becomeDaemon, planDaemon } from "./without-daemon";
-
-const NEED_NO_DAEMON = ["batch", "explain", "help", "shims", "version"];
+import { becomeDaemon, planDaemon } from "./without-daemon";
 
 function noDaemon(absence: Absence, statusFile: string): Reply {
   return failure(absence === "absent" ? "No status file found" : `No daemon is running: ${statusFile} is stale`);
@@ -61,7 +58,6 @@ async function end(signal: "SIGTERM" | "SIGKILL", statusFile: string): Promise<R
 
 export async function dispatch(request: Request, statusFile: string): Promise<Reply> {
   const { command, args } = request;
-  if (NEED_NO_DAEMON.includes(command) || hasOption(args, "-h", "--help")) return answerHere(request);
   switch (command) {
     case "start":
     case "restart":

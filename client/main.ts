@@ -5,8 +5,10 @@ import { basename } from "node:path";
 import { describeFault } from "../protocol/errors";
 import { hasOption, readInvocation } from "../protocol/invocation";
 import { type Environment, errorLine, PROTOCOL_VERSION, type Program, type Reply } from "../protocol/messages";
-import { dispatch } from "./dispatch";
 import { print, terminalColumns } from "./streams";
+import { answerHere } from "./without-daemon";
+
+const NEED_NO_DAEMON = ["batch", "explain", "help", "shims", "version"];
 
 const argv = process.argv.slice(2);
 
@@ -32,7 +34,10 @@ async function main(): Promise<Reply> {
   const env: Environment = { ...process.env };
   const stdin = hasOption(args, "--stdin") ? readFileSync(0, "utf8") : null;
   const columns = terminalColumns();
-  return dispatch({ protocol: PROTOCOL_VERSION, program, command, args, cwd, env, columns, stdin }, statusFile);
+  const request = { protocol: PROTOCOL_VERSION, program, command, args, cwd, env, columns, stdin };
+  if (NEED_NO_DAEMON.includes(command) || hasOption(args, "-h", "--help")) return answerHere(request);
+  // Loading sockets and MessagePack takes milliseconds that `batch` need not pay.
+  return (await import("./dispatch")).dispatch(request, statusFile);
 }
 
 process.on("uncaughtException", fail);

@@ -2,6 +2,10 @@
 import { replyTo, withCheckRequest } from "./checking";
 import type { Command } from "./command";
 
+/** Saving takes a small part of a check, but for long chains of modules whose types all rest on each other. */
+const SAVE_SHARE = 0.5;
+const MIN_SAVE_MS = 1000;
+
 export const batch: Command = {
   name: "batch",
   usage: "[FLAGS] [TARGETS]",
@@ -9,7 +13,10 @@ export const batch: Command = {
   options: {},
   takesCheckerFlags: true,
   run: (args, context) =>
-    withCheckRequest(args, context, {}, (request) =>
-      replyTo(args, context, () => context.workspace.check(request, context.onProgress)),
-    ),
+    withCheckRequest(args, context, {}, (request) => {
+      const started = Date.now();
+      const reply = replyTo(args, context, () => context.workspace.check(request, context.onProgress));
+      context.service.saveCache(Math.max(MIN_SAVE_MS, (Date.now() - started) * SAVE_SHARE));
+      return reply;
+    }),
 };

@@ -44,6 +44,7 @@ export const openWorkspace: OpenWorkspace = async (options = {}) => {
       const open = service;
       service = null;
       await queue;
+      open?.saveCache(Number.POSITIVE_INFINITY);
       open?.workspace.close();
     },
   };

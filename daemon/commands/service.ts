@@ -82,6 +82,26 @@ export class Service {
     }
   }
 
+  /** Saves what it can in the time: the rest costs a later check only time. */
+  saveCache(budgetMs: number): void {
+    const deadline = Date.now() + budgetMs;
+    for (const session of this.workspace.warmSessions()) {
+      for (const _ of session.saved.collect(session.closure())) if (Date.now() > deadline) break;
+      session.saved.write();
+    }
+  }
+
+  /** What a daemon does while nobody asks, in small steps. Returns whether it wrote to the cache. */
+  *chores(): Generator<void, boolean> {
+    let wrote = false;
+    for (const session of this.workspace.warmSessions().reverse()) {
+      yield* session.saved.collect(session.closure());
+      wrote = session.saved.write() || wrote;
+      yield* session.saved.warmUp(session.closure());
+    }
+    return wrote;
+  }
+
   watchedFolders(): string[] {
     const folders = this.workspace.watchedFolders();
     const config = this.workspace.lastPlan?.config.path;

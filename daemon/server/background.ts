@@ -51,7 +51,7 @@ export class Background {
     this.busy = true;
     this.firstChange = null;
     for (const subscriber of [...this.subscribers.keys()]) await this.update(subscriber);
-    const result = await this.checker.run({ request: null, isWanted: () => false });
+    const result = await this.checker.run({ request: "refresh", isWanted: () => false });
     if (result.died) this.logger.error({ cause: result.cause }, "the checker died in a background recheck");
     this.busy = false;
     if (this.firstChange !== null) this.filesChanged();

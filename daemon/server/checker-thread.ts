@@ -15,6 +15,8 @@ const HEAP_SHARE_OF_MEMORY = 0.75;
 /** A job that nobody waits for, and that shows no progress this long, does not get to hold up others. */
 const ABANDONED_JOB_MS = 60_000;
 
+const BRIEF_JOB_MS = 100;
+
 export interface Task {
   readonly request: Job;
   readonly onProgress?: (progress: Progress) => void;
@@ -44,6 +46,7 @@ function heapLimitMb(): number {
 export class CheckerThread {
   private readonly queue: Entry[] = [];
   private running: Entry | null = null;
+  private runningSince = 0;
   private remembered: ThreadData["remembered"] = null;
   private worker: Worker | null;
   private readonly watchdog = setTimeout(() => this.dropAbandonedJob(), ABANDONED_JOB_MS).unref();
@@ -55,6 +58,13 @@ export class CheckerThread {
   /** Jobs that run or wait. */
   get load(): number {
     return this.queue.length + (this.running === null ? 0 : 1);
+  }
+
+  /** Whether a client's request runs or waits, or a background recheck has turned out long. */
+  get isBusy(): boolean {
+    if (this.running === null) return false;
+    const isForClient = [this.running, ...this.queue].some(({ task }) => typeof task.request !== "string");
+    return isForClient || Date.now() - this.runningSince > BRIEF_JOB_MS;
   }
 
   run(task: Task): Promise<TaskResult> {
@@ -79,6 +89,7 @@ export class CheckerThread {
     worker.on("error", (error) => (cause = errorMessage(error)));
     worker.on("exit", () => {
       this.worker = null;
+      if (this.running === null) this.daemon?.warning(`the checker died while idle: ${cause}`);
       this.finish({ died: true, cause });
     });
     return worker;
@@ -105,8 +116,9 @@ export class CheckerThread {
     while (this.running === null && this.queue.length > 0) {
       const next = this.queue.shift()!;
       // A request whose client has gone is dropped, and never settles.
-      if (next.task.request !== null && !next.task.isWanted()) continue;
+      if (typeof next.task.request !== "string" && !next.task.isWanted()) continue;
       this.running = next;
+      this.runningSince = Date.now();
       this.watchdog.refresh();
       (this.worker ??= this.spawn()).postMessage(next.task.request);
     }

@@ -2,7 +2,8 @@
 import { type Progress, type Reply, type Request, success } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
 import { Service } from "../commands/service";
-import type { Job, ThreadData, ThreadMessage } from "./thread-messages";
+import { Chores } from "./chores";
+import { type Job, LAST_SAVE_MS, type ThreadData, type ThreadMessage } from "./thread-messages";
 
 export { planDaemon } from "../commands/daemon-plan";
 
@@ -13,7 +14,7 @@ export async function answerOnce(
   request: Request,
   onProgress: (progress: Progress) => void,
 ): Promise<{ reply: Reply; checked: boolean }> {
-  const service = new Service();
+  const service = new Service({ cachesByDefault: true });
   const { reply } = await service.execute(request, onProgress);
   return { reply, checked: service.hasChecked };
 }
@@ -26,7 +27,9 @@ export async function serveInThread(afterCheck: () => void): Promise<void> {
   const { parentPort, workerData } = await import("node:worker_threads");
   const { isDaemon, remembered } = workerData as ThreadData;
   const send = (message: ThreadMessage): void => parentPort?.postMessage(message);
-  const service = new Service({ watch: isDaemon, warn: (text) => send({ kind: "warning", text }) }, remembered);
+  const warn = (text: string): void => send({ kind: "warning", text });
+  const service = new Service({ watch: isDaemon, cachesByDefault: true, warn }, remembered);
+  const chores = new Chores(() => service.chores());
   let lastProgress = 0;
   let lastFolders: readonly string[] = [];
 
@@ -37,12 +40,14 @@ export async function serveInThread(afterCheck: () => void): Promise<void> {
   }
 
   async function work(job: Job): Promise<Outcome> {
-    if (job !== null) return service.execute(job, onProgress);
-    await service.refresh(onProgress);
+    if (typeof job !== "string") return service.execute(job, onProgress);
+    if (job === "refresh") await service.refresh(onProgress);
+    else service.saveCache(LAST_SAVE_MS / 2);
     return { reply: success("") };
   }
 
   parentPort?.on("message", async (job: Job) => {
+    chores.pause();
     lastProgress = Date.now();
     const outcome = await work(job);
     if (service.hasChecked) afterCheck();
@@ -54,5 +59,6 @@ export async function serveInThread(afterCheck: () => void): Promise<void> {
     lastFolders = folders;
     const state = { remembered: service.remembered, overview: service.overview(), folders: changed ? folders : null };
     send({ kind: "state", state });
+    chores.resumeWhenIdle();
   });
 }

@@ -9,6 +9,7 @@ import { Background } from "./background";
 import { CheckerThread } from "./checker-thread";
 import type { Connection } from "./connection";
 import type { Log } from "./log";
+import { LAST_SAVE_MS } from "./thread-messages";
 import { Watcher } from "./watcher";
 
 export class Requests {
@@ -51,6 +52,13 @@ export class Requests {
     );
     if (reply !== null) connection.reply(reply);
     this.log.logger.info({ command: request.command, status: reply?.status, ms: Date.now() - started }, "answered");
+  }
+
+  /** Gives an idle checker a moment to write its cache. One that is busy is not waited for. */
+  async saveCache(): Promise<void> {
+    if (this.checker.isBusy) return;
+    const patience = new Promise((resolve) => setTimeout(resolve, LAST_SAVE_MS));
+    await Promise.race([this.checker.run({ request: "save", isWanted: () => true }), patience]);
   }
 
   /** Tells all who wait that no answer will come. */

@@ -64,7 +64,9 @@ export async function startDaemon(settings: DaemonSettings): Promise<void> {
   }
   const stop = (reason: string): never => end(reason, 0, failure(`Daemon stopped before it answered: ${reason}`));
 
-  for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => stop(`it received ${signal}`));
+  const saveAndStop = (reason: string): Promise<never> => requests.saveCache().then(() => stop(reason));
+
+  for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => saveAndStop(`it received ${signal}`));
   process.prependListener("uncaughtException", (error) => {
     logger.fatal(error);
     end("it crashed", 2, crashed(log.file));
@@ -89,7 +91,8 @@ export async function startDaemon(settings: DaemonSettings): Promise<void> {
     if (inodeOf(projectFolder) !== projectInode) stop("its project folder is gone");
     if (!statusNames(statusFile, pid)) stop("its status file is gone");
     if (inodeOf(socketPath) === null) stop("its socket is gone");
-    if (timeoutSeconds !== null && requests.idleSeconds >= timeoutSeconds) stop("it was idle past its timeout");
+    if (timeoutSeconds !== null && requests.idleSeconds >= timeoutSeconds)
+      void saveAndStop("it was idle past its timeout");
   }, PURPOSE_CHECK_MS);
 }
 

@@ -3,8 +3,11 @@ import type { Progress, Request } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
 import type { Overview, Remembered } from "../commands/service";
 
-/** A request, or null to bring the last check up to date. */
-export type Job = Request | null;
+/** `refresh` repeats the last check, and `save` writes the cache before the daemon ends. */
+export type Job = Request | "refresh" | "save";
+
+/** How long `save` may take. */
+export const LAST_SAVE_MS = 1500;
 
 export interface ThreadData {
   /** Else the thread serves one `batch`. */

@@ -66,7 +66,7 @@ export class Project extends Scratch {
   }
 
   launch(args: readonly string[], { executable = SIMMER, cwd = this.folder, env, input }: Launch = {}): Running {
-    if (args[0] === "--status-file") this.statusFiles.add(resolve(cwd, args[1]));
+    if (args[0] === "--status-file" && args[1]) this.statusFiles.add(resolve(cwd, args[1]));
     const child = spawn(executable, args, { cwd, env: { ...this.env, ...env } });
     if (input !== undefined) child.stdin.end(input);
     this.children.push(child);

@@ -1,0 +1,96 @@
+// Where a program's saved results are kept, and in what form. docs/daemon.md describes it.
+
+import { existsSync, lstatSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { MAX_AGE_MS, Store } from "../../../cache/store";
+import { BUILD } from "../../../protocol/build";
+import { prepareFolderOf, STATE_FOLDER } from "../../../protocol/status-file";
+import type { ProgramOptions } from "../../modules/options";
+import { attempt } from "../disk/probe";
+import type { EnvironmentVariables } from "../invocation";
+import { SETTING_NAMES, SETTINGS } from "../options/table";
+import type { Plan } from "../plan";
+import type { Fact, Facts } from "./facts";
+
+export interface SavedResult {
+  readonly value: unknown;
+  readonly facts: readonly Fact[];
+  /** When a check last covered its module, in milliseconds since 1970. */
+  usedAt: number;
+}
+
+interface Stored {
+  readonly facts: readonly (readonly [subject: string, digest: string])[];
+  /** Facts go by their index. */
+  readonly results: readonly (readonly [key: string, value: unknown, facts: readonly number[], usedAt: number])[];
+}
+
+const defaultFolder = (cwd: string): string => join(cwd, STATE_FOLDER, "cache");
+
+/** Undefined for no cache. Without `byDefault` there is one only where the user names its folder. */
+export function cacheFolder(
+  { settings, cwd }: Plan,
+  env: EnvironmentVariables,
+  byDefault: boolean,
+): string | undefined {
+  const named = settings.cacheDir || env.MYPY_CACHE_DIR;
+  if (!settings.incremental || named === "/dev/null") return undefined;
+  if (named) return resolve(cwd, named);
+  return byDefault ? defaultFolder(cwd) : undefined;
+}
+
+/** Paths are left out: they only decide where imports lead, which the facts state. */
+function keyOf({ settings, config, typeshed }: Plan, options: ProgramOptions): string {
+  const names = SETTING_NAMES.filter((name) => {
+    const { scope, kind } = SETTINGS[name];
+    const isPath = kind === "path" || kind === "paths" || name === "pythonExecutable";
+    return (scope === "module" || scope === "program") && !isPath;
+  });
+  const sections = config.sections.map(({ pattern, layer }) => [pattern, layer]);
+  return JSON.stringify([BUILD, typeshed.id, options, names.map((name) => settings[name]), sections]);
+}
+
+export class CacheFile {
+  private readonly key: string;
+
+  constructor(
+    readonly folder: string,
+    private readonly plan: Plan,
+    options: ProgramOptions,
+  ) {
+    this.key = keyOf(plan, options);
+  }
+
+  read(known: Facts): Map<string, SavedResult> {
+    const stored = new Store(this.folder).read(this.key) as Stored | undefined;
+    const facts = stored?.facts.map(([subject, digest]) => known.fact(subject, digest)) ?? [];
+    return new Map(
+      stored?.results.map(([key, value, indexes, usedAt]) => [
+        key,
+        { value, facts: indexes.map((index) => facts[index]), usedAt },
+      ]),
+    );
+  }
+
+  write(results: ReadonlyMap<string, SavedResult>): void {
+    const indexes = new Map<Fact, number>();
+    const indexOf = (fact: Fact): number => indexes.get(fact) ?? indexes.set(fact, indexes.size).size - 1;
+    const recent = [...results].filter(([, { usedAt }]) => Date.now() - usedAt < MAX_AGE_MS);
+    const stored: Stored = {
+      results: recent.map(([key, { value, facts, usedAt }]) => [key, value, facts.map(indexOf), usedAt]),
+      facts: [...indexes.keys()].map(({ subject, digest }) => [subject, digest]),
+    };
+    if (this.prepareFolder()) new Store(this.folder).write(this.key, stored);
+  }
+
+  /** Never brings back a deleted project, and follows no link that came with a repository. */
+  private prepareFolder(): boolean {
+    const { cwd } = this.plan;
+    if (!existsSync(cwd)) return false;
+    if (this.folder !== defaultFolder(cwd)) return true;
+    const isLink = (path: string): boolean => attempt(() => lstatSync(path).isSymbolicLink()) === true;
+    if (isLink(join(cwd, STATE_FOLDER)) || isLink(this.folder)) return false;
+    attempt(() => prepareFolderOf(this.folder));
+    return true;
+  }
+}

@@ -1,0 +1,83 @@
+// What a saved result rests on: the text of files, and where imports lead. Facts name no absolute path where they
+// can help it, so that they hold in another checkout.
+
+import { createHash } from "node:crypto";
+import { type Cell, Query, type QueryKind } from "../../graph/query";
+import type { ImportResult } from "../../modules/host";
+import { childPath, isInside } from "../../modules/resolution/file-system";
+import type { WorkspaceHost } from "../host";
+
+/** `subject` is `source PATH` or `import NAME`. The fact holds while the subject has this digest. */
+export interface Fact {
+  readonly subject: string;
+  readonly digest: string;
+  readonly current: Query<string, string>;
+}
+
+const SOURCE = "source ";
+const IMPORT = "import ";
+/** 132 bits of SHA-256. */
+const DIGEST_CHARACTERS = 22;
+
+export const holds = (fact: Fact): boolean => fact.current.get() === fact.digest;
+
+export class Facts {
+  /** The latest of each subject. */
+  private readonly known = new Map<string, Fact>();
+  private readonly digests: QueryKind<string, string> = {
+    name: "digest",
+    key: String,
+    compute: (subject) => this.digestOf(subject),
+  };
+
+  /** A path is written from the first of `roots` that holds it. */
+  constructor(
+    private readonly host: WorkspaceHost,
+    private readonly roots: readonly string[],
+  ) {}
+
+  /** A fact that was saved. Without `digest`, the one that holds now. */
+  fact(subject: string, digest?: string): Fact {
+    const known = this.known.get(subject);
+    const current = known?.current ?? new Query(this.digests, subject);
+    const wanted = digest ?? current.get();
+    if (known?.digest === wanted) return known;
+    const fact = { subject, digest: wanted, current };
+    this.known.set(subject, fact);
+    return fact;
+  }
+
+  /** The facts behind an up-to-date query, or undefined if it read something that no fact can state. */
+  behind(query: { readonly dependencies: readonly Cell[] }): Fact[] | undefined {
+    const subjects: string[] = [];
+    const reached = new Set(query.dependencies);
+    for (const cell of reached) {
+      if (!(cell instanceof Query)) {
+        const { key } = cell.describe();
+        if (!key.startsWith("/") || key.endsWith("/")) return undefined;
+        subjects.push(SOURCE + this.portable(key));
+      } else if (cell.kind.name === "resolve") subjects.push(IMPORT + cell.subject);
+      else for (const dependency of cell.dependencies) reached.add(dependency);
+    }
+    return subjects.map((subject) => this.fact(subject));
+  }
+
+  /** Tells apart any two results that the checker would. */
+  describe(found: ImportResult): string {
+    if ("reason" in found) return JSON.stringify(found);
+    return `${found.name} ${found.form} ${found.origin} ${this.portable(found.path)}`;
+  }
+
+  private portable(path: string): string {
+    const index = this.roots.findIndex((root) => isInside(path, root));
+    return index < 0 ? path : `${index}:${path.slice(childPath(this.roots[index], "").length)}`;
+  }
+
+  private digestOf(subject: string): string {
+    if (subject.startsWith(IMPORT)) return this.describe(this.host.resolve(subject.slice(IMPORT.length)));
+    const [, index, path] = /^(?:(\d+):)?(.*)$/s.exec(subject.slice(SOURCE.length))!;
+    const root = index === undefined ? undefined : this.roots[Number(index)];
+    const { text, problem } = this.host.files.source(root === undefined ? path : childPath(root, path));
+    return createHash("sha256").update(`${problem}\0`).update(text).digest("base64").slice(0, DIGEST_CHARACTERS);
+  }
+}
