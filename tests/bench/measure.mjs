@@ -1,0 +1,70 @@
+// Times whole processes, and prints tables.
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+export const DIST = process.env.SIMMER_DIST ?? fromRoot("dist");
+export const SIMMER = `${DIST}/simmer.js`;
+export const PYRIGHT = ["node", fromRoot("node_modules/pyright/index.js")];
+export const BARE_NODE = ["node", "-e", "0"];
+
+// Extra certificates slow every start of Node, and nothing here uses TLS.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
+/** Node cannot tell a child's peak memory, and Python can. */
+const WITH_PEAK_MEMORY = `
+import os, subprocess, sys, time
+started = time.perf_counter()
+_, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL).pid, 0)
+print(time.perf_counter() - started, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+sys.exit(os.waitstatus_to_exitcode(status))
+`;
+
+/** A run that failed, rather than found errors, must not pass for a fast one. */
+export function run([file, ...args], cwd) {
+  const started = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(file, args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 30 });
+  if (status !== 0 && status !== 1) {
+    throw new Error(`${file} ${args.join(" ")} ended with ${status}: ${error ?? (stderr || stdout.slice(-500))}`);
+  }
+  return { seconds: (performance.now() - started) / 1000, stdout };
+}
+
+export function runWithMemory(command, cwd) {
+  const [seconds, megabytes] = run(["python3", "-c", WITH_PEAK_MEMORY, ...command], cwd)
+    .stdout.split(" ")
+    .map(Number);
+  return { seconds, megabytes };
+}
+
+/** Undefined where the program is not installed. */
+export function versionOf(program) {
+  return spawnSync(program, ["--version"], { encoding: "utf8" }).stdout?.trim();
+}
+
+/** Takes the measurements in turn, so that a busy spell costs them all alike. Gives the median of each field. */
+export function inTurn(runs, measurements) {
+  const entries = Object.entries(measurements).filter(([, measure]) => measure);
+  const rounds = Array.from({ length: runs }, () => entries.map(([, measure]) => measure()));
+  const median = (index, field) => rounds.map((round) => round[index][field]).sort((a, b) => a - b)[runs >> 1];
+  const medians = (index) => ({
+    seconds: median(index, "seconds"),
+    megabytes: median(index, "megabytes"),
+    units: median(index, "units"),
+  });
+  return Object.fromEntries(entries.map(([name], index) => [name, medians(index)]));
+}
+
+export const time = ({ seconds }) => (seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`);
+export const timeAndMemory = (result) => (result ? `${time(result)}, ${Math.round(result.megabytes)} MB` : "");
+export const ratio = (left, right, field = "seconds") => (left && right ? (left[field] / right[field]).toFixed(2) : "");
+
+export const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+/** Markdown, as docs/performance.md holds it. */
+export function printHead(title, ...columns) {
+  console.log(`\n### ${title}\n`);
+  printRow(...columns);
+  console.log(`|${"---|".repeat(columns.length)}`);
+}
