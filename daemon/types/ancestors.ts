@@ -1,7 +1,7 @@
 // The arguments with which a class derives from each of its generic ancestors.
 
 import { memoize } from "../graph/memoize";
-import { tupleOf } from "./builtins";
+import { named, tupleOf } from "./builtins";
 import { instance, SPECIAL_ANY, tuple } from "./create";
 import { tupleItemType } from "./inspect-type";
 import type { ClassInfo, Instance } from "./model";
@@ -26,10 +26,8 @@ const genericAncestorsOf = memoize({
 export function ancestorInstance(type: Instance, ancestor: ClassInfo): Instance {
   const parameters = ancestor.typeParameters;
   if (parameters.length === 0) return instance(ancestor);
-  const { tupleItems } = type.class;
-  if (tupleItems !== undefined && tupleOf(SPECIAL_ANY).class.mro.includes(ancestor)) {
-    return asAncestor(tupleOf(tupleItemType(itemsOfValue(substituteInstance(tuple(tupleItems), type)))), ancestor);
-  }
+  const asTuple = isSubclass(type.class, named("builtins.tuple").class) ? tupleAncestor(type) : undefined;
+  if (asTuple !== undefined && isSubclass(asTuple.class, ancestor)) return asAncestor(asTuple, ancestor);
   const declared = genericAncestorsOf(type.class).get(ancestor);
   if (declared !== undefined) return substituteInstance(declared, type) as Instance;
   return instance(
@@ -40,4 +38,14 @@ export function ancestorInstance(type: Instance, ancestor: ClassInfo): Instance 
 
 export function isSubclass(info: ClassInfo, ancestor: ClassInfo): boolean {
   return info === ancestor || info.mro.includes(ancestor);
+}
+
+/** The item type of a tuple class with known items takes subtyping to work out, so its bases do not have it. */
+function tupleAncestor(type: Instance): Instance | undefined {
+  const shaped = type.class.mro.find((info) => info.tupleItems !== undefined);
+  if (shaped?.tupleItems === undefined) return undefined;
+  const own = shaped === type.class ? type : genericAncestorsOf(type.class).get(shaped);
+  const written = tuple(shaped.tupleItems);
+  const items = own === type ? written : own ? substituteInstance(written, own) : written;
+  return tupleOf(tupleItemType(itemsOfValue(substituteInstance(items, type))));
 }

@@ -4,7 +4,7 @@ import { applySolutions } from "./apply";
 import { tupleOf } from "./builtins";
 import { inferFromParameterLists } from "./callable-constraints";
 import { type Constraint, infer } from "./constraints";
-import { paramSpecOf } from "./inspect-type";
+import { paramSpecOf, proper } from "./inspect-type";
 import { meetTypes } from "./meet";
 import { type CallableType, Holds, type ParameterList, type Type } from "./model";
 import { expandUnpacked, isPositional, isStar, isTrivialList, keywordOf, starParameter } from "./parameters";
@@ -36,6 +36,7 @@ export function isCallableCompatible(
   options: CompatibilityOptions,
 ): boolean {
   if (wanted.classObject && !given.classObject && !options.allowPartialOverlap) return false;
+  if (options.strictSpec && mayPassAnyKeyword(wanted) && starParameter(given, "**kwargs") === undefined) return false;
   const right = expandUnpacked(wanted);
   const left = given.variables.length > 0 ? unifyGenericCallable(given, right, options.ignoreReturn === true) : given;
   if (left === undefined) return false;
@@ -100,7 +101,7 @@ class Comparison {
 
   holds(): boolean {
     const { left, right, options } = this;
-    if (!options.isProper && isTrivialList(right)) return true;
+    if (!options.isProper && isTrivialList(right) && this.endsGradually()) return true;
     if (!this.acceptsNamedParameters()) return false;
     const rightArgs = starParameter(right, "*args");
     const rightKwargs = starParameter(right, "**kwargs");
@@ -223,6 +224,15 @@ function isUnknown(type: Type | undefined): boolean {
 }
 
 function isConcatenation(list: ParameterList): boolean {
-  const [first] = list.parameters;
-  return first?.kind === "positional-only" && first.name === undefined && paramSpecOf(list) !== undefined;
+  return (
+    paramSpecOf(list) !== undefined &&
+    list.parameters.some(({ kind, name }) => kind === "positional-only" && name === undefined)
+  );
+}
+
+/** A value of an open TypedDict may hold more keys than it declares, and `**` passes those too. */
+function mayPassAnyKeyword(list: ParameterList): boolean {
+  const type = starParameter(list, "**kwargs")?.type;
+  const packed = type?.kind === "Unpack" ? proper(type.inner) : undefined;
+  return packed?.kind === "TypedDict" && packed.extraItems === undefined;
 }

@@ -23,6 +23,7 @@ import {
   type ParametersType,
   type ParamSpecType,
   type ProperType,
+  type TupleType,
   type Type,
   type TypedDictType,
   type TypeType,
@@ -254,10 +255,7 @@ function inferFromInstance(template: Instance, actual: ProperType, direction: Di
         inferFromInstances(template, tupleFallback(actual), actual, direction, found);
         return;
       }
-      for (const item of actual.items) {
-        const type = item.kind === "Unpack" ? repeatedType(item) : item;
-        if (type !== undefined) infer(template.args[0], type, direction, found);
-      }
+      for (const item of itemTypesOf(actual)) infer(template.args[0], item, direction, found);
       return;
     case "TypeVar":
       if (actual.traits.values.length === 0 && !isBeingSolved(actual))
@@ -273,6 +271,12 @@ function inferFromInstance(template: Instance, actual: ProperType, direction: Di
       return;
     default:
   }
+}
+
+/** Items with nothing in common count as their union, as the specification wants, where their join would lose everything. */
+function itemTypesOf({ items }: TupleType): Type[] {
+  const types = items.flatMap((item) => (item.kind === "Unpack" ? (repeatedType(item) ?? []) : [item]));
+  return types;
 }
 
 /** A function or a class may implement a protocol itself, or through the class that it is an instance of. */

@@ -194,3 +194,8 @@ export function withoutNone(type: Type): Type {
   if (whole.kind !== "Union") return type;
   return union(flattenUnions(whole.items).filter((item) => item.kind !== "None"));
 }
+
+/** Each sentinel object is a literal type of such a class, with its full name as the value. */
+export function isSentinelClass({ fullName }: ClassInfo): boolean {
+  return fullName === "typing_extensions.Sentinel" || fullName === "builtins.sentinel";
+}

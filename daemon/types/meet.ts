@@ -84,6 +84,7 @@ function meetSameKind(a: ProperType, b: ProperType): Type | undefined {
   if (a.kind === "Tuple" && b.kind === "Tuple") return meetTuples(a, b);
   if (a.kind === "TypedDict" && b.kind === "TypedDict") return meetTypedDicts(a, b);
   if (a.kind === "Type" && b.kind === "Type") return meetTypeTypes(a, b);
+  if (a.kind === "Unpack" && b.kind === "Unpack") return unpack(meetTypes(a.inner, b.inner));
   if (a.kind === "TypeVar" && b.kind === "TypeVar" && sameVariable(a, b))
     return withBound(a, meetTypes(a.traits.bound, b.traits.bound));
   if (a.kind === "Parameters" && b.kind === "Parameters")

@@ -1,5 +1,6 @@
 // Literal values as Python writes them.
 
+import { isSentinelClass } from "./inspect-type";
 import type { LiteralType } from "./model";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -8,6 +9,7 @@ const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\n": "\\n", "
 export function printLiteralValue({ value, fallback }: LiteralType, className: () => string): string {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value !== "string") return String(value);
+  if (isSentinelClass(fallback.class)) return value;
   if (fallback.class.isEnum) return `${className()}.${value}`;
   return fallback.class.fullName === "builtins.bytes" ? `b${quote(value, /[^ -~]|[\\']/g)}` : quoteString(value);
 }

@@ -103,7 +103,7 @@ const lacksMember = memoizeByKey({
     const demanded = demandedMembers(protocol);
     if (info.isProtocol) {
       const own = env.protocolMembers(info);
-      return demanded.some((name) => !own.includes(name) && !env.hasMember(info, name));
+      return demanded.some((name) => !own.includes(name));
     }
     // `__getattr__` and unknown bases supply members too.
     return demanded.some(
@@ -181,7 +181,7 @@ export function memberFault(
   }
   if (candidate.isClassObject) {
     if (wanted.isClassVar) return "class-variable";
-    if (wanted.isVariable && given.isVariable && !given.isClassVar) return "instance-variable";
+    if (given.isVariable && !given.isClassVar) return "instance-variable";
   } else if (wanted.isClassVar !== given.isClassVar) {
     if (wanted.isClassVar) return "instance-variable";
     if (wanted.setterType !== undefined) return "class-variable";

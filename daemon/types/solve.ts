@@ -3,7 +3,7 @@
 import { type Constraint, inferConstraints } from "./constraints";
 import { AMBIGUOUS_NEVER, DERIVED_ANY, SPECIAL_ANY, union } from "./create";
 import { typeState } from "./environment";
-import { indexOfVariable, isAmbiguousNever, isObject, proper, sameVariable } from "./inspect-type";
+import { indexOfVariable, isAmbiguousNever, isObject, proper, sameVariable, unpackIndex } from "./inspect-type";
 import { joinAll } from "./join";
 import { meetTypes } from "./meet";
 import type { Type, TypeVariable } from "./model";
@@ -126,4 +126,18 @@ function withinBound(
   const isMet = (item: Constraint): boolean =>
     item.direction === "subtype" ? isSubtype(bound, item.target) : isSubtype(item.target, bound);
   return constraints.every((item) => !sameVariable(item.variable, variable) || isMet(item)) ? bound : solution;
+}
+
+/** The first TypeVarTuple that is given items of two different lengths. Their join accepts that; the specification does not. */
+export function variableOfTwoLengths(constraints: readonly Constraint[]): TypeVariable | undefined {
+  const lengthOf = ({ variable, direction, target }: Constraint): number =>
+    variable.kind === "TypeVarTuple" &&
+    direction === "supertype" &&
+    target.kind === "Tuple" &&
+    unpackIndex(target.items) < 0
+      ? target.items.length
+      : -1;
+  const fixed = constraints.filter((item) => lengthOf(item) >= 0);
+  return fixed.find((a) => fixed.some((b) => sameVariable(a.variable, b.variable) && lengthOf(a) !== lengthOf(b)))
+    ?.variable;
 }

@@ -5,6 +5,7 @@ import { tupleOf } from "./builtins";
 import {
   aliasType,
   changeCallable,
+  DERIVED_ANY,
   EMPTY,
   GRADUAL_PARAMETERS,
   instance,
@@ -323,7 +324,7 @@ function replaceInParameters(list: ParameterList, valueFor: Valuation, ownVariab
     const item = list.parameters[index];
     const { type } = item;
     if ((type.holds & Holds.TypeVariable) === 0) parameters.push(item);
-    else if (type.kind !== "Unpack") parameters.push(withType(item, replaceVariables(type, valueFor)));
+    else if (type.kind !== "Unpack") parameters.push(replaceInParameter(item, valueFor));
     else if (item.kind === "*args") spreadItems(item.name, replaceInUnpack(type, valueFor), parameters);
     else parameters.push(withType(item, unpack(replaceVariables(type.inner, valueFor))));
   }
@@ -335,4 +336,13 @@ function replaceInParameters(list: ParameterList, valueFor: Valuation, ownVariab
   if (tail?.kind !== "Parameters") return parametersType(parameters, list.isGradual, variables);
   if (tail.variables.length > 0) variables = tail.variables.concat(variables);
   return parametersType(parameters.concat(tail.parameters), tail.isGradual, variables);
+}
+
+/** An Any that reaches `*args` through a variable is marked, since only a written one makes a signature gradual. */
+function replaceInParameter(item: Parameter, valueFor: Valuation): Parameter {
+  const type = replaceVariables(item.type, valueFor);
+  return withType(
+    item,
+    item.kind === "*args" && type.kind === "Any" && type.source === "explicit" ? DERIVED_ANY : type,
+  );
 }

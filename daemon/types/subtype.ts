@@ -252,8 +252,9 @@ function instanceFits(left: Instance, right: ProperType, mode: number): boolean 
     case "TypeVarTuple":
       return isGradual && left.class.fullName === "builtins.tuple" && left.args[0].kind === "Any";
     case "Type":
-      if (!isGradual || !isMetaclass(left.class)) return false;
-      return left.class.fullName === "builtins.type" || right.item.kind === "Any" || isObject(right.item);
+      // A bare `type` is `type[Any]`.
+      if (left.class.fullName === "builtins.type") return isGradual || right.item.kind === "Any";
+      return isGradual && isMetaclass(left.class) && (right.item.kind === "Any" || isObject(right.item));
     case "Callable":
     case "Overloaded": {
       const call = environment().hasMember(left.class, "__call__")

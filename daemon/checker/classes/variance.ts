@@ -1,15 +1,15 @@
 // The variance of a class's type parameters, as its members and bases use them.
 
-import { wrongProtocolVariance } from "../../diagnostics/messages/variance";
+import { usedAgainstVariance, wrongProtocolVariance } from "../../diagnostics/messages/variance";
 import { memoize } from "../../graph/memoize";
 import type * as ast from "../../syntax/tree";
-import { asOwnArgument, instance } from "../../types/create";
+import { asOwnArgument, instance, NEVER } from "../../types/create";
 import { isFunctionLike, signaturesOf } from "../../types/inspect-type";
 import type { ClassInfo, Type, Variance } from "../../types/model";
 import { isPositional } from "../../types/parameters";
 import { Polarity, polarityIn, polarityOf, varianceFrom } from "../../types/polarity";
 import { asAncestor, substituteInstance } from "../../types/substitute";
-import { type Context, report } from "../context";
+import { type Context, isEnabled, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { propertySetterType } from "../functions/function-types";
 import type { Member } from "./member";
@@ -125,7 +125,34 @@ export function checkProtocolVariance(ctx: Context, node: ast.Span, cls: ClassHa
   });
   parameters.forEach(({ kind, name, traits: { variance } }, index) => {
     if (kind !== "TypeVar" || variance === "inferred") return;
-    const used = varianceFrom(polarityOver(uses, cls, index, (info, at) => polarityOf(info.varianceOf(at))));
+    const used = varianceFrom(polarityOver(uses, cls, index, declaredPolarity));
     if (used !== variance) report(ctx, node, wrongProtocolVariance, cls.name, name, variance, used);
   });
+}
+
+/** The uses against a declared variance that only the specification forbids: deep in a base, or of a variadic parameter. */
+export function checkDeclaredVariance(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
+  if (!isEnabled(ctx, "spec-generic")) return;
+  const header = { start: node.start, end: node.headerEnd };
+  cls.typeParameters.forEach(({ kind, name, traits: { variance } }, index) => {
+    if (variance === "inferred" || variance === "invariant") return;
+    const isAgainst = (uses: readonly Use[]): boolean =>
+      (polarityOver(uses, cls, index, declaredPolarity) & ~polarityOf(variance)) !== 0;
+    for (const base of cls.bases) {
+      // A type variable that is itself an argument of the base has a rule of its own.
+      const args = base.args.map((argument) => (argument.kind === "TypeVar" ? NEVER : argument));
+      if (isAgainst([{ type: instance(base.class, args), polarity: Polarity.Out }]))
+        report(ctx, header, usedAgainstVariance, name, variance, `the base "${base.class.name}"`);
+    }
+    if (kind === "TypeVar") return;
+    for (const statement of node.body) {
+      const member = statement.kind === "FunctionDef" ? ownMember(cls, statement.name.id) : undefined;
+      if (statement.kind === "FunctionDef" && member && isAgainst(usesOfMember(member, false)))
+        report(ctx, statement.name, usedAgainstVariance, name, variance, `"${member.name}"`);
+    }
+  });
+}
+
+function declaredPolarity(info: ClassInfo, index: number): Polarity {
+  return polarityOf(info.varianceOf(index));
 }

@@ -7,3 +7,9 @@ export const wrongProtocolVariance = error(
   (protocol: string, variable: string, declared: string, used: string) =>
     `"${variable}" is declared ${declared}, but the members of protocol "${protocol}" make it ${used}`,
 );
+
+export const usedAgainstVariance = error(
+  "spec-generic",
+  (variable: string, declared: string, user: string) =>
+    `"${variable}" is declared ${declared}, but ${user} does not use it only in that way`,
+);
