@@ -50,7 +50,7 @@ function addMember(
     const base = fallbackOf(member);
     const call = base && findMember(asHandle(base.class), "__call__");
     if (call !== undefined || base?.extra?.attributes?.has("__call__")) {
-      const method = call?.form === "variable" ? proper(memberType(ctx, call)) : undefined;
+      const method = call && proper(memberType(ctx, call));
       if (method?.kind !== "None") callables.push(member);
       if (method?.kind === "None" || method?.kind === "Any") others.push(member);
       return;

@@ -118,7 +118,7 @@ function narrowByTruth(ctx: Context, node: ast.Expression, reportsTruth: boolean
   const type = typeOf(ctx, node);
   if (type === undefined) return UNDECIDED;
   if (reportsTruth) checkTruthTest(ctx, node, type);
-  if (type.kind === "Any") return UNDECIDED;
+
   const expanded = expandSumType(type, "builtins.bool");
   const isByLength = ctx.options.strictOptional && hasTellingLength(type) && !hasCustomMethod(type, "__bool__");
   const parts = isByLength ? splitByLength(expanded, ">", 0) : undefined;

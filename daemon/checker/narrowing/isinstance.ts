@@ -60,10 +60,23 @@ export function narrowByExactClass(ctx: Context, subject: ast.Expression, other:
   const targets = membersOf(other).map(targetOfClass);
   if (type === undefined || !targets.every((target) => target !== undefined)) return UNDECIDED;
   if (targets.some((target) => target.type.kind === "Any")) return UNDECIDED;
-  const { yes, no } = splitOrIntersect(ctx, type, targets, subject);
+  const { yes = type, no } = splitOrIntersect(ctx, type, targets, subject);
+  const exact = classObjectOf(proper(other));
+  const passing =
+    exact === undefined ? yes : union(membersOf(yes).filter((member) => !isOfStrictSubclass(member, exact)));
   // An instance of a subclass fails the test too, so only a final class is ruled out.
-  const isFinal = classObjectOf(proper(other))?.isFinal === true;
-  return { whenTrue: narrowTo(ctx, subject, yes), whenFalse: isFinal ? narrowTo(ctx, subject, no) : NOTHING_KNOWN };
+  const isFinal = exact?.isFinal === true;
+  return { whenTrue: narrowTo(ctx, subject, passing), whenFalse: isFinal ? narrowTo(ctx, subject, no) : NOTHING_KNOWN };
+}
+
+function isOfStrictSubclass(type: ProperType, info: ClassInfo): boolean {
+  if (type.kind !== "Instance" || type.class === info) return false;
+  return (
+    !type.class.isNewType &&
+    !type.class.isProtocol &&
+    type.class.intersectionOf === undefined &&
+    type.class.mro.includes(info)
+  );
 }
 
 /** What the second argument of `isinstance` tests for. None where that is not known. */

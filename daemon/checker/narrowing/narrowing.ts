@@ -74,3 +74,9 @@ export function applyNarrowing({ flow }: Context, narrowing: Narrowing): void {
   if (narrowing === undefined) flow.markUnreachable();
   else if (narrowing.size > 0) for (const [reference, fact] of narrowing) flow.set(reference, fact);
 }
+
+/** For an assertion or the end of a loop. No other branch goes on, so the facts survive merges as assignments do. */
+export function applyLastingNarrowing({ flow }: Context, narrowing: Narrowing): void {
+  if (narrowing === undefined) flow.markUnreachable();
+  else for (const [reference, { type, overrides }] of narrowing) flow.set(reference, new Fact(type, true, overrides));
+}

@@ -1,6 +1,6 @@
 // Divides a type into the part that passes a test and the part that fails it. Most narrowing rests on this.
 
-import { changeCallable, NEVER, SPECIAL_ANY, union, withBound } from "../../types/create";
+import { NEVER, union, withBound } from "../../types/create";
 import { equalLiterals } from "../../types/equality";
 import { eraseInstance } from "../../types/erase";
 import { membersOf, proper } from "../../types/inspect-type";
@@ -99,6 +99,9 @@ function splitMember(
     return isBounded ? { yes: undefined, no: remainder(member, certain, test) } : ALL_PASS;
   }
   if (!isBounded && isStructural(wanted) && isSubtype(member, wanted, EXACTLY)) return ALL_PASS;
+  if (wanted.kind === "TypeVar" && member.kind !== "TypeVar" && isProperSubtype(member, wanted.traits.bound, EXACTLY)) {
+    return { yes: withBound(wanted, member), no: undefined };
+  }
   // Values with different type arguments may be equal, as two empty lists are.
   const passing = test === "value" ? withoutArguments(wanted) : wanted;
   if (!isOverlapping(member, passing, EXACTLY))
@@ -113,7 +116,7 @@ function isStructural(type: ProperType): boolean {
 
 function withoutArguments(type: ProperType): ProperType {
   if (type.kind === "Union") return proper(union(membersOf(type).map(withoutArguments)));
-  if (type.kind === "Callable" && type.classObject === undefined) return changeCallable(type, { returns: SPECIAL_ANY });
+
   return type.kind === "Instance" && type.args.length > 0 ? eraseInstance(type) : type;
 }
 

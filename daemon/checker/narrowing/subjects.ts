@@ -69,6 +69,10 @@ function attributeOf(ctx: Context, owner: Type, { name }: ast.Attribute): Type |
 }
 
 function itemOf(owner: ProperType, index: Type | undefined): Type | undefined {
+  if (owner.kind === "Instance") {
+    const isUniform = owner.class.fullName === "builtins.list" || owner.class.fullName === "builtins.tuple";
+    return isUniform ? owner.args[0] : undefined;
+  }
   const keys = index && literalValues(index);
   if (keys === undefined) return undefined;
   const items: Type[] = [];

@@ -1,6 +1,6 @@
 // `while` and `for`, checked again until the types at their heads stop changing, and `break` and `continue`.
 
-import { asyncOutsideCoroutine, jumpOutsideLoop } from "../../diagnostics/messages/statements";
+import { asyncOutsideCoroutine } from "../../diagnostics/messages/statements";
 import type * as ast from "../../syntax/tree";
 import { isInstanceOf } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
@@ -10,7 +10,7 @@ import { inferExpression } from "../expressions/infer";
 import { iteratedType } from "../expressions/iteration";
 import { applyNarrowing, checkCondition } from "../narrowing/conditions";
 import { Junction } from "../narrowing/junction";
-import { type Narrowing, NOTHING_KNOWN } from "../narrowing/narrowing";
+import { applyLastingNarrowing, type Narrowing, NOTHING_KNOWN } from "../narrowing/narrowing";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 import type { Report } from "../reporter";
 import { assignType } from "../variables/assignment";
@@ -87,7 +87,7 @@ function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => Narrowing):
     earlier.push(...reports);
   }
   flow.loop = outer;
-  applyNarrowing(ctx, onExit);
+  applyLastingNarrowing(ctx, onExit);
   checkBlock(ctx, orElse);
   onBreak.arrive();
   onBreak.close();
@@ -95,10 +95,7 @@ function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => Narrowing):
 
 export function checkJump(ctx: Context, statement: ast.Break | ast.Continue): void {
   const { flow } = ctx;
-  if (flow.loop === undefined) {
-    report(ctx, statement, jumpOutsideLoop, statement.kind.toLowerCase());
-    return;
-  }
+  if (flow.loop === undefined) return;
   (statement.kind === "Break" ? flow.loop.onBreak : flow.loop.onContinue).arrive();
   flow.markUnreachable();
 }

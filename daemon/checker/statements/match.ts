@@ -130,7 +130,10 @@ function bindCapture(ctx: Context, capture: Capture, rejected: ReadonlySet<strin
   const reference = rejected.has(capture.name.id) ? undefined : targetReference(ctx, capture.name);
   if (reference === undefined) return;
   ctx.flow.forgetBelow(reference);
-  ctx.flow.set(reference, new Fact(capture.type, true, false));
+  ctx.flow.set(
+    reference,
+    new Fact(capture.type, true, capture.type.kind === "Instance" && capture.type.knownValue !== undefined),
+  );
 }
 
 /** In `case x if isinstance(x, int)` the guard narrows the subject too. */

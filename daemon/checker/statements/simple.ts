@@ -19,6 +19,7 @@ import { asHandle } from "../declarations/class-handle";
 import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { applyNarrowing, checkCondition, inTemporaryFrame } from "../narrowing/conditions";
+import { applyLastingNarrowing } from "../narrowing/narrowing";
 import { noteDeadEnd } from "./unreachable";
 
 const DISCARDED = { allowNoneCall: true, allowAny: true };
@@ -28,8 +29,7 @@ export function checkExpressionStatement(ctx: Context, statement: ast.Expression
   // A docstring matters only to someone who inspects it.
   if (value.kind === "Str" && ctx.run.observer === undefined) return;
   const type = proper(inferExpression(ctx, value, undefined, DISCARDED));
-  if (type.kind === "Never" && !type.isAmbiguous && (value.kind === "Call" || value.kind === "Await"))
-    ctx.flow.markUnreachable();
+  if (type.kind === "Never" && !type.isAmbiguous && value.kind === "Await") ctx.flow.markUnreachable();
   noteDeadEnd(ctx, statement, ctx.flow.isUnreachable);
   if (type.kind !== "Instance") return;
   if (type.class.fullName === "typing.Coroutine") report(ctx, statement, unusedCoroutine, type);
@@ -47,7 +47,7 @@ export function checkAssert(ctx: Context, statement: ast.Assert): void {
       inferExpression(ctx, message);
     });
   }
-  applyNarrowing(ctx, whenTrue);
+  applyLastingNarrowing(ctx, whenTrue);
   noteDeadEnd(ctx, statement, ctx.flow.isUnreachable);
 }
 

@@ -1,12 +1,12 @@
 // `try` with its handlers, `else` and `finally`.
 
-import { groupInStarHandler, jumpOutOfStarHandler, notAnExceptionClass } from "../../diagnostics/messages/statements";
+import { groupInStarHandler, notAnExceptionClass } from "../../diagnostics/messages/statements";
 import type * as ast from "../../syntax/tree";
-import { forEachBlock } from "../../syntax/walk";
+
 import { named } from "../../types/builtins";
-import { ERROR_ANY } from "../../types/create";
+import { AMBIGUOUS_NEVER, ERROR_ANY } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
-import { classObjectOf, classOfValues, proper, relevantMembers } from "../../types/inspect-type";
+import { classObjectOf, classOfValues, proper, relevantMembers, unpackedItemType } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
@@ -75,7 +75,7 @@ function checkHandler(ctx: Context, { type, name, body }: ast.ExceptHandler, isS
     forgetNarrowing(ctx, name);
     assignExceptionName(ctx, name, caught);
   }
-  if (isStar) rejectJumps(ctx, body, false);
+
   checkBlock(ctx, body);
   if (name === undefined || reference === undefined) return;
   if (ctx.options.allowRedefinition) recordDeletion(ctx, name);
@@ -88,7 +88,7 @@ function checkHandler(ctx: Context, { type, name, body }: ast.ExceptHandler, isS
 function caughtType(ctx: Context, node: ast.Expression, isStar: boolean): Type {
   const written = inferExpression(ctx, node);
   const caught: Type[] = [];
-  for (const value of listedClasses(written, 0)) {
+  for (const value of listedClasses(written)) {
     const type = instanceOfClass(value);
     if (type === undefined || !isSubtype(type, named("builtins.BaseException"))) {
       report(ctx, node, notAnExceptionClass, value);
@@ -98,7 +98,7 @@ function caughtType(ctx: Context, node: ast.Expression, isStar: boolean): Type {
     if (isGroup) report(ctx, node, groupInStarHandler);
     caught.push(isGroup ? ERROR_ANY : type);
   }
-  const type = simplifiedUnion(caught);
+  const type = caught.length === 0 ? AMBIGUOUS_NEVER : simplifiedUnion(caught);
   if (!isStar || !isAtLeastPython(ctx, 11)) return type;
   return named(
     isSubtype(type, named("builtins.Exception")) ? "builtins.ExceptionGroup" : "builtins.BaseExceptionGroup",
@@ -106,18 +106,14 @@ function caughtType(ctx: Context, node: ast.Expression, isStar: boolean): Type {
   );
 }
 
-/** Tuples of classes may nest, and through a recursive alias without end. */
-const MAX_TUPLE_DEPTH = 8;
-
-function listedClasses(type: Type, depth: number): ProperType[] {
-  if (depth > MAX_TUPLE_DEPTH) return [];
-  return relevantMembers(type).flatMap((member): ProperType[] => {
+/** Unlike `isinstance`, `except` does not look into nested tuples. */
+function listedClasses(type: Type): ProperType[] {
+  const listed = relevantMembers(type).flatMap((member): readonly Type[] => {
     if (member.kind === "Tuple")
-      return member.items.flatMap((item) => listedClasses(item.kind === "Unpack" ? item.inner : item, depth + 1));
-    if (member.kind === "Instance" && member.class.fullName === "builtins.tuple")
-      return listedClasses(member.args[0], depth + 1);
-    return member.kind === "Never" ? [] : [member];
+      return member.items.map((item) => (item.kind === "Unpack" ? unpackedItemType(item) : item));
+    return member.kind === "Instance" && member.class.fullName === "builtins.tuple" ? member.args : [member];
   });
+  return listed.flatMap(relevantMembers).filter(({ kind }) => kind !== "Never");
 }
 
 function instanceOfClass(value: ProperType): Type | undefined {
@@ -126,16 +122,4 @@ function instanceOfClass(value: ProperType): Type | undefined {
   if (value.kind === "TypeVar") return instanceOfClass(proper(value.traits.bound));
   const info = classObjectOf(value);
   return info && eraseVariables(info.selfType);
-}
-
-function rejectJumps(ctx: Context, block: ast.Block, isInLoop: boolean): void {
-  for (const statement of block) {
-    const { kind } = statement;
-    if (kind === "Return" || (!isInLoop && (kind === "Break" || kind === "Continue")))
-      report(ctx, statement, jumpOutOfStarHandler, kind.toLowerCase());
-    else if (kind !== "FunctionDef" && kind !== "ClassDef") {
-      const loopBody = statement.kind === "For" || statement.kind === "While" ? statement.body : undefined;
-      forEachBlock(statement, (inner) => rejectJumps(ctx, inner, isInLoop || inner === loopBody));
-    }
-  }
 }

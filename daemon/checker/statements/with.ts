@@ -1,6 +1,6 @@
 // `with` and `async with`, including managers that swallow exceptions.
 
-import { asyncOutsideCoroutine } from "../../diagnostics/messages/statements";
+import { asyncOutsideCoroutine, unevenWithComment } from "../../diagnostics/messages/statements";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { SPECIAL_ANY } from "../../types/create";
@@ -19,6 +19,7 @@ import { catching } from "./try";
 
 export function checkWith(ctx: Context, statement: ast.With): void {
   if (statement.isAsync && !ctx.enclosingFunction?.isAsync) report(ctx, statement, asyncOutsideCoroutine, "with");
+  checkTypeComment(ctx, statement);
   let swallows = false;
   for (const item of statement.items) swallows = swallowsExceptions(ctx, checkItem(ctx, statement, item)) || swallows;
   if (!swallows) {
@@ -48,13 +49,26 @@ function checkItem(ctx: Context, statement: ast.With, { manager, target }: ast.W
   return call("exit", 3);
 }
 
+function targetsOf({ items }: ast.With): ast.Expression[] {
+  return items.flatMap((item) => item.target ?? []);
+}
+
 /** With several targets, a type comment lists one type for each. */
-function typeCommentFor({ items, typeComment }: ast.With, target: ast.Expression): ast.Expression | undefined {
-  const targets = items.flatMap((item) => item.target ?? []);
-  if (typeComment === undefined || targets.length === 1) return typeComment;
-  return typeComment.kind === "Tuple" && typeComment.items.length === targets.length
-    ? typeComment.items[targets.indexOf(target)]
-    : undefined;
+function commentedTypes(statement: ast.With): readonly ast.Expression[] {
+  const { typeComment } = statement;
+  if (typeComment === undefined) return [];
+  return typeComment.kind === "Tuple" && targetsOf(statement).length > 1 ? typeComment.items : [typeComment];
+}
+
+function checkTypeComment(ctx: Context, statement: ast.With): void {
+  if (statement.typeComment === undefined) return;
+  const [types, targets] = [commentedTypes(statement).length, targetsOf(statement).length];
+  if (types !== targets) report(ctx, statement, unevenWithComment, types, targets);
+}
+
+function typeCommentFor(statement: ast.With, target: ast.Expression): ast.Expression | undefined {
+  const [types, targets] = [commentedTypes(statement), targetsOf(statement)];
+  return types.length === targets.length ? types[targets.indexOf(target)] : undefined;
 }
 
 /** `-> bool | None` is how most managers that never swallow are declared, so it does not count. */
@@ -66,16 +80,24 @@ function swallowsExceptions(ctx: Context, exitResult: Type): boolean {
 
 /** A name that several `with` statements bind, and that is used nowhere outside them, is a new variable in each. */
 function isPrivateToEachWith(ctx: Context, name: string): boolean {
-  if (ctx.scope.kind === "class" || ctx.options.allowRedefinition) return false;
+  if (ctx.options.allowRedefinition) return false;
   const declarations = ctx.scope.lookup(name)?.declarations ?? [];
-  if (declarations.length < 2 || declarations[0].statement.kind !== "With") return false;
+  if (declarations.length < 2 || !declarations.some(({ statement }) => statement.kind === "With")) return false;
+  const { body, bindings } = ctx.scope.code;
+  // A nested scope or a star import could use the name unseen.
+  if (bindings.children.length > 0 || bindings.starImports.length > 0) return false;
   let isUsedOutside = false;
   const visit = (node: ast.AnyNode): void => {
     if (node.kind === "Name") isUsedOutside ||= node.id === name;
     else if (node.kind === "With" && node.items.some(({ target }) => target?.kind === "Name" && target.id === name))
       visit(node.items[0].manager);
-    else if (node.kind !== "FunctionDef" || ctx.scope.isLocal) forEachChild(node, visit);
+    else forEachChild(node, visit);
   };
-  ctx.scope.code.body.forEach(visit);
-  return !isUsedOutside && declarations.every(({ kind }) => kind === "Variable");
+  body.forEach(visit);
+  return (
+    !isUsedOutside &&
+    declarations.every(
+      ({ statement }) => statement.kind === "With" || statement.kind === "Assign" || statement.kind === "For",
+    )
+  );
 }

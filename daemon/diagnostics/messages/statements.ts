@@ -56,3 +56,8 @@ export const deletedTupleField = error(
   "spec-tuple",
   (name: string) => `"${name}" is a field of a named tuple, so it cannot be deleted`,
 );
+export const unevenWithComment = error(
+  "misc",
+  (types: number, targets: number) =>
+    `The type comment gives ${types} type${types === 1 ? "" : "s"}, but this "with" has ${targets} "as" target${targets === 1 ? "" : "s"}`,
+);

@@ -23,14 +23,13 @@ export function matchMapping(ctx: Context, pattern: ast.MappingPattern, subject:
   if (mapping === undefined && !mayBeMapping(whole)) return noMatch(whole);
   const captures: Capture[] = [];
   let canMatch = true;
-  let isCertain = mapping !== undefined;
+
   pattern.keys.forEach((key, index) => {
     const keyType = inferExpression(ctx, key);
     const value = valueType(ctx, whole, key, keyType, mapping?.args[1]);
     const result = matchPattern(ctx, pattern.values[index], value ?? objectType());
     if (value === undefined || result.matched.kind === "Never") canMatch = false;
     else addCaptures(ctx, captures, result.captures);
-    isCertain &&= result.rest.kind === "Never" && isRequiredKey(whole, keyType);
   });
   if (!canMatch) return noMatch(whole);
   if (pattern.rest !== undefined) {
@@ -39,18 +38,13 @@ export function matchMapping(ctx: Context, pattern: ast.MappingPattern, subject:
       { name: pattern.rest, type: dictOf(mapping?.args[0] ?? unknown, mapping?.args[1] ?? unknown) },
     ]);
   }
-  return { matched: whole, rest: isCertain ? NEVER : whole, captures };
+  return { matched: whole, rest: mapping !== undefined && pattern.keys.length === 0 ? NEVER : whole, captures };
 }
 
 /** For a type that is not declared as a mapping. */
 function mayBeMapping(type: ProperType): boolean {
   if (type.kind !== "Instance") return type.kind === "Any" || type.kind === "TypeVar";
   return type.class.hasAnyBase || isSubtype(named("typing.Mapping"), type);
-}
-
-function isRequiredKey(subject: ProperType, key: Type): boolean {
-  const name = literalOf(key)?.value;
-  return subject.kind === "TypedDict" && typeof name === "string" && subject.fields.get(name)?.isRequired === true;
 }
 
 /** None where the subject cannot have the key. */

@@ -6,6 +6,7 @@ import { forEachChild } from "../../../syntax/walk";
 import { listOf } from "../../../types/builtins";
 import { NEVER, union } from "../../../types/create";
 import { toLiteral } from "../../../types/erase";
+import { isInstanceOf } from "../../../types/inspect-type";
 import { narrowDeclared } from "../../../types/meet";
 import type { Type } from "../../../types/model";
 import { type Context, report } from "../../context";
@@ -115,10 +116,21 @@ export function mergeCaptures(results: readonly PatternResult[]): Capture[] {
   for (const { captures } of results) {
     for (const capture of captures) {
       const known = merged.get(capture.name.id);
-      merged.set(capture.name.id, known ? { name: known.name, type: unite([known.type, capture.type]) } : capture);
+      merged.set(
+        capture.name.id,
+        known ? { name: known.name, type: uniteCaptured(known.type, capture.type) } : capture,
+      );
     }
   }
   return [...merged.values()];
+}
+
+/** A star that captures nothing gives an empty list, which is a list of anything. */
+function uniteCaptured(first: Type, second: Type): Type {
+  const isEmptyList = (type: Type): boolean =>
+    type.kind === "Instance" && isInstanceOf(type, "builtins.list") && type.args[0].kind === "Never";
+  if (isEmptyList(first) && isInstanceOf(second, "builtins.list")) return second;
+  return isEmptyList(second) && isInstanceOf(first, "builtins.list") ? first : unite([first, second]);
 }
 
 export function addCaptures(ctx: Context, captures: Capture[], added: readonly Capture[]): void {
