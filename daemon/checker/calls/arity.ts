@@ -3,6 +3,7 @@
 import * as messages from "../../diagnostics/messages/calls";
 import { paramSpecOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { CallableType, Parameter } from "../../types/model";
+import { isSubtype } from "../../types/subtype";
 import type { CallSite } from "./call-site";
 import { type Binding, bindArguments, parameterForKeyword } from "./mapping";
 import { describeCallee, describeParameter, quotedList, suggestKeyword } from "./wording";
@@ -145,4 +146,18 @@ export function mayFitByCount({ args }: CallSite, { parameters }: CallableType):
     }
   }
   return positional <= capacity && args.length >= required;
+}
+
+/** Where one argument is left out and the later ones fit once shifted: blaming those too would bury the cause. */
+export function skippedParameter(site: CallSite, { parameters, name }: CallableType): number | undefined {
+  const { args } = site;
+  if (args.length !== parameters.length - 1 || name === undefined || args.some(({ form }) => form !== "positional"))
+    return undefined;
+  if (parameters.some(({ kind, isOptional }) => isOptional || (kind !== "standard" && kind !== "positional-only")))
+    return undefined;
+  const fits = (argument: number, { type }: Parameter): boolean => isSubtype(site.peek(argument, type), type);
+  const skipped = args.findIndex((_, index) => !fits(index, parameters[index]));
+  return skipped >= 0 && args.every((_, index) => index < skipped || fits(index, parameters[index + 1]))
+    ? skipped
+    : undefined;
 }

@@ -20,7 +20,7 @@ import { argumentsOf, isStarred } from "./arguments";
 import { type CallResult, callEach, callType, setReceiver } from "./call";
 import { CallSite } from "./call-site";
 import { checkClassTest } from "./class-tests";
-import { inferBuiltInDirective, inferDirective } from "./directives";
+import { inferBuiltInDirective, inferDirective, takesPositional } from "./directives";
 import { mapArguments } from "./mapping";
 import { alwaysReturnsNone } from "./none-results";
 import { describeCallee } from "./wording";
@@ -73,7 +73,6 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
   if (returns.kind === "Never" && !returns.isAmbiguous) ctx.flow.markUnreachable();
   if (returns.kind === "None" && !allowNone && alwaysReturnsNone(ctx, written, receiver)) {
     report(ctx, node, messages.noValueReturned, first === undefined ? "this callable" : describeCallee(first));
-    return ERROR_ANY;
   }
   return returns;
 }
@@ -97,7 +96,7 @@ function inferSpecialCall(
       : undefined;
   }
   if (fullName === "builtins.divmod") {
-    if (args.length !== 2 || args.some(({ form }) => form !== "positional")) return undefined;
+    if (!takesPositional(ctx, node, "divmod", 2)) return ERROR_ANY;
     return checkBinaryOperation(ctx, "divmod", inferExpression(ctx, args[0].value), args[1].value, node, expected);
   }
   return inferDirective(ctx, node, callee, fullName, expected);

@@ -14,6 +14,7 @@ import { checkLibraryCall } from "../libraries/call-hooks";
 import { checkStarredArgument } from "./argument-types";
 import { type CallArgument, isStarred } from "./arguments";
 import { CallSite } from "./call-site";
+import { decorateEachOverload } from "./decorated-overloads";
 import { checkInstantiation } from "./instantiation";
 import { withoutUnaskedLiteralOverloads } from "./literal-strings";
 import { callOverloads } from "./overloads";
@@ -178,6 +179,8 @@ function callWithoutHooks(site: CallSite, callee: Type): CallResult {
 function callOne(site: CallSite, signature: CallableType): CallResult {
   if (signature.classObject !== undefined && signature.classObject.fullName === "builtins.type")
     site.rememberArguments();
+  const decorated = signature.variables.length > 0 ? decorateEachOverload(site, signature) : undefined;
+  if (decorated !== undefined) return decorated;
   const { callee } = callSignature(site, bindCandidate(site, signature));
   return { returns: callee.returns, callee };
 }

@@ -4,7 +4,7 @@ import * as messages from "../../diagnostics/messages/calls";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, SPECIAL_ANY, typeForm, typeType } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
-import { classObjectOf, isFunctionLike, isInstanceOf, proper, signaturesOf } from "../../types/inspect-type";
+import { classObjectOf, isInstanceOf, signaturesOf } from "../../types/inspect-type";
 import { Holds, type ProperType, type Type } from "../../types/model";
 import { revealType } from "../../types/print";
 import { isSameType } from "../../types/subtype";
@@ -60,7 +60,7 @@ function isSpecialForm(type: ProperType): boolean {
   return type.kind === "Instance" && (type.class.name === "_SpecialForm" || isInstanceOf(type, "builtins.object"));
 }
 
-function takesPositional(ctx: Context, node: ast.Call, name: string, count: number): boolean {
+export function takesPositional(ctx: Context, node: ast.Call, name: string, count: number): boolean {
   if (node.args.length === count && node.args.every(({ form }) => form === "positional")) return true;
   report(ctx, node, messages.directiveArguments, name, count);
   return false;
@@ -128,14 +128,14 @@ function isAssertedType(actual: Type, asserted: Type): boolean {
   // The specification calls the result of an ambiguous overload Any. We also keep the class that all its results share.
   if (asserted.kind === "Any" && actual.holds & Holds.Any)
     return someType(actual, (type) => type.kind === "Any" && type.source === "ambiguous-overload");
-  return isSameType(mapType(actual, classObjectAsWritten), asserted);
+  return isSameType(mapType(actual, asWritten), asserted);
 }
 
-/** A class is inferred as its constructor, which an annotation can only spell `type[C]`. */
-function classObjectAsWritten(type: Type): Type | undefined {
-  const value = type.kind === "Alias" ? undefined : proper(type);
-  if (value === undefined || !isFunctionLike(value) || classObjectOf(value) === undefined) return undefined;
-  const { returns, variables } = signaturesOf(value)[0];
+/** The nearest that an annotation can spell: `type[C]` for a class's constructor, and Any for a variable left unsolved. */
+function asWritten(type: Type): Type | undefined {
+  if (type.kind === "Never") return type.isAmbiguous ? SPECIAL_ANY : type;
+  if ((type.kind !== "Callable" && type.kind !== "Overloaded") || classObjectOf(type) === undefined) return undefined;
+  const { returns, variables } = signaturesOf(type)[0];
   return typeType(variables.length > 0 ? eraseVariables(returns) : returns);
 }
 

@@ -2,6 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/calls";
 import { applySolutions, generalize } from "../../types/apply";
+import { strType } from "../../types/builtins";
 import { type Constraint, inferConstraints } from "../../types/constraints";
 import { AMBIGUOUS_NEVER, ERROR_ANY, parameter, parametersType, tuple } from "../../types/create";
 import { environment } from "../../types/environment";
@@ -17,6 +18,7 @@ import {
 import { describeType } from "../../types/print";
 import { inferArguments, solve } from "../../types/solve";
 import { expandKwargs, freshen, substitute, unknownArgument } from "../../types/substitute";
+import { isSubtype } from "../../types/subtype";
 import { someType, typeVariablesIn } from "../../types/traverse";
 import { isEnabled } from "../context";
 import { checkSpecAssignable } from "../expressions/assignable";
@@ -74,6 +76,8 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
       constraintsOf(site, callee, bindings, peekArguments(site, callee, bindings)),
     ).solutions;
   }
+
+  if (isDictWithKeywords(site, callee)) solutions = withStrKeys(site, callee, solutions);
 
   const { variables } = callee;
   if (solutions.some((type) => type === undefined || type.kind === "Never" || mentionsAny(type, variables))) {
@@ -257,4 +261,18 @@ function paramSpecFromArguments(
     return parameter(name === undefined ? "positional-only" : "standard", name, item);
   });
   return { variable, direction: "supertype", target: parametersType(parameters) };
+}
+
+function isDictWithKeywords({ args }: CallSite, { classObject, definition, variables }: CallableType): boolean {
+  if (classObject === undefined || variables.length !== 2 || definition?.fullName !== "builtins.dict.__init__")
+    return false;
+  return args.some(({ form }) => form === "keyword" || form === "**");
+}
+
+/** Keywords become keys, which no signature of `dict` can say. */
+function withStrKeys(site: CallSite, callee: CallableType, solutions: Solutions): Solutions {
+  const [key] = solutions;
+  if (key === undefined || key.kind === "Never") return solutions.with(0, strType());
+  if (!isSubtype(strType(), key)) site.fail(site.at, messages.keywordsNeedStrKeys, describeCallee(callee), key);
+  return solutions;
 }

@@ -7,7 +7,7 @@ import { isInstanceOf } from "../../types/inspect-type";
 import type { CallableType } from "../../types/model";
 import { expandKwargs } from "../../types/substitute";
 import { checkArgumentTypes } from "./argument-types";
-import { bindAt, checkArity, hasSeveralUnboundedArguments } from "./arity";
+import { bindAt, checkArity, hasSeveralUnboundedArguments, skippedParameter } from "./arity";
 import type { CallSite } from "./call-site";
 import { changesShape, solveCall } from "./generic-calls";
 import type { Binding } from "./mapping";
@@ -37,6 +37,13 @@ export function callSignature(site: CallSite, candidate: Candidate): Candidate {
     if (site.hasFailed && site.isTrial) return candidate;
     if (reshapes) ({ callee, bindings } = bindCandidate(site, callee));
   }
+  const skipped = site.isTrial ? undefined : skippedParameter(site, callee);
+  if (skipped !== undefined)
+    bindings = site.args.map((_, argument) => ({
+      argument,
+      parameter: argument < skipped ? argument : argument + 1,
+      item: undefined,
+    }));
   if (!checkArity(site, callee, bindings) && site.isTrial) return candidate;
   checkArgumentTypes(site, callee, bindings);
   if (callee.classObject !== undefined && site.args.length === 1 && isInstanceOf(callee.returns, "builtins.type")) {

@@ -81,11 +81,7 @@ function inferBody(outer: Context, node: ast.Lambda, parameters: readonly Parame
       new InlineVariable(name, kind === "*args" ? tupleOf(type) : kind === "**kwargs" ? dictOf(strType(), type) : type),
     );
   });
-  const state = new FunctionState(
-    node,
-    node.isGenerator ? SPECIAL_ANY : (wanted ?? SPECIAL_ANY),
-    outer.enclosingFunction?.isChecked,
-  );
+  const state = new FunctionState(node, wanted ?? SPECIAL_ANY, outer.enclosingFunction?.isChecked);
   const ctx = outer.inInlineScope({ kind: "lambda", variables, parent: outer.inline }, state);
   const type = inTemporaryFrame(ctx, () =>
     inferExpression(ctx, node.body, node.isGenerator ? undefined : wanted, BODY_OPTIONS),

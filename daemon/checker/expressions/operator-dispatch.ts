@@ -121,7 +121,12 @@ function attemptOrder(methods: OperatorMethods, left: ProperType, right: ProperT
 
 function overridesAsSubclass({ forward, reflected }: OperatorMethods, left: ProperType, right: ProperType): boolean {
   if (left.kind === "Instance" && right.kind === "Instance") {
-    if (left.class === right.class || !right.class.mro.includes(left.class)) return false;
+    // A native integer is no subclass of `int`, but stands for one.
+    const mayCover =
+      left.class.isProtocol ||
+      (left.class.fullName === "builtins.int" && right.class.fullName.startsWith("mypy_extensions."));
+    if (left.class === right.class || !(mayCover ? coversAtRuntime(right, left) : right.class.mro.includes(left.class)))
+      return false;
     return findMember(asHandle(left.class), forward)?.owner !== findMember(asHandle(right.class), reflected)?.owner;
   }
   return fallbackOf(left)?.class !== fallbackOf(right)?.class && coversAtRuntime(right, left);

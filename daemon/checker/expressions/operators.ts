@@ -20,6 +20,7 @@ import { inferExpression, recordType } from "./infer";
 import { applyOperator } from "./operator-dispatch";
 import { OPERATOR_METHODS, type Operator, UNARY_METHODS } from "./operator-methods";
 import { wantsPreciseTuples } from "./tuple-displays";
+import { asRuntimeClass, isTypeValue } from "./type-forms";
 
 export function inferUnary(ctx: Context, node: ast.Unary): Type {
   if (node.operator === "not") {
@@ -67,6 +68,7 @@ function inferOperation(ctx: Context, node: ast.Binary, left: Type, expected: Ty
   const type =
     (node.operator === "+" ? concatenateTuples(site, proper(left)) : undefined) ??
     applyOperator(site, node.operator, left);
+  if (node.operator === "|" && isTypeValue(type)) return asRuntimeClass(type, expected, "types.UnionType");
   if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
   return type;
 }

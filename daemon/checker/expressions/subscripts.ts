@@ -6,22 +6,22 @@ import { named, strType } from "../../types/builtins";
 import { NONE, SPECIAL_ANY, union } from "../../types/create";
 import { classObjectOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
-import { isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { expressionArgument } from "../calls/arguments";
 import { callMethodAt, hasSpecialMethod } from "../calls/call";
 import { CallSite } from "../calls/call-site";
-import { type Context, report } from "../context";
+import type { Context } from "../context";
 import { inferTypeApplication } from "../declarations/type-values";
 import { typedDictItemType } from "../libraries/typed-dict-values";
 import { narrowedType } from "../narrowing/references";
 import { checkAssignable } from "./assignable";
 import { inferExpression } from "./infer";
 import { tupleItemType } from "./tuple-subscripts";
+import { asRuntimeClass } from "./type-forms";
 
 export function inferSubscript(ctx: Context, node: ast.Subscript, expected: Type | undefined): Type {
   const applied = inferTypeApplication(ctx, node);
-  if (applied !== undefined) return applied;
+  if (applied !== undefined) return asRuntimeClass(applied, expected, "types.GenericAlias");
   // A slice of a display is a sequence of the same items, so what is expected of it is expected of them.
   const isSlicedDisplay = node.index.kind === "Slice" && (node.object.kind === "Tuple" || node.object.kind === "List");
   const context =
@@ -72,14 +72,9 @@ function itemOf(site: CallSite, object: ProperType, node: ast.Subscript, self: T
   return callMethodAt(site, self.kind === "TypeVar" ? self : object, "__getitem__").returns;
 }
 
-export function inferSlice(ctx: Context, node: ast.Slice): Type {
-  const bounds = [node.lower, node.upper, node.step].map((bound) => {
-    if (bound === undefined) return NONE;
-    const type = inferExpression(ctx, bound);
-    const isInt = type.kind === "Instance" && type.class.fullName === "builtins.int";
-    if (!isInt && !isSubtype(type, union([named("typing.SupportsIndex"), NONE])))
-      report(ctx, bound, messages.wrongSliceBound, type);
-    return isInt ? named("builtins.int") : type;
-  });
-  return named("builtins.slice", bounds);
+export function inferSlice(ctx: Context, { lower, upper, step }: ast.Slice): Type {
+  return named(
+    "builtins.slice",
+    [lower, upper, step].map((bound) => (bound === undefined ? NONE : inferExpression(ctx, bound))),
+  );
 }

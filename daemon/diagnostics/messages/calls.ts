@@ -164,3 +164,8 @@ export const unsafeProtocolOverlap = error(
   (type: string, name: string) =>
     `"${type}" has the members of "${name}" with other types, so the test would pass wrongly`,
 );
+
+export const keywordsNeedStrKeys = error(
+  "misc",
+  (callee: string, key: string) => `keywords give ${callee} "str" keys, but its other keys are "${key}"`,
+);

@@ -1,16 +1,16 @@
 // Messages about operators, subscripts, displays, lambdas, `await` and `yield`.
 
 import type { ErrorCode } from "../codes";
-import { error, note } from "../message";
+import { error } from "../message";
 
 export const anyExpression = error("misc", (type: string) => `this expression's type, "${type}", involves Any`);
 export const misplacedStar = error(
   "misc",
   () => "a starred expression belongs in a display, a call or an assignment's target",
 );
-export const stringNotReadAsType = note(
-  "maybe-unrecognized-str-typeform",
-  () => "to have this string read as a type, wrap it in TypeForm(...)",
+export const notTypeForm = error(
+  "spec-annotation",
+  () => "a TypeForm is expected here, and this is not a type expression",
 );
 
 export const tupleIndexOutOfRange = error(
@@ -22,10 +22,6 @@ export const ambiguousTupleSlice = error(
   (type: string) => `this slice cuts through the part of "${type}" whose length is unknown`,
 );
 export const zeroSliceStep = error("misc", () => "a slice's step cannot be zero");
-export const wrongSliceBound = error(
-  "misc",
-  (type: string) => `a slice's bounds must be integers or None, got "${type}"`,
-);
 export const enumIndexNeedsStr = error(
   "misc",
   (actual: string, expected: string, _notes: string) =>
