@@ -5,6 +5,8 @@ import {
   finalInstanceAttributeOnClass,
   slotOnClass,
 } from "../../diagnostics/messages/attributes";
+import { memoize } from "../../graph/memoize";
+import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
 import { changeCallable, DERIVED_ANY, EMPTY, instance, SPECIAL_ANY, typeType } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
@@ -29,10 +31,14 @@ import {
 import { asAncestor, unknownArgument } from "../../types/substitute";
 import { typeVariablesIn } from "../../types/traverse";
 import { simplifiedUnion } from "../../types/union";
-import { asHandle } from "../declarations/class-handle";
+import { startHeaderRun } from "../context";
+import { metaclassExpression } from "../declarations/class-bases";
+import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { checkEntityUse } from "../declarations/deprecation";
 import { entityOf } from "../declarations/entities";
+import { resolveEntity } from "../declarations/lookup";
 import { enumMemberType } from "../libraries/enums";
+import { variableType } from "../variables/variable-types";
 import { type Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
 import { checkClassWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
@@ -40,7 +46,7 @@ import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver } from "./bind
 import { throughDescriptor } from "./descriptors";
 import { instanceAttribute } from "./instance-attributes";
 import type { Member } from "./member";
-import { findMember, memberType } from "./members";
+import { aliasedMember, findMember, memberType } from "./members";
 import { slotsOf } from "./slots";
 
 /** The instance whose class a `type[item]` is. */
@@ -107,7 +113,10 @@ function classAttribute(
   const member = findMember(cls, access.name);
   const isOnMetaclass = (): boolean => findMember(asHandle(metaclass.class), access.name) !== undefined;
   if (member === undefined)
-    return object.extra?.attributes?.get(access.name) ?? (cls.hasAnyBase && !isOnMetaclass() ? SPECIAL_ANY : undefined);
+    return (
+      object.extra?.attributes?.get(access.name) ??
+      (!isOnMetaclass() && (cls.hasAnyBase || hasUnknownMetaclass(cls)) ? SPECIAL_ANY : undefined)
+    );
   if (
     member.form === "variable" &&
     !member.isClassVar &&
@@ -137,6 +146,8 @@ export function classMemberType(
       object.class.isEnum && !isTarget ? enumMemberType(asHandle(object.class), member.name) : undefined;
     if (enumMember !== undefined) return enumMember;
     type = classVariableType(object, member, access);
+    const aliased = member.isInferred ? aliasedMember(type, member) : undefined;
+    if (aliased?.binding === "class") type = classFunctionType(object, aliased, access, unsolved);
   } else {
     checkDeprecation(access, member);
     type = classFunctionType(object, member, access, unsolved);
@@ -200,3 +211,17 @@ function classFunctionType(object: Instance, member: Member, access: Access, uns
     changeCallable(signature, { variables: [...classVariables, ...signature.variables] }),
   );
 }
+
+const hasUnknownMetaclass: (cls: ClassHandle) => boolean = memoize({
+  name: "has unknown metaclass",
+  compute(cls: ClassHandle): boolean {
+    if (cls.module.isTypeshed || cls.scope === undefined) return false;
+    const ctx = startHeaderRun(cls.scope);
+    const written = metaclassExpression(ctx, cls.scope.header as ast.ClassDef);
+    const entity = written && resolveEntity(ctx, written);
+    if (entity?.kind === "Unknown" || (entity?.kind === "Variable" && variableType(entity.symbol).kind === "Any"))
+      return true;
+    return cls.baseClasses.some((base) => hasUnknownMetaclass(base));
+  },
+  onCycle: (): boolean => false,
+});

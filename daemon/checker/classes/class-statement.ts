@@ -71,8 +71,7 @@ function checkBases(ctx: Context, cls: ClassHandle, at: ast.Span): void {
     : undefined;
   if (plainBase) report(ctx, at, protocolWithPlainBase, plainBase.name);
   if (cls.isRuntimeCheckable && !cls.isProtocol) report(ctx, at, runtimeCheckableNonProtocol, cls.name);
-  if (cls.isDisjointBase && (cls.isProtocol || cls.isTypedDict))
-    report(ctx, at, misplacedDisjointBase, cls.isProtocol ? "protocol" : "TypedDict");
+
   if (cls.typeParameters.length === 0) return;
   for (const base of cls.bases) {
     base.args.forEach((argument, index) => {
@@ -167,9 +166,13 @@ function checkDecorators(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at:
   if (node.decorators.length === 0) return;
   let decorated: Type = classObjectType(cls);
   for (const decorator of node.decorators.toReversed()) {
+    const fullName = fullNameOf(ctx, decorator);
+    if (fullName === "typing.disjoint_base" && (cls.isProtocol || cls.isTypedDict))
+      report(ctx, decorator, misplacedDisjointBase, cls.isProtocol ? "protocol" : "TypedDict");
     const callee = inferExpression(ctx, decorator);
     decorated = checkCall(ctx, callee, [typedArgument(decorated, decorator)], at, {
-      fullName: fullNameOf(ctx, decorator),
+      fullName,
+      allowsAbstractClasses: true,
     }).returns;
   }
 }

@@ -9,6 +9,7 @@ import {
   DERIVED_ANY,
   ERROR_ANY,
   GRADUAL_PARAMETERS,
+  overloaded,
   parameter,
   typeType,
   union,
@@ -28,7 +29,7 @@ import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { specialize } from "./access";
-import { bindSelf } from "./binding";
+import { acceptsReceiver, bindSelf } from "./binding";
 import { instanceBehind } from "./class-attributes";
 import type { Member } from "./member";
 import { findMember, memberType } from "./members";
@@ -39,8 +40,9 @@ export const classObjectType = memoize({
     const { selfType } = cls;
     if (selfType.kind === "TypedDict")
       return asClassObject(callable({ parameters: typedDictParameters(selfType), returns: selfType }), cls, selfType);
-    const takeover = metaclassTakeover(cls);
-    if (takeover !== undefined) return takeover;
+    const call = metaclassCall(cls);
+    if (call?.takesOver)
+      return mapSignatures(call.signature, (signature) => asClassObject(signature, cls, signature.returns));
     const member = decidingMethod(cls);
     return (member && constructorFrom(cls, member)) ?? gradualConstructor(cls);
   },
@@ -83,7 +85,7 @@ function methodSignatures(member: Member | undefined): FunctionLike | undefined 
 }
 
 /** The nearer of `__init__` and `__new__`, except that Python skips `__init__` for an object of another class. */
-function decidingMethod(cls: ClassHandle): Member | undefined {
+export function decidingMethod(cls: ClassHandle): Member | undefined {
   const init = findMember(cls, "__init__");
   const make = findMember(cls, "__new__");
   if (init === undefined || make === undefined) return init ?? make;
@@ -112,15 +114,16 @@ function isForeign(returns: Type, cls: ClassHandle, countsAny: boolean): boolean
   });
 }
 
-/** A metaclass whose `__call__` is declared to return something else than the class's instance replaces the constructor. */
-function metaclassTakeover(cls: ClassHandle): FunctionLike | undefined {
+/** A custom `__call__` of the metaclass. It replaces the constructor where it is declared to return something else. */
+export function metaclassCall(cls: ClassHandle): { signature: FunctionLike; takesOver: boolean } | undefined {
   const { metaclass } = cls;
   const member = metaclass && findMember(asHandle(metaclass.class), "__call__");
   const method = member && !member.owner.module.isTypeshed ? methodSignatures(member) : undefined;
-  if (!metaclass || !member || !method || !signaturesOf(method).every(({ returns }) => isForeign(returns, cls, false)))
-    return undefined;
-  const bound = bindSelf(specialize(method, metaclass, member.owner) as FunctionLike, typeType(cls.selfType));
-  return mapSignatures(bound, (signature) => asClassObject(signature, cls, signature.returns));
+  if (!metaclass || !member || !method) return undefined;
+  return {
+    signature: bindSelf(specialize(method, metaclass, member.owner) as FunctionLike, typeType(cls.selfType)),
+    takesOver: signaturesOf(method).every(({ returns }) => isForeign(returns, cls, false)),
+  };
 }
 
 /** The class object that one of `__init__` and `__new__` gives. None where a decorator has made that unknown. */
@@ -132,6 +135,7 @@ export function constructorFrom(cls: ClassHandle, member: Member): FunctionLike 
   return mapSignatures(specialize(method, object, member.owner) as FunctionLike, (signature) => {
     const bound = bindSelf(signature, cls.selfType, isNew, true);
     if (isNew) return asClassObject(bound, cls, resultOfNew(bound.returns, cls, member.owner));
+    if (bound.returns.kind === "Never") return asClassObject(bound, cls, bound.returns);
     const first = signature.parameters[0];
     return asClassObject(
       bound,
@@ -200,8 +204,27 @@ export function constructorOf(ctx: Context, item: Type, at: ast.Span): Type {
   return ERROR_ANY;
 }
 
-function constructorWithArguments({ class: info, args }: Instance): Type {
+/** For each signature of the constructor, whether its `self` or `cls` admits these type arguments. */
+export function constructorsFor(object: Instance): boolean[] | undefined {
+  const cls = asHandle(object.class);
+  const member = cls.isTypedDict || metaclassCall(cls)?.takesOver ? undefined : decidingMethod(cls);
+  const method = member && !member.owner.module.isTypeshed ? methodSignatures(member) : undefined;
+  if (member === undefined || method === undefined) return undefined;
+  const receiver = member.name === "__new__" ? typeType(object) : object;
+  return signaturesOf(method).map(
+    (signature) => signature.parameters.length === 0 || acceptsReceiver(signature, receiver, member.name),
+  );
+}
+
+/** The class object of `Box[int]`. */
+export function constructorWithArguments(object: Instance): Type {
+  const { class: info, args } = object;
   const classObject = classObjectType(asHandle(info));
   if (args.length === 0 || !isFunctionLike(classObject)) return classObject;
-  return mapSignatures(classObject, (signature) => substituteCallable(signature, info.typeParameters, args));
+  const applied = signaturesOf(classObject).map((signature) =>
+    substituteCallable(signature, info.typeParameters, args),
+  );
+  const admits = applied.length > 1 ? constructorsFor(object) : undefined;
+  const fitting = admits?.includes(true) ? applied.filter((_, index) => admits[index]) : applied;
+  return fitting.length === 1 ? fitting[0] : overloaded(fitting);
 }

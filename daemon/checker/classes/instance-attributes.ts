@@ -1,6 +1,6 @@
 // Attributes read from or assigned through an instance: methods, properties, variables and the dynamic hooks.
 
-import { assignsMethod, initThroughInstance } from "../../diagnostics/messages/attributes";
+import { assignsMethod, assignsReadOnly, initThroughInstance } from "../../diagnostics/messages/attributes";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, typeType, union } from "../../types/create";
 import { classObjectOf, isFunctionLike, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import { type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
@@ -16,7 +16,7 @@ import { attributeOf, hasAttribute } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver } from "./binding";
 import { throughDescriptor } from "./descriptors";
 import type { Member } from "./member";
-import { findMember, memberType } from "./members";
+import { aliasedMember, findMember, memberType } from "./members";
 import { reportMissingAttribute } from "./missing-attributes";
 import { moduleAttribute } from "./module-attributes";
 
@@ -161,6 +161,11 @@ function variableAttribute(receiver: Instance, member: Member, access: Access): 
   // An annotation in the class body declares what instances hold, so a function there is not a method.
   const livesOnClass = member.isInferred || member.isClassVar;
   if (member.form === "variable" && (livesOnClass || access.isOperator) && declared.kind !== "Instance") {
+    const aliased = member.isInferred ? aliasedMember(declared, member) : undefined;
+    if (aliased?.form === "property") {
+      if (access.isTarget && aliased.isReadOnly) access.report(assignsReadOnly, member.name, member.owner.name);
+      return throughDescriptor(propertyType(receiver, aliased, access), access);
+    }
     if (access.isTarget && !member.isReadOnly && isPlainFunction(declared)) access.report(assignsMethod, member.name);
     return throughDescriptor(bindWhereFunction(declared, receiver, member, access), access);
   }

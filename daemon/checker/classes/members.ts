@@ -7,9 +7,9 @@ import type * as ast from "../../syntax/tree";
 import { EMPTY, ERROR_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, startRun } from "../context";
-import type { ClassHandle } from "../declarations/class-handle";
+import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entities";
-import { functionFlags } from "../declarations/signatures";
+import { FunctionHandle, functionFlags } from "../declarations/signatures";
 import { typeOfEntity } from "../expressions/names";
 import { functionShape, functionType } from "../functions/function-types";
 import { libraryMember, libraryMemberNames } from "../libraries/members";
@@ -74,7 +74,8 @@ function variableMember(cls: ClassHandle, symbol: PySymbol, isInClassBody: boole
       (isInClassBody && !isAnnotated && !isFinal && inheritedMember(cls, symbol.name)?.isClassVar === true),
     isFinal,
     isReadOnly,
-    isAbstract: isInClassBody && !hasValue && cls.isProtocol,
+    isAbstract:
+      isInClassBody && !hasValue && cls.isProtocol && !symbol.declarations.some(({ kind }) => kind === "Attribute"),
     isInClassBody,
     isInferred: !isAnnotated,
     hasValue,
@@ -214,4 +215,17 @@ export function isPrivateName(name: string): boolean {
 /** Whether assigning through an instance is a part of what the member promises. */
 export function isWritable(member: Member): boolean {
   return (member.form === "variable" || member.form === "property") && !member.isReadOnly;
+}
+
+/** After `alias = name` in a class body, where `name` is a property, a class method or a static method, so is the alias. */
+export function aliasedMember(type: Type, alias: Member): Member | undefined {
+  const signature = type.kind === "Overloaded" ? type.items[0] : type.kind === "Callable" ? type : undefined;
+  const scope =
+    signature?.definition instanceof FunctionHandle && !signature.isBound && !signature.classObject
+      ? signature.definition.scope
+      : undefined;
+  const original = scope?.parent?.kind === "class" ? writtenMember(classOfScope(scope.parent), scope.name) : undefined;
+  if (original === undefined || (original.form !== "property" && original.binding === "instance")) return undefined;
+  const { form, symbol, binding, isReadOnly } = original;
+  return makeMember(alias.owner, alias.name, form, { symbol, binding, isReadOnly, type, hasValue: true });
 }

@@ -10,11 +10,11 @@ import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { isCallableCompatible } from "../../types/callable-compatibility";
 import { callable, parameter, SPECIAL_ANY } from "../../types/create";
-import { eraseVariables } from "../../types/erase";
+import { eraseVariables, upperBoundOf } from "../../types/erase";
 import { fallbackOf, isFunctionLike, isInstanceOf, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
-import { isProperSubtype, isSubtype } from "../../types/subtype";
+import { isProperSubtype, isSameType, isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { functionFlags, isAnnotated, signatureOf } from "../declarations/signatures";
 import { functionShape } from "../functions/function-types";
@@ -59,7 +59,7 @@ function checkReverseMethod(
     return;
   const [self, other = self] = reverse.parameters;
   let operand = proper(other.type);
-  if (operand.kind === "TypeVar") operand = proper(operand.traits.bound);
+  if (operand.kind === "TypeVar") operand = proper(upperBoundOf(operand));
   if (operand.kind === "Type") operand = (operand.item.kind === "Instance" && operand.item.class.metaclass) || operand;
   else operand = fallbackOf(operand) ?? operand;
   if ((operand.kind !== "Instance" && operand.kind !== "Union") || !hasAttribute(ctx, operand, forwardName, true))
@@ -78,19 +78,20 @@ function checkReverseMethod(
   }
 }
 
-/** The forward method is tried first, so the two behave as overloads in that order. */
+/** The two behave as overloads, in the order that Python tries them: the reverse one first only for a subclass. */
 function overlapsUnsafely(forward: CallableType, operand: Type, reverse: CallableType): boolean {
   if (forward.parameters.length !== 1) return false;
-  const first = binary(operand, forward.parameters[0].type, forward.returns);
-  const toBound = (type: Type): Type => (type.kind === "TypeVar" ? type.traits.bound : eraseVariables(type));
-  const pairs = first.parameters.map(({ type }, index) => [toBound(type), toBound(reverse.parameters[index].type)]);
-  if (!pairs.every(([left, right]) => isOverlapping(left, right, { forOverloads: true, ignorePromotions: true })))
-    return false;
-  if (pairs.every(([left, right]) => isProperSubtype(right, left))) return false;
-  return (
-    pairs.every(([left, right]) => isSubtype(left, right)) &&
-    !isSubtype(toBound(first.returns), toBound(reverse.returns))
-  );
+  const [left, right] = [widest(operand), widest(reverse.parameters[1].type)];
+  if (isSameType(left, right)) return false;
+  const overlap = (first: Type, second: Type): boolean =>
+    isOverlapping(widest(first), widest(second), { forOverloads: true, ignorePromotions: true });
+  if (!overlap(forward.parameters[0].type, right)) return false;
+  const [earlier, later] = isSubtype(right, left) ? [reverse, forward] : [forward, reverse];
+  return !isSubtype(widest(earlier.returns), widest(later.returns), { ignorePromotions: true, alwaysCovariant: true });
+}
+
+function widest(type: Type): Type {
+  return type.kind === "TypeVar" ? upperBoundOf(type) : eraseVariables(type);
 }
 
 function checkInPlaceMethod(ctx: Context, member: Member, plainName: string, at: ast.Span): void {

@@ -29,6 +29,7 @@ import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { functionFlags, isAnnotated } from "../declarations/signatures";
 import { functionShape } from "../functions/function-types";
 import { bindSelf } from "./binding";
+import { checkInitReceiver } from "./constructor-checks";
 import type { Member } from "./member";
 import { memberTypeIn } from "./member-view";
 import { isPrivateName, isWritable, ownMember } from "./members";
@@ -67,6 +68,7 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   const node = scope.header as ast.FunctionDef;
   const defLine = { start: node.start, end: node.headerEnd };
   checkOperatorMethod(ctx, scope, member, defLine, scope === first);
+  checkInitReceiver(ctx, scope, cls, defLine);
   const bases = cls.mro.slice(1).flatMap((base) => ownMember(base, member.name) ?? []);
   if (shape.form === "property" && functionFlags(scope).accessor === "setter" && !isPrivateName(member.name)) {
     for (const base of bases) compareSetters(ctx, member, base, wholeHeader(node));

@@ -17,7 +17,10 @@ export const ownSlots = memoize({
     if (member === undefined) return undefined;
     if (member.type !== undefined && !writtenMember(cls, "__slots__")) return generatedSlots(cls);
     const last = member.symbol?.declarations.findLast((declaration) => declaration.kind === "Variable");
-    const items = last?.kind === "Variable" && last.assignment?.value ? listedItems(last.assignment.value) : undefined;
+    const items =
+      last?.kind === "Variable" && last.assignment?.targets.length === 1 && last.assignment.value
+        ? listedItems(last.assignment.value)
+        : undefined;
     const names = items?.map((item) => (item?.kind === "Str" ? item.value : undefined));
     return names?.every((name) => name !== undefined) ? names : undefined;
   },

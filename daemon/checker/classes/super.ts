@@ -99,12 +99,10 @@ function explicitArguments(ctx: Context, node: ast.Attribute, { args }: ast.Call
     report(ctx, node, superArgumentForm);
     return ERROR_ANY;
   }
-  if (
-    first.kind === "Any" ||
-    isInstanceOf(first, "builtins.type") ||
-    (first.kind === "Type" && proper(first.item).kind === "Any")
-  )
-    return DERIVED_ANY;
+  // Arguments of unknown types are taken to be what `super()` would pass.
+  const enclosing = enclosingClass(ctx.scope);
+  if (first.kind === "Any" || isUnknownClass(first))
+    return enclosing ? withObject(ctx, node, enclosing, second) : DERIVED_ANY;
   if (first.kind !== "Type" && !classObjectOf(first)) {
     report(ctx, node, superNeedsClass, first);
     return ERROR_ANY;
@@ -121,6 +119,8 @@ function withObject(
   after: ClassHandle,
   object: ProperType,
 ): SuperArguments | AnyType {
+  const enclosing = object.kind === "Any" || isUnknownClass(object) ? enclosingClass(ctx.scope)?.selfType : undefined;
+  if (enclosing) return { kind: "Super", after, object: object.kind === "Any" ? enclosing : typeType(enclosing) };
   if (classOfValue(object)) return { kind: "Super", after, object };
   const item = proper(object.kind === "Type" ? object.item : object);
   if (item.kind === "Any" || item.kind === "TypeVar") return DERIVED_ANY;
@@ -153,4 +153,8 @@ function basesToSearch(
   else if (index === mro.length - 1) report(ctx, node, superWithoutBase, after.name);
   else return mro.slice(index + 1);
   return undefined;
+}
+
+function isUnknownClass(type: ProperType): boolean {
+  return isInstanceOf(type, "builtins.type") || (type.kind === "Type" && proper(type.item).kind === "Any");
 }

@@ -11,7 +11,7 @@ import {
   readOnlyOverridesWritable,
 } from "../../diagnostics/messages/classes";
 import type * as ast from "../../syntax/tree";
-import { objectType } from "../../types/builtins";
+import { named, objectType, strType } from "../../types/builtins";
 import { selfVariable } from "../../types/create";
 import { explainMismatch } from "../../types/explain-mismatch";
 import type { Type } from "../../types/model";
@@ -102,16 +102,13 @@ function checkType(ctx: Context, member: Member, base: Member, actual: Type, tar
 
 /** The narrowest type that the bases declare for a variable, where one is narrower than all the others. */
 export function inheritedVariableType(cls: ClassHandle, name: string): Type | undefined {
+  if (name === "__slots__") return named("typing.Iterable", [strType()]);
   let narrowest: Type | undefined;
   for (const base of cls.mro.slice(1)) {
     const member = ownMember(base, name);
-    if (
-      member === undefined ||
-      (member.form === "variable" && member.isInferred && member.type === undefined && isPrivateName(name))
-    )
-      continue;
+    if (member === undefined) continue;
     const type =
-      member.form === "variable"
+      member.form !== "property"
         ? specializeVariable(
             memberType(undefined, member),
             instanceBehind(cls.selfType) ?? objectType(),

@@ -13,10 +13,7 @@ export const noAttributeOnUnionItem = error(
       ? `${subject ? `"${subject}"` : `this "${whole}"`} may be None here, so it may have no "${name}"`
       : `${subject ? `"${subject}"` : "this value"} is "${whole}", and "${item}" has no attribute "${name}"`,
 );
-export const noAttributeToAssign = error(
-  "misc",
-  (type: string, name: string) => `"${name}" of "${type}" can be read but not assigned`,
-);
+
 export const noOperatorMethod = error(
   "operator",
   (type: string, operator: string, method: string) => `"${type}" does not support "${operator}": it has no "${method}"`,

@@ -147,3 +147,18 @@ export const inPlaceOperatorDisagrees = error(
   "misc",
   (name: string, other: string) => `"${name}" must accept every operand that "${other}" accepts`,
 );
+
+export const skippedConstructorFails = error(
+  "spec-call",
+  (cls: string, method: string) =>
+    `making a "${cls}" also passes these arguments to ${method}, which does not accept them`,
+);
+export const noConstructorForArguments = error(
+  "spec-call",
+  (type: string) => `no constructor of the class is declared to make a "${type}"`,
+);
+export const classVariablesInInitSelf = error(
+  "spec-generic",
+  (name: string) =>
+    `"${name}" belongs to the class, so the type of "self" in "__init__" needs a type variable of its own in its place`,
+);
