@@ -9,7 +9,7 @@ import { changeCallable, ERROR_ANY, instance, UNANNOTATED_ANY } from "../../type
 import { isFunctionLike, mapSignatures, proper, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, Type } from "../../types/model";
 import { isRequired } from "../../types/parameters";
-import { hasAny } from "../../types/traverse";
+import { hasAny, someType } from "../../types/traverse";
 import { typedArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { findMember, memberType } from "../classes/members";
@@ -52,11 +52,15 @@ export function applyDecorators(ctx: Context, scope: Scope): Type {
       type = asAwaitableGenerator(ctx, type);
     else type = applyDecorator(ctx, scope, decorator, fullName, type);
   }
-  if (ctx.options.disallowAnyDecorated && !ctx.module.isStub && otherDecorators.length > 0 && hasAny(type))
+  if (ctx.options.disallowAnyDecorated && !ctx.module.isStub && otherDecorators.length > 0 && isImprecise(type))
     report(ctx, node, messages.anyAfterDecoration, scope.name, type);
   const whole = proper(type);
   if (!isFunctionLike(whole)) return type;
   return mapSignatures(whole, (item) => (item.classObject ? item : changeCallable(item, { name: signature.name })));
+}
+
+function isImprecise(type: Type): boolean {
+  return hasAny(type) || someType(type, (part) => part.kind === "Callable" && part.isGradual);
 }
 
 function applyDecorator(

@@ -23,9 +23,29 @@ export function functionGroups(symbol: PySymbol): FunctionGroup[] {
     if (mayContinue && head.block === declaration.block) {
       open.declarations.push(declaration);
       open.scopes.push(scope);
-    } else if (mayContinue && head.block === 0 && open.scopes.every((item) => functionFlags(item).isOverload))
-      open.undecided.push(declaration);
-    else groups.push({ declarations: [declaration], scopes: [scope], undecided: [] });
+    } else if (mayContinue && head.block === 0 && awaitsImplementation(open)) open.undecided.push(declaration);
+    else
+      groups.push({
+        declarations: [declaration],
+        scopes: [scope],
+        undecided: takeConditionalStart(groups, declaration),
+      });
   }
   return groups;
+}
+
+function awaitsImplementation({ scopes }: FunctionGroup): boolean {
+  return scopes.every((scope) => functionFlags(scope).isOverload);
+}
+
+/** Removes the overloads that stand under conditions just before an unconditional definition. */
+function takeConditionalStart(groups: FunctionGroup[], declaration: FunctionDeclaration): FunctionDeclaration[] {
+  const taken: FunctionDeclaration[] = [];
+  if (declaration.block !== 0) return taken;
+  for (let last = groups.at(-1); last && (taken[0] ?? declaration).followsNamesake; last = groups.at(-1)) {
+    if (last.declarations[0].block === 0 || !awaitsImplementation(last)) break;
+    taken.unshift(...last.declarations);
+    groups.pop();
+  }
+  return taken;
 }

@@ -3,7 +3,7 @@
 import * as messages from "../../diagnostics/messages/functions";
 import { alreadyDefined } from "../../diagnostics/messages/variables";
 import type { PySymbol, Scope } from "../../modules/scope";
-import { staticTruth } from "../../modules/static-conditions";
+import { possibleBlocks, staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { isFunctionLike, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
@@ -57,7 +57,8 @@ function checkAmongNamesakes(ctx: Context, scope: Scope, symbol: PySymbol): bool
   const type = node.decorators.length === 0 ? signatureOf(scope) : checkDecorators(ctx, scope, isHead);
   if (!isHead) return true;
   const isGroup = group !== undefined && group.scopes.length > 1;
-  if (symbol.declarations[0].name !== node.name) {
+  const first = symbol.declarations[0];
+  if (first.name !== node.name && first !== group?.undecided[0]) {
     if (isGroup) checkRedefinition(ctx, node.name, startOf(node));
     else checkLaterDefinition(ctx, scope, symbol, type);
   } else if (!isGroup && ctx.scope.kind === "function")
@@ -93,18 +94,25 @@ function checkGroup(ctx: Context, { scopes }: FunctionGroup): void {
 function reportUndecided(ctx: Context, { undecided }: FunctionGroup): void {
   if (undecided.length === 0) return;
   const holds = (outer: ast.Span, inner: ast.Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
-  for (const statement of ctx.scope.code.body) {
-    if (statement.kind !== "If" || !undecided.some((declaration) => holds(statement, declaration.statement))) continue;
-    const branch = statement.branches.find(({ test }) => staticTruth(test, ctx.module.conditions) === undefined);
-    report(ctx, branch ?? statement, messages.undecidedOverloads, undecided[0].name.id);
-  }
+  const { conditions } = ctx.module;
+  const visit = (block: ast.Block): void => {
+    for (const statement of block) {
+      if (statement.kind !== "If" || !undecided.some((declaration) => holds(statement, declaration.statement)))
+        continue;
+      const blocks = possibleBlocks(statement, conditions);
+      const branch = statement.branches.find(({ test }) => staticTruth(test, conditions) === undefined);
+      if (blocks.length === 1) visit(blocks[0]);
+      else report(ctx, branch ?? statement, messages.undecidedOverloads, undecided[0].name.id);
+    }
+  };
+  visit(ctx.scope.code.body);
 }
 
 /** Under a condition, a `def` may give a function or a variable another value of its type. */
 function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type: Type): void {
   const node = scope.header as ast.FunctionDef;
   const entity = entityOf(symbol);
-  if (scope.name === "_" && entity.kind === "Function") return;
+  if (scope.name === "_" && entity.kind === "Function" && entity.symbol.name === "_") return;
   const form = entity.kind === "Function" ? functionShape(entity.symbol) : undefined;
   const isReplaceable =
     entity.kind === "Variable" ||
@@ -122,6 +130,14 @@ function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type
       report(ctx, node, messages.incompatibleRedefinition, type, variable.type, "");
     return;
   }
+  // The variable's own definition was not reached.
+  if (
+    variable === undefined &&
+    symbol.declarations[0].kind === "Variable" &&
+    symbol.scope.kind === "function" &&
+    symbol.scope === ctx.scope
+  )
+    return;
   const original = typeOfEntity(ctx, entity, node.name);
   if (form?.form === "plain") {
     if (!isSameType(type, original)) report(ctx, node, messages.variantsDiffer, scope.name, type, original);

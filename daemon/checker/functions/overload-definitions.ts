@@ -12,7 +12,7 @@ import { expandKwargs } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/signatures";
+import { functionFlags, isAnnotated } from "../declarations/signatures";
 import { decoratedType, startOf } from "./decorators";
 import { asSignature, type FunctionShape } from "./function-types";
 import { isShadowedBy, overlapsUnsafely } from "./overload-overlap";
@@ -34,10 +34,16 @@ export function checkOverloads(ctx: Context, all: readonly Scope[], shape: Funct
   checkDecoratorsAgree(ctx, shape, at);
   const signatures = items.map((scope) => signatureFor(ctx, scope));
   checkOverlap(ctx, items, signatures);
-  const implemented = implementation && signatureFor(ctx, implementation);
+  const implemented =
+    implementation && promisesAnything(implementation) ? signatureFor(ctx, implementation) : undefined;
   if (implementation === undefined || implemented === undefined) return;
   for (const [index, signature] of signatures.entries())
     if (signature) checkImplementation(ctx, implementation, implemented, signature, index + 1);
+}
+
+function promisesAnything(implementation: Scope): boolean {
+  const node = implementation.header as ast.FunctionDef;
+  return isAnnotated(node) || node.decorators.length > 0;
 }
 
 function needsImplementation(ctx: Context, items: readonly Scope[]): boolean {

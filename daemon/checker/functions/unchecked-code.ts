@@ -1,11 +1,13 @@
 // The body of a function without annotations. Its expressions all have type Any, so little in it is worth a look.
 
+import { unimportedReveal } from "../../diagnostics/messages/calls";
 import { uncheckedAnnotation, uncheckedReveal } from "../../diagnostics/messages/functions";
 import { possibleBlocks } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { forEachBlock } from "../../syntax/walk";
 import { type Context, report } from "../context";
 import { checkImport } from "../declarations/imports";
+import { lookupName } from "../declarations/lookup";
 import { forEachOwnNode } from "../variables/statement-index";
 import { checkFunctionUnit } from "./body";
 
@@ -46,5 +48,7 @@ function visitBlock(ctx: Context, block: ast.Block, mayReveal: boolean): void {
 function visitReveal(ctx: Context, node: ast.AnyNode): void {
   if (node.kind !== "Call" || node.args.length !== 1) return;
   const name = node.callee.kind === "Attribute" ? node.callee.name : node.callee;
-  if (name.kind === "Name" && name.id === "reveal_type") report(ctx, node.args[0], uncheckedReveal);
+  if (name.kind !== "Name" || name.id !== "reveal_type") return;
+  if (name === node.callee && lookupName(ctx, name) === undefined) report(ctx, node, unimportedReveal, name.id);
+  report(ctx, node.args[0], uncheckedReveal);
 }

@@ -4,7 +4,7 @@ import * as messages from "../../diagnostics/messages/variables";
 import type * as ast from "../../syntax/tree";
 import { SPECIAL_ANY } from "../../types/create";
 import { type AnySource, Holds, type Type } from "../../types/model";
-import { someType } from "../../types/traverse";
+import { somePart } from "../../types/traverse";
 import { type Context, InlineVariable, report } from "../context";
 import { evaluateDeclaration, evaluateType } from "../declarations/annotations";
 import { lookupTarget } from "../declarations/lookup";
@@ -138,5 +138,8 @@ export function checkWrittenAny(ctx: Context, type: Type, at: ast.Span, subject:
 }
 
 export function hasAnyFrom(type: Type, source: AnySource): boolean {
-  return someType(type, (part) => part.kind === "Any" && part.source === source, Holds.Any);
+  if (type.kind === "Any") return type.source === source;
+  // A TypedDict's items are reported where it is defined.
+  const whole = type.kind === "TypedDict" ? type.fallback : type;
+  return (whole.holds & Holds.Any) !== 0 && somePart(whole, (part) => hasAnyFrom(part, source));
 }

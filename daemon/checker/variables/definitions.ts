@@ -22,8 +22,11 @@ import { makePartial } from "./partial-types";
 import { Variable } from "./variable-state";
 
 /** A local named `_` takes whatever it is given. */
-export function isDiscard({ name, scope }: PySymbol): boolean {
-  return name === "_" && scope.kind === "function" && !scope.module.options.allowRedefinition;
+export function isDiscard(symbol: PySymbol): boolean {
+  const { name, scope } = symbol;
+  if (name !== "_" || scope.kind !== "function" || scope.module.options.allowRedefinition) return false;
+  const [first] = symbol.declarations;
+  return first.kind === "Variable" && first.statement.kind !== "Try" && !variableFacts(symbol).isAnnotated;
 }
 
 /** For `self.name` in a method, the class's own symbol of that name. */
@@ -89,8 +92,9 @@ export function defineVariable(
     type.kind === "None"
       ? isFinal || (isRedefinable(ctx, target, variable) && outsideWriters(symbol).length === 0)
       : isValidInferredType(type);
-  if (!isSettled && !value.mayBeUnsolved && !makePartial(ctx, variable, type, target)) {
-    if (symbol.name !== "_") report(ctx, value.at, needsAnnotation, symbol.name, undefined);
+  const isIgnored = symbol.name === "_" && ctx.scope.kind === "function";
+  if (!isSettled && !value.mayBeUnsolved && (isIgnored || !makePartial(ctx, variable, type, target))) {
+    if (!isIgnored) report(ctx, value.at, needsAnnotation, symbol.name, undefined);
     variable.type = withAnyForUnsolved(type);
   }
   if (variable.partial === undefined && isRedefinable(ctx, target, variable))

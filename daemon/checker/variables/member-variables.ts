@@ -49,20 +49,15 @@ export function checkMemberAssignment(ctx: Context, symbol: PySymbol, target: as
   if (cls.isProtocol && isFirst && !facts.isAnnotated && facts.qualifiers.length === 0 && symbol.name !== "__slots__") {
     report(ctx, target, messages.unannotatedProtocolMember, symbol.name);
   }
-  const declaresFinal = isFirst && facts.isFinal;
-  const isPrivate = symbol.name.startsWith("__") && !symbol.name.endsWith("__");
-  if (
-    !declaresFinal &&
-    !isPrivate &&
-    cls.mro.some((base) => base !== cls && isFinalVariable(base.scope?.lookup(symbol.name)))
-  ) {
-    report(ctx, target, messages.finalAssigned, symbol.name);
-  }
+  if (!isFirst || !facts.isFinal) checkNotFinalInBases(ctx, symbol, target);
   checkVariableOverride(ctx, member, target, value.node);
 }
 
-function isFinalVariable(symbol: PySymbol | undefined): boolean {
-  return symbol !== undefined && variableFacts(symbol).isFinal;
+function checkNotFinalInBases(ctx: Context, { name, scope }: PySymbol, at: ast.Span): void {
+  if (name.startsWith("__") && !name.endsWith("__")) return;
+  const isFinal = (symbol: PySymbol | undefined): boolean => symbol !== undefined && variableFacts(symbol).isFinal;
+  if (classOfScope(scope).mro.some((base, index) => index > 0 && isFinal(base.scope?.lookup(name))))
+    report(ctx, at, messages.finalAssigned, name);
 }
 
 /** For the `self.name = ...` that defines an attribute. */
@@ -76,6 +71,7 @@ export function checkAttributeDefinition(
   const member = ownMember(cls, symbol.name);
   if (cls.isProtocol) report(ctx, target, messages.protocolMemberThroughSelf, symbol.name);
   checkSlotAssignment(ctx, inferExpression(ctx, target.object), symbol.name, target, true);
+  if (!variableFacts(symbol).isFinal) checkNotFinalInBases(ctx, symbol, target);
   if (member) checkVariableOverride(ctx, member, target, value.node);
 }
 

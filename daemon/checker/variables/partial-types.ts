@@ -1,7 +1,7 @@
 // Variables that start as `None` or as an empty container, and get their type from a later statement.
 
 import { needsAnnotation } from "../../diagnostics/messages/variables";
-import type { PySymbol } from "../../modules/scope";
+import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { instance, NONE } from "../../types/create";
 import { dropKnownValues, eraseInstance } from "../../types/erase";
@@ -13,8 +13,9 @@ import { type Context, InlineVariable, report } from "../context";
 import { lookupName } from "../declarations/lookup";
 import { isAnnotated } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
+import { recordRedefinition } from "../narrowing/references";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
-import { receiverSymbol } from "./definitions";
+import { isRedefinable, receiverSymbol } from "./definitions";
 import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
 import { outsideWriters, startOfUnit } from "./outside-assignments";
 import type { PartialType, Variable } from "./variable-state";
@@ -37,7 +38,7 @@ const MERGING_OPERATORS = new Set(["builtins.list +", "builtins.set |"]);
 
 const isBlank = (type: Type): boolean => type.kind === "Never" || type.kind === "None";
 
-function partialTypeOf(ctx: Context, type: Type, at: ast.Span): PartialType | undefined {
+function partialTypeOf(ctx: Context, type: Type, at: PartialType["at"]): PartialType | undefined {
   const { scope } = ctx;
   if (type.kind === "None") return { container: undefined, factoryProduct: undefined, scope, at };
   if (type.kind !== "Instance") return undefined;
@@ -57,7 +58,7 @@ function partialTypeOf(ctx: Context, type: Type, at: ast.Span): PartialType | un
 }
 
 /** Returns false where a value of this type cannot be completed later. */
-export function makePartial(ctx: Context, variable: Variable, type: Type, at: ast.Span): boolean {
+export function makePartial(ctx: Context, variable: Variable, type: Type, at: PartialType["at"]): boolean {
   const partial = partialTypeOf(ctx, type, at);
   if (partial === undefined) return false;
   variable.partial = partial;
@@ -69,8 +70,11 @@ export function makePartial(ctx: Context, variable: Variable, type: Type, at: as
 }
 
 function complete(ctx: Context, variable: Variable, type: Type): void {
+  const { partial } = variable;
   variable.type = dropKnownValues(type);
   variable.partial = undefined;
+  if (partial?.container && partial.scope === ctx.scope && isRedefinable(ctx, partial.at, variable))
+    recordRedefinition(ctx, partial.at, variable.type);
   ctx.flow.completedPartials++;
 }
 
@@ -184,7 +188,7 @@ export function completeByItem(ctx: Context, target: ast.Subscript, value: Assig
 }
 
 /** A variable that has held only `None` is assigned a value. Returns whether it now has a full type that holds the value. */
-export function completeNone(ctx: Context, variable: Variable, type: Type, at: ast.Span): boolean {
+export function completeNone(ctx: Context, variable: Variable, type: Type, at: PartialType["at"]): boolean {
   if (type.kind === "None") return false;
   if (isValidInferredType(type)) {
     complete(ctx, variable, simplifiedUnion([dropKnownValues(type), NONE]));
@@ -197,15 +201,20 @@ export function completeNone(ctx: Context, variable: Variable, type: Type, at: a
   return false;
 }
 
+/** Where annotations are not expected, a variable that nothing completes is taken to hold Any. */
+export function mayStayUntyped(scope: Scope): boolean {
+  if (scope.kind === "function") return !isAnnotated(scope.header as ast.FunctionDef);
+  return scope.module.options.allowUntypedGlobals && !scope.isLocal;
+}
+
 /** Ends the partial types that began in the scope of `ctx`, and reports those that nothing completed in time. */
 export function closeVariableScope(ctx: Context): void {
   const state = ctx.run.variables;
-  const { options, scope, enclosingFunction } = ctx;
+  const { options, scope } = ctx;
   const isExempt = options.allowUntypedGlobals && !scope.isLocal;
-  const isUntyped = enclosingFunction?.node.kind === "FunctionDef" && !isAnnotated(enclosingFunction.node);
   for (const [variable, partial] of state.partials ?? []) {
     if (partial.scope !== scope) continue;
-    const isLeftEmpty = variable.partial?.container !== undefined && !isUntyped;
+    const isLeftEmpty = variable.partial?.container !== undefined && !mayStayUntyped(scope);
     if ((variable.wasReadEmpty || isLeftEmpty) && !isExempt)
       report(ctx, partial.at, needsAnnotation, variable.symbol.name, partial.container?.class.name);
     // Methods may yet complete it, which its own query finds out.

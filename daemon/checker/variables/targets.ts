@@ -63,8 +63,19 @@ export function isDefinition(ctx: Context, symbol: PySymbol, name: ast.Name): bo
   const [first] = symbol.declarations;
   if (!isVariableDeclaration(first)) return false;
   const state = ctx.run.variables;
+  const known = state.known.get(symbol);
+  // A loop that comes back to the definition must not undo what later assignments have widened.
+  if (
+    known &&
+    ctx.options.allowRedefinition &&
+    first.kind === "Variable" &&
+    first.statement.kind !== "For" &&
+    !known.partial &&
+    !known.isFinal
+  )
+    return false;
   if (first.name !== name) {
-    if (state.known.has(symbol)) return false;
+    if (known !== undefined) return false;
     if (symbol === state.subject) return true;
     const hasRunSite = ctx.run.isUnit && first.kind === "Variable" && symbol.scope === ctx.scope;
     if (!hasRunSite || first.block === 0 || isDefinedByLiteral(first) || entityOf(symbol).kind !== "Variable")
@@ -84,7 +95,7 @@ function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void 
       typeOfValue(ctx, value);
       reportUndefinedName(ctx, target);
     }
-  } else if (isDiscard(symbol) && symbol.declarations[0].kind === "Variable" && !variableFacts(symbol).isAnnotated) {
+  } else if (isDiscard(symbol)) {
     typeOfValue(ctx, value, SPECIAL_ANY, true);
     forgetNarrowing(ctx, target);
     ctx.run.observer?.expression(ctx, target, SPECIAL_ANY);
@@ -162,7 +173,11 @@ function assignPartial(
   }
   const type = typeOfValue(ctx, value);
   if (completeNone(ctx, variable, type, target)) recordAssignment(ctx, target, type, variable.type);
-  else forgetNarrowing(ctx, target);
+  else {
+    value.inferred = withAnyForUnsolved(type);
+    if (variable.partial === undefined) recordAssignment(ctx, target, value.inferred, variable.type);
+    else forgetNarrowing(ctx, target);
+  }
   ctx.run.observer?.expression(ctx, target, variable.type);
   return true;
 }
@@ -199,8 +214,9 @@ function redefine(ctx: Context, variable: Variable, target: ast.Name, value: Ass
     report(ctx, variable.symbol.declarations[0].name, messages.needsAnnotation, target.id, undefined);
     type = withAnyForUnsolved(assigned);
   }
+  variable.type = dropKnownValues(variable.type);
   if (!isProperSubtype(type, variable.type)) {
-    variable.type = simplifiedUnion([dropKnownValues(variable.type), type]);
+    variable.type = simplifiedUnion([variable.type, type]);
     ctx.flow.widenedVariables++;
   }
   recordRedefinition(ctx, target, type);

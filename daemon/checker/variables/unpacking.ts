@@ -3,7 +3,7 @@
 import * as messages from "../../diagnostics/messages/variables";
 import type * as ast from "../../syntax/tree";
 import { listOf, named } from "../../types/builtins";
-import { DERIVED_ANY, SPECIAL_ANY, tuple } from "../../types/create";
+import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, tuple } from "../../types/create";
 import {
   isInstanceOf,
   isTypeVariable,
@@ -13,6 +13,7 @@ import {
   unpackIndex,
 } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
+import { asAncestor } from "../../types/substitute";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { type Context, InlineVariable, report } from "../context";
@@ -169,8 +170,17 @@ function splitType(ctx: Context, targets: Targets, type: Type, at: ast.Span): re
     report(ctx, at, messages.notUnpackable, whole);
     return undefined;
   }
-  const item = whole.kind === "Never" ? whole : iteratedType(ctx, whole, at);
+  const item = itemTypeOf(ctx, whole, at);
   return targets.map(({ kind }) => valueOfType(kind === "Starred" ? listOf(item) : item, at));
+}
+
+/** An `Iterable` base says what the items are even where `__iter__` has no annotation. */
+function itemTypeOf(ctx: Context, iterable: ProperType, at: ast.Span): Type {
+  if (iterable.kind === "Never") return iterable;
+  const item = iteratedType(ctx, iterable, at);
+  if (item.kind !== "Any" || iterable.kind !== "Instance" || !iterable.class.derivesFrom("typing.Iterable"))
+    return item;
+  return asAncestor(iterable, named("typing.Iterable").class).args[0];
 }
 
 function splitTuple(
@@ -200,10 +210,10 @@ function splitUnion(
   members: readonly ProperType[],
   at: ast.Span,
 ): readonly AssignedValue[] | undefined {
-  const splits = members.map((member) => splitType(ctx, targets, member, at)).filter((split) => split !== undefined);
+  const splits = members.map((member) => splitType(ctx, targets, member, at));
   return targets.map((_, index) => {
-    const types = splits.map((split) => typeOfValue(ctx, split[index]));
-    const value = valueOfType(types.length === 0 ? DERIVED_ANY : simplifiedUnion(types), at);
+    const types = splits.map((split) => (split ? typeOfValue(ctx, split[index]) : ERROR_ANY));
+    const value = valueOfType(simplifiedUnion(types), at);
     value.mayBeUnsolved = true;
     return value;
   });

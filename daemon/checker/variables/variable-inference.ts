@@ -16,6 +16,7 @@ import { checkBlock } from "../statements/block";
 import { isVariableDeclaration, siteOf } from "./declared-variables";
 import { definedAttribute } from "./definitions";
 import { outsideWriters, startOfUnit } from "./outside-assignments";
+import { mayStayUntyped } from "./partial-types";
 import { type Slice, sliceOf, sliceOfOne } from "./slices";
 import { areAlternatives, referenceKey, statementIndex } from "./statement-index";
 import type { CycleCut, Variable } from "./variable-state";
@@ -51,7 +52,10 @@ export class VariableInference {
     if (!isCheckedScope(this.site)) return UNANNOTATED_ANY;
     this.define();
     this.complete();
-    return this.variable && this.afterReassignments(this.variable.type);
+    const { variable } = this;
+    if (variable?.partial && variable.type === NONE && mayStayUntyped(this.site))
+      return simplifiedUnion([UNANNOTATED_ANY, NONE]);
+    return variable && this.afterReassignments(variable.type);
   }
 
   private laterDeclarations(): VariableDeclaration[] {

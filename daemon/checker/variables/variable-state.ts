@@ -14,7 +14,7 @@ export interface PartialType {
   readonly factoryProduct: Instance | undefined;
   /** The scope at whose end it can no longer be completed. */
   readonly scope: Scope;
-  readonly at: ast.Span;
+  readonly at: ast.Name | ast.Attribute;
 }
 
 export class Variable {
