@@ -5,7 +5,7 @@ import type { Message } from "../diagnostics/message";
 import * as messages from "../diagnostics/messages/imports";
 import { memoize } from "../graph/memoize";
 import type { MissingModule } from "../modules/host";
-import { absoluteModuleName, type ImportStatement, possibleImports } from "../modules/import-names";
+import { absoluteModuleName, type ImportStatement, possibleImports, withParents } from "../modules/import-names";
 import { Module } from "../modules/module";
 import type { Scope } from "../modules/scope";
 import { LineMap } from "../syntax/lines";
@@ -79,6 +79,16 @@ function neededModules(module: Module, statement: ImportStatement): string[] {
   return submodules.length > 0 && submodules.length === statement.items.length ? submodules : [name, ...submodules];
 }
 
+/** A stub package with a `__getattr__` stands for the submodules that it lacks. */
+function isInPartialStubs(importer: Module, name: string): boolean {
+  const parent = withParents(name)
+    .map((ancestor) => importer.import(ancestor))
+    .findLast((found) => found instanceof Module);
+  return (
+    parent?.isStub === true && parent.location.form === "package" && parent.scope.lookup("__getattr__") !== undefined
+  );
+}
+
 function importFindings(module: Module, lines: () => LineMap): Finding[] {
   const findings: Finding[] = [];
   const reported = new Set<string>();
@@ -88,6 +98,7 @@ function importFindings(module: Module, lines: () => LineMap): Finding[] {
       const message = found instanceof Module || reported.has(name) ? undefined : missingModuleMessage(found);
       if (found instanceof Module || message?.code === undefined || !module.options.enabledCodes.has(message.code))
         continue;
+      if (isInPartialStubs(module, name)) continue;
       reported.add(name);
       const [text, ...hints] = message.text(name, found.stubPackage ?? "").split("\n");
       findings.push(

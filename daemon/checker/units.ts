@@ -9,6 +9,7 @@ import { type Context, type Observer, startRun } from "./context";
 import { checkFunctionUnit } from "./functions/body";
 import { checkBlock } from "./statements/block";
 import { checkDefinedness } from "./statements/definedness";
+import { checkJumps } from "./statements/jumps";
 import { internalFault, renderReports, type UnitFinding } from "./unit-findings";
 import { closeVariableScope } from "./variables/partial-types";
 
@@ -33,6 +34,7 @@ export function runUnit(unit: Scope, observer?: Observer): Context {
     closeVariableScope(ctx);
   }
   checkDefinedness(ctx, unit);
+  checkJumps(ctx, unit);
   return ctx;
 }
 

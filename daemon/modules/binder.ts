@@ -41,6 +41,13 @@ export function bindScope(scope: ScopeOutline): Bindings {
   return bindings;
 }
 
+/** `try: X = X` at the top of a module probes for a name, and leaves defining it to the handler. */
+function isIdentity(declaration: Declaration): boolean {
+  const value =
+    declaration.kind === "Variable" && declaration.site.kind === "module" ? declaration.assignment?.value : undefined;
+  return value?.kind === "Name" && value.id === declaration.name.id;
+}
+
 function receiverName({ node }: ScopeOutline): string | undefined {
   if (node?.kind !== "FunctionDef" || node.parameters.length === 0) return undefined;
   const isStatic = node.decorators.some((decorator) => decorator.kind === "Name" && decorator.id === "staticmethod");
@@ -65,7 +72,8 @@ class Binder {
     const { id } = declaration.name;
     if (redirected?.has(id) && declaration.kind !== "Attribute") return;
     const earlier = names.get(id);
-    if (earlier) earlier.push(declaration);
+    if (earlier?.length === 1 && isIdentity(earlier[0])) earlier.unshift(declaration);
+    else if (earlier) earlier.push(declaration);
     else names.set(id, [declaration]);
   }
 

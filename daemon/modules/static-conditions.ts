@@ -16,6 +16,8 @@ export function staticTruth(test: ast.Expression, conditions: StaticConditions):
   switch (test.kind) {
     case "Name":
       return truthOfName(test.id, conditions);
+    case "Bool":
+      return truthOfName(test.value ? "True" : "False", conditions);
     case "Attribute":
       return truthOfName(test.name.id, conditions);
     case "Unary": {

@@ -23,6 +23,8 @@ export function checkAlias(outer: Context, statement: ast.Assign | ast.TypeAlias
   const definition = alias.definition(outer);
   const { ctx, form } = definition;
   if (statement.kind === "TypeAlias") checkTypeParameters(ctx, statement, alias.typeParameters);
+  else if (form === "call" && alias.typeParameters.filter(({ kind }) => kind === "TypeVarTuple").length > 1)
+    report(ctx, statement, messages.badAliasParameters, "can hold only one TypeVarTuple");
   else checkParameterOrder(ctx, statement, alias.typeParameters);
   if (statement.kind === "Assign" && statement.value?.kind === "Call" && form === "call")
     checkAliasCall(definition, statement.value, alias.name);
@@ -60,10 +62,10 @@ function checkAliasCall({ ctx, value, listed }: AliasDefinition, call: ast.Call,
   }
   const seen = new Set<string>();
   for (const item of listed.items) {
-    const entity = resolveTypeName(ctx, item.kind === "Subscript" ? item.object : item);
-    if (entity === undefined) continue;
-    if (entity.kind !== "TypeVariable") fail(item, '"type_params" holds only type variables');
-    else if (seen.has(entity.fullName)) fail(item, `"type_params" lists "${entity.symbol.name}" twice`);
-    seen.add(entity.fullName);
+    const entity = item.kind === "Name" || item.kind === "Attribute" ? resolveTypeName(ctx, item) : undefined;
+    if (entity?.kind !== "TypeVariable") report(ctx, item, messages.badAliasParameters, "holds only type variables");
+    else if (seen.has(entity.fullName))
+      report(ctx, item, messages.badAliasParameters, `lists "${entity.symbol.name}" twice`);
+    else seen.add(entity.fullName);
   }
 }

@@ -5,9 +5,11 @@ import type { Module } from "../../modules/module";
 import type { PySymbol } from "../../modules/scope";
 import { parseStringAnnotation } from "../../syntax/parser";
 import type * as ast from "../../syntax/tree";
-import { ERROR_ANY, NONE } from "../../types/create";
+import { ERROR_ANY, NONE, SPECIAL_ANY } from "../../types/create";
 import type { AliasInfo, Type, TypeVariable } from "../../types/model";
+import { Holds } from "../../types/model";
 import { substitute } from "../../types/substitute";
+import { mapType } from "../../types/traverse";
 import { type Context, startHeaderRun, startRun } from "../context";
 import { evaluateType } from "./annotations";
 import { isNoneTypeCall } from "./entities";
@@ -130,7 +132,12 @@ export function evaluateAliasTarget(alias: AliasHandle, { ctx, value, form }: Al
 
 const writtenTarget = memoize({
   name: "alias target",
-  compute: (alias: AliasHandle): Type => evaluateAliasTarget(alias, alias.definition()),
+  compute(alias: AliasHandle): Type {
+    // An Any is reported where the alias is defined, and not again at each use.
+    const settle = (type: Type): Type | undefined =>
+      type.kind === "Any" && (type.source === "explicit" || type.source === "unimported") ? SPECIAL_ANY : undefined;
+    return mapType(evaluateAliasTarget(alias, alias.definition()), settle, Holds.Any);
+  },
   onCycle: (): Type => ERROR_ANY,
 });
 

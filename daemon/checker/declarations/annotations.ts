@@ -7,8 +7,8 @@ import type * as ast from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
 import { named } from "../../types/builtins";
 import { aliasType, ERROR_ANY, NONE, SPECIAL_ANY, union } from "../../types/create";
-import { proper } from "../../types/inspect-type";
-import type { Type, TypeVariable } from "../../types/model";
+import { isInstanceOf, proper } from "../../types/inspect-type";
+import type { AnyType, Type, TypeVariable } from "../../types/model";
 import { applyClass, substitute } from "../../types/substitute";
 import { type Context, isAtLeastPython, report } from "../context";
 import { inlineTypedDict } from "../libraries/typed-dicts";
@@ -18,10 +18,11 @@ import type { AliasHandle } from "./aliases";
 import type { ClassHandle } from "./class-handle";
 import { checkEntityUse } from "./deprecation";
 import type { Entity } from "./entity";
-import { reportUndefinedName, resolveEntity } from "./lookup";
+import { enclosingClass, reportUndefinedName, resolveEntity } from "./lookup";
 import { isRecursive } from "./mentions";
 import { implicitType } from "./module-members";
 import { peelQualifiers, type Qualifier, typeArgumentsOf } from "./qualifiers";
+import { sentinelOf } from "./sentinels";
 import { functionVariables } from "./signatures";
 import { evaluateSpecialForm } from "./special-forms";
 import { matchTypeArguments, omittedArguments } from "./type-arguments";
@@ -74,8 +75,15 @@ export function evaluateDeclaration(
   const { layers, inner } = peelQualifiers(ctx, annotation);
   const qualifiers: Qualifier[] = [];
   for (const { qualifier, node } of layers) {
-    const conflict = qualifiers.find((outer) => conflicts(ctx, outer, qualifier));
-    if (conflict) report(ctx, node, messages.nestedQualifier, qualifier, conflict);
+    const conflict = qualifiers.find((outer) => conflicts(outer, qualifier));
+    const isFinalClassVar =
+      (qualifier === "Final" || qualifier === "ClassVar") &&
+      (conflict === "Final" || conflict === "ClassVar") &&
+      conflict !== qualifier;
+    if (isFinalClassVar && allowed.includes(qualifier)) {
+      checkFinalClassVar(ctx, node, qualifier);
+      qualifiers.push(qualifier);
+    } else if (conflict) report(ctx, node, messages.nestedQualifier, qualifier, conflict);
     else if (!allowed.includes(qualifier))
       report(
         ctx,
@@ -98,8 +106,13 @@ export function evaluateDeclaration(
   return { type: inner && evaluateType(ctx, inner), qualifiers };
 }
 
-function conflicts(ctx: Context, outer: Qualifier, inner: Qualifier): boolean {
-  if (outer === "ClassVar" && inner === "Final") return !isAtLeastPython(ctx, 13) && ctx.scope.kind !== "class";
+/** A dataclass needs both words for a constant that is no field. Elsewhere `Final` already implies `ClassVar`. */
+function checkFinalClassVar(ctx: Context, at: ast.Span, inner: Qualifier): void {
+  if (inner === "Final" && enclosingClass(ctx.scope)?.decoratorNames.includes("dataclasses.dataclass")) return;
+  report(ctx, at, isAtLeastPython(ctx, 13) ? messages.needlessFinalClassVar : messages.finalClassVar);
+}
+
+function conflicts(outer: Qualifier, inner: Qualifier): boolean {
   if (outer === "ReadOnly" || inner === "ReadOnly") return outer === inner || outer === "Final" || inner === "Final";
   return true;
 }
@@ -172,7 +185,9 @@ function readUnion(ctx: Context, node: ast.Binary, rules: TypeRules): Type {
   const inner = rules.allowsBare ? { ...rules, allowsBare: false } : rules;
   if (ctx.run.isUnit && !rules.isQuoted && !ctx.module.isStub && isRunAsCode(ctx, rules)) {
     const quoted = operands.find(({ kind }) => kind === "Str");
-    if (quoted && operands.every(({ kind }) => kind !== "Subscript")) report(ctx, quoted, messages.quotedUnionOperand);
+    const isPlain = (operand: ast.Expression): boolean =>
+      operand.kind === "Str" || operand.kind === "None" || resolveEntity(ctx, operand)?.kind === "Class";
+    if (quoted && operands.every(isPlain)) report(ctx, quoted, messages.quotedUnionOperand);
   }
   return union(operands.reverse().map((operand) => readType(ctx, operand, inner)));
 }
@@ -203,30 +218,8 @@ export function resolveTypeName(ctx: Context, node: ast.Expression): Entity | un
   const owner = resolveEntity(ctx, root);
   if (owner?.kind === "TypeVariable" && owner.variable.kind === "ParamSpec")
     invalid(ctx, node, `"${name}" can only annotate "*args" or "**kwargs"`);
-  else if (!owner || !holdsAny(owner)) report(ctx, node, messages.undefinedTypeName, name);
+  else if (!owner || !unknownTypeHeldBy(ctx, owner)) report(ctx, node, messages.undefinedTypeName, name);
   return undefined;
-}
-
-/** A variable of unknown type may hold any class or module. */
-function holdsAny(entity: Entity): boolean {
-  if (entity.kind !== "Variable" && entity.kind !== "Implicit") return false;
-  const type = proper(entity.kind === "Variable" ? variableType(entity.symbol) : implicitType(entity));
-  if (type.kind === "Instance") return type.class.fullName === "builtins.type";
-  return (type.kind === "Type" ? proper(type.item) : type).kind === "Any";
-}
-
-/** Only what a variable declares counts here: what is inferred for it never makes it a type. */
-function declaresAny(entity: Entity): boolean {
-  const first = entity.kind === "Variable" ? entity.symbol.declarations[0] : undefined;
-  return (
-    (first?.kind !== "Variable" || first.assignment?.annotation !== undefined || isFromMissingImport(entity)) &&
-    holdsAny(entity)
-  );
-}
-
-function isFromMissingImport(entity: Entity): boolean {
-  const type = entity.kind === "Variable" ? proper(variableType(entity.symbol)) : undefined;
-  return type?.kind === "Any" && type.source !== "error";
 }
 
 function readReference(
@@ -256,9 +249,12 @@ function readReference(
       return invalid(ctx, node, `"${entity.fullName}" is a module; a protocol can describe what it offers`);
     case "Function":
       return invalid(ctx, node, `"${entity.fullName}" is a function; a "Callable[...]" can describe it`);
-    default:
-      if (declaresAny(entity)) return SPECIAL_ANY;
+    default: {
+      const held =
+        (entity.kind === "Variable" ? sentinelOf(entity.symbol) : undefined) ?? unknownTypeHeldBy(ctx, entity);
+      if (held) return held;
       return invalid(ctx, node, `"${entity.fullName}" is a variable; annotate it with "TypeAlias" if it names a type`);
+    }
   }
 }
 
@@ -283,8 +279,9 @@ function readClass(
       return subscript && rules.place !== "base"
         ? evaluateSpecialForm(ctx, "typing.Type", node, subscript, rules)
         : named("builtins.type");
+    case "mypy_extensions.FlexibleAlias":
     case "dataclasses.InitVar":
-      if (subscript) return readType(ctx, typeArgumentsOf(subscript.index)[0] ?? subscript.index, rules);
+      if (subscript) return readType(ctx, typeArgumentsOf(subscript.index).at(-1) ?? subscript.index, rules);
       break;
     case "types.NoneType":
       report(ctx, node, messages.noneTypeAsType);
@@ -304,9 +301,10 @@ function readAlias(
   rules: TypeRules,
 ): Type {
   const { bareTarget } = alias;
+  if (bareTarget && subscript && alias.form === "explicit")
+    report(ctx, node, messages.bareAliasWithArguments, alias.name);
   if (bareTarget) return readClass(ctx, bareTarget.class, node, subscript, rules);
-  if (alias.fullName === "mypy_extensions.FlexibleAlias" && subscript)
-    return readType(ctx, typeArgumentsOf(subscript.index).at(-1) ?? subscript.index, rules);
+
   if (subscript && alias.typeParameters.length === 0 && alias.head?.kind === "Unknown") return alias.target;
   const args = argumentsFor(ctx, alias, node, subscript, rules);
   if (isRecursive(alias)) return aliasType(alias, args);
@@ -347,17 +345,16 @@ export function requireVariable(
   rules: TypeRules,
 ): TypeVariable | undefined {
   const variable = boundVariable(ctx, handle, rules);
-  const { name, isTypeParameter } = handle.symbol;
-  if (variable === undefined)
-    report(
-      ctx,
-      at,
-      rules.place === "bound" && isTypeParameter ? messages.genericBound : messages.unboundVariable,
-      name,
-    );
-  else if (rules.place === "alias" && !isTypeParameter && !rules.variables?.includes(variable))
-    report(ctx, at, messages.aliasOfBoundVariable, name);
-  return variable;
+  const { name, isTypeParameter, scope } = handle.symbol;
+  if (variable === undefined) {
+    const inBound = scope === ctx.headerOf ? messages.parameterInOwnBounds : messages.genericBound;
+    report(ctx, at, rules.place === "bound" && isTypeParameter ? inBound : messages.unboundVariable, name);
+    return undefined;
+  }
+  const isAlias = rules.place === "alias" || (rules.place === "declared-alias" && ctx.headerOf !== undefined);
+  if (!isAlias || isTypeParameter || rules.variables?.includes(variable)) return variable;
+  report(ctx, at, messages.aliasOfBoundVariable, name);
+  return undefined;
 }
 
 function readTypeVariable(ctx: Context, handle: TypeVariableHandle, node: ast.Expression, rules: TypeRules): Type {
@@ -371,4 +368,34 @@ function readTypeVariable(ctx: Context, handle: TypeVariableHandle, node: ast.Ex
   if (kind === "TypeVarTuple")
     return invalid(ctx, node, `the TypeVarTuple "${symbol.name}" must be unpacked, as in "tuple[*${symbol.name}]"`);
   return requireVariable(ctx, handle, node, rules) ?? ERROR_ANY;
+}
+
+/** A variable of unknown type may hold any class. In its own module it must say so, or come from a missing import. */
+export function unknownTypeHeldBy(ctx: Context, entity: Entity): AnyType | undefined {
+  if (entity.kind !== "Variable" && entity.kind !== "Implicit") return undefined;
+  const type = proper(entity.kind === "Variable" ? variableType(entity.symbol) : implicitType(entity));
+  const held = type.kind === "Type" ? proper(type.item) : isInstanceOf(type, "builtins.type") ? SPECIAL_ANY : type;
+  if (held.kind !== "Any") return undefined;
+  if (entity.kind === "Implicit" || entity.symbol.scope.module !== ctx.module || held.source === "unimported")
+    return held;
+  const [first] = entity.symbol.declarations;
+  const isDeclared =
+    first.kind === "Parameter" || (first.statement.kind === "Assign" && first.statement.annotation !== undefined);
+  return isDeclared && held.source !== "error" ? held : undefined;
+}
+
+const TYPE_SHAPED = new Set<ast.Expression["kind"]>([
+  "Name",
+  "Attribute",
+  "Subscript",
+  "Str",
+  "None",
+  "Binary",
+  "Starred",
+  "InvalidExpression",
+]);
+
+/** An argument of a call such as `TypeVar(...)` that cannot be a type, whatever its names mean. */
+export function isPlainValue({ kind }: ast.Expression): boolean {
+  return !TYPE_SHAPED.has(kind);
 }

@@ -15,14 +15,16 @@ import {
   tuple,
   unpack,
 } from "../../types/create";
+import { proper } from "../../types/inspect-type";
 import type { Parameter, ParametersType, ParamSpecType, Type } from "../../types/model";
 import { type Context, report } from "../context";
+import { headEntity } from "./aliases";
 import { boundVariable, invalid, readType, requireVariable, resolveTypeName, type TypeRules } from "./annotations";
-import { fullNameOf, resolveEntity } from "./lookup";
+import { classOfEntity, fullNameOf, resolveEntity } from "./lookup";
 import { mentionedVariables } from "./mentions";
 import { typeArgumentsOf } from "./qualifiers";
 import { evaluateGuard } from "./signatures";
-import { evaluateItem, flattenItems, unquoted } from "./tuple-annotations";
+import { evaluateItem, flattenItems, unpackedOperand, unquoted } from "./tuple-annotations";
 import { asVariadicParameter, evaluateVariadicParameter } from "./variadic-parameters";
 
 const GRADUAL = parametersType(GRADUAL_PARAMETERS, true);
@@ -114,6 +116,11 @@ export function evaluateParameterList(
   items: readonly ast.Expression[],
   rules: TypeRules,
 ): ParametersType {
+  const last = items.length > 0 ? unpackedOperand(ctx, items[items.length - 1]) : undefined;
+  if (last && classOfEntity(headEntity(ctx, last))?.isTypedDict) {
+    const keywords = parameter("**kwargs", undefined, unpack(proper(readType(ctx, last, rules))));
+    return parametersType([...evaluateParameterList(ctx, at, items.slice(0, -1), rules).parameters, keywords]);
+  }
   if (items.some(({ kind }) => kind === "Call")) {
     const parameters = items.map(
       (item) => argumentConstructor(ctx, item, rules) ?? positional(evaluateItem(ctx, item, rules)),

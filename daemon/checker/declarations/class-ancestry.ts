@@ -4,15 +4,15 @@ import { memoize } from "../../graph/memoize";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, EXPLICIT_ANY } from "../../types/create";
 import { environment } from "../../types/environment";
-import { proper } from "../../types/inspect-type";
+
 import type { AnyType } from "../../types/model";
 import { type Context, startHeaderRun } from "../context";
-import { variableType } from "../variables/variable-types";
+
 import { headEntity } from "./aliases";
+import { unknownTypeHeldBy } from "./annotations";
 import { asHandle, type ClassHandle, classOfBaseCall } from "./class-handle";
 import { callFormOf } from "./entities";
 import { fullNameOf } from "./lookup";
-import { implicitType } from "./module-members";
 
 /** What one base expression names. */
 export type BaseHead =
@@ -98,12 +98,8 @@ function baseHead(ctx: Context, { scope }: ClassHandle, node: ast.Expression): B
       return specialBase(head.fullName);
     case "Variable":
     case "Implicit": {
-      const type = proper(head.kind === "Variable" ? variableType(head.symbol) : implicitType(head));
-      const held = type.kind === "Type" ? proper(type.item) : type;
-      if (held.kind === "Any") return { kind: "any", type: held };
-      return type.kind === "Instance" && type.class.fullName === "builtins.type"
-        ? { kind: "any", type: EXPLICIT_ANY }
-        : { kind: "invalid" };
+      const type = unknownTypeHeldBy(ctx, head);
+      return type ? { kind: "any", type } : { kind: "invalid" };
     }
     default:
       return { kind: "invalid" };

@@ -216,7 +216,7 @@ const intersectionsNamed = memoizeByName({
 
 /** The class that derives from all the parts, or a callable subclass of a sole part. None where no order of methods suits them. */
 export function intersectionClass(module: Module, parts: readonly Instance[]): ClassHandle | undefined {
-  const shown = parts.map((part) => `"${revealType(part)}"`);
+  const shown = parts.map((part) => `"${revealType(part, true)}"`);
   const listed = shown.length > 2 ? `${shown.slice(0, -1).join(", ")}, and ${shown.at(-1)}` : shown.join(" and ");
   const name = parts.length === 1 ? `<callable subtype of ${parts[0].class.name}>` : `<subclass of ${listed}>`;
   const known = intersectionsNamed(module, name);

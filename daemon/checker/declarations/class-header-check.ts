@@ -4,8 +4,10 @@ import * as messages from "../../diagnostics/messages/class-headers";
 import type * as ast from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
 import { proper } from "../../types/inspect-type";
+import { asAncestor } from "../../types/substitute";
+import { isSubtype } from "../../types/subtype";
 import type { Context } from "../context";
-import { report } from "../context";
+import { isEnabled, report } from "../context";
 import { variableType } from "../variables/variable-types";
 import { evaluateType, resolveTypeName } from "./annotations";
 import { checkAnyUse } from "./any-use";
@@ -34,6 +36,7 @@ export function checkClassHeader(outer: Context, node: ast.ClassDef, cls: ClassH
   if (fault === "cycle") report(ctx, node, messages.derivesFromItself, cls.name);
   else if (fault === "duplicate") report(ctx, node, messages.repeatedBase, cls.name);
   else if (fault === "order") report(ctx, node, messages.noMethodOrder, cls.name);
+  if (isEnabled(ctx, "spec-generic")) checkSharedAncestors(ctx, node, cls);
   const metaclass = metaclassExpression(ctx, node);
   if (metaclass) checkMetaclass(ctx, node, cls, metaclass);
 }
@@ -132,4 +135,19 @@ function checkMetaclass(ctx: Context, node: ast.ClassDef, cls: ClassHandle, expr
   } else if (metaclass === undefined) fail("it is not a class");
   else if (cls.declaredMetaclass === undefined) fail('it does not derive from "type"');
   else evaluateType(ctx, expression, { place: "base", allowsBare: true });
+}
+
+/** Bases that share a generic ancestor must agree on its arguments. */
+function checkSharedAncestors(ctx: Context, node: ast.ClassDef, { bases, name }: ClassHandle): void {
+  for (const [index, base] of bases.entries()) {
+    for (const other of bases.slice(index + 1)) {
+      const shared = base.class.mro.find(
+        (ancestor) => ancestor.typeParameters.length > 0 && other.class.mro.includes(ancestor),
+      );
+      if (shared === undefined) continue;
+      const [first, second] = [asAncestor(base, shared), asAncestor(other, shared)];
+      if (!isSubtype(first, second) && !isSubtype(second, first))
+        report(ctx, node, messages.inconsistentAncestor, name, first, second);
+    }
+  }
 }

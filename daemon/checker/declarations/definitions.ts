@@ -10,10 +10,10 @@ import { checkNamedTupleCall } from "../libraries/named-tuples";
 import { checkTypedDictCall } from "../libraries/typed-dicts";
 import { checkRedefinition } from "../variables/redefinition";
 import { checkAlias } from "./alias-check";
-import { evaluateType } from "./annotations";
+import { evaluateType, isPlainValue } from "./annotations";
 import { checkAnyUse } from "./any-use";
 import type { ClassHandle } from "./class-handle";
-import { callFormOf, entityOf, looksLikeType } from "./entities";
+import { callFormOf, entityOf } from "./entities";
 import type { Entity } from "./entity";
 import { fullNameOf, lookupTarget, resolveEntity } from "./lookup";
 import { checkTypeVariableCall } from "./type-variable-check";
@@ -32,7 +32,8 @@ export function checkTypeDefinition(ctx: Context, statement: ast.Assign): boolea
   const entity = entityOf(symbol);
   if (symbol.declarations[0]?.statement !== statement)
     return checkLaterDefinition(ctx, statement, target, value, entity);
-  if (entity.kind === "Variable") return false;
+  if (entity.kind === "Variable")
+    return statement.annotation !== undefined && checkAnnotatedDefinition(ctx, statement, value);
   if (!ctx.run.isUnit) return true;
   if (entity.kind === "Alias") checkAlias(ctx, statement, entity.alias);
   else if (entity.kind === "Unknown") report(ctx, statement, messages.cyclicDefinition, target.id);
@@ -40,6 +41,14 @@ export function checkTypeDefinition(ctx: Context, statement: ast.Assign): boolea
   else if (entity.kind === "TypeVariable") checkTypeVariableCall(ctx, value, target.id);
   else if (entity.kind === "Class") checkClassCall(ctx, value, target.id, entity.class);
   return true;
+}
+
+function checkAnnotatedDefinition(ctx: Context, statement: ast.Assign, value: ast.Expression): boolean {
+  if (value.kind !== "Call") return false;
+  const isDefinition =
+    callFormOf(ctx, value) === "NewType" || TYPE_VARIABLE_CONSTRUCTORS.has(fullNameOf(ctx, value.callee) ?? "");
+  if (isDefinition) report(ctx, statement, messages.annotatedDefinition);
+  return isDefinition;
 }
 
 function checkDefinitionAsAttribute(ctx: Context, statement: ast.Assign, value: ast.Expression): boolean {
@@ -57,6 +66,7 @@ function checkLaterDefinition(
   entity: Entity,
 ): boolean {
   if (entity.kind === "Unknown") return false;
+  if (value.kind === "Name" && value.id === target.id && ctx.scope.kind === "module") return true;
   if (value.kind === "Call") {
     const form = callFormOf(ctx, value);
     const isTypeVariable = TYPE_VARIABLE_CONSTRUCTORS.has(fullNameOf(ctx, value.callee) ?? "");
@@ -72,9 +82,8 @@ function checkLaterDefinition(
       report(ctx, statement, messages.secondModule, target.id);
     return other?.kind === "Module";
   }
-  if (entity.kind === "Alias" && looksLikeType(ctx, value))
-    report(ctx, statement, messages.secondAliasTarget, target.id);
-  return false;
+  if (entity.kind === "Alias") report(ctx, statement, messages.secondAliasTarget, target.id);
+  return entity.kind === "Alias";
 }
 
 export function checkClassCall(ctx: Context, call: ast.Call, name: string | undefined, cls: ClassHandle): void {
@@ -95,8 +104,12 @@ function checkNewType(ctx: Context, call: ast.Call, cls: ClassHandle): void {
   }
   if (label.value.kind !== "Str" || label.value.value !== cls.name)
     report(ctx, call, messages.badNewType, `its first argument must be the string "${cls.name}"`);
+  if (isPlainValue(base.value)) {
+    report(ctx, call, messages.needsType, "the base of a NewType");
+    return;
+  }
   const type = proper(evaluateType(ctx, base.value, { isClosed: true }));
-  checkAnyUse(ctx, call, `the base of "${cls.name}"`, type);
+  if (type.kind !== "Any") checkAnyUse(ctx, call, `the base of "${cls.name}"`, type);
   if (type.kind === "Instance" && type.class.isProtocol)
     report(ctx, call, messages.badNewType, "its base cannot be a protocol");
   else if (type.kind === "Instance" && type.class.isFinal)

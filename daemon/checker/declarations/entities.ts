@@ -14,7 +14,7 @@ import { aliasOfSymbol } from "./aliases";
 import { type CallForm, classOfCall, classOfScope } from "./class-handle";
 import type { Entity } from "./entity";
 import { classOfEntity, fullNameOf, resolveEntity } from "./lookup";
-import { globalSymbol, importedMember } from "./module-members";
+import { globalSymbol, hiddenMember, importedMember } from "./module-members";
 import { qualifiersOf } from "./qualifiers";
 import { CLASS_ALIASES, canonicalName, isSpecialForm } from "./special-names";
 import { TYPE_VARIABLE_CONSTRUCTORS, typeVariableOfSymbol } from "./type-variables";
@@ -66,7 +66,7 @@ function declaredEntity(symbol: PySymbol, first: Declaration, fullName: string):
     case "Import":
       return importedModule(scope.module, first.item);
     case "ImportFrom":
-      return importedName(scope.module, first) ?? unknownEntity(fullName, ERROR_ANY);
+      return importedName(scope.module, first, true) ?? unknownEntity(fullName, ERROR_ANY);
     case "Invalid":
       return unknownEntity(fullName, ERROR_ANY);
     case "Variable":
@@ -86,12 +86,17 @@ export function importedModule(importer: Module, { path, alias }: ast.ImportItem
 export function importedName(
   importer: Module,
   { statement, item }: Pick<ImportFromDeclaration, "statement" | "item">,
+  evenIfHidden = false,
 ): Entity | undefined {
   const name = item.path[0].id;
   const moduleName = absoluteModuleName(importer.location, statement);
   if (moduleName === undefined) return unknownEntity(name, ERROR_ANY);
   const source = importer.import(moduleName);
-  if (source instanceof Module) return importedMember(source, name, importer);
+  if (source instanceof Module)
+    return (
+      importedMember(source, name, importer) ??
+      (evenIfHidden && source !== importer ? hiddenMember(source, name) : undefined)
+    );
   return moduleEntity(importer.import(`${moduleName}.${name}`), `${moduleName}.${name}`);
 }
 

@@ -29,7 +29,9 @@ export function checkImport(ctx: Context, statement: ImportStatement): void {
   for (const item of statement.items) {
     const entity = importedName(ctx.module, { statement, item });
     const [{ id }] = item.path;
-    if (entity !== undefined) {
+    const isCircular =
+      entity?.kind === "Unknown" && entity.type.source === "error" && entity.fullName === `${ctx.module.name}.${id}`;
+    if (entity !== undefined && !isCircular) {
       checkEntityUse(ctx, statement, entity, true);
       checkBinding(ctx, statement, item.alias ?? item.path[0], entity);
     } else if (source instanceof Module) reportMissingModuleMember(ctx, statement, source, id);
@@ -55,7 +57,11 @@ function checkBinding(ctx: Context, statement: ImportStatement, name: ast.Name, 
 /** Returns whether the one may replace the other, given a compatible type. */
 function checkReplacement(ctx: Context, at: ast.Span, name: string, existing: Entity, imported: Entity): boolean {
   const isReplaceable = (entity: Entity): boolean =>
-    isValue(entity) || entity.kind === "Class" || entity.kind === "Alias" || entity.kind === "SpecialForm";
+    isValue(entity) ||
+    entity.kind === "Class" ||
+    entity.kind === "Alias" ||
+    entity.kind === "SpecialForm" ||
+    (entity.kind === "Module" && isValue(existing));
   if (existing.kind === "Unknown") return isValue(imported) || imported.kind === "Class" || imported.kind === "Alias";
   if (!isReplaceable(existing) || !isReplaceable(imported)) return false;
   const [expected, actual] = [typeOfEntity(ctx, existing, at), typeOfEntity(ctx, imported, at)];

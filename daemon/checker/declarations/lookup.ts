@@ -88,6 +88,7 @@ function isInSightInClass(ctx: Context, member: PySymbol, use: ast.Name): boolea
   if (first.name === use || first.kind === "TypeAlias") return true;
   if (isInOwnDefinition(first, use)) return false;
   if (first.kind !== "Function" && first.kind !== "Variable") return true;
+  if (first.kind === "Function" && isQuoted(use)) return false;
   // The annotations of an overload do not see the earlier overloads.
   if (first.kind === "Function" && ctx.headerOf?.name === use.id && use.start > ctx.headerOf.header.start) return false;
   if (!isDeclaredAfter(member, use)) return true;
@@ -97,7 +98,12 @@ function isInSightInClass(ctx: Context, member: PySymbol, use: ast.Name): boolea
 /** What a class-level name means where nothing outside the class has it. */
 function isFallbackInClass(member: PySymbol, use: ast.Name): boolean {
   const [first] = member.declarations;
-  return first.kind === "Attribute" || (first.kind !== "Function" && isInOwnDefinition(first, use));
+  return first.kind === "Attribute" || (first.kind === "Function" ? isQuoted(use) : isInOwnDefinition(first, use));
+}
+
+/** A name in a string annotation spans the whole string. Such a name is looked up outside the class first. */
+function isQuoted({ id, start, end }: ast.Name): boolean {
+  return end - start >= id.length + 2;
 }
 
 /** The variable that an assignment to the name sets. */
@@ -159,6 +165,7 @@ function memberEntity(ctx: Context, owner: Entity, name: string): Entity | undef
 /** Through a plain alias of a class, the class's name. */
 export function fullNameOf(ctx: Context, expression: ast.Expression): string | undefined {
   const entity = resolveEntity(ctx, expression);
+  if (entity?.kind === "Unknown") return undefined;
   return entity?.kind === "Alias" ? (entity.alias.bareTarget ?? entity).fullName : entity?.fullName;
 }
 

@@ -4,7 +4,7 @@ import { closestName } from "../../diagnostics/closest-name";
 import { hiddenName, missingModuleMember } from "../../diagnostics/messages/imports";
 import { memoizeByName } from "../../graph/memoize";
 import { declaredExports, starImportsOf } from "../../modules/exports";
-import { importedNames } from "../../modules/import-names";
+import { absoluteModuleName, importedNames } from "../../modules/import-names";
 import { Module } from "../../modules/module";
 import type { Declaration } from "../../modules/outline";
 import type { PySymbol } from "../../modules/scope";
@@ -36,10 +36,15 @@ function searchStars(module: Module, name: string, visited: Set<Module>): PySymb
     const listed = declaredExports(source)?.has(name);
     if (listed === false || (listed === undefined && name[0] === "_")) continue;
     const found = searchStars(source, name, visited);
+    if (own && found && importsBack(found, module)) continue;
     if (found && (listed || found.scope.module !== source || isExported(found))) return found;
     if (listed && submodule(source, name)) return source.scope.symbol(name);
   }
   return own;
+}
+
+function importsBack({ declarations: [first], scope }: PySymbol, module: Module): boolean {
+  return first?.kind === "ImportFrom" && absoluteModuleName(scope.module.location, first.statement) === module.name;
 }
 
 /** Stubs, and modules under `--no-implicit-reexport`, keep their imports to themselves unless they say otherwise. */
@@ -139,7 +144,9 @@ export function implicit(module: Module, name: string): ImplicitEntity {
 }
 
 function implicitMember(module: Module, name: string): Entity | undefined {
-  return implicitAttribute(module, name) ?? (module.scope.lookup("__getattr__") && implicit(module, name));
+  if (module.scope.lookup("__getattr__") === undefined || (!module.isStub && module.scope.lookup(name)))
+    return implicitAttribute(module, name);
+  return implicit(module, name);
 }
 
 export function implicitType({ module, name }: ImplicitEntity): Type {
@@ -148,9 +155,8 @@ export function implicitType({ module, name }: ImplicitEntity): Type {
     case "__file__":
     case "__module__":
     case "__qualname__":
-      return strType();
     case "__package__":
-      return union([strType(), NONE]);
+      return strType();
     case "__doc__":
       return module.hasDocstring ? strType() : union([strType(), NONE]);
     case "__debug__":
@@ -187,7 +193,15 @@ export function publicNames(module: Module): string[] {
   return [...names].filter((name) => exportedEntity(module, name) !== undefined);
 }
 
-export function reportMissingModuleMember(ctx: Context, at: Span, module: Module, name: string): void {
+/** A name that the module has and does not export. Using it is an error, but it still has its meaning. */
+export function hiddenMember(module: Module, name: string): Entity | undefined {
+  const symbol = globalSymbol(module, name);
+  return symbol && entityOf(symbol);
+}
+
+/** Returns the hidden member of that name, if there is one. */
+export function reportMissingModuleMember(ctx: Context, at: Span, module: Module, name: string): Entity | undefined {
   if (globalSymbol(module, name)) report(ctx, at, hiddenName, module.name, name);
   else report(ctx, at, missingModuleMember, module.name, name, () => closestName(name, module.scope.names) ?? "");
+  return module === ctx.module ? undefined : hiddenMember(module, name);
 }

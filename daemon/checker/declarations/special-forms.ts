@@ -52,12 +52,14 @@ export function evaluateSpecialForm(
     case "Union":
       return union(args.map((argument) => readType(ctx, argument, rules)));
     case "Optional":
-      return args.length === 1 ? union([onlyArgument(), NONE]) : onlyArgument();
+      return args.length === 1 ? optional(onlyArgument()) : onlyArgument();
     case "Tuple":
       return evaluateTuple(ctx, subscript, rules);
     case "Callable":
       return evaluateCallable(ctx, subscript, rules);
     case "Literal":
+      if (subscript?.index.kind === "Tuple" && subscript.index.parenthesized)
+        report(ctx, node, messages.tupleInLiteral);
       return args.length === 0
         ? invalid(ctx, node, '"Literal" needs at least one value')
         : evaluateLiteral(ctx, args, rules);
@@ -98,6 +100,10 @@ export function evaluateSpecialForm(
     default:
       return invalid(ctx, node, `"${name}" can only be a base class`);
   }
+}
+
+function optional(type: Type): Type {
+  return union([...(type.kind === "Union" ? type.items : [type]).filter(({ kind }) => kind !== "None"), NONE]);
 }
 
 function classObjectOfArgument(ctx: Context, node: ast.Expression, item: Type): Type {

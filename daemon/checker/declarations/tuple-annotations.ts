@@ -28,7 +28,12 @@ export function unpackedOperand(ctx: Context, written: ast.Expression): ast.Expr
 /** A type that may be unpacked. */
 export function evaluateItem(ctx: Context, node: ast.Expression, rules: TypeRules): Type {
   const operand = unpackedOperand(ctx, node);
-  if (operand === undefined) return readType(ctx, node, rules);
+  if (operand === undefined) {
+    const type = readType(ctx, node, rules);
+    const entity = type === ERROR_ANY ? resolveEntity(ctx, node) : undefined;
+    // A TypeVarTuple that lacks its star still stands for any number of items.
+    return entity?.kind === "TypeVariable" && entity.variable.kind === "TypeVarTuple" ? unpack(tupleOf(type)) : type;
+  }
   const entity = resolveEntity(ctx, unquoted(operand));
   if (entity?.kind === "TypeVariable" && entity.variable.kind === "TypeVarTuple") {
     return unpack(requireVariable(ctx, entity.variable, operand, rules) ?? tupleOf(ERROR_ANY));

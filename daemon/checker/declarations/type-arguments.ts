@@ -9,7 +9,7 @@ import { defaultOf, substitute, unknownArgument } from "../../types/substitute";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { typeVariablesIn } from "../../types/traverse";
 import { type Context, report } from "../context";
-import { readType, type TypeRules } from "./annotations";
+import { isPlainValue, readType, type TypeRules } from "./annotations";
 import { evaluateParameterList, evaluateParameters } from "./callable-annotations";
 import { typeArgumentsOf } from "./qualifiers";
 import { evaluateItem, flattenItems } from "./tuple-annotations";
@@ -54,7 +54,7 @@ function completeArguments(
 function withEarlierArguments(fallback: Type, parameters: readonly TypeVariable[], args: readonly Type[]): Type {
   const mentioned = typeVariablesIn(fallback);
   const argumentFor = (variable: TypeVariable): Type =>
-    args[parameters.findIndex(({ name }) => name === variable.name)] ?? unknownArgument(variable, ERROR_ANY);
+    args[parameters.findIndex(({ traits }) => traits === variable.traits)] ?? unknownArgument(variable, ERROR_ANY);
   return substitute(fallback, mentioned, mentioned.map(argumentFor));
 }
 
@@ -174,11 +174,7 @@ function matchVariadic(
   const end = Math.max(star, items.length - suffixLength);
   const middle = items.slice(star, end);
   const prefix = Array.from({ length: star }, (_, position): Type | undefined => items[position]);
-  return [
-    ...prefix,
-    middle.length === 0 && items.length > 0 && hasDefault(parameters[star]) ? undefined : tuple(middle),
-    ...items.slice(end),
-  ];
+  return [...prefix, tuple(middle), ...items.slice(end)];
 }
 
 function ofRightKind(ctx: Context, at: ast.Span, variable: TypeVariable, type: Type): Type {
@@ -215,6 +211,11 @@ export function evaluateDefault(
   node: ast.Expression,
   rules: TypeRules,
 ): Type {
+  const items = kind === "ParamSpec" && node.kind === "List" ? node.items : [node];
+  if (items.some((item) => isPlainValue(item) && (kind !== "ParamSpec" || item.kind !== "Ellipsis"))) {
+    report(ctx, node, messages.defaultOfWrongKind, kind, "made of types");
+    return kind === "TypeVarTuple" ? tuple([ERROR_ANY]) : ERROR_ANY;
+  }
   if (kind === "TypeVar") return readType(ctx, node, rules);
   const type =
     kind === "ParamSpec"

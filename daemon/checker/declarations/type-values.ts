@@ -3,7 +3,7 @@
 import * as messages from "../../diagnostics/messages/definitions";
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
-import { changeCallable, ERROR_ANY, OMITTED_ANY, typeType } from "../../types/create";
+import { changeCallable, ERROR_ANY, NONE, OMITTED_ANY, typeType } from "../../types/create";
 import { isFunctionLike, mapSignatures, proper } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
 import { substitute, substituteCallable, unknownArgument } from "../../types/substitute";
@@ -23,7 +23,7 @@ export function valueTypeOf(ctx: Context, entity: Entity, _at?: ast.Span): Type 
     case "Module":
       return moduleType(entity.module);
     case "Class":
-      return classObjectType(entity.class);
+      return entity.fullName === "types.NoneType" ? typeType(NONE) : classObjectType(entity.class);
     case "Alias":
       return aliasValueType(ctx, entity.alias);
     case "TypeVariable":
@@ -102,8 +102,14 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
   const cls = classOfEntity(head);
   if (cls ? cls.typeParameters.length === 0 && cls.fullName !== "builtins.type" : head?.kind !== "Alias")
     return undefined;
-  const type = evaluateType(ctx, node, { place: "value" });
+  const { result, reports } = ctx.reporter.attempt(() => evaluateType(ctx, node, { place: "value" }));
+  const miscount = reports.find(({ message, at }) => message.code === "type-arg" && at === node);
+  if (cls && miscount) {
+    report(ctx, node, messages.wrongApplication, cls.name);
+    return ERROR_ANY;
+  }
+  ctx.reporter.keep(reports);
   if (head?.kind === "Alias" && (head.alias.form === "statement" || head.alias.form === "call"))
-    return named("types.GenericAlias");
-  return runtimeValueOf(type) ?? named("typing._SpecialForm");
+    return typingClass(ctx, "TypeAliasType");
+  return runtimeValueOf(result) ?? named("typing._SpecialForm");
 }

@@ -1,13 +1,14 @@
 // Definitions of type variables, by call or in brackets, and the scopes that bind them.
 
+import { needsType } from "../../diagnostics/messages/definitions";
 import { Handle, memoize } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { objectType } from "../../types/builtins";
 import { ERROR_ANY, typeVariable } from "../../types/create";
 import type { Type, TypeVariable, VariableTraits } from "../../types/model";
-import { type Context, startHeaderRun, startRun } from "../context";
-import { evaluateType, type TypeRules } from "./annotations";
+import { type Context, report, startHeaderRun, startRun } from "../context";
+import { evaluateType, isPlainValue, type TypeRules } from "./annotations";
 import { classOfScope } from "./class-handle";
 import { fullNameOf } from "./lookup";
 import { mentionedVariables } from "./mentions";
@@ -133,10 +134,15 @@ type Limits = Pick<VariableTraits, "bound" | "values">;
 const WITHOUT_VARIABLES: TypeRules = { place: "bound", variables: [], isClosed: true };
 
 export function evaluateLimits(ctx: Context, { kind, bound, values }: VariableSyntax): Limits {
-  const evaluated = values.map((value) => evaluateType(ctx, value, WITHOUT_VARIABLES));
+  const evaluate = (node: ast.Expression): Type => {
+    if (!isPlainValue(node) || (ctx.headerOf && node.kind === "List"))
+      return evaluateType(ctx, node, WITHOUT_VARIABLES);
+    report(ctx, node, needsType, "a type variable's bound, and each of its values,");
+    return ERROR_ANY;
+  };
+  const evaluated = values.map(evaluate);
   return {
-    bound:
-      bound && kind === "TypeVar" && values.length === 0 ? evaluateType(ctx, bound, WITHOUT_VARIABLES) : objectType(),
+    bound: bound && kind === "TypeVar" && values.length === 0 ? evaluate(bound) : objectType(),
     values: evaluated.length > 1 ? evaluated : [],
   };
 }

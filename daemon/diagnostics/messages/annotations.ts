@@ -14,7 +14,7 @@ export const misplacedUnpack = error(
   () => "only a tuple's items, *args and the arguments of a variadic type can be unpacked",
 );
 export const notUnpackable = error(
-  "misc",
+  "valid-type",
   (type: string) => `only a tuple or a TypeVarTuple can be unpacked, not "${type}"`,
 );
 export const secondUnpack = error("misc", () => "a list of types can hold only one part of unknown length");
@@ -97,3 +97,19 @@ export const defaultOfWrongKind = error(
   "misc",
   (kind: string, wanted: string) => `the default of a ${kind} is ${wanted}`,
 );
+export const parameterInOwnBounds = error(
+  "name-defined",
+  (name: string) => `"${name}" is not in scope in the bounds of its own list of type parameters`,
+);
+export const bareAliasWithArguments = error(
+  "spec-alias",
+  (name: string) => `the alias "${name}" has no type parameters, so it takes no arguments`,
+);
+export const tupleInLiteral = error(
+  "spec-annotation",
+  () => '"Literal" takes values, not a tuple of them; drop the parentheses',
+);
+const finalClassVarText = (): string =>
+  '"Final" and "ClassVar" go together only as "ClassVar[Final[X]]" in a dataclass';
+export const finalClassVar = error("misc", finalClassVarText);
+export const needlessFinalClassVar = error("spec-qualifier", finalClassVarText);

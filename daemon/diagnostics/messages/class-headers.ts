@@ -35,3 +35,7 @@ export const invalidMetaclass = error(
   "metaclass",
   (name: string, reason: string) => `the metaclass of "${name}" is not valid: ${reason}`,
 );
+export const inconsistentAncestor = error(
+  "spec-generic",
+  (name: string, first: string, second: string) => `"${name}" derives from both "${first}" and "${second}"`,
+);

@@ -65,7 +65,7 @@ export const requiredAfterDefault = error(
   (name: string, earlier: string) => `"${name}" has no default, so it cannot follow "${earlier}", which has one`,
 );
 export const defaultAfterVariadic = error(
-  "misc",
+  "type-var",
   (name: string) => `"${name}" follows a TypeVarTuple, so its default could never be told from an argument`,
 );
 export const defaultOutOfScope = error(
@@ -84,4 +84,16 @@ export const deprecated = error("deprecated", (name: string, text: string) => `"
 export const typeCheckOnly = error(
   "type-check-only",
   (name: string) => `"${name}" exists only for type checkers, so running this fails`,
+);
+export const notAClassObject = error("spec-alias", (subject: string) => `${subject} is not a class at run time`);
+export const defaultsMismatch = error(
+  "spec-alias",
+  (actual: string, expected: string) => `without arguments this class means "${actual}", but "${expected}" is expected`,
+);
+export const badAliasParameters = error("type-var", (reason: string) => `"type_params" ${reason}`);
+export const wrongApplication = error("misc", (name: string) => `"${name}" takes another number of type arguments`);
+export const needsType = error("misc", (subject: string) => `${subject} must be a type`);
+export const annotatedDefinition = error(
+  "misc",
+  () => "the definition of a type variable or a NewType takes no annotation",
 );

@@ -24,7 +24,7 @@ export const keywordWithinParamSpec = error(
   (name: string) => `no parameter can stand between "${name}.args" and "${name}.kwargs"`,
 );
 export const paramSpecOutOfScope = error(
-  "spec-generic",
+  "valid-type",
   (name: string) => `no other parameter and no enclosing definition binds the ParamSpec "${name}"`,
 );
 export const kwargsNeedTypedDict = error(

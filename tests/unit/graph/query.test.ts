@@ -1,8 +1,12 @@
 import fc from "fast-check";
 import { Input, Query } from "../../../daemon/graph/query";
 
-function counted(name, compute, settings = {}) {
-  const query = new Query({ name, key: () => name, compute: () => (query.runs++, compute()), ...settings }, undefined);
+function counted(name, compute) {
+  const run = () => {
+    query.runs++;
+    return compute();
+  };
+  const query = new Query({ name, key: () => name, compute: run }, undefined);
   query.runs = 0;
   return query;
 }

@@ -1,0 +1,47 @@
+// Names that mypy takes for class objects, and that the specification does not.
+
+import * as messages from "../../diagnostics/messages/definitions";
+import { memoize } from "../../graph/memoize";
+import { parseStringAnnotation } from "../../syntax/parser";
+import type * as ast from "../../syntax/tree";
+import { isInstanceOf, proper } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { applyClass } from "../../types/substitute";
+import { isSubtype } from "../../types/subtype";
+import { typeVariablesIn } from "../../types/traverse";
+import { type Context, isEnabled, report } from "../context";
+import type { AliasHandle } from "./aliases";
+import { classOf, resolveEntity } from "./lookup";
+import { hasDefault, omittedArguments } from "./type-arguments";
+
+function isAnnotatedForm(ctx: Context, node: ast.Expression): boolean {
+  const head = resolveEntity(ctx, node.kind === "Subscript" ? node.object : node);
+  return head?.kind === "Alias"
+    ? aliasesAnnotated(head.alias)
+    : node.kind === "Subscript" && head?.fullName === "typing.Annotated";
+}
+
+const aliasesAnnotated = memoize({
+  name: "alias of Annotated",
+  compute(alias: AliasHandle): boolean {
+    const { ctx, value } = alias.definition();
+    const written = value?.kind === "Str" ? parseStringAnnotation(value) : value;
+    return written !== undefined && isAnnotatedForm(ctx, written);
+  },
+  onCycle: (): boolean => false,
+});
+
+/** Checks an expression that is called, or that goes where `expected` is wanted. */
+export function checkClassValue(ctx: Context, node: ast.Expression, expected: Type | "callee"): void {
+  if (!isEnabled(ctx, "spec-alias")) return;
+  const wanted = expected === "callee" ? undefined : proper(expected);
+  if (wanted && (wanted.kind === "Type" ? wanted.isTypeForm : !isInstanceOf(wanted, "builtins.type"))) return;
+  if (isAnnotatedForm(ctx, node)) report(ctx, node, messages.notAClassObject, '"Annotated[...]"');
+  const cls = wanted && classOf(ctx, node);
+  if (cls?.isNewType) report(ctx, node, messages.notAClassObject, `the NewType "${cls.name}"`);
+  if (!cls || wanted?.kind !== "Type" || cls.typeParameters.length === 0 || !cls.typeParameters.every(hasDefault))
+    return;
+  const defaulted = applyClass(cls, omittedArguments(ctx, undefined, cls.name, cls.typeParameters));
+  if (typeVariablesIn(wanted).length === 0 && !isSubtype(defaulted, wanted.item))
+    report(ctx, node, messages.defaultsMismatch, defaulted, wanted.item);
+}
