@@ -5,6 +5,7 @@ import { toLiteral } from "../../types/erase";
 import { classObjectOf, classOfValues, isObject, membersOf, proper } from "../../types/inspect-type";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { isSentinel } from "../declarations/sentinels";
 import { hasCustomMethod } from "./custom-methods";
 import { exactly, type Split, split, UNSPLIT, unite } from "./split";
 
@@ -68,7 +69,7 @@ function isOneObject(type: ProperType): boolean {
     case "None":
       return true;
     case "Literal":
-      return typeof type.value === "boolean" || type.fallback.class.isEnum;
+      return typeof type.value === "boolean" || type.fallback.class.isEnum || isSentinel(type);
     case "Instance":
       return type.class.fullName === "types.EllipsisType" || type.class.fullName === "builtins.ellipsis";
     case "Type":

@@ -22,7 +22,7 @@ export function narrowByHasattr(ctx: Context, subject: ast.Expression, nameNode:
   // An attribute that is declared may still be unset, so the test can fail.
   if (lacking.length === 0) return UNDECIDED;
   const having = members.filter((member) => !lacking.includes(member));
-  const extended = union([...having, ...lacking.map((member) => withAttribute(member, name, SPECIAL_ANY))]);
+  const extended = unite([...having, ...lacking.map((member) => withAttribute(member, name, SPECIAL_ANY))]);
   return {
     whenTrue: narrowTo(ctx, subject, extended, true),
     whenFalse: members.length > 1 ? narrowTo(ctx, subject, unite(lacking)) : NOTHING_KNOWN,

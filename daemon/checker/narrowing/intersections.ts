@@ -5,6 +5,7 @@ import type * as ast from "../../syntax/tree";
 import { instance } from "../../types/create";
 import { proper, relevantMembers } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
+import { isProperSubtype } from "../../types/subtype";
 import { clashingLayouts } from "../classes/disjoint-bases";
 import { checkMultipleInheritance } from "../classes/multiple-inheritance";
 import { type Context, report } from "../context";
@@ -49,6 +50,9 @@ export function splitOrIntersect(
 
 /** The subclass of both, or the reasons why there is none. */
 function intersect(ctx: Context, first: Instance, second: Instance, at: ast.Span): Instance | string[] {
+  // A declared `float` may hold an `int`.
+  if (isProperSubtype(first, second)) return first;
+  if (isProperSubtype(second, first)) return second;
   const firstParts = first.class.intersectionOf ?? [first];
   const secondParts = second.class.intersectionOf ?? [second];
   const parts = [...firstParts, ...secondParts];

@@ -6,6 +6,7 @@ import { eraseInstance } from "../../types/erase";
 import { membersOf, proper } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
+import { isNativeInt } from "../../types/promotions";
 import { coversAtRuntime } from "../../types/restrict";
 import { isProperSubtype, isSubtype } from "../../types/subtype";
 import { expandSumType, simplifiedUnion } from "../../types/union";
@@ -104,8 +105,13 @@ function splitMember(
   }
   // Values with different type arguments may be equal, as two empty lists are.
   const passing = test === "value" ? withoutArguments(wanted) : wanted;
-  if (!isOverlapping(member, passing, EXACTLY))
-    return test === "value" && isOverlapping(member, passing) ? UNSPLIT : ALL_FAIL;
+  if (!isOverlapping(member, passing, EXACTLY)) {
+    if (test === "value") return isOverlapping(member, passing) ? UNSPLIT : ALL_FAIL;
+    // A native integer is an `int` at run time.
+    return member.kind === "Instance" && isNativeInt(member.class) && remainder(member, certain, test) === NEVER
+      ? ALL_PASS
+      : ALL_FAIL;
+  }
   const isWider = test === "value" && passing !== wanted && isProperSubtype(member, passing, EXACTLY);
   return { yes: isWider ? undefined : passing, no: remainder(member, certain, test) };
 }

@@ -74,8 +74,9 @@ class Walk {
         this.visit(node.object);
         break;
       case "Assign":
-        this.visit(node.value);
+        // A value that mentions its own target is a recursive alias, or else a cycle that inference reports.
         for (const target of node.targets) this.assign(target);
+        this.visit(node.value);
         break;
       case "Walrus":
         this.visit(node.value);
