@@ -8,13 +8,14 @@ import {
   assignsReadOnly,
   deletesReadOnly,
 } from "../../diagnostics/messages/attributes";
+import { memoizeByName } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { selfVariable, typeType } from "../../types/create";
 import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { asHandle, classOfScope } from "../declarations/class-handle";
+import { asHandle, type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { functionFlags } from "../declarations/signatures";
 import { variableFacts } from "../variables/variable-types";
 import type { Access } from "./access";
@@ -63,43 +64,55 @@ function initializesReadOnly(member: Member, access: Access): boolean {
   return isInOwnMethod(access, member, ["__new__"]);
 }
 
-function checkFinalWrite(member: Member, access: Access): void {
+const finalMember = memoizeByName({
+  name: "final member",
+  compute: (cls: ClassHandle, name: string): Member | undefined =>
+    cls.mro.map((base) => ownMember(base, name)).find((member) => member?.isFinal),
+  onCycle: (): undefined => undefined,
+});
+
+/** Whether no assignment surely runs before this one. Those in other branches do not count. */
+function isFirstAssignment({ symbol }: Member, { ctx, node }: Access): boolean {
+  // Which blocks the assignments share is a fact about the method's code.
+  const site = ctx?.scope.code;
+  const assignments =
+    symbol?.declarations.filter((declaration) => declaration.kind === "Attribute" && declaration.site === site) ?? [];
+  const index = assignments.findIndex(({ name }) => name === node?.name);
+  return !assignments
+    .slice(0, Math.max(index, 0))
+    .some(({ block }) => block === 0 || block === assignments[index].block);
+}
+
+function checkFinalWrite(cls: ClassHandle, member: Member, access: Access): void {
   const { name } = member;
-  const { mro } = member.owner;
-  const final = member.isFinal
-    ? member
-    : mro.map((base) => ownMember(base, name)).find((candidate) => candidate?.isFinal);
+  const final = finalMember(cls, name);
   if (final === undefined) return;
-  const { node } = access;
+  const awaitsValue = final.owner === member.owner && !member.hasValue && member.form === "variable";
   if (
-    member.symbol?.declarations.some(
-      (declaration) =>
-        declaration.kind === "Attribute" &&
-        declaration.target === node &&
-        declaration === member.symbol?.declarations[0],
-    )
+    awaitsValue &&
+    isInOwnMethod(access, member, ["__init__"]) &&
+    methodOfReceiver(access) &&
+    isFirstAssignment(member, access)
   )
     return;
-  const awaitsValue = final === member && !member.hasValue && member.form === "variable";
-  if (awaitsValue && isInOwnMethod(access, member, ["__init__"]) && methodOfReceiver(access)) return;
   access.report(assignsFinalAttribute, name, final.owner.name);
 }
 
-export function checkInstanceWrite(member: Member, access: Access): void {
-  if (access.ctx === undefined) return;
-  checkFinalWrite(member, access);
+export function checkInstanceWrite(cls: ClassHandle, member: Member, access: Access): void {
+  if (!access.ctx?.run.isUnit) return;
+  checkFinalWrite(cls, member, access);
   if (member.isReadOnly && !initializesReadOnly(member, access))
     access.report(assignsReadOnly, member.name, member.owner.name);
   if (member.isClassVar) access.report(assignsClassVarThroughInstance, member.name, member.owner.name);
 }
 
-export function checkClassWrite(member: Member, access: Access): void {
-  if (access.ctx === undefined) return;
+export function checkClassWrite(cls: ClassHandle, member: Member, access: Access): void {
+  if (!access.ctx?.run.isUnit) return;
   if (member.form === "method" || member.form === "property") access.report(assignsMethod, member.name);
   else if (member.symbol?.declarations[0].kind === "Class") access.report(assignsNestedClass, member.name);
   else if (isDeclaredReadOnly(member) && !isInOwnMethod(access, member, ["__init_subclass__"]))
     access.report(assignsReadOnly, member.name, member.owner.name);
-  checkFinalWrite(member, access);
+  checkFinalWrite(cls, member, access);
 }
 
 /** For `del receiver.name`, after the attribute has been read. */

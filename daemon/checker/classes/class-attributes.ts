@@ -135,7 +135,7 @@ export function classMemberType(
   unsolved: readonly TypeVariable[],
 ): Type {
   const { ctx, isTarget } = access;
-  if (isTarget) checkClassWrite(member, access);
+  if (isTarget) checkClassWrite(asHandle(object.class), member, access);
   let type: Type;
   if (member.form === "definition") {
     if (ctx?.run.isUnit && member.symbol) checkEntityUse(ctx, access.at, entityOf(member.symbol));

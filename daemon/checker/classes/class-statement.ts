@@ -32,7 +32,7 @@ import { classObjectType } from "./constructors";
 import { clashingLayouts } from "./disjoint-bases";
 import { abstractMembers, findMember, inheritedMember, writtenMember } from "./members";
 import { checkMultipleInheritance } from "./multiple-inheritance";
-import { checkProtocolVariance } from "./variance";
+import { checkDeclaredVariance, checkProtocolVariance } from "./variance";
 
 export function checkClassDef(ctx: Context, node: ast.ClassDef): void {
   const scope = ctx.scope.childAt(node);
@@ -47,13 +47,14 @@ export function checkClassDef(ctx: Context, node: ast.ClassDef): void {
   checkClassHeader(ctx, node, cls);
   checkBases(ctx, cls, at);
   checkBody(ctx.inClass(scope), node);
-  checkKeywords(ctx, node, cls, at);
+  checkKeywords(ctx.inHeaderOf(scope), node, cls, at);
   checkMultipleInheritance(ctx, cls, at);
   checkMetaclasses(ctx, cls, at);
   checkAbstractness(ctx, cls, at);
   checkDeletable(ctx, cls);
   checkDecorators(ctx, node, cls, at);
   if (cls.isProtocol && cls.typeParameters.length > 0) checkProtocolVariance(ctx, node, cls);
+  if (cls.typeParameters.length > 0) checkDeclaredVariance(ctx, node, cls);
   checkLibraryClass(ctx, node, cls);
 }
 
@@ -111,9 +112,10 @@ function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: a
 }
 
 function checkMetaclasses(ctx: Context, cls: ClassHandle, at: ast.Span): void {
-  if (cls.isTypedDict || cls.isNamedTuple) return;
-  const candidates = [cls.declaredMetaclass, ...cls.baseClasses.map((base) => base.metaclass)].flatMap(
-    (metaclass) => metaclass?.class ?? [],
+  if (cls.isTypedDict || cls.isNamedTuple || (cls.baseClasses.length < 2 && !cls.declaredMetaclass)) return;
+  // The stubs give `ABCMeta` to the collection classes, which at run time are no bases of `str` and its kin.
+  const candidates = cls.mro.flatMap((base) =>
+    base.module.name === "typing" ? [] : (base.declaredMetaclass?.class ?? []),
   );
   let winner = candidates[0];
   for (const candidate of candidates) {

@@ -12,7 +12,7 @@ import { libraryAttributeType } from "../libraries/call-hooks";
 import { enumAttributeType, enumMemberType } from "../libraries/enums";
 import { Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
 import { checkInstanceWrite, receiverSelf } from "./attribute-writes";
-import { attributeOf, hasAttribute } from "./attributes";
+import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver } from "./binding";
 import { throughDescriptor } from "./descriptors";
 import type { Member } from "./member";
@@ -38,7 +38,7 @@ export function instanceAttribute(receiver: Instance, access: Access): Type {
 
 /** The type of one known member as an instance has it. */
 export function instanceMemberType(receiver: Instance, member: Member, access: Access): Type {
-  if (access.isTarget) checkInstanceWrite(member, access);
+  if (access.isTarget) checkInstanceWrite(asHandle(receiver.class), member, access);
   if (member.form === "method") {
     checkDeprecation(access, member);
     return methodType(receiver, member, access);
@@ -137,7 +137,7 @@ function propertyType(receiver: Instance, member: Member, access: Access): Type 
 function boundGetter(receiver: Instance, member: Member, access: Access): Type {
   let getter = proper(memberType(access.ctx, member, access.at));
   // A decorator under `@property` may have turned the getter into a callable object.
-  if (getter.kind === "Instance" && hasAttribute(access.ctx, getter, "__call__", true)) {
+  if (getter.kind === "Instance") {
     getter = proper(attributeOf(getter, new Access(access.ctx, getter, "__call__", access.at)));
   }
   if (!isFunctionLike(getter)) return withReceiver(getter, receiver, member, access);
@@ -167,7 +167,7 @@ function variableAttribute(receiver: Instance, member: Member, access: Access): 
       return throughDescriptor(propertyType(receiver, aliased, access), access);
     }
     if (access.isTarget && !member.isReadOnly && isPlainFunction(declared)) access.report(assignsMethod, member.name);
-    return throughDescriptor(bindWhereFunction(declared, receiver, member, access), access);
+    return throughDescriptor(bindWhereFunction(declared, receiver, aliased ?? member, access), access);
   }
   const type = withReceiver(declared, receiver, member, access);
   if (access.isTarget && member.setterType) return type;
@@ -202,5 +202,8 @@ export function dynamicAttribute(receiver: Instance, cls: ClassHandle, access: A
 }
 
 function undeclaredAttribute(receiver: Instance, cls: ClassHandle, access: Access): Type {
+  // A bare `type` is `type[Any]`, which may be any class.
+  if (cls.fullName === "builtins.type" && !access.isOperator && !access.isSuper && proper(access.self) === receiver)
+    return DERIVED_ANY;
   return dynamicAttribute(receiver, cls, access) ?? reportMissingAttribute(access, receiver);
 }

@@ -7,13 +7,12 @@ import { classObjectOf, fallbackOf, isFunctionLike, proper } from "../../types/i
 import type { Instance, ProperType, Type } from "../../types/model";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { moduleMember } from "../declarations/module-members";
-import { variableFacts } from "../variables/variable-types";
 import { Access } from "./access";
 import { attributeOf, hasAttribute } from "./attributes";
 import { classMemberType, instanceBehind, objectOfClassObject } from "./class-attributes";
 import { dynamicAttribute, instanceMemberType } from "./instance-attributes";
 import type { Member } from "./member";
-import { findMember, isWritable, NOWHERE } from "./members";
+import { findMember, isWritable, memberType, NOWHERE } from "./members";
 import { isOperatorMethod } from "./operator-names";
 
 function silentAccess(self: Type, name: string, isTarget: boolean): Access {
@@ -22,12 +21,12 @@ function silentAccess(self: Type, name: string, isTarget: boolean): Access {
   return access;
 }
 
-function view(type: Type, setterType: Type | undefined, member: Member | undefined): MemberView {
+function view(type: Type, setterType: Type | undefined, member: Member | undefined, isClassVar = false): MemberView {
   return {
     type,
     setterType,
-    isClassVar: member?.isClassVar === true,
-    isVariable: member === undefined || member.form === "variable",
+    isClassVar,
+    isVariable: member?.form === "variable" || member?.form === "property",
     isClassOrStaticMethod: member !== undefined && member.binding !== "instance",
   };
 }
@@ -60,20 +59,13 @@ function viewOnInstance(receiver: Instance, name: string, self: Type): MemberVie
   const entity = module && moduleMember(module, name, module);
   if (entity !== undefined) {
     const type = attributeOf(receiver, access);
-    return view(type, entity.kind === "Variable" && variableFacts(entity.symbol).isFinal ? undefined : type, undefined);
+    return view(type, type, undefined);
   }
   const cls = asHandle(receiver.class);
   const member = findMember(cls, name);
   if (member === undefined) {
     const type = dynamicAttribute(receiver, cls, access);
-    return (
-      type &&
-      view(
-        type,
-        dynamicAttribute(receiver, cls, silentAccess(self, name, true)) ?? receiver.extra?.attributes?.get(name),
-        undefined,
-      )
-    );
+    return type && view(type, dynamicAttribute(receiver, cls, silentAccess(self, name, true)) ?? type, undefined);
   }
   access.isOperator = name === "__call__" || name === "__iter__";
   const type = instanceMemberType(receiver, member, access);
@@ -82,17 +74,30 @@ function viewOnInstance(receiver: Instance, name: string, self: Type): MemberVie
     type,
     isSettable ? instanceMemberType(receiver, member, silentAccess(self, name, true)) : undefined,
     member,
+    member.isClassVar && !holdsDescriptor(member),
   );
+}
+
+/** A descriptor lives on the class in order to act as an attribute of each instance. */
+function holdsDescriptor(member: Member): boolean {
+  const type = proper(memberType(undefined, member));
+  return type.kind === "Instance" && findMember(asHandle(type.class), "__get__") !== undefined;
 }
 
 function viewOnClass(object: Instance | undefined, name: string, self: Type): MemberView | undefined {
   const member = object && findMember(asHandle(object.class), name);
   if (object === undefined || member === undefined) {
     const onMetaclass = viewOnInstance(object?.class.metaclass ?? named("builtins.type"), name, self);
-    return onMetaclass ?? (object?.class.hasAnyBase ? viewOnInstance(object, name, self) : undefined);
+    const found = onMetaclass ?? (object?.class.hasAnyBase ? viewOnInstance(object, name, self) : undefined);
+    return found && { ...found, isClassVar: true };
   }
   const type = classMemberType(object, member, silentAccess(self, name, false), []);
-  return view(type, member.form === "variable" && !member.isFinal && !member.isReadOnly ? type : undefined, member);
+  return view(
+    type,
+    member.form === "variable" && !member.isFinal && !member.isReadOnly ? type : undefined,
+    member,
+    member.isClassVar || (member.isInferred && member.isInClassBody),
+  );
 }
 
 /** One class's own definition of a member, as an instance of `cls` would have it if nothing overrode it. */

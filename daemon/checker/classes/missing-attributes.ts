@@ -16,6 +16,7 @@ import { classObjectOf, proper } from "../../types/inspect-type";
 import type { ClassInfo, Instance, Type } from "../../types/model";
 import { asHandle } from "../declarations/class-handle";
 import { reportMissingModuleMember } from "../declarations/module-members";
+import { typeOfEntity } from "../expressions/names";
 import type { Access } from "./access";
 import { instanceBehind } from "./class-attributes";
 import { ownMemberNames } from "./members";
@@ -35,9 +36,10 @@ export function reportMissingAttribute(access: Access, searched: Instance | unde
   else if (name === "__call__") access.report(noCallMethod, shown);
   else if (access.union && proper(receiver).kind !== "Type" && !hasValueRestriction(receiver)) {
     access.report(noAttributeOnUnionItem, access.self, access.union, name, dottedName(access.node?.object) ?? "");
-  } else if (searched?.extra?.module && !access.isOperator)
-    reportMissingModuleMember(ctx, access.at, searched.extra.module as Module, name);
-  else access.report(noAttribute, receiver, name, () => hintFor(receiver, name));
+  } else if (searched?.extra?.module && !access.isOperator) {
+    const hidden = reportMissingModuleMember(ctx, access.at, searched.extra.module as Module, name);
+    if (hidden) return typeOfEntity(ctx, hidden, access.at);
+  } else access.report(noAttribute, receiver, name, () => hintFor(receiver, name));
   return ERROR_ANY;
 }
 

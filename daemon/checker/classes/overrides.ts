@@ -76,9 +76,17 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   if (scope !== first && scope !== shape.implementation) return;
 
   const isMarked = [...shape.scopes, shape.implementation].some((part) => part && functionFlags(part).isOverride);
-  if (scope === (shape.implementation ?? first)) checkOverrideMark(ctx, member, bases[0], isMarked, defLine);
+  const needsMark =
+    bases.length > 0 &&
+    !isMarked &&
+    member.name !== "__init__" &&
+    member.name !== "__new__" &&
+    !isPrivateName(member.name);
+  if (needsMark && scope === (shape.implementation ?? first))
+    report(ctx, defLine, unmarkedOverride, member.name, bases[0].owner.name);
   if (scope !== first) return;
   const override = { ctx, member, node, at: isGroup ? wholeHeader(node) : defLine, isGroup };
+  if (isMarked && bases.length === 0 && !cls.hasAnyBase) report(ctx, override.at, overridesNothing, member.name);
   const comparesTypes = ctx.options.checkUntypedDefs || isGroup || isAnnotated(node);
   for (const base of bases) {
     checkFinality(ctx, member, base, wholeHeader(node));
@@ -97,19 +105,6 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
 
 function wholeHeader(node: ast.FunctionDef): ast.Span {
   return { start: node.decorators[0]?.start ?? node.start, end: node.headerEnd };
-}
-
-function checkOverrideMark(
-  ctx: Context,
-  { name, owner }: Member,
-  base: Member | undefined,
-  isMarked: boolean,
-  at: ast.Span,
-): void {
-  if (base === undefined) {
-    if (isMarked && !owner.hasAnyBase) report(ctx, at, overridesNothing, name);
-  } else if (!isMarked && name !== "__init__" && name !== "__new__" && !isPrivateName(name))
-    report(ctx, at, unmarkedOverride, name, base.owner.name);
 }
 
 export function checkFinality(ctx: Context, member: Member, base: Member, at: ast.Span): void {
@@ -137,8 +132,7 @@ function compareWithBase(override: Override, base: Member): void {
   const baseIsWritable = isWritable(base) && !base.isFinal;
 
   if (baseIsWritable && member.isReadOnly && !override.isGroup) {
-    if (base.form === "variable" && expected.kind !== "Any")
-      report(ctx, wholeHeader(override.node), readOnlyOverridesWritable, name, baseName);
+    if (base.form === "variable" && expected.kind !== "Any") report(ctx, at, readOnlyOverridesWritable, name, baseName);
     else if (base.form === "property" && base.symbol && functionShape(base.symbol).scopes.length > 1)
       report(ctx, wholeHeader(override.node), propertyDropsSetter, name, baseName);
   }
@@ -248,12 +242,9 @@ function reportParts(
   const skipped = node.parameters.length - actual.parameters.length;
   const pointsAtParameters = !isGroup && member.form === "method" && node.decorators.length === 0;
   let hasReported = false;
-  for (const [index, promised] of expected.parameters.entries()) {
-    const accepted = actual.parameters[index];
-    const linesUp = isPositional(promised)
-      ? isPositional(accepted)
-      : promised.kind === accepted.kind && (promised.kind !== "keyword-only" || promised.name === accepted.name);
-    if (!linesUp || isSubtype(promised.type, erased(accepted.type))) continue;
+  for (const [index, accepted] of actual.parameters.entries()) {
+    const promised = counterpart(accepted, index, expected);
+    if (promised === undefined || isSubtype(promised.type, erased(accepted.type))) continue;
     const where = (pointsAtParameters && node.parameters[index + skipped]) || at;
     const label = accepted.name ? `"${accepted.name}"` : `parameter ${index + 1}`;
     reportWithin(ctx, where, at, overrideParameter, member.name, label, base.owner.name, promised.type, accepted.type);
@@ -262,6 +253,12 @@ function reportParts(
   if (isSubtype(erased(actual.returns), expected.returns)) return hasReported;
   report(ctx, at, overrideReturn, member.name, base.owner.name, expected.returns, actual.returns);
   return true;
+}
+
+function counterpart(own: Parameter, index: number, { parameters }: CallableType): Parameter | undefined {
+  if (own.kind === "keyword-only") return parameters.find(({ kind, name }) => kind === own.kind && name === own.name);
+  const other = parameters[index];
+  return (isPositional(own) ? isPositional(other) : own.kind === other.kind) ? other : undefined;
 }
 
 function isReordered(actual: readonly CallableType[], expected: readonly CallableType[]): boolean {

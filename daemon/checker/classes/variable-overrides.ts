@@ -94,8 +94,7 @@ function checkType(ctx: Context, member: Member, base: Member, actual: Type, tar
     report(ctx, target, overrideSetter, name, baseName, promised, actual);
     return false;
   }
-  if (!isEnabled(ctx, "mutable-override") || !isWritable(base) || member.isInferred || isSubtype(expected, actual))
-    return true;
+  if (!isEnabled(ctx, "mutable-override") || !isWritable(base) || isSubtype(expected, actual)) return true;
   report(ctx, at, narrowsMutable, name, baseName, expected, actual);
   return false;
 }
