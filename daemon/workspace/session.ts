@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { Program } from "../checker/program";
 import { Query } from "../graph/query";
 import type { ModuleLocation } from "../modules/host";
+import type { Module } from "../modules/module";
 import { type DecodedSource, decodeSource } from "../syntax/decode";
 import { type Disk, readSource } from "./disk/disk";
 import { isFile } from "./disk/probe";
@@ -75,7 +76,14 @@ export class Session {
 
   /** The module of a file among the targets and what they import. `path` is absolute. */
   moduleAt(path: string): ModuleLocation | undefined {
+    for (const target of this.host.targets.peek().values()) if (target.path === path) return target;
     return this.closure().modules.find(({ location }) => location.path === path)?.location;
+  }
+
+  /** The targets and what they import, by path. */
+  projectModules(): Module[] {
+    const files = this.closure().modules.filter(({ location }) => location.form !== "namespace");
+    return files.map(({ location }) => this.program.module(location));
   }
 
   findings(onProgress?: ProgressListener): FileReport[] {

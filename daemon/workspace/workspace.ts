@@ -5,6 +5,7 @@ import { PACKED_ROOT, packedTypeshed } from "../../stubs/typeshed";
 import type { ModuleLocation } from "../modules/host";
 import { Disk } from "./disk/disk";
 import { FolderEvents } from "./disk/folder-events";
+import { isFolder } from "./disk/probe";
 import { userCacheFolder } from "./environment/user-cache";
 import type { CheckRequest, Invocation } from "./invocation";
 import { makePlan, type Plan } from "./plan";
@@ -120,19 +121,20 @@ export class Workspace {
   /** The program and module for questions about any file: those of `request`, with the file as a target if need be. */
   openFile(path: string, request: CheckRequest): { plan: Plan; session: Session; location: ModuleLocation } {
     const absolute = resolve(request.cwd, path);
-    const alone: CheckRequest = { cwd: request.cwd, env: request.env, flags: request.flags, paths: [absolute] };
-    let opened: { plan: Plan; session: Session };
-    try {
-      opened = this.open(request);
-    } catch (thrown) {
-      // The earlier targets may be gone. Any other refusal comes again below.
-      if (!(thrown instanceof UsageError)) throw thrown;
-      opened = this.open(alone);
+    const { cwd, env, flags } = request;
+    const alone: CheckRequest = { cwd, env, flags: { ...flags, modules: [], packages: [] }, paths: [absolute] };
+    if (isFolder(absolute)) throw new UsageError(`${path} is a folder, not a Python file`);
+    // Beside the targets its name may be taken, and the targets themselves may be gone.
+    for (const attempt of [request, { ...request, added: [...(request.added ?? []), absolute] }, alone]) {
+      try {
+        const opened = this.open(attempt);
+        const location = extractedStub(absolute, request, opened.session) ?? opened.session.moduleAt(absolute);
+        if (location) return { ...opened, location };
+      } catch (thrown) {
+        if (attempt === alone || !(thrown instanceof UsageError)) throw thrown;
+      }
     }
-    if (opened.session.moduleAt(absolute) === undefined) opened = this.open(alone);
-    const location = opened.session.moduleAt(absolute);
-    if (location === undefined) throw new UsageError(`${path} is not a Python file`);
-    return { ...opened, location };
+    throw new UsageError(`${path} is not a Python file`);
   }
 
   /** A path that an editor can open. A packed typeshed file is written to the user's cache folder for that. */
@@ -174,6 +176,18 @@ export class Workspace {
     this.totalUnitsChecked += units.length;
     if (units.length > 0) this.lastCheckedUnits = units;
   }
+}
+
+/** The typeshed module that `realPathOf` wrote to this path, if it did. */
+function extractedStub(path: string, { env }: Invocation, { host }: Session): ModuleLocation | undefined {
+  const root = `${userCacheFolder(env, "typeshed")}/${packedTypeshed().id}/stdlib/`;
+  if (!path.startsWith(root)) return undefined;
+  return host.resolveStandard(
+    path
+      .slice(root.length)
+      .replace(/(?:\/__init__)?\.pyi$/, "")
+      .replaceAll("/", "."),
+  );
 }
 
 function withBaseline(files: FileReport[], { settings, cwd }: Plan): { files: FileReport[]; hidden: number } {

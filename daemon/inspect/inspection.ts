@@ -1,0 +1,136 @@
+// Answers one `inspect` question about a position or a span.
+
+import type { ModuleLocation } from "../modules/host";
+import type { Module } from "../modules/module";
+import { LineMap } from "../syntax/lines";
+import { proper } from "../types/inspect-type";
+import type { Type } from "../types/model";
+import { inspectType } from "../types/print";
+import type { Session } from "../workspace/session";
+import { type AttributeOptions, attributesOf } from "./attributes";
+import { mendDanglingDot } from "./dangling-dot";
+import { type Documentation, definitionOf, documentationOf } from "./definitions";
+import { linesOf, type Mention, offsetAt, type Position, type Range, rangeOf } from "./positions";
+import { referencesTo } from "./references";
+import { type SiteView, viewSite } from "./site-view";
+import { kindName, type Site, sitesIn } from "./sites";
+
+export const SUBJECTS = ["type", "attrs", "definition", "references", "doc"] as const;
+
+export interface Question extends AttributeOptions {
+  readonly show: (typeof SUBJECTS)[number];
+  readonly start: Position;
+  /** Set for the one expression with exactly this span. */
+  readonly end: Position | undefined;
+  readonly verbosity: number;
+  /** The most expressions to answer for. */
+  readonly limit: number;
+}
+
+export type Fact =
+  | { readonly show: "type"; readonly type: string; readonly isDescription: boolean }
+  | { readonly show: "attrs"; readonly attributes: ReadonlyMap<string, readonly string[]> }
+  | { readonly show: "definition" | "references"; readonly mentions: readonly Mention[] }
+  | { readonly show: "doc"; readonly entries: readonly Documentation[] };
+
+export interface Answer {
+  readonly kind: string;
+  readonly range: Range;
+  readonly fact: Fact;
+}
+
+/** Innermost first. Where there is none, the reason. */
+export function inspect(session: Session, location: ModuleLocation, question: Question): Answer[] | string {
+  const { text } = session.host.source(location);
+  const lines = new LineMap(text);
+  const offset = offsetAt(lines, question.start);
+  if (offset === undefined || (question.end && offsetAt(lines, question.end) === undefined)) {
+    return "lies outside the file";
+  }
+  const module = session.program.module(location);
+  const isBroken = module.outline.source.tree.problems.length > 0;
+  const mended = isBroken ? mendDanglingDot(text, offset, session.host.options.pythonVersion) : undefined;
+  if (mended === undefined) return answerAll(session, sitesAt(module, offset, question), question);
+  return session.withText(location.path, mended.text, () => {
+    const isAtDot = offset >= mended.dot && question.end === undefined;
+    const sites = isAtDot ? receiverAt(module, mended.dot) : sitesAt(module, offset, question);
+    return answerAll(
+      session,
+      sites.filter(({ node }) => node.end <= mended.dot),
+      question,
+    );
+  });
+}
+
+function sitesAt(module: Module, offset: number, { end }: Question): Site[] {
+  const around = sitesIn(module, (span) => span.start <= offset && offset < span.end).reverse();
+  if (end === undefined) return around;
+  const lines = linesOf(module);
+  const last = offsetAt(lines, end);
+  // The end may be any byte of the last character, which may take two units.
+  const endsAtLast = ({ node }: Site): boolean => {
+    const { endLine, endColumn } = rangeOf(lines, node);
+    return offsetAt(lines, { line: endLine, column: endColumn }) === last;
+  };
+  return around.filter((site) => site.node.start === offset && endsAtLast(site)).slice(0, 1);
+}
+
+function receiverAt(module: Module, dot: number): Site[] {
+  const attribute = sitesIn(module, ({ start, end }) => start <= dot && dot < end).at(-1)?.node;
+  if (attribute?.kind !== "Attribute") return [];
+  const { object } = attribute;
+  return sitesIn(module, ({ start, end }) => start <= object.start && object.end <= end).filter(
+    ({ node }) => node === object,
+  );
+}
+
+const LACKING = {
+  type: "has no known type; the code may be unreachable",
+  attrs: "has no known type; the code may be unreachable",
+  definition: "names nothing with a known definition",
+  references: "names nothing with a known definition",
+  doc: "names nothing with a known definition",
+};
+
+function answerAll(session: Session, sites: readonly Site[], question: Question): Answer[] | string {
+  if (sites.length === 0) return question.end ? "is not the exact span of an expression" : "is on no expression";
+  const isAboutOneName = question.show === "references" || question.show === "doc";
+  const answers: Answer[] = [];
+  for (const site of isAboutOneName ? sites.slice(0, 1) : sites) {
+    if (answers.length === question.limit) break;
+    const fact =
+      question.show === "references" ? references(session, site) : viewSite(site, (view) => factOf(view, question));
+    if (fact) answers.push({ kind: kindName(site.node), range: rangeOf(linesOf(site.scope.module), site.node), fact });
+  }
+  return answers.length > 0 ? answers : LACKING[question.show];
+}
+
+function factOf(view: SiteView, question: Question): Fact | undefined {
+  const { show, verbosity } = question;
+  if (show === "type" || show === "attrs") {
+    const type = view.type();
+    if (type === undefined) return undefined;
+    return show === "type" ? typeFact(type, verbosity) : { show, attributes: attributesOf(type, question) };
+  }
+  const referents = view.referents();
+  if (show === "doc") {
+    const entries = referents.map((referent) => documentationOf(referent, view, verbosity));
+    return entries.length > 0 ? { show, entries } : undefined;
+  }
+  const mentions = referents.flatMap((referent) => definitionOf(referent, view.ctx.module) ?? []);
+  return mentions.length > 0 ? { show, mentions } : undefined;
+}
+
+function typeFact(type: Type, verbosity: number): Fact {
+  const text = inspectType(type, verbosity);
+  const shape = proper(type);
+  const isDescription =
+    text === "overloaded function" || (text === "Module" && shape.kind === "Instance" && shape.class.name !== text);
+  return { show: "type", type: text, isDescription };
+}
+
+function references(session: Session, site: Site): Fact | undefined {
+  const referents = viewSite(site, (view) => view.referents());
+  if (referents.length === 0) return undefined;
+  return { show: "references", mentions: referencesTo(referents, session.projectModules()) };
+}

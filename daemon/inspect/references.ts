@@ -1,0 +1,43 @@
+// Finds every name in the project that refers to a definition.
+//
+// Spelling only narrows the search: each candidate is resolved by the checker. The graph's edges alone would miss
+// bodies that are never checked and modules whose findings came from the cache.
+
+import { Module } from "../modules/module";
+import { PySymbol } from "../modules/scope";
+import type * as ast from "../syntax/tree";
+import { type Mention, mentionAt } from "./positions";
+import { type Referent, viewSite } from "./site-view";
+import { nameOf, type Site, sitesIn } from "./sites";
+
+/** Definitions and imports count too. In the order of `modules`, then by position. */
+export function referencesTo(referents: readonly Referent[], modules: readonly Module[]): Mention[] {
+  const found = new Map(modules.map((module) => [module, [] as ast.Name[]]));
+  const spellings = new Set(referents.map(spellingOf));
+  // Each alias that turns up is a further spelling, which this loop then reaches.
+  for (const spelling of spellings) {
+    for (const [module, names] of found) {
+      for (const site of sitesSpelled(module, spelling)) {
+        if (!viewSite(site, (view) => view.referents().some((referent) => referents.includes(referent)))) continue;
+        names.push(nameOf(site)!);
+        const { node } = site.parent;
+        if (node.kind === "ImportItem" && node.alias) spellings.add(node.alias.id);
+      }
+    }
+  }
+  return [...found].flatMap(([module, names]) =>
+    names.sort((left, right) => left.start - right.start).map(({ start, id }) => mentionAt(module, start, id)),
+  );
+}
+
+function spellingOf(referent: Referent): string {
+  if (referent instanceof Module) return referent.name.split(".").at(-1)!;
+  return referent instanceof PySymbol ? referent.name : referent.id;
+}
+
+export function sitesSpelled(module: Module, spelling: string): Site[] {
+  const { text } = module.modules.host.source(module.location);
+  // Python compares names in their NFKC form, so text beyond ASCII may spell one differently.
+  if (!text.includes(spelling) && !(/[^\0-\x7f]/.test(text) && text.normalize("NFKC").includes(spelling))) return [];
+  return sitesIn(module, () => true).filter((site) => nameOf(site)?.id === spelling);
+}

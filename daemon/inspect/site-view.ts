@@ -1,0 +1,197 @@
+// What the checker knows at one site: its types, and the definitions that it refers to.
+
+import { attributeType } from "../checker/classes/attributes";
+import type { Member } from "../checker/classes/member";
+import { findMember, inheritedMember, memberType } from "../checker/classes/members";
+import { type Context, InlineVariable, startHeaderRun, startRun } from "../checker/context";
+import { tryEvaluateType } from "../checker/declarations/annotations";
+import { asHandle } from "../checker/declarations/class-handle";
+import { entityOf, importedName, moduleEntity } from "../checker/declarations/entities";
+import type { Entity } from "../checker/declarations/entity";
+import { classOf, enclosingClass, lookupName, lookupTarget, resolveEntity } from "../checker/declarations/lookup";
+import { moduleMember } from "../checker/declarations/module-members";
+import { FunctionHandle } from "../checker/declarations/signatures";
+import { inferExpression } from "../checker/expressions/infer";
+import { typeOfEntity } from "../checker/expressions/names";
+import { absoluteModuleName } from "../modules/import-names";
+import { Module } from "../modules/module";
+import type { PySymbol } from "../modules/scope";
+import type * as ast from "../syntax/tree";
+import { dottedName } from "../syntax/walk";
+import type { Type } from "../types/model";
+import { simplifiedUnion } from "../types/union";
+import { ownersOf } from "./attributes";
+import { type Observation, type ObservedCall, type ObservedExpression, observe } from "./observation";
+import { evaluateOnce } from "./scratch-query";
+import { type Site, unitsAround } from "./sites";
+
+/** A parameter of a lambda or a target of a comprehension has no symbol, and goes by the name that declares it. */
+export type Referent = PySymbol | Module | ast.Name;
+
+/** Runs `work` in a query of its own. Call it outside any query. */
+export function viewSite<Result>(site: Site, work: (view: SiteView) => Result): Result {
+  const observations = needsObservation(site) ? unitsAround(site).map(observe) : [];
+  return evaluateOnce(() => work(new SiteView(site, observations)));
+}
+
+function needsObservation({ role, parent: { node } }: Site): boolean {
+  return role === "value" || (role === "label" && !/^(?:Import|FunctionDef|ClassDef|Type)/.test(node.kind));
+}
+
+const LITERAL_KINDS = new Set<ast.Expression["kind"]>(["Int", "Float", "Str", "Bytes", "Bool", "None"]);
+
+export class SiteView {
+  readonly ctx: Context;
+
+  constructor(
+    readonly site: Site,
+    private readonly observations: readonly Observation[],
+  ) {
+    const fresh = site.headerOf ? startHeaderRun(site.headerOf) : startRun(site.scope);
+    this.ctx = this.observed(site.node)?.ctx ?? fresh;
+  }
+
+  /** Undefined where it has none, as in code that cannot run. */
+  type(): Type | undefined {
+    const { node, role } = this.site;
+    if (role === "annotation") return tryEvaluateType(this.ctx, node);
+    return role === "label" && !this.observed(node) ? this.labelType() : this.typeOf(node);
+  }
+
+  /** Several where the receiver or the callee is a union. */
+  referents(): Referent[] {
+    const { node, role } = this.site;
+    if (node.kind === "Attribute") return [...new Set(this.attributeReferents(node))];
+    if (node.kind !== "Name") return [];
+    return role === "label" ? this.labelReferents(node) : this.nameReferents(lookupName(this.ctx, node), node);
+  }
+
+  callsAt(call: ast.Span): readonly ObservedCall[] {
+    return this.observations.flatMap(({ calls }) => calls.get(call) ?? []);
+  }
+
+  /** For the site's node or one near it. One that was never inferred gets its declared type, if it is simple. */
+  typeOf(node: ast.Expression): Type | undefined {
+    const types = [...(this.observed(node)?.types.values() ?? [])];
+    if (types.length > 0) return types.length === 1 ? types[0] : simplifiedUnion(types);
+    const ctx = this.silentContext();
+    if (LITERAL_KINDS.has(node.kind)) return inferExpression(ctx, node);
+    if (node.kind === "Attribute") {
+      const receiver = this.typeOf(node.object);
+      return receiver && attributeType(ctx, receiver, node.name.id, node);
+    }
+    const entity = node.kind === "Name" ? resolveEntity(ctx, node) : undefined;
+    return entity && typeOfEntity(ctx, entity, node);
+  }
+
+  private silentContext(): Context {
+    return this.site.headerOf ? startHeaderRun(this.site.headerOf) : startRun(this.site.scope);
+  }
+
+  private observed(node: ast.Expression): ObservedExpression | undefined {
+    return this.observations.find(({ expressions }) => expressions.has(node))?.expressions.get(node);
+  }
+
+  private labelType(): Type | undefined {
+    const { node, parent } = this.site;
+    const name = node as ast.Name;
+    if (parent.node.kind === "Argument") {
+      const types = this.callsAt(parent.parent!.node).flatMap(({ callee: { parameters } }) => {
+        const named = parameters.find(
+          (parameter) => parameter.name === name.id && parameter.kind !== "positional-only",
+        );
+        return (named ?? parameters.find(({ kind }) => kind === "**kwargs"))?.type ?? [];
+      });
+      return types.length > 0 ? simplifiedUnion(types) : undefined;
+    }
+    if (parent.parent?.node.kind === "Lambda") {
+      return this.observed(parent.parent.node.body)?.ctx.inline?.variables.get(name.id)?.type;
+    }
+    const member = parent.node.kind === "ClassPattern" ? this.patternMember(parent.node, name) : undefined;
+    if (member) return memberType(undefined, member);
+    const [referent] = this.referents();
+    const entity =
+      this.importedEntity(name) ??
+      (referent && "scope" in referent && !(referent instanceof Module) ? entityOf(referent) : undefined);
+    return entity && typeOfEntity(this.silentContext(), entity, name);
+  }
+
+  private labelReferents(name: ast.Name): Referent[] {
+    const { parent, headerOf } = this.site;
+    switch (parent.node.kind) {
+      case "ImportFrom":
+      case "ImportItem":
+        return referentsOf(this.importedEntity(name));
+      case "Argument":
+        return this.callsAt(parent.parent!.node).flatMap((call) => keywordReferents(call, name.id));
+      case "ClassPattern":
+        return memberReferents(this.patternMember(parent.node, name));
+      case "Parameter":
+        return [parent.parent?.node.kind === "Lambda" ? name : headerOf!.symbol(name.id)];
+      case "TypeParameter":
+        return [headerOf!.typeParameter(name.id)!];
+      default:
+        return this.nameReferents(lookupTarget(this.ctx, name), name);
+    }
+  }
+
+  private nameReferents(found: PySymbol | InlineVariable | undefined, name: ast.Name): Referent[] {
+    if (found instanceof InlineVariable) return [found.declaredAt];
+    if (found === undefined) return referentsOf(resolveEntity(this.ctx, name));
+    const [followed = found] = referentsOf(entityOf(found));
+    return [followed];
+  }
+
+  private attributeReferents({ object, name }: ast.Attribute): Referent[] {
+    const { ctx } = this;
+    if (object.kind === "Call" && dottedName(object.callee) === "super") {
+      const cls = enclosingClass(ctx.scope);
+      return memberReferents(cls && inheritedMember(cls, name.id));
+    }
+    const receiver = this.typeOf(object);
+    return (receiver ? ownersOf(receiver) : []).flatMap(({ module, classes }) => {
+      const entity = module && moduleMember(module, name.id, ctx.module);
+      if (entity) return referentsOf(entity);
+      return memberReferents(classes.map((cls) => findMember(cls, name.id)).find((member) => member !== undefined));
+    });
+  }
+
+  private patternMember(pattern: ast.ClassPattern, name: ast.Name): Member | undefined {
+    const cls = classOf(this.ctx, pattern.class);
+    return cls && findMember(cls, name.id);
+  }
+
+  /** What one name of an import statement stands for: in a dotted path, the module that ends there. */
+  private importedEntity(name: ast.Name): Entity | undefined {
+    const { module } = this.ctx;
+    const { node, parent } = this.site.parent;
+    const upTo = (path: readonly ast.Name[]): readonly ast.Name[] => path.slice(0, path.indexOf(name) + 1 || undefined);
+    const load = (dotted: string | undefined): Entity | undefined =>
+      dotted === undefined ? undefined : moduleEntity(module.import(dotted), dotted);
+    if (node.kind === "ImportFrom")
+      return load(absoluteModuleName(module.location, { ...node, module: upTo(node.module) }));
+    if (node.kind !== "ImportItem") return undefined;
+    if (parent?.node.kind === "ImportFrom") return importedName(module, { statement: parent.node, item: node });
+    return load(
+      upTo(node.path)
+        .map(({ id }) => id)
+        .join("."),
+    );
+  }
+}
+
+function referentsOf(entity: Entity | undefined): Referent[] {
+  if (entity?.kind === "Module") return [entity.module];
+  return entity && "symbol" in entity ? [entity.symbol] : [];
+}
+
+function memberReferents(member: Member | undefined): Referent[] {
+  return member?.symbol ? [member.symbol] : [];
+}
+
+/** A parameter of a `def`, or else a field of the class whose constructor is made from its fields. */
+function keywordReferents({ callee: { definition, classObject } }: ObservedCall, name: string): Referent[] {
+  const symbol = definition instanceof FunctionHandle ? definition.scope.lookup(name) : undefined;
+  if (symbol?.declarations[0].kind === "Parameter") return [symbol];
+  return memberReferents(classObject && findMember(asHandle(classObject), name));
+}

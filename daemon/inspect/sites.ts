@@ -1,0 +1,194 @@
+// Finds the places in a file that can be asked about: expressions, and the names that label other nodes.
+
+import type { Module } from "../modules/module";
+import type { Scope } from "../modules/scope";
+import type * as ast from "../syntax/tree";
+import { dottedName, forEachChild } from "../syntax/walk";
+
+export interface Site {
+  readonly node: ast.Expression;
+  /** A `label` is the name of `parent`: a definition, parameter, keyword, import or capture. */
+  readonly role: "value" | "annotation" | "label";
+  readonly parent: Place;
+  /** The scope whose code it is, and the definition whose header holds it. */
+  readonly scope: Scope;
+  readonly headerOf: Scope | undefined;
+}
+
+/** A node with the way down to it. */
+export interface Place {
+  readonly node: ast.AnyNode;
+  readonly parent: Place | undefined;
+  readonly scope: Scope;
+  readonly headerOf: Scope | undefined;
+  readonly isAnnotation: boolean;
+}
+
+const EXPRESSION_KINDS: Readonly<Record<ast.Expression["kind"], string>> = {
+  Name: "NameExpr",
+  Int: "IntExpr",
+  Float: "FloatExpr",
+  Imaginary: "ComplexExpr",
+  Str: "StrExpr",
+  Bytes: "BytesExpr",
+  Bool: "NameExpr",
+  None: "NameExpr",
+  Ellipsis: "EllipsisExpr",
+  FString: "CallExpr",
+  Attribute: "MemberExpr",
+  Subscript: "IndexExpr",
+  Slice: "SliceExpr",
+  Call: "CallExpr",
+  Unary: "UnaryExpr",
+  Binary: "OpExpr",
+  Logical: "OpExpr",
+  Compare: "ComparisonExpr",
+  Conditional: "ConditionalExpr",
+  Walrus: "AssignmentExpr",
+  Lambda: "LambdaExpr",
+  Tuple: "TupleExpr",
+  List: "ListExpr",
+  Set: "SetExpr",
+  Dict: "DictExpr",
+  Comprehension: "GeneratorExpr",
+  Starred: "StarExpr",
+  Await: "AwaitExpr",
+  Yield: "YieldExpr",
+  YieldFrom: "YieldFromExpr",
+  InvalidExpression: "TempNode",
+};
+const COMPREHENSION_KINDS = { list: "ListComprehension", set: "SetComprehension", dict: "DictionaryComprehension" };
+
+/** The name that dmypy gives to this kind of expression. */
+export function kindName(node: ast.Expression): string {
+  return node.kind === "Comprehension" && node.form !== "generator"
+    ? COMPREHENSION_KINDS[node.form]
+    : EXPRESSION_KINDS[node.kind];
+}
+
+function isExpression(node: ast.AnyNode): node is ast.Expression {
+  return node.kind in EXPRESSION_KINDS && node.kind !== "InvalidExpression";
+}
+
+/** The sites within the spans that `enters` accepts, outer ones first. */
+export function sitesIn(module: Module, enters: (span: ast.Span) => boolean): Site[] {
+  const { tree } = module.outline.source;
+  const sites: Site[] = [];
+  const top = { parent: undefined, scope: module.scope, headerOf: undefined, isAnnotation: false };
+  const waiting: Place[] = tree.body.map((node) => ({ ...top, node })).reverse();
+  for (let place = waiting.pop(); place !== undefined; place = waiting.pop()) {
+    const { node, parent, scope, headerOf } = place;
+    if (!enters("headerStart" in node ? { start: node.headerStart, end: node.end } : node)) continue;
+    if (parent && isExpression(node)) {
+      sites.push({ node, role: place.isAnnotation ? "annotation" : "value", parent, scope, headerOf });
+    }
+    for (const name of labelsOf(node)) {
+      if (enters(name)) sites.push({ node: name, role: "label", parent: place, scope, headerOf });
+    }
+    for (const child of childrenOf(place, tree.text).reverse()) waiting.push(child);
+  }
+  return sites;
+}
+
+function childrenOf(parent: Place, text: string): Place[] {
+  const { node, scope } = parent;
+  const isDefinition = node.kind === "FunctionDef" || node.kind === "ClassDef" || node.kind === "TypeAlias";
+  const own = isDefinition ? scope.childAt(node) : undefined;
+  // A definition that a version or platform check rules out has no scope.
+  if (isDefinition && own === undefined) return [];
+  const nodes: ast.AnyNode[] = node.kind === "Str" && parent.isAnnotation ? namesInString(node, text) : [];
+  forEachChild(node, (child) => nodes.push(child));
+  const body = new Set<ast.AnyNode>(isDefinition && node.kind !== "TypeAlias" ? node.body : []);
+  return nodes.map((child) => ({
+    node: child,
+    parent,
+    scope: own && body.has(child) ? own : scope,
+    headerOf: body.has(child) ? undefined : (own ?? parent.headerOf),
+    isAnnotation: isAnnotation(child, parent),
+  }));
+}
+
+function isAnnotation(child: ast.AnyNode, { node, isAnnotation: isInside }: Place): boolean {
+  switch (node.kind) {
+    case "Assign":
+    case "Parameter":
+      return child === node.annotation;
+    case "FunctionDef":
+      return child === node.returns;
+    case "For":
+    case "With":
+      return child === node.typeComment;
+    case "TypeAlias":
+    case "TypeParameter":
+      return true;
+    case "Subscript":
+      return isInside && !(child === node.index && /\bLiteral$/.test(dottedName(node.object) ?? ""));
+    default:
+      return isInside && node.kind !== "Call";
+  }
+}
+
+function labelsOf(node: ast.AnyNode): readonly ast.Name[] {
+  switch (node.kind) {
+    case "FunctionDef":
+    case "ClassDef":
+    case "TypeAlias":
+    case "Parameter":
+    case "TypeParameter":
+    case "Argument":
+    case "ExceptHandler":
+    case "AsPattern":
+    case "StarPattern":
+      return node.name ? [node.name] : [];
+    case "MappingPattern":
+      return node.rest ? [node.rest] : [];
+    case "ClassPattern":
+      return node.keywords;
+    case "Global":
+    case "Nonlocal":
+      return node.names;
+    case "ImportFrom":
+      return node.module;
+    case "ImportItem":
+      return node.alias ? [...node.path, node.alias] : node.path;
+    default:
+      return [];
+  }
+}
+
+const QUOTED_OR_DOTTED_NAME = /'[^']*'|"[^"]*"|[\p{ID_Start}_][\p{ID_Continue}.]*/gu;
+
+/** The parser gives every part of a quoted annotation the whole string's span, so its names are placed here. */
+function namesInString({ start, end, value }: ast.Str, text: string): ast.Expression[] {
+  const shift = text.slice(start, end).indexOf(value, 1);
+  if (shift < 0) return [];
+  return [...value.matchAll(QUOTED_OR_DOTTED_NAME)].flatMap(({ 0: written, index }) => {
+    let expression: ast.Expression | undefined;
+    let at = start + shift + index;
+    for (const id of /^['"]/.test(written) ? [] : written.split(".")) {
+      const name: ast.Name = { kind: "Name", start: at, end: at + id.length, id: id.normalize("NFKC") };
+      expression = expression
+        ? { kind: "Attribute", start: expression.start, end: name.end, object: expression, name }
+        : name;
+      at = name.end + 1;
+    }
+    return expression ?? [];
+  });
+}
+
+/** The name that a site ends in, if it is a name or an attribute. */
+export function nameOf({ node }: Site): ast.Name | undefined {
+  if (node.kind === "Attribute") return node.name;
+  return node.kind === "Name" ? node : undefined;
+}
+
+/** The units that may have inferred it, the likelier first. A header's defaults and decorators belong to different ones. */
+export function unitsAround({ scope, headerOf, role, parent }: Site): Scope[] {
+  let unit = scope.module.scope;
+  for (let outer: Scope | undefined = scope; outer !== undefined; outer = outer.parent) {
+    if (outer.kind === "function") unit = outer;
+  }
+  const isInOwnHeader = unit.kind === "module" && headerOf?.kind === "function";
+  if (!isInOwnHeader) return [unit];
+  return role === "label" && parent.node.kind === "Parameter" ? [headerOf] : [headerOf, unit];
+}
