@@ -145,7 +145,14 @@ class Binder {
         break;
       default:
         if (this.receiver === undefined) this.bindDefinition(statement);
+        else if (statement.kind === "FunctionDef") this.bindClosure(statement, this.receiver);
     }
+  }
+
+  /** A function inside a method assigns through the method's receiver, unless it has a name of its own like that. */
+  private bindClosure(node: ast.FunctionDef, receiver: string): void {
+    const inner = this.site.childAt(node);
+    if (inner && !inner.bindings.names.has(receiver)) new Binder(inner, this.bindings, receiver).bindBlock(node.body);
   }
 
   private bindIf(statement: ast.If): void {

@@ -98,7 +98,7 @@ function sameDeclaration(
   leftFirst: Declaration,
   rightFirst: Declaration,
 ): boolean {
-  if (left.kind !== right.kind || left.site.localKey !== right.site.localKey) return false;
+  if (left.kind !== right.kind || !samePlace(left.site, right.site)) return false;
   if (
     (left.block === 0) !== (right.block === 0) ||
     (left.block === leftFirst.block) !== (right.block === rightFirst.block)
@@ -112,4 +112,8 @@ function sameDeclaration(
     );
   }
   return statementText(left.statement, left.site) === statementText(right.statement, right.site);
+}
+
+function samePlace(left: ScopeOutline | undefined, right: ScopeOutline | undefined): boolean {
+  return left?.localKey === right?.localKey && (left === undefined || samePlace(left.parent, right?.parent));
 }

@@ -44,8 +44,8 @@ function parseField(state: ParseState, start: number, content: Content, nesting:
   if (state.start >= content.end) failUnclosed(start);
   if (state.at(Token.Lambda)) failAt(state.start, "a lambda in an f-string needs parentheses");
   const value = parseValue(state);
-  state.eat(Token.Assign);
-  const conversion = state.at(Token.Bang) ? parseConversion(state) : undefined;
+  const showsSource = state.eat(Token.Assign);
+  const written = state.at(Token.Bang) ? parseConversion(state) : undefined;
   let at = state.start;
   if (at >= content.end) failUnclosed(start);
   // Tested by character, since the scanner reads the start of `{x:=5}` as one operator.
@@ -60,6 +60,7 @@ function parseField(state: ParseState, start: number, content: Content, nesting:
     if (at >= content.end) failUnclosed(start);
     specFields = state.take(mark);
   } else if (!state.at(Token.CloseBrace)) state.unexpected('"}" to close the f-string field');
+  const conversion = written ?? (showsSource && !hasSpec ? "r" : undefined);
   const field: FormatField = { kind: "FormatField", start, end: at + 1, value, conversion, hasSpec, specFields };
   state.add(field);
   return field.end;

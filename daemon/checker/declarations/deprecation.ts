@@ -1,12 +1,13 @@
 // Uses of names that are marked `@deprecated` or `@type_check_only`.
 
 import { deprecated, typeCheckOnly } from "../../diagnostics/messages/definitions";
+import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { type Context, isEnabled, report } from "../context";
 import { functionShape } from "../functions/function-types";
 import { functionFlags } from "./decorators";
 import type { Entity } from "./entity";
-import { enclosingClass } from "./lookup";
+import { enclosingClass, lookupName } from "./lookup";
 
 export function reportDeprecated(ctx: Context, at: ast.Span, fullName: string, text: string): void {
   const isExcluded = (prefix: string): boolean => fullName === prefix || fullName.startsWith(`${prefix}.`);
@@ -34,11 +35,9 @@ export function checkEntityUse(ctx: Context, at: ast.Span, entity: Entity, isAnn
   if (marks?.isTypeCheckOnly && checksRuntimeUse) report(ctx, at, typeCheckOnly, entity.fullName);
   if (marks?.deprecation === undefined) return;
   // A name that `from ... import` brought in was reported there.
-  if (
-    (at as ast.Expression).kind === "Name" &&
-    entity.symbol.scope.module !== ctx.module &&
-    !entity.fullName.startsWith("builtins.")
-  )
+  const name = at as ast.Expression;
+  const symbol = name.kind === "Name" ? lookupName(ctx, name) : undefined;
+  if (symbol instanceof PySymbol && symbol.scope.module === ctx.module && symbol.declarations[0]?.kind === "ImportFrom")
     return;
   if (isAnnotation && entity.kind === "Class" && enclosingClass(ctx.scope) === entity.class) return;
   reportDeprecated(ctx, at, entity.fullName, marks.deprecation);

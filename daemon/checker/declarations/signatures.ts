@@ -204,6 +204,8 @@ function bindReceiver(
     const inner = binding !== "instance" && written.kind === "Type" ? written.item : written;
     if (inner.kind !== "TypeVar" || !sameVariable(inner, self))
       report(ctx, node, messages.selfWithAnnotatedReceiver, first.name ?? "");
+    else if (someType(returns, isSelf) || parameters.slice(1).some(({ type }) => someType(type, isSelf)))
+      report(ctx, node, messages.redundantSelf, first.name ?? "");
   }
   return self;
 }

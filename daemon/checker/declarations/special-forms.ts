@@ -17,6 +17,7 @@ import {
 } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
+import { enumMembers } from "../libraries/enums";
 import { invalid, readType, type TypeRules } from "./annotations";
 import { evaluateCallable } from "./callable-annotations";
 import { evaluateLiteral } from "./literal-annotations";
@@ -132,5 +133,5 @@ function evaluateSelf(
   if (cls.derivesFrom("builtins.type")) return refuse("has no meaning in a metaclass");
   if (ctx.scope.kind === "class" && place !== "signature" && (cls.isTypedDict || cls.declaresNamedTuple))
     return refuse("cannot be the type of a field");
-  return cls.isFinal ? cls.selfType : selfVariable(cls);
+  return cls.isFinal || (cls.isEnum && enumMembers(cls).length > 0) ? cls.selfType : selfVariable(cls);
 }

@@ -3,11 +3,11 @@
 import * as messages from "../../diagnostics/messages/definitions";
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
-import { changeCallable, ERROR_ANY, NONE, OMITTED_ANY, typeType } from "../../types/create";
+import { changeCallable, ERROR_ANY, NONE, typeType } from "../../types/create";
 import { isFunctionLike, mapSignatures, proper } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
-import { substitute, substituteCallable, unknownArgument } from "../../types/substitute";
-import { classObjectType } from "../classes/constructors";
+import { substitute } from "../../types/substitute";
+import { classObjectType, constructorWithArguments } from "../classes/constructors";
 import { type Context, report } from "../context";
 import { variableType } from "../variables/variable-types";
 import type { AliasHandle } from "./aliases";
@@ -79,14 +79,11 @@ function runtimeValueOf(written: Type): Type | undefined {
           ? type.subclass
           : undefined;
   if (applied === undefined && type.kind !== "Tuple") return undefined;
-  const cls = asHandle((applied ?? named("builtins.tuple")).class);
-  const value = classObjectType(cls);
-  if (!isFunctionLike(value) || cls.typeParameters.length === 0) return value;
-  const args = applied?.args ?? cls.typeParameters.map((variable) => unknownArgument(variable, OMITTED_ANY));
-  return mapSignatures(value, (signature) => {
-    const specialised = substituteCallable(signature, cls.typeParameters, args);
-    return applied ? specialised : changeCallable(specialised, { returns: type });
-  });
+  if (applied !== undefined) return constructorWithArguments(applied);
+  const value = proper(constructorWithArguments(named("builtins.tuple")));
+  return isFunctionLike(value)
+    ? mapSignatures(value, (signature) => changeCallable(signature, { returns: type }))
+    : value;
 }
 
 /** `list[int]` or `Alias[int]` as a value. None for an ordinary subscript. */

@@ -35,3 +35,7 @@ export const keywordAlsoInTypedDict = error(
   "misc",
   (name: string) => `"${name}" is both a parameter and a key of the unpacked TypedDict`,
 );
+export const redundantSelf = error(
+  "redundant-self",
+  (name: string) => `"${name}" already has the type that "Self" gives it; drop its annotation`,
+);
