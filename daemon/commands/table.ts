@@ -6,6 +6,7 @@ import { check } from "./check";
 import type { Command } from "./command";
 import { explain } from "./explain";
 import { help } from "./help";
+import { inspect } from "./inspect";
 import { recheck } from "./recheck";
 import { run } from "./run";
 import { shims } from "./shims";
@@ -21,6 +22,7 @@ export const allCommands = (): readonly Command[] => [
   recheck,
   run,
   batch,
+  inspect,
   explain,
   start,
   restart,
