@@ -7,14 +7,20 @@ import type { Member } from "../classes/member";
 import { writtenMember } from "../classes/members";
 import type { Context } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
+import { ATTRS_RULE, checkAttrsClass } from "./attrs";
+import { hasAttrsDecorator } from "./attrs-fields";
+import { checkDataclass } from "./dataclass-classes";
+import { dataclassOptions, readTransform } from "./dataclass-options";
+import { DATACLASS_RULE } from "./dataclasses";
 import { checkEnumClass } from "./enum-classes";
 import { ENUM_RULE } from "./enums";
 import type { ClassRule } from "./generated-members";
 import { checkNamedTupleClass, checkNamedTupleField, NAMED_TUPLE_RULE } from "./named-tuples";
 import { NEW_TYPE_RULE } from "./new-types";
+import { checkTotalOrdering, TOTAL_ORDERING_RULE } from "./total-ordering";
 import { checkTypedDictClass, checkTypedDictField } from "./typed-dict-classes";
 
-type Library = "named tuple" | "TypedDict" | "enum" | "NewType";
+type Library = "named tuple" | "TypedDict" | "enum" | "NewType" | "dataclass" | "attrs" | "total_ordering";
 
 /** The fields of a TypedDict are keys, and no attributes. */
 const TYPED_DICT_RULE: ClassRule = { names: () => EMPTY, member: () => undefined };
@@ -29,6 +35,12 @@ function ruleOf(library: Library): ClassRule {
       return ENUM_RULE;
     case "NewType":
       return NEW_TYPE_RULE;
+    case "dataclass":
+      return DATACLASS_RULE;
+    case "attrs":
+      return ATTRS_RULE;
+    case "total_ordering":
+      return TOTAL_ORDERING_RULE;
   }
 }
 
@@ -40,7 +52,10 @@ const librariesOf = memoize({
     const libraries: Library[] = [];
     if (cls.declaresNamedTuple) libraries.push("named tuple");
     if (cls.isEnum) libraries.push("enum");
-    return libraries;
+    if (hasAttrsDecorator(cls)) libraries.push("attrs");
+    else if (dataclassOptions(cls)) libraries.push("dataclass");
+    if (cls.decoratorNames.includes("functools.total_ordering")) libraries.push("total_ordering");
+    return libraries.length > 0 ? libraries : EMPTY;
   },
   onCycle: (): readonly Library[] => EMPTY,
 });
@@ -64,6 +79,10 @@ export function checkLibraryClass(ctx: Context, node: ast.ClassDef, cls: ClassHa
   if (cls.isTypedDict) checkTypedDictClass(ctx, node, cls);
   if (cls.isNamedTuple) checkNamedTupleClass(ctx, node, cls);
   if (cls.isEnum) checkEnumClass(ctx, node, cls);
+  if (hasAttrsDecorator(cls)) checkAttrsClass(ctx, node, cls);
+  else checkDataclass(ctx, node, cls);
+  if (librariesOf(cls).includes("total_ordering")) checkTotalOrdering(ctx, node, cls);
+  readTransform(ctx, node.decorators);
 }
 
 /** For a statement of a class body. Returns whether it needs no further checking. */

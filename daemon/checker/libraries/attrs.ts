@@ -1,0 +1,180 @@
+// The members that an attrs class is given, the checks of its statement, and `evolve` and `fields`.
+
+import * as messages from "../../diagnostics/messages/dataclasses";
+import { memoize } from "../../graph/memoize";
+import { Module } from "../../modules/module";
+import type * as ast from "../../syntax/tree";
+import { intType, tupleOf } from "../../types/builtins";
+import { callable, EMPTY, instance, NONE, parameter, SPECIAL_ANY, tuple, UNANNOTATED_ANY } from "../../types/create";
+import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
+import type { Type } from "../../types/model";
+import { instanceBehind } from "../classes/class-attributes";
+import type { Member } from "../classes/member";
+import { findMember, inheritedMember } from "../classes/members";
+import { type Context, report } from "../context";
+import { asHandle, ClassHandle } from "../declarations/class-handle";
+import { classOfEntity } from "../declarations/lookup";
+import { moduleMember } from "../declarations/module-members";
+import {
+  type AttrsOptions,
+  attributeTypes,
+  attrsFields,
+  attrsOptions,
+  readAttribute,
+  readAttributes,
+  readAttributeTypes,
+  readAttrsOptions,
+} from "./attrs-fields";
+import { headerSpan } from "./class-body";
+import { possibleInstances } from "./dataclasses";
+import {
+  checkDefaultOrder,
+  copyingSignature,
+  frozenMember,
+  inheritedType,
+  initParameters,
+  matchArguments,
+  ORDER_METHODS,
+  orderMethod,
+  slotNames,
+} from "./fields";
+import { type ClassRule, changedMember, generatedMethod, generatedVariable } from "./generated-members";
+import { arePositional, type CallHook, peekArgument } from "./library-call";
+
+function generatedNames({ init, order, matchArgs, slots, isHashable }: AttrsOptions): string[] {
+  const names = ["__attrs_attrs__", init ? "__init__" : "__attrs_init__"];
+  if (order) names.push(...ORDER_METHODS);
+  if (matchArgs) names.push("__match_args__");
+  if (slots) names.push("__slots__");
+  if (isHashable !== undefined) names.push("__hash__");
+  return names;
+}
+
+function attributeOf(module: Module, value: Type): Type {
+  const library = module.import("attr");
+  const cls = library instanceof Module ? classOfEntity(moduleMember(library, "Attribute", module)) : undefined;
+  return cls?.typeParameters.length === 1 ? instance(cls, [value]) : SPECIAL_ANY;
+}
+
+/** The tuple class that attrs makes for `__attrs_attrs__`. */
+const attributesClass = memoize({
+  name: "attrs attributes class",
+  compute(cls: ClassHandle): ClassHandle {
+    const name = `__${cls.fullName.replaceAll(".", "_")}_AttrsAttributes__`;
+    const parts = [tupleOf(attributeOf(cls.module, SPECIAL_ANY))];
+    return new ClassHandle(
+      cls.module,
+      { kind: "intersection", parts },
+      name,
+      `${cls.fullName}.${name}`,
+      `${cls.key}.${name}`,
+    );
+  },
+});
+
+function attributesTuple(cls: ClassHandle): Type {
+  const attributes = new Map(
+    attrsFields(cls).map((field) => [
+      field.name,
+      attributeOf(cls.module, inheritedType(attributeTypes(field).declared ?? UNANNOTATED_ANY, field, cls)),
+    ]),
+  );
+  return tuple([...attributes.values()], instance(attributesClass(cls), EMPTY, undefined, { attributes }));
+}
+
+function generatedMember(cls: ClassHandle, name: string, options: AttrsOptions): Member {
+  const fields = attrsFields(cls);
+  switch (name) {
+    case "__init__":
+    case "__attrs_init__":
+      return generatedMethod(
+        cls,
+        name,
+        initParameters(cls, fields, (field) => attributeTypes(field).input),
+        NONE,
+      );
+    case "__attrs_attrs__":
+      return generatedVariable(cls, name, attributesTuple(cls), true);
+    case "__match_args__":
+      return matchArguments(cls, fields);
+    case "__slots__":
+      return slotNames(cls, fields);
+    case "__hash__":
+      return options.isHashable
+        ? generatedMethod(cls, name, EMPTY, intType())
+        : generatedVariable(cls, name, NONE, true);
+    default:
+      return orderMethod(cls, name);
+  }
+}
+
+export const ATTRS_RULE: ClassRule = {
+  names(cls) {
+    const options = attrsOptions(cls);
+    return options ? generatedNames(options) : EMPTY;
+  },
+  member(cls, name, written) {
+    const options = attrsOptions(cls);
+    if (options === undefined) return written;
+    if (generatedNames(options).includes(name))
+      return written && name !== "__init__" ? written : generatedMember(cls, name, options);
+    const field = attrsFields(cls).find((each) => each.name === name);
+    if (field === undefined) return written;
+    const declared = written?.isInferred && field.owner === cls ? attributeTypes(field).declared : undefined;
+    const member = written && declared ? changedMember(written, { type: declared, isInferred: false }) : written;
+    if (!options.frozen) return member;
+    const inherited = member ? undefined : inheritedMember(cls, name);
+    return frozenMember(member ?? (inherited?.isReadOnly ? undefined : inherited));
+  },
+};
+
+export function checkAttrsClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
+  const options = readAttrsOptions(ctx, node, cls);
+  if (options === undefined || cls.scope === undefined) return;
+  const body = ctx.inClass(cls.scope);
+  const attributes = readAttributes(body, options);
+  for (const attribute of attributes)
+    if (readAttribute(body, cls, attribute, options).isInInit) readAttributeTypes(body, attribute);
+  checkDefaultOrder(
+    ctx,
+    cls,
+    attrsFields(cls),
+    (name) => attributes.find((each) => each.name === name)?.statement,
+    headerSpan(node),
+  );
+}
+
+export const callEvolve: CallHook = (ctx, { args, at, fullName }, proceed) => {
+  if (args[0]?.form !== "positional") return undefined;
+  const type = peekArgument(ctx, args[0]);
+  if (membersOf(type).some(({ kind }) => kind === "Any")) return undefined;
+  const name = fullName.slice(fullName.lastIndexOf(".") + 1);
+  const alternatives = possibleInstances(type)?.map((object) => {
+    const cls = asHandle(object.class).mro.find((base) => attrsOptions(base));
+    const fields = cls ? attrsFields(cls).filter(({ isInInit }) => isInInit) : EMPTY;
+    return (
+      cls &&
+      fields.map((field) =>
+        parameter(
+          "keyword-only",
+          field.parameterName,
+          inheritedType(attributeTypes(field).input, field, cls, object),
+          true,
+        ),
+      )
+    );
+  });
+  if (alternatives?.every((each) => each !== undefined)) return proceed(copyingSignature(name, type, alternatives));
+  report(ctx, at, messages.notAttrsClass, name, type);
+  return undefined;
+};
+
+export const callFields: CallHook = (ctx, { args }, proceed) => {
+  if (!arePositional(args, 1)) return undefined;
+  const type = proper(peekArgument(ctx, args[0]));
+  const cls = classObjectOf(type) ?? instanceBehind(type.kind === "Type" ? type.item : type)?.class;
+  const returns = cls && findMember(asHandle(cls), "__attrs_attrs__")?.type;
+  return (
+    returns && proceed(callable({ parameters: [parameter("positional-only", "cls", type)], returns, name: "fields" }))
+  );
+};

@@ -1,0 +1,104 @@
+// Arrays of `ctypes` convert their items to and from plain Python values.
+
+import * as messages from "../../diagnostics/messages/libraries";
+import { bytesType, intType, listOf, named, strType } from "../../types/builtins";
+import { changeCallable, NONE, parameter } from "../../types/create";
+import { isFunctionLike, isInstanceOf, mapSignatures, membersOf, proper } from "../../types/inspect-type";
+import type { CallableType, Instance, Type } from "../../types/model";
+import { asAncestor } from "../../types/substitute";
+import { isSubtype } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
+import type { Access } from "../classes/access";
+import { report } from "../context";
+import { type CallHook, peekArgument } from "./library-call";
+
+const SIMPLE_DATA = "_ctypes._SimpleCData";
+
+function argumentOf(type: Type | undefined, fullName: string): Type | undefined {
+  const object = type && proper(type);
+  const ancestor =
+    object?.kind === "Instance" ? object.class.mro.find((base) => base.fullName === fullName) : undefined;
+  return object?.kind === "Instance" && ancestor ? asAncestor(object, ancestor).args[0] : undefined;
+}
+
+const itemOf = (array: Type | undefined): Type | undefined => argumentOf(array, "_ctypes.Array");
+
+/** What may be stored as an item. */
+function convertibleTo(item: Type): Type {
+  return simplifiedUnion(
+    membersOf(item).flatMap((member) => {
+      const plain = argumentOf(member, SIMPLE_DATA);
+      if (plain === undefined) return [member];
+      return member.kind === "Instance" && member.class.derivesFrom("_ctypes._PointerLike")
+        ? [member, plain, intType(), NONE]
+        : [member, plain];
+    }),
+  );
+}
+
+/** What reading an item gives. Only the direct subclasses of `_SimpleCData` are unboxed. */
+function unboxed(item: Type): Type {
+  return simplifiedUnion(
+    membersOf(item).map(
+      (member) =>
+        (member.kind === "Instance" &&
+          member.class.bases.find((base) => base.class.fullName === SIMPLE_DATA)?.args[0]) ||
+        member,
+    ),
+  );
+}
+
+function arrayMethod(change: (signature: CallableType, item: Type) => CallableType): CallHook {
+  return (_, { receiver, callee }, proceed) => {
+    const item = itemOf(receiver);
+    return item && isFunctionLike(callee)
+      ? proceed(mapSignatures(callee, (signature) => change(signature, item)))
+      : undefined;
+  };
+}
+
+function takesSlice({ parameters }: CallableType): boolean {
+  return isInstanceOf(parameters[0].type, "builtins.slice");
+}
+
+export const getArrayItem: CallHook = arrayMethod((signature, item) =>
+  changeCallable(signature, { returns: takesSlice(signature) ? listOf(unboxed(item)) : unboxed(item) }),
+);
+
+export const setArrayItem: CallHook = arrayMethod((signature, item) => {
+  const value = takesSlice(signature) ? listOf(convertibleTo(item)) : convertibleTo(item);
+  return changeCallable(signature, {
+    parameters: [signature.parameters[0], parameter("positional-only", undefined, value)],
+  });
+});
+
+export const iterateArray: CallHook = arrayMethod((signature, item) =>
+  changeCallable(signature, { returns: named("typing.Iterator", [unboxed(item)]) }),
+);
+
+export const makeArray: CallHook = (ctx, { args, callee, at }, proceed) => {
+  const result = proceed(callee);
+  const item = itemOf(result.returns);
+  if (item === undefined) return result;
+  const allowed = convertibleTo(item);
+  args.forEach((argument, index) => {
+    const actual = peekArgument(ctx, argument);
+    const expected = argument.form === "*" ? named("typing.Iterable", [allowed]) : allowed;
+    if (!isSubtype(actual, expected)) report(ctx, at, messages.badArrayItem, index + 1, actual, item);
+  });
+  return result;
+};
+
+/** `value` and `raw` exist only for arrays of characters. */
+export function arrayText(array: Instance, name: "value" | "raw", access: Access | undefined): Type | undefined {
+  const item = itemOf(array);
+  if (item === undefined) return undefined;
+  const types = membersOf(item).flatMap((member): Type[] => {
+    if (isInstanceOf(member, "ctypes.c_char") || (member.kind === "Any" && name === "raw")) return [bytesType()];
+    if (member.kind === "Any") return [member];
+    if (isInstanceOf(member, "ctypes.c_wchar") && name === "value") return [strType()];
+    access?.report(messages.notCharacterArray, name, name === "raw" ? '"c_char"' : '"c_char" or "c_wchar"', item);
+    return [];
+  });
+  return simplifiedUnion(types);
+}

@@ -1,0 +1,141 @@
+// The members that a dataclass is given, and `dataclasses.replace`.
+
+import { dictOf, named, strType } from "../../types/builtins";
+import { NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import { membersOf } from "../../types/inspect-type";
+import type { Instance, Parameter, Type } from "../../types/model";
+import { instanceBehind } from "../classes/class-attributes";
+import type { Member } from "../classes/member";
+import { inheritedMember, writtenMember } from "../classes/members";
+import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { dataclassFields, fieldInput } from "./dataclass-fields";
+import { type DataclassOptions, dataclassOptions } from "./dataclass-options";
+import {
+  copyingSignature,
+  frozenMember,
+  inheritedType,
+  initParameters,
+  matchArguments,
+  ORDER_METHODS,
+  orderMethod,
+  slotNames,
+} from "./fields";
+import { type ClassRule, changedMember, generatedMethod, generatedVariable } from "./generated-members";
+import { type CallHook, peekArgument } from "./library-call";
+
+function generatedNames(cls: ClassHandle, { init, order, matchArgs, slots }: DataclassOptions): string[] {
+  const names = ["__dataclass_fields__"];
+  if (init && dataclassFields(cls).length > 0) names.push("__init__");
+  if (order) names.push(...ORDER_METHODS);
+  if (matchArgs) names.push("__match_args__");
+  if (slots) names.push("__slots__");
+  if (cls.module.modules.host.options.pythonVersion[1] >= 13) names.push("__replace__");
+  return names;
+}
+
+function initializer(cls: ClassHandle): Member {
+  const parameters = initParameters(cls, dataclassFields(cls), fieldInput);
+  if (!cls.hasAnyBase) return generatedMethod(cls, "__init__", parameters, NONE);
+  // An unknown base may put any fields first.
+  const keywords = parameters.map(({ kind, name, type, isOptional }) =>
+    parameter("keyword-only", name, type, isOptional || kind === "standard"),
+  );
+  const open = [
+    parameter("*args", "generated_args", SPECIAL_ANY),
+    ...keywords,
+    parameter("**kwargs", "generated_kwargs", SPECIAL_ANY),
+  ];
+  return generatedMethod(cls, "__init__", open, NONE);
+}
+
+function replaceableParameters(cls: ClassHandle, object?: Instance): Parameter[] {
+  return dataclassFields(cls).map((field) =>
+    parameter(
+      "keyword-only",
+      field.parameterName,
+      inheritedType(fieldInput(field), field, cls, object),
+      field.hasDefault || !field.isInitVar,
+    ),
+  );
+}
+
+function generatedMember(cls: ClassHandle, name: string): Member {
+  const fields = dataclassFields(cls);
+  switch (name) {
+    case "__init__":
+      return initializer(cls);
+    case "__dataclass_fields__":
+      return generatedVariable(cls, name, dictOf(strType(), named("dataclasses.Field", [SPECIAL_ANY])), true);
+    case "__match_args__":
+      return matchArguments(cls, fields);
+    case "__slots__":
+      return slotNames(cls, fields);
+    case "__replace__":
+      return generatedMethod(
+        cls,
+        name,
+        replaceableParameters(cls).filter((_, index) => fields[index].isInInit),
+        cls.selfType,
+      );
+    default:
+      return orderMethod(cls, name);
+  }
+}
+
+export const DATACLASS_RULE: ClassRule = {
+  names(cls) {
+    const options = dataclassOptions(cls);
+    return options ? generatedNames(cls, options) : [];
+  },
+  member(cls, name, written) {
+    const options = dataclassOptions(cls);
+    if (options === undefined) return written;
+    if (written === undefined && name.startsWith("__") && generatedNames(cls, options).includes(name))
+      return generatedMember(cls, name);
+    if (written !== undefined && written.form !== "variable") return written;
+    const field = dataclassFields(cls).find((each) => each.name === name);
+    if (field === undefined) return written;
+    if (field.isInitVar) return field.hasDefault ? written : undefined;
+    const member =
+      written && field.hasConverter && field.owner === cls
+        ? changedMember(written, { setterType: fieldInput(field) })
+        : written;
+    if (!options.frozen) return member;
+    const inherited = member ? undefined : inheritedMember(cls, name);
+    return frozenMember(member ?? (inherited?.isReadOnly ? undefined : inherited));
+  },
+};
+
+/** Python sets `__hash__` to None in a dataclass that compares by value and may change. */
+export function isUnhashableDataclass(cls: ClassHandle): boolean {
+  for (const base of cls.mro) {
+    if (writtenMember(base, "__hash__")) return false;
+    const options = dataclassOptions(base);
+    if (options?.isStandard && (options.eq || options.unsafeHash)) return !options.frozen && !options.unsafeHash;
+  }
+  return false;
+}
+
+/** The instances that a value may be. None where it may be something else. */
+export function possibleInstances(type: Type): Instance[] | undefined {
+  const objects: Instance[] = [];
+  for (const member of membersOf(type)) {
+    const own = member.kind === "Instance" || member.kind === "Tuple" ? instanceBehind(member) : undefined;
+    const found = member.kind === "TypeVar" ? possibleInstances(member.traits.bound) : own && [own];
+    if (found === undefined) return undefined;
+    objects.push(...found);
+  }
+  return objects;
+}
+
+export const callReplace: CallHook = (ctx, { args }, proceed) => {
+  if (args[0]?.form !== "positional") return undefined;
+  const type = peekArgument(ctx, args[0]);
+  const alternatives = possibleInstances(type)?.map((object) => {
+    const cls = asHandle(object.class).mro.find((base) => dataclassOptions(base));
+    return cls && replaceableParameters(cls, object);
+  });
+  return alternatives?.every((each) => each !== undefined)
+    ? proceed(copyingSignature("replace", type, alternatives))
+    : undefined;
+};
