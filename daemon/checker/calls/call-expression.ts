@@ -8,7 +8,9 @@ import { joinAll } from "../../types/join";
 import type { CallableType, ProperType, Type } from "../../types/model";
 import { simplifiedUnion } from "../../types/union";
 import { attributeType } from "../classes/attributes";
+import { checkConstructorCall } from "../classes/constructor-checks";
 import { type Context, report } from "../context";
+import { checkClassValue } from "../declarations/class-values";
 import { inferDictCall } from "../expressions/displays";
 import { inferExpression, recordType } from "../expressions/infer";
 import { inferAttributeOf, inferReceiver } from "../expressions/names";
@@ -63,6 +65,8 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
   if (ctx.run.isUnit) {
     if (isClassTest && node.args.length === 2)
       checkClassTest(site, node, fullName === "builtins.isinstance" ? "isinstance" : "issubclass");
+    checkClassValue(ctx, written, "callee");
+    checkConstructorCall(ctx, node, callee);
     if (fullName === "builtins.str.format") checkFormatCall(ctx, node);
     if (ctx.options.disallowUntypedCalls && first !== undefined) checkTypedCallee(ctx, node, result.callee);
   }
@@ -134,7 +138,8 @@ function contextForCalledLambda(ctx: Context, node: ast.Call): Type | undefined 
 }
 
 function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type): void {
-  if (callee.kind !== "Callable" || !callee.isUnannotated) return;
+  // A lambda cannot be annotated, and has no name.
+  if (callee.kind !== "Callable" || !callee.isUnannotated || callee.name === undefined) return;
   const fullName = callee.classObject?.fullName ?? callee.definition?.fullName ?? "";
   const excluded = ctx.module.modules.host.options.untypedCallsExclude;
   if (!excluded.some((prefix) => fullName === prefix || fullName.startsWith(`${prefix}.`)))

@@ -8,7 +8,8 @@ import type * as ast from "../../syntax/tree";
 import { EMPTY } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, reportWithin } from "../context";
-import { adaptToContext, eraseUnsolved, hasUnsolved, ignoresContext } from "../expressions/contexts";
+import { checkClassValue } from "../declarations/class-values";
+import { adaptToContext, eraseUnsolved, hasUnsolved, ignoresContext, wantsClass } from "../expressions/contexts";
 import { inferExpression } from "../expressions/infer";
 import type { Inference, InferenceHistory } from "../expressions/inference-state";
 import { expectsTypeForm } from "../expressions/type-forms";
@@ -94,6 +95,7 @@ export class CallSite {
       if (!this.isTrial) this.ctx.reporter.keep(inference.reports);
       else if (inference.reports.some(rulesOutSignature)) this.hasFailed = true;
     }
+    if (expected !== undefined && !this.isTrial && wantsClass(expected)) checkClassValue(this.ctx, value, expected);
     const adapted = adaptToContext(value, inference.type, expected);
     if (adapted !== inference.type) this.ctx.run.observer?.expression(this.ctx, value, adapted);
     return adapted;

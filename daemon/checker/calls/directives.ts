@@ -4,7 +4,7 @@ import * as messages from "../../diagnostics/messages/calls";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, SPECIAL_ANY, typeForm, typeType } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
-import { classObjectOf, isInstanceOf, signaturesOf } from "../../types/inspect-type";
+import { classObjectOf, isInstanceOf, membersOf, signaturesOf } from "../../types/inspect-type";
 import { Holds, type ProperType, type Type } from "../../types/model";
 import { revealType } from "../../types/print";
 import { isSameType } from "../../types/subtype";
@@ -101,7 +101,11 @@ function inferCast(ctx: Context, node: ast.Call): Type {
   if (!takesPositional(ctx, node, "cast", 2)) return ERROR_ANY;
   const target = typeArgument(ctx, node, "cast", node.args[0].value) ?? ERROR_ANY;
   const source = inferExpression(ctx, node.args[1].value, SPECIAL_ANY, ANYTHING_GOES);
-  if (ctx.options.warnRedundantCasts && target.kind !== "Any" && isSameType(source, target))
+  if (
+    ctx.options.warnRedundantCasts &&
+    isSameType(source, target) &&
+    membersOf(target).some(({ kind }) => kind !== "Any")
+  )
     report(ctx, node, messages.redundantCast, target);
   if (
     ctx.options.disallowAnyUnimported &&

@@ -16,11 +16,11 @@ import {
   type TypeVariable,
 } from "../../types/model";
 import { describeType } from "../../types/print";
-import { inferArguments, solve } from "../../types/solve";
+import { inferArguments, solve, variableOfTwoLengths } from "../../types/solve";
 import { expandKwargs, freshen, substitute, unknownArgument } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { someType, typeVariablesIn } from "../../types/traverse";
-import { isEnabled } from "../context";
+import { isEnabled, report } from "../context";
 import { checkSpecAssignable } from "../expressions/assignable";
 import { eraseUnsolved, isLiteralContext } from "../expressions/contexts";
 import { argumentFor, variadicItems } from "./argument-types";
@@ -60,10 +60,11 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
 
   const firstTypes = peekArguments(site, callee, bindings);
   const postponed = postponedArguments(site, callee, bindings, firstTypes);
-  let solutions: Solutions = solve(
-    callee.variables,
-    constraintsOf(site, callee, bindings, firstTypes, postponed),
-  ).solutions;
+  const constraints = constraintsOf(site, callee, bindings, firstTypes, postponed);
+  let solutions: Solutions = solve(callee.variables, constraints).solutions;
+  const stretched = reshapes && !site.isTrial ? variableOfTwoLengths(constraints) : undefined;
+  if (stretched !== undefined)
+    report(site.ctx, site.at, messages.variadicOfTwoLengths, describeCallee(callee), stretched.name);
   if (postponed !== undefined) {
     // What the plain arguments have settled gives the parameters of lambdas their types.
     applyKnown(
@@ -239,7 +240,7 @@ function constraintsOf(
     const items = given.map(({ argument, item }) => item ?? types[argument] ?? site.peek(argument));
     if (type.kind === "Unpack") {
       require(tuple(variadicItems(type)), tuple(items));
-    } else if (skipped === undefined && !constraints.some(({ variable }) => sameVariable(variable, type))) {
+    } else if (!constraints.some(({ variable }) => sameVariable(variable, type))) {
       constraints.push(paramSpecFromArguments(site, paramSpecOf(callee) ?? type, given, items));
     }
   }
@@ -253,12 +254,14 @@ function paramSpecFromArguments(
   bindings: readonly Binding[],
   items: readonly Type[],
 ): Constraint {
+  // A lambda takes its parameters' types only from parameters of its own kind.
+  const keywordKind = site.args.some(({ value }) => value?.kind === "Lambda") ? "standard" : "keyword-only";
   const parameters = bindings.map(({ argument }, index): Parameter => {
     const { form, name } = site.args[argument];
     const item = items[index];
     if (form === "**") return parameter("**kwargs", undefined, item);
     if (item.kind === "Unpack" || item.kind === "ParamSpec") return parameter("*args", undefined, singleItem(item));
-    return parameter(name === undefined ? "positional-only" : "standard", name, item);
+    return parameter(name === undefined ? "positional-only" : keywordKind, name, item);
   });
   return { variable, direction: "supertype", target: parametersType(parameters) };
 }

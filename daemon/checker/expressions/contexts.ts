@@ -65,3 +65,7 @@ export function hasUnsolved(type: Type): boolean {
 export function eraseUnsolved(type: Type): Type {
   return type.holds & Holds.TypeVariable ? eraseVariables(type, isBeingSolved, ERASED) : type;
 }
+
+export function wantsClass(expected: Type): boolean {
+  return expected.kind === "Type" || (expected.kind === "Instance" && expected.class.fullName === "builtins.type");
+}

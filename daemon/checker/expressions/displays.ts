@@ -21,7 +21,7 @@ import { explainMismatch } from "../../types/explain-mismatch";
 import { proper } from "../../types/inspect-type";
 import { type ClassInfo, Holds, type Instance, type Type, type TypeVariable } from "../../types/model";
 import { solve } from "../../types/solve";
-import { isSubtype } from "../../types/subtype";
+import { isSubtype, paramSpecBound } from "../../types/subtype";
 import { argumentFor } from "../calls/argument-types";
 import { type CallArgument, expressionArgument, typedArgument } from "../calls/arguments";
 import { CallSite } from "../calls/call-site";
@@ -165,7 +165,8 @@ function forEachValue(
       slot = (slot + 1) % wanted.length;
     } else if (form === "**") {
       const mapping = named(KEYS_AND_GET_ITEM, wanted);
-      visit(argumentFor(site, index, mapping, isPeek), mapping, index, 0);
+      const actual = argumentFor(site, index, mapping, isPeek);
+      visit(actual.kind === "ParamSpec" ? paramSpecBound(actual) : actual, mapping, index, 0);
     } else {
       const iterable = proper(isPeek ? site.peek(index) : site.infer(index));
       if (!isPeek && iterable.kind !== "ParamSpec" && !isIterable(iterable))

@@ -7,13 +7,14 @@ import { ERROR_ANY, NONE, UNANNOTATED_ANY, withKnownValue } from "../../types/cr
 import type { Type } from "../../types/model";
 import { inferCall } from "../calls/call-expression";
 import { type Context, report } from "../context";
+import { checkClassValue } from "../declarations/class-values";
 import { inferConditional, inferLogical } from "../narrowing/logical";
 import { inferWalrus } from "../variables/assignment";
 import { involvesAny } from "./any-expressions";
 import { inferAwait } from "./awaiting";
 import { inferComparison } from "./comparisons";
 import { inferComprehension } from "./comprehensions";
-import { adaptToContext } from "./contexts";
+import { adaptToContext, wantsClass } from "./contexts";
 import { inferDict, inferListOrSet } from "./displays";
 import { inferFString } from "./f-strings";
 import { inferLambda } from "./lambdas";
@@ -35,7 +36,10 @@ export function inferExpression(ctx: Context, node: ast.Expression, expected?: T
   let type = expected !== undefined && expectsTypeForm(expected) ? inferTypeForm(ctx, node, expected) : undefined;
   if (type === undefined) {
     type = inferByKind(ctx, node, expected, options?.allowNoneCall === true);
-    if (expected !== undefined) type = adaptToContext(node, type, expected);
+    if (expected !== undefined) {
+      type = adaptToContext(node, type, expected);
+      if (wantsClass(expected)) checkClassValue(ctx, node, expected);
+    }
   }
   return recordType(ctx, node, type, options?.allowAny === true);
 }

@@ -2,6 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
+import { forEachChild } from "../../syntax/walk";
 import { dictOf, named, strType, tupleOf } from "../../types/builtins";
 import { isBeingSolved } from "../../types/constraints";
 import { callable, EMPTY, parameter, SPECIAL_ANY, UNANNOTATED_ANY } from "../../types/create";
@@ -29,7 +30,7 @@ export function inferLambda(ctx: Context, node: ast.Lambda, expected: Type | und
   });
   const wanted = context === undefined || hasStars ? undefined : eraseUnsolved(context.returns);
   const returns = inferBody(ctx, node, parameters, wanted);
-  if (context === undefined || isOpen) return callable({ parameters, returns, name: undefined });
+  if (context === undefined || isOpen) return callable({ parameters, returns, isUnannotated: context === undefined });
   return callable({ parameters: hasStars ? context.parameters : parameters, returns, variables: variablesOf(context) });
 }
 
@@ -81,6 +82,7 @@ function inferBody(outer: Context, node: ast.Lambda, parameters: readonly Parame
       new InlineVariable(name, kind === "*args" ? tupleOf(type) : kind === "**kwargs" ? dictOf(strType(), type) : type),
     );
   });
+  declareWalrusTargets(node.body, variables);
   const state = new FunctionState(node, wanted ?? SPECIAL_ANY, outer.enclosingFunction?.isChecked);
   const ctx = outer.inInlineScope({ kind: "lambda", variables, parent: outer.inline }, state);
   const type = inTemporaryFrame(ctx, () =>
@@ -91,4 +93,10 @@ function inferBody(outer: Context, node: ast.Lambda, parameters: readonly Parame
   if (wanted !== undefined && wanted.kind !== "None")
     checkAssignable(ctx, type, wanted, node.body, messages.wrongLambdaResult, node);
   return type;
+}
+
+function declareWalrusTargets(node: ast.AnyNode, variables: Map<string, InlineVariable>): void {
+  if (node.kind === "Walrus" && !variables.has(node.target.id))
+    variables.set(node.target.id, new InlineVariable(node.target, undefined));
+  if (node.kind !== "Lambda") forEachChild(node, (child) => declareWalrusTargets(child, variables));
 }

@@ -3,7 +3,7 @@
 import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
-import { NONE, SPECIAL_ANY, union } from "../../types/create";
+import { NONE, union } from "../../types/create";
 import { classObjectOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { simplifiedUnion } from "../../types/union";
@@ -65,7 +65,8 @@ function itemOf(site: CallSite, object: ProperType, node: ast.Subscript, self: T
       return named("types.GenericAlias");
     }
     case "Instance":
-      if (object.class.name === "_SpecialForm" && object.class.derivesFrom("typing._SpecialForm")) return SPECIAL_ANY;
+      // `Optional[int]` is another special form, which `|` accepts. What is between the brackets is not a value.
+      if (object.class.name === "_SpecialForm") return object;
       break;
     default:
   }

@@ -1,12 +1,11 @@
 // Type expressions that are used as values, where a `TypeForm` is expected.
 
-import { notTypeForm } from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { typeForm } from "../../types/create";
 import { classObjectOf, isInstanceOf, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
-import { type Context, report } from "../context";
+import type { Context } from "../context";
 import { tryEvaluateType } from "../declarations/annotations";
 import { resolveEntity } from "../declarations/lookup";
 import { eraseUnsolved } from "./contexts";
@@ -23,12 +22,7 @@ function isTypeForm(type: Type): boolean {
 /** None where the expression is not a type, or where its ordinary value may suit another member of a union. */
 export function inferTypeForm(ctx: Context, node: ast.Expression, expected: Type): Type | undefined {
   const spelled = mayBeType(ctx, node) ? tryEvaluateType(ctx, node) : undefined;
-  if (spelled === undefined) {
-    // A subscripted special form is Any as a value, which would pass for any TypeForm.
-    if (node.kind === "Subscript" && resolveEntity(ctx, node.object)?.kind === "SpecialForm")
-      report(ctx, node, notTypeForm);
-    return undefined;
-  }
+  if (spelled === undefined) return undefined;
   const form = typeForm(spelled);
   return proper(expected).kind !== "Union" || isSubtype(form, eraseUnsolved(expected)) ? form : undefined;
 }

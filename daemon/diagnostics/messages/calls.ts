@@ -169,3 +169,8 @@ export const keywordsNeedStrKeys = error(
   "misc",
   (callee: string, key: string) => `keywords give ${callee} "str" keys, but its other keys are "${key}"`,
 );
+
+export const variadicOfTwoLengths = error(
+  "spec-call",
+  (callee: string, variable: string) => `"${variable}" of ${callee} is given items of two different lengths`,
+);

@@ -8,10 +8,6 @@ export const misplacedStar = error(
   "misc",
   () => "a starred expression belongs in a display, a call or an assignment's target",
 );
-export const notTypeForm = error(
-  "spec-annotation",
-  () => "a TypeForm is expected here, and this is not a type expression",
-);
 
 export const tupleIndexOutOfRange = error(
   "misc",
