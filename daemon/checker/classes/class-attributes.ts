@@ -153,7 +153,7 @@ export function classMemberType(
     type = classFunctionType(object, member, access, unsolved);
   }
   // `__set__` does not run for an assignment through the class.
-  return isTarget ? type : throughDescriptor(type, access);
+  return isTarget ? type : throughDescriptor(type, access, true);
 }
 
 function classVariableType(object: Instance, member: Member, access: Access): Type {

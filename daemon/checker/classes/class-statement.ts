@@ -14,7 +14,7 @@ import {
   varianceAgainstBase,
 } from "../../diagnostics/messages/classes";
 import type * as ast from "../../syntax/tree";
-import type { Type } from "../../types/model";
+import type { ClassInfo, Type } from "../../types/model";
 import { argumentsOf, typedArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { type Context, report } from "../context";
@@ -113,19 +113,23 @@ function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: a
 
 function checkMetaclasses(ctx: Context, cls: ClassHandle, at: ast.Span): void {
   if (cls.isTypedDict || cls.isNamedTuple || (cls.baseClasses.length < 2 && !cls.declaredMetaclass)) return;
+  const clash = clashOfMetaclasses(cls);
+  if (clash && !cls.baseClasses.some(clashOfMetaclasses))
+    report(ctx, at, clashingMetaclasses, clash[0].name, clash[1].name);
+}
+
+function clashOfMetaclasses({ mro }: ClassHandle): [ClassInfo, ClassInfo] | undefined {
   // The stubs give `ABCMeta` to the collection classes, which at run time are no bases of `str` and its kin.
-  const candidates = cls.mro.flatMap((base) =>
+  const candidates = mro.flatMap((base) =>
     base.module.name === "typing" ? [] : (base.declaredMetaclass?.class ?? []),
   );
   let winner = candidates[0];
   for (const candidate of candidates) {
     if (winner.mro.includes(candidate) || winner.hasAnyBase) continue;
-    if (!candidate.mro.includes(winner) && !candidate.hasAnyBase) {
-      report(ctx, at, clashingMetaclasses, winner.name, candidate.name);
-      return;
-    }
+    if (!candidate.mro.includes(winner) && !candidate.hasAnyBase) return [winner, candidate];
     winner = candidate;
   }
+  return undefined;
 }
 
 function checkAbstractness(ctx: Context, cls: ClassHandle, at: ast.Span): void {

@@ -3,7 +3,7 @@
 import { descriptorMethodNotCallable } from "../../diagnostics/messages/attributes";
 import { ERROR_ANY, NONE, SPECIAL_ANY, typeType } from "../../types/create";
 import { classObjectOf, isFunctionLike, membersOf, proper } from "../../types/inspect-type";
-import type { Instance, Type } from "../../types/model";
+import type { Instance, ProperType, Type } from "../../types/model";
 import { simplifiedUnion } from "../../types/union";
 import { expressionArgument, typedArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
@@ -15,11 +15,11 @@ import type { Member } from "./member";
 import { findMember } from "./members";
 
 /** What reading or assigning gives when the class holds a `stored`. */
-export function throughDescriptor(stored: Type, access: Access): Type {
+export function throughDescriptor(stored: Type, access: Access, isOnClass = false): Type {
   const type = stored.kind === "Alias" ? proper(stored) : stored;
   if (type.kind === "Union") {
     const items = membersOf(type);
-    const results = items.map((item) => throughDescriptor(item, access));
+    const results = items.map((item) => throughDescriptor(item, access, isOnClass));
     return results.every((result, index) => result === items[index]) ? stored : simplifiedUnion(results);
   }
   if (type.kind !== "Instance") return stored;
@@ -27,7 +27,7 @@ export function throughDescriptor(stored: Type, access: Access): Type {
   const setter = access.isTarget ? findMember(cls, "__set__") : undefined;
   if (setter !== undefined) return assignedType(type, setter, access);
   const getter = findMember(cls, "__get__");
-  return getter === undefined ? stored : fetchedType(type, getter, access);
+  return getter === undefined ? stored : fetchedType(type, getter, access, isOnClass);
 }
 
 function boundHook(descriptor: Instance, hook: Member, access: Access): Type {
@@ -37,14 +37,18 @@ function boundHook(descriptor: Instance, hook: Member, access: Access): Type {
   return ERROR_ANY;
 }
 
-function fetchedType(descriptor: Instance, getter: Member, access: Access): Type {
+function objectOfClass(cls: ProperType): Type | undefined {
+  if (cls.kind === "TypeVar") return objectOfClass(proper(cls.traits.bound));
+  return cls.kind === "Type"
+    ? cls.item
+    : isFunctionLike(cls) && classObjectOf(cls)
+      ? objectOfClassObject(cls)
+      : undefined;
+}
+
+function fetchedType(descriptor: Instance, getter: Member, access: Access, isOnClass: boolean): Type {
   const self = proper(access.self);
-  const ownerOfClass =
-    self.kind === "Type"
-      ? self.item
-      : isFunctionLike(self) && classObjectOf(self)
-        ? objectOfClassObject(self)
-        : undefined;
+  const ownerOfClass = isOnClass ? objectOfClass(self) : undefined;
   const { at } = access;
   const args = [typedArgument(ownerOfClass ? NONE : self, at), typedArgument(typeType(ownerOfClass ?? self), at)];
   const options = { receiver: descriptor, fullName: `${getter.owner.fullName}.__get__` };

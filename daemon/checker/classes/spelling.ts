@@ -6,7 +6,7 @@ const MAX_EDITS = 3;
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
   let best: string | undefined;
-  let bestDistance = Math.min(MAX_EDITS, Math.floor(name.length / 3)) + 1;
+  let bestDistance = Math.min(MAX_EDITS, Math.floor(name.replace(/^_+|_+$/g, "").length / 3)) + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > bestDistance) continue;
     const distance = editDistance(wanted, candidate.toLowerCase());

@@ -65,7 +65,7 @@ function hasEmptyBody({ symbol, owner, form }: Member): boolean {
   if (symbol === undefined || form === "variable" || owner.module.isStub) return false;
   const shape = functionShape(symbol);
   const scope = shape.form === "overloaded" ? shape.implementation : (shape.scopes[0] ?? shape.implementation);
-  return scope === undefined || functionFlags(scope).bodyShape !== "code";
+  return scope === undefined ? functionFlags(shape.scopes[0]).isAbstract : functionFlags(scope).bodyShape !== "code";
 }
 
 function implicitArguments(ctx: Context, node: ast.Attribute): SuperArguments | AnyType {
