@@ -11,7 +11,7 @@ import { checkSignature, declaredReturnOf, functionFlags, signatureOf } from "..
 import { checkBlock } from "../statements/block";
 import { closeVariableScope } from "../variables/partial-types";
 import type { Specialization } from "../variables/variable-state";
-import { decoratedType } from "./decorators";
+import { decoratedType, returnTypeInBody } from "./decorators";
 import { FunctionState, isCheckedScope } from "./function-state";
 import { checkDefaults, checkNamesInDefaults, checkReceiver, enterParameters } from "./parameters";
 import { checkImplicitReturn } from "./returns";
@@ -41,9 +41,10 @@ export function checkFunctionUnit(ctx: Context, scope: Scope): void {
     checkSpecializations(ctx, scope, signature);
     return;
   }
-  if (isCheckedScope(ctx.scope)) checkNamesInDefaults(ctx.inHeaderOf(scope), node);
-  const state = new FunctionState(node, declaredReturnOf(scope), false);
-  if (ctx.run.observer !== undefined) ctx.reporter.attempt(() => checkBody(ctx, scope, state, false));
+  if (isCheckedScope(ctx.scope)) checkNamesInDefaults(ctx, node);
+  const isObserved = ctx.run.observer !== undefined;
+  const state = new FunctionState(node, declaredReturnOf(scope), isObserved);
+  if (isObserved) ctx.reporter.attempt(() => checkBody(ctx, scope, state, false));
   else visitUncheckedBody(ctx.inFunction(scope, state, ctx.flow.forNestedFunction(ctx, scope)), node.body);
 }
 
@@ -57,11 +58,11 @@ function checkSpecializations(ctx: Context, scope: Scope, signature: CallableTyp
       specialization ? substitute(type, specialization.variables, specialization.values) : type;
     state.specialization = specialization;
     checkDefaults(
-      ctx.inHeaderOf(scope),
+      ctx,
       scope,
       signature.parameters.map(({ type }) => apply(type)),
     );
-    checkBody(ctx, scope, new FunctionState(node, apply(declaredReturnOf(scope))), specializations.length > 1);
+    checkBody(ctx, scope, new FunctionState(node, apply(returnTypeInBody(ctx, scope))), specializations.length > 1);
     if (specializations.length > 1 || ctx.scope.isLocal) state.forgetLocals(scope);
   }
   state.specialization = outer;

@@ -17,7 +17,7 @@ import { type Context, report, startRun } from "../context";
 import { asHandle, classOfScope } from "../declarations/class-handle";
 import { standardEntity } from "../declarations/entities";
 import { fullNameOf } from "../declarations/lookup";
-import { functionFlags, signatureOf } from "../declarations/signatures";
+import { declaredReturnOf, functionFlags, signatureOf } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
 import { specialize } from "../variables/variable-state";
 import { generatorTypes } from "./generators";
@@ -49,7 +49,7 @@ export function applyDecorators(ctx: Context, scope: Scope): Type {
     const decorator = node.decorators[index];
     const fullName = fullNameOf(ctx, decorator);
     if (fullName === "types.coroutine" && node.isGenerator && type.kind === "Callable")
-      type = asAwaitableGenerator(ctx, type);
+      type = changeCallable(type, { returns: asAwaitableGenerator(ctx, type.returns) });
     else type = applyDecorator(ctx, scope, decorator, fullName, type);
   }
   if (ctx.options.disallowAnyDecorated && !ctx.module.isStub && otherDecorators.length > 0 && isImprecise(type))
@@ -91,13 +91,19 @@ function applyDecorator(
   ).returns;
 }
 
-function asAwaitableGenerator(ctx: Context, signature: CallableType): Type {
+/** A generator that `@types.coroutine` decorates may also yield from awaitables. */
+export function returnTypeInBody(ctx: Context, scope: Scope): Type {
+  const { isGenerator, decorators } = scope.header as ast.FunctionDef;
+  const declared = declaredReturnOf(scope);
+  const isCoroutine = isGenerator && decorators.some((decorator) => fullNameOf(ctx, decorator) === "types.coroutine");
+  return isCoroutine ? asAwaitableGenerator(ctx, declared) : declared;
+}
+
+function asAwaitableGenerator(ctx: Context, generator: Type): Type {
   const awaitable = standardEntity(ctx.module, "_typeshed._type_checker_internals.AwaitableGenerator");
-  if (awaitable?.kind !== "Class") return signature;
-  const { yields, receives, returns } = generatorTypes(signature.returns, false);
-  return changeCallable(signature, {
-    returns: instance(awaitable.class, [yields, receives, returns, signature.returns]),
-  });
+  if (awaitable?.kind !== "Class") return generator;
+  const { yields, receives, returns } = generatorTypes(generator, false);
+  return instance(awaitable.class, [yields, receives, returns, generator]);
 }
 
 function isUntypedDecorator(type: Type): boolean {

@@ -13,7 +13,7 @@ export class FunctionState {
     readonly node: ast.FunctionDef | ast.Lambda,
     /** As declared: not wrapped in a coroutine. */
     readonly returns: Type,
-    /** False for a body without annotations that is run only for an observer. */
+    /** False for a body without annotations, where every expression has type Any. */
     readonly isChecked = true,
   ) {
     this.isAsync = node.kind === "FunctionDef" && node.isAsync;

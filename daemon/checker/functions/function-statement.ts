@@ -38,7 +38,11 @@ export function checkFunctionDef(ctx: Context, node: ast.FunctionDef): void {
     !checkAmongNamesakes(ctx, scope, symbol)
   )
     return;
-  if (!ctx.run.isUnit) return;
+  if (!ctx.run.isUnit) {
+    // The slice may be for a name that a default assigns.
+    for (const { default: value } of node.parameters) if (value?.kind === "Walrus") inferExpression(ctx, value);
+    return;
+  }
   if (ctx.scope.isLocal) checkFunctionUnit(ctx, scope);
   else ctx.run.reachedUnits.add(scope);
 }

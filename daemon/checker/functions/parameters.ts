@@ -11,7 +11,7 @@ import { isStar } from "../../types/parameters";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
-import { functionFlags, signatureOf } from "../declarations/signatures";
+import { functionFlags } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
 import { recordRedefinition } from "../narrowing/references";
 import { valueOfNode } from "../variables/assigned-value";
@@ -22,19 +22,19 @@ import { specialize, Variable } from "../variables/variable-state";
 /** Makes the parameters known at the start of the body that `ctx` is in. */
 export function enterParameters(ctx: Context): void {
   const { scope } = ctx;
-  const { parameters } = signatureOf(scope);
+
   const { known } = ctx.run.variables;
   const written = (scope.header as ast.FunctionDef).parameters;
   for (let index = 0; index < written.length; index++) {
     const { name } = written[index];
     const symbol = scope.symbol(name.id);
-    const type = specialize(ctx, parameterVariableType(parameters[index]));
+    const type = specialize(ctx, parameterVariableType(scope, index));
     known.set(symbol, new Variable(symbol, type, "parameter", false));
     if (ctx.options.allowRedefinition) recordRedefinition(ctx, name, type);
   }
 }
 
-/** `ctx` is that of the function's header. */
+/** `ctx` is that of the scope around the function. */
 export function checkDefaults(ctx: Context, scope: Scope, types: readonly Type[]): void {
   const written = (scope.header as ast.FunctionDef).parameters;
   for (let index = 0; index < written.length; index++) {

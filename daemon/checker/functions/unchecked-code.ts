@@ -8,23 +8,25 @@ import { forEachBlock } from "../../syntax/walk";
 import { type Context, report } from "../context";
 import { checkImport } from "../declarations/imports";
 import { lookupName } from "../declarations/lookup";
+import { checkUncheckedExpression, UNCHECKED_TRIGGERS } from "../expressions/unchecked";
 import { forEachOwnNode } from "../variables/statement-index";
 import { checkFunctionUnit } from "./body";
 
 export function visitUncheckedBody(ctx: Context, body: ast.Block): void {
   const { node, source } = ctx.scope.code;
-  visitBlock(ctx, body, source.tree.text.slice(node?.start, node?.end).includes("reveal_type"));
+  const text = source.tree.text.slice(node?.start, node?.end);
+  visitBlock(ctx, body, text.includes("reveal_type") || UNCHECKED_TRIGGERS.test(text));
 }
 
-function visitBlock(ctx: Context, block: ast.Block, mayReveal: boolean): void {
+function visitBlock(ctx: Context, block: ast.Block, visitsExpressions: boolean): void {
   for (const statement of block) {
-    if (mayReveal) forEachOwnNode(statement, (node) => visitReveal(ctx, node));
+    if (visitsExpressions) forEachOwnNode(statement, (node) => visitExpression(ctx, node));
     switch (statement.kind) {
       case "FunctionDef":
       case "ClassDef": {
         const scope = ctx.scope.childAt(statement);
         if (scope?.kind === "function") checkFunctionUnit(ctx, scope);
-        else if (scope) visitBlock(ctx.inClass(scope), statement.body, mayReveal);
+        else if (scope) visitBlock(ctx.inClass(scope), statement.body, visitsExpressions);
         break;
       }
       case "Import":
@@ -37,15 +39,16 @@ function visitBlock(ctx: Context, block: ast.Block, mayReveal: boolean): void {
         if (statement.annotation !== undefined) report(ctx, statement, uncheckedAnnotation);
         break;
       case "If":
-        for (const inner of possibleBlocks(statement, ctx.module.conditions)) visitBlock(ctx, inner, mayReveal);
+        for (const inner of possibleBlocks(statement, ctx.module.conditions)) visitBlock(ctx, inner, visitsExpressions);
         break;
       default:
-        forEachBlock(statement, (inner) => visitBlock(ctx, inner, mayReveal));
+        forEachBlock(statement, (inner) => visitBlock(ctx, inner, visitsExpressions));
     }
   }
 }
 
-function visitReveal(ctx: Context, node: ast.AnyNode): void {
+function visitExpression(ctx: Context, node: ast.AnyNode): void {
+  checkUncheckedExpression(ctx, node);
   if (node.kind !== "Call" || node.args.length !== 1) return;
   const name = node.callee.kind === "Attribute" ? node.callee.name : node.callee;
   if (name.kind !== "Name" || name.id !== "reveal_type") return;

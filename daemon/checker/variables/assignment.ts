@@ -18,6 +18,7 @@ import { checkAnnotatedAssign, declareByComment } from "./annotated-assignment";
 import { typeOfValue, valueOfNode, valueOfType } from "./assigned-value";
 import { variableFacts } from "./declared-variables";
 import { checkNotFinal } from "./final-names";
+import { withAnyForUnsolved } from "./inferred-type";
 import { completeContainer, partialVariable } from "./partial-types";
 import { assignValue, attributeToAssign } from "./targets";
 import { Variable } from "./variable-state";
@@ -118,7 +119,8 @@ export function assignExceptionName(ctx: Context, name: ast.Name, type: Type): v
     assignType(ctx, name, type, name);
     return;
   }
-  const own = dropKnownValues(type);
+  if (type.kind === "Never") report(ctx, name, messages.needsAnnotation, name.id, undefined);
+  const own = withAnyForUnsolved(dropKnownValues(type));
   ctx.run.variables.known.set(symbol, new Variable(symbol, own, "inferred", false));
   if (ctx.options.allowRedefinition) recordAssignment(ctx, name, own, own);
   else forgetNarrowing(ctx, name);

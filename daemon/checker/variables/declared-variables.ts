@@ -7,10 +7,12 @@ import type * as ast from "../../syntax/tree";
 import { dictOf, strType, tupleOf } from "../../types/builtins";
 import { EMPTY, ERROR_ANY, tuple } from "../../types/create";
 import { proper } from "../../types/inspect-type";
-import type { LiteralValue, Parameter, Type } from "../../types/model";
+import type { LiteralValue, Type } from "../../types/model";
+import { receiverTypeInBody } from "../classes/receiver-types";
 import { type Context, startRun } from "../context";
 import { evaluateDeclaration, evaluateType } from "../declarations/annotations";
 import { peelQualifiers, QUALIFIERS, type Qualifier } from "../declarations/qualifiers";
+import { signatureOf } from "../declarations/signatures";
 import { foldConstant } from "./constants";
 
 export interface VariableFacts {
@@ -141,8 +143,10 @@ export function distributeType(
 }
 
 /** The type of a parameter inside its function, where `*args` is a tuple and `**kwargs` a dict. */
-export function parameterVariableType({ kind, type }: Parameter): Type {
-  if ((kind !== "*args" && kind !== "**kwargs") || type.kind === "ParamSpec") return type;
+export function parameterVariableType(scope: Scope, index: number): Type {
+  const { kind, type } = signatureOf(scope).parameters[index];
+  if (kind !== "*args" && kind !== "**kwargs") return index === 0 ? receiverTypeInBody(scope, type) : type;
+  if (type.kind === "ParamSpec") return type;
   if (type.kind !== "Unpack") return kind === "*args" ? tupleOf(type) : dictOf(strType(), type);
   return type.inner.kind === "TypeVarTuple" ? tuple([type]) : type.inner;
 }

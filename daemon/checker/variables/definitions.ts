@@ -3,6 +3,7 @@
 import { needsAnnotation } from "../../diagnostics/messages/variables";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
+import { listOf, strType } from "../../types/builtins";
 import { changeCallable } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
 import { isFunctionLike, mapSignatures } from "../../types/inspect-type";
@@ -12,6 +13,7 @@ import { ownMember } from "../classes/members";
 import { inheritedVariableType } from "../classes/overrides";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
+import { sentinelOf } from "../declarations/sentinels";
 import { forgetNarrowing, recordRedefinition } from "../narrowing/references";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
 import { foldConstant, typeOfConstant } from "./constants";
@@ -111,7 +113,14 @@ function initialType(
   isFinal: boolean,
 ): Type {
   const cls = symbol.scope.kind === "class" ? classOfScope(symbol.scope) : undefined;
-  const type = typeOfValue(ctx, value, cls && inheritedVariableType(cls, symbol.name));
+  const isExportList = symbol.name === "__all__" && symbol.scope.kind === "module";
+  const type = typeOfValue(
+    ctx,
+    value,
+    isExportList ? listOf(strType()) : cls && inheritedVariableType(cls, symbol.name),
+  );
+  const sentinel = type.kind === "Instance" && /sentinel$/i.test(type.class.name) ? sentinelOf(symbol) : undefined;
+  if (sentinel !== undefined) return sentinel;
   const isMember = cls?.isEnum === true && target.kind === "Name" && !symbol.name.startsWith("__");
   if (isFinal || isMember) {
     const isComputed = !ctx.scope.isLocal && (value.node?.kind === "Binary" || value.node?.kind === "Unary");

@@ -273,5 +273,4 @@ function assignItem(ctx: Context, target: ast.Subscript, value: AssignedValue): 
     const { returns } = callMethod(ctx, object, "__setitem__", [expressionArgument(target.index), argument], target);
     if (returns.kind === "Never" && !returns.isAmbiguous) ctx.flow.markUnreachable();
   }
-  forgetNarrowing(ctx, target);
 }

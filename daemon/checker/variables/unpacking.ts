@@ -7,6 +7,7 @@ import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, tuple } from "../../types/create";
 import {
   isInstanceOf,
   isTypeVariable,
+  literalOf,
   proper,
   relevantMembers,
   unpackedItemType,
@@ -165,8 +166,10 @@ function splitType(ctx: Context, targets: Targets, type: Type, at: ast.Span): re
   if (isTypeVariable(whole)) return splitType(ctx, targets, whole.traits.bound, at);
   if (whole.kind === "Any") return targets.map(() => valueOfType(DERIVED_ANY, at));
   if (whole.kind === "Tuple") return splitTuple(ctx, targets, whole.items, at);
-  if (isInstanceOf(whole, "builtins.str")) report(ctx, at, messages.stringUnpacked);
-  else if (!isIterable(whole)) {
+  if (isInstanceOf(whole.kind === "Literal" ? whole.fallback : whole, "builtins.str")) {
+    const text = literalOf(whole)?.value;
+    if (typeof text !== "string" || [...text].length !== targets.length) report(ctx, at, messages.stringUnpacked);
+  } else if (!isIterable(whole)) {
     report(ctx, at, messages.notUnpackable, whole);
     return undefined;
   }

@@ -3,9 +3,11 @@
 import type { VariableDeclaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { NONE, UNANNOTATED_ANY } from "../../types/create";
+import { ERROR_ANY, NONE, UNANNOTATED_ANY } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
+import { isFunctionLike } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { typeVariablesIn } from "../../types/traverse";
 import { simplifiedUnion } from "../../types/union";
 import { type Context, startRun } from "../context";
 import { declaredReturnOf } from "../declarations/signatures";
@@ -130,6 +132,13 @@ export class VariableInference {
 
   private afterReassignments(type: Type): Type {
     const { first, site } = this;
+    // The method is checked once for each value, and the attribute would have another type each time.
+    if (
+      first.kind === "Attribute" &&
+      typeVariablesIn(type).some((part) => part.traits.values.length > 0) &&
+      !isFunctionLike(type)
+    )
+      return ERROR_ANY;
     const later = this.laterDeclarations().filter(({ kind }) => kind === "Variable");
     if (later.length === 0 || this.variable?.isFinal) return type;
     const isMadeOptional = ({ assignment, target }: VariableDeclaration): boolean =>

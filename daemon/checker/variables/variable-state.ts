@@ -51,8 +51,7 @@ export class VariableState {
   /** The one variable that a slice is run for. */
   subject: PySymbol | undefined = undefined;
   cuts: CycleCut[] | undefined = undefined;
-  /** Reads that came before the definition. A loop's later passes report them again. */
-  earlyReads: Set<ast.Span> | undefined = undefined;
+
   specialization: Specialization | undefined = undefined;
 
   /** Forgets a function's locals, and those of all that it holds. */

@@ -26,10 +26,10 @@ def optional_by_branch(flag: bool) -> None:
         width = None  # want: assignment
 
 
-def read_too_early(rows: list[int]) -> None:
+def read_in_a_later_round(rows: list[int]) -> None:
     for row in rows:
         if row:
-            print(previous)  # want: has-type
+            reveal_type(previous)  # want: reveals int
         previous = row
 
 
