@@ -34,7 +34,9 @@ export function applySolutions(
     const variable = variables[index];
     const solution = solutions[index];
     const fallback = solution !== undefined && isAmbiguousNever(solution) ? defaultOf(variable) : undefined;
-    let value = fallback ? substitute(fallback, variables, values) : solution && admittedValue(variable, solution);
+    let value = fallback
+      ? asInferred(substitute(fallback, variables, values))
+      : solution && admittedValue(variable, solution);
     if (value === undefined && solution !== undefined && !skipUnsatisfied) {
       onViolation?.(variable, solution);
       value = solution;
@@ -153,4 +155,9 @@ class Binder {
     this.openProtocols.pop();
     return bound;
   }
+}
+
+/** Only a `...` that was written as a type argument is shown as one. */
+function asInferred(value: Type): Type {
+  return value.kind === "Parameters" && value.isGradual ? parametersType(value.parameters) : value;
 }

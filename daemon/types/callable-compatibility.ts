@@ -122,9 +122,10 @@ class Comparison {
 
   /** Keyword-only parameters may stand between `*args: Any` and `**kwargs: Any`. */
   private endsGradually(): boolean {
-    return (
-      isUnknown(starParameter(this.right, "*args")?.type) && isUnknown(starParameter(this.right, "**kwargs")?.type)
-    );
+    const args = starParameter(this.right, "*args")?.type;
+    // By the specification, `*args: T` does not become gradual when `T` is Any.
+    if (this.options.strictSpec && args?.kind === "Any" && args.source === "derived") return false;
+    return isUnknown(args) && isUnknown(starParameter(this.right, "**kwargs")?.type);
   }
 
   private accepts(leftType: Type, rightType: Type): boolean {

@@ -6,7 +6,7 @@ import { callableFallback, classOfValues, signaturesOf } from "./inspect-type";
 import { joinTypes } from "./join";
 import { meetTypes } from "./meet";
 import type { CallableType, FunctionLike, Parameter, ParameterList, ParametersType, Type } from "./model";
-import { expandUnpacked, isPositional, isRequired, keywordOf, starParameter } from "./parameters";
+import { expandUnpacked, isPositional, isRequired, isTrivialList, keywordOf, starParameter } from "./parameters";
 import { substitute } from "./substitute";
 import { isEquivalent, isSubtype } from "./subtype";
 
@@ -38,7 +38,11 @@ export function joinFunctions(a: FunctionLike, b: FunctionLike): Type | undefine
 }
 
 function joinSignatures(a: CallableType, b: CallableType): Type | undefined {
-  if (!areSimilar(a, b)) return isSubtype(a, b) ? b : isSubtype(b, a) ? a : undefined;
+  if (!areSimilar(a, b)) {
+    // `(*args: Any, **kwargs: Any)` fits either way round, and the other one says more.
+    const [first, second] = isTrivialList(b) ? [b, a] : [a, b];
+    return isSubtype(first, second) ? second : isSubtype(second, first) ? first : undefined;
+  }
   if (isEquivalent(a, b)) return mergeSignatures(b, a, joinTypes, joinTypes);
   const joined = mergeSignatures(b, a, meetTypes, joinTypes);
   // One that nothing could be passed to is of no use.

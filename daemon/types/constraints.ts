@@ -5,17 +5,19 @@ import { inferFromCallable, inferFromParameterLists } from "./callable-constrain
 import { erasedInstanceTypeOf } from "./class-objects";
 import { DERIVED_ANY, EMPTY, paramSpecPart, tuple, union } from "./create";
 import { environment } from "./environment";
-import { eraseVariables } from "./erase";
+import { dropKnownValues, eraseVariables } from "./erase";
 import {
   classObjectOf,
   fallbackOf,
   isFunctionLike,
+  isObject,
   isTypeVariable,
   membersOf,
   proper,
   signaturesOf,
   tupleFallback,
 } from "./inspect-type";
+import { joinAll } from "./join";
 import {
   type FunctionLike,
   Holds,
@@ -276,7 +278,9 @@ function inferFromInstance(template: Instance, actual: ProperType, direction: Di
 /** Items with nothing in common count as their union, as the specification wants, where their join would lose everything. */
 function itemTypesOf({ items }: TupleType): Type[] {
   const types = items.flatMap((item) => (item.kind === "Unpack" ? (repeatedType(item) ?? []) : [item]));
-  return types;
+  const isMixed =
+    types.length > 1 && types.every((type) => (type.holds & Holds.Erased) === 0) && isObject(joinAll(types));
+  return isMixed ? [union(types.map(dropKnownValues))] : types;
 }
 
 /** A function or a class may implement a protocol itself, or through the class that it is an instance of. */
@@ -339,7 +343,7 @@ function inferFromArguments(template: Instance, actual: Instance, direction: Dir
     if ((pattern.holds & Holds.TypeVariable) === 0) continue;
     const kind = info.typeParameters[index]?.kind;
     const given = kind === "TypeVarTuple" ? tuple(itemsOfValue(actual.args[index])) : actual.args[index];
-    const variance = kind === "ParamSpec" ? "covariant" : info.varianceOf(index);
+    const variance = kind === "ParamSpec" ? "invariant" : info.varianceOf(index);
     if (variance !== "contravariant") infer(pattern, given, direction, found);
     if (variance === "contravariant" || variance === "invariant") infer(pattern, given, opposite(direction), found);
   }

@@ -1,7 +1,7 @@
 // The short form of types, as an annotation would spell them, for messages and for `inspect`.
 
 import { instanceTypeOf } from "./class-objects";
-import { flattenUnions, isTypeVariable, paramSpecOf, proper } from "./inspect-type";
+import { flattenUnions, isSentinelClass, isTypeVariable, paramSpecOf, proper } from "./inspect-type";
 import { MAX_DESCRIBED_MEMBERS } from "./limits";
 import type {
   CallableType,
@@ -16,7 +16,7 @@ import type {
   UnionType,
 } from "./model";
 import { isPositional, keywordOf } from "./parameters";
-import { printLiteralValue, quoteString } from "./print-literal";
+import { printLiteral, printLiteralValue, quoteString } from "./print-literal";
 import { someType } from "./traverse";
 
 /** Classes that share a name with one of these are always qualified, so that they are not taken for it. */
@@ -80,7 +80,7 @@ class Describer {
       case "Instance":
         return this.instance(type);
       case "Literal":
-        return `Literal[${this.literalValue(type)}]`;
+        return printLiteral(type, () => this.className(type.fallback.class));
       case "Union":
         return this.union(type);
       case "Tuple":
@@ -145,10 +145,14 @@ class Describer {
   /** Literals are gathered in front, and None goes last. */
   private union({ items }: UnionType): string {
     const members = items.flatMap((item) => (item.kind === "Union" ? flattenUnions([item]) : [item]));
-    const literals = members.filter((member) => member.kind === "Literal");
+    const literals = members.filter(
+      (member): member is LiteralType => member.kind === "Literal" && !isSentinelClass(member.fallback.class),
+    );
     const gathers = literals.length > 1;
     const parts = members
-      .filter((member) => member.kind !== "None" && !(gathers && member.kind === "Literal"))
+      .filter(
+        (member) => member.kind !== "None" && !(gathers && member.kind === "Literal" && literals.includes(member)),
+      )
       .map((member) => this.describe(member));
     if (gathers)
       parts.unshift(`Literal[${this.shortened(literals.map((item) => this.literalValue(item))).join(", ")}]`);

@@ -4,7 +4,7 @@ import { isSubclass } from "./ancestors";
 import { named, objectType, tupleOf } from "./builtins";
 import { areSimilar, joinFunctions, joinParameters } from "./callable-join";
 import { erasedInstanceTypeOf } from "./class-objects";
-import { instance, NEVER, tuple, typedDict, typeForm, typeType, unpack, withBound } from "./create";
+import { instance, NEVER, NONE, tuple, typedDict, typeForm, typeType, unpack, withBound } from "./create";
 import { typeState } from "./environment";
 import { equalLiterals, equalTypes, includesType } from "./equality";
 import {
@@ -59,8 +59,10 @@ export function joinTypes(a: Type, b: Type): Type {
   if (b.kind === "Union" && isProperSubtype(a, b)) return b;
   if (a.kind === "Union" && isProperSubtype(b, a)) return a;
   if (a.kind === "Union" || b.kind === "Union") return simplifiedUnion([a, b]);
-  if (a.kind === "None" || b.kind === "None")
-    return typeState().strictOptional ? simplifiedUnion([a, b]) : a.kind === "None" ? b : a;
+  if (a.kind === "None" || b.kind === "None") {
+    const other = a.kind === "None" ? b : a;
+    return typeState().strictOptional ? simplifiedUnion([other, NONE]) : other;
+  }
   return joinSameKind(a, b) ?? joinMixed(a, b) ?? joinMixed(b, a) ?? joinFallbacks(a, b);
 }
 
@@ -112,7 +114,8 @@ function joinInstancesOrProtocols(a: Instance, b: Instance): Instance {
   if (a.class === b.class && a.args.length === 0) {
     return a.extra?.isLiteralString && b.extra?.isLiteralString ? a : a.knownValue || a.extra ? instance(a.class) : a;
   }
-  const nominal = joinInstances(b, a);
+  const nominal =
+    a.class === b.class ? joinInstances(b, a) : guarded(Operation.Join, a, b, objectType(), () => joinInstances(b, a));
   const structural =
     b.class.isProtocol && implementsProtocol(a, b, 0)
       ? b

@@ -138,6 +138,7 @@ function meetInstances(a: Instance, b: Instance): Type | undefined {
 
 function meetTypeTypes(a: TypeType, b: TypeType): Type {
   const item = meetTypes(b.item, a.item);
+  if (item.kind === "Never") return item;
   if (item.kind === "None" && !(a.item.kind === "None" || b.item.kind === "None")) return item;
   return a.isTypeForm && b.isTypeForm ? typeForm(item) : typeType(item);
 }
@@ -177,7 +178,9 @@ function meetTuples(a: TupleType, b: TupleType): Type | undefined {
 function meetTypedDicts(a: TypedDictType, b: TypedDictType): Type | undefined {
   const fields = new Map<string, TypedDictField>();
   for (const key of new Set([...a.fields.keys(), ...b.fields.keys()])) {
-    const field = meetFields(a.fields.get(key) ?? extraFieldOf(a), b.fields.get(key) ?? extraFieldOf(b));
+    const first = a.fields.get(key) ?? a.extraItems;
+    const second = b.fields.get(key) ?? b.extraItems;
+    const field = first && second ? meetFields(first, second) : (first ?? second);
     if (field === undefined) return undefined;
     const isAbsent = field.type.kind === "Never" && (a.extraItems ?? b.extraItems) !== undefined;
     if (!isAbsent) fields.set(key, field);
@@ -200,7 +203,7 @@ function meetFields(a: TypedDictField, b: TypedDictField): TypedDictField | unde
     ? isSubtype(fixed.type, other.type)
     : isEquivalent(a.type, b.type) && a.isRequired === b.isRequired;
   if (!agree || fixed.isRequired !== isRequired) return undefined;
-  return other.isReadOnly ? fixed : { type: meetTypes(a.type, b.type), isRequired, isReadOnly: false };
+  return { type: meetTypes(a.type, b.type), isRequired, isReadOnly: false };
 }
 
 /** What a value of type `declared` is, once it is also known to be a `narrowed`. */

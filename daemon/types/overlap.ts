@@ -137,6 +137,13 @@ function typeTypeOverlaps(a: TypeType, b: ProperType, options: OverlapOptions): 
 }
 
 function tuplesOverlap(a: TupleType, b: TupleType, options: OverlapOptions): boolean {
+  if (
+    a.subclass &&
+    b.subclass &&
+    !isSubclass(a.subclass.class, b.subclass.class) &&
+    !isSubclass(b.subclass.class, a.subclass.class)
+  )
+    return false;
   const fixed = [a, b].find(({ items }) => unpackIndex(items) < 0);
   const spread = ({ items }: TupleType, length: number): readonly Type[] | undefined => {
     const { prefix, middle, suffix } = splitItems(items);

@@ -2,6 +2,7 @@
 
 import { isTypeVariable, proper, sameVariable } from "./inspect-type";
 import { type AliasInfo, type ClassInfo, Holds, type Type, type TypeVariable, type Variance } from "./model";
+import { expandUnpacked } from "./parameters";
 import { somePart } from "./traverse";
 
 export enum Polarity {
@@ -52,7 +53,7 @@ export function polarityIn(
       }
     } else if (part.kind === "Callable") {
       visitAll(
-        part.parameters.map((item) => item.type),
+        expandUnpacked(part).parameters.map((item) => item.type),
         compose(polarity, Polarity.In),
       );
       visit(part.guard?.type ?? part.returns, part.guard?.form === "TypeIs" ? Polarity.Both : polarity);

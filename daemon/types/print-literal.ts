@@ -5,11 +5,16 @@ import type { LiteralType } from "./model";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
+/** A sentinel is written by its name alone. */
+export function printLiteral(type: LiteralType, className: () => string): string {
+  return isSentinelClass(type.fallback.class) ? String(type.value) : `Literal[${printLiteralValue(type, className)}]`;
+}
+
 /** `className` prints an enum's class. */
 export function printLiteralValue({ value, fallback }: LiteralType, className: () => string): string {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value !== "string") return String(value);
-  if (isSentinelClass(fallback.class)) return value;
+
   if (fallback.class.isEnum) return `${className()}.${value}`;
   return fallback.class.fullName === "builtins.bytes" ? `b${quote(value, /[^ -~]|[\\']/g)}` : quoteString(value);
 }

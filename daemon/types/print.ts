@@ -13,7 +13,7 @@ import type {
   TypeVariable,
 } from "./model";
 import { keywordOf } from "./parameters";
-import { printLiteralValue, quoteString } from "./print-literal";
+import { printLiteral, quoteString } from "./print-literal";
 import { defaultOf, plainTuple } from "./substitute";
 
 /** `list[shop.Item]`, `def [T] (x: T) -> T`. Tools match this form, so it is mypy's to the letter. */
@@ -51,7 +51,7 @@ class Revealer {
       case "Instance":
         return type.knownValue && type.args.length === 0 ? `${this.print(type.knownValue)}?` : this.instance(type);
       case "Literal":
-        return `Literal[${printLiteralValue(type, () => type.fallback.class.fullName)}]`;
+        return printLiteral(type, () => type.fallback.class.fullName);
       case "Union":
         return type.items
           .map((item) => (proper(item).kind === "Callable" ? `(${this.print(item)})` : this.print(item)))
@@ -114,6 +114,7 @@ class Revealer {
   }
 
   private parametersArgument(list: ParameterList): string {
+    if (list.isGradual && list.parameters.length === 2) return "...";
     const paramSpec = paramSpecOf(list);
     if (paramSpec === undefined) return `[${this.parameters(list.parameters)}]`;
     return `[${[...list.parameters.slice(0, -2).map((item) => this.print(item.type)), `**${paramSpec.name}`].join(", ")}]`;

@@ -32,7 +32,9 @@ export interface Candidate {
 }
 
 /** The options that carry over to the comparison of members. */
-const MEMBER_MODES = Mode.Proper | Mode.StrictSpec | Mode.StrictConcatenate;
+function forMembers(mode: number): number {
+  return mode & (Mode.Proper | Mode.StrictSpec | Mode.StrictConcatenate);
+}
 
 /** Constructors are not compared, as they are not in overrides. */
 export function demandedMembers(protocol: ClassInfo): readonly string[] {
@@ -48,7 +50,7 @@ export function implementsProtocol(left: Instance, protocol: Instance, mode: num
     lacksMember(left.class, protocol.class.key, { info: left.class, protocol: protocol.class })
   )
     return false;
-  const memberMode = mode & MEMBER_MODES;
+  const memberMode = forMembers(mode);
   if (self === left && !isAssuming()) {
     const leftKey = left.args.length === 0 && left.extra === undefined ? "" : typeKey(left);
     const protocolKey = typeKey(protocol);
@@ -70,7 +72,7 @@ export function implementsProtocol(left: Instance, protocol: Instance, mode: num
 export function implementsApartFromCall(left: Instance, protocol: Instance, mode: number): boolean {
   if (!environment().protocolMembers(protocol.class).includes("__call__"))
     return implementsProtocol(left, protocol, mode);
-  return hasMembers({ receiver: left, self: left, isClassObject: false }, protocol, mode & MEMBER_MODES, "__call__");
+  return hasMembers({ receiver: left, self: left, isClassObject: false }, protocol, forMembers(mode), "__call__");
 }
 
 /** A function implements a callback protocol, whose other members must be those of every function. */
@@ -91,7 +93,7 @@ export function classObjectCandidate(left: FunctionLike | TypeType): Candidate {
 }
 
 export function classObjectImplements(left: FunctionLike | TypeType, protocol: Instance, mode: number): boolean {
-  return hasMembers(classObjectCandidate(left), protocol, mode & MEMBER_MODES, undefined);
+  return hasMembers(classObjectCandidate(left), protocol, forMembers(mode), undefined);
 }
 
 /** Most checks fail for want of a name, which needs no types and holds for all arguments. */

@@ -34,8 +34,8 @@ export function guarded<Result>(
     if (equalTypes(earlier.left, left) && equalTypes(earlier.right, right)) return assumed;
     repeats++;
   }
-  if (repeats >= (left.kind === "Alias" || right.kind === "Alias" ? MAX_ALIAS_NESTING : MAX_PROTOCOL_NESTING))
-    return assumed;
+  const followsData = left.kind === "Alias" || right.kind === "Alias" || operation === Operation.Join;
+  if (repeats >= (followsData ? MAX_ALIAS_NESTING : MAX_PROTOCOL_NESTING)) return assumed;
   open.push({ operation, left, right });
   try {
     return work();

@@ -69,7 +69,7 @@ export function isTupleSubtype(left: TupleType, right: ProperType, mode: number)
 export function isInstanceSubtypeOfTuple(left: Instance, right: TupleType, mode: number): boolean {
   const tupleClass = tupleOf(NEVER).class;
   if (!isSubclass(left.class, tupleClass)) return false;
-  if (right.subclass) return fits(left, right.subclass, mode);
+  if (right.subclass && !fits(left, right.subclass, mode)) return false;
   const { tupleItems, selfType } = left.class;
   if (tupleItems !== undefined && selfType.kind === "Tuple")
     return fits(applyClass(left.class, left.args), right, mode);

@@ -6,7 +6,7 @@ import type * as ast from "../../syntax/tree";
 import { asOwnArgument, instance, NEVER } from "../../types/create";
 import { isFunctionLike, signaturesOf } from "../../types/inspect-type";
 import type { ClassInfo, Type, Variance } from "../../types/model";
-import { isPositional } from "../../types/parameters";
+import { expandUnpacked, isPositional } from "../../types/parameters";
 import { Polarity, polarityIn, polarityOf, varianceFrom } from "../../types/polarity";
 import { asAncestor, substituteInstance } from "../../types/substitute";
 import { type Context, isEnabled, report } from "../context";
@@ -29,11 +29,12 @@ function usesOfMember(member: Member, isProtocol: boolean): Use[] {
   if (form === "definition" || CONSTRUCTORS.has(name) || (form === "method" && symbol === undefined)) return [];
   const type = memberType(undefined, member);
   // Only the class itself is expected to assign a private attribute.
-  const isSettable = isWritable(member) && !member.isFinal && (isProtocol || !name.startsWith("_"));
+  const isSettable =
+    isWritable(member) && !member.isFinal && (isProtocol || !name.startsWith("_") || name.endsWith("__"));
   if (form === "variable" || !isFunctionLike(type))
     return [{ type, polarity: isSettable ? Polarity.Both : Polarity.Out }];
   const uses: Use[] = [];
-  for (const { parameters, returns, guard, isBound } of signaturesOf(type)) {
+  for (const { parameters, returns, guard, isBound } of signaturesOf(type).map(expandUnpacked)) {
     const takesSelf = member.binding !== "static" && !isBound && parameters.length > 0 && isPositional(parameters[0]);
     for (const item of parameters.slice(takesSelf ? 1 : 0)) uses.push({ type: item.type, polarity: Polarity.In });
     uses.push({ type: guard?.type ?? returns, polarity: guard?.form === "TypeIs" ? Polarity.Both : Polarity.Out });
