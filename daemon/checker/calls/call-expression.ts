@@ -2,7 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/calls";
 import type * as ast from "../../syntax/tree";
-import { callable, ERROR_ANY, parameter, SPECIAL_ANY } from "../../types/create";
+import { callable, parameter, SPECIAL_ANY } from "../../types/create";
 import { membersOf, proper, relevantMembers } from "../../types/inspect-type";
 import { joinAll } from "../../types/join";
 import type { CallableType, ProperType, Type } from "../../types/model";
@@ -100,7 +100,7 @@ function inferSpecialCall(
       : undefined;
   }
   if (fullName === "builtins.divmod") {
-    if (!takesPositional(ctx, node, "divmod", 2)) return ERROR_ANY;
+    if (!takesPositional(ctx, node, "divmod", 2)) return undefined;
     return checkBinaryOperation(ctx, "divmod", inferExpression(ctx, args[0].value), args[1].value, node, expected);
   }
   return inferDirective(ctx, node, callee, fullName, expected);

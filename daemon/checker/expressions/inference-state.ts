@@ -18,12 +18,16 @@ export class InferenceHistory {
   /** The one result of an expression that ignores its context. */
   settled: Inference | undefined = undefined;
   readonly inferences: Inference[] = [];
+  /** Where the types of the inner nodes went. */
+  readonly recordedIn: unknown;
 
   constructor(
     readonly ctx: Context,
     public count: number,
     public latest: Inference | undefined,
-  ) {}
+  ) {
+    this.recordedIn = ctx.run.expressionTypes;
+  }
 }
 
 export class InferenceState {
@@ -39,8 +43,10 @@ export class InferenceState {
     }
     this.histories ??= new Map();
     const known = this.histories.get(node);
-    if (known?.ctx === ctx) return known;
-    // Each inference of a lambda has a context of its own, in which the parameters may have other types.
+    const { expressionTypes } = ctx.run;
+    if (known?.ctx === ctx && (expressionTypes === undefined || expressionTypes === known.recordedIn)) return known;
+    // Each inference of a lambda has a context of its own, in which the parameters may have other types. And a
+    // condition that is checked again needs the types of its parts recorded again.
     const history = new InferenceHistory(ctx, known?.count ?? 0, known?.latest);
     this.histories.set(node, history);
     return history;

@@ -3,7 +3,7 @@
 import { noValueReturned } from "../../diagnostics/messages/calls";
 import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
-import { EMPTY, ERROR_ANY, NONE } from "../../types/create";
+import { EMPTY, ERROR_ANY } from "../../types/create";
 import { isInstanceOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
@@ -34,8 +34,7 @@ export function inferYield(ctx: Context, node: ast.Yield): Type {
   const { yields, receives } = generatorTypes(state.returns, state.isAsync);
   if (node.value !== undefined)
     checkAssignable(ctx, inferExpression(ctx, node.value, yields), yields, node, messages.wrongYield);
-  else if (yields.kind !== "None" && yields.kind !== "Any" && !isSubtype(NONE, yields))
-    report(ctx, node, messages.yieldNeedsValue, yields);
+  else if (yields.kind !== "None" && yields.kind !== "Any") report(ctx, node, messages.yieldNeedsValue, yields);
   return receives;
 }
 

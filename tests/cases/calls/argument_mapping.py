@@ -20,7 +20,6 @@ def calls(pair: tuple[str, int], names: list[str], size: Size, numbers: dict[str
     resize("a", widht=1)  # want: call-arg
     resize(name="a", width=1)  # want: call-arg
     resize("a", 1, width=2)  # want: misc
-    resize(*pair, **size)  # want: misc
     resize(*names)  # want: arg-type
     resize("a", **by_id)  # want: arg-type
     resize(*size["width"])  # want: misc

@@ -30,3 +30,7 @@ def calls(either: str | bytes, unknown: Any, flag: bool, names: list[str]) -> No
     load()  # want: call-overload
     load(names)  # want: arg-type
     reveal_type(max(1, max(2, max(3, max(4, max(5, max(6, max(7, max(8, max(9, max(10, max(11, len(names)))))))))))))  # want: reveals int
+
+
+def narrows_inside_nested_calls(names: list[str] | None) -> None:
+    reveal_type(dict({"a": {"b"}}, b=set([] if names is None else names)))  # want: reveals dict[str, set[str]]
