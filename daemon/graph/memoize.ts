@@ -4,19 +4,11 @@ import { Query, type QueryKind } from "./query";
 
 /** A permanent handle that queries can be asked about. It outlives edits, and is compared by identity. */
 export abstract class Handle {
-  /** A handle is asked few kinds of query, so a short list beats a map. */
-  memos: Memo[] | undefined = undefined;
+  /** Pairs of a kind and its memo. A handle is asked few kinds of query, so a short list beats a map. */
+  memos: unknown[] | undefined = undefined;
 
   /** The same on every run, and unique among handles of one class. */
   abstract get key(): string;
-}
-
-interface Memo {
-  readonly kind: object;
-}
-
-interface KeyedMemos<Subject, Value> extends Memo {
-  readonly queries: Map<string, Query<Subject, Value>>;
 }
 
 interface Keyed<Subject> {
@@ -47,16 +39,24 @@ export interface Memoized<Subject, Value> {
   readonly query: (subject: Subject) => Query<Subject, Value>;
 }
 
-function findMemo(handle: Handle, kind: object): Memo | undefined {
-  const { memos } = handle;
+function findMemo({ memos }: Handle, kind: object): unknown {
   if (memos === undefined) return undefined;
-  for (let index = 0; index < memos.length; index++) if (memos[index].kind === kind) return memos[index];
+  for (let index = 0; index < memos.length; index += 2) if (memos[index] === kind) return memos[index + 1];
   return undefined;
 }
 
-function addMemo<Added extends Memo>(handle: Handle, memo: Added): Added {
-  // Unlike `push`, `concat` reserves no spare room.
-  handle.memos = handle.memos === undefined ? [memo] : handle.memos.concat(memo);
+function addMemo<Memo>(handle: Handle, kind: object, memo: Memo): Memo {
+  const { memos } = handle;
+  if (memos === undefined) {
+    handle.memos = [kind, memo];
+    return memo;
+  }
+  // Unlike `push`, this reserves no spare room, and there are very many handles.
+  const longer = new Array<unknown>(memos.length + 2);
+  for (let index = 0; index < memos.length; index++) longer[index] = memos[index];
+  longer[memos.length] = kind;
+  longer[memos.length + 1] = memo;
+  handle.memos = longer;
   return memo;
 }
 
@@ -76,13 +76,13 @@ export function memoize<Subject extends Handle, Value>(
 ): Memoized<Subject, Value> {
   const kind = queryKind<Subject, Value>(definition, (subject) => subject.key, definition.compute, definition.onCycle);
   const query = (subject: Subject): Query<Subject, Value> =>
-    (findMemo(subject, kind) as Query<Subject, Value> | undefined) ?? addMemo(subject, new Query(kind, subject));
+    (findMemo(subject, kind) as Query<Subject, Value> | undefined) ?? addMemo(subject, kind, new Query(kind, subject));
   return Object.assign((subject: Subject): Value => query(subject).get(), { query });
 }
 
 function queriesOf<Subject, Value>(handle: Handle, kind: object): Map<string, Query<Subject, Value>> {
-  const known = findMemo(handle, kind) as KeyedMemos<Subject, Value> | undefined;
-  return (known ?? addMemo<KeyedMemos<Subject, Value>>(handle, { kind, queries: new Map() })).queries;
+  type Queries = Map<string, Query<Subject, Value>>;
+  return (findMemo(handle, kind) as Queries | undefined) ?? addMemo<Queries>(handle, kind, new Map());
 }
 
 /** One query per handle and key. The key must determine the subject: the query keeps the first one given. */

@@ -40,6 +40,15 @@ let revision = 0;
 let lastStamp = 0;
 let changedInputs: Cell[] = [];
 
+/** `dependencies` without readers is enough to save results. Less than `edits` makes a first answer cheaper. */
+export type Tracking = "edits" | "dependencies" | "nothing";
+let tracking: Tracking = "edits";
+
+/** For a process that gives one answer and ends. No input that was read may change afterwards. */
+export function limitTracking(limit: Tracking): void {
+  tracking = limit;
+}
+
 /** What a query can read. */
 export abstract class Cell {
   readers: AnyQuery[] = NONE;
@@ -72,6 +81,8 @@ export class Input<Value> extends Cell {
   set(value: Value): void {
     if (sameData(this.value, value)) return;
     if (current !== undefined) throw new Error(`input ${this.key} was set while a query ran`);
+    if (tracking !== "edits" && this.stamp !== 0)
+      throw new Error(`input ${this.key} changed, and edits are not tracked`);
     this.value = value;
     this.changedAt = ++revision;
     changedInputs.push(this);
@@ -122,7 +133,8 @@ type AnyQuery = Query<unknown, unknown>;
 
 /** One attempt to bring a query up to date. */
 class Frame {
-  reads: Cell[] = [];
+  /** Where its reads start in `reads`. */
+  readonly firstRead = readCount;
   stamp = 0;
   /** How many old dependencies were found unchanged, or -1 once it computes. */
   verified = -1;
@@ -140,6 +152,9 @@ class Frame {
 /** Each frame waits for the next. Those below `firstLiveFrame` are no longer on the call stack. */
 const frames: Frame[] = [];
 let firstLiveFrame = 0;
+/** What the frames have read so far, each frame's after those of the one below. One list spares an array for each query. */
+const reads: Cell[] = [];
+let readCount = 0;
 let current: Frame | undefined;
 let localOutsideQueries: unknown;
 
@@ -159,7 +174,7 @@ export function queryLocal<Local>(create: () => Local): Local {
   return (current.local ??= create()) as Local;
 }
 
-/** Counts changes of inputs. A query ran since revision `r` only if an input changed since or it was new. */
+/** Grows with each change of an input. */
 export function currentRevision(): number {
   return revision;
 }
@@ -167,7 +182,7 @@ export function currentRevision(): number {
 function record(cell: Cell): void {
   if (current === undefined || cell.stamp === current.stamp) return;
   cell.stamp = current.stamp;
-  current.reads.push(cell);
+  if (tracking !== "nothing") reads[readCount++] = cell;
 }
 
 function cycleValue(query: AnyQuery): unknown {
@@ -222,6 +237,8 @@ function drive(query: AnyQuery): void {
       current = undefined;
     }
   }
+  // Leftovers would keep a closed workspace alive.
+  reads.length = 0;
 }
 
 function pushFrame(query: AnyQuery): Frame {
@@ -232,7 +249,9 @@ function pushFrame(query: AnyQuery): Frame {
 }
 
 function abandonFramesAbove(index: number): void {
-  for (const frame of frames.splice(index + 1)) frame.query.state = frame.previousState;
+  const abandoned = frames.splice(index + 1);
+  for (const frame of abandoned) frame.query.state = frame.previousState;
+  if (abandoned.length > 0) readCount = abandoned[0].firstRead;
 }
 
 function run(frame: Frame): void {
@@ -260,7 +279,7 @@ function isUnchanged(frame: Frame): boolean {
 function compute(frame: Frame): void {
   const { query } = frame;
   frame.verified = -1;
-  frame.reads.length = 0;
+  readCount = frame.firstRead;
   frame.stamp = ++lastStamp;
   frame.local = undefined;
   let value: unknown;
@@ -276,30 +295,41 @@ function compute(frame: Frame): void {
   if (failed || !hadValue || !(query.kind.equal ?? sameData)(query.value, value)) query.changedAt = revision;
   query.value = value;
   query.mustRecompute = failed || frame.cutReads.length > 0;
-  replaceDependencies(query, frame.inherited.length > 0 ? frame.reads.concat(frame.inherited) : frame.reads);
+  for (let index = 0; index < frame.inherited.length; index++) reads[readCount++] = frame.inherited[index];
+  if (readCount > frame.firstRead || query.dependencies.length > 0) replaceDependencies(query, frame.firstRead);
+  readCount = frame.firstRead;
   query.state = failed ? State.Failed : State.Fresh;
 }
 
-function replaceDependencies(query: AnyQuery, reads: Cell[]): void {
+function replaceDependencies(query: AnyQuery, firstRead: number): void {
   const old = ++lastStamp;
   const kept = ++lastStamp;
-  for (const cell of query.dependencies) cell.stamp = old;
-  let count = 0;
-  for (const cell of reads) {
+  const previous = query.dependencies;
+  for (let index = 0; index < previous.length; index++) previous[index].stamp = old;
+  let end = firstRead;
+  for (let index = firstRead; index < readCount; index++) {
+    const cell = reads[index];
     if (cell.stamp === kept) continue;
-    if (cell.stamp !== old) {
-      if (cell.readers === NONE) cell.readers = [query];
-      else cell.readers.push(query);
-    }
+    if (cell.stamp !== old && tracking === "edits") addReader(cell, query);
     cell.stamp = kept;
-    reads[count++] = cell;
+    reads[end++] = cell;
   }
-  for (const { stamp, readers } of query.dependencies) {
+  for (let index = 0; index < previous.length; index++) {
+    const { stamp, readers } = previous[index];
     if (stamp !== old) continue;
     readers[readers.lastIndexOf(query)] = readers[readers.length - 1];
     readers.pop();
   }
-  query.dependencies = count === 0 ? NONE : reads.slice(0, count);
+  query.dependencies = end === firstRead ? NONE : reads.slice(firstRead, end);
+}
+
+/** Most cells have one or two readers, and `push` would reserve room for seventeen. */
+function addReader(cell: Cell, reader: AnyQuery): void {
+  const { readers } = cell;
+  if (readers.length === 0) cell.readers = [reader];
+  else if (readers.length === 1) cell.readers = [readers[0], reader];
+  else if (readers.length === 2) cell.readers = [readers[0], readers[1], reader];
+  else readers.push(reader);
 }
 
 /**
@@ -313,15 +343,20 @@ function cutCycle(head: AnyQuery): Frame {
     if (precedes(frames[index].query, frames[chosen].query)) chosen = index;
   }
   const cut = frames[chosen];
-  const others = frames.slice(start).filter((frame) => frame !== cut);
+  const others = frames.slice(start).flatMap((frame, index) => (frame === cut ? [] : readsSoFar(start + index)));
   cut.cutReads = [...cut.cutReads, frames[chosen + 1]?.query ?? head];
-  cut.inherited = [...new Set([...cut.inherited, ...others.flatMap(readsSoFar)])];
+  cut.inherited = [...new Set([...cut.inherited, ...others])];
   abandonFramesAbove(chosen);
   return cut;
 }
 
-function readsSoFar(frame: Frame): Cell[] {
-  return (frame.verified < 0 ? frame.reads : frame.query.dependencies.slice(0, frame.verified)).concat(frame.inherited);
+function readsSoFar(index: number): Cell[] {
+  const { verified, firstRead, query, inherited } = frames[index];
+  const own =
+    verified < 0
+      ? reads.slice(firstRead, frames[index + 1]?.firstRead ?? readCount)
+      : query.dependencies.slice(0, verified);
+  return own.concat(inherited);
 }
 
 function precedes(left: AnyQuery, right: AnyQuery): boolean {

@@ -1,0 +1,3 @@
+__all__ = ["RATE"]
+RATE = 0.2
+UNLISTED = 1

@@ -1,0 +1,3 @@
+from pathlib import Path
+
+home: Path

@@ -1,0 +1,3 @@
+import main
+
+right = main.left  # want: has-type

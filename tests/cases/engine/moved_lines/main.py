@@ -1,0 +1,4 @@
+# rechecked@2:
+import lib
+
+lib.total()

@@ -1,0 +1,5 @@
+from lib import *
+
+
+def measure() -> int:
+    return len("a")  # want@2: operator

@@ -1,0 +1,6 @@
+def total() -> int:
+    return 1
+
+
+def count() -> int:
+    return 2
