@@ -31,6 +31,18 @@ export const OVERRIDES: readonly Override[] = [
     find: /^class groupby\(/m,
     replacement: "$&Iterator[tuple[_T_co, Iterator[_S_co]]], ",
   },
+  {
+    file: "builtins.pyi",
+    find: /^( +)def (__r?or__)\(self, value: dict\[_T1, _T2\], \/\) -> dict\[_KT \| _T1, _VT \| _T2\]: \.\.\.$(?<!@overload\n.*)/gm,
+    replacement: "$1@overload\n$1def $2(self, value: dict[_KT, _VT], /) -> dict[_KT, _VT]: ...\n$1@overload\n$&",
+  },
+  { file: "typing.pyi", find: /^(class Container\(Protocol\[)_ContainerT_contra/m, replacement: "$1_T_co" },
+  { file: "typing.pyi", find: /(def __contains__\(self, x: )_ContainerT_contra/, replacement: "$1object" },
+  {
+    file: "typing.pyi",
+    find: /^(class Collection\(.*Container\[)Any(.*\n)(?: +#.*Container\[Any.*\n)?/m,
+    replacement: "$1_T_co$2",
+  },
   importIterator("csv.pyi"),
   { file: "csv.pyi", find: /^class DictReader\(/m, replacement: "$&Iterator[dict[_T | Any, str | Any]], " },
   importIterator("fileinput.pyi"),

@@ -13,8 +13,10 @@ import { shims } from "./shims";
 import { daemon, restart, start } from "./start";
 import { status } from "./status";
 import { kill, stop } from "./stop";
+import { suggest } from "./suggest";
 import { version } from "./version";
 import { watch } from "./watch";
+import { why } from "./why";
 
 export const allCommands = (): readonly Command[] => [
   check,
@@ -23,6 +25,8 @@ export const allCommands = (): readonly Command[] => [
   run,
   batch,
   inspect,
+  suggest,
+  why,
   explain,
   start,
   restart,

@@ -5,29 +5,42 @@
 
 import { Module } from "../modules/module";
 import { PySymbol } from "../modules/scope";
-import type * as ast from "../syntax/tree";
 import { type Mention, mentionAt } from "./positions";
 import { type Referent, viewSite } from "./site-view";
 import { nameOf, type Site, sitesIn } from "./sites";
 
 /** Definitions and imports count too. In the order of `modules`, then by position. */
 export function referencesTo(referents: readonly Referent[], modules: readonly Module[]): Mention[] {
-  const found = new Map(modules.map((module) => [module, [] as ast.Name[]]));
+  return referringSites(referents, modules).map((site) => {
+    const { start, id } = nameOf(site)!;
+    return mentionAt(site.scope.module, start, id);
+  });
+}
+
+export function referringSites(referents: readonly Referent[], modules: readonly Module[]): Site[] {
+  const found = new Map(modules.map((module) => [module, [] as Site[]]));
   const spellings = new Set(referents.map(spellingOf));
   // Each alias that turns up is a further spelling, which this loop then reaches.
   for (const spelling of spellings) {
-    for (const [module, names] of found) {
+    for (const [module, sites] of found) {
+      if (referents.every((referent) => isLocalElsewhere(referent, module))) continue;
       for (const site of sitesSpelled(module, spelling)) {
         if (!viewSite(site, (view) => view.referents().some((referent) => referents.includes(referent)))) continue;
-        names.push(nameOf(site)!);
+        sites.push(site);
         const { node } = site.parent;
         if (node.kind === "ImportItem" && node.alias) spellings.add(node.alias.id);
       }
     }
   }
-  return [...found].flatMap(([module, names]) =>
-    names.sort((left, right) => left.start - right.start).map(({ start, id }) => mentionAt(module, start, id)),
+  return [...found.values()].flatMap((sites) =>
+    sites.sort((left, right) => nameOf(left)!.start - nameOf(right)!.start),
   );
+}
+
+/** A function's variables cannot be named from another module, but its parameters can be, as keywords. */
+function isLocalElsewhere(referent: Referent, module: Module): boolean {
+  if (!(referent instanceof PySymbol) || referent.scope.kind !== "function") return false;
+  return referent.scope.module !== module && referent.declarations[0]?.kind !== "Parameter";
 }
 
 function spellingOf(referent: Referent): string {
@@ -35,7 +48,7 @@ function spellingOf(referent: Referent): string {
   return referent instanceof PySymbol ? referent.name : referent.id;
 }
 
-export function sitesSpelled(module: Module, spelling: string): Site[] {
+function sitesSpelled(module: Module, spelling: string): Site[] {
   const { text } = module.modules.host.source(module.location);
   // Python compares names in their NFKC form, so text beyond ASCII may spell one differently.
   if (!text.includes(spelling) && !(/[^\0-\x7f]/.test(text) && text.normalize("NFKC").includes(spelling))) return [];

@@ -84,7 +84,8 @@ export class SiteView {
     return entity && typeOfEntity(ctx, entity, node);
   }
 
-  private silentContext(): Context {
+  /** For working out more without disturbing what was observed. */
+  silentContext(): Context {
     return this.site.headerOf ? startHeaderRun(this.site.headerOf) : startRun(this.site.scope);
   }
 

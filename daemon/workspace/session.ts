@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import { Program } from "../checker/program";
-import { Query } from "../graph/query";
+import { currentRevision, Query } from "../graph/query";
 import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import { type DecodedSource, decodeSource } from "../syntax/decode";
@@ -11,6 +11,7 @@ import { isFile } from "./disk/probe";
 import type { Overlays } from "./disk/tracked-files";
 import { WorkspaceHost } from "./host";
 import type { CheckRequest } from "./invocation";
+import { type RecheckedUnit, traceUnits } from "./last-update";
 import type { Plan } from "./plan";
 import { Assembler, type ProgressListener } from "./result/assemble";
 import { type Closure, importClosure } from "./result/closure";
@@ -29,6 +30,7 @@ export class Session {
   private readonly closureQuery: Query<undefined, Closure>;
   /** Covers all that `sources` was worked out from. */
   private sourcesKey = "";
+  private revisionAtLastCheck = 0;
 
   constructor(
     plan: Plan,
@@ -88,6 +90,14 @@ export class Session {
 
   findings(onProgress?: ProgressListener): FileReport[] {
     return this.assembler.assemble(this.closure(), this.sources, onProgress);
+  }
+
+  /** Those since the last call. */
+  takeRecheckedUnits(): RecheckedUnit[] {
+    const units = traceUnits(this.program.modules.checkedUnits, this.revisionAtLastCheck);
+    this.program.takeCheckedUnits();
+    this.revisionAtLastCheck = currentRevision();
+    return units;
   }
 
   /** Runs `work` while the program sees `text` in place of a file. */

@@ -8,6 +8,7 @@ import { FolderEvents } from "./disk/folder-events";
 import { isFolder } from "./disk/probe";
 import { userCacheFolder } from "./environment/user-cache";
 import type { CheckRequest, Invocation } from "./invocation";
+import type { RecheckedUnit } from "./last-update";
 import { makePlan, type Plan } from "./plan";
 import { isBlocking, type ProgressListener } from "./result/assemble";
 import { applyBaseline, writeBaseline } from "./result/baseline";
@@ -49,6 +50,9 @@ export class Workspace {
   lastRequest: CheckRequest | undefined;
   /** The settings, config file and environment of the last request. */
   lastPlan: Plan | undefined;
+  /** What the last check that found any change, or had any work, rechecked. */
+  lastUpdate: readonly RecheckedUnit[] = [];
+  private diskVersionAtUpdate = 0;
   private readonly events: FolderEvents | undefined;
   private readonly cachesByDefault: boolean;
   private readonly disk: Disk;
@@ -85,6 +89,14 @@ export class Workspace {
       cwd: plan.cwd,
       settings: plan.settings,
     };
+  }
+
+  /** Does the work of a check, and reports nothing. */
+  catchUp(request: CheckRequest): Session {
+    const { session } = this.open(request);
+    session.findings();
+    this.countUnits(session);
+    return session;
   }
 
   /** Repeats the last check. Paths are relative to `cwd`. */
@@ -172,7 +184,10 @@ export class Workspace {
   }
 
   private countUnits(session: Session): void {
-    const units = session.program.takeCheckedUnits();
+    const rechecked = session.takeRecheckedUnits();
+    if (rechecked.length > 0 || this.disk.textVersion !== this.diskVersionAtUpdate) this.lastUpdate = rechecked;
+    this.diskVersionAtUpdate = this.disk.textVersion;
+    const units = rechecked.map(({ name }) => name);
     this.totalUnitsChecked += units.length;
     if (units.length > 0) this.lastCheckedUnits = units;
   }

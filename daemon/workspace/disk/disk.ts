@@ -43,6 +43,8 @@ export class Disk implements FileSystem {
   version = 0;
   /** Rises whenever a refresh finds that a name came or went. */
   listingVersion = 0;
+  /** Rises whenever a refresh finds that a text changed. */
+  textVersion = 0;
   private readonly folders = new Map<string, KnownFolder>();
   private readonly files = new Map<string, KnownFile>();
   private readonly probes = new Map<string, EntryKind | undefined>();
@@ -137,6 +139,7 @@ export class Disk implements FileSystem {
     file.isLinked = isLinked;
     if (sameData(source, file.source)) return;
     file.source = source;
+    this.textVersion++;
     this.version++;
   }
 
