@@ -2,7 +2,7 @@
 
 import type * as ast from "../../syntax/tree";
 import { boolType, named, objectType, strType } from "../../types/builtins";
-import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter } from "../../types/create";
+import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter, SPECIAL_ANY } from "../../types/create";
 import { classObjectOf, fallbackOf, membersOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
@@ -104,7 +104,7 @@ function variadicFallback(type: ProperType): Instance {
 /** Subscripts are checked key by key elsewhere. This serves the methods where they are named. */
 function typedDictItemMethod(name: string): Type {
   const key = parameter("positional-only", undefined, strType());
-  const parameters = name === "__setitem__" ? [key, parameter("positional-only", undefined, objectType())] : [key];
+  const parameters = name === "__setitem__" ? [key, parameter("positional-only", undefined, SPECIAL_ANY)] : [key];
   return callable({ parameters, returns: NONE, name });
 }
 

@@ -21,6 +21,7 @@ import { inferArguments } from "../../types/solve";
 import { freshen, substituteCallable } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { someType, typeVariablesIn } from "../../types/traverse";
+import { mentionsLiteralString } from "../calls/literal-strings";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
 import { functionType } from "../functions/function-types";
@@ -191,4 +192,17 @@ export const plainlyBound = memoize({
     return signaturesOf(type).every(isPlain) ? mapSignatures(type, withoutFirstParameter) : undefined;
   },
   onCycle: (): undefined => undefined,
+});
+
+/** The methods of `str` without the overloads that keep a `LiteralString`, which most receivers can never match. */
+export const withoutLiteralOverloads = memoize({
+  name: "str method",
+  compute(symbol: PySymbol): { unbound: FunctionLike; bound: FunctionLike } | undefined {
+    const type = functionType(symbol);
+    if (type.kind !== "Overloaded") return undefined;
+    const items = type.items.filter(({ parameters: [first] }) => !first || !mentionsLiteralString(first.type));
+    if (items.length === 0 || items.length === type.items.length) return undefined;
+    const unbound = items.length === 1 ? items[0] : overloaded(items);
+    return { unbound, bound: mapSignatures(unbound, withoutFirstParameter) };
+  },
 });

@@ -2,7 +2,7 @@
 
 import {
   ambiguousGenericAttribute,
-  finalInstanceAttributeOnClass,
+  instanceAttributeOnClass,
   slotOnClass,
 } from "../../diagnostics/messages/attributes";
 import { memoize } from "../../graph/memoize";
@@ -42,7 +42,7 @@ import { variableType } from "../variables/variable-types";
 import { type Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
 import { checkClassWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
-import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver } from "./binding";
+import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
 import { throughDescriptor } from "./descriptors";
 import { instanceAttribute } from "./instance-attributes";
 import type { Member } from "./member";
@@ -158,7 +158,8 @@ export function classMemberType(
 
 function classVariableType(object: Instance, member: Member, access: Access): Type {
   const { owner, name } = member;
-  if (member.isFinal && !member.isInClassBody) access.report(finalInstanceAttributeOnClass, name);
+  const isMissing = !member.isInClassBody && !access.isTarget;
+  if (isMissing) access.report(instanceAttributeOnClass, name);
   const declared = memberType(access.ctx, member, access.at);
   if (!(declared.holds & Holds.TypeVariable)) return declared;
   const hasSelf = mentionsSelf(declared, owner);
@@ -169,7 +170,7 @@ function classVariableType(object: Instance, member: Member, access: Access): Ty
   if (proper(access.self).kind === "Type" && member.isInClassBody) return type;
   const isOwn = (variable: TypeVariable): boolean =>
     owner.typeParameters.some((parameter) => sameVariable(parameter, variable));
-  if ((hasSelf && !member.isClassVar) || typeVariablesIn(declared).some(isOwn))
+  if (!isMissing && ((hasSelf && !member.isClassVar) || typeVariablesIn(declared).some(isOwn)))
     access.report(ambiguousGenericAttribute, name, owner.name);
   return eraseVariables(type, (variable) => variable.owner === object.class.key && variable.name !== "Self");
 }
@@ -187,7 +188,8 @@ function classFunctionType(object: Instance, member: Member, access: Access, uns
   const { owner, symbol } = member;
   const isClassMethod = member.binding === "class";
   const plain = isClassMethod && symbol && member.type === undefined ? plainlyBound(symbol) : undefined;
-  const declared = plain ?? proper(memberType(access.ctx, member, access.at));
+  const ofStr = symbol && owner.fullName === "builtins.str" ? withoutLiteralOverloads(symbol)?.unbound : undefined;
+  const declared = plain ?? ofStr ?? proper(memberType(access.ctx, member, access.at));
   if (!isFunctionLike(declared) || classObjectOf(declared))
     return specializeVariable(declared, object, owner, objectSelf(object, access));
   let method = specialize(apartFrom(declared, access.self), object, owner) as FunctionLike;

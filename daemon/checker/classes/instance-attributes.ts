@@ -13,7 +13,7 @@ import { enumAttributeType, enumMemberType } from "../libraries/enums";
 import { Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
 import { checkInstanceWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
-import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver } from "./binding";
+import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
 import { throughDescriptor } from "./descriptors";
 import type { Member } from "./member";
 import { aliasedMember, findMember, memberType } from "./members";
@@ -46,7 +46,7 @@ export function instanceMemberType(receiver: Instance, member: Member, access: A
   if (!access.isTarget) {
     const special = receiver.class.isEnum
       ? enumAttribute(receiver, member)
-      : libraryAttributeType(receiver, member.name);
+      : libraryAttributeType(receiver, member.name, access);
     if (special !== undefined) return special;
   }
   if (member.form !== "property") return variableAttribute(receiver, member, access);
@@ -76,7 +76,11 @@ function methodType(receiver: Instance, member: Member, access: Access): Type {
 function plainMethod(receiver: Instance, member: Member, access: Access): Type | undefined {
   if (member.type !== undefined || member.symbol === undefined || member.binding === "static") return undefined;
   if (access.isTarget && member.form === "method") return undefined;
-  const bound = plainlyBound(member.symbol);
+  const isPlainStr =
+    member.owner.fullName === "builtins.str" && receiver.knownValue === undefined && !receiver.extra?.isLiteralString;
+  const bound =
+    plainlyBound(member.symbol) ??
+    (isPlainStr && access.self.kind !== "Literal" ? withoutLiteralOverloads(member.symbol)?.bound : undefined);
   if (bound === undefined || !(bound.holds & Holds.TypeVariable)) return bound;
   return specialize(apartFrom(bound, receiver), receiver, member.owner);
 }
@@ -203,7 +207,13 @@ export function dynamicAttribute(receiver: Instance, cls: ClassHandle, access: A
 
 function undeclaredAttribute(receiver: Instance, cls: ClassHandle, access: Access): Type {
   // A bare `type` is `type[Any]`, which may be any class.
-  if (cls.fullName === "builtins.type" && !access.isOperator && !access.isSuper && proper(access.self) === receiver)
+  if (
+    cls.fullName === "builtins.type" &&
+    !access.isTarget &&
+    !access.isOperator &&
+    !access.isSuper &&
+    proper(access.self) === receiver
+  )
     return DERIVED_ANY;
   return dynamicAttribute(receiver, cls, access) ?? reportMissingAttribute(access, receiver);
 }

@@ -4,7 +4,7 @@ import { memoize, memoizeByName } from "../../graph/memoize";
 import type { Declaration } from "../../modules/outline";
 import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { EMPTY, ERROR_ANY } from "../../types/create";
+import { callable, EMPTY, ERROR_ANY, GRADUAL_PARAMETERS, parameter, SPECIAL_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, startRun } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
@@ -95,7 +95,17 @@ function definesAttribute(cls: ClassHandle, symbol: PySymbol, declarations: read
 }
 
 export function ownMember(cls: ClassHandle, name: string): Member | undefined {
+  if (name === "__call__" && cls.intersectionOf?.length === 1) return unknownCallMethod(cls);
   return libraryMember(cls, name, writtenMember(cls, name));
+}
+
+/** `callable(x)` narrows to a subclass that can be called in some way. */
+function unknownCallMethod(cls: ClassHandle): Member {
+  const parameters = [parameter("positional-only", "self", SPECIAL_ANY), ...GRADUAL_PARAMETERS];
+  return makeMember(cls, "__call__", "method", {
+    type: callable({ parameters, isGradual: true, returns: SPECIAL_ANY }),
+    hasValue: true,
+  });
 }
 
 function firstMember(mro: readonly ClassHandle[], start: number, name: string): Member | undefined {
@@ -212,7 +222,13 @@ export function isPrivateName(name: string): boolean {
   return name.startsWith("__") && !name.endsWith("__");
 }
 
-/** Whether assigning through an instance is a part of what the member promises. */
+/** Whether overrides must let it be assigned. A cached property can be, but only as a side effect of how it works. */
+export function promisesAssignment(member: Member): boolean {
+  const { form, symbol } = member;
+  return isWritable(member) && (form === "variable" || symbol === undefined || functionShape(symbol).scopes.length > 1);
+}
+
+/** Whether it can be assigned through an instance, `Final` aside. */
 export function isWritable(member: Member): boolean {
   return (member.form === "variable" || member.form === "property") && !member.isReadOnly;
 }

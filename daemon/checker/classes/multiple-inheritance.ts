@@ -9,7 +9,7 @@ import { type Context, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 import type { Member } from "./member";
 import { memberTypeIn, viewMember } from "./member-view";
-import { findMember, isPrivateName, isWritable, ownMember, ownMemberNames } from "./members";
+import { findMember, isPrivateName, ownMember, ownMemberNames, promisesAssignment } from "./members";
 import { checkFinality, differInSetters, IGNORING_NAMES } from "./overrides";
 import { PER_CLASS_VARIABLES } from "./variable-overrides";
 
@@ -38,7 +38,7 @@ function compareInherited(ctx: Context, cls: ClassHandle, first: Member, second:
   const expected = proper(memberTypeIn(cls, second, cls.selfType));
   if (!standsIn(actual, expected)) {
     report(ctx, at, basesDisagree, name, first.owner.name, actual, second.owner.name, expected);
-  } else if (!isWritable(second) || second.isFinal) {
+  } else if (!promisesAssignment(second) || second.isFinal) {
     return;
   } else if (first.form === "property" && first.isReadOnly) {
     if (expected.kind !== "Any") report(ctx, at, readOnlyOverridesWritable, name, second.owner.name);

@@ -32,7 +32,7 @@ import { bindSelf } from "./binding";
 import { checkInitReceiver } from "./constructor-checks";
 import type { Member } from "./member";
 import { memberTypeIn } from "./member-view";
-import { isPrivateName, isWritable, ownMember } from "./members";
+import { isPrivateName, isWritable, ownMember, promisesAssignment } from "./members";
 import { checkOperatorMethod } from "./operator-methods";
 import { FORWARD_OF_IN_PLACE, isForwardOperator } from "./operator-names";
 
@@ -51,6 +51,7 @@ export const IGNORING_NAMES = { ignorePositionalNames: true };
 interface Override {
   readonly ctx: Context;
   readonly member: Member;
+  readonly scope: Scope;
   readonly node: ast.FunctionDef;
   /** The `def` line, or the first decorator where several `def`s make up the member. */
   readonly at: ast.Span;
@@ -63,7 +64,8 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   const member = ownMember(cls, scope.name);
   if (member?.symbol === undefined || member.symbol.declarations[0].kind !== "Function") return;
   const shape = functionShape(member.symbol);
-  const first = shape.scopes[0] ?? shape.implementation;
+  // Each variant of a conditional method is an override of its own.
+  const first = shape.form === "plain" || shape.form === "decorated" ? scope : shape.scopes[0];
   const isGroup = shape.form === "overloaded" || (shape.form === "property" && shape.scopes.length > 1);
   const node = scope.header as ast.FunctionDef;
   const defLine = { start: node.start, end: node.headerEnd };
@@ -85,12 +87,15 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   if (needsMark && scope === (shape.implementation ?? first))
     report(ctx, defLine, unmarkedOverride, member.name, bases[0].owner.name);
   if (scope !== first) return;
-  const override = { ctx, member, node, at: isGroup ? wholeHeader(node) : defLine, isGroup };
+  const override = { ctx, member, scope, node, at: isGroup ? wholeHeader(node) : defLine, isGroup };
   if (isMarked && bases.length === 0 && !cls.hasAnyBase) report(ctx, override.at, overridesNothing, member.name);
   const comparesTypes = ctx.options.checkUntypedDefs || isGroup || isAnnotated(node);
   for (const base of bases) {
     checkFinality(ctx, member, base, wholeHeader(node));
-    if (isPrivateName(member.name) || !comparesTypes) continue;
+    if (isPrivateName(member.name)) continue;
+    if (member.isReadOnly && !isGroup && base.form === "property" && promisesAssignment(base))
+      report(ctx, wholeHeader(node), propertyDropsSetter, member.name, base.owner.name);
+    if (!comparesTypes) continue;
     if (!CONSTRUCTION_METHODS.has(member.name)) compareWithBase(override, base);
     else if (isMarked && base === bases[0]) compareConstructors(override, base);
   }
@@ -110,7 +115,8 @@ function wholeHeader(node: ast.FunctionDef): ast.Span {
 export function checkFinality(ctx: Context, member: Member, base: Member, at: ast.Span): void {
   if (isPrivateName(member.name)) return;
   if (base.isFinal) report(ctx, at, overridesFinal, member.name, base.owner.name);
-  else if (member.isFinal && isWritable(base)) report(ctx, at, finalOverridesWritable, member.name, base.owner.name);
+  else if (member.isFinal && promisesAssignment(base))
+    report(ctx, at, finalOverridesWritable, member.name, base.owner.name);
 }
 
 /** Whether assigning takes another type than reading gives. */
@@ -129,29 +135,23 @@ function compareWithBase(override: Override, base: Member): void {
   const baseName = base.owner.name;
   const actual = proper(memberTypeIn(cls, member, cls.selfType));
   const expected = proper(memberTypeIn(cls, base, cls.selfType));
-  const baseIsWritable = isWritable(base) && !base.isFinal;
-
-  if (baseIsWritable && member.isReadOnly && !override.isGroup) {
-    if (base.form === "variable" && expected.kind !== "Any") report(ctx, at, readOnlyOverridesWritable, name, baseName);
-    else if (base.form === "property" && base.symbol && functionShape(base.symbol).scopes.length > 1)
-      report(ctx, wholeHeader(override.node), propertyDropsSetter, name, baseName);
-  }
-  if (actual.kind === "Any" || expected.kind === "Any") return;
+  if (expected.kind === "Any") return;
+  const isMutable = promisesAssignment(base) && !base.isFinal;
+  if (isMutable && base.form === "variable" && member.isReadOnly && !override.isGroup)
+    report(ctx, at, readOnlyOverridesWritable, name, baseName);
+  if (actual.kind === "Any") return;
+  const mustStayAsWide = isMutable && !differInSetters(cls, member, base);
   if (isFunctionLike(actual) && isFunctionLike(expected)) {
     if (!compareFunctions(override, base, actual, expected)) return;
   } else if (
-    !isSubtype(actual, expected) &&
+    expected.kind !== "Union" ||
     !membersOf(expected).some((item) => isSubtype(actual, item, IGNORING_NAMES))
   ) {
-    reportSignature(override, base, actual, expected, "");
+    if (!isSubtype(actual, expected) || (mustStayAsWide && !isSubtype(expected, actual)))
+      reportSignature(override, base, actual, expected, "");
     return;
   }
-  if (
-    baseIsWritable &&
-    isEnabled(ctx, "mutable-override") &&
-    !differInSetters(cls, member, base) &&
-    !isSubtype(expected, actual, IGNORING_NAMES)
-  ) {
+  if (mustStayAsWide && isEnabled(ctx, "mutable-override") && !isSubtype(expected, actual, IGNORING_NAMES)) {
     report(ctx, at, narrowsMutable, name, baseName, expected, actual);
   }
 }
@@ -230,7 +230,7 @@ const isPositional = ({ kind }: Parameter): boolean => kind === "standard" || ki
 
 /** Where the two signatures line up, names each parameter and the result that is at fault. */
 function reportParts(
-  { ctx, member, node, at, isGroup }: Override,
+  { ctx, member, scope, node, at, isGroup }: Override,
   base: Member,
   actual: CallableType,
   expected: CallableType,
@@ -240,7 +240,7 @@ function reportParts(
   const erased = (type: Type): Type =>
     eraseVariables(type, (variable) => actual.variables.some((own) => sameVariable(own, variable)));
   const skipped = node.parameters.length - actual.parameters.length;
-  const pointsAtParameters = !isGroup && member.form === "method" && node.decorators.length === 0;
+  const pointsAtParameters = !isGroup && member.form === "method" && functionFlags(scope).otherDecorators.length === 0;
   let hasReported = false;
   for (const [index, accepted] of actual.parameters.entries()) {
     const promised = counterpart(accepted, index, expected);
@@ -258,7 +258,7 @@ function reportParts(
 function counterpart(own: Parameter, index: number, { parameters }: CallableType): Parameter | undefined {
   if (own.kind === "keyword-only") return parameters.find(({ kind, name }) => kind === own.kind && name === own.name);
   const other = parameters[index];
-  return (isPositional(own) ? isPositional(other) : own.kind === other.kind) ? other : undefined;
+  return isPositional(own) && isPositional(other) ? other : undefined;
 }
 
 function isReordered(actual: readonly CallableType[], expected: readonly CallableType[]): boolean {

@@ -24,7 +24,7 @@ import { specializeVariable } from "./access";
 import { instanceBehind } from "./class-attributes";
 import { type Member, makeMember } from "./member";
 import { memberTypeIn } from "./member-view";
-import { isPrivateName, isWritable, memberType, ownMember } from "./members";
+import { isPrivateName, memberType, ownMember, promisesAssignment } from "./members";
 import { hasOwnSetterType } from "./overrides";
 
 /** Each class lists its own, so they need not agree with a base's. */
@@ -72,9 +72,9 @@ function checkQualifiers(ctx: Context, member: Member, base: Member, at: ast.Spa
     report(ctx, at, member.isClassVar ? classVarOverridesInstance : instanceOverridesClassVar, name, baseName);
   } else if (base.isFinal && (member.isFinal || base.form !== "variable"))
     report(ctx, at, overridesFinal, name, baseName);
-  else if (member.isFinal && isWritable(base) && !member.owner.isEnum)
+  else if (member.isFinal && promisesAssignment(base) && !member.owner.isEnum)
     report(ctx, at, finalOverridesWritable, name, baseName);
-  else if (isWritable(base) && member.symbol && variableFacts(member.symbol).isReadOnly)
+  else if (promisesAssignment(base) && member.symbol && variableFacts(member.symbol).isReadOnly)
     report(ctx, at, readOnlyOverridesWritable, name, baseName);
   else return true;
   return false;
@@ -94,7 +94,7 @@ function checkType(ctx: Context, member: Member, base: Member, actual: Type, tar
     report(ctx, target, overrideSetter, name, baseName, promised, actual);
     return false;
   }
-  if (!isEnabled(ctx, "mutable-override") || !isWritable(base) || isSubtype(expected, actual)) return true;
+  if (!isEnabled(ctx, "mutable-override") || !promisesAssignment(base) || isSubtype(expected, actual)) return true;
   report(ctx, at, narrowsMutable, name, baseName, expected, actual);
   return false;
 }

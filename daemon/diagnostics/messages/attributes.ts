@@ -51,9 +51,9 @@ export const ambiguousGenericAttribute = error(
   (name: string, owner: string) =>
     `the type of "${name}" depends on type variables of "${owner}", which a class object does not keep\nRead it from an instance`,
 );
-export const finalInstanceAttributeOnClass = error(
+export const instanceAttributeOnClass = error(
   "misc",
-  (name: string) => `"${name}" is a final attribute of instances, so the class does not have it`,
+  (name: string) => `"${name}" is assigned only through "self", so the class does not have it`,
 );
 export const slotOnClass = error(
   "misc",
