@@ -8,10 +8,11 @@ import { EMPTY, ERROR_ANY, NONE, UNANNOTATED_ANY, union } from "../../types/crea
 import { isFunctionLike, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { type Context, report, startRun } from "../context";
-import { qualifiersOf, tryEvaluateType } from "../declarations/annotations";
+import { evaluateType } from "../declarations/annotations";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { decoratorName } from "../declarations/decorators";
 import { fullNameOf } from "../declarations/lookup";
+import { peelQualifiers } from "../declarations/qualifiers";
 import { inferExpression } from "../expressions/infer";
 import { variableFacts, variableType } from "../variables/variable-types";
 import { certainStatements, isAnnotated, keywordValue } from "./class-body";
@@ -114,6 +115,11 @@ function assignmentsOf(ctx: Context): WrittenAttribute[] {
   return found;
 }
 
+function declaresField(ctx: Context, annotation: ast.Expression): boolean {
+  const { layers, inner } = peelQualifiers(ctx, annotation);
+  return inner !== undefined && !layers.some(({ qualifier }) => qualifier === "ClassVar");
+}
+
 /** `ctx` is that of the class body. A name that is assigned twice takes its later place. */
 export function readAttributes(ctx: Context, options: AttrsOptions): WrittenAttribute[] {
   const assignments = assignmentsOf(ctx);
@@ -125,7 +131,7 @@ export function readAttributes(ctx: Context, options: AttrsOptions): WrittenAttr
     const annotation = isAnnotated(statement) ? statement.annotation : undefined;
     if (call && autoAttribs && !annotation) report(ctx, statement, messages.fieldNeedsAnnotation, name);
     else if (call && statement.targets.length > 1) report(ctx, statement, messages.severalNames);
-    else if (call || (autoAttribs && annotation && !qualifiersOf(ctx, annotation).includes("ClassVar"))) {
+    else if (call || (autoAttribs && annotation && declaresField(ctx, annotation))) {
       attributes.delete(name);
       attributes.set(name, attribute);
     }
@@ -174,7 +180,7 @@ export function readAttribute(
     parameterName: readAlias(ctx, args) ?? name.replace(/^_+/, ""),
     isInInit: readFlag(ctx, args, "init") ?? true,
     hasDefault: value !== undefined || factory !== undefined || hasDefaultMethod(),
-    isKeywordOnly: (readFlag(ctx, args, "kw_only", true) ?? false) || options.kwOnly,
+    isKeywordOnly: readFlag(ctx, args, "kw_only", true) ?? options.kwOnly,
     isInitVar: false,
     hasConverter: keywordValue(args, "converter") !== undefined,
   };
@@ -208,8 +214,10 @@ export function readAttributeTypes(ctx: Context, { name, statement, call }: Writ
   const written = call && keywordValue(call.args, "type");
   let declared = variableFacts(symbol).isAnnotated ? variableType(symbol) : undefined;
   if (declared === undefined && written) {
-    declared = tryEvaluateType(ctx, written);
-    if (declared === undefined) report(ctx, written, messages.badFieldType);
+    // Undefined names are reported where the call is checked.
+    const { result, reports } = ctx.reporter.attempt(() => evaluateType(ctx, written));
+    ctx.reporter.keep(reports.filter(({ message }) => message.code !== "name-defined"));
+    declared = result;
   }
   const converter = call && keywordValue(call.args, "converter");
   if (converter === undefined) {

@@ -4,7 +4,7 @@ import * as messages from "../../diagnostics/messages/dataclasses";
 import { memoize } from "../../graph/memoize";
 import { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
-import { intType, tupleOf } from "../../types/builtins";
+import { intType, objectType, tupleOf } from "../../types/builtins";
 import { callable, EMPTY, instance, NONE, parameter, SPECIAL_ANY, tuple, UNANNOTATED_ANY } from "../../types/create";
 import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
@@ -101,10 +101,10 @@ function generatedMember(cls: ClassHandle, name: string, options: AttrsOptions):
       return slotNames(cls, fields);
     case "__hash__":
       return options.isHashable
-        ? generatedMethod(cls, name, EMPTY, intType())
+        ? generatedMethod(cls, name, EMPTY, intType(), objectType())
         : generatedVariable(cls, name, NONE, true);
     default:
-      return orderMethod(cls, name);
+      return orderMethod(cls, name, "_AT");
   }
 }
 

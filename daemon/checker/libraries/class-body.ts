@@ -85,3 +85,9 @@ export function evaluateField(
   if (misplaced) report(ctx, annotation, messages.qualifierInField, misplaced, form);
   return { type: type ?? ERROR_ANY, qualifiers };
 }
+
+/** Where a statement starts, counting the decorators of a function. */
+export function startOf(statement: ast.Statement): ast.Span {
+  if (statement.kind !== "FunctionDef" && statement.kind !== "ClassDef") return statement;
+  return statement.kind === "FunctionDef" && statement.decorators.length > 0 ? statement.decorators[0] : statement.name;
+}

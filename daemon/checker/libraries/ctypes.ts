@@ -82,6 +82,7 @@ export const makeArray: CallHook = (ctx, { args, callee, at }, proceed) => {
   if (item === undefined) return result;
   const allowed = convertibleTo(item);
   args.forEach((argument, index) => {
+    if (argument.form === "keyword" || argument.form === "**") return;
     const actual = peekArgument(ctx, argument);
     const expected = argument.form === "*" ? named("typing.Iterable", [allowed]) : allowed;
     if (!isSubtype(actual, expected)) report(ctx, at, messages.badArrayItem, index + 1, actual, item);

@@ -10,7 +10,7 @@ import { isSubtype } from "../../types/subtype";
 import { memberType, writtenMember } from "../classes/members";
 import { type Context, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
-import { headerSpan } from "./class-body";
+import { headerSpan, startOf } from "./class-body";
 import { dataclassFields, fieldInput, fieldStatement, readFieldInput, readOwnFields } from "./dataclass-fields";
 import { type DataclassOptions, dataclassOptions, readDataclassOptions } from "./dataclass-options";
 import { checkDefaultOrder, inheritedType, ORDER_METHODS } from "./fields";
@@ -26,7 +26,7 @@ export function checkDataclass(ctx: Context, node: ast.ClassDef, cls: ClassHandl
   for (const { name, isInitVar, hasDefault } of readOwnFields(body, cls, options)) {
     readFieldInput(body, name, options);
     const later = scope.symbol(name).declarations.find(({ kind }) => kind === "Function");
-    if (later && isInitVar && hasDefault) report(ctx, later.name, messages.initVarRedefined, name);
+    if (later && isInitVar && hasDefault) report(ctx, startOf(later.statement), messages.initVarRedefined, name);
   }
   const fields = dataclassFields(cls);
   checkDefaultOrder(ctx, cls, fields, (name) => fieldStatement(scope.symbol(name)), at);
@@ -39,12 +39,7 @@ export function checkDataclass(ctx: Context, node: ast.ClassDef, cls: ClassHandl
   checkPostInit(ctx, cls);
 }
 
-function startOf(statement: ast.Statement): ast.Span {
-  return statement.kind === "FunctionDef" || statement.kind === "ClassDef" ? statement.name : statement;
-}
-
 function checkOptions(ctx: Context, cls: ClassHandle, scope: Scope, options: DataclassOptions, at: ast.Span): void {
-  if (options.order && !options.eq) report(ctx, at, messages.orderWithoutEq);
   for (const name of options.order ? ORDER_METHODS : []) {
     const own = scope.lookup(name)?.declarations[0];
     if (own) report(ctx, own.name, messages.ownOrderMethod, name);
@@ -61,7 +56,7 @@ function checkPostInit(ctx: Context, cls: ClassHandle): void {
   const member = writtenMember(cls, "__post_init__");
   const first = member?.symbol?.declarations[0];
   if (member === undefined || first === undefined) return;
-  if (member.form !== "method" || member.binding !== "instance") {
+  if (member.form !== "method") {
     report(ctx, first.name, messages.postInitNotMethod);
     return;
   }
@@ -71,7 +66,10 @@ function checkPostInit(ctx: Context, cls: ClassHandle): void {
     field.isInitVar ? [parameter("positional-only", field.name, inheritedType(fieldInput(field), field, cls))] : [],
   );
   const expected = callable({ parameters: given, returns: NONE });
-  const parameters = method.parameters[0]?.kind === "*args" ? method.parameters : method.parameters.slice(1);
+  const parameters =
+    member.binding === "static" || method.parameters[0]?.kind === "*args"
+      ? method.parameters
+      : method.parameters.slice(1);
   const bound = changeCallable(method, { parameters });
   if (isCallableCompatible(bound, expected, { isCompatible: (a, b) => isSubtype(a, b) })) return;
   const unfit =
@@ -80,7 +78,8 @@ function checkPostInit(ctx: Context, cls: ClassHandle): void {
       : [];
   if (unfit.length === 0) report(ctx, first.name, messages.postInitDiffers, expected);
   for (const index of unfit) {
-    const written = first.statement.parameters[index + 1];
+    const written =
+      first.statement.parameters[index + method.parameters.length - parameters.length] ?? first.statement.parameters[0];
     report(ctx, written, messages.postInitParameter, written.name.id, parameters[index].type, given[index].type);
   }
 }

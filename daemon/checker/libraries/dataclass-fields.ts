@@ -4,7 +4,7 @@ import * as messages from "../../diagnostics/messages/dataclasses";
 import { memoize, memoizeByName } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { EMPTY, ERROR_ANY } from "../../types/create";
+import { EMPTY, ERROR_ANY, UNANNOTATED_ANY } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
 import { proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
@@ -153,6 +153,7 @@ function throughSetter(ctx: Context, declared: Type, at: ast.Span): Type {
   const setter = type.kind === "Instance" ? findMember(asHandle(type.class), "__set__") : undefined;
   if (type.kind !== "Instance" || setter === undefined) return declared;
   const method = setter.form === "method" ? proper(memberType(undefined, setter)) : undefined;
+  if (method?.kind === "Callable" && method.isUnannotated) return UNANNOTATED_ANY;
   const isPlain =
     method?.kind === "Callable" &&
     method.parameters.length === 3 &&

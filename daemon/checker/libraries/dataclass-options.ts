@@ -8,7 +8,7 @@ import { type Context, report, startRun } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { decoratorName } from "../declarations/decorators";
 import { fullNameOf, resolveEntity } from "../declarations/lookup";
-import { keywordValue } from "./class-body";
+import { headerSpan, keywordValue } from "./class-body";
 import { readFlag } from "./fields";
 
 /** The arguments of `dataclass_transform`. */
@@ -117,18 +117,21 @@ function metaclassTransform({ metaclass }: ClassHandle): Transform | undefined {
 
 function readOptions(
   ctx: Context,
+  at: ast.Span,
   args: readonly ast.Argument[],
   transform: Transform,
   isRoot: boolean,
 ): DataclassOptions {
   const flag = (name: string): boolean | undefined => readFlag(ctx, args, name);
+  const [eq, order] = [flag("eq") ?? transform.eq, flag("order") ?? transform.order];
+  if (order && !eq) report(ctx, at, messages.orderWithoutEq);
   return {
     isStandard: transform === STANDARD,
     isRoot,
     specifiers: transform.specifiers,
     init: flag("init") ?? true,
-    eq: flag("eq") ?? transform.eq,
-    order: flag("order") ?? transform.order,
+    eq,
+    order,
     kwOnly: flag("kw_only") ?? transform.kwOnly,
     frozen: flag("frozen") ?? transform.frozen,
     matchArgs: flag("match_args") ?? true,
@@ -143,12 +146,13 @@ export function readDataclassOptions(ctx: Context, node: ast.ClassDef, cls: Clas
     const entity = resolveEntity(ctx, decorator.kind === "Call" ? decorator.callee : decorator);
     if (entity?.kind !== "Function") continue;
     const transform = entity.fullName === "dataclasses.dataclass" ? STANDARD : transformOfFunction(entity.symbol);
-    if (transform) return readOptions(ctx, decorator.kind === "Call" ? decorator.args : [], transform, false);
+    if (transform)
+      return readOptions(ctx, decorator, decorator.kind === "Call" ? decorator.args : [], transform, false);
   }
   const transform = cls.module.isTypeshed || node.args.length === 0 ? undefined : inheritedTransform(cls);
   const isRoot =
     transform !== undefined && !cls.baseClasses.some((base) => transformOfClass(base) ?? metaclassTransform(base));
-  return transform && readOptions(ctx, node.args, transform, isRoot);
+  return transform && readOptions(ctx, headerSpan(node), node.args, transform, isRoot);
 }
 
 export const dataclassOptions = memoize({

@@ -1,13 +1,15 @@
 // The members that a dataclass is given, and `dataclasses.replace`.
 
+import type { PySymbol } from "../../modules/scope";
 import { dictOf, named, strType } from "../../types/builtins";
 import { NONE, parameter, SPECIAL_ANY } from "../../types/create";
 import { membersOf } from "../../types/inspect-type";
 import type { Instance, Parameter, Type } from "../../types/model";
 import { instanceBehind } from "../classes/class-attributes";
-import type { Member } from "../classes/member";
-import { inheritedMember, writtenMember } from "../classes/members";
+import { type Member, makeMember } from "../classes/member";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { functionFlags } from "../declarations/signatures";
+import { decoratedType } from "../functions/decorators";
 import { dataclassFields, fieldInput } from "./dataclass-fields";
 import { type DataclassOptions, dataclassOptions } from "./dataclass-options";
 import {
@@ -59,13 +61,18 @@ function replaceableParameters(cls: ClassHandle, object?: Instance): Parameter[]
   );
 }
 
-function generatedMember(cls: ClassHandle, name: string): Member {
+function generatedMember(cls: ClassHandle, name: string, options: DataclassOptions): Member {
   const fields = dataclassFields(cls);
   switch (name) {
     case "__init__":
       return initializer(cls);
     case "__dataclass_fields__":
-      return generatedVariable(cls, name, dictOf(strType(), named("dataclasses.Field", [SPECIAL_ANY])), true);
+      return generatedVariable(
+        cls,
+        name,
+        dictOf(strType(), options.isStandard ? named("dataclasses.Field", [SPECIAL_ANY]) : SPECIAL_ANY),
+        true,
+      );
     case "__match_args__":
       return matchArguments(cls, fields);
     case "__slots__":
@@ -78,8 +85,19 @@ function generatedMember(cls: ClassHandle, name: string): Member {
         cls.selfType,
       );
     default:
-      return orderMethod(cls, name);
+      return orderMethod(cls, name, "_DT");
   }
+}
+
+/** An `InitVar` is no attribute, which leaves its name to a method or property. */
+function functionAfterInitVar(cls: ClassHandle, { name, scope, declarations }: PySymbol): Member | undefined {
+  const [first, ...others] = declarations.flatMap((each) =>
+    each.kind === "Function" ? [scope.handleOf(each.scope)] : [],
+  );
+  if (first === undefined) return undefined;
+  const { isProperty, binding } = functionFlags(first);
+  const fields = { type: decoratedType(first), binding, isReadOnly: isProperty && others.length === 0, hasValue: true };
+  return makeMember(cls, name, isProperty ? "property" : "method", fields);
 }
 
 export const DATACLASS_RULE: ClassRule = {
@@ -91,30 +109,18 @@ export const DATACLASS_RULE: ClassRule = {
     const options = dataclassOptions(cls);
     if (options === undefined) return written;
     if (written === undefined && name.startsWith("__") && generatedNames(cls, options).includes(name))
-      return generatedMember(cls, name);
+      return generatedMember(cls, name, options);
     if (written !== undefined && written.form !== "variable") return written;
     const field = dataclassFields(cls).find((each) => each.name === name);
     if (field === undefined) return written;
-    if (field.isInitVar) return field.hasDefault ? written : undefined;
+    if (field.isInitVar) return written?.symbol && functionAfterInitVar(cls, written.symbol);
     const member =
       written && field.hasConverter && field.owner === cls
         ? changedMember(written, { setterType: fieldInput(field) })
         : written;
-    if (!options.frozen) return member;
-    const inherited = member ? undefined : inheritedMember(cls, name);
-    return frozenMember(member ?? (inherited?.isReadOnly ? undefined : inherited));
+    return options.frozen ? frozenMember(member) : member;
   },
 };
-
-/** Python sets `__hash__` to None in a dataclass that compares by value and may change. */
-export function isUnhashableDataclass(cls: ClassHandle): boolean {
-  for (const base of cls.mro) {
-    if (writtenMember(base, "__hash__")) return false;
-    const options = dataclassOptions(base);
-    if (options?.isStandard && (options.eq || options.unsafeHash)) return !options.frozen && !options.unsafeHash;
-  }
-  return false;
-}
 
 /** The instances that a value may be. None where it may be something else. */
 export function possibleInstances(type: Type): Instance[] | undefined {

@@ -3,6 +3,7 @@
 import * as messages from "../../diagnostics/messages/libraries";
 import type * as ast from "../../syntax/tree";
 import { type Context, report } from "../context";
+import { inferExpression } from "../expressions/infer";
 import { keywordValue } from "./class-body";
 import { constantString } from "./literal-values";
 
@@ -58,6 +59,7 @@ function listedMembers(ctx: Context, node: ast.Expression): ListedMember[] | und
 }
 
 export function checkEnumCall(ctx: Context, call: ast.Call, name: string): void {
+  for (const { value } of call.args) inferExpression(ctx, value, undefined, { allowAny: true });
   const label = readMembersOfCall(ctx, call).length > 0 ? argumentFor(call, 0) : undefined;
   if (label?.kind === "Str" && label.value !== name && !name.includes("@"))
     rejectCall(ctx, call, `it is called "${label.value}", but assigned to "${name}"`);

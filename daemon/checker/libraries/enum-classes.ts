@@ -8,7 +8,7 @@ import type { ClassHandle } from "../declarations/class-handle";
 import { checkAssignable } from "../expressions/assignable";
 import { variableFacts } from "../variables/variable-types";
 import { assignedNames, headerSpan } from "./class-body";
-import { enumMembers, hasOwnNew, memberValue } from "./enums";
+import { enumMembers, hasOwnNew, memberNames, memberValue } from "./enums";
 
 export function checkEnumClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
   const { scope } = cls;
@@ -16,7 +16,7 @@ export function checkEnumClass(ctx: Context, node: ast.ClassDef, cls: ClassHandl
   const at = headerSpan(node);
   checkBases(ctx, cls, at);
   if (cls.typeParameters.length > 0) report(ctx, at, messages.genericEnum, cls.name);
-  const members = enumMembers(cls);
+  const members = memberNames(cls);
   const assigned = assignedNames(scope);
   if (cls.module.isStub && members.length === 0 && assigned.some(({ symbol }) => !symbol.name.startsWith("_")))
     report(ctx, at, messages.stubEnumWithoutMembers, cls.name);
@@ -35,7 +35,8 @@ function checkValue(ctx: Context, cls: ClassHandle, name: string, at: ast.Span):
   if (declared === undefined || declared.isInferred || declared.owner.module.isTypeshed) return;
   if (hasOwnNew(cls) || findMember(cls, "__init__")?.owner.module.isTypeshed === false) return;
   const value = memberValue(cls, name);
-  if (value) checkAssignable(ctx, value, memberType(undefined, declared), at, messages.wrongMemberValue);
+  if (value && enumMembers(cls).includes(name))
+    checkAssignable(ctx, value, memberType(undefined, declared), at, messages.wrongMemberValue);
 }
 
 function checkBases(ctx: Context, cls: ClassHandle, at: ast.Span): void {

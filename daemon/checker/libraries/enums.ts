@@ -16,6 +16,7 @@ import { type Context, startRun } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { decoratorName } from "../declarations/decorators";
 import { classOf, fullNameOf, resolveEntity } from "../declarations/lookup";
+import { foldConstant, typeOfConstant } from "../variables/constants";
 import { variableType } from "../variables/variable-types";
 import { definingAssignment } from "./class-body";
 import { readMembersOfCall } from "./enum-calls";
@@ -57,8 +58,9 @@ function ignoredNames(symbol: PySymbol | undefined): string[] {
   return items.flatMap((item) => (item.kind === "Str" ? [item.value] : []));
 }
 
-export const enumMembers = memoize({
-  name: "enum members",
+/** Aliases included. */
+export const memberNames = memoize({
+  name: "enum member names",
   compute(cls: ClassHandle): readonly string[] {
     const { scope } = cls;
     if (scope === undefined) {
@@ -74,18 +76,34 @@ export const enumMembers = memoize({
   onCycle: (): readonly string[] => EMPTY,
 });
 
-const memberSet = memoize({
-  name: "enum member set",
-  compute: (cls: ClassHandle): ReadonlySet<string> => new Set(enumMembers(cls)),
-  onCycle: (): ReadonlySet<string> => new Set(),
+/** For each name, the member that it stands for: after `AMBER = YELLOW`, both stand for `YELLOW`. */
+const memberByName = memoize({
+  name: "enum members by name",
+  compute(cls: ClassHandle): ReadonlyMap<string, string> {
+    const members = new Map<string, string>();
+    for (const name of memberNames(cls)) {
+      const value = cls.scope && definingAssignment(cls.scope.symbol(name))?.value;
+      members.set(name, (value?.kind === "Name" && members.get(value.id)) || name);
+    }
+    return members;
+  },
+  onCycle: (): ReadonlyMap<string, string> => new Map(),
+});
+
+export const enumMembers = memoize({
+  name: "enum members",
+  compute: (cls: ClassHandle): readonly string[] => [...new Set(memberByName(cls).values())],
+  onCycle: (): readonly string[] => EMPTY,
 });
 
 /** `Color.RED`, with its known value. */
 export function enumMemberType(cls: ClassHandle, name: string): Instance | undefined {
-  const object = cls.mro.some((base) => base.isEnum && memberSet(base).has(name))
-    ? instanceBehind(cls.selfType)
-    : undefined;
-  return object && withKnownValue(object, name);
+  for (const base of cls.mro) {
+    const member = base.isEnum ? memberByName(base).get(name) : undefined;
+    const object = member === undefined ? undefined : instanceBehind(cls.selfType);
+    if (member !== undefined && object) return withKnownValue(object, member);
+  }
+  return undefined;
 }
 
 /** The argument of `member(...)` or `nonmember(...)`. */
@@ -97,10 +115,10 @@ export const ENUM_RULE: ClassRule = {
   names: (cls) => (cls.scope ? EMPTY : enumMembers(cls)),
   member(cls, name, written) {
     if (written?.symbol === undefined)
-      return !cls.scope && memberSet(cls).has(name)
+      return !cls.scope && memberByName(cls).has(name)
         ? makeMember(cls, name, "variable", { type: SPECIAL_ANY, isReadOnly: true, hasValue: true })
         : written;
-    if (memberSet(cls).has(name))
+    if (memberByName(cls).has(name))
       return changedMember(
         written,
         written.form === "variable" ? { isFinal: true } : { form: "variable", isFinal: true, type: SPECIAL_ANY },
@@ -119,7 +137,7 @@ function isStandard(cls: ClassHandle): boolean {
 /** A `__new__` may store any value for a member. */
 export function hasOwnNew(cls: ClassHandle): boolean {
   const owner = cls.mro.find((base) => base.module.name !== "builtins" && base.scope?.lookup("__new__"));
-  return owner !== undefined && !isStandard(owner);
+  return owner !== undefined && (!isStandard(owner) || owner.name === "IntFlag");
 }
 
 function automaticValue(cls: ClassHandle): Type | undefined {
@@ -129,12 +147,23 @@ function automaticValue(cls: ClassHandle): Type | undefined {
   return type.kind === "Callable" ? type.returns : undefined;
 }
 
+function constantType(ctx: Context, node: ast.Expression | undefined): Type | undefined {
+  const value = node && foldConstant(ctx, node);
+  return value === undefined ? undefined : typeOfConstant(value);
+}
+
 export function memberValue(cls: ClassHandle, name: string): Type | undefined {
+  const made = cls.definingCall();
+  if (made)
+    return constantType(made.ctx, readMembersOfCall(made.ctx, made.call).find((each) => each.name === name)?.value);
   const symbol = findMember(cls, name)?.symbol;
   if (symbol?.declarations[0].kind !== "Variable") return undefined;
-  if (cls.module.isStub && definingAssignment(symbol)?.value?.kind === "Ellipsis") return undefined;
+  const value = definingAssignment(symbol)?.value;
+  if (cls.module.isStub && value?.kind === "Ellipsis") return undefined;
   const type = variableType(symbol);
-  return isInstanceOf(type, "enum.auto") ? automaticValue(cls) : unwrapped(type, "enum.member");
+  if (isInstanceOf(type, "enum.auto")) return automaticValue(cls);
+  const wrapped = value?.kind === "Call" && isInstanceOf(type, "enum.member") ? value.args[0]?.value : undefined;
+  return (wrapped && constantType(startRun(symbol.scope), wrapped)) ?? unwrapped(type, "enum.member");
 }
 
 /** The value of a member that is not known, where all members agree on its type. */

@@ -2,8 +2,8 @@
 
 import * as messages from "../../diagnostics/messages/dataclasses";
 import type * as ast from "../../syntax/tree";
-import { boolType, strType } from "../../types/builtins";
-import { callable, NEVER, parameter, selfVariable, tuple } from "../../types/create";
+import { boolType, objectType, strType } from "../../types/builtins";
+import { callable, EMPTY, NEVER, parameter, selfVariable, tuple, typeVariable } from "../../types/create";
 import { meetTypes } from "../../types/meet";
 import type { CallableType, Instance, Parameter, Type } from "../../types/model";
 import { asAncestor, substitute, substituteInstance } from "../../types/substitute";
@@ -14,6 +14,7 @@ import { type Context, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 import { keywordValue } from "./class-body";
 import { changedMember, generatedVariable, tupleOfNames } from "./generated-members";
+import { constantString } from "./literal-values";
 
 /** Its type is asked for separately, so that finding a member evaluates none. */
 export interface Field {
@@ -44,8 +45,9 @@ export function readFlag(
 
 export function readAlias(ctx: Context, args: readonly ast.Argument[]): string | undefined {
   const value = keywordValue(args, "alias");
-  if (value !== undefined && value.kind !== "Str") report(ctx, value, messages.aliasNeedsString);
-  return value?.kind === "Str" ? value.value : undefined;
+  const alias = value && constantString(ctx, value);
+  if (value !== undefined && alias === undefined) report(ctx, value, messages.aliasNeedsString);
+  return alias;
 }
 
 /** A type that is written in the class which declares a field, as `cls` or one of its instances inherits it. */
@@ -78,9 +80,11 @@ export function initParameters(
   );
 }
 
-export function orderMethod(cls: ClassHandle, name: string): Member {
-  const self = selfVariable(cls);
-  const parameters = [parameter("positional-only", "self", self), parameter("positional-only", "other", self)];
+/** Both operands are of one class. */
+export function orderMethod(cls: ClassHandle, name: string, variableName: string): Member {
+  const traits = { bound: objectType(), values: EMPTY, default: undefined, variance: "invariant" } as const;
+  const self = typeVariable("TypeVar", variableName, `${cls.key}.${name}`, traits);
+  const parameters = [parameter("standard", "self", self), parameter("standard", "other", self)];
   const type = callable({ parameters, returns: boolType(), variables: [self], name: `${cls.name}.${name}` });
   return makeMember(cls, name, "method", { type, hasValue: true });
 }

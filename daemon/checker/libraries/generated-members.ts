@@ -18,12 +18,9 @@ export function generatedMethod(
   name: string,
   parameters: readonly Parameter[],
   returns: Type,
+  receiver: Type = cls.selfType,
 ): Member {
-  const self = parameter(
-    parameters[0]?.kind === "positional-only" ? "positional-only" : "standard",
-    "self",
-    cls.selfType,
-  );
+  const self = parameter("standard", "self", receiver);
   const type = callable({ parameters: [self, ...parameters], returns, name: `${cls.name}.${name}` });
   return makeMember(cls, name, "method", { type, hasValue: true });
 }

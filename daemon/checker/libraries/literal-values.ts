@@ -4,13 +4,18 @@ import type * as ast from "../../syntax/tree";
 import { literalOf, membersOf } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import type { Context } from "../context";
-import { foldConstant } from "../variables/constants";
+import { resolveEntity } from "../declarations/lookup";
+import { variableFacts, variableType } from "../variables/variable-types";
 
-/** A string literal, or a final name for one. Infers nothing. */
+/** A string literal, or a name that is declared to hold one. Infers nothing. */
 export function constantString(ctx: Context, node: ast.Expression): string | undefined {
   if (node.kind === "Str") return node.value;
-  const value = node.kind === "Name" || node.kind === "Attribute" ? foldConstant(ctx, node) : undefined;
-  return typeof value === "string" ? value : undefined;
+  const entity = resolveEntity(ctx, node);
+  if (entity?.kind !== "Variable") return undefined;
+  const { finalValue, isAnnotated } = variableFacts(entity.symbol);
+  if (typeof finalValue === "string") return finalValue;
+  const strings = isAnnotated ? possibleStrings(variableType(entity.symbol)) : undefined;
+  return strings?.length === 1 ? strings[0] : undefined;
 }
 
 /** Every string that a value of this type may be, if they are all known. */

@@ -15,7 +15,7 @@ import { DATACLASS_RULE } from "./dataclasses";
 import { checkEnumClass } from "./enum-classes";
 import { ENUM_RULE } from "./enums";
 import type { ClassRule } from "./generated-members";
-import { checkNamedTupleClass, checkNamedTupleField, NAMED_TUPLE_RULE } from "./named-tuples";
+import { checkNamedTupleClass, checkNamedTupleField, checkTupleBases, NAMED_TUPLE_RULE } from "./named-tuples";
 import { NEW_TYPE_RULE } from "./new-types";
 import { checkTotalOrdering, TOTAL_ORDERING_RULE } from "./total-ordering";
 import { checkTypedDictClass, checkTypedDictField } from "./typed-dict-classes";
@@ -78,6 +78,7 @@ export function libraryMemberNames(cls: ClassHandle): readonly string[] {
 export function checkLibraryClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
   if (cls.isTypedDict) checkTypedDictClass(ctx, node, cls);
   if (cls.isNamedTuple) checkNamedTupleClass(ctx, node, cls);
+  if (cls.baseClasses.length > 1) checkTupleBases(ctx, node, cls);
   if (cls.isEnum) checkEnumClass(ctx, node, cls);
   if (hasAttrsDecorator(cls)) checkAttrsClass(ctx, node, cls);
   else checkDataclass(ctx, node, cls);

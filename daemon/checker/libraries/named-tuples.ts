@@ -10,9 +10,10 @@ import { type Context, report } from "../context";
 import { checkAnyUse } from "../declarations/any-use";
 import { baseHeadsOf } from "../declarations/class-ancestry";
 import type { ClassHandle } from "../declarations/class-handle";
+import { callFormOf } from "../declarations/entities";
 import { mentionedVariables } from "../declarations/mentions";
 import { inferExpression } from "../expressions/infer";
-import { annotatedName, assignedNames, certainStatements, headerSpan, isFiller } from "./class-body";
+import { annotatedName, assignedNames, certainStatements, headerSpan, isFiller, startOf } from "./class-body";
 import {
   type ClassRule,
   changedMember,
@@ -96,6 +97,7 @@ export const NAMED_TUPLE_RULE: ClassRule = {
 
 /** `name` is that of the variable. A call among the bases of a class has none. */
 export function checkNamedTupleCall(ctx: Context, call: ast.Call, name: string | undefined): void {
+  if (callFormOf(ctx, call) === "namedtuple") inferExpression(ctx, call, undefined, { allowAny: true });
   const fields = readFieldsOfCall(ctx, call);
   if (fields === undefined) return;
   const label = call.args[0].value;
@@ -112,12 +114,22 @@ export function checkNamedTupleCall(ctx: Context, call: ast.Call, name: string |
     return;
   }
   checkAnyUse(ctx, call, "this named tuple", tuple(fields.map(({ annotation }) => evaluateItem(ctx, annotation))));
-  for (const { name: option, value } of call.args.slice(2)) if (option?.id !== "rename") inferExpression(ctx, value);
 }
 
-/** Returns whether the annotation is at fault, so that the statement needs no further checking. */
+/** Without an annotation, a name is an ordinary attribute of the class. */
+function isClassConstant(statement: ast.Statement): boolean {
+  return (
+    statement.kind === "Assign" &&
+    !statement.annotation &&
+    statement.targets.length === 1 &&
+    statement.targets[0].kind === "Name"
+  );
+}
+
+/** Returns whether the statement or its annotation is at fault, so that the statement needs no further checking. */
 export function checkNamedTupleField(ctx: Context, statement: ast.Assign): boolean {
-  if (!ctx.run.isUnit || annotatedName(statement) === undefined) return false;
+  if (annotatedName(statement) === undefined) return !isClassConstant(statement);
+  if (!ctx.run.isUnit) return false;
   const { reports } = ctx.reporter.attempt(() => evaluateItem(ctx, statement.annotation));
   const isAtFault = reports.some(
     ({ message }) => message === messages.selfInField || message === messages.qualifierInField,
@@ -135,12 +147,13 @@ export function checkNamedTupleClass(ctx: Context, node: ast.ClassDef, cls: Clas
   }
   if (baseHeadsOf(cls).filter(({ kind }) => kind !== "Generic").length > 1)
     report(ctx, headerSpan(node), messages.namedTupleWithBases);
+  for (const { name } of node.args) if (name) report(ctx, headerSpan(node), messages.namedTupleKeyword, name.id);
   let hasDefault = false;
   for (const statement of certainStatements(scope)) {
     const name = annotatedName(statement);
     if (name === undefined || statement.kind !== "Assign") {
-      if (statement.kind !== "FunctionDef" && !isFiller(statement))
-        report(ctx, statement, messages.notANamedTupleField);
+      if (statement.kind !== "FunctionDef" && !isFiller(statement) && !isClassConstant(statement))
+        report(ctx, startOf(statement), messages.notANamedTupleField);
       continue;
     }
     const fault = fieldNameFault(name.id, []);
@@ -162,4 +175,9 @@ function checkHiddenFields(ctx: Context, cls: ClassHandle): void {
     if (namedTupleFields(base).some(({ name }) => name === symbol.name))
       report(ctx, statement, messages.hidesNamedTupleField, symbol.name, base.name);
   }
+}
+
+export function checkTupleBases(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
+  const [first, second] = cls.baseClasses.filter((base) => base.tupleItems !== undefined);
+  if (second) report(ctx, headerSpan(node), messages.twoTupleBases, first.name, second.name);
 }

@@ -93,9 +93,10 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
     parameters.some(({ type }, index) => groups[index].length > 0 && mentionsVariable(type, [variable])),
   );
   const lenient = changeCallable(signature, {
-    parameters: parameters.map(({ kind, name, type }) =>
-      parameter(kind, name, type, kind !== "*args" && kind !== "**kwargs"),
-    ),
+    parameters: parameters.map(({ kind, name, type }, index) => {
+      if (kind !== "*args" && kind !== "**kwargs") return parameter(kind, name, type, true);
+      return parameter(kind, name, type.kind === "Unpack" && groups[index].length === 0 ? SPECIAL_ANY : type);
+    }),
     variables: solvable,
     returns: named("functools.partial", [signature.returns]),
     classObject: undefined,
@@ -107,10 +108,8 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
     type && !someType(type, isAmbiguousNever) ? type : declared;
   const remaining = parameters.flatMap((declared, index): Parameter[] => {
     const { kind, name, isOptional } = declared;
-    const type = usable(
-      bound.parameters.length === parameters.length ? bound.parameters[index].type : undefined,
-      declared.type,
-    );
+    const isSolved = bound.parameters.length === parameters.length && declared.type.kind !== "Unpack";
+    const type = usable(isSolved ? bound.parameters[index].type : undefined, declared.type);
     if (groups[index].length === 0 || kind === "*args" || kind === "**kwargs")
       return [parameter(kind, name, type, isOptional)];
     const isPositional = groups[index].some((given) => args[given].form === "positional" || args[given].form === "*");

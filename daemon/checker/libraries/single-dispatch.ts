@@ -1,14 +1,16 @@
 // `functools.singledispatch`: calls are checked against the fallback function, and so is each registered class.
 
 import * as messages from "../../diagnostics/messages/libraries";
-import { instance } from "../../types/create";
-import { eraseType } from "../../types/erase";
+import type * as ast from "../../syntax/tree";
+import { objectType } from "../../types/builtins";
+import { callable, EMPTY, instance, parameter, typeVariable } from "../../types/create";
+import { eraseType, eraseVariables } from "../../types/erase";
 import { classObjectOf, proper } from "../../types/inspect-type";
-import type { CallableType, Type } from "../../types/model";
+import type { CallableType } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { checkCall } from "../calls/call";
-import { report } from "../context";
-import { type CallHook, type LibraryCall, peekArgument } from "./library-call";
+import { type Context, report } from "../context";
+import { type CallHook, type LibraryCall, peekArgument, returning } from "./library-call";
 
 /** A key of `extra.attributes` that is no identifier. */
 const FALLBACK = "dispatch fallback";
@@ -25,7 +27,7 @@ export const makeDispatcher: CallHook = (ctx, { args, callee, at }, proceed) => 
   const { returns } = result;
   const kind = fallback.parameters[0]?.kind;
   if (kind === undefined || kind === "keyword-only" || kind === "**kwargs")
-    report(ctx, at, messages.dispatchWithoutArgument);
+    report(ctx, decoratedName(ctx, at), messages.dispatchWithoutArgument);
   else if (returns.kind === "Instance")
     return {
       callee: result.callee,
@@ -39,17 +41,34 @@ export const callDispatcher: CallHook = (ctx, call) => {
   return fallback && checkCall(ctx, fallback, call.args, call.at, { expected: call.expected });
 };
 
+/** A registered function keeps its own type, since `register` returns it unchanged. */
 export const registerImplementation: CallHook = (ctx, call, proceed) => {
   const accepted = fallbackOf(call)?.parameters[0].type;
   if (accepted === undefined || call.args.length === 0) return undefined;
   const given = proper(peekArgument(ctx, call.args[0]));
   const cls = classObjectOf(given);
-  const dispatched: Type | undefined = cls
-    ? eraseType(cls.selfType)
-    : given.kind === "Callable"
-      ? given.parameters[0]?.type
-      : undefined;
-  if (dispatched && accepted.kind !== "TypeVar" && !isSubtype(dispatched, accepted))
-    report(ctx, call.at, messages.dispatchOutsideFallback, dispatched, accepted);
-  return proceed(call.callee);
+  const dispatched = cls ? eraseType(cls.selfType) : given.kind === "Callable" ? given.parameters[0]?.type : undefined;
+  if (dispatched && !isSubtype(dispatched, eraseVariables(accepted)))
+    report(ctx, decoratedName(ctx, call.at), messages.dispatchOutsideFallback, dispatched, accepted);
+  const result = proceed(call.callee);
+  if (call.args.length > 1) return result;
+  return returning(result, cls ? identity(call.fullName) : given.kind === "Callable" ? given : result.returns);
 };
+
+function identity(owner: string): CallableType {
+  const traits = { bound: objectType(), values: EMPTY, default: undefined, variance: "invariant" } as const;
+  const variable = typeVariable("TypeVar", "F", owner, traits);
+  return callable({
+    parameters: [parameter("positional-only", undefined, variable)],
+    returns: variable,
+    variables: [variable],
+  });
+}
+
+/** Where the call is a decorator, the fault is the function's. */
+function decoratedName(ctx: Context, at: ast.Span): ast.Span {
+  const decorated = ctx.scope.code.bindings.children.find(
+    ({ node }) => node?.kind === "FunctionDef" && node.decorators.some((each) => each === at),
+  );
+  return decorated?.node?.name ?? at;
+}

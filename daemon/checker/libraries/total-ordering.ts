@@ -6,6 +6,7 @@ import { boolType } from "../../types/builtins";
 import { parameter, SPECIAL_ANY } from "../../types/create";
 import { isInstanceOf, proper } from "../../types/inspect-type";
 import { asAncestor, substituteInstance } from "../../types/substitute";
+import { hasAttribute } from "../classes/attributes";
 import { instanceBehind } from "../classes/class-attributes";
 import type { Member } from "../classes/member";
 import { inheritedMember, memberType, writtenMember } from "../classes/members";
@@ -30,11 +31,12 @@ export const TOTAL_ORDERING_RULE: ClassRule = {
     const object = root && instanceBehind(cls.selfType);
     if (root === undefined || object === undefined) return written;
     const method = proper(substituteInstance(memberType(undefined, root), asAncestor(object, root.owner)));
+    if (method.kind === "Instance" && !hasAttribute(undefined, method, "__call__", true)) return undefined;
     const signature = method.kind === "Callable" ? method : undefined;
     const other =
       signature?.variables.length === 0 ? signature.parameters[root.binding === "static" ? 0 : 1]?.type : undefined;
     const returns = signature && isInstanceOf(signature.returns, "builtins.bool") ? boolType() : SPECIAL_ANY;
-    return generatedMethod(cls, name, [parameter("positional-only", "other", other ?? SPECIAL_ANY)], returns);
+    return generatedMethod(cls, name, [parameter("standard", "other", other ?? SPECIAL_ANY)], returns);
   },
 };
 

@@ -7,8 +7,9 @@ import { describeType } from "../../types/print";
 import { isEquivalent, isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { checkAnyUse } from "../declarations/any-use";
+import { baseHeadsOf } from "../declarations/class-ancestry";
 import type { ClassHandle } from "../declarations/class-handle";
-import { annotatedName, certainStatements, headerSpan, isFiller } from "./class-body";
+import { annotatedName, certainStatements, headerSpan, isFiller, startOf } from "./class-body";
 import { isClosed, readField, readOptions, TYPED_DICT_OPTIONS, typedDictBases } from "./typed-dicts";
 
 export function checkTypedDictField(ctx: Context, statement: ast.Assign): void {
@@ -30,14 +31,14 @@ export function checkTypedDictClass(ctx: Context, node: ast.ClassDef, cls: Class
   ctx.run.classBeingMade = cls;
   const { closed } = readOptions(ctx.inHeaderOf(scope), node.args, at);
   ctx.run.classBeingMade = outer;
-  for (const base of cls.baseClasses) {
-    if (!base.isTypedDict && base.fullName !== "typing._TypedDict") report(ctx, at, messages.foreignBase, base.name);
+  for (const head of baseHeadsOf(cls)) {
+    if (head.kind === "class" && !head.class.isTypedDict) report(ctx, at, messages.foreignBase, head.class.name);
   }
   const declarations = new Map<string, ast.Span>();
   for (const statement of certainStatements(scope)) {
     const name = annotatedName(statement)?.id;
     if (name === undefined) {
-      if (!isFiller(statement)) report(ctx, statement, messages.notAField);
+      if (!isFiller(statement)) report(ctx, startOf(statement), messages.notAField);
     } else if (declarations.has(name)) report(ctx, statement, messages.repeatedField, name);
     else declarations.set(name, statement);
   }

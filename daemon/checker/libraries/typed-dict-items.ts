@@ -29,9 +29,12 @@ export function selectFields(
   const keyType = inferArgument(ctx, key);
   const keys = key.value?.kind === "Str" ? [key.value.value] : possibleStrings(keyType);
   if (keys === undefined) {
-    const field = isSubtype(keyType, strType()) ? fieldForAnyKey(type, use) : undefined;
+    const isString = isSubtype(keyType, strType());
+    const field = isString ? fieldForAnyKey(type, use) : undefined;
     if (field) return [["...", field]];
-    report(ctx, key.at, messages.keyNotLiteral, [...type.fields.keys()]);
+    if (use === "delete") report(ctx, key.at, messages.displayKeyNotLiteral);
+    else report(ctx, key.at, messages.keyNotLiteral, [...type.fields.keys()]);
+    if (use !== "read" && !isString) report(ctx, key.at, messages.keyNotString, keyType);
     return undefined;
   }
   const selected: [string, TypedDictField][] = [];

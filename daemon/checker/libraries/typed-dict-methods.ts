@@ -10,6 +10,7 @@ import { simplifiedUnion } from "../../types/union";
 import type { CallArgument } from "../calls/arguments";
 import type { CallResult } from "../calls/call";
 import { type Context, report } from "../context";
+import { checkAssignable } from "../expressions/assignable";
 import {
   arePositional,
   type CallHook,
@@ -107,6 +108,17 @@ const setDefault: Method = (ctx, type, call, proceed) => {
   return returning(call, typeOfFields(fields));
 };
 
+/** Reached where the TypedDict is one member of a union. */
+const setItem: Method = (ctx, type, call) => {
+  if (!arePositional(call.args, 2)) return undefined;
+  const [key, value] = call.args;
+  const fields = selectFields(ctx, type, key, "write");
+  if (fields) checkWritable(ctx, fields, key.at);
+  const expected = typeOfFields(fields);
+  checkAssignable(ctx, inferArgument(ctx, value, expected), expected, value.at, messages.wrongValueInUnion, call.at);
+  return returning(call, NONE);
+};
+
 const deleteItem: Method = (ctx, type, call) => {
   if (!arePositional(call.args, 1)) return undefined;
   const fields = selectFields(ctx, type, call.args[0], "delete");
@@ -132,7 +144,9 @@ function partialType(ctx: Context, type: TypedDictType, argument: CallArgument, 
     if (mutates && changed.length > 0) report(ctx, argument.at, messages.mayUpdateReadOnlyKeys, changed);
     const fields = changeFields(type, (key, field) => {
       const given = source.fields.get(key);
-      return given || ctx.options.extraChecks ? { ...field, isRequired: given?.isRequired ?? false } : undefined;
+      if (given === undefined) return ctx.options.extraChecks ? { ...field, isRequired: false } : undefined;
+      const isReadOnly = field.isReadOnly || given.isReadOnly || given.type.kind === "Never";
+      return { type: field.type, isRequired: given.isRequired, isReadOnly };
     });
     return typedDict(fields, type.extraItems, partial.fallback);
   });
@@ -161,6 +175,7 @@ const METHODS: readonly (readonly [string, Method])[] = [
   ["get", get],
   ["pop", pop],
   ["setdefault", setDefault],
+  ["__setitem__", setItem],
   ["__delitem__", deleteItem],
   ["update", merging(true)],
   ["__ior__", merging(true)],

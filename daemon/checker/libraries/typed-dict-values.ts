@@ -154,12 +154,13 @@ function checkKeys(ctx: Context, at: ast.Span, type: TypedDictType, { values, ce
 
 function readEntries(ctx: Context, node: Display, type: TypedDictType): Entries | undefined {
   const entries: Entries = { values: new Map(), certainKeys: new Set() };
-  let lastUnpacked: ast.Expression | undefined;
+  let lastOpen: ast.Expression | undefined;
   for (const entry of node.kind === "Dict" ? node.entries : node.args) {
     const written = entry.kind === "DictEntry" ? entry.key : entry.name;
     if (written === undefined) {
-      lastUnpacked = entry.value;
-      if (!addUnpacked(ctx, entry.value, type, entries)) return undefined;
+      const source = inferExpression(ctx, entry.value, type);
+      if (!membersOf(source).every((member) => member.kind === "TypedDict" && isClosed(member))) lastOpen = entry.value;
+      if (!addUnpacked(ctx, entry.value, source, type, entries)) return undefined;
       continue;
     }
     const key = entry.kind === "Argument" ? entry.name?.id : readKey(ctx, written);
@@ -167,11 +168,11 @@ function readEntries(ctx: Context, node: Display, type: TypedDictType): Entries 
     entries.values.set(key, [expressionArgument(entry.value)]);
     entries.certainKeys.add(key);
   }
-  if (lastUnpacked && ctx.options.extraChecks) {
+  if (lastOpen && ctx.options.extraChecks) {
     const absent = [...type.fields].flatMap(([key, { isRequired }]) =>
       isRequired || entries.values.has(key) ? [] : [key],
     );
-    if (absent.length > 0) report(ctx, lastUnpacked, messages.unpackedKeysMayClash, type, absent);
+    if (absent.length > 0) report(ctx, lastOpen, messages.unpackedKeysMayClash, type, absent);
   }
   return entries;
 }
@@ -194,10 +195,10 @@ function mayHoldAnyKeys(type: ProperType): boolean {
 function addUnpacked(
   ctx: Context,
   node: ast.Expression,
+  type: Type,
   target: TypedDictType,
   { values, certainKeys }: Entries,
 ): boolean {
-  const type = inferExpression(ctx, node, target);
   const members = relevantMembers(type);
   const invalid = members.find((member) => member.kind !== "TypedDict" && !mayHoldAnyKeys(member));
   if (invalid) {

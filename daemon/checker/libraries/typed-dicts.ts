@@ -12,6 +12,7 @@ import { type Context, report, startHeaderRun, startRun } from "../context";
 import { evaluateType, type Qualifier } from "../declarations/annotations";
 import { checkAnyUse } from "../declarations/any-use";
 import type { ClassHandle } from "../declarations/class-handle";
+import { callFormOf } from "../declarations/entities";
 import { assignedNames, evaluateField, isAnnotated, keywordValue } from "./class-body";
 
 type Fields = Map<string, TypedDictField>;
@@ -43,6 +44,10 @@ export function readField(
   isTotal: boolean,
   allowed = FIELD_QUALIFIERS,
 ): TypedDictField {
+  if (annotation.kind === "Call" && callFormOf(ctx, annotation) === "TypedDict") {
+    rejectCall(ctx, annotation, "it must be assigned to a name before it can be a field's type");
+    return { type: ERROR_ANY, isRequired: isTotal, isReadOnly: false };
+  }
   const { type, qualifiers } = evaluateField(ctx, annotation, "TypedDict", allowed);
   const isRequired = qualifiers.includes("Required") || (isTotal && !qualifiers.includes("NotRequired"));
   return { type, isRequired, isReadOnly: qualifiers.includes("ReadOnly") };
@@ -77,8 +82,11 @@ export function typedDictBases(cls: ClassHandle): TypedDictType[] {
 function inheritedFields(bases: readonly TypedDictType[]): Fields {
   const fields: Fields = new Map();
   for (const base of bases.toReversed()) {
-    for (const [key, field] of base.fields)
-      if (!field.isReadOnly || fields.get(key)?.isReadOnly !== false) fields.set(key, field);
+    for (const [key, field] of base.fields) {
+      const later = fields.get(key);
+      if (!field.isReadOnly || later === undefined) fields.set(key, field);
+      else if (later.isReadOnly) fields.set(key, { ...field, isRequired: field.isRequired || later.isRequired });
+    }
   }
   return fields;
 }

@@ -70,7 +70,6 @@ export const unhashable = error(
 export const fieldNeedsAnnotation = error("var-annotated", (name: string) => `The field "${name}" needs an annotation`);
 export const severalNames = error("misc", () => "One attrs field cannot have several names");
 export const defaultAndFactory = error("misc", () => 'A field takes either "default" or "factory", not both');
-export const badFieldType = error("misc", () => '"type" must be given a type');
 export const converterWithoutInput = error("misc", (name: string) => `The converter of "${name}" takes no value`);
 export const notAttrsClass = error(
   "misc",

@@ -31,6 +31,11 @@ export const namedTupleWithBases = error(
   "misc",
   () => 'A class that lists "NamedTuple" can have no other base but "Generic"',
 );
+export const namedTupleKeyword = error("call-arg", (name: string) => `A named tuple takes no keyword "${name}"`);
+export const twoTupleBases = error(
+  "misc",
+  (first: string, second: string) => `The bases "${first}" and "${second}" each fix the items of the tuple`,
+);
 export const genericBaseCall = error("misc", () => "A named tuple that is made among the bases cannot be generic");
 export const hidesNamedTupleField = error(
   "spec-tuple",

@@ -96,3 +96,9 @@ export const undeletableKey = error(
   (type: string, key: string, reason: string) =>
     `The key "${key}" cannot be removed from "${type}", since it is ${reason}`,
 );
+
+export const keyNotString = error("typeddict-item", (type: string) => `A TypedDict's key is a "str", not "${type}"`);
+export const wrongValueInUnion = error(
+  "arg-type",
+  (actual: string, expected: string, notes: string) => `This key expects "${expected}", got "${actual}"${notes}`,
+);
