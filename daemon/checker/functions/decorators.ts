@@ -19,6 +19,8 @@ import { standardEntity } from "../declarations/entities";
 import { fullNameOf } from "../declarations/lookup";
 import { declaredReturnOf, functionFlags, signatureOf } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
+import { isAttrsFieldDecorator } from "../libraries/attrs-fields";
+import { readTransform } from "../libraries/dataclass-options";
 import { specialize } from "../variables/variable-state";
 import { generatorTypes } from "./generators";
 
@@ -47,6 +49,7 @@ export function applyDecorators(ctx: Context, scope: Scope): Type {
   let type = specialize(ctx, signature);
   for (const index of otherDecorators.toReversed()) {
     const decorator = node.decorators[index];
+    if (isAttrsFieldDecorator(scope.parent, decorator)) continue;
     const fullName = fullNameOf(ctx, decorator);
     if (fullName === "types.coroutine" && node.isGenerator && type.kind === "Callable")
       type = changeCallable(type, { returns: asAwaitableGenerator(ctx, type.returns) });
@@ -136,6 +139,7 @@ export function checkKnownDecorators(ctx: Context, scope: Scope, type: Type): vo
   const node = scope.header as ast.FunctionDef;
   const flags = functionFlags(scope);
   const at = startOf(node);
+  readTransform(ctx, node.decorators);
   const names = node.decorators.map((decorator) => fullNameOf(ctx, decorator) ?? "");
   node.decorators.forEach((decorator, index) => {
     if (flags.otherDecorators.includes(index)) return;

@@ -16,6 +16,7 @@ import { checkAssignable } from "../expressions/assignable";
 import { inferExpression } from "../expressions/infer";
 import { typeOfEntity } from "../expressions/names";
 import { recordAssignment } from "../narrowing/references";
+import { variableFacts } from "../variables/declared-variables";
 import { completeByDefinition } from "../variables/partial-types";
 import { checkRedefinition } from "../variables/redefinition";
 import { Variable } from "../variables/variable-state";
@@ -62,7 +63,9 @@ function checkAmongNamesakes(ctx: Context, scope: Scope, symbol: PySymbol): bool
   if (!isHead) return true;
   const isGroup = group !== undefined && group.scopes.length > 1;
   const first = symbol.declarations[0];
-  if (first.name !== node.name && first !== group?.undecided[0]) {
+  // An `InitVar` is a parameter of `__init__`, which leaves its name free for a member.
+  const isFree = (): boolean => first === group?.undecided[0] || variableFacts(symbol).qualifiers.includes("InitVar");
+  if (first.name !== node.name && !isFree()) {
     if (isGroup) checkRedefinition(ctx, node.name, startOf(node));
     else checkLaterDefinition(ctx, scope, symbol, type);
   } else if (!isGroup && ctx.scope.kind === "function")

@@ -16,7 +16,6 @@ import { functionFlags, isAnnotated } from "../declarations/signatures";
 import { decoratedType, startOf } from "./decorators";
 import { asSignature, type FunctionShape } from "./function-types";
 import { isShadowedBy, overlapsUnsafely } from "./overload-overlap";
-import { isForTypeCheckersOnly } from "./returns";
 
 const start = (scope: Scope): ast.Span => startOf(scope.header as ast.FunctionDef);
 
@@ -48,7 +47,7 @@ function promisesAnything(implementation: Scope): boolean {
 
 function needsImplementation(ctx: Context, items: readonly Scope[]): boolean {
   if (ctx.module.isStub || items.every((scope) => functionFlags(scope).isAbstract)) return false;
-  return !(ctx.scope.kind === "class" && classOfScope(ctx.scope).isProtocol) && !isForTypeCheckersOnly(items[0]);
+  return !(ctx.scope.kind === "class" && classOfScope(ctx.scope).isProtocol);
 }
 
 function signatureFor(ctx: Context, scope: Scope): CallableType | undefined {

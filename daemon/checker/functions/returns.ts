@@ -52,7 +52,7 @@ function checkReturnedValue(
     const isHarmless =
       isObject(expected) ||
       membersOf(expected).some(({ kind }) => kind === "Any") ||
-      (isNotImplemented && isBinaryMethod(ctx.scope.name));
+      (value.kind === "Name" && value.id === "NotImplemented" && isBinaryMethod(ctx.scope.name));
     if (ctx.options.warnReturnAny && !isHarmless) report(ctx, statement, messages.anyReturned, expected);
   } else if (expected.kind !== "None")
     checkAssignable(ctx, type, expected, value, messages.incompatibleReturn, statement);
@@ -101,7 +101,7 @@ function mayBeEmpty(scope: Scope): boolean {
 }
 
 /** Whether a definition stands under `if TYPE_CHECKING`, and so never runs. */
-export const isForTypeCheckersOnly = memoize({
+const isForTypeCheckersOnly = memoize({
   name: "for type checkers only",
   compute(scope: Scope): boolean {
     const { parent } = scope;

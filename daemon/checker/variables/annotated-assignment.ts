@@ -19,7 +19,6 @@ import { checkFinalDeclaration } from "./final-names";
 import { checkClassVarDeclaration, checkMemberAssignment, checkSpecialName } from "./member-variables";
 import { checkRedefinition } from "./redefinition";
 import { assignValue } from "./targets";
-import { isDefinedByLiteral } from "./variable-inference";
 import { specialize, Variable } from "./variable-state";
 
 const ANYWHERE: readonly Qualifier[] = ["Final", "ClassVar", "TypeAlias"];
@@ -121,8 +120,7 @@ function declareAttribute(ctx: Context, target: ast.Attribute, at: ast.Span): vo
   else if (
     isVariableDeclaration(first) &&
     first.target !== target &&
-    !variableFacts(symbol).isAnnotated &&
-    !isDefinedByLiteral(first)
+    (first.kind === "Attribute" || !variableFacts(symbol).isAnnotated)
   ) {
     report(ctx, target, messages.attributeAnnotatedLate, symbol.name);
   }

@@ -43,9 +43,17 @@ export function assignToAll(
 ): void {
   const value = valueOfNode(node);
   value.narrows = narrows;
+  if (targets.length === 1) {
+    assignValue(ctx, targets[0], value);
+    return;
+  }
+  const { run } = ctx;
+  const outer = run.expressionTypes;
+  const recorded = outer ?? new Map<ast.Expression, Type>();
+  run.expressionTypes = recorded;
   assignValue(ctx, targets[targets.length - 1], value);
-  if (targets.length === 1) return;
-  const type = value.inferred ?? ctx.reporter.attempt(() => typeOfValue(ctx, value)).result;
+  run.expressionTypes = outer;
+  const type = value.inferred ?? recorded.get(node) ?? ctx.reporter.attempt(() => typeOfValue(ctx, value)).result;
   for (const target of targets.slice(0, -1)) {
     const same = valueOfType(type, node);
     same.narrows = narrows;

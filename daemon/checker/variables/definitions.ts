@@ -3,7 +3,7 @@
 import { needsAnnotation } from "../../diagnostics/messages/variables";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { listOf, strType } from "../../types/builtins";
+import { listOf, named, strType } from "../../types/builtins";
 import { changeCallable } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
 import { isFunctionLike, mapSignatures } from "../../types/inspect-type";
@@ -32,8 +32,11 @@ export function isDiscard(symbol: PySymbol): boolean {
 }
 
 /** For `self.name` in a method, the class's own symbol of that name. */
-export function receiverSymbol(method: Scope, { object, name }: ast.Attribute): PySymbol | undefined {
-  if (object.kind !== "Name" || method.kind !== "function" || method.parent?.kind !== "class") return undefined;
+export function receiverSymbol(site: Scope, { object, name }: ast.Attribute): PySymbol | undefined {
+  if (object.kind !== "Name" || site.kind !== "function") return undefined;
+  let method = site;
+  while (method.parent?.kind === "function" && method.lookup(object.id) === undefined) method = method.parent;
+  if (method.parent?.kind !== "class") return undefined;
   return (method.header as ast.FunctionDef).parameters[0]?.name.id === object.id
     ? method.parent.lookup(name.id)
     : undefined;
@@ -70,6 +73,10 @@ export function defineVariable(
     state.subject !== symbol &&
     !(ctx.options.allowRedefinition && target.kind === "Name")
   ) {
+    // The value may hold the `:=` that the slice is for.
+    const [wanted] = state.subject.declarations;
+    if (value.node && wanted.name.start >= value.node.start && wanted.name.end <= value.node.end)
+      typeOfValue(ctx, value);
     forgetNarrowing(ctx, target);
     return;
   }
@@ -105,6 +112,13 @@ export function defineVariable(
   ctx.run.observer?.expression(ctx, target, variable.type);
 }
 
+function contextFor({ name, scope }: PySymbol): Type | undefined {
+  if (scope.kind !== "class") return name === "__all__" && scope.kind === "module" ? listOf(strType()) : undefined;
+  return name === "__slots__"
+    ? named("typing.Iterable", [strType()])
+    : inheritedVariableType(classOfScope(scope), name);
+}
+
 function initialType(
   ctx: Context,
   symbol: PySymbol,
@@ -113,12 +127,7 @@ function initialType(
   isFinal: boolean,
 ): Type {
   const cls = symbol.scope.kind === "class" ? classOfScope(symbol.scope) : undefined;
-  const isExportList = symbol.name === "__all__" && symbol.scope.kind === "module";
-  const type = typeOfValue(
-    ctx,
-    value,
-    isExportList ? listOf(strType()) : cls && inheritedVariableType(cls, symbol.name),
-  );
+  const type = typeOfValue(ctx, value, contextFor(symbol));
   const sentinel = type.kind === "Instance" && /sentinel$/i.test(type.class.name) ? sentinelOf(symbol) : undefined;
   if (sentinel !== undefined) return sentinel;
   const isMember = cls?.isEnum === true && target.kind === "Name" && !symbol.name.startsWith("__");

@@ -61,12 +61,14 @@ export class StatementIndex {
   readonly writes: StatementsByKey = new Map();
   readonly tests: StatementsByKey = new Map();
   readonly breaks: ast.Break[] = [];
-  /** The name of a method's first parameter. */
+  /** The name of the first parameter of the method that this scope is or lies in. */
   readonly receiver: string | undefined;
   private methodCalls: StatementsByKey | undefined = undefined;
 
   constructor(outline: ScopeOutline) {
-    const { node, parent } = outline;
+    let method = outline;
+    while (method.kind === "function" && method.parent?.kind === "function") method = method.parent;
+    const { node, parent } = method;
     this.receiver = node?.kind === "FunctionDef" && parent?.kind === "class" ? node.parameters[0]?.name.id : undefined;
     this.addBlock(outline.body, undefined);
     for (const [name, declarations] of outline.bindings.names) {
@@ -180,7 +182,7 @@ export function statementIndex(outline: ScopeOutline): StatementIndex {
   return index;
 }
 
-/** Whether two places lie in different branches of one `if`, `match` or loop. */
+/** Whether two places lie in different blocks of one compound statement. */
 export function areAlternatives(body: ast.Block, first: ast.Span, second: ast.Span): boolean {
   const covers = (from: ast.Span, to: ast.Span, place: ast.Span): boolean =>
     from.start <= place.start && place.end <= to.end;
@@ -192,5 +194,5 @@ export function areAlternatives(body: ast.Block, first: ast.Span, second: ast.Sp
     blocks.find((block) => block.length > 0 && covers(block[0], block[block.length - 1], place)),
   );
   if (one === undefined || other === undefined) return false;
-  return one === other ? areAlternatives(one, first, second) : statement.kind !== "Try";
+  return one !== other || areAlternatives(one, first, second);
 }

@@ -111,10 +111,9 @@ function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void 
 }
 
 function assignInline(ctx: Context, variable: InlineVariable, target: ast.Name, value: AssignedValue): void {
-  const assigned = typeOfValue(ctx, value);
-  let type = target.id === "_" && ctx.inline?.kind === "comprehension" ? SPECIAL_ANY : dropKnownValues(assigned);
+  let type = dropKnownValues(typeOfValue(ctx, value));
   if (type.kind !== "None" && !isValidInferredType(type) && !value.mayBeUnsolved) {
-    report(ctx, target, messages.needsAnnotation, target.id, undefined);
+    if (target.id !== "_") report(ctx, target, messages.needsAnnotation, target.id, undefined);
     type = withAnyForUnsolved(type);
   }
   variable.type = type;
@@ -186,19 +185,15 @@ function assignPartial(
 function widenInferred(ctx: Context, variable: Variable, target: ast.Name, value: AssignedValue): void {
   const [first] = variable.symbol.declarations;
   if (first.statement.kind === "For") variable.type = dropKnownValues(variable.type);
-  if (
-    value.node?.kind !== "None" ||
-    variable.type.kind === "Any" ||
-    variable.partial ||
-    variable.symbol.scope !== ctx.scope
-  )
-    return;
+  if (value.node?.kind !== "None" || variable.type.kind === "Any" || variable.symbol.scope !== ctx.scope) return;
   if (
     isVariableDeclaration(first) &&
     !isDefinedByLiteral(first) &&
     areAlternatives(ctx.scope.code.body, first.target, target)
   ) {
     variable.type = simplifiedUnion([variable.type, NONE]);
+    variable.wasReadEmpty ||= variable.partial !== undefined;
+    variable.partial = undefined;
   }
 }
 

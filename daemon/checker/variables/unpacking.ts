@@ -2,7 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/variables";
 import type * as ast from "../../syntax/tree";
-import { listOf, named } from "../../types/builtins";
+import { listOf, named, objectType, strType, tupleOf } from "../../types/builtins";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, tuple } from "../../types/create";
 import {
   isInstanceOf,
@@ -163,6 +163,8 @@ function splitType(ctx: Context, targets: Targets, type: Type, at: ast.Span): re
   const members = relevantMembers(type);
   if (members.length > 1) return splitUnion(ctx, targets, members, at);
   const [whole] = members;
+  if (whole.kind === "ParamSpec")
+    return splitType(ctx, targets, tupleOf(whole.part === "kwargs" ? strType() : objectType()), at);
   if (isTypeVariable(whole)) return splitType(ctx, targets, whole.traits.bound, at);
   if (whole.kind === "Any") return targets.map(() => valueOfType(DERIVED_ANY, at));
   if (whole.kind === "Tuple") return splitTuple(ctx, targets, whole.items, at);
