@@ -7,8 +7,7 @@ import type { ProperType, Type } from "../../types/model";
 import { findMember, memberType } from "../classes/members";
 import type { Context } from "../context";
 import { asHandle, intersectionClass } from "../declarations/class-handle";
-import { withAttribute } from "./hasattr";
-import { ANY_CALLABLE } from "./isinstance";
+
 import { type Outcomes, UNDECIDED } from "./narrowing";
 import { outcomesOfSplit, typeOf } from "./subjects";
 
@@ -58,10 +57,8 @@ function addMember(
     others.push(member);
     if (base === undefined) callables.push(member);
     else if (imaginesSubclass) {
-      const subclass = instance(intersectionClass(ctx.module, [base]) ?? base.class);
-      callables.push(
-        withAttribute(member.kind === "Tuple" ? tuple(member.items, subclass) : subclass, "__call__", ANY_CALLABLE),
-      );
+      const subclass = instance(intersectionClass(ctx.module, [base]) ?? base.class, [], undefined, base.extra);
+      callables.push(member.kind === "Tuple" ? tuple(member.items, subclass) : subclass);
     }
   }
 }

@@ -8,7 +8,7 @@ import type { Context } from "../context";
 import { resolveEntity } from "../declarations/lookup";
 import { isLiteralLike, splitByEquality, splitByIdentity } from "./equality";
 import { narrowByExactClass, subjectOfClassQuery } from "./isinstance";
-import { hasTellingLength, MAX_SPELT_LENGTH, splitByLength, subjectOfLen } from "./length";
+import { hasTellingLength, MAX_SPELT_LENGTH, narrowByLengthTest, subjectOfLen } from "./length";
 import { splitContainer, splitItem } from "./membership";
 import { either, type Narrowing, NOTHING_KNOWN, negate, type Outcomes, together, UNDECIDED } from "./narrowing";
 import { findReference, referenceOf } from "./references";
@@ -146,7 +146,7 @@ function narrowByLength(
     let whenTrue: Narrowing;
     let whenFalse: Narrowing;
     for (const size of sizes) {
-      const one = outcomesOfSplit(ctx, subject, splitByLength(type, facing, Number(size)));
+      const one = narrowByLengthTest(ctx, subject, type, facing, Number(size));
       whenTrue = either(whenTrue, one.whenTrue);
       whenFalse = either(whenFalse, one.whenFalse);
     }

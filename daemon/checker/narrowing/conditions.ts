@@ -13,7 +13,7 @@ import { narrowByComparison } from "./comparisons";
 import { hasCustomMethod } from "./custom-methods";
 import { narrowByHasattr } from "./hasattr";
 import { narrowByIsinstance, narrowByIssubclass } from "./isinstance";
-import { hasTellingLength, splitByLength, subjectOfLen } from "./length";
+import { hasTellingLength, narrowByLengthTest, subjectOfLen } from "./length";
 import { checkLogical, outcomesOfLogical } from "./logical";
 import {
   ALWAYS_FALSE,
@@ -111,7 +111,7 @@ function narrowByCall(ctx: Context, call: ast.Call): Outcomes | undefined {
 function narrowByEmptiness(ctx: Context, subject: ast.Expression): Outcomes | undefined {
   const type = typeOf(ctx, subject);
   if (type === undefined || !hasTellingLength(type) || referenceOf(ctx, subject) === undefined) return undefined;
-  return outcomesOfSplit(ctx, subject, splitByLength(type, ">", 0));
+  return narrowByLengthTest(ctx, subject, type, ">", 0);
 }
 
 function narrowByTruth(ctx: Context, node: ast.Expression, reportsTruth: boolean): Outcomes {
@@ -121,8 +121,12 @@ function narrowByTruth(ctx: Context, node: ast.Expression, reportsTruth: boolean
 
   const expanded = expandSumType(type, "builtins.bool");
   const isByLength = ctx.options.strictOptional && hasTellingLength(type) && !hasCustomMethod(type, "__bool__");
-  const parts = isByLength ? splitByLength(expanded, ">", 0) : undefined;
-  return outcomesOfSplit(ctx, node, { yes: trueOnly(parts?.yes ?? expanded), no: falseOnly(parts?.no ?? expanded) });
+  if (isByLength)
+    return narrowByLengthTest(ctx, node, expanded, ">", 0, ({ yes, no }) => ({
+      yes: trueOnly(yes),
+      no: falseOnly(no),
+    }));
+  return outcomesOfSplit(ctx, node, { yes: trueOnly(expanded), no: falseOnly(expanded) });
 }
 
 /** Checks a filter of a comprehension, and goes on where it holds. */

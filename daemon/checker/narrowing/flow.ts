@@ -3,10 +3,10 @@
 // Each reference holds its current fact, so a read is one field access. Every change goes on a trail, and a branch is
 // left by undoing the trail. So a branch costs what it changes, however many variables are narrowed around it.
 
-import type { ScopeOutline } from "../../modules/outline";
 import { PySymbol, type Scope } from "../../modules/scope";
 import type { Context, InlineVariable } from "../context";
 import type { Junction } from "./junction";
+import { isAssignedFrom } from "./later-assignments";
 import { DELETED, type Fact, Reference } from "./reference";
 
 /** The facts that one path changed since a mark. `undefined` stands for a fact that was forgotten. */
@@ -109,20 +109,4 @@ export class Flow {
     }
     return nested;
   }
-}
-
-/** Whether the outermost function around `nested` may assign the variable in or after that definition. */
-function isAssignedFrom(variable: PySymbol, nested: Scope): boolean {
-  let outermost = nested;
-  while (outermost.parent?.isLocal) outermost = outermost.parent;
-  const outline = outermost.code;
-  const { start } = nested.header;
-  if (variable.scope.isLocal && variable.declarations.some(({ name }) => name.start > start)) return true;
-  return redirectsAfter(outline, variable.name, start);
-}
-
-function redirectsAfter(outline: ScopeOutline, name: string, offset: number): boolean {
-  if (outline.node === undefined || outline.node.end <= offset) return false;
-  const { redirected, children } = outline.bindings;
-  return redirected?.has(name) === true || children.some((child) => redirectsAfter(child, name, offset));
 }

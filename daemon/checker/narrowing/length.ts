@@ -1,16 +1,21 @@
 // What `len(x) == 2` and its kin tell about tuples.
 
 import type * as ast from "../../syntax/tree";
-import { named, tupleOf } from "../../types/builtins";
-import { NEVER, tuple, union, unpack } from "../../types/create";
+import { intType, named, tupleOf } from "../../types/builtins";
+import { literal, NEVER, tuple, union, unpack } from "../../types/create";
 import { equalLists, equalTypes } from "../../types/equality";
-import { membersOf, proper, unpackIndex } from "../../types/inspect-type";
+import { isInstanceOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { Instance, ProperType, TupleType, Type, UnionType } from "../../types/model";
 import { asAncestor } from "../../types/substitute";
 import type { Context } from "../context";
 import { fullNameOf } from "../declarations/lookup";
+import { wantsPreciseTuples } from "../expressions/tuple-displays";
 import { hasCustomMethod } from "./custom-methods";
+import { inSequence, type Outcomes } from "./narrowing";
+import { Fact } from "./reference";
+import { findReference, referenceOf } from "./references";
 import { type Split, unite } from "./split";
+import { literalValues, outcomesOfSplit } from "./subjects";
 
 /** Longer tuples are not spelt out item by item. */
 export const MAX_SPELT_LENGTH = 8;
@@ -33,8 +38,51 @@ export function hasTellingLength(type: Type): boolean {
   return isTuple && !hasCustomMethod(whole, "__len__");
 }
 
-/** Divides `type` by `len(value) <operator> size`. */
-export function splitByLength(type: Type, operator: ast.CompareOperator, size: number): Parts {
+/** A `*Ts` cannot be divided, so what a test proves of its length is kept as a fact about this path below the tuple. */
+const LEAST_LENGTH = "<least length>";
+
+export function knownMinimumLength(ctx: Context, node: ast.Expression): number {
+  const fact = findReference(ctx, node)?.children?.get(LEAST_LENGTH)?.fact;
+  return fact === undefined ? 0 : Math.min(...(literalValues(fact.type) ?? [0]).map(Number));
+}
+
+/** What `len(subject) <operator> size` makes known. `refine` narrows the two parts further. */
+export function narrowByLengthTest(
+  ctx: Context,
+  subject: ast.Expression,
+  type: Type,
+  operator: ast.CompareOperator,
+  size: number,
+  refine = (parts: Parts): Split => parts,
+): Outcomes {
+  const outcomes = outcomesOfSplit(
+    ctx,
+    subject,
+    refine(splitByLength(wantsPreciseTuples(ctx) ? asVariadic(type) : type, operator, size)),
+  );
+  const reference = membersOf(type).some(hasOpaqueItems) ? referenceOf(ctx, subject)?.child(LEAST_LENGTH) : undefined;
+  if (reference === undefined) return outcomes;
+  const least = Math.max(knownMinimumLength(ctx, subject), operator === ">" || operator === "<=" ? size + 1 : size);
+  const proof = new Map([[reference, new Fact(literal(least, intType()), false, false)]]);
+  const { whenTrue, whenFalse } = outcomes;
+  const isProvenIfTrue = operator === ">" || operator === ">=" || operator === "==" || operator === "is";
+  return isProvenIfTrue
+    ? { whenTrue: inSequence(whenTrue, proof), whenFalse }
+    : { whenTrue, whenFalse: inSequence(whenFalse, proof) };
+}
+
+function hasOpaqueItems(type: ProperType): boolean {
+  return type.kind === "Tuple" && unpackIndex(type.items) >= 0 && variadicPart(type) === undefined;
+}
+
+/** Writes `tuple[X, ...]` as `tuple[*tuple[X, ...]]`, which a test for a least length can divide. */
+function asVariadic(type: Type): Type {
+  return union(
+    membersOf(type).map((member) => (isInstanceOf(member, "builtins.tuple") ? tuple([unpack(member)]) : member)),
+  );
+}
+
+function splitByLength(type: Type, operator: ast.CompareOperator, size: number): Parts {
   const passing: Type[] = [];
   const failing: Type[] = [];
   const others: Type[] = [];

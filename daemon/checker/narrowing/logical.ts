@@ -16,7 +16,7 @@ import { type Condition, checkCondition, reportConstantCondition, underNarrowing
 import { Junction } from "./junction";
 import { applyNarrowing, either, inSequence, type Narrowing, NOTHING_KNOWN, type Outcomes } from "./narrowing";
 import { DELETED, type Fact, type Reference } from "./reference";
-import { falseOnly, trueOnly } from "./truthiness";
+import { falseOnly, trueOnly, uniteOperands } from "./truthiness";
 
 export function inferLogical(ctx: Context, node: ast.Logical, expected: Type | undefined): Type {
   return checkLogical(ctx, node, expected, false).type;
@@ -56,7 +56,7 @@ export function checkLogical(
   );
   if (goesOn === undefined) return { type: stops === undefined ? NEVER : left.type, whenTrue, whenFalse };
   const kept = stops === undefined ? NEVER : isAnd ? falseOnly(leftType) : trueOnly(leftType);
-  return { type: kept.kind === "Never" ? right.type : simplifiedUnion([kept, right.type]), whenTrue, whenFalse };
+  return { type: kept.kind === "Never" ? right.type : uniteOperands(kept, !isAnd, right.type), whenTrue, whenFalse };
 }
 
 /** What the operand assigns with `:=` is certain in its own outcomes, and possible afterwards. */

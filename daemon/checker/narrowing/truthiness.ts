@@ -4,10 +4,12 @@ import { truthyFunction, truthyIterable, truthyObject } from "../../diagnostics/
 import { memoize } from "../../graph/memoize";
 import type * as ast from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
-import { literal, NEVER, NONE } from "../../types/create";
+import { instance, literal, NEVER, NONE, union } from "../../types/create";
 import { typeState } from "../../types/environment";
 import { isFunctionLike, isInstanceOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
+import { isProperSubtype } from "../../types/subtype";
+import { simplifiedUnion } from "../../types/union";
 import { findMember, memberType } from "../classes/members";
 import { type Context, isEnabled, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
@@ -39,6 +41,7 @@ function truthOf(type: ProperType): Truth {
     case "None":
       return "false";
     case "Instance":
+      if (type.extra?.truth !== undefined) return type.extra.truth ? "true" : "false";
       return truthOfInstances(type.class);
     case "Literal":
       if (type.fallback.class.isEnum) return truthOfInstances(type.fallback.class);
@@ -76,7 +79,7 @@ export function falseOnly(type: Type): Type {
 }
 
 function falseValues(member: ProperType): Type {
-  if (member.kind === "Instance") {
+  if (member.kind === "Instance" && member.extra?.truth !== true) {
     const { fullName } = member.class;
     const plain = member.knownValue?.fallback ?? member;
     if (fullName === "builtins.str" || fullName === "builtins.bytes") return literal("", plain);
@@ -94,6 +97,23 @@ function mapMembers(type: Type, change: (member: ProperType) => Type): Type {
   const changed = members.map(change);
   if (changed.every((member, index) => member === members[index])) return type;
   return unite(changed.filter((member) => member.kind !== "Never"));
+}
+
+/** The value of `and` or `or`: the part of the left operand that has this truth, or else the right operand. */
+export function uniteOperands(left: Type, truth: boolean, right: Type): Type {
+  const lefts = membersOf(left);
+  const rights = membersOf(right);
+  const mark = (member: ProperType): Type => {
+    if (member.kind !== "Instance") return member;
+    const isLeft = lefts.includes(member);
+    if (!isLeft && member.extra?.truth === undefined) return member;
+    const isShared = (isLeft ? rights : lefts).some((other) => isProperSubtype(other, member));
+    const known = isShared ? undefined : isLeft ? truth : member.extra?.truth;
+    return known === member.extra?.truth
+      ? member
+      : instance(member.class, member.args, member.knownValue, { ...member.extra, truth: known });
+  };
+  return union(membersOf(simplifiedUnion([left, right])).map(mark));
 }
 
 /** Reports a test of a value that has no way to be false. */

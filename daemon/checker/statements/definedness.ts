@@ -12,7 +12,7 @@ import { globalSymbol } from "../declarations/module-members";
 import { isAnnotated } from "../declarations/signatures";
 import { capturedNames } from "../narrowing/patterns/patterns";
 import { DefinedNames, type Path } from "./defined-names";
-import { boundNames } from "./names-only";
+import { boundNames } from "./targets";
 import { isFalseConstant } from "./unreachable";
 
 /** `ctx` is that of the unit's run, and `scope` the module or function that it checked. */

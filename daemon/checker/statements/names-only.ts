@@ -11,6 +11,7 @@ import { implicitEntity, lookupName, reportUndefinedName } from "../declarations
 import { checkSignature, isAnnotated } from "../declarations/signatures";
 import { FunctionState } from "../functions/function-state";
 import { Flow } from "../narrowing/flow";
+import { boundNames } from "./targets";
 
 const REVEALERS: ReadonlySet<string> = new Set(["reveal_type", "reveal_locals"]);
 
@@ -100,11 +101,4 @@ function checkDefinition(ctx: Context, node: ast.FunctionDef | ast.ClassDef): vo
 function withNames(ctx: Context, kind: "lambda" | "comprehension", names: readonly ast.Name[]): Context {
   const variables = new Map(names.map((name) => [name.id, new InlineVariable(name, SPECIAL_ANY)]));
   return ctx.inInlineScope({ kind, variables, parent: ctx.inline });
-}
-
-/** The names that an assignment to `target` binds. */
-export function boundNames(target: ast.Expression): ast.Name[] {
-  if (target.kind === "Name") return [target];
-  if (target.kind === "Starred") return boundNames(target.value);
-  return target.kind === "Tuple" || target.kind === "List" ? target.items.flatMap(boundNames) : [];
 }

@@ -1,0 +1,36 @@
+// Whether a variable may change after a nested function is defined, which decides if its narrowing holds there.
+
+import type { ScopeOutline } from "../../modules/outline";
+import type { PySymbol, Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { forEachChild } from "../../syntax/walk";
+import { boundNames } from "../statements/targets";
+
+/** Whether the outermost function around `nested` may assign the variable in or after that definition. */
+export function isAssignedFrom(variable: PySymbol, nested: Scope): boolean {
+  let outermost = nested;
+  while (outermost.parent?.isLocal) outermost = outermost.parent;
+  const outline = outermost.code;
+  const { start } = nested.header;
+  if (variable.scope.isLocal && variable.declarations.some(({ name }) => name.start > start)) return true;
+  return isRedirectedAssignmentAfter(outline, variable.name, start);
+}
+
+/** An assignment under `global` or `nonlocal` declares nothing, so it has to be searched for. */
+function isRedirectedAssignmentAfter(outline: ScopeOutline, name: string, offset: number): boolean {
+  const { node } = outline;
+  if (node === undefined || node.end <= offset) return false;
+  const { redirected, children } = outline.bindings;
+  if (redirected?.has(name) && assignsAfter(node, name, offset)) return true;
+  return children.some((child) => isRedirectedAssignmentAfter(child, name, offset));
+}
+
+function assignsAfter(node: ast.AnyNode, name: string, offset: number): boolean {
+  if (node.end <= offset) return false;
+  const targets = node.kind === "Assign" ? node.targets : "target" in node && node.target ? [node.target] : [];
+  let assigns = targets.flatMap(boundNames).some(({ id, start }) => id === name && start > offset);
+  forEachChild(node, (child) => {
+    assigns ||= assignsAfter(child, name, offset);
+  });
+  return assigns;
+}

@@ -1,0 +1,38 @@
+# flags: --enable-error-code possibly-undefined
+def too_early() -> None:
+    print(total)  # want: used-before-def
+    total: int = 0
+
+
+def one_branch(flag: bool) -> None:
+    if flag:
+        size = 1
+    print(size)  # want: possibly-undefined
+    print(size)
+
+
+def every_branch(value: int | str) -> None:
+    if isinstance(value, int):
+        size = value
+    elif isinstance(value, str):
+        size = len(value)
+    print(size)
+
+
+def search(items: list[int]) -> int:
+    for item in items:
+        if item > 0:
+            found = item
+            break
+    else:
+        raise LookupError
+    return found
+
+
+def cleanup() -> None:
+    try:
+        file = open("a")
+    except OSError:
+        return
+    finally:
+        file.close()  # want: possibly-undefined
