@@ -78,7 +78,7 @@ export function sitesIn(module: Module, enters: (span: ast.Span) => boolean): Si
   const waiting: Place[] = tree.body.map((node) => ({ ...top, node })).reverse();
   for (let place = waiting.pop(); place !== undefined; place = waiting.pop()) {
     const { node, parent, scope, headerOf } = place;
-    if (!enters("headerStart" in node ? { start: node.headerStart, end: node.end } : node)) continue;
+    if (!enters(extentOf(node))) continue;
     if (parent && isExpression(node)) {
       sites.push({ node, role: place.isAnnotation ? "annotation" : "value", parent, scope, headerOf });
     }
@@ -88,6 +88,14 @@ export function sitesIn(module: Module, enters: (span: ast.Span) => boolean): Si
     for (const child of childrenOf(place, tree.text).reverse()) waiting.push(child);
   }
   return sites;
+}
+
+/** A node's own span leaves out its decorators, its default and its type comment. */
+function extentOf(node: ast.AnyNode): ast.Span {
+  if ("headerStart" in node) return { start: node.headerStart, end: node.end };
+  if (node.kind !== "Parameter" && node.kind !== "Assign") return node;
+  const defaultEnd = node.kind === "Parameter" ? (node.default?.end ?? 0) : 0;
+  return { start: node.start, end: Math.max(node.end, node.annotation?.end ?? 0, defaultEnd) };
 }
 
 function childrenOf(parent: Place, text: string): Place[] {

@@ -9,6 +9,12 @@ import { SETTING_NAMES, SETTINGS } from "../../../daemon/workspace/options/table
 const PAGE = join(__dirname, "../../../docs/configuration.md");
 const GENERATED = /(?<=<!-- settings -->\n).*(?=<!-- \/settings -->)/s;
 
+/** The formatter aligns tables. */
+const unpadded = (text) =>
+  text
+    .replace(/ *\| */g, "|")
+    .replace(/-{3,}/g, "---")
+    .trim();
 const code = (text) => `\`${text.replaceAll("|", "\\|")}\``;
 const inScope = (scope) => SETTING_NAMES.filter((name) => SETTINGS[name].scope === scope);
 const keys = (names) => names.map((name) => code(keyOf(name))).join(", ");
@@ -52,5 +58,5 @@ test("the reference lists every setting as the code has it", () => {
       PAGE,
       readFileSync(PAGE, "utf8").replace(GENERATED, () => reference),
     );
-  expect(GENERATED.exec(readFileSync(PAGE, "utf8"))[0]).toBe(reference);
+  expect(unpadded(GENERATED.exec(readFileSync(PAGE, "utf8"))[0])).toBe(unpadded(reference));
 });

@@ -1,0 +1,116 @@
+import { BAD, installed, Project } from "./project";
+
+describe("followed modules", () => {
+  const files = { "main.py": "import a\n", "a.py": `${BAD}import b\n`, "b.py": BAD, "unused.py": BAD };
+
+  test.each([
+    ["normal", ["a.py:1 name-defined", "b.py:1 name-defined"]],
+    ["silent", []],
+    ["skip", []],
+    ["error", ["main.py:1 misc"]],
+  ])("under %s", (mode, findings) => {
+    expect(new Project(files).findings(`--follow-imports=${mode}`, "main.py")).toEqual(findings);
+  });
+
+  test("are reached through a silent one, whose syntax errors still show", () => {
+    const project = new Project({
+      ...files,
+      "a.py": `${BAD}import b\n)\n`,
+      "mypy.ini": "[mypy-a]\nfollow_imports = silent\n",
+    });
+    expect(project.findings("main.py")).toEqual(["a.py:3 syntax", "b.py:1 name-defined"]);
+    expect(project.run("main.py").status).toBe(2);
+  });
+
+  test("include a target's packages", () => {
+    const project = new Project({ "p/__init__.py": BAD, "p/a.py": "" });
+    expect(project.findings("p/a.py")).toEqual(["p/__init__.py:1 name-defined"]);
+    expect(project.findings("--follow-imports=error", "p/a.py")).toEqual(["p/a.py:0 misc"]);
+  });
+
+  test("are silent where installed", () => {
+    const project = new Project({ "main.py": "import p\n", ...installed({ "p/__init__.py": BAD, "p/py.typed": "" }) });
+    expect(project.findings()).toEqual([]);
+    expect(project.findings("--no-silence-site-packages")).toHaveLength(1);
+    expect(project.findings("-p", "p")).toHaveLength(1);
+  });
+});
+
+test("clashing names are errors in any order, and the rest is checked", () => {
+  const project = new Project({ "x/m.py": BAD, "y/m.py": "", "main.py": "import x.m\n" });
+  expect(project.findings("y", "x")).toEqual(["x/m.py:1 name-defined", "y/m.py:0 none"]);
+  expect(project.run("x", "y")).toEqual(project.run("y", "x"));
+  expect(project.findings("main.py", "x")).toEqual(["x/m.py:0 none", "x/m.py:1 name-defined"]);
+  expect(project.run("main.py", "x").status).toBe(2);
+});
+
+test("ignore comments", () => {
+  const project = new Project({
+    "a.py": `a  # type: ignore
+b  # type: ignore[name-defined]
+c  # type: ignore[index]
+d  # type: ignore[name-defined, index]
+import absent  # type: ignore[import]
+pass  # type: ignore
+pass  # type: ignore[index, unused-ignore]
+import sys
+if sys.version_info < (3, 0):
+    pass  # type: ignore
+`,
+  });
+  expect(project.findings()).toEqual(["a.py:3 name-defined"]);
+  expect(project.run().stdout).toContain('does not name the code "name-defined"');
+  expect(project.findings("--warn-unused-ignores", "--enable-error-code=ignore-without-code")).toEqual([
+    "a.py:1 ignore-without-code",
+    "a.py:3 name-defined",
+    ...[3, 4, 5, 6].map((line) => `a.py:${line} unused-ignore`),
+  ]);
+});
+
+test("whole files are silenced by a comment or a section, but for syntax errors", () => {
+  const project = new Project({
+    "a.py": `# type: ignore\n${BAD}`,
+    "b.py": `# mypy: ignore-errors\n${BAD}`,
+    "c.py": `${BAD})  # type: ignore\n`,
+    "d.py": "# mypy: nonsense\n",
+    "mypy.ini": "[mypy-c]\nignore_errors = True\n",
+  });
+  expect(project.findings("--warn-unused-ignores")).toEqual(["c.py:2 syntax", "d.py:1 misc"]);
+});
+
+test("an undecodable file costs one error", () => {
+  const project = new Project({ "a.py": Buffer.from([0xff, 0x41]), "b.py": BAD });
+  expect(project.findings()).toEqual([expect.stringMatching(/^a\.py:\d syntax$/), "b.py:1 name-defined"]);
+});
+
+describe("a baseline", () => {
+  const flag = "--baseline=known.json";
+
+  test("survives moved lines, and shows a new error of the same kind", () => {
+    const project = new Project({ "a.py": `def f() -> None:\n    ${BAD}` });
+    expect(project.run(flag, "--write-baseline").status).toBe(0);
+    expect(JSON.parse(project.read("known.json"))).toEqual({
+      version: 1,
+      files: { "a.py": [{ code: "name-defined", scope: "f", source: "undefined_name" }] },
+    });
+    project.write({ "a.py": `def g() -> None:\n    ${BAD}def f() -> None:\n    ${BAD}    other\n` });
+    expect(project.findings(flag)).toEqual(["a.py:2 name-defined", "a.py:5 name-defined"]);
+  });
+
+  test("is not rewritten when the check is repeated", () => {
+    const project = new Project({ "a.py": "" });
+    project.run(flag, "--write-baseline");
+    project.write({ "a.py": BAD });
+    expect(project.workspace.recheck({}, project.folder).status).toBe(1);
+  });
+
+  test.each([
+    [null, "no such file"],
+    ["{", "not valid JSON"],
+    ["null", "not a simmer baseline"],
+    ['{"version": 1, "files": {"a.py": [1]}}', "not a simmer baseline"],
+    ['{"version": 2}', "needs a newer simmer"],
+  ])("of %j is refused", (text, message) => {
+    expect(() => new Project({ "a.py": "", "known.json": text }).run(flag)).toThrow(message);
+  });
+});
