@@ -1,4 +1,6 @@
 // `batch`: mypy's command line, answered in the caller's own process.
+import { limitTracking } from "../graph/query";
+import { cacheFolder } from "../workspace/saved/cache-file";
 import { replyTo, withCheckRequest } from "./checking";
 import type { Command } from "./command";
 
@@ -15,6 +17,10 @@ export const batch: Command = {
   run: (args, context) =>
     withCheckRequest(args, context, {}, (request) => {
       const started = Date.now();
+      if (context.service.isOneShot) {
+        const hasCache = cacheFolder(context.workspace.plan(request), request.env, true) !== undefined;
+        limitTracking(hasCache ? "dependencies" : "nothing");
+      }
       const reply = replyTo(args, context, () => context.workspace.check(request, context.onProgress));
       context.service.saveCache(Math.max(MIN_SAVE_MS, (Date.now() - started) * SAVE_SHARE));
       return reply;

@@ -21,12 +21,19 @@ export interface Remembered {
 /** The lines of `status -v`. */
 export type Overview = Readonly<Record<string, string | number>>;
 
+export interface ServiceOptions extends WorkspaceOptions {
+  /** The process gives one answer and ends, and shares the query graph with nobody. */
+  readonly isOneShot?: boolean;
+}
+
 export class Service {
+  readonly isOneShot: boolean;
   readonly workspace: Workspace;
   /** Those of the last `start`, `restart` or `run`. */
   flags: SettingsLayer;
 
-  constructor(options: WorkspaceOptions = {}, remembered: Remembered | null = null) {
+  constructor(options: ServiceOptions = {}, remembered: Remembered | null = null) {
+    this.isOneShot = options.isOneShot ?? false;
     this.workspace = new Workspace(options);
     this.workspace.lastRequest = remembered?.lastRequest;
     this.flags = remembered?.flags ?? {};

@@ -14,7 +14,7 @@ export async function answerOnce(
   request: Request,
   onProgress: (progress: Progress) => void,
 ): Promise<{ reply: Reply; checked: boolean }> {
-  const service = new Service({ cachesByDefault: true });
+  const service = new Service({ isOneShot: true, cachesByDefault: true });
   const { reply } = await service.execute(request, onProgress);
   return { reply, checked: service.hasChecked };
 }
@@ -28,7 +28,7 @@ export async function serveInThread(afterCheck: () => void): Promise<void> {
   const { isDaemon, remembered } = workerData as ThreadData;
   const send = (message: ThreadMessage): void => parentPort?.postMessage(message);
   const warn = (text: string): void => send({ kind: "warning", text });
-  const service = new Service({ watch: isDaemon, cachesByDefault: true, warn }, remembered);
+  const service = new Service({ watch: isDaemon, isOneShot: !isDaemon, cachesByDefault: true, warn }, remembered);
   const chores = new Chores(() => service.chores());
   let lastProgress = 0;
   let lastFolders: readonly string[] = [];

@@ -74,13 +74,9 @@ def close(reason: NoneType) -> None: ...`,
     fix: ["from types import NoneType\n\ndef close(reason: NoneType)", "def close(reason: None)"],
   },
   "maybe-unrecognized-str-typeform": {
-    summary: "A string may be meant as a type, where none is recognised",
-    advice: "In this position a quoted type is taken as a plain string. Wrap it in TypeForm(...).",
-    failing: `from typing_extensions import TypeForm
-
-forms: list[TypeForm[object]] = []
-forms += ["int | None"]`,
-    fix: ['"int | None"', 'TypeForm("int | None")'],
+    summary: "mypy's note on a quoted type that it may take for a plain string",
+    advice:
+      "simmer never reports it. The code is accepted in settings and ignore comments, for projects that run both.",
   },
   "redundant-cast": {
     summary: "A cast changes nothing",

@@ -5,7 +5,7 @@ export interface Explanation {
   /** One sentence, without its full stop. */
   readonly summary: string;
   readonly advice: string;
-  /** A program that gives the error. Only `internal` has none. */
+  /** A program that gives the error. Absent where no program should. */
   readonly failing?: string;
   /** The replacement in `failing` that mends it. */
   readonly fix?: readonly [wrong: string, right: string];

@@ -27,9 +27,11 @@ greet(nam="Ada")`,
   "func-returns-value": {
     summary: "The result of a function that returns nothing is used",
     advice: "It is always None. Often the function changes its object in place.",
-    failing: `names = ["b", "a"]
-ordered = names.sort()`,
-    fix: ["names.sort()", "sorted(names)"],
+    failing: `def order(names: list[str]) -> None:
+    names.sort()
+
+print(order(["b", "a"]))`,
+    fix: ['print(order(["b", "a"]))', 'order(["b", "a"])'],
   },
   assignment: {
     summary: "A value does not fit its variable's type",

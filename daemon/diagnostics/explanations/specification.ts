@@ -7,10 +7,9 @@ export const SPECIFICATION_EXPLANATIONS = {
   "spec-alias": {
     summary: "A type alias is defined or used in a forbidden way",
     advice: FORBIDDEN,
-    failing: `type Number = int
-
-class Count(Number): ...`,
-    fix: ["type Number", "Number"],
+    failing: `def count() -> None:
+    type Number = int`,
+    fix: ["def count() -> None:\n    type Number = int", "type Number = int"],
   },
   "spec-annotation": {
     summary: "An annotation has a forbidden form",
@@ -33,14 +32,15 @@ query(input())`,
   "spec-class": {
     summary: "A class is defined or used in a forbidden way",
     advice: FORBIDDEN,
-    failing: `from typing import NamedTuple
+    failing: `from typing import override
 
-class Point(NamedTuple):
-    x: int
+class Base:
+    def __init__(self, size: int) -> None: ...
 
-class Named(Point):
-    x: int = 0`,
-    fix: ["x: int = 0", 'name: str = ""'],
+class Sub(Base):
+    @override
+    def __init__(self, size: str) -> None: ...`,
+    fix: ["    @override\n", ""],
   },
   "spec-dataclass": {
     summary: "A dataclass is defined or used in a forbidden way",
@@ -69,25 +69,21 @@ class Color(Enum):
     summary: "A type variable is declared or used in a forbidden way",
     advice: FORBIDDEN,
     failing: `class Box[T]:
-    item: T
-
-Box[int].item`,
-    fix: ["Box[int].item", "Box[int]().item"],
+    def __init__(self: "Box[list[T]]", item: T) -> None: ...`,
+    fix: ['self: "Box[list[T]]"', "self"],
   },
   "spec-overload": {
     summary: "Overloads are declared in a forbidden way",
     advice: FORBIDDEN,
-    failing: `from typing import final, overload
+    failing: `from typing import overload
 
-class Store:
-    @overload
-    @final
-    def read(self, key: int) -> int: ...
-    @overload
-    def read(self, key: str) -> str: ...
-    def read(self, key: object) -> object:
-        return key`,
-    fix: ["    @final\n", ""],
+@overload
+def read(key: int) -> int: ...
+@overload
+def read(key: str) -> object: ...
+def read(key: object) -> int:
+    return 0`,
+    fix: ["object) -> int", "object) -> object"],
   },
   "spec-protocol": {
     summary: "A protocol is defined or used in a forbidden way",
@@ -130,11 +126,9 @@ del point.x`,
     advice: FORBIDDEN,
     failing: `from typing import TypedDict
 
-class Movie(TypedDict):
-    year: int
-
-def keep[T: TypedDict](movie: T) -> None: ...`,
-    fix: ["T: TypedDict", "T: Movie"],
+class Movie(TypedDict, metaclass=type):
+    year: int`,
+    fix: [", metaclass=type", ""],
   },
   "type-check-only": {
     summary: "Something marked @type_check_only is used as a value",

@@ -10,15 +10,20 @@ import { checkSource, inProject } from "../../support/in-process";
 const PAGE = join(__dirname, "../../../docs/error-codes.md");
 const parentOf = (code: ErrorCode) => (ERROR_CODES[code] as CodeInfo).parent;
 
-test.each(ALL_CODES.filter((code) => code !== "internal"))("the examples of %s fail and pass", async (code) => {
-  const { failing, corrected } = explanationOf(code);
-  const check = async (source?: string) => (await checkSource(`${source}\n`, flagsFor(code))).stdout;
-  const reported = code === "import" ? "import-not-found" : code;
-  expect(await check(failing)).toContain(`  [${reported}]`);
-  const mended = await check(corrected);
-  expect(mended).not.toContain(`[${reported}]`);
-  expect(summarize(mended).filter((finding) => !finding.includes(" reveals "))).toEqual([]);
-});
+const WITHOUT_EXAMPLE = ["internal", "maybe-unrecognized-str-typeform"];
+
+test.each(ALL_CODES.filter((code) => !WITHOUT_EXAMPLE.includes(code)))(
+  "the examples of %s fail and pass",
+  async (code) => {
+    const { failing, corrected } = explanationOf(code);
+    const check = async (source?: string) => (await checkSource(`${source}\n`, flagsFor(code))).stdout;
+    const reported = code === "import" ? "import-not-found" : code;
+    expect(await check(failing)).toContain(`  [${reported}]`);
+    const mended = await check(corrected);
+    expect(mended).not.toContain(`[${reported}]`);
+    expect(summarize(mended).filter((finding) => !finding.includes(" reveals "))).toEqual([]);
+  },
+);
 
 test("explain prints one code, or lists all", () =>
   inProject({}, async (workspace) => {
