@@ -6,9 +6,11 @@ import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter, SPECIAL_ANY } f
 import { classObjectOf, fallbackOf, membersOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
+import { mappingViewOf } from "../../types/typed-dict-subtype";
 import { simplifiedUnion } from "../../types/union";
 import type { Context } from "../context";
 import { asHandle } from "../declarations/class-handle";
+import { isUnhashableDataclass } from "../libraries/dataclass-hashing";
 import { enumAttributeType } from "../libraries/enums";
 import { Access } from "./access";
 import { classObjectAttribute, instanceBehind, typeAttribute } from "./class-attributes";
@@ -34,6 +36,7 @@ export function attributeType(
   at: ast.Span,
   options?: AttributeOptions,
 ): Type {
+  if (name === "__hash__" && !options?.isTarget && isUnhashableDataclass(receiver)) return NONE;
   const access = new Access(ctx, receiver, name, at);
   if (options !== undefined) {
     access.isTarget = options.isTarget === true;
@@ -82,6 +85,10 @@ export function attributeOf(receiver: Type, access: Access): Type {
     }
     case "TypedDict":
       if (access.name === "__setitem__" || access.name === "__delitem__") return typedDictItemMethod(access.name);
+      if (type.extraItems && !findMember(asHandle(type.fallback.class), access.name)) {
+        const view = mappingViewOf(type);
+        if (view?.class.fullName === "builtins.dict") return instanceAttribute(view, access);
+      }
       break;
     default:
   }

@@ -94,20 +94,20 @@ function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: a
     ({ form, name }) => form === "**" || (form === "keyword" && name?.id !== "metaclass"),
   );
   const hook = inheritedMember(cls, "__init_subclass__");
-  const object = instanceBehind(cls.selfType);
+  const object = hook && instanceBehind(hook.owner.selfType);
   const metaclass = cls.metaclass?.class.fullName ?? "builtins.type";
   const reachesHook =
     (metaclass === "builtins.type" || metaclass === "abc.ABCMeta") && !cls.isEnum && cls.tupleItems === undefined;
-  if (
-    !hook ||
-    !object ||
-    !reachesHook ||
-    (hook.owner.fullName === "builtins.object" && (keywords.length === 0 || cls.hasAnyBase))
-  ) {
+  if (!hook || !object || !reachesHook || (hook.owner.fullName === "builtins.object" && keywords.length === 0)) {
     for (const { value } of keywords) inferExpression(ctx, value);
     return;
   }
-  const callee = classMemberType(object, hook, new Access(ctx, classObjectType(cls), hook.name, at), []);
+  const callee = classMemberType(
+    object,
+    hook,
+    new Access(ctx, classObjectType(hook.owner), hook.name, at),
+    hook.owner.typeParameters,
+  );
   checkCall(ctx, callee, argumentsOf({ args: keywords }), at);
 }
 

@@ -1,10 +1,12 @@
 // Instance layouts (PEP 800): a class can have only one line of disjoint bases.
 
 import type { ClassHandle } from "../declarations/class-handle";
-import { ownSlots } from "./slots";
+import { ownSlots, slotsOf } from "./slots";
 
 function isDisjointBase(cls: ClassHandle): boolean {
-  return cls.isDisjointBase || ownSlots(cls)?.some((name) => name !== "__dict__" && name !== "__weakref__") === true;
+  return (
+    cls.isDisjointBase || (ownSlots(cls)?.some((name) => name !== "__weakref__") === true && slotsOf(cls) !== undefined)
+  );
 }
 
 /** Two classes whose layouts keep any class from deriving from all of `bases`, if there are such. */

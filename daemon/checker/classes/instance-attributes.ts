@@ -29,7 +29,7 @@ export function instanceAttribute(receiver: Instance, access: Access): Type {
   const cls = access.from ?? asHandle(receiver.class);
   const member = findMember(cls, name);
   if (member === undefined) return undeclaredAttribute(receiver, cls, access);
-  if (name === "__init__" && access.ctx && !access.isSuper && !cls.isFinal && !member.isFinal) {
+  if (name === "__init__" && access.ctx && !access.isSuper && !cls.isFinal && !member.isFinal && member.symbol) {
     access.report(initThroughInstance);
     return ERROR_ANY;
   }

@@ -15,15 +15,15 @@ import { PER_CLASS_VARIABLES } from "./variable-overrides";
 
 export function checkMultipleInheritance(ctx: Context, cls: ClassHandle, at: ast.Span): void {
   if (cls.baseClasses.length < 2) return;
-  // The ancestors of the first base were compared with each other where that class was defined.
-  const settled = cls.baseClasses[0].mro;
   const later = cls.mro.slice(1, -1);
-  const names = new Set(later.flatMap((base) => (settled.includes(base) ? [] : ownMemberNames(base))));
+  // A class that all before it derive from was compared with them where they were defined.
+  const unrelated = later.filter((base, index) => later.slice(0, index).some(({ mro }) => !mro.includes(base)));
+  const names = new Set(unrelated.flatMap((base) => ownMemberNames(base)));
   for (const name of [...names].sort()) {
     if (isPrivateName(name) || name === "__init__" || name === "__new__" || name === "__init_subclass__") continue;
     const first = findMember(cls, name);
     if (first === undefined || first.owner === cls) continue;
-    for (const base of later) {
+    for (const base of unrelated) {
       const second = first.owner.mro.includes(base) ? undefined : ownMember(base, name);
       if (second !== undefined) compareInherited(ctx, cls, first, second, at);
     }
@@ -33,22 +33,23 @@ export function checkMultipleInheritance(ctx: Context, cls: ClassHandle, at: ast
 function compareInherited(ctx: Context, cls: ClassHandle, first: Member, second: Member, at: ast.Span): void {
   const { name } = first;
   checkFinality(ctx, first, second, at);
-  if (PER_CLASS_VARIABLES.has(name)) return;
+  if (PER_CLASS_VARIABLES.has(name) || (!first.symbol && !second.symbol)) return;
   const actual = proper(memberTypeIn(cls, first, cls.selfType));
   const expected = proper(memberTypeIn(cls, second, cls.selfType));
-  if (!standsIn(actual, expected)) {
+  const isMutable = promisesAssignment(second) && !second.isFinal;
+  const comparesSetters = isMutable && differInSetters(cls, first, second);
+  const mustStayAsWide = isMutable && !comparesSetters && !isFunctionLike(expected);
+  if (!standsIn(actual, expected) || (mustStayAsWide && !isSubtype(expected, actual))) {
     report(ctx, at, basesDisagree, name, first.owner.name, actual, second.owner.name, expected);
-  } else if (!promisesAssignment(second) || second.isFinal) {
-    return;
-  } else if (first.form === "property" && first.isReadOnly) {
-    if (expected.kind !== "Any") report(ctx, at, readOnlyOverridesWritable, name, second.owner.name);
-  } else if (differInSetters(cls, first, second)) {
+  } else if (comparesSetters) {
     const [accepted, promised] = [
       memberTypeIn(cls, first, cls.selfType, true),
       memberTypeIn(cls, second, cls.selfType, true),
     ];
     if (!isSubtype(promised, accepted))
       report(ctx, at, baseSettersDisagree, name, first.owner.name, accepted, second.owner.name, promised);
+  } else if (isMutable && first.form === "property" && first.isReadOnly && expected.kind !== "Any") {
+    report(ctx, at, readOnlyOverridesWritable, name, second.owner.name);
   }
 }
 

@@ -53,7 +53,9 @@ export function inferSuperAttribute(ctx: Context, node: ast.Attribute, isTarget 
   const base = bases.find((candidate) => ownMember(candidate, name)) ?? last;
   if (base === last && enclosingClass(ctx.scope)?.hasAnyBase) return SPECIAL_ANY;
   const member = ownMember(base, name);
-  if (member?.isAbstract && hasEmptyBody(member)) report(ctx, node, superOfEmptyAbstract, name, base.name);
+  const isOnInstance = object.kind !== "Type" && !classObjectOf(object);
+  if (member?.isAbstract && isOnInstance && !isTarget && hasEmptyBody(member))
+    report(ctx, node, superOfEmptyAbstract, name, base.name);
   const access = new Access(ctx, object, name, node);
   access.isSuper = true;
   access.isTarget = isTarget;

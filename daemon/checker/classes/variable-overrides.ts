@@ -72,7 +72,7 @@ function checkQualifiers(ctx: Context, member: Member, base: Member, at: ast.Spa
     report(ctx, at, member.isClassVar ? classVarOverridesInstance : instanceOverridesClassVar, name, baseName);
   } else if (base.isFinal && (member.isFinal || base.form !== "variable"))
     report(ctx, at, overridesFinal, name, baseName);
-  else if (member.isFinal && promisesAssignment(base) && !member.owner.isEnum)
+  else if (member.isFinal && promisesAssignment(base) && !(member.owner.isEnum && base.owner.module.name === "enum"))
     report(ctx, at, finalOverridesWritable, name, baseName);
   else if (promisesAssignment(base) && member.symbol && variableFacts(member.symbol).isReadOnly)
     report(ctx, at, readOnlyOverridesWritable, name, baseName);
