@@ -3,7 +3,14 @@
 import type * as ast from "../../syntax/tree";
 import { boolType, named, objectType, strType } from "../../types/builtins";
 import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter, SPECIAL_ANY } from "../../types/create";
-import { classObjectOf, fallbackOf, membersOf, proper, relevantMembers } from "../../types/inspect-type";
+import {
+  classObjectOf,
+  fallbackOf,
+  isFunctionLike,
+  membersOf,
+  proper,
+  relevantMembers,
+} from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { mappingViewOf } from "../../types/typed-dict-subtype";
@@ -84,7 +91,7 @@ export function attributeOf(receiver: Type, access: Access): Type {
       break;
     }
     case "TypedDict":
-      if (access.name === "__setitem__" || access.name === "__delitem__") return typedDictItemMethod(access.name);
+      if (isItemMethod(access.name)) return typedDictItemMethod(access.name);
       if (type.extraItems && !findMember(asHandle(type.fallback.class), access.name)) {
         const view = mappingViewOf(type);
         if (view?.class.fullName === "builtins.dict") return instanceAttribute(view, access);
@@ -106,6 +113,10 @@ function variadicFallback(type: ProperType): Instance {
   return type.part === "args"
     ? named("builtins.tuple", [objectType()])
     : named("builtins.dict", [strType(), objectType()]);
+}
+
+function isItemMethod(name: string): boolean {
+  return name === "__setitem__" || name === "__delitem__";
 }
 
 /** Subscripts are checked key by key elsewhere. This serves the methods where they are named. */
@@ -138,7 +149,7 @@ export function hasAttribute(ctx: Context | undefined, receiver: Type, name: str
       const cls = asHandle(type.class);
       if (findMember(cls, name) || cls.hasAnyBase || type.extra?.attributes?.has(name)) return true;
       if (type.extra?.module) return !isOperator && hasModuleAttribute(ctx, type.extra.module, name);
-      return !isOperator && dynamicAttributeHook(cls, name, false) !== undefined;
+      return dynamicAttributeHook(cls, name, false, isOperator) !== undefined;
     }
     case "Type":
       if (type.isTypeForm) return hasAttribute(ctx, objectType(), name);
@@ -148,7 +159,7 @@ export function hasAttribute(ctx: Context | undefined, receiver: Type, name: str
     default: {
       const cls = classObjectOf(type);
       if (cls) return classHasAttribute(ctx, instanceBehind(cls.selfType), name, isOperator);
-      if (name === "__call__" && (type.kind === "Callable" || type.kind === "Overloaded")) return true;
+      if (name === "__call__" ? isFunctionLike(type) : type.kind === "TypedDict" && isItemMethod(name)) return true;
       const fallback = fallbackOf(type);
       return fallback !== undefined && hasAttribute(ctx, fallback, name, isOperator);
     }

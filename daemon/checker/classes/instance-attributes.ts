@@ -179,7 +179,14 @@ function variableAttribute(receiver: Instance, member: Member, access: Access): 
 }
 
 /** The class's `__setattr__`, or its `__getattribute__` or `__getattr__`, unless it is only that of `object`. */
-export function dynamicAttributeHook(cls: ClassHandle, name: string, isTarget: boolean): Member | undefined {
+export function dynamicAttributeHook(
+  cls: ClassHandle,
+  name: string,
+  isTarget: boolean,
+  isOperator: boolean,
+): Member | undefined {
+  // Python never asks a hook for a special method. mypy does for item assignment, which code that it accepts relies on.
+  if (isOperator && name !== "__setitem__") return undefined;
   if (name === "__getattr__" || name === "__getattribute__" || name === "__setattr__") return undefined;
   const custom = (hook: string): Member | undefined => {
     const member = findMember(cls, hook);
@@ -190,8 +197,9 @@ export function dynamicAttributeHook(cls: ClassHandle, name: string, isTarget: b
 
 /** What a hook, an unknown base or narrowing provides for a name that no class declares. */
 export function dynamicAttribute(receiver: Instance, cls: ClassHandle, access: Access): Type | undefined {
-  const hook =
-    access.isOperator || receiver.extra?.module ? undefined : dynamicAttributeHook(cls, access.name, access.isTarget);
+  const hook = receiver.extra?.module
+    ? undefined
+    : dynamicAttributeHook(cls, access.name, access.isTarget, access.isOperator);
   if (hook !== undefined) {
     const hookAccess = new Access(access.ctx, access.receiver, hook.name, access.at);
     hookAccess.self = access.self;
