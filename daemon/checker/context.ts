@@ -99,9 +99,9 @@ export class Context {
     return this.module.modules.host.options.pythonVersion;
   }
 
-  /** For a class body, which runs as a part of the code around it. */
+  /** For a class body. As in mypy, what the code around it has narrowed does not reach it. */
   inClass(scope: Scope): Context {
-    return new Context(this.run, scope, this.options, this.flow, undefined, undefined, undefined);
+    return new Context(this.run, scope, this.options, undefined, undefined, undefined, undefined);
   }
 
   inFunction(scope: Scope, state: FunctionState, flow: Flow): Context {

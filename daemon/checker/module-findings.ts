@@ -9,12 +9,12 @@ import { absoluteModuleName, type ImportStatement, possibleImports, withParents 
 import { Module } from "../modules/module";
 import type { Scope } from "../modules/scope";
 import { LineMap } from "../syntax/lines";
-import type { Span } from "../syntax/tree";
+import type { Span, SyntaxProblem } from "../syntax/tree";
 import { lineStartsIn } from "./anchors";
 import { unitResult } from "./units";
 
 type Content = Pick<Finding, "severity" | "code" | "message" | "hints"> &
-  Partial<Pick<Finding, "className" | "functionName">>;
+  Partial<Pick<Finding, "formerCode" | "className" | "functionName">>;
 
 /** Most files have nothing to place, and never need their lines counted. */
 function lazyLines(module: Module): () => LineMap {
@@ -28,6 +28,7 @@ function place(lines: LineMap, content: Content, { start, end }: Span, ignorable
   return {
     severity: content.severity,
     code: content.code,
+    formerCode: content.formerCode,
     message: content.message,
     hints: content.hints,
     line: lines.lineOf(start),
@@ -45,10 +46,15 @@ export const syntaxFindings = memoize({
   compute(module: Module): readonly Finding[] {
     const lines = lazyLines(module);
     const { problem } = module.modules.host.source(module.location);
-    const problems =
+    const problems: readonly SyntaxProblem[] =
       problem === undefined ? module.outline.source.tree.problems : [{ message: problem, start: 0, end: 0 }];
     return problems.map((found) =>
-      place(lines(), { severity: "error", code: "syntax", message: found.message, hints: [] }, found),
+      place(
+        lines(),
+        { severity: "error", code: "syntax", message: found.message, hints: [] },
+        found,
+        found.isInComment ? found : undefined,
+      ),
     );
   },
 });
@@ -128,14 +134,7 @@ export const moduleFindings = memoize({
           start: startOf(finding.line) + start,
           end: startOf(finding.line) + end,
         });
-        findings.push(
-          place(
-            lines(),
-            finding,
-            shift(finding.span),
-            finding.code === "internal" ? undefined : shift(finding.ignorable),
-          ),
-        );
+        findings.push(place(lines(), finding, shift(finding.span), finding.ignorable && shift(finding.ignorable)));
       }
       for (const [first, last] of result.skipped)
         skippedLines.push([lines().lineOf(startOf(first.line)), lines().lineOf(startOf(last.line) + last.length)]);

@@ -11,10 +11,10 @@ import type { Report } from "./reporter";
 
 /** Offsets count from the start of one logical line of the unit. */
 export interface UnitFinding
-  extends Pick<Finding, "severity" | "code" | "message" | "hints" | "className" | "functionName"> {
+  extends Pick<Finding, "severity" | "code" | "formerCode" | "message" | "hints" | "className" | "functionName"> {
   readonly line: number;
   readonly span: ast.Span;
-  readonly ignorable: ast.Span;
+  readonly ignorable: ast.Span | undefined;
 }
 
 export function renderReports(
@@ -26,7 +26,7 @@ export function renderReports(
   const shown = reports.filter(({ message: { code } }) => code === undefined || isEnabled(ctx, code));
   return shown.map((report) => {
     const { at, within, scope } = report;
-    const { severity, code } = report.message;
+    const { severity, code, formerCode, isBlocking } = report.message;
     const [message, ...hints] = textOf(report).split("\n");
     const { line, offset, length } = anchor(at.start);
     const relative = (position: number): number => Math.min(Math.max(position - at.start + offset, 0), length);
@@ -34,6 +34,7 @@ export function renderReports(
     return {
       severity: code === "deprecated" && reportDeprecatedAsNote ? "note" : severity,
       code,
+      formerCode,
       message,
       hints,
       className:
@@ -43,10 +44,12 @@ export function renderReports(
       functionName: scope.kind === "function" ? scope.name : undefined,
       line,
       span: { start: offset, end: relative(at.end) },
-      ignorable: {
-        start: relative(Math.min(...covered.map(({ start }) => start))),
-        end: relative(Math.max(...covered.map(({ end }) => end))),
-      },
+      ignorable: isBlocking
+        ? undefined
+        : {
+            start: relative(Math.min(...covered.map(({ start }) => start))),
+            end: relative(Math.max(...covered.map(({ end }) => end))),
+          },
     };
   });
 }
@@ -104,6 +107,6 @@ export function internalFault(unit: Scope, thrown: unknown): UnitFinding {
     functionName: undefined,
     line: 0,
     span: start,
-    ignorable: start,
+    ignorable: undefined,
   };
 }

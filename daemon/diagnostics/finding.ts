@@ -6,6 +6,8 @@ export interface Finding {
   readonly severity: "error" | "note";
   /** A note that stands alone, such as a revealed type, may have none. */
   readonly code: ErrorCode | undefined;
+  /** The code that older versions of mypy gave it. Ignore comments written for those still cover it. */
+  readonly formerCode?: ErrorCode;
   readonly message: string;
   /** Shown as notes after the message, and hidden with it. */
   readonly hints: readonly string[];

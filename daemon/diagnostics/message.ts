@@ -7,6 +7,9 @@ export interface Message<Parts extends readonly unknown[]> {
   readonly severity: "error" | "note";
   readonly code: ErrorCode | undefined;
   readonly text: (...parts: Parts) => string;
+  readonly formerCode?: ErrorCode;
+  /** Python itself refuses the code, so no ignore comment hides it. */
+  readonly isBlocking?: boolean;
 }
 
 export function error<Parts extends readonly unknown[]>(

@@ -144,24 +144,31 @@ export function metaclassExpression(ctx: Context, node: ast.ClassDef): ast.Expre
 
 interface Metaclasses {
   readonly declared: Instance | undefined;
+  /** The most derived one that it or an ancestor declares. */
+  readonly chosen: Instance | undefined;
   readonly effective: Instance | undefined;
   readonly makesEnums: boolean;
 }
 
-const PLAIN: Metaclasses = { declared: undefined, effective: undefined, makesEnums: false };
+const PLAIN: Metaclasses = { declared: undefined, chosen: undefined, effective: undefined, makesEnums: false };
 
 export const metaclassesOf = memoize({
   name: "metaclass",
   compute(cls: ClassHandle): Metaclasses {
     const declared = declaredMetaclass(cls);
-    let effective = declared;
-    for (const { metaclass } of cls.baseClasses) {
-      if (metaclass && (effective === undefined || metaclass.class.mro.includes(effective.class)))
-        effective = metaclass;
+    let chosen = declared;
+    for (const base of cls.baseClasses) {
+      const inherited = metaclassesOf(base).chosen;
+      if (inherited && (chosen === undefined || inherited.class.mro.includes(chosen.class))) chosen = inherited;
     }
-    if (cls.isProtocol && (effective === undefined || effective.class.fullName === "builtins.type"))
-      effective = named("abc.ABCMeta");
-    return effective ? { declared, effective, makesEnums: effective.class.derivesFrom("enum.EnumMeta") } : PLAIN;
+    // In stubs `str` derives from protocols, which it does not at run time, so their metaclass yields to a declared one.
+    const isAbstract =
+      (chosen === undefined || chosen.class.fullName === "builtins.type") &&
+      cls.mro.some(({ isProtocol }) => isProtocol);
+    const effective = isAbstract ? named("abc.ABCMeta") : chosen;
+    return effective
+      ? { declared, chosen, effective, makesEnums: effective.class.derivesFrom("enum.EnumMeta") }
+      : PLAIN;
   },
   onCycle: (): Metaclasses => PLAIN,
 });

@@ -66,7 +66,8 @@ function checkLaterDefinition(
   entity: Entity,
 ): boolean {
   if (entity.kind === "Unknown") return false;
-  if (value.kind === "Name" && value.id === target.id && ctx.scope.kind === "module") return true;
+  if (value.kind === "Name" && value.id === target.id && ctx.scope.kind === "module" && entity.kind !== "Variable")
+    return true;
   if (value.kind === "Call") {
     const form = callFormOf(ctx, value);
     const isTypeVariable = TYPE_VARIABLE_CONSTRUCTORS.has(fullNameOf(ctx, value.callee) ?? "");
@@ -83,7 +84,7 @@ function checkLaterDefinition(
     return other?.kind === "Module";
   }
   if (entity.kind === "Alias") report(ctx, statement, messages.secondAliasTarget, target.id);
-  return entity.kind === "Alias";
+  return entity.kind === "Alias" && entity.alias.bareTarget === undefined;
 }
 
 export function checkClassCall(ctx: Context, call: ast.Call, name: string | undefined, cls: ClassHandle): void {

@@ -168,7 +168,7 @@ export function looksLikeType(ctx: Context, value: ast.Expression): boolean {
   if (head?.kind === "SpecialForm") return !isBare || BARE_FORMS.has(head.fullName);
   if (head?.kind !== "Class" && head?.kind !== "Alias") return false;
   // `Color["RED"]` looks a member up.
-  return isBare || value.index.kind !== "Str" || classOfEntity(head)?.isEnum !== true;
+  return isBare || classOfEntity(head)?.isEnum !== true;
 }
 
 function isUnionOperand(ctx: Context, operand: ast.Expression): boolean {

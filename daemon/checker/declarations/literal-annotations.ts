@@ -3,10 +3,10 @@
 import { sameData } from "../../graph/same-data";
 import type * as ast from "../../syntax/tree";
 import { boolType, bytesType, intType, strType } from "../../types/builtins";
-import { ERROR_ANY, instance, literal, NONE, union } from "../../types/create";
+import { ERROR_ANY, literal, NONE, union } from "../../types/create";
 import type { Type } from "../../types/model";
 import type { Context } from "../context";
-import { enumMembers } from "../libraries/enums";
+import { enumMemberType } from "../libraries/enums";
 import { invalid, readType, resolveTypeName, type TypeRules } from "./annotations";
 import { classOf } from "./lookup";
 
@@ -60,7 +60,7 @@ function literalArgument(ctx: Context, node: ast.Expression, rules: TypeRules): 
 function enumMember(ctx: Context, node: ast.Expression): Type | undefined {
   if (node.kind !== "Attribute") return undefined;
   const cls = classOf(ctx, node.object);
-  return cls?.isEnum && enumMembers(cls).includes(node.name.id) ? literal(node.name.id, instance(cls)) : undefined;
+  return cls?.isEnum ? enumMemberType(cls, node.name.id)?.knownValue : undefined;
 }
 
 function nestedLiteral(ctx: Context, node: ast.Expression, rules: TypeRules): Type | undefined {

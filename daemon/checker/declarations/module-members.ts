@@ -75,10 +75,10 @@ function exportedEntity(module: Module, name: string): Entity | undefined {
 /** `from module import name`. */
 export function importedMember(module: Module, name: string, importer: Module): Entity | undefined {
   // A package that imports a name from itself means its submodule.
-  const found =
-    module === importer
-      ? (submodule(module, name) ?? exportedEntity(module, name))
-      : (exportedEntity(module, name) ?? submodule(module, name));
+  const isOwn =
+    module === importer &&
+    (submodule(module, name) !== undefined || module.scope.symbol(name).declarations[0]?.kind === "ImportFrom");
+  const found = (isOwn ? undefined : exportedEntity(module, name)) ?? submodule(module, name);
   if (found) return found;
   const fullName = `${module.name}.${name}`;
   if (module.location.form !== "module") {

@@ -216,7 +216,7 @@ const POSITIONAL_METHODS = new Set(
     ..."add sub mul matmul truediv floordiv mod divmod pow lshift rshift and or xor"
       .split(" ")
       .flatMap((name) => [name, `r${name}`, `i${name}`]),
-    ..."eq ne lt le gt ge cmp abs neg pos invert bool int float complex index hash str repr len iter next reversed contains".split(
+    ..."eq ne lt le gt ge cmp abs neg pos invert bool int float complex index str repr len iter next reversed contains".split(
       " ",
     ),
     ..."getitem setitem delitem getattr getattribute delattr enter exit del".split(" "),

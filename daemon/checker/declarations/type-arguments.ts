@@ -214,6 +214,7 @@ export function evaluateDefault(
   const items = kind === "ParamSpec" && node.kind === "List" ? node.items : [node];
   if (items.some((item) => isPlainValue(item) && (kind !== "ParamSpec" || item.kind !== "Ellipsis"))) {
     report(ctx, node, messages.defaultOfWrongKind, kind, "made of types");
+    if (node.kind === "List" && kind === "TypeVar") readType(ctx, node, rules);
     return kind === "TypeVarTuple" ? tuple([ERROR_ANY]) : ERROR_ANY;
   }
   if (kind === "TypeVar") return readType(ctx, node, rules);

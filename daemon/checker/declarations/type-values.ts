@@ -18,14 +18,14 @@ import { classOfEntity, resolveEntity } from "./lookup";
 import { implicitType, moduleType } from "./module-members";
 import { omittedArguments } from "./type-arguments";
 
-export function valueTypeOf(ctx: Context, entity: Entity, _at?: ast.Span): Type {
+export function valueTypeOf(ctx: Context, entity: Entity, at?: ast.Span): Type {
   switch (entity.kind) {
     case "Module":
       return moduleType(entity.module);
     case "Class":
       return entity.fullName === "types.NoneType" ? typeType(NONE) : classObjectType(entity.class);
     case "Alias":
-      return aliasValueType(ctx, entity.alias);
+      return aliasValueType(ctx, entity.alias, at);
     case "TypeVariable":
       return typingClass(ctx, entity.variable.kind);
     case "SpecialForm":
@@ -53,12 +53,12 @@ function specialFormValueType({ symbol }: SpecialFormEntity): Type {
     : variableType(symbol);
 }
 
-function aliasValueType(ctx: Context, alias: AliasHandle): Type {
+function aliasValueType(ctx: Context, alias: AliasHandle, at: ast.Span | undefined): Type {
   const { form, bareTarget, typeParameters } = alias;
   if (form === "statement" || form === "call") return typingClass(ctx, "TypeAliasType");
   if (bareTarget) return classObjectType(bareTarget.class);
   const target = proper(
-    substitute(alias.target, typeParameters, omittedArguments(ctx, undefined, alias.name, typeParameters)),
+    substitute(alias.target, typeParameters, omittedArguments(ctx, at, alias.name, typeParameters)),
   );
   if (target.kind === "Union") return named(alias.head === undefined ? "types.UnionType" : "typing._SpecialForm");
   return runtimeValueOf(target) ?? named("typing._SpecialForm");

@@ -135,8 +135,7 @@ const WITHOUT_VARIABLES: TypeRules = { place: "bound", variables: [], isClosed: 
 
 export function evaluateLimits(ctx: Context, { kind, bound, values }: VariableSyntax): Limits {
   const evaluate = (node: ast.Expression): Type => {
-    if (!isPlainValue(node) || (ctx.headerOf && node.kind === "List"))
-      return evaluateType(ctx, node, WITHOUT_VARIABLES);
+    if (!isPlainValue(node) || ctx.headerOf) return evaluateType(ctx, node, WITHOUT_VARIABLES);
     report(ctx, node, needsType, "a type variable's bound, and each of its values,");
     return ERROR_ANY;
   };

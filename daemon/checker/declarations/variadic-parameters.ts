@@ -48,7 +48,7 @@ function partOf(type: Type | undefined): ParamSpecType | undefined {
 export function checkVariadicParameters(
   ctx: Context,
   node: ast.FunctionDef,
-  { parameters, variables }: CallableType,
+  { parameters, variables, returns }: CallableType,
 ): void {
   const [args, kwargs] = ["*args", "**kwargs"].map((kind) => parameters.find((parameter) => parameter.kind === kind));
   const [argsPart, kwargsPart] = [partOf(args?.type), partOf(kwargs?.type)];
@@ -63,7 +63,9 @@ export function checkVariadicParameters(
     else if (
       isOwn &&
       node.typeParameters.length === 0 &&
-      !others.some(({ type }) => typeVariablesIn(type).some((found) => sameVariable(found, part)))
+      ![returns, ...others.map(({ type }) => type)].some((type) =>
+        typeVariablesIn(type).some((found) => sameVariable(found, part)),
+      )
     ) {
       report(ctx, node, messages.paramSpecOutOfScope, part.name);
     }
