@@ -9,7 +9,8 @@ import { asAncestor, substitute, substituteInstance } from "../../types/substitu
 import { someType } from "../../types/traverse";
 import { Context, isEnabled, Run, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
-import { reportDeprecated } from "../declarations/deprecation";
+import { checkEntityUse, reportDeprecated } from "../declarations/deprecation";
+import { entityOf } from "../declarations/entities";
 import { functionFlags } from "../declarations/signatures";
 import { functionShape } from "../functions/function-types";
 import type { Parts } from "../reporter";
@@ -97,14 +98,9 @@ export function specializeVariable(type: Type, receiver: Instance, owner: ClassH
 
 /** Overloads are deprecated one by one, which is reported where a call picks one. */
 export function checkDeprecation({ ctx, at, isTarget }: Access, { symbol, form, owner, name }: Member): void {
-  if (
-    ctx === undefined ||
-    !ctx.run.isUnit ||
-    form === "variable" ||
-    form === "definition" ||
-    !isEnabled(ctx, "deprecated")
-  )
-    return;
+  if (ctx === undefined || !ctx.run.isUnit || form === "variable") return;
+  if (form === "definition" && symbol) checkEntityUse(ctx, at, entityOf(symbol));
+  if (!isEnabled(ctx, "deprecated")) return;
   if (symbol?.declarations[0].kind !== "Function") return;
   const shape = functionShape(symbol);
   const setter =

@@ -86,7 +86,7 @@ function isFirstAssignment({ symbol }: Member, { ctx, node }: Access): boolean {
 function checkFinalWrite(cls: ClassHandle, member: Member, access: Access): void {
   const { name } = member;
   const final = finalMember(cls, name);
-  if (final === undefined) return;
+  if (final === undefined || final.form === "property") return;
   const awaitsValue = final.owner === member.owner && !member.hasValue && member.form === "variable";
   if (
     awaitsValue &&

@@ -34,8 +34,6 @@ import { simplifiedUnion } from "../../types/union";
 import { startHeaderRun } from "../context";
 import { metaclassExpression } from "../declarations/class-bases";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
-import { checkEntityUse } from "../declarations/deprecation";
-import { entityOf } from "../declarations/entities";
 import { resolveEntity } from "../declarations/lookup";
 import { enumMemberType } from "../libraries/enums";
 import { variableType } from "../variables/variable-types";
@@ -138,7 +136,7 @@ export function classMemberType(
   if (isTarget) checkClassWrite(asHandle(object.class), member, access);
   let type: Type;
   if (member.form === "definition") {
-    if (ctx?.run.isUnit && member.symbol) checkEntityUse(ctx, access.at, entityOf(member.symbol));
+    checkDeprecation(access, member);
     return memberType(ctx, member, access.at);
   }
   if (member.form === "variable") {

@@ -3,6 +3,7 @@
 import {
   abstractFinalClass,
   abstractStubClass,
+  aliasInProtocol,
   clashingDisjointBases,
   clashingMetaclasses,
   deletableFinal,
@@ -13,6 +14,7 @@ import {
   runtimeCheckableNonProtocol,
   varianceAgainstBase,
 } from "../../diagnostics/messages/classes";
+import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import type { ClassInfo, Type } from "../../types/model";
 import { argumentsOf, typedArgument } from "../calls/arguments";
@@ -20,6 +22,7 @@ import { checkCall } from "../calls/call";
 import { type Context, report } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { checkClassHeader } from "../declarations/class-header-check";
+import { entityOf } from "../declarations/entities";
 import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { checkLibraryClass } from "../libraries/members";
@@ -52,6 +55,7 @@ export function checkClassDef(ctx: Context, node: ast.ClassDef): void {
   checkMetaclasses(ctx, cls, at);
   checkAbstractness(ctx, cls, at);
   checkDeletable(ctx, cls);
+  if (cls.isProtocol) checkProtocolBody(ctx, scope);
   checkDecorators(ctx, node, cls, at);
   if (cls.isProtocol && cls.typeParameters.length > 0) checkProtocolVariance(ctx, node, cls);
   if (cls.typeParameters.length > 0) checkDeclaredVariance(ctx, node, cls);
@@ -143,6 +147,15 @@ function checkAbstractness(ctx: Context, cls: ClassHandle, at: ast.Span): void {
       report(ctx, at, abstractStubClass, cls.name, names);
   }
   if (cls.isFinal) report(ctx, at, abstractFinalClass, cls.name, names);
+}
+
+function checkProtocolBody(ctx: Context, scope: Scope): void {
+  for (const name of scope.names) {
+    const symbol = scope.symbol(name);
+    const [first] = symbol.declarations;
+    if (first.kind === "Variable" && entityOf(symbol).kind === "Alias")
+      report(ctx, first.statement, aliasInProtocol, name);
+  }
 }
 
 /** mypyc lets only the attributes listed in `__deletable__` be deleted. */

@@ -8,9 +8,9 @@ import {
   changeCallable,
   DERIVED_ANY,
   ERROR_ANY,
-  GRADUAL_PARAMETERS,
   overloaded,
   parameter,
+  SPECIAL_ANY,
   typeType,
   union,
 } from "../../types/create";
@@ -28,6 +28,7 @@ import { substituteCallable } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { functionShape } from "../functions/function-types";
 import { specialize } from "./access";
 import { acceptsReceiver, bindSelf } from "./binding";
 import { instanceBehind } from "./class-attributes";
@@ -43,15 +44,24 @@ export const classObjectType = memoize({
     const call = metaclassCall(cls);
     if (call?.takesOver)
       return mapSignatures(call.signature, (signature) => asClassObject(signature, cls, signature.returns));
+    // Once a decorator or an assignment has hidden either step, nothing is known of what the call gives.
+    if (isOpaque(findMember(cls, "__init__")) || isOpaque(findMember(cls, "__new__"))) return SPECIAL_ANY;
     const member = decidingMethod(cls);
     return (member && constructorFrom(cls, member)) ?? gradualConstructor(cls);
   },
   onCycle: (cls: ClassHandle): ProperType => gradualConstructor(cls),
 });
 
+function isOpaque(member: Member | undefined): boolean {
+  if (member?.symbol === undefined || member.type !== undefined || member.owner.module.isTypeshed) return false;
+  return member.form !== "method" || (functionShape(member.symbol).form === "decorated" && !methodSignatures(member));
+}
+
+const ANY_ARGUMENTS = [parameter("*args", "_args", SPECIAL_ANY), parameter("**kwargs", "_kwds", SPECIAL_ANY)];
+
 function gradualConstructor(cls: ClassHandle): CallableType {
   return asClassObject(
-    callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: cls.selfType }),
+    callable({ parameters: ANY_ARGUMENTS, isGradual: true, returns: cls.selfType }),
     cls,
     cls.selfType,
   );
@@ -95,9 +105,14 @@ export function decidingMethod(cls: ClassHandle): Member | undefined {
   if (mro.indexOf(make.owner) < mro.indexOf(init.owner)) return make;
   const signatures = make.owner.module.isTypeshed ? undefined : methodSignatures(make);
   const skipsInit =
-    signatures &&
-    signaturesOf(signatures).every(({ returns }) => isForeign(returns, make.owner, make.owner === init.owner));
+    signatures && signaturesOf(signatures).every((signature) => leavesOutInit(signature, make.owner, init.owner));
   return skipsInit ? make : init;
+}
+
+/** A `__new__` that passes everything on and returns Any tells nothing, and a subclass's `__init__` counts unless it can never run. */
+function leavesOutInit({ parameters, returns }: CallableType, newOwner: ClassHandle, initOwner: ClassHandle): boolean {
+  if (newOwner !== initOwner) return membersOf(returns).every((item) => isForeign(item, newOwner, false));
+  return isForeign(returns, newOwner, !parameters.some(({ kind }) => kind === "*args" || kind === "**kwargs"));
 }
 
 /** Whether a declared result may be something other than an instance of `cls`. */

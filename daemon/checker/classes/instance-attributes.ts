@@ -49,8 +49,8 @@ export function instanceMemberType(receiver: Instance, member: Member, access: A
       : libraryAttributeType(receiver, member.name, access);
     if (special !== undefined) return special;
   }
-  if (member.form !== "property") return variableAttribute(receiver, member, access);
   checkDeprecation(access, member);
+  if (member.form !== "property") return variableAttribute(receiver, member, access);
   return throughDescriptor(propertyType(receiver, member, access), access);
 }
 

@@ -43,6 +43,7 @@ export function checkVariableOverride(
   if (bases.length === 0) return;
   bases.every((base) => checkQualifiers(ctx, member, base, target));
 
+  if (name === "__init__") return;
   const actual = memberTypeIn(cls, withType(member, comparedType(ctx, member, target, value)), cls.selfType);
   const lastDirectBase = cls.baseClasses.at(-1);
   for (const base of bases) {

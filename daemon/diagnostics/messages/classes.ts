@@ -162,3 +162,8 @@ export const classVariablesInInitSelf = error(
   (name: string) =>
     `"${name}" belongs to the class, so the type of "self" in "__init__" needs a type variable of its own in its place`,
 );
+
+export const aliasInProtocol = error(
+  "misc",
+  (name: string) => `a protocol cannot hold the type alias "${name}"; move it out, or annotate it to make it a member`,
+);
