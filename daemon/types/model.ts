@@ -60,6 +60,8 @@ export interface InstanceExtra {
   readonly attributes?: ReadonlyMap<string, Type>;
   /** This `str` is a `LiteralString`. */
   readonly isLiteralString?: boolean;
+  /** The left operand of `and` or `or` gives its value only when it is false or true, so a later test can drop it. */
+  readonly truth?: boolean;
 }
 
 /** `fallback` tells strings, bytes and the names of enum members apart. */

@@ -24,7 +24,8 @@ export function simplifiedUnion(types: readonly Type[], options?: UnionOptions):
   let items = dropCovered(all, mode);
   if (items.length > 1) items = dropCovered(items.reverse(), mode).reverse();
   if (items.length === 0) return NEVER;
-  if (options?.contractLiterals !== false && items.length > 1) items = contractLiterals(items);
+  if (items.length < all.length) items = items.map((item) => withSharedTruth(item, all, mode));
+  if (options?.contractLiterals !== false && countLiterals(items) > 1) items = contractLiterals(items);
   return items.length === 1 ? withSharedAttributes(items[0], all) : union(items);
 }
 
@@ -55,6 +56,22 @@ function covers(wide: Type, narrow: Type, mode: number): boolean {
   }
   if (wide.kind === "Instance" && wide.extra?.isLiteralString) return fits(narrow, wide, mode | Mode.StrictSpec);
   return fits(narrow, wide, mode);
+}
+
+function countLiterals(types: readonly Type[]): number {
+  let count = 0;
+  for (let index = 0; index < types.length; index++) if (types[index].kind === "Literal") count++;
+  return count;
+}
+
+/** A member that is known to be true, or false, is so no longer once it stands for others that are not. */
+function withSharedTruth(kept: Type, members: readonly Type[], mode: number): Type {
+  if (kept.kind !== "Instance" || kept.extra?.truth === undefined) return kept;
+  const { truth, ...rest } = kept.extra;
+  const differs = (member: Type): boolean =>
+    member.kind !== "Never" && (member.kind !== "Instance" || member.extra?.truth !== truth);
+  if (!members.some((member) => differs(member) && covers(kept, member, mode))) return kept;
+  return instance(kept.class, kept.args, kept.knownValue, Object.keys(rest).length > 0 ? rest : undefined);
 }
 
 /** Attributes that `hasattr` found hold for the union only where they hold for every member. */
