@@ -105,7 +105,8 @@ function importFindings(module: Module, lines: () => LineMap): Finding[] {
       if (found instanceof Module || message?.code === undefined || !module.options.enabledCodes.has(message.code))
         continue;
       if (isInPartialStubs(module, name)) continue;
-      reported.add(name);
+      for (const ancestor of withParents(name))
+        if (!(module.import(ancestor) instanceof Module)) reported.add(ancestor);
       const [text, ...hints] = message.text(name, found.stubPackage ?? "").split("\n");
       findings.push(
         place(lines(), { severity: "error", code: message.code, message: text, hints }, statement, {

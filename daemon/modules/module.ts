@@ -84,11 +84,6 @@ export class Module extends Handle {
     return futureAnnotationsOf(this);
   }
 
-  get hasDocstring(): boolean {
-    const first: ast.Statement | undefined = this.scope.code.body[0];
-    return first?.kind === "ExpressionStatement" && first.value.kind === "Str";
-  }
-
   /** Finds a module by its absolute name, as this one would import it. */
   import(name: string): Module | MissingModule {
     return importFrom(this, name);

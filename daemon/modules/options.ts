@@ -12,6 +12,8 @@ export interface ProgramOptions {
   readonly untypedCallsExclude: readonly string[];
   readonly deprecatedCallsExclude: readonly string[];
   readonly incompleteFeatures: readonly string[];
+  /** Set where `plugins` names `pydantic.mypy`. */
+  readonly pydanticPlugin: { readonly initTyped: boolean; readonly initForbidExtra: boolean } | undefined;
 }
 
 /** What sections of a config file and `# mypy:` comments can set for one module. */

@@ -17,7 +17,7 @@ import type { ClassEntity, Entity } from "./entity";
 import { fullNameOf, resolveEntity } from "./lookup";
 import { isRecursive, mentionedVariables } from "./mentions";
 import { typeArgumentsOf } from "./qualifiers";
-import { bracketedVariables, variableInScope } from "./type-variables";
+import { bracketedVariables, ownParameters, variableInScope } from "./type-variables";
 
 export interface AliasDefinition {
   readonly ctx: Context;
@@ -114,7 +114,10 @@ const parametersOf = memoize({
     if (ctx.headerOf) return bracketedVariables(ctx.headerOf, alias.key);
     const source = form === "call" ? listed : value;
     const mentioned = mentionedVariables(ctx, source ? [source] : []);
-    return mentioned.filter((handle) => !variableInScope(ctx.scope, handle)).map((handle) => handle.ownedBy(alias.key));
+    return ownParameters(
+      mentioned.filter((handle) => !variableInScope(ctx.scope, handle)),
+      alias.key,
+    );
   },
   onCycle: (): readonly TypeVariable[] => [],
 });

@@ -18,7 +18,7 @@ import type { AliasHandle } from "./aliases";
 import type { ClassHandle } from "./class-handle";
 import { checkEntityUse } from "./deprecation";
 import type { Entity } from "./entity";
-import { enclosingClass, reportUndefinedName, resolveEntity } from "./lookup";
+import { enclosingClass, lookupName, reportUndefinedName, resolveEntity } from "./lookup";
 import { isRecursive } from "./mentions";
 import { implicitType } from "./module-members";
 import { peelQualifiers, type Qualifier, typeArgumentsOf } from "./qualifiers";
@@ -32,7 +32,7 @@ export { type Qualifier, qualifiersOf } from "./qualifiers";
 
 export interface TypeRules {
   /** Where the expression stands, if that is not an ordinary annotation. `declared-alias` lists its own parameters. */
-  readonly place?: "signature" | "base" | "bound" | "alias" | "declared-alias" | "value";
+  readonly place?: "signature" | "variable" | "base" | "bound" | "alias" | "declared-alias" | "value";
   /** Type variables that the expression's owner binds. */
   readonly variables?: readonly TypeVariable[];
   /** The function whose signature this is. */
@@ -45,10 +45,26 @@ export interface TypeRules {
 }
 
 const PLAIN: TypeRules = {};
+const VARIABLE: TypeRules = { place: "variable" };
 
 export function evaluateType(ctx: Context, node: ast.Expression, rules: TypeRules = PLAIN): Type {
+  const reported = ctx.reporter.reports.length;
   const type = readType(ctx, node, rules);
+  if (rules.place === "signature" || rules.place === "variable") moveToFirstLine(ctx, node, reported);
   return ctx.enclosingFunction ? specialize(ctx, type) : type;
+}
+
+/** mypy puts every fault of an annotation on its first line, and that is where ignore comments stand. */
+function moveToFirstLine(
+  { reporter: { reports }, run, module }: Context,
+  annotation: ast.Expression,
+  from: number,
+): void {
+  for (let index = from; run.isUnit && index < reports.length; index++) {
+    const { text } = module.peekOutline().source.tree;
+    if (text.lastIndexOf("\n", reports[index].at.start) > annotation.start)
+      reports[index] = { ...reports[index], at: annotation };
+  }
 }
 
 /** Reports nothing. None where the expression is not a valid type. */
@@ -103,7 +119,7 @@ export function evaluateDeclaration(
     else if (count === 0 && (qualifier === "Required" || qualifier === "NotRequired" || qualifier === "ReadOnly"))
       report(ctx, node, messages.takesOneArgument, qualifier);
   }
-  return { type: inner && evaluateType(ctx, inner), qualifiers };
+  return { type: inner && evaluateType(ctx, inner, VARIABLE), qualifiers };
 }
 
 /** A dataclass needs both words for a constant that is no field. Elsewhere `Final` already implies `ClassVar`. */
@@ -205,7 +221,8 @@ export function resolveTypeName(ctx: Context, node: ast.Expression): Entity | un
   const entity = resolveEntity(ctx, node);
   if (entity !== undefined) return entity;
   if (node.kind === "Name") {
-    reportUndefinedName(ctx, node);
+    if (lookupName(ctx, node)) invalid(ctx, node, `"${node.id}" is a variable`);
+    else reportUndefinedName(ctx, node);
     return undefined;
   }
   const name = dottedName(node);

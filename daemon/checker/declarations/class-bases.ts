@@ -17,7 +17,7 @@ import type { ClassHandle } from "./class-handle";
 import { decoratorName } from "./decorators";
 import { classOf } from "./lookup";
 import { mentionedVariables, typeExpressionsOfCall } from "./mentions";
-import { bracketedVariables, type TypeVariableHandle, variableInScope } from "./type-variables";
+import { bracketedVariables, ownParameters, type TypeVariableHandle, variableInScope } from "./type-variables";
 
 export const classParameters = memoize({
   name: "class parameters",
@@ -34,7 +34,10 @@ export const classParameters = memoize({
       ...listed,
       ...mentionedVariables(ctx, made ? nodes : nodes.filter((node) => node.kind === "Subscript")),
     ]);
-    return [...all].filter((handle) => !isBoundByFunction(ctx, handle)).map((handle) => handle.ownedBy(cls.key));
+    return ownParameters(
+      [...all].filter((handle) => !isBoundByFunction(ctx, handle)),
+      cls.key,
+    );
   },
   onCycle: (): readonly TypeVariable[] => [],
 });

@@ -62,7 +62,7 @@ function checkReplacement(ctx: Context, at: ast.Span, name: string, existing: En
     entity.kind === "Alias" ||
     entity.kind === "SpecialForm" ||
     (entity.kind === "Module" && isValue(existing));
-  if (existing.kind === "Unknown") return isValue(imported) || imported.kind === "Class" || imported.kind === "Alias";
+  if (existing.kind === "Unknown") return true;
   if (!isReplaceable(existing) || !isReplaceable(imported)) return false;
   const [expected, actual] = [typeOfEntity(ctx, existing, at), typeOfEntity(ctx, imported, at)];
   if (!isSubtype(actual, expected)) report(ctx, at, messages.incompatibleImport, name, actual, expected);

@@ -156,9 +156,9 @@ export function implicitType({ module, name }: ImplicitEntity): Type {
     case "__module__":
     case "__qualname__":
     case "__package__":
-      return strType();
     case "__doc__":
-      return module.hasDocstring ? strType() : union([strType(), NONE]);
+      return strType();
+
     case "__debug__":
       return boolType();
     case "__path__":

@@ -9,6 +9,7 @@ import type { Instance, Type } from "../../types/model";
 import { substitute } from "../../types/substitute";
 import { classObjectType, constructorWithArguments } from "../classes/constructors";
 import { type Context, report } from "../context";
+import { inferExpression } from "../expressions/infer";
 import { variableType } from "../variables/variable-types";
 import type { AliasHandle } from "./aliases";
 import { evaluateType } from "./annotations";
@@ -97,8 +98,11 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
     return ERROR_ANY;
   }
   const cls = classOfEntity(head);
-  if (cls ? cls.typeParameters.length === 0 && cls.fullName !== "builtins.type" : head?.kind !== "Alias")
-    return undefined;
+  if (cls?.fullName === "builtins.type") {
+    inferExpression(ctx, node.index);
+    return named("types.GenericAlias");
+  }
+  if (cls ? cls.typeParameters.length === 0 : head?.kind !== "Alias") return undefined;
   const { result, reports } = ctx.reporter.attempt(() => evaluateType(ctx, node, { place: "value" }));
   const miscount = reports.find(({ message, at }) => message.code === "type-arg" && at === node);
   if (cls && miscount) {

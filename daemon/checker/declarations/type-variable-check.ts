@@ -6,17 +6,20 @@ import type * as ast from "../../syntax/tree";
 import { proper } from "../../types/inspect-type";
 import type { Type, TypeVariable } from "../../types/model";
 import { isSameType, isSubtype } from "../../types/subtype";
-import { typeVariablesIn } from "../../types/traverse";
+
 import { type Context, isAtLeastPython, report } from "../context";
 import { checkAnyUse } from "./any-use";
 import { resolveEntity } from "./lookup";
-import { hasDefault } from "./type-arguments";
+
 import {
+  defaultMentions,
+  definitionOf,
   evaluateLimits,
   evaluateVariableDefault,
   syntaxOfCall,
   syntaxOfParameter,
   type VariableSyntax,
+  variableInScope,
 } from "./type-variables";
 
 const VARIANCE_KEYWORDS = ["covariant", "contravariant", "infer_variance"];
@@ -95,19 +98,18 @@ function isTypeParameterInSight(ctx: Context, name: string): boolean {
 
 export function checkParameterOrder(ctx: Context, at: ast.Span, variables: readonly TypeVariable[]): void {
   if (variables.filter(({ kind }) => kind === "TypeVarTuple").length > 1) report(ctx, at, messages.secondTypeVarTuple);
-  variables.forEach((variable, index) => {
-    const earlier = variables.slice(0, index);
-    const { name, kind, traits } = variable;
-    if (!hasDefault(variable)) {
-      const defaulted = earlier.find(hasDefault);
-      if (defaulted) report(ctx, at, messages.requiredAfterDefault, name, defaulted.name);
-      return;
+  const handles = variables.flatMap((variable) => definitionOf(variable) ?? []);
+  for (const [index, handle] of handles.entries()) {
+    const earlier = handles.slice(0, index);
+    const { name } = handle.symbol;
+    if (!handle.hasDefault) {
+      const defaulted = earlier.find(({ hasDefault }) => hasDefault);
+      if (defaulted) report(ctx, at, messages.requiredAfterDefault, name, defaulted.symbol.name);
+      continue;
     }
-    if (kind === "TypeVar" && earlier.at(-1)?.kind === "TypeVarTuple")
+    if (handle.kind === "TypeVar" && earlier.at(-1)?.kind === "TypeVarTuple")
       report(ctx, at, messages.defaultAfterVariadic, name);
-    const stray =
-      traits.default &&
-      typeVariablesIn(traits.default).find((used) => !earlier.some((known) => known.name === used.name));
-    if (stray) report(ctx, at, messages.defaultOutOfScope, name, stray.name);
-  });
+    const stray = defaultMentions(handle).find((used) => !earlier.includes(used) && !variableInScope(ctx.scope, used));
+    if (stray) report(ctx, at, messages.defaultOutOfScope, name, stray.symbol.name);
+  }
 }

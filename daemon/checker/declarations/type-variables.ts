@@ -7,6 +7,7 @@ import type * as ast from "../../syntax/tree";
 import { objectType } from "../../types/builtins";
 import { ERROR_ANY, typeVariable } from "../../types/create";
 import type { Type, TypeVariable, VariableTraits } from "../../types/model";
+import { unknownArgument } from "../../types/substitute";
 import { type Context, report, startHeaderRun, startRun } from "../context";
 import { evaluateType, isPlainValue, type TypeRules } from "./annotations";
 import { classOfScope } from "./class-handle";
@@ -116,6 +117,47 @@ export class TypeVariableHandle extends Handle implements VariableTraits {
   }
 }
 
+/** Stands in for a variable in a list of parameters where its default, or its lack of one, is an error. */
+class MisplacedVariable extends TypeVariableHandle {
+  override get hasDefault(): boolean {
+    return true;
+  }
+
+  override get default(): Type {
+    return unknownArgument(this.ownedBy(""), ERROR_ANY);
+  }
+}
+
+const misplacedVariable = memoize({
+  name: "misplaced variable handle",
+  compute: (symbol: PySymbol): TypeVariableHandle => new MisplacedVariable(symbol),
+});
+
+/** The variable as it was defined, whatever its place in a list did to it. */
+export function definitionOf({ traits }: TypeVariable): TypeVariableHandle | undefined {
+  return traits instanceof TypeVariableHandle ? typeVariableOfSymbol(traits.symbol) : undefined;
+}
+
+/** Makes the parameters of a class or an alias. Where the order of defaults is wrong, Any is the default. */
+export function ownParameters(handles: readonly TypeVariableHandle[], owner: string): TypeVariable[] {
+  return handles.map((handle, index) => {
+    const earlier = handles.slice(0, index);
+    const isMisplaced = handle.hasDefault
+      ? defaultMentions(handle).some((used) => !earlier.includes(used))
+      : earlier.some(({ hasDefault }) => hasDefault);
+    return (isMisplaced ? misplacedVariable(handle.symbol) : handle).ownedBy(owner);
+  });
+}
+
+export const defaultMentions = memoize({
+  name: "variables in a default",
+  compute(handle: TypeVariableHandle): readonly TypeVariableHandle[] {
+    const { ctx, syntax } = handle.definition();
+    return mentionedVariables(ctx, syntax.default ? [syntax.default] : []);
+  },
+  onCycle: (): readonly TypeVariableHandle[] => [],
+});
+
 export const typeVariableOfSymbol = memoize({
   name: "type variable handle",
   compute: (symbol: PySymbol): TypeVariableHandle => new TypeVariableHandle(symbol),
@@ -177,7 +219,7 @@ export function bracketedVariables(definition: Scope, owner: string): TypeVariab
 }
 
 export function findVariable(variables: readonly TypeVariable[], handle: TypeVariableHandle): TypeVariable | undefined {
-  return variables.find((variable) => variable.traits === handle);
+  return variables.find(({ traits }) => traits instanceof TypeVariableHandle && traits.symbol === handle.symbol);
 }
 
 /** The variable as a function or class around `scope` binds it. A class hides the old-style variables of outer classes. */
