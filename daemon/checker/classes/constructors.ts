@@ -28,6 +28,7 @@ import { substituteCallable } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { functionFlags } from "../declarations/signatures";
 import { functionShape } from "../functions/function-types";
 import { specialize } from "./access";
 import { acceptsReceiver, bindSelf } from "./binding";
@@ -54,7 +55,9 @@ export const classObjectType = memoize({
 
 function isOpaque(member: Member | undefined): boolean {
   if (member?.symbol === undefined || member.type !== undefined || member.owner.module.isTypeshed) return false;
-  return member.form !== "method" || (functionShape(member.symbol).form === "decorated" && !methodSignatures(member));
+  if (member.form !== "method") return true;
+  const { form, scopes } = functionShape(member.symbol);
+  return form === "decorated" && (functionFlags(scopes[0]).isNoTypeCheck || !methodSignatures(member));
 }
 
 const ANY_ARGUMENTS = [parameter("*args", "_args", SPECIAL_ANY), parameter("**kwargs", "_kwds", SPECIAL_ANY)];

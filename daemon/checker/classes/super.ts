@@ -145,7 +145,8 @@ function basesToSearch(
   const objectClass = classOfValue(object) as ClassHandle;
   let { mro } = objectClass;
   // A method may annotate `self` with a variable whose bound is wider than its own class.
-  const isSelfVariable = (object.kind === "Type" ? object.item : object).kind === "TypeVar";
+  const takesClass = ctx.scope.kind === "function" && functionFlags(ctx.scope).binding !== "instance";
+  const isSelfVariable = (object.kind === "Type" && takesClass ? object.item : object).kind === "TypeVar";
   if (!mro.includes(after) && isSelfVariable && ctx.scope.kind === "function")
     mro = enclosingClass(ctx.scope)?.mro ?? mro;
   const index = mro.indexOf(after);

@@ -69,7 +69,12 @@ function checkQualifiers(ctx: Context, member: Member, base: Member, at: ast.Spa
   const { name } = member;
   const baseName = base.owner.name;
   if (base.form === "definition") return true;
-  if (base.form === "variable" && member.isClassVar !== base.isClassVar && !member.isInferred && !member.isFinal) {
+  if (
+    base.form === "variable" &&
+    member.isClassVar !== base.isClassVar &&
+    (member.isClassVar || !member.isInferred) &&
+    !member.isFinal
+  ) {
     report(ctx, at, member.isClassVar ? classVarOverridesInstance : instanceOverridesClassVar, name, baseName);
   } else if (base.isFinal && (member.isFinal || base.form !== "variable"))
     report(ctx, at, overridesFinal, name, baseName);
