@@ -5,6 +5,8 @@
 
 import { Module } from "../modules/module";
 import { PySymbol } from "../modules/scope";
+import { lastIndexAtOrBefore } from "../modules/sorted-offsets";
+import type { Span } from "../syntax/tree";
 import { type Mention, mentionAt } from "./positions";
 import { type Referent, viewSite } from "./site-view";
 import { nameOf, type Site, sitesIn } from "./sites";
@@ -50,7 +52,11 @@ function spellingOf(referent: Referent): string {
 
 function sitesSpelled(module: Module, spelling: string): Site[] {
   const { text } = module.modules.host.source(module.location);
-  // Python compares names in their NFKC form, so text beyond ASCII may spell one differently.
-  if (!text.includes(spelling) && !(/[^\0-\x7f]/.test(text) && text.normalize("NFKC").includes(spelling))) return [];
-  return sitesIn(module, () => true).filter((site) => nameOf(site)?.id === spelling);
+  const isSpelled = (site: Site): boolean => nameOf(site)?.id === spelling;
+  // Python compares names in their NFKC form, so such text may spell one differently.
+  if (/[^\0-\x7f]/.test(text) && text.normalize("NFKC") !== text) return sitesIn(module, () => true).filter(isSpelled);
+  const offsets: number[] = [];
+  for (let at = text.indexOf(spelling); at >= 0; at = text.indexOf(spelling, at + spelling.length)) offsets.push(at);
+  const holdsOne = ({ start, end }: Span): boolean => offsets[lastIndexAtOrBefore(offsets, end - 1)] >= start;
+  return offsets.length === 0 ? [] : sitesIn(module, holdsOne).filter(isSpelled);
 }

@@ -4,7 +4,7 @@ import { attributeType } from "../checker/classes/attributes";
 import type { Member } from "../checker/classes/member";
 import { findMember, inheritedMember, memberType } from "../checker/classes/members";
 import { type Context, InlineVariable, startHeaderRun, startRun } from "../checker/context";
-import { tryEvaluateType } from "../checker/declarations/annotations";
+import { evaluateDeclaration, evaluateType, tryEvaluateType } from "../checker/declarations/annotations";
 import { asHandle } from "../checker/declarations/class-handle";
 import { entityOf, importedName, moduleEntity } from "../checker/declarations/entities";
 import type { Entity } from "../checker/declarations/entity";
@@ -18,6 +18,7 @@ import { Module } from "../modules/module";
 import type { PySymbol } from "../modules/scope";
 import type * as ast from "../syntax/tree";
 import { dottedName } from "../syntax/walk";
+import { ERROR_ANY, tuple } from "../types/create";
 import type { Type } from "../types/model";
 import { simplifiedUnion } from "../types/union";
 import { ownersOf } from "./attributes";
@@ -38,7 +39,7 @@ function needsObservation({ role, parent: { node } }: Site): boolean {
   return role === "value" || (role === "label" && !/^(?:Import|FunctionDef|ClassDef|Type)/.test(node.kind));
 }
 
-const LITERAL_KINDS = new Set<ast.Expression["kind"]>(["Int", "Float", "Str", "Bytes", "Bool", "None"]);
+const QUALIFIERS = ["Final", "ClassVar", "InitVar", "Required", "NotRequired", "ReadOnly"] as const;
 
 export class SiteView {
   readonly ctx: Context;
@@ -54,7 +55,10 @@ export class SiteView {
   /** Undefined where it has none, as in code that cannot run. */
   type(): Type | undefined {
     const { node, role } = this.site;
-    if (role === "annotation") return tryEvaluateType(this.ctx, node);
+    if (role === "annotation") return this.annotatedType(node);
+    const isAround = ({ start, end }: ast.Span): boolean => start <= node.start && node.end <= end;
+    if (!this.observed(node) && this.observations.some(({ unreachable }) => unreachable.some(isAround)))
+      return undefined;
     return role === "label" && !this.observed(node) ? this.labelType() : this.typeOf(node);
   }
 
@@ -70,18 +74,37 @@ export class SiteView {
     return this.observations.flatMap(({ calls }) => calls.get(call) ?? []);
   }
 
-  /** For the site's node or one near it. One that was never inferred gets its declared type, if it is simple. */
+  /** For the site's node or one near it. One that the check had no need to infer is inferred now, without narrowing. */
   typeOf(node: ast.Expression): Type | undefined {
     const types = [...(this.observed(node)?.types.values() ?? [])];
     if (types.length > 0) return types.length === 1 ? types[0] : simplifiedUnion(types);
     const ctx = this.silentContext();
-    if (LITERAL_KINDS.has(node.kind)) return inferExpression(ctx, node);
-    if (node.kind === "Attribute") {
-      const receiver = this.typeOf(node.object);
-      return receiver && attributeType(ctx, receiver, node.name.id, node);
+    switch (node.kind) {
+      case "Attribute": {
+        const receiver = this.typeOf(node.object);
+        return receiver && attributeType(ctx, receiver, node.name.id, node);
+      }
+      case "Starred":
+        return this.typeOf(node.value);
+      case "Tuple":
+        if (node.items.some(({ kind }) => kind === "Starred")) break;
+        return tuple(node.items.map((item) => this.typeOf(item) ?? ERROR_ANY));
     }
-    const entity = node.kind === "Name" ? resolveEntity(ctx, node) : undefined;
-    return entity && typeOfEntity(ctx, entity, node);
+    const type = inferExpression(ctx, node);
+    return type === ERROR_ANY ? undefined : type;
+  }
+
+  /** The type that an annotation, or a part of one, denotes. A module on the way to a name is shown as a value. */
+  private annotatedType(node: ast.Expression): Type | undefined {
+    const { ctx } = this;
+    const { headerOf } = this.site;
+    if (resolveEntity(ctx, node)?.kind === "Module") return this.typeOf(node);
+    const { result, hasErrors } = ctx.reporter.attempt(() =>
+      headerOf?.kind === "function"
+        ? evaluateType(ctx, node, { place: "signature", function: headerOf, allowsBare: true })
+        : evaluateDeclaration(ctx, node, QUALIFIERS).type,
+    );
+    return hasErrors ? tryEvaluateType(ctx, node) : result;
   }
 
   /** For working out more without disturbing what was observed. */

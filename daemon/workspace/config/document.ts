@@ -13,6 +13,14 @@ export interface RawSection {
   readonly entries: readonly RawEntry[];
 }
 
+/** The section of pydantic's plugin, as a global section with our keys. Alone, it does not make a file mypy's. */
+export function pydanticSections(sections: readonly RawSection[], entries: readonly RawEntry[]): RawSection[] {
+  const known = entries.filter(({ key }) => key === "init_typed" || key === "init_forbid_extra");
+  if (known.length === 0 || !sections.some(({ patterns }) => patterns === undefined)) return [];
+  const renamed = known.map((entry) => ({ ...entry, key: `pydantic_${entry.key}` }));
+  return [{ patterns: undefined, line: known[0].line, entries: renamed }];
+}
+
 export class MalformedConfig extends Error {
   constructor(
     readonly line: number,

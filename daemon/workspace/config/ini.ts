@@ -1,6 +1,6 @@
 // Reads mypy's sections of an INI file, by the rules of Python's `configparser`.
 
-import { MalformedConfig, type RawSection } from "./document";
+import { MalformedConfig, pydanticSections, type RawSection } from "./document";
 
 interface IniEntry {
   readonly key: string;
@@ -16,12 +16,13 @@ interface IniSection {
 export function readIniSections(text: string): RawSection[] {
   const sections = parseIni(text);
   const defaults = sections.get("DEFAULT")?.entries ?? [];
-  return [...sections].flatMap(([name, { line, entries }]) => {
+  const ours = [...sections].flatMap(([name, { line, entries }]) => {
     const [isOurs, patterns] = /^(?:simmer$|mypy$|mypy-(.*))/.exec(name) ?? [];
     if (!isOurs) return [];
     const merged = [...new Map([...defaults, ...entries]).values()];
     return [{ patterns: patterns?.split(",").map((pattern) => pattern.trim()), line, entries: merged }];
   });
+  return [...ours, ...pydanticSections(ours, [...(sections.get("pydantic-mypy")?.entries.values() ?? [])])];
 }
 
 function parseIni(text: string): Map<string, IniSection> {

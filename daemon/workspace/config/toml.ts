@@ -1,14 +1,14 @@
 // Reads `[tool.mypy]` and `[tool.simmer]`, with their overrides, from a TOML file.
 
 import { parse, TomlError } from "smol-toml";
-import { MalformedConfig, type RawEntry, type RawSection } from "./document";
+import { MalformedConfig, pydanticSections, type RawEntry, type RawSection } from "./document";
 
 type Table = Record<string, unknown>;
 
 export function readTomlSections(text: string): RawSection[] {
   const { tool } = parseToml(text);
   const rows = text.split("\n");
-  return ["mypy", "simmer"].flatMap((name) => {
+  const ours = ["mypy", "simmer"].flatMap((name) => {
     const table = isTable(tool) ? tool[name] : undefined;
     if (table === undefined) return [];
     const line = findLine(rows, 0, (row) => row.startsWith(`[tool.${name}`));
@@ -17,6 +17,8 @@ export function readTomlSections(text: string): RawSection[] {
     const section: RawSection = { patterns: undefined, line, entries: entriesOf(global, rows, line) };
     return [section, ...overrideSections(overrides, `tool.${name}.overrides`, rows, line)];
   });
+  const pydantic = isTable(tool) ? tool["pydantic-mypy"] : undefined;
+  return [...ours, ...pydanticSections(ours, isTable(pydantic) ? entriesOf(pydantic, rows, 0) : [])];
 }
 
 function parseToml(text: string): Table {

@@ -5,6 +5,8 @@ import type { ModuleOptions, ProgramOptions, PythonVersion } from "../../modules
 import { STRICT_SPEC_CODES } from "./layers";
 import type { Settings } from "./table";
 
+export const PYDANTIC_PLUGIN = "pydantic.mypy";
+
 export function programOptions(settings: Settings, pythonVersion: PythonVersion): ProgramOptions {
   return {
     pythonVersion,
@@ -15,6 +17,9 @@ export function programOptions(settings: Settings, pythonVersion: PythonVersion)
     untypedCallsExclude: settings.untypedCallsExclude,
     deprecatedCallsExclude: settings.deprecatedCallsExclude,
     incompleteFeatures: settings.enableIncompleteFeature,
+    pydanticPlugin: settings.plugins.includes(PYDANTIC_PLUGIN)
+      ? { initTyped: settings.pydanticInitTyped, initForbidExtra: settings.pydanticInitForbidExtra }
+      : undefined,
   };
 }
 

@@ -132,7 +132,12 @@ export const SETTINGS = {
   disableErrorCode: many("module", "names", "CODE", "Turn an error code off"),
   enableIncompleteFeature: many("program", "names", "NAME", "Turn on an experimental feature"),
   ignoreErrors: off("module", "Report nothing but syntax errors", NO_FLAG),
-  plugins: many("display", "names", "NAME", "Never run; `pydantic.mypy` is built in, others get a note", NO_FLAG),
+  plugins: many("program", "names", "NAME", "Never run; `pydantic.mypy` is built in, others get a note", NO_FLAG),
+  pydanticInitTyped: off("program", "`init_typed` of a `pydantic-mypy` section", { flags: [], isOurs: true }),
+  pydanticInitForbidExtra: off("program", "`init_forbid_extra` of a `pydantic-mypy` section", {
+    flags: [],
+    isOurs: true,
+  }),
 
   baseline: one("display", "FILE", "Hide the errors that this file records", OURS),
   writeBaseline: off("display", "Record today's errors in the baseline", { isFlagOnly: true, isOurs: true }),

@@ -6,7 +6,7 @@ import type { ModuleSettings, WorkspaceHost } from "../host";
 import type { ModuleResults } from "../saved/saved-results";
 import type { Source } from "../sources/module-names";
 import { type Closure, type CoveredModule, parentsOf } from "./closure";
-import { applyIgnoreComments } from "./ignores";
+import { applyIgnoreComments, codesOnWholeFile } from "./ignores";
 import { displayPath, type FileReport, findingOnLine } from "./report";
 
 export type ProgressListener = (done: number, total: number) => void;
@@ -45,14 +45,14 @@ export class Assembler {
 
   private findingsToShow({ location, isSilent }: CoveredModule): readonly Finding[] {
     const settings = this.host.settingsFor(location);
-    if (isSilent || settings.settings.ignoreErrors) return this.program.syntaxFindingsOf(location);
+    if (isSilent || settings.settings.ignoreErrors) return this.program.syntaxFindingsOf(location).filter(isBlocking);
     const checked = this.program.findingsOf(location);
     const known = this.shown.get(location);
     if (known?.checked === checked && known.settings === settings) return known.findings;
 
     const problems = settings.inlineProblems.map(({ line, message }) => findingOnLine(line, "error", "misc", message));
     const findings = checked.isIgnoredWhole
-      ? checked.findings.filter(isBlocking)
+      ? [...codesOnWholeFile(checked), ...checked.findings.filter(isBlocking)]
       : [...problems, ...applyIgnoreComments(checked, this.host.optionsFor(location).enabledCodes)];
     findings.sort((left, right) => left.line - right.line);
     this.shown.set(location, { checked, settings, findings });
@@ -87,8 +87,8 @@ export class Assembler {
 }
 
 /** It keeps code from being checked, so no setting hides it, and it makes the exit status 2. */
-export function isBlocking({ severity, code }: Finding): boolean {
-  return severity === "error" && (code === undefined || code === "syntax" || code === "internal");
+export function isBlocking({ severity, code, ignorableLines: [first, last] }: Finding): boolean {
+  return severity === "error" && (code === undefined || code === "internal" || (code === "syntax" && first > last));
 }
 
 function twoNames(first: ModuleLocation, second: ModuleLocation): Finding {

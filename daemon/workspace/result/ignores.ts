@@ -30,14 +30,22 @@ export function applyIgnoreComments(module: ModuleFindings, enabledCodes: Readon
   return shown.sort((left, right) => left.line - right.line);
 }
 
+/** A comment before the first statement hides every code, whichever it names. */
+export function codesOnWholeFile({ ignoreComments: [{ line, codes }] }: ModuleFindings): Finding[] {
+  if (codes.length === 0 || codes.includes("syntax")) return [];
+  const fix = `to hide only these codes, write: # mypy: disable-error-code="${codes.join(", ")}"`;
+  return [findingOnLine(line, "error", "syntax", `"type: ignore" for a whole file cannot name codes\n${fix}`)];
+}
+
 function coveringComment(finding: Finding, comments: ReadonlyMap<number, IgnoreComment>): IgnoreComment | undefined {
   if (finding.code === "internal") return undefined;
   const code = finding.code ?? "misc";
+  const covering = [code, parentOf(code), finding.formerCode];
   const [first, last] = finding.ignorableLines;
   for (let line = first; line <= last; line++) {
     const comment = comments.get(line);
     if (comment === undefined) continue;
-    if (comment.codes.length === 0 || comment.codes.some((named) => named === code || named === parentOf(code))) {
+    if (comment.codes.length === 0 || comment.codes.some((named) => covering.includes(named))) {
       return comment;
     }
   }

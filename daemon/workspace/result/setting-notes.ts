@@ -1,12 +1,12 @@
 // Notes on settings that are unknown, unsupported or unused.
 
+import { PYDANTIC_PLUGIN } from "../options/checker-options";
 import { patternMatcher } from "../options/sections";
 import { inverseKey, keyOf } from "../options/spelling";
 import { SETTING_NAMES, SETTINGS } from "../options/table";
 import type { Plan } from "../plan";
 import { type FileReport, findingOnLine } from "./report";
 
-const BUILT_IN_PLUGINS = new Set(["pydantic.mypy"]);
 const UNSUPPORTED = SETTING_NAMES.filter((name) => SETTINGS[name].scope === "unsupported");
 
 export function settingNotes({ settings, config }: Plan, moduleNames: ReadonlySet<string>): FileReport[] {
@@ -15,7 +15,7 @@ export function settingNotes({ settings, config }: Plan, moduleNames: ReadonlySe
     return { line: 0, message: `${key} has no effect: ${SETTINGS[name].help}` };
   });
   const plugins = settings.plugins
-    .filter((plugin) => !BUILT_IN_PLUGINS.has(plugin))
+    .filter((plugin) => plugin !== PYDANTIC_PLUGIN)
     .map((plugin) => ({ line: 0, message: `the plugin "${plugin}" is not run, so findings may differ from mypy's` }));
   const unused = (settings.warnUnusedConfigs ? config.sections : [])
     .filter(({ pattern }) => !matchesAny(pattern, moduleNames))

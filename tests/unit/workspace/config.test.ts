@@ -1,4 +1,4 @@
-import { moduleOptions } from "../../../daemon/workspace/options/checker-options";
+import { moduleOptions, programOptions } from "../../../daemon/workspace/options/checker-options";
 import { readInlineSettings } from "../../../daemon/workspace/options/inline";
 import { SectionedSettings } from "../../../daemon/workspace/options/sections";
 import { Project } from "./project";
@@ -162,6 +162,15 @@ disable_error_code = truthy-bool
     "deprecated",
     "spec-call",
   ]);
+});
+
+test.each([
+  ["mypy.ini", "[mypy]\nplugins = pydantic.mypy\n[pydantic-mypy]\ninit_typed = True\nwarn_untyped_fields = True\n"],
+  ["pyproject.toml", '[tool.mypy]\nplugins = ["pydantic.mypy"]\n[tool.pydantic-mypy]\ninit_typed = true\n'],
+])("the settings of pydantic's plugin are read from %s", (name, text) => {
+  const { settings, config } = new Project({ [name]: text }).plan();
+  expect(programOptions(settings, [3, 12]).pydanticPlugin).toEqual({ initTyped: true, initForbidExtra: false });
+  expect(config.notes).toEqual([]);
 });
 
 test("inline comments", () => {

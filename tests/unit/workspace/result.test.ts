@@ -72,10 +72,11 @@ test("whole files are silenced by a comment or a section, but for syntax errors"
     "a.py": `# type: ignore\n${BAD}`,
     "b.py": `# mypy: ignore-errors\n${BAD}`,
     "c.py": `${BAD})  # type: ignore\n`,
+    "e.py": `# type: ignore[index]\n${BAD}`,
     "d.py": "# mypy: nonsense\n",
     "mypy.ini": "[mypy-c]\nignore_errors = True\n",
   });
-  expect(project.findings("--warn-unused-ignores")).toEqual(["c.py:2 syntax", "d.py:1 misc"]);
+  expect(project.findings("--warn-unused-ignores")).toEqual(["c.py:2 syntax", "d.py:1 misc", "e.py:1 syntax"]);
 });
 
 test("an undecodable file costs one error", () => {
