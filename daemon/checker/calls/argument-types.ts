@@ -113,7 +113,7 @@ function checkArgument(site: CallSite, callee: CallableType, binding: Binding, a
   const abstract =
     expected.kind === "Type" || expected.kind === "Tuple" ? abstractClassGiven(actual, expected) : undefined;
   if (abstract !== undefined && !site.allowsAbstractClasses) {
-    site.fail(site.at, messages.abstractClassArgument, abstract.name, expected);
+    site.fail(site.args[binding.argument].at, messages.abstractClassArgument, abstract.name, expected);
   } else if (!isAssignable(site.ctx, actual, expected)) {
     reportMismatch(site, callee, binding, actual, expected);
   } else if (!site.isTrial) {

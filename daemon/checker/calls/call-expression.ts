@@ -61,7 +61,8 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
       ? callType(site, callee)
       : callMember(site, receiver, written, callee);
   ctx.run.expressionTypes?.set(written, result.callee);
-  if (result.callee !== callee && first !== undefined) ctx.run.observer?.expression(ctx, written, result.callee);
+  if (result.callee !== callee && first !== undefined && !site.isOverloaded)
+    ctx.run.observer?.expression(ctx, written, result.callee);
   if (ctx.run.isUnit) {
     if (isClassTest && node.args.length === 2)
       checkClassTest(site, node, fullName === "builtins.isinstance" ? "isinstance" : "issubclass");

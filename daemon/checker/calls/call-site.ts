@@ -54,6 +54,8 @@ export class CallSite {
   holdsReports = false;
   /** The result would differ under another `expected`. */
   dependsOnContext = false;
+  /** There was a choice among overloads. */
+  isOverloaded = false;
   /** A class decorator is given its class even if that is abstract. */
   allowsAbstractClasses = false;
   private histories: (InferenceHistory | undefined)[] | undefined = undefined;
@@ -80,6 +82,7 @@ export class CallSite {
     const { value, type } = this.args[index];
     if (this.overrides !== undefined) return this.overrides[index];
     if (value === undefined) return type!;
+    if (isConstant(value)) return inferExpression(this.ctx, value, expected);
     return adaptToContext(value, this.recall(index, value, expected).type, expected);
   }
 
@@ -88,7 +91,7 @@ export class CallSite {
     const { value, type } = this.args[index];
     if (this.overrides !== undefined) return this.overrides[index];
     if (value === undefined) return type!;
-    if (this.histories === undefined) return inferExpression(this.ctx, value, expected);
+    if (this.histories === undefined || isConstant(value)) return inferExpression(this.ctx, value, expected);
     const inference = this.recall(index, value, expected);
     if (inference.reports.length > 0) {
       this.holdsReports = true;
@@ -103,7 +106,8 @@ export class CallSite {
 
   /** Whether the argument's type is known to be the same under every ordinary context. */
   isSettled(index: number): boolean {
-    if (this.overrides !== undefined || this.args[index].value === undefined) return true;
+    const { value } = this.args[index];
+    if (this.overrides !== undefined || value === undefined || isConstant(value)) return true;
     return this.histories?.[index]?.settled !== undefined;
   }
 
@@ -148,4 +152,9 @@ export class CallSite {
 /** It may call a method of `str`, whose result can be a LiteralString on request. */
 function isComputed({ kind }: ast.Expression): boolean {
   return kind === "Call" || kind === "Binary" || kind === "Subscript" || kind === "FString";
+}
+
+/** It has no faults, and is as quickly inferred as remembered. */
+function isConstant({ kind }: ast.Expression): boolean {
+  return kind === "Str" || kind === "Int" || kind === "None" || kind === "Bool";
 }

@@ -20,6 +20,7 @@ import { bindCandidate, type Candidate, callSignature } from "./signature-call";
 import { describeCallee } from "./wording";
 
 export function callOverloads(site: CallSite, items: readonly CallableType[]): CallResult {
+  site.isOverloaded = true;
   site.rememberArguments();
   const candidates = candidatesByArity(site, items);
   const types = site.args.map((_, index) => site.peek(index));

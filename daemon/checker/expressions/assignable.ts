@@ -7,6 +7,7 @@ import { explainMismatch } from "../../types/explain-mismatch";
 import type { Type } from "../../types/model";
 import { isSubtype, type SubtypeOptions } from "../../types/subtype";
 import { type Context, isEnabled, reportWithin } from "../context";
+import { checkHashable } from "../libraries/dataclass-hashing";
 
 export function checkAssignable(
   ctx: Context,
@@ -34,6 +35,7 @@ export function isAssignable(ctx: Context, actual: Type, expected: Type): boolea
 
 /** For a value that is assignable by mypy's rules: the specification has a few more. */
 export function checkSpecAssignable(ctx: Context, actual: Type, expected: Type, at: ast.Span, within?: ast.Span): void {
+  if (isEnabled(ctx, "spec-dataclass")) checkHashable(ctx, actual, expected, at);
   if (!isEnabled(ctx, "spec-call") || isSubtype(actual, expected, STRICT_SPEC)) return;
   reportWithin(ctx, at, within, notAssignableBySpec, actual, expected, () =>
     explainMismatch(actual, expected, STRICT_SPEC),

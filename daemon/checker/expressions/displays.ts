@@ -3,6 +3,7 @@
 import type { Message } from "../../diagnostics/message";
 import * as callMessages from "../../diagnostics/messages/calls";
 import * as messages from "../../diagnostics/messages/expressions";
+import { sameData } from "../../graph/same-data";
 import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
 import { type Constraint, inferConstraints } from "../../types/constraints";
@@ -19,11 +20,12 @@ import { environment, freshCopyNumber } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { explainMismatch } from "../../types/explain-mismatch";
 import { proper } from "../../types/inspect-type";
+import { joinTypes } from "../../types/join";
 import { type ClassInfo, Holds, type Instance, type Type, type TypeVariable } from "../../types/model";
 import { solve } from "../../types/solve";
 import { isSubtype, paramSpecBound } from "../../types/subtype";
 import { argumentFor } from "../calls/argument-types";
-import { type CallArgument, expressionArgument, typedArgument } from "../calls/arguments";
+import { type CallArgument, expressionArgument, isStarred, typedArgument } from "../calls/arguments";
 import { CallSite } from "../calls/call-site";
 import { solveFromContext } from "../calls/generic-calls";
 import { isIterable, KEYS_AND_GET_ITEM, singleItem, starredItemType } from "../calls/starred";
@@ -90,11 +92,13 @@ export function solveDisplay(
   ctx: Context,
   form: DisplayForm,
   parts: readonly CallArgument[],
-  at: ast.Span,
+  at: ast.Expression,
   expected: Type | undefined,
 ): Instance {
   const info = environment().classNamed(form.className);
   const site = new CallSite(ctx, parts, at, expected);
+  const joined = expected === undefined && at.kind !== "Comprehension" ? joinParts(site, form) : undefined;
+  if (joined !== undefined) return instanceOf(info, joined);
   const known = expected === undefined ? undefined : argumentsFromContext(info, form, expected);
   let solved = known as readonly Type[];
   if (known === undefined || known.includes(undefined)) {
@@ -134,6 +138,37 @@ function argumentsFromContext(
   const variables = freshVariables(info, form);
   const known = solveFromContext(variables, instanceOf(info, variables), expected);
   return known.some((type) => type !== undefined) ? known : undefined;
+}
+
+/** Without a context, the parts are joined in written order. None where that gives anything but plain instances. */
+function joinParts(site: CallSite, { width }: DisplayForm): Type[] | undefined {
+  const { args } = site;
+  if (args.length === 0 || args.some(isStarred)) return undefined;
+  const joined: Type[] = [];
+  for (let slot = 0; slot < width; slot++) {
+    let type = dropKnownValues(site.peek(slot));
+    let isUniform = true;
+    for (let index = slot + width; index < args.length; index += width) {
+      const next = site.peek(index);
+      if (isSameClass(type, next) || sameData(type, next)) continue;
+      type = joinTypes(type, next);
+      isUniform = false;
+    }
+    if (!isUniform && !isPlain(type)) return undefined;
+    joined.push(dropKnownValues(type));
+  }
+  for (let index = 0; index < args.length; index++) site.infer(index);
+  return joined;
+}
+
+function isSameClass(a: Type, b: Type): boolean {
+  return (
+    a.kind === "Instance" && b.kind === "Instance" && a.class === b.class && a.args.length === 0 && a.extra === b.extra
+  );
+}
+
+function isPlain(type: Type): boolean {
+  return type.kind === "Instance" || (type.kind === "Tuple" && type.items.every(isPlain));
 }
 
 /** The usual display, whose items are all instances of one plain class, needs no solving. */

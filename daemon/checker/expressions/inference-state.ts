@@ -38,7 +38,7 @@ export class InferenceState {
   private histories: Map<ast.Expression, InferenceHistory> | undefined = undefined;
 
   historyOf(ctx: Context, node: ast.Expression): InferenceHistory {
-    if (this.argumentDepth === 0 || node.kind === "Name" || node.kind === "Str" || node.kind === "Int") {
+    if (this.argumentDepth === 0 || node.kind === "Name") {
       return new InferenceHistory(ctx, 0, undefined);
     }
     this.histories ??= new Map();

@@ -13,6 +13,7 @@ import { singleItem } from "../calls/starred";
 import { findMember } from "../classes/members";
 import type { Context } from "../context";
 import { asHandle } from "../declarations/class-handle";
+import { knownMinimumLength } from "../narrowing/length";
 import { inferExpression } from "./infer";
 
 type Bound = number | undefined;
@@ -30,7 +31,11 @@ export function tupleItemType(site: CallSite, type: TupleType, node: ast.Subscri
   site.infer(0);
   const items: Type[] = [];
   for (const position of positions) {
-    const item = itemAt(type.items, position);
+    const item = itemAt(
+      type.items,
+      position,
+      unpackIndex(type.items) < 0 ? 0 : knownMinimumLength(site.ctx, node.object),
+    );
     if (item === undefined) {
       site.fail(node, messages.tupleIndexOutOfRange, position, type);
       return ERROR_ANY;
@@ -56,13 +61,13 @@ function integersOf(type: Type): number[] | undefined {
   return values.every((value) => typeof value === "number") ? values : undefined;
 }
 
-function itemAt(items: readonly Type[], position: number): Type | undefined {
+function itemAt(items: readonly Type[], position: number, provenLength: number): Type | undefined {
   const middle = unpackIndex(items);
   if (middle < 0) return items.at(position);
-  if (position < 0) return itemAt(items.toReversed(), -position - 1);
+  if (position < 0) return itemAt(items.toReversed(), -position - 1, provenLength);
   if (position < middle) return items[position];
   // The run of unknown length may be empty, so the items after it may stand here too.
-  const isOpenEnded = position >= items.length - 1;
+  const isOpenEnded = position >= Math.max(items.length - 1, provenLength);
   return isOpenEnded ? undefined : simplifiedUnion(items.slice(middle, position + 2).map(singleItem));
 }
 

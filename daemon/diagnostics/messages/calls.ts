@@ -20,10 +20,10 @@ export const missingKeyword = error(
 );
 export const tooFewArguments = error("call-arg", (callee: string) => `${callee} needs more arguments`);
 export const tooManyArguments = error("call-arg", (callee: string) => `${callee} takes fewer positional arguments`);
-export const keywordGivenByPosition = error(
-  "call-arg",
-  (callee: string, name: string) => `${callee} takes "${name}" only by keyword`,
-);
+export const keywordGivenByPosition = {
+  ...error("call-arg", (callee: string, name: string) => `${callee} takes "${name}" only by keyword`),
+  formerCode: "misc" as const,
+};
 export const unknownKeyword = error(
   "call-arg",
   (callee: string, name: string, hint: string) => `${callee} takes no keyword "${name}"${hint}`,

@@ -63,12 +63,18 @@ export const asyncComprehensionInPlainFunction = error(
   "syntax",
   () => `"async for" in a comprehension needs an "async def" around it`,
 );
-export const yieldOutsideFunction = error("misc", (keyword: string) => `"${keyword}" belongs in a function`);
-export const yieldInComprehension = error("misc", (keyword: string) => `"${keyword}" cannot stand in a comprehension`);
-export const yieldFromInAsyncFunction = error(
-  "misc",
-  () => `"yield from" cannot stand in an "async def"; loop with "async for"`,
-);
+export const yieldOutsideFunction = {
+  ...error("misc", (keyword: string) => `"${keyword}" belongs in a function`),
+  isBlocking: true,
+};
+export const yieldInComprehension = {
+  ...error("misc", (keyword: string) => `"${keyword}" cannot stand in a comprehension`),
+  isBlocking: true,
+};
+export const yieldFromInAsyncFunction = {
+  ...error("misc", () => `"yield from" cannot stand in an "async def"; loop with "async for"`),
+  isBlocking: true,
+};
 export const yieldNeedsValue = error(
   "misc",
   (expected: string) => `this generator yields "${expected}", so "yield" needs a value`,
