@@ -71,7 +71,10 @@ function variableMember(cls: ClassHandle, symbol: PySymbol, isInClassBody: boole
     symbol,
     isClassVar:
       isClassVar ||
-      (isInClassBody && !isAnnotated && !isFinal && inheritedMember(cls, symbol.name)?.isClassVar === true),
+      (isInClassBody &&
+        !isAnnotated &&
+        !isFinal &&
+        cls.mro.some((base) => base !== cls && ownMember(base, symbol.name)?.isClassVar)),
     isFinal,
     isReadOnly,
     isAbstract:

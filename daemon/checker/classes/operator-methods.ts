@@ -24,16 +24,22 @@ import { memberTypeIn } from "./member-view";
 import { findMember } from "./members";
 import { FORWARD_OF_IN_PLACE, FORWARD_OF_REVERSE } from "./operator-names";
 
-/** `isFirst`: this `def` is the first of those that make up the member. */
-export function checkOperatorMethod(ctx: Context, scope: Scope, member: Member, at: ast.Span, isFirst: boolean): void {
+/** `groupAt` is where the member as a whole is reported. It is given for its first `def` alone. */
+export function checkOperatorMethod(
+  ctx: Context,
+  scope: Scope,
+  member: Member,
+  at: ast.Span,
+  groupAt: ast.Span | undefined,
+): void {
   if (!member.name.startsWith("__") || member.form !== "method") return;
   const forward = FORWARD_OF_REVERSE.get(member.name);
   const isImplementation =
     member.symbol && functionShape(member.symbol).form === "overloaded" && !functionFlags(scope).isOverload;
   if (forward && !isImplementation && isAnnotated(scope.header as ast.FunctionDef))
     checkReverseMethod(ctx, signatureOf(scope), member, forward, at);
-  const plain = isFirst ? FORWARD_OF_IN_PLACE.get(member.name) : undefined;
-  if (plain) checkInPlaceMethod(ctx, member, plain, at);
+  const plain = FORWARD_OF_IN_PLACE.get(member.name);
+  if (plain && (groupAt || isImplementation)) checkInPlaceMethod(ctx, member, plain, groupAt ?? at);
 }
 
 function binary(left: Type, right: Type, returns: Type): CallableType {
@@ -107,13 +113,7 @@ function checkInPlaceMethod(ctx: Context, member: Member, plainName: string, at:
       ignoreReturn: true,
       ignorePositionalNames: true,
     });
-  let agrees = isFunctionLike(plain);
-  if (inPlace.kind === "Callable" && plain.kind === "Callable") agrees = covers(inPlace, plain);
-  else if (inPlace.kind === "Overloaded" && plain.kind === "Overloaded")
-    agrees =
-      inPlace.items.length === plain.items.length &&
-      inPlace.items.every((item, index) => covers(item, plain.items[index]));
-  else if (isFunctionLike(plain))
-    agrees = inPlace.kind === "Callable" && signaturesOf(plain).every((item) => covers(inPlace, item));
+  const [own, others] = [signaturesOf(inPlace), isFunctionLike(plain) ? signaturesOf(plain) : []];
+  const agrees = own.length === others.length && own.every((item, index) => covers(item, others[index]));
   if (!agrees) report(ctx, at, inPlaceOperatorDisagrees, member.name, plainName);
 }

@@ -69,7 +69,8 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   const isGroup = shape.form === "overloaded" || (shape.form === "property" && shape.scopes.length > 1);
   const node = scope.header as ast.FunctionDef;
   const defLine = { start: node.start, end: node.headerEnd };
-  checkOperatorMethod(ctx, scope, member, defLine, scope === first);
+  const at = isGroup ? wholeHeader(node) : defLine;
+  checkOperatorMethod(ctx, scope, member, defLine, scope === first ? at : undefined);
   checkInitReceiver(ctx, scope, cls, defLine);
   const bases = cls.mro.slice(1).flatMap((base) => ownMember(base, member.name) ?? []);
   if (shape.form === "property" && functionFlags(scope).accessor === "setter" && !isPrivateName(member.name)) {
@@ -87,7 +88,7 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   if (needsMark && scope === (shape.implementation ?? first))
     report(ctx, defLine, unmarkedOverride, member.name, bases[0].owner.name);
   if (scope !== first) return;
-  const override = { ctx, member, scope, node, at: isGroup ? wholeHeader(node) : defLine, isGroup };
+  const override = { ctx, member, scope, node, at, isGroup };
   if (isMarked && bases.length === 0 && !cls.hasAnyBase) report(ctx, override.at, overridesNothing, member.name);
   const comparesTypes = ctx.options.checkUntypedDefs || isGroup || isAnnotated(node);
   for (const base of bases) {

@@ -145,7 +145,7 @@ export const operatorsOverlap = error(
 );
 export const inPlaceOperatorDisagrees = error(
   "misc",
-  (name: string, other: string) => `"${name}" must accept every operand that "${other}" accepts`,
+  (name: string, other: string) => `"${name}" must accept what "${other}" accepts, overload for overload`,
 );
 
 export const skippedConstructorFails = error(
