@@ -53,12 +53,18 @@ function checkSpecializations(ctx: Context, scope: Scope, signature: CallableTyp
   const outer = state.specialization;
   const node = scope.header as ast.FunctionDef;
   const specializations = specializationsOf(scope, signature, outer);
+  // Defaults belong to the code around the function, but are checked whenever the function is.
+  const around = ctx.enclosingFunction;
+  const forDefaults =
+    around?.isChecked === false
+      ? ctx.inFunction(ctx.scope, new FunctionState(around.node, around.returns), ctx.flow)
+      : ctx;
   for (const specialization of specializations) {
     const apply = (type: Type): Type =>
       specialization ? substitute(type, specialization.variables, specialization.values) : type;
     state.specialization = specialization;
     checkDefaults(
-      ctx,
+      forDefaults,
       scope,
       signature.parameters.map(({ type }) => apply(type)),
     );

@@ -155,6 +155,7 @@ export function checkKnownDecorators(ctx: Context, scope: Scope, type: Type): vo
     report(ctx, at, messages.staticAndClassMethod);
   const whole = proper(type);
   if (flags.isProperty) {
+    if (flags.binding !== "instance") report(ctx, at, messages.propertyNeedsInstance, scope.name);
     const property = names.findIndex((name) => /property$|_magic_enum_attr|DynamicClassAttribute/.test(name));
     if (flags.otherDecorators.some((index) => index < property)) report(ctx, at, messages.decoratorAboveProperty);
     if (whole.kind === "Callable" && whole.parameters.filter(isRequired).length > 1)

@@ -142,7 +142,8 @@ function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type
     variable === undefined &&
     symbol.declarations[0].kind === "Variable" &&
     symbol.scope.kind === "function" &&
-    symbol.scope === ctx.scope
+    symbol.scope === ctx.scope &&
+    !variableFacts(symbol).isAnnotated
   )
     return;
   const original = typeOfEntity(ctx, entity, node.name);

@@ -25,13 +25,9 @@ export function generatorTypes(returns: Type, isAsync: boolean): GeneratorTypes 
   const whole = proper(returns);
   if (whole.kind === "Any") return all(DERIVED_ANY);
   if (whole.kind === "Union") {
-    const possible = whole.items
-      .filter((item) => isGeneratorType(item, isAsync))
-      .map((item) => generatorTypes(item, isAsync));
+    const possible = whole.items.map((item) => generatorTypes(item, isAsync));
     const merge = (part: keyof GeneratorTypes): Type => simplifiedUnion(possible.map((types) => types[part]));
-    return possible.length === 0
-      ? all(ERROR_ANY)
-      : { yields: merge("yields"), receives: merge("receives"), returns: merge("returns") };
+    return { yields: merge("yields"), receives: merge("receives"), returns: merge("returns") };
   }
   if (whole.kind !== "Instance") return all(ERROR_ANY);
   const { args } = whole;

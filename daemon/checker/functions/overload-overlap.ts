@@ -1,19 +1,22 @@
 // Compares two overloads: whether one hides the other, and whether a call could match both with different results.
 
+import { objectType, tupleOf } from "../../types/builtins";
 import { isCallableCompatible } from "../../types/callable-compatibility";
-import { changeCallable, SPECIAL_ANY } from "../../types/create";
+import { changeCallable, parameter, parametersType, tuple, unpack } from "../../types/create";
 import { typeState } from "../../types/environment";
 import { upperBoundOf } from "../../types/erase";
 import type { CallableType, Type, TypeVariable } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
-import { substituteCallable, unknownArgument } from "../../types/substitute";
+import { substituteCallable } from "../../types/substitute";
 import { isMorePrecise, isSubtype } from "../../types/subtype";
 
 /** Each combination of the values of restricted type variables is compared, up to this many for one signature. */
 const MAX_VARIANTS = 64;
 
 function widest(variable: TypeVariable): Type {
-  return variable.kind === "TypeVar" ? upperBoundOf(variable) : unknownArgument(variable, SPECIAL_ANY);
+  if (variable.kind === "TypeVar") return upperBoundOf(variable);
+  if (variable.kind === "TypeVarTuple") return tuple([unpack(tupleOf(objectType()))]);
+  return parametersType([parameter("*args", undefined, objectType()), parameter("**kwargs", undefined, objectType())]);
 }
 
 /** Whether every call that `later` takes has already matched `earlier`. */

@@ -2,13 +2,15 @@
 
 import { unimportedReveal } from "../../diagnostics/messages/calls";
 import { uncheckedAnnotation, uncheckedReveal } from "../../diagnostics/messages/functions";
+import { PySymbol } from "../../modules/scope";
 import { possibleBlocks } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { forEachBlock } from "../../syntax/walk";
 import { type Context, report } from "../context";
 import { checkImport } from "../declarations/imports";
-import { lookupName } from "../declarations/lookup";
+import { lookupName, lookupTarget } from "../declarations/lookup";
 import { checkUncheckedExpression, UNCHECKED_TRIGGERS } from "../expressions/unchecked";
+import { checkNotFinal } from "../variables/final-names";
 import { forEachOwnNode } from "../variables/statement-index";
 import { checkFunctionUnit } from "./body";
 
@@ -37,6 +39,7 @@ function visitBlock(ctx: Context, block: ast.Block, visitsExpressions: boolean):
       }
       case "Assign":
         if (statement.annotation !== undefined) report(ctx, statement, uncheckedAnnotation);
+        else for (const target of statement.targets) visitTarget(ctx, target);
         break;
       case "If":
         for (const inner of possibleBlocks(statement, ctx.module.conditions)) visitBlock(ctx, inner, visitsExpressions);
@@ -45,6 +48,11 @@ function visitBlock(ctx: Context, block: ast.Block, visitsExpressions: boolean):
         forEachBlock(statement, (inner) => visitBlock(ctx, inner, visitsExpressions));
     }
   }
+}
+
+function visitTarget(ctx: Context, target: ast.Expression): void {
+  const symbol = target.kind === "Name" ? lookupTarget(ctx, target) : undefined;
+  if (symbol instanceof PySymbol) checkNotFinal(ctx, symbol, target);
 }
 
 function visitExpression(ctx: Context, node: ast.AnyNode): void {

@@ -55,19 +55,8 @@ export function checkAnnotatedAssign(ctx: Context, statement: ast.Assign, annota
   }
   if (!isValid) {
     if (value) inferExpression(ctx, value, SPECIAL_ANY);
-  } else if (value === undefined || isPlaceholder(ctx, statement)) declareWithoutValue(ctx, last, isInferred);
+  } else if (value === undefined) declareWithoutValue(ctx, last, isInferred);
   else assignToAll(ctx, targets, value, false);
-}
-
-/** Before annotations existed, `x = None  # type: int` was how a class declared an attribute. */
-function isPlaceholder(ctx: Context, { annotationIsComment, value, targets }: ast.Assign): boolean {
-  return (
-    annotationIsComment &&
-    value?.kind === "None" &&
-    ctx.scope.kind === "class" &&
-    targets.length === 1 &&
-    targets[0].kind === "Name"
-  );
 }
 
 function declareWithoutValue(ctx: Context, target: ast.Expression, isInferred: boolean): void {

@@ -19,6 +19,8 @@ export class AssignedValue {
   narrows = true;
   /** It is unpacked from a union, whose other members may say what this one leaves open. */
   mayBeUnsolved = false;
+  /** False where `for`, `with` or `import` binds it. */
+  isAssignment = true;
 
   constructor(
     readonly at: ast.Span,
@@ -60,6 +62,6 @@ function collectedType(ctx: Context, items: readonly AssignedValue[], expected: 
   const types = items.map((item) => typeOfValue(ctx, item, wanted));
   if (wanted === undefined) return listOf(types.length === 0 ? AMBIGUOUS_NEVER : joinAll(types.map(dropKnownValues)));
   for (const [index, type] of types.entries())
-    checkAssignable(ctx, type, wanted, items[index].at, incompatibleCollectedItem);
+    checkAssignable(ctx, type, wanted, items[index].at, incompatibleCollectedItem(index + 1));
   return listOf(wanted);
 }

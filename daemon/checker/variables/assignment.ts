@@ -16,7 +16,6 @@ import { checkLibraryAssignment } from "../libraries/members";
 import { forgetNarrowing, recordAssignment } from "../narrowing/references";
 import { checkAnnotatedAssign, declareByComment } from "./annotated-assignment";
 import { typeOfValue, valueOfNode, valueOfType } from "./assigned-value";
-import { variableFacts } from "./declared-variables";
 import { checkNotFinal } from "./final-names";
 import { withAnyForUnsolved } from "./inferred-type";
 import { completeContainer, partialVariable } from "./partial-types";
@@ -99,7 +98,9 @@ function variableNamed(ctx: Context, name: ast.Name): PySymbol | undefined {
 export function inferWalrus(ctx: Context, node: ast.Walrus, expected?: Type): Type {
   const value = valueOfNode(node.value);
   assignValue(ctx, node.target, value);
-  const type = value.inferred ?? typeOfValue(ctx, value, expected);
+  // Narrowing an empty container to the type of its display would outlast its completion.
+  const empty = partialVariable(ctx, node.target);
+  const type = empty?.partial?.container ? empty.type : (value.inferred ?? typeOfValue(ctx, value, expected));
   ctx.run.expressionTypes?.set(node.target, type);
   return type;
 }
@@ -113,6 +114,8 @@ export function assignType(
   typeComment?: ast.Expression,
 ): void {
   const value = valueOfType(type, at);
+  // A pattern's capture is the one binding that is reported at its own name.
+  value.isAssignment = at === target;
   if (typeComment !== undefined) {
     if (!declareByComment(ctx, target, typeComment, at)) return;
     value.narrows = false;
@@ -123,10 +126,11 @@ export function assignType(
 /** Gives a name a type of its own for one `except` clause or `with` statement, whatever it had before. */
 export function assignExceptionName(ctx: Context, name: ast.Name, type: Type): void {
   const symbol = lookupTarget(ctx, name);
-  if (symbol === undefined || variableNamed(ctx, name) !== symbol || variableFacts(symbol).isFinal) {
+  if (symbol === undefined || variableNamed(ctx, name) !== symbol) {
     assignType(ctx, name, type, name);
     return;
   }
+  checkNotFinal(ctx, symbol, name, false);
   if (type.kind === "Never") report(ctx, name, messages.needsAnnotation, name.id, undefined);
   const own = withAnyForUnsolved(dropKnownValues(type));
   ctx.run.variables.known.set(symbol, new Variable(symbol, own, "inferred", false));

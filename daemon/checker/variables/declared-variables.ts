@@ -11,6 +11,7 @@ import type { LiteralValue, Type } from "../../types/model";
 import { receiverTypeInBody } from "../classes/receiver-types";
 import { type Context, startRun } from "../context";
 import { evaluateDeclaration, evaluateType } from "../declarations/annotations";
+import { implicitAttribute, implicitType } from "../declarations/module-members";
 import { peelQualifiers, QUALIFIERS, type Qualifier } from "../declarations/qualifiers";
 import { signatureOf } from "../declarations/signatures";
 import { foldConstant } from "./constants";
@@ -115,6 +116,12 @@ export function writtenType(symbol: PySymbol, declaration: VariableDeclaration):
     if (target === declaration.target) found = type;
   });
   return found;
+}
+
+/** A name that every module has, such as `__doc__`, keeps its type when the module assigns it. */
+export function predefinedType({ name, scope }: PySymbol): Type | undefined {
+  const entity = scope.kind === "module" && name.startsWith("__") ? implicitAttribute(scope.module, name) : undefined;
+  return entity?.kind === "Implicit" ? implicitType(entity) : undefined;
 }
 
 /** A comment on several targets may list their types as `int, str`. */

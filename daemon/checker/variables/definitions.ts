@@ -1,12 +1,14 @@
 // The assignment that defines a variable without an annotation, and so gives it its type.
 
 import { needsAnnotation } from "../../diagnostics/messages/variables";
+import type { ModuleOptions } from "../../modules/options";
+import type { Declaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { listOf, named, strType } from "../../types/builtins";
 import { changeCallable } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
-import { isFunctionLike, mapSignatures } from "../../types/inspect-type";
+import { isFunctionLike, literalOf, mapSignatures } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSameType } from "../../types/subtype";
 import { ownMember } from "../classes/members";
@@ -60,6 +62,14 @@ export function isRedefinable(ctx: Context, target: ast.Expression, variable: Va
   );
 }
 
+/**
+ * A slice reads most other variables through their own queries. It runs the definitions of those that later statements
+ * may feed back into, as in a loop, where separate queries would wait for each other.
+ */
+export function isDefinedInSlices({ kind, site, block }: Declaration, options: ModuleOptions): boolean {
+  return kind === "Variable" && (site.kind === "function" || block !== 0 || options.allowRedefinition);
+}
+
 export function defineVariable(
   ctx: Context,
   symbol: PySymbol,
@@ -67,11 +77,10 @@ export function defineVariable(
   value: AssignedValue,
 ): void {
   const state = ctx.run.variables;
-  // In a slice, every other variable has its own query, unless its type depends on the path taken.
   if (
     state.subject !== undefined &&
     state.subject !== symbol &&
-    !(ctx.options.allowRedefinition && target.kind === "Name")
+    !isDefinedInSlices(symbol.declarations[0], ctx.options)
   ) {
     // The value may hold the `:=` that the slice is for.
     const [wanted] = state.subject.declarations;
@@ -132,8 +141,8 @@ function initialType(
   if (sentinel !== undefined) return sentinel;
   const isMember = cls?.isEnum === true && target.kind === "Name" && !symbol.name.startsWith("__");
   if (isFinal || isMember) {
-    const isComputed = !ctx.scope.isLocal && (value.node?.kind === "Binary" || value.node?.kind === "Unary");
-    const constant = isComputed && value.node ? foldConstant(ctx, value.node) : undefined;
+    const constant =
+      value.node && !ctx.scope.isLocal && literalOf(type) === undefined ? foldConstant(ctx, value.node) : undefined;
     return constant === undefined ? withoutFunctionName(type) : typeOfConstant(constant);
   }
   const { statement } = symbol.declarations[0];

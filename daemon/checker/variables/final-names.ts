@@ -13,8 +13,9 @@ import { variableFacts } from "./declared-variables";
 import { receiverSymbol } from "./definitions";
 import { statementIndex } from "./statement-index";
 
-export function checkNotFinal(ctx: Context, symbol: PySymbol, at: ast.Span): void {
-  if (ctx.run.isUnit && variableFacts(symbol).isFinal) report(ctx, at, messages.finalAssigned, symbol.name);
+export function checkNotFinal(ctx: Context, symbol: PySymbol, at: ast.Span, isAssignment = true): void {
+  if (ctx.run.isUnit && variableFacts(symbol).isFinal)
+    report(ctx, at, isAssignment ? messages.finalAssigned : messages.finalRebound, symbol.name);
 }
 
 /** `type` is absent for a bare `Final`. */

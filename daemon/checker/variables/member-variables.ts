@@ -45,8 +45,17 @@ export function checkMemberAssignment(ctx: Context, symbol: PySymbol, target: as
   const member = ownMember(cls, symbol.name);
   if (member?.form !== "variable") return;
   const facts = variableFacts(symbol);
-  const isFirst = symbol.declarations[0].name === target;
-  if (cls.isProtocol && isFirst && !facts.isAnnotated && facts.qualifiers.length === 0 && symbol.name !== "__slots__") {
+  const [first] = symbol.declarations;
+  const isFirst = first.name === target;
+  const isWhole = first.kind === "Variable" && first.assignment !== undefined;
+  if (
+    cls.isProtocol &&
+    isFirst &&
+    isWhole &&
+    !facts.isAnnotated &&
+    facts.qualifiers.length === 0 &&
+    symbol.name !== "__slots__"
+  ) {
     report(ctx, target, messages.unannotatedProtocolMember, symbol.name);
   }
   if (!isFirst || !facts.isFinal) checkNotFinalInBases(ctx, symbol, target);

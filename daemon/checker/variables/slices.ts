@@ -16,15 +16,15 @@ export interface SliceRequest {
   readonly seeds: readonly ast.Statement[];
   /** Whether the conditions around the seeds must run even where they narrow nothing that the seeds mention. */
   readonly needsReachability: boolean;
-  /** Whether a statement that assigns the reference can be left out, as a definition can, which narrows nothing. */
-  readonly isNeedless: (key: string, write: ast.Statement) => boolean;
+  /** The statements that give a reference its value and that have to run, unlike a definition that has its own query. */
+  readonly sourcesOf: (key: string) => readonly ast.Statement[];
 }
 
 export function sliceOfOne(statement: ast.Statement): Slice {
   return { statements: new Set([statement]), roots: [statement] };
 }
 
-export function sliceOf({ index, seeds, needsReachability, isNeedless }: SliceRequest): Slice {
+export function sliceOf({ index, seeds, needsReachability, sourcesOf }: SliceRequest): Slice {
   const limit = Math.max(...seeds.map((seed) => lastOffsetBefore(index, seed)));
   const needed = new Set(seeds);
   const keys = new Set<string>();
@@ -34,8 +34,7 @@ export function sliceOf({ index, seeds, needsReachability, isNeedless }: SliceRe
       if (key === undefined || keys.has(key)) return;
       keys.add(key);
       for (const test of index.tests.get(key) ?? []) if (test.start <= limit) needed.add(test);
-      for (const write of index.writes.get(key) ?? [])
-        if (write.start <= limit && !isNeedless(key, write)) needed.add(write);
+      for (const source of sourcesOf(key)) if (source.start <= limit) needed.add(source);
     });
   }
   if (needed.size === 1 && !needsReachability) return sliceOfOne(seeds[0]);

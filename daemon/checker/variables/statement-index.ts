@@ -46,6 +46,8 @@ export function forEachOwnNode(statement: ast.Statement, visit: (node: ast.AnyNo
   }
 }
 
+const FILLING_METHODS = new Set(["append", "extend", "add", "discard", "update"]);
+
 type StatementsByKey = Map<string, ast.Statement[]>;
 
 function file(table: StatementsByKey, key: string | undefined, statement: ast.Statement): void {
@@ -79,13 +81,17 @@ export class StatementIndex {
     }
   }
 
-  /** The statements that call a method of the reference. */
-  callsOn(key: string): readonly ast.Statement[] {
+  /** The statements that may put something into the container that the reference holds. */
+  fillers(key: string): ast.Statement[] {
+    return [...(this.writes.get(`${key}[]`) ?? []), ...this.callsOn(key), ...this.callsOn(`${key}[]`)];
+  }
+
+  private callsOn(key: string): readonly ast.Statement[] {
     if (this.methodCalls === undefined) {
       const table: StatementsByKey = new Map();
       for (const statement of this.parents.keys()) {
         forEachOwnNode(statement, (node) => {
-          if (node.kind === "Call" && node.callee.kind === "Attribute")
+          if (node.kind === "Call" && node.callee.kind === "Attribute" && FILLING_METHODS.has(node.callee.name.id))
             file(table, referenceKey(node.callee.object), statement);
         });
       }

@@ -22,7 +22,7 @@ import { typeOfEntity } from "../expressions/names";
 import { checkTypedDictItemAssignment } from "../libraries/typed-dict-values";
 import { forgetNarrowing, recordAssignment, recordRedefinition, rejectSpentName } from "../narrowing/references";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
-import { isVariableDeclaration, variableFacts } from "./declared-variables";
+import { isVariableDeclaration, predefinedType, variableFacts } from "./declared-variables";
 import { defineVariable, isDiscard, isOwnAttribute, isRedefinable, receiverSymbol } from "./definitions";
 import { checkNotFinal } from "./final-names";
 import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
@@ -82,7 +82,7 @@ export function isDefinition(ctx: Context, symbol: PySymbol, name: ast.Name): bo
       return false;
   }
   const facts = variableFacts(symbol);
-  return !facts.isAnnotated && facts.hasValue;
+  return !facts.isAnnotated && facts.hasValue && predefinedType(symbol) === undefined;
 }
 
 function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void {
@@ -127,7 +127,7 @@ function reassignName(ctx: Context, symbol: PySymbol, target: ast.Name, value: A
     assignEntity(ctx, entityOf(symbol), target, value);
     return;
   }
-  if (variable.isFinal && value.narrows) checkNotFinal(ctx, symbol, target);
+  if (variable.isFinal && value.narrows) checkNotFinal(ctx, symbol, target, value.isAssignment);
   if (assignPartial(ctx, variable, target, value)) return;
   if (variable.partial === undefined && isRedefinable(ctx, target, variable) && symbol.scope === ctx.scope) {
     redefine(ctx, variable, target, value);
@@ -139,13 +139,13 @@ function reassignName(ctx: Context, symbol: PySymbol, target: ast.Name, value: A
 
 function assignEntity(ctx: Context, entity: Entity, target: ast.Name, value: AssignedValue): void {
   if (entity.kind === "Variable") {
-    if (value.narrows) checkNotFinal(ctx, entity.symbol, target);
+    if (value.narrows) checkNotFinal(ctx, entity.symbol, target, value.isAssignment);
     store(ctx, target, value, declaredType(ctx, entity.symbol, target));
     return;
   }
   if (entity.kind === "Class" || entity.kind === "TypeVariable")
     report(ctx, target, messages.assignmentToType, target.id);
-  if (entity.kind === "TypeVariable" || entity.kind === "SpecialForm") typeOfValue(ctx, value);
+  if (entity.kind === "SpecialForm") typeOfValue(ctx, value);
   else store(ctx, target, value, typeOfEntity(ctx, entity, target));
 }
 
@@ -224,7 +224,11 @@ function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedVal
   if (symbol !== undefined && (isFirst || symbol === ctx.run.variables.subject) && isOwnAttribute(symbol)) {
     const defines = isDefinition(ctx, symbol, target.name);
     if (defines) defineVariable(ctx, symbol, target, value);
-    else if (isFirst) store(ctx, target, value, declaredAttributeType(ctx, symbol, target));
+    else if (isFirst) {
+      // Unlike the declaration of a name, that of an attribute narrows to its value.
+      value.narrows = value.node !== undefined;
+      store(ctx, target, value, declaredAttributeType(ctx, symbol, target));
+    }
     if (defines || isFirst) {
       if (ctx.run.isUnit) checkAttributeDefinition(ctx, symbol, target, value);
       return;

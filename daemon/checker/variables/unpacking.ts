@@ -42,6 +42,7 @@ export function unpackInto(ctx: Context, targets: Targets, value: AssignedValue)
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index];
     part.narrows = value.narrows;
+    part.isAssignment = value.isAssignment;
     part.mayBeUnsolved ||= value.mayBeUnsolved;
     assignValue(ctx, targets[index], part);
   }

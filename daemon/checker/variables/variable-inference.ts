@@ -1,6 +1,6 @@
 // Infers the type of one variable, on its own, by running slices of the scopes that assign it.
 
-import type { VariableDeclaration } from "../../modules/outline";
+import type { Declaration, VariableDeclaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, UNANNOTATED_ANY } from "../../types/create";
@@ -16,7 +16,7 @@ import { enterParameters } from "../functions/parameters";
 import { Flow } from "../narrowing/flow";
 import { checkBlock } from "../statements/block";
 import { isVariableDeclaration, siteOf } from "./declared-variables";
-import { definedAttribute } from "./definitions";
+import { definedAttribute, isDefinedInSlices } from "./definitions";
 import { outsideWriters, startOfUnit } from "./outside-assignments";
 import { mayStayUntyped } from "./partial-types";
 import { type Slice, sliceOf, sliceOfOne } from "./slices";
@@ -72,7 +72,7 @@ export class VariableInference {
     if (isRedefined && site.module.options.allowRedefinition) {
       const key = symbol.name;
       const index = statementIndex(site.code);
-      const seeds = [...(index.writes.get(key) ?? []), ...(index.writes.get(`${key}[]`) ?? []), ...index.callsOn(key)];
+      const seeds = [...(index.writes.get(key) ?? []), ...index.fillers(key)];
       this.run(site, this.slice(site, seeds, true));
     } else if (isRedefined && first.block !== 0) this.run(site, this.slice(site, [first.statement], true));
     else if (LITERALS.has(value?.kind) || value?.kind === "None") this.run(site, sliceOfOne(first.statement));
@@ -118,9 +118,7 @@ export class VariableInference {
     const index = statementIndex(site.code);
     const key = this.keyIn(site);
     const statements = [...(index.writes.get(key) ?? [])];
-    if (this.variable?.partial?.container !== undefined) {
-      statements.push(...(index.writes.get(`${key}[]`) ?? []), ...index.callsOn(key), ...index.callsOn(`${key}[]`));
-    }
+    if (this.variable?.partial?.container !== undefined) statements.push(...index.fillers(key));
     return statements.map((statement) => ({ site, statement, offset: statement.start }));
   }
 
@@ -153,18 +151,17 @@ export class VariableInference {
     const outline = site.code;
     const index = statementIndex(outline);
     const ownKey = this.keyIn(site);
-    const isNeedless = (key: string, write: ast.Statement): boolean => {
-      if (key === ownKey) return true;
+    const sourcesOf = (key: string): readonly ast.Statement[] => {
+      const writes = key === ownKey ? undefined : index.writes.get(key);
+      if (writes === undefined) return [];
       const declarations = outline.bindings.names.get(key);
-      if (declarations === undefined) {
-        const target = write.kind === "Assign" ? write.targets.find((each) => referenceKey(each) === key) : undefined;
-        return target?.kind === "Attribute" && definedAttribute(site, target) !== undefined;
-      }
-      if (declarations[0].statement !== write) return false;
-      if (declarations.length === 1) return true;
-      return write.kind !== "Try" && !site.module.options.allowRedefinition;
+      if (declarations === undefined) return writes.filter((write) => !definesAttribute(site, write, key));
+      const [first] = declarations;
+      if (isDefinedInSlices(first, site.module.options))
+        return declarations.some(mayStartEmpty) ? [...writes, ...index.fillers(key)] : writes;
+      return writes.filter((write) => write !== first.statement || (write.kind === "Try" && declarations.length > 1));
     };
-    return sliceOf({ index, seeds: [...new Set(seeds)], needsReachability, isNeedless });
+    return sliceOf({ index, seeds: [...new Set(seeds)], needsReachability, sourcesOf });
   }
 
   private run(site: Scope, { statements, roots }: Slice): void {
@@ -177,6 +174,18 @@ export class VariableInference {
     checkBlock(ctx, roots);
     this.variable = state.known.get(this.symbol);
   }
+}
+
+function definesAttribute(site: Scope, write: ast.Statement, key: string): boolean {
+  const target = write.kind === "Assign" ? write.targets.find((each) => referenceKey(each) === key) : undefined;
+  return target?.kind === "Attribute" && definedAttribute(site, target) !== undefined;
+}
+
+function mayStartEmpty(declaration: Declaration): boolean {
+  const value = declaration.kind === "Variable" ? declaration.assignment?.value : undefined;
+  if (value?.kind === "List") return value.items.length === 0;
+  if (value?.kind === "Dict") return value.entries.length === 0;
+  return value?.kind === "Call" && /(list|set|dict)$/i.test(referenceKey(value.callee) ?? "");
 }
 
 function startIn(site: Scope): Context {

@@ -8,7 +8,14 @@ import type * as ast from "../../syntax/tree";
 import { EMPTY, ERROR_ANY, SPECIAL_ANY, UNANNOTATED_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { isVariableDeclaration, parameterVariableType, siteOf, variableFacts, writtenType } from "./declared-variables";
+import {
+  isVariableDeclaration,
+  parameterVariableType,
+  predefinedType,
+  siteOf,
+  variableFacts,
+  writtenType,
+} from "./declared-variables";
 import { isDiscard } from "./definitions";
 import { readPartial } from "./partial-types";
 import { VariableInference } from "./variable-inference";
@@ -28,7 +35,7 @@ const IN_CYCLE: VariableType = { type: ERROR_ANY, cuts: EMPTY };
 function givenType(symbol: PySymbol, first: Declaration | undefined): Type | undefined {
   if (first?.kind === "Parameter") return parameterVariableType(symbol.scope, first.index);
   if (!isVariableDeclaration(first)) return ERROR_ANY;
-  const written = writtenType(symbol, first);
+  const written = writtenType(symbol, first) ?? predefinedType(symbol);
   if (written !== undefined) return written;
   if (!variableFacts(symbol).hasValue) return UNANNOTATED_ANY;
   return isDiscard(symbol) ? SPECIAL_ANY : undefined;

@@ -141,6 +141,10 @@ export const decoratorAboveProperty = error(
   "prop-decorator",
   () => "This decorator receives a property, not a function, so its effect cannot be checked",
 );
+export const propertyNeedsInstance = error(
+  "misc",
+  (name: string) => `"${name}" is a property, so it cannot also be a class method or a static method`,
+);
 export const propertyTakesArguments = error(
   "misc",
   (name: string) => `The getter of property "${name}" is called with its receiver alone`,

@@ -1,6 +1,6 @@
 // Messages about variables and assignment.
 
-import { error, note } from "../message";
+import { error, type Message, note } from "../message";
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
@@ -8,11 +8,15 @@ export const incompatibleAssignment = error(
   "assignment",
   (actual: string, expected: string, notes: string) => `The target expects "${expected}", got "${actual}"${notes}`,
 );
-export const incompatibleCollectedItem = error(
-  "list-item",
-  (actual: string, expected: string, notes: string) =>
-    `The starred target collects "${expected}", got "${actual}"${notes}`,
-);
+export function incompatibleCollectedItem(
+  position: number,
+): Message<[actual: string, expected: string, notes: string]> {
+  return error(
+    "list-item",
+    (actual: string, expected: string, notes: string) =>
+      `The starred target collects "${expected}", but its item ${position} is "${actual}"${notes}`,
+  );
+}
 export const incompatibleInPlaceResult = error(
   "misc",
   (operator: string, result: string, target: string) =>
@@ -70,6 +74,10 @@ export const variadicNeedsStar = error("misc", () => "This tuple has no fixed le
 export const variadicMayBeShort = error("misc", () => "This tuple may have too few items for these targets");
 
 export const finalAssigned = error("misc", (name: string) => `"${name}" is final, so it cannot be assigned again`);
+export const finalRebound = error(
+  "spec-qualifier",
+  (name: string) => `"${name}" is final, so this statement cannot bind it again`,
+);
 export const finalNeedsOneName = error(
   "misc",
   () => `"Final" applies to a single name or a single attribute of "self"`,
