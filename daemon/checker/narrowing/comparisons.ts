@@ -5,7 +5,7 @@ import { classObjectOf, literalOf, proper } from "../../types/inspect-type";
 import { narrowDeclared } from "../../types/meet";
 import type { Type } from "../../types/model";
 import type { Context } from "../context";
-import { resolveEntity } from "../declarations/lookup";
+import { classOf, resolveEntity } from "../declarations/lookup";
 import { isLiteralLike, splitByEquality, splitByIdentity } from "./equality";
 import { narrowByExactClass, subjectOfClassQuery } from "./isinstance";
 import { hasTellingLength, MAX_SPELT_LENGTH, narrowByLengthTest, subjectOfLen } from "./length";
@@ -86,7 +86,8 @@ function narrowBySameness(ctx: Context, operands: readonly Operand[], isIdentity
             isIdentity ? splitByIdentity(type, other.type) : splitByEquality(type, other.type, usesLiterals),
           ),
         );
-      if (owner !== undefined) add(narrowByExactClass(ctx, owner, other.type));
+      if (owner !== undefined)
+        add(narrowByExactClass(ctx, owner, other.type, classOf(ctx, other.node)?.isFinal === true));
     }
   }
   return {

@@ -99,8 +99,7 @@ function narrowByCall(ctx: Context, call: ast.Call): Outcomes | undefined {
       return arity === 1 && referenceOf(ctx, subject) ? narrowByCallable(ctx, subject) : UNDECIDED;
     case "builtins.hasattr":
       return arity === 2 && referenceOf(ctx, subject) ? narrowByHasattr(ctx, subject, args[1].value) : UNDECIDED;
-    case "builtins.bool":
-      return arity === 1 ? outcomesOf(ctx, subject, false) : undefined;
+
     case "builtins.len":
       return subjectOfLen(ctx, call) && narrowByEmptiness(ctx, subject);
     default:

@@ -11,7 +11,6 @@ import { exactly, type Split, split, UNSPLIT, unite } from "./split";
 
 /** Divides `type` by whether its value is `other` itself. */
 export function splitByIdentity(type: Type, other: Type): Split {
-  if (other.kind === "Any") return UNSPLIT;
   const target = proper(toLiteral(other));
   const { yes, no } = split(toLiteral(type), exactly(target), "value");
   return { yes, no: isOneObject(target) ? no : undefined };

@@ -5,6 +5,7 @@ import type * as ast from "../../syntax/tree";
 import { changeCallable, instance, SPECIAL_ANY, tuple, typeType, union, withBound } from "../../types/create";
 import { callableFallback, membersOf, proper, tupleFallback } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
+import { isProperSubtype } from "../../types/subtype";
 import { attributeType } from "../classes/attributes";
 import type { Context } from "../context";
 import { moduleMember } from "../declarations/module-members";
@@ -21,8 +22,10 @@ export function narrowByHasattr(ctx: Context, subject: ast.Expression, nameNode:
   const lacking = members.filter((member) => !isKnownToHave(ctx, member, name, subject));
   // An attribute that is declared may still be unset, so the test can fail.
   if (lacking.length === 0) return UNDECIDED;
-  const having = members.filter((member) => !lacking.includes(member));
-  const extended = unite([...having, ...lacking.map((member) => withAttribute(member, name, SPECIAL_ANY))]);
+  const having = members.filter(
+    (member) => !lacking.some((other) => other === member || isProperSubtype(member, other)),
+  );
+  const extended = union([...having, ...lacking.map((member) => withAttribute(member, name, SPECIAL_ANY))]);
   return {
     whenTrue: narrowTo(ctx, subject, extended, true),
     whenFalse: members.length > 1 ? narrowTo(ctx, subject, unite(lacking)) : NOTHING_KNOWN,

@@ -2,7 +2,7 @@
 
 import type * as ast from "../../syntax/tree";
 import { objectType } from "../../types/builtins";
-import { callable, GRADUAL_PARAMETERS, NONE, SPECIAL_ANY, typeType, union } from "../../types/create";
+import { NONE, SPECIAL_ANY, typeType, union } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
 import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
@@ -13,8 +13,6 @@ import { splitOrIntersect } from "./intersections";
 import { NOTHING_KNOWN, type Outcomes, UNDECIDED } from "./narrowing";
 import { exactly, type Target } from "./split";
 import { narrowTo, outcomesOfSplit, typeOf } from "./subjects";
-
-export const ANY_CALLABLE = callable({ parameters: GRADUAL_PARAMETERS, returns: SPECIAL_ANY, isGradual: true });
 
 export function narrowByIsinstance(ctx: Context, subject: ast.Expression, classes: ast.Expression): Outcomes {
   const type = typeOf(ctx, subject);
@@ -55,7 +53,7 @@ export function subjectOfClassQuery(ctx: Context, node: ast.Expression): ast.Exp
 }
 
 /** `type(subject) == other`. */
-export function narrowByExactClass(ctx: Context, subject: ast.Expression, other: Type): Outcomes {
+export function narrowByExactClass(ctx: Context, subject: ast.Expression, other: Type, isFinal: boolean): Outcomes {
   const type = typeOf(ctx, subject);
   const targets = membersOf(other).map(targetOfClass);
   if (type === undefined || !targets.every((target) => target !== undefined)) return UNDECIDED;
@@ -65,7 +63,7 @@ export function narrowByExactClass(ctx: Context, subject: ast.Expression, other:
   const passing =
     exact === undefined ? yes : union(membersOf(yes).filter((member) => !isOfStrictSubclass(member, exact)));
   // An instance of a subclass fails the test too, so only a final class is ruled out.
-  const isFinal = exact?.isFinal === true;
+
   return { whenTrue: narrowTo(ctx, subject, passing), whenFalse: isFinal ? narrowTo(ctx, subject, no) : NOTHING_KNOWN };
 }
 
@@ -89,7 +87,7 @@ function targetsOf(ctx: Context, node: ast.Expression): Target[] | undefined {
   const type = typeOf(ctx, node);
   if (type === undefined || classObjectOf(proper(type)) === undefined) {
     const entity = resolveEntity(ctx, node);
-    if (entity?.fullName === "typing.Callable") return exactly(ANY_CALLABLE);
+
     if (entity?.kind === "Alias" && proper(entity.alias.target).kind === "Union") {
       return membersOf(eraseVariables(entity.alias.target)).flatMap(exactly);
     }

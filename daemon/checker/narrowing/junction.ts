@@ -1,6 +1,7 @@
 // A point where paths meet, such as the end of an `if` or the head of a loop, and how their facts merge there.
 
 import { DERIVED_ANY, union } from "../../types/create";
+import { equalTypes } from "../../types/equality";
 import { proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSameType } from "../../types/subtype";
@@ -66,7 +67,7 @@ export class Junction {
       }
       isAssigned ||= fact.isAssigned;
       if (fact === DELETED) isDeleted = true;
-      else if (!facts.some((known) => known.type === fact.type)) facts.push(fact);
+      else if (!facts.some((known) => equalTypes(known.type, fact.type))) facts.push(fact);
     }
     if (facts.length === 0) return isDeleted ? DELETED : undefined;
     if (!isAssigned && !this.hasDeadEnd) return before;

@@ -34,8 +34,7 @@ export function checkLogical(
   const fixed = staticTruth(node.left, ctx.module.conditions);
   let goesOn = isAnd ? left.whenTrue : left.whenFalse;
   let stops = isAnd ? left.whenFalse : left.whenTrue;
-  if (fixed !== undefined)
-    [goesOn, stops] = fixed === isAnd ? [goesOn ?? NOTHING_KNOWN, undefined] : [undefined, stops ?? NOTHING_KNOWN];
+  if (fixed !== undefined) [goesOn, stops] = fixed === isAnd ? [NOTHING_KNOWN, undefined] : [undefined, NOTHING_KNOWN];
   else {
     if (stops === undefined) report(ctx, node.left, redundantOperand, node.operator);
     if (goesOn === undefined && reportsUnreachable(ctx)) report(ctx, node.right, unreachableOperand, node.operator);

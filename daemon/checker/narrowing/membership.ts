@@ -1,7 +1,7 @@
 // What `item in container` tells about the item, and about a union of TypedDicts as the container.
 
 import type * as ast from "../../syntax/tree";
-import { NEVER, union } from "../../types/create";
+import { NEVER, union, withBound } from "../../types/create";
 import { toLiteral } from "../../types/erase";
 import {
   isObject,
@@ -16,7 +16,7 @@ import {
 import type { ProperType, Type, TypedDictType } from "../../types/model";
 import { isOverlappingErased } from "../../types/overlap";
 import type { Context } from "../context";
-import { splitByEquality } from "./equality";
+import { isLiteralLike, splitByEquality } from "./equality";
 import { type Split, UNSPLIT, unite } from "./split";
 import { literalValues, typeOf } from "./subjects";
 
@@ -69,8 +69,9 @@ function splitByEachItem(item: Type, listed: readonly Type[]): Split {
     const { yes, no } = splitByEquality(item, other);
     if (yes === undefined) isNarrowed = false;
     else passing.push(yes);
-    if (no !== undefined)
-      failing = failing === undefined ? no : (splitByEquality(failing, toLiteral(other)).no ?? failing);
+    // As with `==` on a plain value, a bare `"a"` or `1` in a display is not taken for a literal type.
+    if (no === undefined || (other.kind === "Instance" && !isLiteralLike(other))) continue;
+    failing = failing === undefined ? no : (splitByEquality(failing, toLiteral(other)).no ?? failing);
   }
   return { yes: isNarrowed ? unite(passing) : undefined, no: failing };
 }
@@ -87,15 +88,26 @@ function elementType(container: ProperType): Type | undefined {
 /** `"key" in value` tells apart TypedDicts that must, may and cannot have the key. */
 export function splitContainer(container: Type, item: Type): Split {
   const members = relevantMembers(container);
-  const keys = members.some(({ kind }) => kind === "TypedDict") ? literalValues(item) : undefined;
+  const keys = members.some(isTypedDictLike) ? literalValues(item)?.map(String) : undefined;
   if (keys === undefined) return UNSPLIT;
-  const canHave = (member: ProperType): boolean =>
-    member.kind !== "TypedDict" || keys.some((key) => mayHaveKey(member, String(key)));
-  const canLack = (member: ProperType): boolean =>
-    member.kind !== "TypedDict" || keys.some((key) => !member.fields.get(String(key))?.isRequired);
-  const having = members.filter(canHave);
-  const lacking = members.filter(canLack);
-  return { yes: having.length === 0 ? NEVER : union(having), no: lacking.length === 0 ? NEVER : union(lacking) };
+  return {
+    yes: keepTypedDicts(container, (type) => keys.some((key) => mayHaveKey(type, key))),
+    no: keepTypedDicts(container, ({ fields }) => keys.some((key) => !fields.get(key)?.isRequired)),
+  };
+}
+
+function isTypedDictLike(type: ProperType): boolean {
+  return type.kind === "TypedDict" || (type.kind === "TypeVar" && membersOf(type.traits.bound).some(isTypedDictLike));
+}
+
+/** Drops the TypedDicts that fail the test, from a union or from the bound of a type variable. */
+function keepTypedDicts(type: Type, test: (type: TypedDictType) => boolean): Type {
+  const kept = relevantMembers(type).map((member) => {
+    if (member.kind !== "TypeVar") return member.kind !== "TypedDict" || test(member) ? member : NEVER;
+    const bound = keepTypedDicts(member.traits.bound, test);
+    return bound.kind === "Never" ? NEVER : withBound(member, bound);
+  });
+  return kept.every(({ kind }) => kind === "Never") ? NEVER : union(kept);
 }
 
 function mayHaveKey({ fields, extraItems, fallback }: TypedDictType, key: string): boolean {

@@ -101,7 +101,7 @@ export function narrowedType(ctx: Context, node: ast.Expression, declared: Type)
   if (reference === undefined) return declared;
   const { fact } = reference;
   if (node.kind === "Name") {
-    if (fact === DELETED || reference.isSpent) {
+    if (fact === DELETED || (reference.isSpent && fact === undefined)) {
       report(ctx, node, readAfterDeletion, node.id);
       return ERROR_ANY;
     }

@@ -1,6 +1,7 @@
 // Turns a narrower type for a tested expression into facts: about it, and about the tagged unions that it is read from.
 
 import type * as ast from "../../syntax/tree";
+import { dropKnownValues } from "../../types/erase";
 import { literalOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { LiteralValue, ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
@@ -40,7 +41,7 @@ export function narrowTo(ctx: Context, node: ast.Expression, type: Type | undefi
   if (reference === undefined) return NOTHING_KNOWN;
   if (reference.fact === undefined && node.kind === "Name") reference.declared ??= typeOf(ctx, node);
   const facts = new Map<Reference, Fact>();
-  facts.set(reference, new Fact(type, false, overrides));
+  facts.set(reference, new Fact(node.kind === "Walrus" ? dropKnownValues(type) : type, false, overrides));
   if (node.kind === "Attribute" || node.kind === "Subscript") narrowOwner(ctx, node, type, facts);
   return facts;
 }

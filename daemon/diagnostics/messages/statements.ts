@@ -34,6 +34,7 @@ export const groupInStarHandler = error(
 export const jumpOutsideLoop: Message<[keyword: string]> = {
   severity: "error",
   code: undefined,
+  isBlocking: true,
   text: (keyword) => `"${keyword}" has no loop around it`,
 };
 export const jumpOutOfStarHandler = error("misc", (keyword: string) => `"${keyword}" cannot leave an "except*" block`);

@@ -29,7 +29,7 @@ def sequences(row: tuple[int, str, bytes] | list[float]) -> None:
             reveal_type(row)  # want: reveals list[float]
 
 
-def mappings(config: dict[str, int] | None) -> None:
+def mappings(config: dict[str, int]) -> None:
     match config:
         case {"size": size, **others}:
             reveal_type(size)  # want: reveals int

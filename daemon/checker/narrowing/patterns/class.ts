@@ -9,7 +9,7 @@ import {
   unknownPatternAttribute,
 } from "../../../diagnostics/messages/patterns";
 import type * as ast from "../../../syntax/tree";
-import { ERROR_ANY, NEVER, SPECIAL_ANY } from "../../../types/create";
+import { callable, ERROR_ANY, GRADUAL_PARAMETERS, NEVER, SPECIAL_ANY } from "../../../types/create";
 import { classOfValues, isObject, literalOf, membersOf, proper } from "../../../types/inspect-type";
 import type { Type } from "../../../types/model";
 import { attributeType } from "../../classes/attributes";
@@ -20,9 +20,11 @@ import { resolveEntity } from "../../declarations/lookup";
 import { inferExpression } from "../../expressions/infer";
 import { withAttribute } from "../hasattr";
 import { splitOrIntersect } from "../intersections";
-import { ANY_CALLABLE, targetOfClass } from "../isinstance";
+import { targetOfClass } from "../isinstance";
 import { exactly, type Target, unite } from "../split";
 import { addCaptures, type Capture, matchPattern, narrowedBy, noMatch, type PatternResult } from "./patterns";
+
+const ANY_CALLABLE = callable({ parameters: GRADUAL_PARAMETERS, returns: SPECIAL_ANY, isGradual: true });
 
 /** For these, one positional pattern matches the whole subject. */
 const SELF_MATCHING = [

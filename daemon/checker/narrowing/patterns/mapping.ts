@@ -2,8 +2,7 @@
 
 import type * as ast from "../../../syntax/tree";
 import { dictOf, named, objectType, strType } from "../../../types/builtins";
-import { NEVER } from "../../../types/create";
-import { fallbackOf, literalOf, membersOf, proper } from "../../../types/inspect-type";
+import { literalOf, proper } from "../../../types/inspect-type";
 import type { ProperType, Type } from "../../../types/model";
 import { asAncestor } from "../../../types/substitute";
 import { isSubtype } from "../../../types/subtype";
@@ -11,58 +10,45 @@ import { typedArgument } from "../../calls/arguments";
 import { callMethod } from "../../calls/call";
 import type { Context } from "../../context";
 import { inferExpression } from "../../expressions/infer";
-import { addCaptures, type Capture, matchPattern, mergeResults, noMatch, type PatternResult } from "./patterns";
+import { splitOrIntersect } from "../intersections";
+import { exactly } from "../split";
+import { addCaptures, type Capture, matchPattern, noMatch, type PatternResult } from "./patterns";
 
 export function matchMapping(ctx: Context, pattern: ast.MappingPattern, subject: Type): PatternResult {
   const whole = proper(subject);
-  if (whole.kind === "Union") return mergeResults(membersOf(whole).map((member) => matchMapping(ctx, pattern, member)));
-  const base = fallbackOf(whole.kind === "TypeVar" ? proper(whole.traits.bound) : whole);
-  const mapping = base?.class.derivesFrom("typing.Mapping")
-    ? asAncestor(base, named("typing.Mapping").class)
-    : undefined;
-  if (mapping === undefined && !mayBeMapping(whole)) return noMatch(whole);
   const captures: Capture[] = [];
   let canMatch = true;
-
   pattern.keys.forEach((key, index) => {
-    const keyType = inferExpression(ctx, key);
-    const value = valueType(ctx, whole, key, keyType, mapping?.args[1]);
+    const value = valueType(ctx, whole, key);
     const result = matchPattern(ctx, pattern.values[index], value ?? objectType());
     if (value === undefined || result.matched.kind === "Never") canMatch = false;
     else addCaptures(ctx, captures, result.captures);
   });
   if (!canMatch) return noMatch(whole);
-  if (pattern.rest !== undefined) {
-    const unknown = whole.kind === "Any" ? whole : objectType();
-    addCaptures(ctx, captures, [
-      { name: pattern.rest, type: dictOf(mapping?.args[0] ?? unknown, mapping?.args[1] ?? unknown) },
-    ]);
-  }
-  return { matched: whole, rest: mapping !== undefined && pattern.keys.length === 0 ? NEVER : whole, captures };
+  if (pattern.rest !== undefined) addCaptures(ctx, captures, [{ name: pattern.rest, type: restType(whole) }]);
+  if (pattern.keys.length > 0) return { matched: whole, rest: whole, captures };
+  // Without keys, the pattern only asks whether the subject is a mapping.
+  const { yes = whole, no = whole } = splitOrIntersect(ctx, whole, exactly(named("typing.Mapping")), pattern);
+  return { matched: yes, rest: no, captures };
 }
 
-/** For a type that is not declared as a mapping. */
-function mayBeMapping(type: ProperType): boolean {
-  if (type.kind !== "Instance") return type.kind === "Any" || type.kind === "TypeVar";
-  return type.class.hasAnyBase || isSubtype(named("typing.Mapping"), type);
+function restType(subject: ProperType): Type {
+  if (subject.kind !== "Instance" || !subject.class.derivesFrom("typing.Mapping"))
+    return dictOf(objectType(), objectType());
+  const [key, value] = asAncestor(subject, named("typing.Mapping").class).args;
+  return dictOf(key, value);
 }
 
 /** None where the subject cannot have the key. */
-function valueType(
-  ctx: Context,
-  subject: ProperType,
-  key: ast.Expression,
-  keyType: Type,
-  declared: Type | undefined,
-): Type | undefined {
+function valueType(ctx: Context, subject: ProperType, key: ast.Expression): Type | undefined {
+  const keyType = inferExpression(ctx, key);
   if (subject.kind === "TypedDict") {
     if (!isSubtype(keyType, strType())) return undefined;
     const name = literalOf(keyType)?.value;
     const field = typeof name === "string" ? (subject.fields.get(name) ?? subject.extraItems) : undefined;
     return field?.type ?? objectType();
   }
-  const { result, hasErrors } = ctx.reporter.attempt(() =>
-    callMethod(ctx, subject, "__getitem__", [typedArgument(keyType, key)], key),
-  );
-  return hasErrors ? (declared ?? objectType()) : result.returns;
+  // A subclass may take other keys, so a look-up that fails is no fault.
+  const lookUp = (): Type => callMethod(ctx, subject, "__getitem__", [typedArgument(keyType, key)], key).returns;
+  return ctx.reporter.attempt(lookUp).result;
 }

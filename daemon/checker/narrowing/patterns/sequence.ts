@@ -104,7 +104,8 @@ function matchVariadicTuple(ctx: Context, pattern: ast.SequencePattern, subject:
   };
   const { results, captures } = matchItems(ctx, pattern, typeAt);
   if (results.some(({ matched }) => isNever(matched))) return noMatch(subject);
-  if (star < 0)
+  const isOpaque = subject.items.some((item) => item.kind === "Unpack" && item.inner.kind === "TypeVarTuple");
+  if (star < 0 && !isOpaque)
     return {
       matched: tuple(
         results.map(({ matched }) => matched),
@@ -113,7 +114,7 @@ function matchVariadicTuple(ctx: Context, pattern: ast.SequencePattern, subject:
       rest: subject,
       captures,
     };
-  const matchesAll = count <= items.length && results.every(({ rest }) => isNever(rest));
+  const matchesAll = star >= 0 && count <= items.length && results.every(({ rest }) => isNever(rest));
   return { matched: subject, rest: matchesAll ? NEVER : subject, captures };
 }
 
@@ -126,7 +127,7 @@ function matchUniform(ctx: Context, pattern: ast.SequencePattern, subject: Insta
   const { results, captures } = matchItems(ctx, pattern, () => item);
   const matchesAll = isSequence && pattern.items.length === 1 && starIndex(pattern) === 0;
   const common = joinAll(results.map(({ matched }) => matched));
-  const narrower = results.length === 0 || isNever(common) ? item : common;
+  const narrower = results.length === 0 ? NEVER : isNever(common) ? item : common;
   const matched = isSequence ? withItemType(subject, item, narrower) : named("typing.Sequence", [narrower]);
   return { matched, rest: matchesAll ? NEVER : subject, captures };
 }
@@ -138,6 +139,7 @@ function itemTypeOf(subject: Instance): Type {
 
 /** Only a class that is covariant in its items can be narrowed by them. */
 function withItemType(subject: Instance, item: Type, narrower: Type): ProperType {
+  if (subject.class.fullName === "builtins.tuple") return subject;
   if (subject.args.length !== 1 || !isSameType(subject.args[0], item) || isSameType(item, narrower)) return subject;
   const narrowed = instance(subject.class, [narrower]);
   return subject.class.varianceOf(0) === "covariant" && isSubtype(narrowed, subject) ? narrowed : subject;
