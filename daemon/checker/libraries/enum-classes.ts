@@ -8,7 +8,7 @@ import type { ClassHandle } from "../declarations/class-handle";
 import { checkAssignable } from "../expressions/assignable";
 import { variableFacts } from "../variables/variable-types";
 import { assignedNames, headerSpan } from "./class-body";
-import { enumMembers, hasOwnNew, memberNames, memberValue } from "./enums";
+import { enumMembers, enumMemberType, hasOwnNew, memberNames, memberValue } from "./enums";
 
 export function checkEnumClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
   const { scope } = cls;
@@ -16,13 +16,13 @@ export function checkEnumClass(ctx: Context, node: ast.ClassDef, cls: ClassHandl
   const at = headerSpan(node);
   checkBases(ctx, cls, at);
   if (cls.typeParameters.length > 0) report(ctx, at, messages.genericEnum, cls.name);
-  const members = memberNames(cls);
+  const members = new Set(memberNames(cls));
   const assigned = assignedNames(scope);
-  if (cls.module.isStub && members.length === 0 && assigned.some(({ symbol }) => !symbol.name.startsWith("_")))
+  if (cls.module.isStub && members.size === 0 && assigned.some(({ symbol }) => !symbol.name.startsWith("_")))
     report(ctx, at, messages.stubEnumWithoutMembers, cls.name);
   for (const { symbol, statement } of assigned) {
     if (symbol.name === "__members__" && statement.value) report(ctx, statement, messages.membersAssigned);
-    if (statement.value === undefined || !members.includes(symbol.name)) continue;
+    if (statement.value === undefined || !members.has(symbol.name)) continue;
     if (variableFacts(symbol).isAnnotated) report(ctx, statement, messages.annotatedMember, symbol.name);
     for (const later of symbol.declarations.slice(1))
       if (later.kind === "Variable") report(ctx, later.name, messages.repeatedMember, symbol.name);
@@ -35,7 +35,7 @@ function checkValue(ctx: Context, cls: ClassHandle, name: string, at: ast.Span):
   if (declared === undefined || declared.isInferred || declared.owner.module.isTypeshed) return;
   if (hasOwnNew(cls) || findMember(cls, "__init__")?.owner.module.isTypeshed === false) return;
   const value = memberValue(cls, name);
-  if (value && enumMembers(cls).includes(name))
+  if (value && enumMemberType(cls, name)?.knownValue?.value === name)
     checkAssignable(ctx, value, memberType(undefined, declared), at, messages.wrongMemberValue);
 }
 

@@ -5,6 +5,7 @@ import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { intType, strType } from "../../types/builtins";
 import { EMPTY, SPECIAL_ANY, withKnownValue } from "../../types/create";
+import { dropKnownValues } from "../../types/erase";
 import { isInstanceOf, literalOf, proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { isEquivalent } from "../../types/subtype";
@@ -166,6 +167,9 @@ export function memberValue(cls: ClassHandle, name: string): Type | undefined {
   return (wrapped && constantType(startRun(symbol.scope), wrapped)) ?? unwrapped(type, "enum.member");
 }
 
+/** The values of a larger enum are known by their class alone, since a union costs each of its uses. */
+const MAX_LISTED_VALUES = 256;
+
 /** The value of a member that is not known, where all members agree on its type. */
 const commonValue = memoize({
   name: "enum value",
@@ -176,6 +180,7 @@ const commonValue = memoize({
       if (value === undefined || (values.length > 0 && !isEquivalent(value, values[0]))) return undefined;
       values.push(value);
     }
+    if (values.length > MAX_LISTED_VALUES) return dropKnownValues(values[0]);
     return values.length > 0 ? simplifiedUnion(values) : undefined;
   },
   onCycle: (): Type | undefined => undefined,

@@ -17,10 +17,11 @@ import { ENUM_RULE } from "./enums";
 import type { ClassRule } from "./generated-members";
 import { checkNamedTupleClass, checkNamedTupleField, checkTupleBases, NAMED_TUPLE_RULE } from "./named-tuples";
 import { NEW_TYPE_RULE } from "./new-types";
+import { isPydanticModel, PYDANTIC_RULE } from "./pydantic";
 import { checkTotalOrdering, TOTAL_ORDERING_RULE } from "./total-ordering";
 import { checkTypedDictClass, checkTypedDictField } from "./typed-dict-classes";
 
-type Library = "named tuple" | "TypedDict" | "enum" | "NewType" | "dataclass" | "attrs" | "total_ordering";
+type Library = "named tuple" | "TypedDict" | "enum" | "NewType" | "dataclass" | "attrs" | "pydantic" | "total_ordering";
 
 /** The fields of a TypedDict are keys, and no attributes. */
 const TYPED_DICT_RULE: ClassRule = { names: () => EMPTY, member: () => undefined };
@@ -39,6 +40,8 @@ function ruleOf(library: Library): ClassRule {
       return DATACLASS_RULE;
     case "attrs":
       return ATTRS_RULE;
+    case "pydantic":
+      return PYDANTIC_RULE;
     case "total_ordering":
       return TOTAL_ORDERING_RULE;
   }
@@ -52,7 +55,9 @@ const librariesOf = memoize({
     const libraries: Library[] = [];
     if (cls.declaresNamedTuple) libraries.push("named tuple");
     if (cls.isEnum) libraries.push("enum");
+    if (cls.module.isTypeshed && cls.decoratorNames.length === 0) return libraries.length > 0 ? libraries : EMPTY;
     if (hasAttrsDecorator(cls)) libraries.push("attrs");
+    else if (isPydanticModel(cls)) libraries.push("pydantic");
     else if (dataclassOptions(cls)) libraries.push("dataclass");
     if (cls.decoratorNames.includes("functools.total_ordering")) libraries.push("total_ordering");
     return libraries.length > 0 ? libraries : EMPTY;
@@ -81,7 +86,7 @@ export function checkLibraryClass(ctx: Context, node: ast.ClassDef, cls: ClassHa
   if (cls.baseClasses.length > 1) checkTupleBases(ctx, node, cls);
   if (cls.isEnum) checkEnumClass(ctx, node, cls);
   if (hasAttrsDecorator(cls)) checkAttrsClass(ctx, node, cls);
-  else checkDataclass(ctx, node, cls);
+  else if (!isPydanticModel(cls)) checkDataclass(ctx, node, cls);
   if (librariesOf(cls).includes("total_ordering")) checkTotalOrdering(ctx, node, cls);
   readTransform(ctx, node.decorators);
 }

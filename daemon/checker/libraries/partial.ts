@@ -1,5 +1,7 @@
 // `functools.partial`: the arguments that it is given are checked, and the object remembers the signature that is left.
 
+import { notCallable } from "../../diagnostics/messages/calls";
+import { argumentsGivenTwice } from "../../diagnostics/messages/libraries";
 import { named } from "../../types/builtins";
 import {
   callable,
@@ -20,7 +22,7 @@ import { checkCall } from "../calls/call";
 import { mapArguments } from "../calls/mapping";
 import { attributeType, hasAttribute } from "../classes/attributes";
 import { constructorOf } from "../classes/constructors";
-import type { Context } from "../context";
+import { type Context, report } from "../context";
 import { type CallHook, inferArgument, type LibraryCall, peekArgument, returning } from "./library-call";
 
 // These keys of `extra.attributes` are no identifiers, so no attribute can clash with them.
@@ -55,7 +57,12 @@ export const makePartial: CallHook = (ctx, call, proceed) => {
   const [first] = call.args;
   if (first?.form !== "positional") return undefined;
   const anyFunction = callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: SPECIAL_ANY });
-  const signatures = membersOf(peekArgument(ctx, first, anyFunction)).map((member) => signatureOf(ctx, member, call));
+  const members = membersOf(peekArgument(ctx, first, anyFunction));
+  for (const member of members) {
+    if (member.kind === "Instance" && !hasAttribute(ctx, member, "__call__", true))
+      report(ctx, call.at, notCallable, member);
+  }
+  const signatures = members.map((member) => signatureOf(ctx, member, call));
   if (signatures.every((signature) => signature === undefined)) return undefined;
   const isSpecialized = call.callee.kind === "Callable" && call.callee.variables.length === 0;
   const plain =
@@ -127,7 +134,8 @@ export const callPartial: CallHook = (ctx, call) => {
   if (attributes === undefined || signature === undefined) return undefined;
   const [args, kwargs] = [attributes.get(GIVEN_ARGS), attributes.get(GIVEN_KWARGS)];
   const completed = [...call.args];
-  if (args)
+  if (args && call.args.some(({ form }) => form === "*")) report(ctx, call.at, argumentsGivenTwice, args);
+  else if (args)
     completed.splice(
       completed.findLastIndex(({ form }) => form === "positional" || form === "*") + 1,
       0,

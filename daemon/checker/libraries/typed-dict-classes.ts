@@ -42,7 +42,14 @@ export function checkTypedDictClass(ctx: Context, node: ast.ClassDef, cls: Class
     } else if (declarations.has(name)) report(ctx, statement, messages.repeatedField, name);
     else declarations.set(name, statement);
   }
-  for (const base of typedDictBases(cls)) {
+  const bases = typedDictBases(cls);
+  for (const [key, { isRequired }] of bases.length > 1 ? selfType.fields : []) {
+    const first = bases.find((base) => base.fields.has(key));
+    const field = first?.fields.get(key);
+    if (first && field?.isReadOnly && isRequired && !field.isRequired && !declarations.has(key))
+      report(ctx, at, messages.requiredByLaterBase, key, first.fallback.class.name);
+  }
+  for (const base of bases) {
     if (closed === false && base.extraItems) report(ctx, at, messages.reopensBase, base.fallback.class.name);
     checkAgainstBase(ctx, selfType, base, (key) => declarations.get(key) ?? at, at);
   }

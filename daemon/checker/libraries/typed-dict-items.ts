@@ -16,7 +16,7 @@ import { possibleStrings } from "./literal-values";
 import { checkValue } from "./typed-dict-values";
 import { fieldOf, isAnonymous, isClosed } from "./typed-dicts";
 
-export type KeyUse = "read" | "write" | "delete";
+export type KeyUse = "read" | "write" | "delete" | "default";
 export type KeyedFields = readonly (readonly [key: string, field: TypedDictField])[];
 
 /** The fields that a key may select. None, once reported, where it may select something else. */
@@ -32,7 +32,7 @@ export function selectFields(
     const isString = isSubtype(keyType, strType());
     const field = isString ? fieldForAnyKey(type, use) : undefined;
     if (field) return [["...", field]];
-    if (use === "delete") report(ctx, key.at, messages.displayKeyNotLiteral);
+    if (use === "delete" || use === "default") report(ctx, key.at, messages.displayKeyNotLiteral);
     else report(ctx, key.at, messages.keyNotLiteral, [...type.fields.keys()]);
     if (use !== "read" && !isString) report(ctx, key.at, messages.keyNotString, keyType);
     return undefined;
@@ -49,6 +49,8 @@ export function selectFields(
       report(ctx, key.at, message, type, name, closestName(name, type.fields.keys()));
       return undefined;
     }
+    if (use === "delete" && (field.isRequired || field.isReadOnly))
+      report(ctx, key.at, messages.undeletableKey, type, name, field.isRequired ? "required" : "read-only");
     selected.push([name, field]);
   }
   return selected;
@@ -76,13 +78,6 @@ export function checkWritable(ctx: Context, fields: KeyedFields, at: ast.Span): 
   if (keys.length > 0) report(ctx, at, messages.readOnlyKeys, keys);
 }
 
-export function checkDeletable(ctx: Context, type: TypedDictType, fields: KeyedFields, at: ast.Span): void {
-  for (const [key, { isRequired, isReadOnly }] of fields) {
-    if (isRequired || isReadOnly)
-      report(ctx, at, messages.undeletableKey, type, key, isRequired ? "required" : "read-only");
-  }
-}
-
 export function checkTypedDictItemAssignment(
   ctx: Context,
   type: TypedDictType,
@@ -95,6 +90,5 @@ export function checkTypedDictItemAssignment(
 }
 
 export function checkTypedDictDeletion(ctx: Context, type: TypedDictType, { index }: ast.Subscript): void {
-  const fields = selectFields(ctx, type, expressionArgument(index), "delete");
-  if (fields) checkDeletable(ctx, type, fields, index);
+  selectFields(ctx, type, expressionArgument(index), "delete");
 }

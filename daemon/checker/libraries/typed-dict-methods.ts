@@ -21,7 +21,7 @@ import {
   returning,
 } from "./library-call";
 import { possibleStrings } from "./literal-values";
-import { checkDeletable, checkWritable, selectFields, typeOfFields } from "./typed-dict-items";
+import { checkWritable, selectFields, typeOfFields } from "./typed-dict-items";
 import { checkValue, isDictCall, keysOfDisplay } from "./typed-dict-values";
 import { anonymousFallback, fieldOf, isClosed } from "./typed-dicts";
 
@@ -90,7 +90,7 @@ const pop: Method = (ctx, type, call, proceed) => {
   if (!arePositional(call.args, 1, 2)) return proceed(withStringKey(call.callee));
   const [key, fallback] = call.args;
   const fields = selectFields(ctx, type, key, "delete");
-  if (fields) checkDeletable(ctx, type, fields, key.at);
+
   const value = typeOfFields(fields);
   const absent = fallback && inferDefault(ctx, fallback, value);
   return returning(call, absent && fields ? simplifiedUnion([value, absent]) : value);
@@ -99,7 +99,7 @@ const pop: Method = (ctx, type, call, proceed) => {
 const setDefault: Method = (ctx, type, call, proceed) => {
   if (!arePositional(call.args, 2)) return proceed(withStringKey(call.callee));
   const [key, value] = call.args;
-  const fields = selectFields(ctx, type, key, "delete");
+  const fields = selectFields(ctx, type, key, "default");
   if (fields === undefined) inferArgument(ctx, value);
   else {
     checkWritable(ctx, fields, key.at);
@@ -121,8 +121,7 @@ const setItem: Method = (ctx, type, call) => {
 
 const deleteItem: Method = (ctx, type, call) => {
   if (!arePositional(call.args, 1)) return undefined;
-  const fields = selectFields(ctx, type, call.args[0], "delete");
-  if (fields) checkDeletable(ctx, type, fields, call.args[0].at);
+  selectFields(ctx, type, call.args[0], "delete");
   return returning(call, NONE);
 };
 

@@ -15,11 +15,15 @@ import { asHandle } from "../declarations/class-handle";
 import { fullNameOf } from "../declarations/lookup";
 import { hasUnsolved } from "../expressions/contexts";
 import { inferExpression } from "../expressions/infer";
-import { inferArgument } from "./library-call";
+import { inferArgument, peekArgument } from "./library-call";
 import { possibleStrings } from "./literal-values";
 import { fieldOf, isAnonymous, isClosed } from "./typed-dicts";
 
 export { checkTypedDictDeletion, checkTypedDictItemAssignment, typedDictItemType } from "./typed-dict-items";
+
+/** Each level of nested displays multiplies the TypedDicts to try. Below this depth only the first likely one is. */
+const MAX_NESTED_CHOICES = 10;
+const TAGS: ReadonlySet<ast.Expression["kind"]> = new Set(["Str", "Int", "Bool", "None", "Attribute"]);
 
 type Display = ast.Dict | ast.Call;
 
@@ -40,7 +44,8 @@ export function inferTypedDictDisplay(ctx: Context, node: Display, expected: Typ
   );
   const isOnlyChoice = members.every(({ kind }) => kind === "TypedDict");
   if (candidates.length === 1 && isOnlyChoice) return inferInContext(ctx, node, candidates[0]);
-  for (const candidate of candidates) {
+  const viable = candidates.filter((candidate) => hasTagsOf(ctx, node, candidate));
+  for (const candidate of ctx.reporter.attemptDepth < MAX_NESTED_CHOICES ? viable : viable.slice(0, 1)) {
     const { result, reports, hasErrors } = ctx.reporter.attempt(() => inferInContext(ctx, node, candidate));
     if (hasErrors) continue;
     ctx.reporter.keep(reports);
@@ -59,6 +64,16 @@ function hasKeysOf(ctx: Context, node: Display, type: TypedDictType): boolean {
   const keys = keysOfDisplay(ctx, node, type);
   if (keys === undefined || !keys.every((key) => fieldOf(type, key))) return false;
   for (const [key, { isRequired }] of type.fields) if (isRequired && !keys.includes(key)) return false;
+  return true;
+}
+
+/** Literal values tell most TypedDicts of a union apart, without a look at nested displays. */
+function hasTagsOf(ctx: Context, node: Display, type: TypedDictType): boolean {
+  const entries = ctx.reporter.attempt(() => readEntries(ctx, node, type)).result;
+  for (const [key, [first]] of entries?.values ?? []) {
+    const expected = first.value && TAGS.has(first.value.kind) ? fieldOf(type, key)?.type : undefined;
+    if (expected && !isSubtype(peekArgument(ctx, first, expected), expected)) return false;
+  }
   return true;
 }
 

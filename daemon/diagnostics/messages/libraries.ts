@@ -70,6 +70,7 @@ export const orderingWithoutRoot = error(
   "misc",
   () => '"total_ordering" needs one of "__lt__", "__le__", "__gt__" and "__ge__" to derive the others from',
 );
+export const argumentsGivenTwice = error("call-arg", (args: string) => `This "partial" already holds the "${args}"`);
 export const dispatchWithoutArgument = error(
   "misc",
   () => "A single-dispatch function needs a first parameter that can be passed by position",

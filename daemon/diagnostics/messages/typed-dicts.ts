@@ -29,6 +29,11 @@ export const extraItemsConflictWithBase = error(
   "misc",
   (base: string, reason: string) => `The extra items conflict with the base "${base}": ${reason}`,
 );
+export const requiredByLaterBase = error(
+  "spec-typeddict",
+  (name: string, base: string) =>
+    `The field "${name}" is optional in "${base}", but a later base requires it; declare it here`,
+);
 export const reopensBase = error("misc", (base: string) => `A subclass of "${base}" cannot be open, since that is not`);
 export const badInlineEntry = error("misc", () => "Each key of an inline TypedDict must be a string literal");
 

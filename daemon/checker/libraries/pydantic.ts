@@ -1,0 +1,174 @@
+// pydantic models, for projects whose config names pydantic's mypy plugin. Without it they are plain `dataclass_transform`
+// classes. With it, constructors follow what pydantic does at run time: they convert values, and read the model's config.
+
+import { memoize } from "../../graph/memoize";
+import type { Scope } from "../../modules/scope";
+import type * as ast from "../../syntax/tree";
+import { EMPTY, NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import type { Parameter, Type } from "../../types/model";
+import { mentionsVariable } from "../../types/traverse";
+import type { Member } from "../classes/member";
+import { inheritedMember } from "../classes/members";
+import { type Context, startRun } from "../context";
+import type { ClassHandle } from "../declarations/class-handle";
+import { fullNameOf } from "../declarations/lookup";
+import { variableFacts, variableType } from "../variables/variable-types";
+import { assignedNames, definingAssignment, isAnnotated, keywordValue } from "./class-body";
+import { type Field, frozenMember, inheritedType } from "./fields";
+import { type ClassRule, generatedMethod } from "./generated-members";
+import { constantString } from "./literal-values";
+
+export function isPydanticModel(cls: ClassHandle): boolean {
+  if (cls.module.modules.host.options.pydanticPlugin === undefined || /^pydantic(_settings)?\./.test(cls.fullName))
+    return false;
+  return cls.derivesFrom("pydantic.main.BaseModel");
+}
+
+/** A setting that is no literal counts as true, as an `alias_generator` does. */
+type Config = ReadonlyMap<string, string | boolean>;
+type Setting = readonly [name: string | undefined, value: ast.Expression | undefined];
+
+/** From a nested `class Config`, from `model_config` and from the class's keywords, weakest first. */
+function writtenSettings(scope: Scope): Setting[] {
+  const settings: Setting[] = [];
+  const nested = scope.lookup("Config")?.declarations[0];
+  if (nested?.kind === "Class")
+    for (const { symbol, statement } of assignedNames(scope.handleOf(nested.scope)))
+      settings.push([symbol.name, statement.value]);
+  const symbol = scope.lookup("model_config");
+  const config = symbol && definingAssignment(symbol)?.value;
+  if (config?.kind === "Dict")
+    for (const { key, value } of config.entries) settings.push([key?.kind === "Str" ? key.value : undefined, value]);
+  for (const { name, value } of [
+    ...(config?.kind === "Call" ? config.args : EMPTY),
+    ...(scope.header as ast.ClassDef).args,
+  ])
+    settings.push([name?.id, value]);
+  return settings;
+}
+
+const configOf = memoize({
+  name: "pydantic config",
+  compute(cls: ClassHandle): Config {
+    const config = new Map<string, string | boolean>();
+    for (const { scope } of cls.mro.filter(isPydanticModel).reverse()) {
+      for (const [name, value] of scope ? writtenSettings(scope) : EMPTY) {
+        if (name === undefined || value === undefined) continue;
+        if (value.kind === "Str" || value.kind === "Bool") config.set(name, value.value);
+        else config.set(name, name === "extra" && value.kind === "Attribute" ? value.name.id : value.kind !== "None");
+      }
+    }
+    return config;
+  },
+  onCycle: (): Config => new Map(),
+});
+
+interface ModelField extends Field {
+  /** Its alias is computed, so the keyword that sets it is not known. */
+  readonly hasUnknownAlias: boolean;
+  readonly isStrict: boolean | undefined;
+  readonly isFrozen: boolean;
+}
+
+/** The arguments of each `Field(...)` in the value, or in an `Annotated` around the type. */
+function fieldArguments(ctx: Context, { annotation, value }: ast.Assign): { args: ast.Argument[]; isValue: boolean } {
+  const isField = (node: ast.Expression | undefined): node is ast.Call =>
+    node?.kind === "Call" && fullNameOf(ctx, node.callee) === "pydantic.fields.Field";
+  const metadata =
+    annotation?.kind === "Subscript" && annotation.index.kind === "Tuple" ? annotation.index.items : EMPTY;
+  return { args: [value, ...metadata].filter(isField).flatMap(({ args }) => args), isValue: isField(value) };
+}
+
+function readField(ctx: Context, owner: ClassHandle, name: string, statement: ast.Assign): ModelField {
+  const { args, isValue } = fieldArguments(ctx, statement);
+  const given = args.find(({ form }) => form === "positional")?.value ?? keywordValue(args, "default");
+  const value = given ?? (isValue ? undefined : statement.value);
+  const factory = keywordValue(args, "default_factory");
+  const written = keywordValue(args, "validation_alias") ?? keywordValue(args, "alias");
+  const alias = written && constantString(ctx, written);
+  const [strict, frozen] = [keywordValue(args, "strict"), keywordValue(args, "frozen")];
+  return {
+    name,
+    owner,
+    parameterName: alias ?? name,
+    isInInit: true,
+    hasDefault:
+      (value !== undefined && value.kind !== "Ellipsis") || (factory !== undefined && factory.kind !== "None"),
+    isKeywordOnly: name !== "root",
+    isInitVar: false,
+    hasConverter: false,
+    hasUnknownAlias: written !== undefined && alias === undefined,
+    isStrict: strict?.kind === "Bool" ? strict.value : undefined,
+    isFrozen: frozen?.kind === "Bool" && frozen.value,
+  };
+}
+
+const modelFields = memoize({
+  name: "pydantic fields",
+  compute(cls: ClassHandle): readonly ModelField[] {
+    const fields = new Map<string, ModelField>();
+    // A plain class among the bases lends its annotations too.
+    for (const base of cls.mro.slice(0, -1).reverse()) {
+      if (base.scope === undefined || base.module.isTypeshed) continue;
+      const ctx = startRun(base.scope);
+      for (const { symbol, statement } of assignedNames(base.scope)) {
+        const { name } = symbol;
+        if (
+          name.startsWith("_") ||
+          name === "model_config" ||
+          !isAnnotated(statement) ||
+          variableFacts(symbol).isClassVar
+        )
+          continue;
+        fields.set(name, readField(ctx, base, name, statement));
+      }
+    }
+    return [...fields.values()];
+  },
+  onCycle: (): readonly ModelField[] => EMPTY,
+});
+
+function initializer(cls: ClassHandle): Member {
+  const config = configOf(cls);
+  const fields = modelFields(cls);
+  const { initTyped = false, initForbidExtra = false } = cls.module.modules.host.options.pydanticPlugin ?? {};
+  const isRoot = cls.derivesFrom("pydantic.root_model.RootModel");
+  // Settings come from the environment, and take options such as `_env_file`.
+  const isSettings = cls.derivesFrom("pydantic_settings.main.BaseSettings");
+  const takesNames = config.get("populate_by_name") === true || config.get("validate_by_name") === true;
+  const isUnknown = (field: ModelField): boolean => field.hasUnknownAlias || config.get("alias_generator") === true;
+  const inputOf = (field: ModelField): Type => {
+    const isTyped = initTyped || isRoot || (field.isStrict ?? config.get("strict") === true);
+    const { scope } = field.owner;
+    if (scope === undefined || (!isTyped && cls.typeParameters.length === 0)) return SPECIAL_ANY;
+    const type = inheritedType(variableType(scope.symbol(field.name)), field, cls);
+    // A generic model's arguments can only be inferred from typed parameters.
+    return isTyped || mentionsVariable(type, cls.typeParameters) ? type : SPECIAL_ANY;
+  };
+  const parameters = fields.flatMap((field): Parameter[] => {
+    const names = new Set(takesNames ? [field.name, field.parameterName] : [field.parameterName]);
+    const isOptional = field.hasDefault || isSettings || isUnknown(field) || names.size > 1;
+    return [...names].map((name) =>
+      parameter(isRoot && !field.isKeywordOnly ? "standard" : "keyword-only", name, inputOf(field), isOptional),
+    );
+  });
+  const forbidsExtra =
+    (initForbidExtra || config.get("extra") === "forbid") && !isSettings && !cls.hasAnyBase && !fields.some(isUnknown);
+  return generatedMethod(
+    cls,
+    "__init__",
+    forbidsExtra ? parameters : [...parameters, parameter("**kwargs", "kwargs", SPECIAL_ANY)],
+    NONE,
+  );
+}
+
+export const PYDANTIC_RULE: ClassRule = {
+  names: () => ["__init__"],
+  member(cls, name, written) {
+    if (name === "__init__") return written ?? initializer(cls);
+    const field = name.startsWith("_") ? undefined : modelFields(cls).find((each) => each.name === name);
+    if (field === undefined || !(field.isFrozen || configOf(cls).get("frozen") === true)) return written;
+    const member = written ?? inheritedMember(cls, name);
+    return member?.isReadOnly ? written : frozenMember(member);
+  },
+};

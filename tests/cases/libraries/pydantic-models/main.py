@@ -1,0 +1,25 @@
+# flags: --config-file=mypy.ini
+from pydantic import BaseModel, Field
+
+
+class User(BaseModel):
+    id: int
+    name: str = Field("nobody", alias="login")
+    _token: str
+
+
+class Strict(User):
+    model_config = {"extra": "forbid", "strict": True, "frozen": True}
+
+
+class Box[T](BaseModel):
+    item: T
+
+
+User(id="1", city="Rome")
+User(login="ann")  # want: call-arg
+User(id=1).id = 2
+Strict(id="1")  # want: arg-type
+Strict(id=1, city="Rome")  # want: call-arg
+Strict(id=1).id = 2  # want: misc
+reveal_type(Box(item=1).item)  # want: reveals int

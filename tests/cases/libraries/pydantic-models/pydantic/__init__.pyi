@@ -1,0 +1,2 @@
+from .fields import Field as Field
+from .main import BaseModel as BaseModel
