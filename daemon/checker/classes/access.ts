@@ -1,6 +1,7 @@
 // The description of one attribute access, which the rules for each kind of receiver share.
 
 import type { Message } from "../../diagnostics/message";
+import type { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
 import { selfVariable } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
@@ -65,11 +66,8 @@ export class Access {
   }
 
   /** For the calls that descriptors make. Unlike `startRun`, it leaves the running query's treatment of `None` alone. */
-  callContext(cls: ClassHandle): Context {
-    return (
-      this.ctx ??
-      new Context(new Run(false), cls.module.scope, cls.module.options, undefined, undefined, undefined, undefined)
-    );
+  contextIn({ scope, options }: Module): Context {
+    return this.ctx ?? new Context(new Run(false), scope, options, undefined, undefined, undefined, undefined);
   }
 }
 

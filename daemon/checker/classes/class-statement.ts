@@ -100,9 +100,16 @@ function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: a
   const hook = inheritedMember(cls, "__init_subclass__");
   const object = hook && instanceBehind(hook.owner.selfType);
   const metaclass = cls.metaclass?.class.fullName ?? "builtins.type";
+  const isSpelledOut = keywords.every(({ form }) => form === "keyword");
   const reachesHook =
     (metaclass === "builtins.type" || metaclass === "abc.ABCMeta") && !cls.isEnum && cls.tupleItems === undefined;
-  if (!hook || !object || !reachesHook || (hook.owner.fullName === "builtins.object" && keywords.length === 0)) {
+  if (
+    !hook ||
+    !object ||
+    !reachesHook ||
+    !isSpelledOut ||
+    (hook.owner.fullName === "builtins.object" && keywords.length === 0)
+  ) {
     for (const { value } of keywords) inferExpression(ctx, value);
     return;
   }

@@ -52,12 +52,13 @@ function fetchedType(descriptor: Instance, getter: Member, access: Access, isOnC
   const { at } = access;
   const args = [typedArgument(ownerOfClass ? NONE : self, at), typedArgument(typeType(ownerOfClass ?? self), at)];
   const options = { receiver: descriptor, fullName: `${getter.owner.fullName}.__get__` };
-  return checkCall(access.callContext(getter.owner), boundHook(descriptor, getter, access), args, at, options).returns;
+  return checkCall(access.contextIn(getter.owner.module), boundHook(descriptor, getter, access), args, at, options)
+    .returns;
 }
 
 function assignedType(descriptor: Instance, setter: Member, access: Access): Type {
   const { at } = access;
-  const ctx = access.callContext(setter.owner);
+  const ctx = access.contextIn(setter.owner.module);
   const method = boundHook(descriptor, setter, access);
   const self = typedArgument(access.self, at);
   const anything = typedArgument(SPECIAL_ANY, at);

@@ -153,7 +153,7 @@ function boundGetter(receiver: Instance, member: Member, access: Access): Type {
 function setterValueType(bound: Type, member: Member, access: Access): Type {
   let setter = proper(bound);
   if (setter.kind === "Callable" && setter.variables.length > 0 && access.value) {
-    const [ctx, generic, value] = [access.callContext(member.owner), setter, expressionArgument(access.value)];
+    const [ctx, generic, value] = [access.contextIn(member.owner.module), setter, expressionArgument(access.value)];
     setter = proper(ctx.reporter.attempt(() => checkCall(ctx, generic, [value], access.at).callee).result);
   }
   return setter.kind === "Callable" && setter.parameters.length > 0 ? setter.parameters[0].type : ERROR_ANY;

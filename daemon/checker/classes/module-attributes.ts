@@ -1,11 +1,13 @@
 // Attributes of a value that is known to be one module.
 
+import { assignsFinalAttribute } from "../../diagnostics/messages/attributes";
 import type { Module } from "../../modules/module";
 import type { ModuleInfo, Type } from "../../types/model";
-import { Context, Run } from "../context";
+import type { Context } from "../context";
 import { checkEntityUse } from "../declarations/deprecation";
 import { moduleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
+import { variableFacts } from "../variables/variable-types";
 import type { Access } from "./access";
 
 /** None where the module does not define the name, which `types.ModuleType` still may. */
@@ -14,14 +16,11 @@ export function moduleAttribute(info: ModuleInfo, access: Access): Type | undefi
   const { ctx, name, at } = access;
   const entity = moduleMember(module, name, ctx?.module ?? module);
   if (entity === undefined) return undefined;
-  if (ctx === undefined)
-    return typeOfEntity(
-      new Context(new Run(false), module.scope, module.options, undefined, undefined, undefined, undefined),
-      entity,
-      at,
-    );
+  if (ctx === undefined) return typeOfEntity(access.contextIn(module), entity, at);
   if (ctx.run.isUnit) checkEntityUse(ctx, at, entity);
 
+  if (access.isTarget && entity.kind === "Variable" && variableFacts(entity.symbol).isFinal)
+    access.report(assignsFinalAttribute, name, module.name);
   return typeOfEntity(ctx, entity, at);
 }
 

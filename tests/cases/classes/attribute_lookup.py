@@ -65,3 +65,4 @@ class Open(Unknown):
 
 
 reveal_type(Open().anything)  # want: reveals Any
+Cart.items  # want: misc

@@ -26,8 +26,8 @@ class Derived(Base):
     label = 1  # want: assignment
     shared: int  # want: misc
 
-    @property  # want: override
-    def weight(self) -> int:
+    @property
+    def weight(self) -> int:  # want: override
         return 0
 
     def read(self, count: float, extra: int = 0) -> str:
