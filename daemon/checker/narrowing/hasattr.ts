@@ -3,7 +3,7 @@
 import { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
 import { changeCallable, instance, SPECIAL_ANY, tuple, typeType, union, withBound } from "../../types/create";
-import { callableFallback, membersOf, proper, tupleFallback } from "../../types/inspect-type";
+import { callableFallback, mapSignatures, membersOf, proper, tupleFallback } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { isProperSubtype } from "../../types/subtype";
 import { attributeType } from "../classes/attributes";
@@ -17,7 +17,7 @@ export function narrowByHasattr(ctx: Context, subject: ast.Expression, nameNode:
   const type = typeOf(ctx, subject);
   const nameType = typeOf(ctx, nameNode);
   const [name, ...others] = (nameType && literalValues(nameType)) ?? [];
-  if (type === undefined || typeof name !== "string" || others.length > 0) return UNDECIDED;
+  if (type === undefined || type.kind === "Any" || typeof name !== "string" || others.length > 0) return UNDECIDED;
   const members = membersOf(type);
   const lacking = members.filter((member) => !isKnownToHave(ctx, member, name, subject));
   // An attribute that is declared may still be unset, so the test can fail.
@@ -47,7 +47,12 @@ export function withAttribute(owner: Type, name: string, type: Type): Type {
     case "Tuple":
       return tuple(whole.items, instanceWithAttribute(tupleFallback(whole), name, type));
     case "Callable":
-      return changeCallable(whole, { fallback: instanceWithAttribute(callableFallback(whole), name, type) });
+    case "Overloaded":
+      return mapSignatures(whole, (item) =>
+        item.classObject === undefined
+          ? changeCallable(item, { fallback: instanceWithAttribute(callableFallback(item), name, type) })
+          : changeCallable(item, { returns: withAttribute(item.returns, name, type) }),
+      );
     case "Type":
       return whole.item.kind === "Instance" ? typeType(instanceWithAttribute(whole.item, name, type)) : whole;
     case "TypeVar":

@@ -65,7 +65,7 @@ export function either(first: Narrowing, second: Narrowing, anyWins = false): Na
     const other = second.get(reference);
     if (other === undefined) continue;
     const type = anyWins && fact.type.kind === "Any" ? fact.type : simplifiedUnion([fact.type, other.type]);
-    common.set(reference, new Fact(type, fact.isAssigned || other.isAssigned, false));
+    common.set(reference, new Fact(type, fact.isAssigned || other.isAssigned, fact.overrides || other.overrides));
   }
   return common;
 }

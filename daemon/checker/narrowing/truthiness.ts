@@ -55,6 +55,7 @@ function truthOf(type: ProperType): Truth {
       if (type.items.length === 0) return "false";
       return type.items.length === 1 && unpackIndex(type.items) === 0 ? "either" : "true";
     case "TypedDict":
+      if (type.fields.size === 0 && type.extraItems === undefined) return "false";
       for (const field of type.fields.values()) if (field.isRequired) return "true";
       return "either";
     default:

@@ -6,6 +6,7 @@ import { union } from "../../types/create";
 import { membersOf } from "../../types/inspect-type";
 import { expressionArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
+import { checkAttributeDeletion } from "../classes/attribute-writes";
 import { attributeType } from "../classes/attributes";
 import { findMember } from "../classes/members";
 import { type Context, report } from "../context";
@@ -47,6 +48,7 @@ function deleteAttribute(ctx: Context, target: ast.Attribute): void {
     inferExpression(ctx, target);
     return typeOf(ctx, target.object);
   });
+  if (owner !== undefined) checkAttributeDeletion(ctx, owner, target);
   if (owner?.kind !== "Tuple" || owner.subclass === undefined) return;
   const member = findMember(asHandle(owner.subclass.class), target.name.id);
   if (member?.isReadOnly && member.owner.declaresNamedTuple) report(ctx, target, deletedTupleField, target.name.id);
