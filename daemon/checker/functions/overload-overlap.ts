@@ -19,10 +19,13 @@ function widest(variable: TypeVariable): Type {
   return parametersType([parameter("*args", undefined, objectType()), parameter("**kwargs", undefined, objectType())]);
 }
 
+const isCovered = (left: Type, right: Type): boolean =>
+  isMorePrecise(left, right) && isSubtype(left, right, { strictLiteralString: true });
+
 /** Whether every call that `later` takes has already matched `earlier`. */
 export function isShadowedBy(later: CallableType, earlier: CallableType): boolean {
   const erased = substituteCallable(earlier, earlier.variables, earlier.variables.map(widest));
-  return isCallableCompatible(erased, later, { isCompatible: isMorePrecise, isProper: true, ignoreReturn: true });
+  return isCallableCompatible(erased, later, { isCompatible: isCovered, isProper: true, ignoreReturn: true });
 }
 
 /** The signature with each type variable at its bound, or at each of its values in turn. */

@@ -72,8 +72,8 @@ export function checkReceiver(ctx: Context, scope: Scope, type: Type): void {
   }
   const [first] = type.parameters;
   const { selfType } = classOfScope(scope.parent);
-  if (isStar(first) || first.type === selfType) return;
   const actual = functionFlags(scope).binding === "instance" ? selfType : typeType(selfType);
+  if (isStar(first) || first.type === actual) return;
   const accepted = proper(eraseVariables(toBound(first.type)));
   if (isSubtype(actual, accepted, { ignoreTypeArguments: true })) return;
   // A mixin may ask for a protocol that only its subclasses meet. Calls are checked against it.

@@ -44,7 +44,7 @@ function checkMissingAnnotations(ctx: Context, scope: Scope, signature: Callable
   }
   if (declaredReturnOf(scope) === UNANNOTATED_ANY)
     report(ctx, node, messages.returnUnannotated, scope.name, returnsNothing());
-  const missing = signature.parameters.filter(({ type }) => type === UNANNOTATED_ANY);
+  const missing = signature.parameters.slice(hasReceiver(scope) ? 1 : 0).filter(({ type }) => type === UNANNOTATED_ANY);
   if (missing.length > 0)
     report(ctx, node, messages.parametersUnannotated, scope.name, missing.map(({ name }) => `"${name}"`).join(", "));
 }

@@ -116,6 +116,8 @@ export function assignType(
   const value = valueOfType(type, at);
   // A pattern's capture is the one binding that is reported at its own name.
   value.isAssignment = at === target;
+  // An import is only checked against the variable that it replaces.
+  if ("kind" in at && (at.kind === "Import" || at.kind === "ImportFrom")) value.narrows = false;
   if (typeComment !== undefined) {
     if (!declareByComment(ctx, target, typeComment, at)) return;
     value.narrows = false;

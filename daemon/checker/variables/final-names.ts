@@ -36,7 +36,7 @@ export function checkFinalDeclaration(ctx: Context, statement: ast.Assign, type:
   if (isInLoop(ctx, statement)) report(ctx, statement, messages.finalInLoop);
   const cls = ctx.scope.kind === "class" ? classOfScope(ctx.scope) : undefined;
   if (cls?.isProtocol) report(ctx, statement, messages.finalProtocolMember);
-  if (cls && type && typeVariablesIn(type).some(({ owner }) => owner === cls.key))
+  if (cls && type && statement.value && typeVariablesIn(type).some(({ owner }) => owner === cls.key))
     report(ctx, statement, messages.genericFinal);
   if (statement.value !== undefined) return;
   if (type === undefined) report(ctx, statement, messages.bareFinalWithoutValue);

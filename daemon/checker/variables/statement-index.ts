@@ -188,7 +188,7 @@ export function statementIndex(outline: ScopeOutline): StatementIndex {
   return index;
 }
 
-/** Whether two places lie in different blocks of one compound statement. */
+/** Whether two places lie in different branches of one `if`, loop or `try`. */
 export function areAlternatives(body: ast.Block, first: ast.Span, second: ast.Span): boolean {
   const covers = (from: ast.Span, to: ast.Span, place: ast.Span): boolean =>
     from.start <= place.start && place.end <= to.end;
@@ -200,5 +200,6 @@ export function areAlternatives(body: ast.Block, first: ast.Span, second: ast.Sp
     blocks.find((block) => block.length > 0 && covers(block[0], block[block.length - 1], place)),
   );
   if (one === undefined || other === undefined) return false;
-  return one !== other || areAlternatives(one, first, second);
+  if (one === other) return areAlternatives(one, first, second);
+  return statement.kind === "Try" ? other !== statement.finalBody : statement.kind !== "Match";
 }

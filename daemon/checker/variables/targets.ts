@@ -31,7 +31,7 @@ import { catchUpWithFunctions, completeByItem, completeContainer, completeNone }
 import { areAlternatives } from "./statement-index";
 import { checkStoredValue, inferForRedefinition } from "./stored-values";
 import { unpackInto } from "./unpacking";
-import { isDefinedByLiteral } from "./variable-inference";
+
 import { specialize, type Variable } from "./variable-state";
 import { declaredType } from "./variable-types";
 
@@ -78,8 +78,7 @@ export function isDefinition(ctx: Context, symbol: PySymbol, name: ast.Name): bo
     if (known !== undefined) return false;
     if (symbol === state.subject) return true;
     const hasRunSite = ctx.run.isUnit && first.kind === "Variable" && symbol.scope === ctx.scope;
-    if (!hasRunSite || first.block === 0 || isDefinedByLiteral(first) || entityOf(symbol).kind !== "Variable")
-      return false;
+    if (!hasRunSite || first.block === 0 || entityOf(symbol).kind !== "Variable") return false;
   }
   const facts = variableFacts(symbol);
   return !facts.isAnnotated && facts.hasValue && predefinedType(symbol) === undefined;
@@ -128,8 +127,12 @@ function reassignName(ctx: Context, symbol: PySymbol, target: ast.Name, value: A
     return;
   }
   if (variable.isFinal && value.narrows) checkNotFinal(ctx, symbol, target, value.isAssignment);
-  if (assignPartial(ctx, variable, target, value)) return;
-  if (variable.partial === undefined && isRedefinable(ctx, target, variable) && symbol.scope === ctx.scope) {
+  if (value.narrows && assignPartial(ctx, variable, target, value)) return;
+  if (
+    variable.partial === undefined &&
+    isRedefinable(ctx, target, variable) &&
+    (symbol.scope === ctx.scope || symbol.scope.isLocal)
+  ) {
     redefine(ctx, variable, target, value);
     return;
   }
@@ -181,16 +184,12 @@ function assignPartial(
   return true;
 }
 
-/** A loop's variable loses its literal values, and `None` in the branch beside the definition makes a variable optional. */
+/** A loop's variable loses its literal values, and `None` in the branch beside the definition makes a local optional. */
 function widenInferred(ctx: Context, variable: Variable, target: ast.Name, value: AssignedValue): void {
   const [first] = variable.symbol.declarations;
   if (first.statement.kind === "For") variable.type = dropKnownValues(variable.type);
   if (value.node?.kind !== "None" || variable.type.kind === "Any" || variable.symbol.scope !== ctx.scope) return;
-  if (
-    isVariableDeclaration(first) &&
-    !isDefinedByLiteral(first) &&
-    areAlternatives(ctx.scope.code.body, first.target, target)
-  ) {
+  if (isVariableDeclaration(first) && ctx.scope.isLocal && areAlternatives(ctx.scope.code.body, first.target, target)) {
     variable.type = simplifiedUnion([variable.type, NONE]);
     variable.wasReadEmpty ||= variable.partial !== undefined;
     variable.partial = undefined;

@@ -25,11 +25,6 @@ import type { CycleCut, Variable } from "./variable-state";
 
 const LITERALS = new Set<ast.Expression["kind"] | undefined>(["Int", "Float", "Imaginary", "Str", "Bytes", "Bool"]);
 
-/** Outside functions, such a variable has its type from the start, as if it were annotated. */
-export function isDefinedByLiteral({ assignment, site }: VariableDeclaration): boolean {
-  return site.kind !== "function" && assignment?.targets.length === 1 && LITERALS.has(assignment.value?.kind);
-}
-
 /** A statement that may complete a partial type. Unchecked code has none to run: it assigns Any. */
 interface Completion {
   readonly site: Scope;
@@ -140,9 +135,7 @@ export class VariableInference {
     const later = this.laterDeclarations().filter(({ kind }) => kind === "Variable");
     if (later.length === 0 || this.variable?.isFinal) return type;
     const isMadeOptional = ({ assignment, target }: VariableDeclaration): boolean =>
-      assignment?.value?.kind === "None" &&
-      !isDefinedByLiteral(first) &&
-      areAlternatives(site.code.body, first.target, target);
+      assignment?.value?.kind === "None" && site.isLocal && areAlternatives(site.code.body, first.target, target);
     if (type.kind !== "Any" && later.some(isMadeOptional)) return simplifiedUnion([dropKnownValues(type), NONE]);
     return first.statement.kind === "For" ? dropKnownValues(type) : type;
   }

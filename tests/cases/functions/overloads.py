@@ -51,3 +51,21 @@ class Factory:
     def make(self, value: str) -> str: ...
     def make(self, value):
         return value
+
+
+@overload
+def partly(value: int) -> int: ...
+@overload
+def partly(value: str) -> str: ...
+
+
+if int():  # want: misc
+
+    @overload
+    def partly(value: bytes) -> bytes: ...
+
+
+def partly(other): ...
+
+
+partly(b"")  # want: call-overload

@@ -72,3 +72,19 @@ class Late:
     def reset(self, other: "Late") -> None:
         self.value: int = 0  # want: no-redef
         other.value: int = 0  # want: misc
+
+
+class Scanner:
+    def __init__(self, lines: list[str]) -> None:
+        """The locals feed each other around the loop."""
+        found = []
+        for line in lines:
+            word = line.strip()
+            line = word.lower()
+            found.append(word)
+        self.found = found
+        self.width: int | None = 1
+        reveal_type(self.width)  # want: reveals int
+
+
+reveal_type(Scanner([]).found)  # want: reveals list[str]

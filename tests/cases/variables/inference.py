@@ -66,3 +66,24 @@ def walrus(text: str) -> None:
 def augmented(items: list[int], total: int) -> None:
     items += [1]
     total += 1.5  # want: assignment
+
+
+def optional_by_handler(text: str) -> None:
+    try:
+        number = int(text)
+    except ValueError:
+        number = None
+    reveal_type(number)  # want: reveals int | None
+
+
+def chained(tables: dict[str, dict[int, str]]) -> None:
+    table = tables["new"] = {}
+    reveal_type(table)  # want: reveals dict[int, str]
+
+
+if count:
+    limit = len(names)
+else:
+    limit = None  # want: assignment
+
+__name__ = 1  # want: assignment
