@@ -2,6 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/definitions";
 import type * as ast from "../../syntax/tree";
+import { forEachChild } from "../../syntax/walk";
 import type { Type } from "../../types/model";
 import { someType, typeVariablesIn } from "../../types/traverse";
 import { type Context, report } from "../context";
@@ -55,6 +56,7 @@ function checkAliasCall({ ctx, value, listed }: AliasDefinition, call: ast.Call,
   const label: ast.Expression | undefined = call.args[0]?.value;
   if (label?.kind !== "Str" || label.value !== name) fail(call, `its first argument must be the string "${name}"`);
   if (value === undefined) fail(call, "it needs a type as its second argument");
+  else if (!ctx.module.isStub) checkOwnNameIsQuoted(ctx, value, name);
   if (listed === undefined) return;
   if (listed.kind !== "Tuple") {
     fail(listed, '"type_params" must be written as a tuple');
@@ -68,4 +70,10 @@ function checkAliasCall({ ctx, value, listed }: AliasDefinition, call: ast.Call,
       report(ctx, item, messages.badAliasParameters, `lists "${entity.symbol.name}" twice`);
     else seen.add(entity.fullName);
   }
+}
+
+/** Unlike a `type` statement's value, an argument is evaluated before the alias exists. */
+function checkOwnNameIsQuoted(ctx: Context, node: ast.AnyNode, name: string): void {
+  if (node.kind === "Name" && node.id === name) report(ctx, node, messages.aliasNotYetBound, name);
+  forEachChild(node, (child) => checkOwnNameIsQuoted(ctx, child, name));
 }

@@ -15,7 +15,7 @@ import { inlineTypedDict } from "../libraries/typed-dicts";
 import { specialize } from "../variables/variable-state";
 import { variableType } from "../variables/variable-types";
 import type { AliasHandle } from "./aliases";
-import type { ClassHandle } from "./class-handle";
+import { type ClassHandle, classOfScope } from "./class-handle";
 import { checkEntityUse } from "./deprecation";
 import type { Entity } from "./entity";
 import { enclosingClass, lookupName, reportUndefinedName, resolveEntity } from "./lookup";
@@ -119,7 +119,7 @@ export function evaluateDeclaration(
     else if (count === 0 && (qualifier === "Required" || qualifier === "NotRequired" || qualifier === "ReadOnly"))
       report(ctx, node, messages.takesOneArgument, qualifier);
   }
-  return { type: inner && evaluateType(ctx, inner, VARIABLE), qualifiers };
+  return { type: inner && evaluateType(ctx, inner, ctx.run.classBeingMade ? PLAIN : VARIABLE), qualifiers };
 }
 
 /** A dataclass needs both words for a constant that is no field. Elsewhere `Final` already implies `ClassVar`. */
@@ -346,7 +346,10 @@ function argumentsFor(
 export function boundVariable(ctx: Context, handle: TypeVariableHandle, rules: TypeRules): TypeVariable | undefined {
   const own = rules.variables && findVariable(rules.variables, handle);
   if (own || rules.isClosed) return own;
-  const made = ctx.run.classBeingMade;
+  const made =
+    ctx.headerOf?.kind === "class" && handle.symbol.scope === ctx.headerOf
+      ? classOfScope(ctx.headerOf)
+      : ctx.run.classBeingMade;
   return (
     (rules.function && findVariable(functionVariables(rules.function), handle)) ??
     (made && findVariable(made.typeParameters, handle)) ??

@@ -8,6 +8,7 @@ import type * as ast from "../../syntax/tree";
 import { boolType, named } from "../../types/builtins";
 import {
   callable,
+  changeCallable,
   ERROR_ANY,
   NONE,
   parameter,
@@ -19,7 +20,7 @@ import {
 } from "../../types/create";
 import { membersOf, proper, sameVariable } from "../../types/inspect-type";
 import type { CallableType, FunctionInfo, Parameter, Type, TypeGuard, TypeVariable } from "../../types/model";
-import { someType } from "../../types/traverse";
+import { someType, typeVariablesIn } from "../../types/traverse";
 import { type Context, report, startHeaderRun } from "../context";
 import { evaluateType, type TypeRules } from "./annotations";
 import { type ClassHandle, classOfScope } from "./class-handle";
@@ -131,14 +132,12 @@ function evaluateSignature(ctx: Context, scope: Scope): Signature {
   });
   const guard = isTyped && node.returns ? evaluateGuard(ctx, node.returns, rules) : undefined;
   const declaredReturn = guard ? boolType() : isTyped ? returnType(ctx, node, owner, rules) : UNANNOTATED_ANY;
-  const own = isTyped ? functionVariables(scope) : [];
+  const { own, returns } = splitVariables(node, isTyped ? functionVariables(scope) : [], parameters, declaredReturn);
   const self = owner && bindReceiver(ctx, node, scope, owner, parameters, guard?.type ?? declaredReturn);
   const type = callable({
     parameters,
     returns:
-      node.isAsync && !node.isGenerator
-        ? named("typing.Coroutine", [SPECIAL_ANY, SPECIAL_ANY, declaredReturn])
-        : declaredReturn,
+      node.isAsync && !node.isGenerator ? named("typing.Coroutine", [SPECIAL_ANY, SPECIAL_ANY, returns]) : returns,
     variables: self ? [self, ...own] : own,
     guard,
     name: owner ? `${owner.name}.${scope.name}` : scope.name,
@@ -146,6 +145,25 @@ function evaluateSignature(ctx: Context, scope: Scope): Signature {
     isUnannotated: !isTyped,
   });
   return { type, declaredReturn };
+}
+
+/** A variable in brackets that only a returned callable uses makes that callable generic, as an old-style one does. */
+function splitVariables(
+  node: ast.FunctionDef,
+  variables: readonly TypeVariable[],
+  parameters: readonly Parameter[],
+  returns: Type,
+): { own: readonly TypeVariable[]; returns: Type } {
+  if (node.typeParameters.length === 0 || returns.kind !== "Callable") return { own: variables, returns };
+  const mentions = (type: Type, variable: TypeVariable): boolean =>
+    typeVariablesIn(type).some((found) => sameVariable(found, variable));
+  const moved = variables.filter(
+    (variable) => mentions(returns, variable) && !parameters.some(({ type }) => mentions(type, variable)),
+  );
+  return {
+    own: variables.filter((variable) => !moved.includes(variable)),
+    returns: changeCallable(returns, { variables: [...moved, ...returns.variables] }),
+  };
 }
 
 function parameterType(

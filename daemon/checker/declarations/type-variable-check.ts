@@ -19,7 +19,6 @@ import {
   syntaxOfCall,
   syntaxOfParameter,
   type VariableSyntax,
-  variableInScope,
 } from "./type-variables";
 
 const VARIANCE_KEYWORDS = ["covariant", "contravariant", "infer_variance"];
@@ -109,7 +108,7 @@ export function checkParameterOrder(ctx: Context, at: ast.Span, variables: reado
     }
     if (handle.kind === "TypeVar" && earlier.at(-1)?.kind === "TypeVarTuple")
       report(ctx, at, messages.defaultAfterVariadic, name);
-    const stray = defaultMentions(handle).find((used) => !earlier.includes(used) && !variableInScope(ctx.scope, used));
+    const stray = defaultMentions(handle).find((used) => !earlier.includes(used));
     if (stray) report(ctx, at, messages.defaultOutOfScope, name, stray.symbol.name);
   }
 }

@@ -97,3 +97,7 @@ export const annotatedDefinition = error(
   "misc",
   () => "the definition of a type variable or a NewType takes no annotation",
 );
+export const aliasNotYetBound = error(
+  "spec-alias",
+  (name: string) => `"${name}" does not exist yet when this runs; put it in quotes`,
+);
