@@ -19,7 +19,7 @@ import { mentionsLiteralString } from "./literal-strings";
 
 /**
  * Lambdas nested in overloaded calls are inferred anew for each overload around them, which multiplies with depth.
- * Past this many inferences within one outermost call, an argument keeps its latest type.
+ * Past this many inferences within one outermost call, an argument keeps its latest type, and is not checked again.
  */
 const MAX_INFERENCES_OF_ONE_ARGUMENT = 500;
 
@@ -127,7 +127,9 @@ export class CallSite {
       const known = inferences[at];
       if (known.expected === expected || (sameData(known.key, key) && !hasUnsolved(known.type))) return known;
     }
-    if (++history.count > MAX_INFERENCES_OF_ONE_ARGUMENT && history.latest !== undefined) return history.latest;
+    if (++history.count > MAX_INFERENCES_OF_ONE_ARGUMENT && history.latest !== undefined) {
+      return { expected, key, type: history.latest.type, reports: EMPTY };
+    }
 
     const isSettled = isOrdinary && ignoresContext(node);
     const { reports } = ctx.reporter;

@@ -35,8 +35,8 @@ function testedClasses(type: Type): ClassHandle[] {
 function checkWrittenClass({ ctx, at }: CallSite, written: ast.Expression, test: Test): void {
   const entity = resolveEntity(ctx, written.kind === "Subscript" ? written.object : written);
   if (entity === undefined) return;
-  if (entity.kind === "SpecialForm" && (entity.fullName === "typing.Literal" || entity.fullName === "typing.Any")) {
-    report(ctx, at, messages.notRuntimeClass, test, entity.fullName === "typing.Any" ? "Any" : "a Literal");
+  if (entity.fullName === "typing.Literal") {
+    report(ctx, at, messages.notRuntimeClass, test, "a Literal");
   } else if (written.kind === "Subscript") {
     if (entity.kind === "Class" ? !entity.class.isEnum : entity.kind === "Alias")
       report(ctx, at, messages.subscriptedClassTest, test);

@@ -2,7 +2,6 @@
 
 import * as messages from "../../diagnostics/messages/calls";
 import { changeCallable, ERROR_ANY, typeType } from "../../types/create";
-import { dropKnownValues } from "../../types/erase";
 import { isInstanceOf } from "../../types/inspect-type";
 import type { CallableType } from "../../types/model";
 import { expandKwargs } from "../../types/substitute";
@@ -47,7 +46,7 @@ export function callSignature(site: CallSite, candidate: Candidate): Candidate {
   if (!checkArity(site, callee, bindings) && site.isTrial) return candidate;
   checkArgumentTypes(site, callee, bindings);
   if (callee.classObject !== undefined && site.args.length === 1 && isInstanceOf(callee.returns, "builtins.type")) {
-    callee = changeCallable(callee, { returns: typeType(dropKnownValues(site.peek(0))) });
+    callee = changeCallable(callee, { returns: typeType(site.peek(0)) });
   }
   return callee === candidate.callee ? candidate : { callee, bindings };
 }

@@ -4,7 +4,7 @@ import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { SPECIAL_ANY } from "../../types/create";
-import type { Type } from "../../types/model";
+import { Holds, type Type } from "../../types/model";
 import { expressionArgument } from "../calls/arguments";
 import { type Context, type InlineScope, InlineVariable, report } from "../context";
 import { assumeCondition, inTemporaryFrame } from "../narrowing/conditions";
@@ -52,6 +52,9 @@ export function inferComprehension(outer: Context, node: ast.Comprehension, expe
       declareTargets(clause.target, variables);
       const isIgnored = item.kind === "Never" && clause.target.kind === "Name" && clause.target.id === "_";
       assignType(ctx, clause.target, isIgnored ? SPECIAL_ANY : item, node);
+      // `for key in ("a", "b")` gives keys that a TypedDict accepts.
+      if (item.kind !== "Tuple" && item.holds & Holds.KnownValue && clause.target.kind === "Name")
+        variables.get(clause.target.id)!.type = item;
       for (const condition of clause.conditions) assumeCondition(ctx, condition);
     }
     const parts = (node.key === undefined ? [node.element] : [node.key, node.element]).map((part) =>

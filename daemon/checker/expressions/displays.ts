@@ -226,7 +226,13 @@ function solveFromParts(
       for (const constraint of inferConstraints(template, actual, "supertype")) constraints.push(constraint);
   });
   const { solutions } = solve(variables, constraints);
-  const solved = solutions.map((solution, index) => known?.[index] ?? (solution && dropKnownValues(solution)));
+  // Dicts and comprehensions keep the values within a union or a tuple, until a variable is inferred from them.
+  const keepsKnownValues = form !== LIST && form !== SET && form !== TUPLE;
+  const solved = solutions.map(
+    (solution, index) =>
+      known?.[index] ??
+      (solution && (keepsKnownValues && solution.kind !== "Instance" ? solution : dropKnownValues(solution))),
+  );
   if (solved.every((type) => type !== undefined)) return solved;
   site.fail(site.at, messages.unsolvedDisplay, form.noun);
   return variables.map(() => ERROR_ANY);

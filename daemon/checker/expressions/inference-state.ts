@@ -2,7 +2,7 @@
 
 import type * as ast from "../../syntax/tree";
 import type { Type } from "../../types/model";
-import type { Context } from "../context";
+import type { Context, InlineScope } from "../context";
 import type { Report } from "../reporter";
 
 /** An argument's type under one context, with what inferring it reported. */
@@ -18,14 +18,16 @@ export class InferenceHistory {
   /** The one result of an expression that ignores its context. */
   settled: Inference | undefined = undefined;
   readonly inferences: Inference[] = [];
+  readonly lambda: InlineScope | undefined;
   /** Where the types of the inner nodes went. */
   readonly recordedIn: unknown;
 
   constructor(
-    readonly ctx: Context,
+    ctx: Context,
     public count: number,
     public latest: Inference | undefined,
   ) {
+    this.lambda = innermostLambda(ctx);
     this.recordedIn = ctx.run.expressionTypes;
   }
 }
@@ -44,8 +46,9 @@ export class InferenceState {
     this.histories ??= new Map();
     const known = this.histories.get(node);
     const { expressionTypes } = ctx.run;
-    if (known?.ctx === ctx && (expressionTypes === undefined || expressionTypes === known.recordedIn)) return known;
-    // Each inference of a lambda has a context of its own, in which the parameters may have other types. And a
+    const isRecorded = expressionTypes === undefined || expressionTypes === known?.recordedIn;
+    if (known !== undefined && isRecorded && known.lambda === innermostLambda(ctx)) return known;
+    // Each inference of a lambda has a scope of its own, in which the parameters may have other types. And a
     // condition that is checked again needs the types of its parts recorded again.
     const history = new InferenceHistory(ctx, known?.count ?? 0, known?.latest);
     this.histories.set(node, history);
@@ -60,4 +63,11 @@ export class InferenceState {
   leaveArgument(): void {
     if (--this.argumentDepth === 0) this.histories = undefined;
   }
+}
+
+/** The variables of a comprehension get the same types each time, so only lambdas set inferences apart. */
+function innermostLambda({ inline }: Context): InlineScope | undefined {
+  let scope = inline;
+  while (scope?.kind === "comprehension") scope = scope.parent;
+  return scope;
 }

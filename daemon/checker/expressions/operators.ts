@@ -2,7 +2,7 @@
 
 import type * as ast from "../../syntax/tree";
 import { boolType, intType } from "../../types/builtins";
-import { literal, tuple, unpack, withKnownValue } from "../../types/create";
+import { literal, tuple, union, unpack, withKnownValue } from "../../types/create";
 import { environment } from "../../types/environment";
 import { fallbackOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
@@ -35,6 +35,10 @@ export function inferUnary(ctx: Context, node: ast.Unary): Type {
 }
 
 function signedLiteral(operand: Type, isNegated: boolean): Type | undefined {
+  if (operand.kind === "Union") {
+    const members = operand.items.map((item) => signedLiteral(item, isNegated));
+    return members.every((member) => member !== undefined) ? union(members) : undefined;
+  }
   const known = operand.kind === "Instance" ? operand.knownValue : operand.kind === "Literal" ? operand : undefined;
   if (known === undefined || (typeof known.value !== "number" && typeof known.value !== "bigint")) return undefined;
   const value = isNegated && known.value !== 0 ? -known.value : known.value;

@@ -26,7 +26,7 @@ export function tupleItemType(site: CallSite, type: TupleType, node: ast.Subscri
   const positions = integersOf(site.peek(0));
   if (positions === undefined) {
     const { returns } = callMethodAt(site, type, "__getitem__");
-    return overridesGetItem(type) || returns.kind === "Any" ? returns : anyItem(type);
+    return overridesGetItem(type) ? returns : anyItem(type);
   }
   site.infer(0);
   const items: Type[] = [];
@@ -57,7 +57,9 @@ function anyItem({ items }: TupleType): Type {
 
 /** The values that an index may have, if they are all known. */
 function integersOf(type: Type): number[] | undefined {
-  const values = membersOf(type).map((member) => literalOf(member)?.value);
+  const values = membersOf(type)
+    .map((member) => literalOf(member)?.value)
+    .map((value) => (typeof value === "boolean" ? Number(value) : value));
   return values.every((value) => typeof value === "number") ? values : undefined;
 }
 
