@@ -1,10 +1,10 @@
 // Which members may be assigned or deleted, and from where.
 
 import {
+  assignsClass,
   assignsClassVarThroughInstance,
   assignsFinalAttribute,
   assignsMethod,
-  assignsNestedClass,
   assignsReadOnly,
   deletesReadOnly,
 } from "../../diagnostics/messages/attributes";
@@ -109,7 +109,7 @@ export function checkInstanceWrite(cls: ClassHandle, member: Member, access: Acc
 export function checkClassWrite(cls: ClassHandle, member: Member, access: Access): void {
   if (!access.ctx?.run.isUnit) return;
   if (member.form === "method" || member.form === "property") access.report(assignsMethod, member.name);
-  else if (member.symbol?.declarations[0].kind === "Class") access.report(assignsNestedClass, member.name);
+  else if (member.symbol?.declarations[0].kind === "Class") access.report(assignsClass, member.name);
   else if (isDeclaredReadOnly(member) && !isInOwnMethod(access, member, ["__init_subclass__"]))
     access.report(assignsReadOnly, member.name, member.owner.name);
   checkFinalWrite(cls, member, access);

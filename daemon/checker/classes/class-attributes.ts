@@ -91,12 +91,12 @@ export function typeAttribute(type: TypeType, access: Access): Type {
   const object = instanceBehind(bound);
   const metaclass = object?.class.metaclass ?? named("builtins.type");
   const found = object && classAttribute(object, metaclass, access, EMPTY);
-  if (found !== undefined) return found;
-  if (bound.kind === "Any" && !findMember(asHandle(metaclass.class), access.name)) return DERIVED_ANY;
-  const { ctx } = access;
-  return bound.kind === "Any" && ctx
-    ? ctx.reporter.attempt(() => instanceAttribute(metaclass, access)).result
-    : instanceAttribute(metaclass, access);
+  const mayBeAnyClass = bound.kind === "Any" || (found === SPECIAL_ANY && object?.class.hasAnyBase);
+  if (!mayBeAnyClass) return found ?? instanceAttribute(metaclass, access);
+  // What every class has keeps its type, but an unknown one may allow more than that.
+  if (!findMember(asHandle(metaclass.class), access.name)) return DERIVED_ANY;
+  const read = (): Type => instanceAttribute(metaclass, access);
+  return access.ctx ? access.ctx.reporter.attempt(read).result : read();
 }
 
 /** None where the metaclass is to answer. `unsolved` are the variables of a generic class that is named without arguments. */
@@ -113,7 +113,7 @@ function classAttribute(
   if (member === undefined)
     return (
       object.extra?.attributes?.get(access.name) ??
-      (!isOnMetaclass() && (cls.hasAnyBase || hasUnknownMetaclass(cls)) ? SPECIAL_ANY : undefined)
+      (cls.hasAnyBase || hasUnknownMetaclass(cls) ? SPECIAL_ANY : undefined)
     );
   if (
     member.form === "variable" &&

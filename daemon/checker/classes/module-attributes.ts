@@ -1,6 +1,6 @@
 // Attributes of a value that is known to be one module.
 
-import { assignsFinalAttribute } from "../../diagnostics/messages/attributes";
+import { assignsClass, assignsFinalAttribute } from "../../diagnostics/messages/attributes";
 import type { Module } from "../../modules/module";
 import type { ModuleInfo, Type } from "../../types/model";
 import type { Context } from "../context";
@@ -21,6 +21,7 @@ export function moduleAttribute(info: ModuleInfo, access: Access): Type | undefi
 
   if (access.isTarget && entity.kind === "Variable" && variableFacts(entity.symbol).isFinal)
     access.report(assignsFinalAttribute, name, module.name);
+  if (access.isTarget && entity.kind === "Class") access.report(assignsClass, name);
   return typeOfEntity(ctx, entity, at);
 }
 

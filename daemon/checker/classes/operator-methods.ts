@@ -110,6 +110,7 @@ function checkInPlaceMethod(ctx: Context, member: Member, plainName: string, at:
   const covers = (general: CallableType, specific: CallableType): boolean =>
     isCallableCompatible(general, specific, {
       isCompatible: isProperSubtype,
+      isProper: true,
       ignoreReturn: true,
       ignorePositionalNames: true,
     });

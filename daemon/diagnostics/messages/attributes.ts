@@ -64,7 +64,7 @@ export const assignsMethod = error(
   "method-assign",
   (name: string) => `"${name}" is a method and should not be replaced by assignment`,
 );
-export const assignsNestedClass = error(
+export const assignsClass = error(
   "misc",
   (name: string) => `"${name}" is a class and should not be replaced by assignment`,
 );

@@ -1,3 +1,5 @@
+import json
+import sys
 from typing import Final, Generic, TypeVar
 
 T = TypeVar("T")
@@ -34,3 +36,6 @@ Box.content  # want: misc
 Box.serial  # want: misc
 Box(1).names  # want: attr-defined
 Box(1).serial = 1  # want: misc
+
+json.JSONDecoder = json.JSONDecoder  # want: misc
+sys.__stdout__ = None  # want: misc
