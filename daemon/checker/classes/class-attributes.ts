@@ -35,13 +35,15 @@ import { startHeaderRun } from "../context";
 import { metaclassExpression } from "../declarations/class-bases";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { resolveEntity } from "../declarations/lookup";
+import { dataclassFields } from "../libraries/dataclass-fields";
+import { dataclassOptions } from "../libraries/dataclass-options";
 import { enumMemberType } from "../libraries/enums";
 import { variableType } from "../variables/variable-types";
 import { type Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
 import { checkClassWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
-import { throughDescriptor } from "./descriptors";
+import { isDescriptor, throughDescriptor } from "./descriptors";
 import { instanceAttribute } from "./instance-attributes";
 import type { Member } from "./member";
 import { aliasedMember, findMember, memberType } from "./members";
@@ -156,9 +158,9 @@ export function classMemberType(
 
 function classVariableType(object: Instance, member: Member, access: Access): Type {
   const { owner, name } = member;
-  const isMissing = !member.isInClassBody && !access.isTarget;
-  if (isMissing) access.report(instanceAttributeOnClass, name);
   const declared = memberType(access.ctx, member, access.at);
+  const isMissing = !access.isTarget && (!member.isInClassBody || isFieldWithoutDefault(member, declared));
+  if (isMissing) access.report(instanceAttributeOnClass, name);
   if (!(declared.holds & Holds.TypeVariable)) return declared;
   const hasSelf = mentionsSelf(declared, owner);
   const type = hasSelf
@@ -171,6 +173,12 @@ function classVariableType(object: Instance, member: Member, access: Access): Ty
   if (!isMissing && ((hasSelf && !member.isClassVar) || typeVariablesIn(declared).some(isOwn)))
     access.report(ambiguousGenericAttribute, name, owner.name);
   return eraseVariables(type, (variable) => variable.owner === object.class.key && variable.name !== "Self");
+}
+
+/** A dataclass keeps only its fields' defaults on the class. A field of a descriptor's type is taken to be one. */
+function isFieldWithoutDefault({ owner, name, isClassVar }: Member, declared: Type): boolean {
+  if (isClassVar || !dataclassOptions(owner)?.isStandard || isDescriptor(declared)) return false;
+  return dataclassFields(owner).some((field) => field.name === name && !field.hasDefault);
 }
 
 /** What `Self` means when it is reached through the class. */

@@ -20,7 +20,11 @@ export function throughDescriptor(stored: Type, access: Access, isOnClass = fals
   if (type.kind === "Union") {
     const items = membersOf(type);
     const results = items.map((item) => throughDescriptor(item, access, isOnClass));
-    return results.every((result, index) => result === items[index]) ? stored : simplifiedUnion(results);
+    const isUnchanged = results.every((result, index) => result === items[index]);
+    if (isUnchanged && items.length === 2 && items[1].kind === "None") return stored;
+    // mypy shows such an attribute without the items that others cover, even where none is a descriptor.
+    const simplified = simplifiedUnion(results);
+    return isUnchanged && simplified.kind === "Union" && simplified.items.length === items.length ? stored : simplified;
   }
   if (type.kind !== "Instance") return stored;
   const cls = asHandle(type.class);
@@ -28,6 +32,11 @@ export function throughDescriptor(stored: Type, access: Access, isOnClass = fals
   if (setter !== undefined) return assignedType(type, setter, access);
   const getter = findMember(cls, "__get__");
   return getter === undefined ? stored : fetchedType(type, getter, access, isOnClass);
+}
+
+export function isDescriptor(stored: Type): boolean {
+  const type = proper(stored);
+  return type.kind === "Instance" && findMember(asHandle(type.class), "__get__") !== undefined;
 }
 
 function boundHook(descriptor: Instance, hook: Member, access: Access): Type {

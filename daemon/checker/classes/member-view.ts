@@ -10,6 +10,7 @@ import { moduleMember } from "../declarations/module-members";
 import { Access } from "./access";
 import { attributeOf, hasAttribute } from "./attributes";
 import { classMemberType, instanceBehind, objectOfClassObject } from "./class-attributes";
+import { isDescriptor } from "./descriptors";
 import { dynamicAttribute, instanceMemberType } from "./instance-attributes";
 import type { Member } from "./member";
 import { findMember, isWritable, memberType, NOWHERE } from "./members";
@@ -69,19 +70,15 @@ function viewOnInstance(receiver: Instance, name: string, self: Type): MemberVie
   }
   access.isOperator = name === "__call__" || name === "__iter__";
   const type = instanceMemberType(receiver, member, access);
+  // A descriptor lives on the class in order to act as an attribute of each instance.
+  const isClassVar = member.isClassVar && !isDescriptor(memberType(undefined, member));
   const isSettable = isWritable(member) && !member.isFinal;
   return view(
     type,
     isSettable ? instanceMemberType(receiver, member, silentAccess(self, name, true)) : undefined,
     member,
-    member.isClassVar && !holdsDescriptor(member),
+    isClassVar,
   );
-}
-
-/** A descriptor lives on the class in order to act as an attribute of each instance. */
-function holdsDescriptor(member: Member): boolean {
-  const type = proper(memberType(undefined, member));
-  return type.kind === "Instance" && findMember(asHandle(type.class), "__get__") !== undefined;
 }
 
 function viewOnClass(object: Instance | undefined, name: string, self: Type): MemberView | undefined {

@@ -30,6 +30,15 @@ import { hasOwnSetterType } from "./overrides";
 /** Each class lists its own, so they need not agree with a base's. */
 export const PER_CLASS_VARIABLES: ReadonlySet<string> = new Set(["__slots__", "__deletable__", "__match_args__"]);
 
+/** Python sets these up anew for each class. */
+const MAY_BECOME_FINAL: ReadonlySet<string> = new Set([
+  "__annotations__",
+  "__dict__",
+  "__doc__",
+  "__module__",
+  "__slots__",
+]);
+
 /** `value` is absent for a bare annotation, and for a target that takes a part of a value. */
 export function checkVariableOverride(
   ctx: Context,
@@ -78,7 +87,12 @@ function checkQualifiers(ctx: Context, member: Member, base: Member, at: ast.Spa
     report(ctx, at, member.isClassVar ? classVarOverridesInstance : instanceOverridesClassVar, name, baseName);
   } else if (base.isFinal && (member.isFinal || base.form !== "variable"))
     report(ctx, at, overridesFinal, name, baseName);
-  else if (member.isFinal && promisesAssignment(base) && !(member.owner.isEnum && base.owner.module.name === "enum"))
+  else if (
+    member.isFinal &&
+    promisesAssignment(base) &&
+    base.owner.module.name !== "enum" &&
+    !MAY_BECOME_FINAL.has(name)
+  )
     report(ctx, at, finalOverridesWritable, name, baseName);
   else if (promisesAssignment(base) && member.symbol && variableFacts(member.symbol).isReadOnly)
     report(ctx, at, readOnlyOverridesWritable, name, baseName);

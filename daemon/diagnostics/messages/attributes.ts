@@ -53,7 +53,7 @@ export const ambiguousGenericAttribute = error(
 );
 export const instanceAttributeOnClass = error(
   "misc",
-  (name: string) => `"${name}" is assigned only through "self", so the class does not have it`,
+  (name: string) => `"${name}" is set only on instances, so the class does not have it`,
 );
 export const slotOnClass = error(
   "misc",

@@ -1,5 +1,7 @@
 import json
 import sys
+from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Final, Generic, TypeVar
 
 T = TypeVar("T")
@@ -39,3 +41,13 @@ Box(1).serial = 1  # want: misc
 
 json.JSONDecoder = json.JSONDecoder  # want: misc
 sys.__stdout__ = None  # want: misc
+
+
+@dataclass
+class Parcel:
+    weight: int
+    route: bytes | str | Iterable[str] = ""
+
+
+Parcel.weight  # want: misc
+reveal_type(Parcel(1).route)  # want: reveals bytes | typing.Iterable[str]
