@@ -36,6 +36,11 @@ export const OVERRIDES: readonly Override[] = [
     find: /^( +)def (__r?or__)\(self, value: dict\[_T1, _T2\], \/\) -> dict\[_KT \| _T1, _VT \| _T2\]: \.\.\.$(?<!@overload\n.*)/gm,
     replacement: "$1@overload\n$1def $2(self, value: dict[_KT, _VT], /) -> dict[_KT, _VT]: ...\n$1@overload\n$&",
   },
+  {
+    file: "collections/__init__.pyi",
+    find: /@overload(?=\n +def __or__\(self, value: dict\[_KT, _VT\], \/\) -> Self: \.\.\.\n.*\n.*OrderedDict)/,
+    replacement: "$&  # type: ignore[override]",
+  },
   { file: "typing.pyi", find: /^(class Container\(Protocol\[)_ContainerT_contra/m, replacement: "$1_T_co" },
   { file: "typing.pyi", find: /(def __contains__\(self, x: )_ContainerT_contra/, replacement: "$1object" },
   {

@@ -25,7 +25,6 @@ export class Observation implements Observer {
   readonly expressions = new Map<ast.Expression, ObservedExpression>();
   /** A call of a union has several callees. */
   readonly calls = new Map<ast.Span, ObservedCall[]>();
-  unreachable: readonly ast.Span[] = [];
 
   expression(ctx: Context, node: ast.Expression, type: Type): void {
     const types = this.expressions.get(node)?.types ?? new Map();
@@ -66,7 +65,6 @@ export function observe(unit: Scope): Observation {
 function observeAfresh(unit: Scope): Observation {
   const observation = new Observation();
   // It holds nodes, so unlike a unit's findings it must not outlive the file's tree.
-  if (unit.outlineWithin(unit.module.outline) !== undefined)
-    observation.unreachable = runUnit(unit, observation).run.skipped;
+  if (unit.outlineWithin(unit.module.outline) !== undefined) runUnit(unit, observation);
   return observation;
 }

@@ -39,6 +39,8 @@ function needsObservation({ role, parent: { node } }: Site): boolean {
   return role === "value" || (role === "label" && !/^(?:Import|FunctionDef|ClassDef|Type)/.test(node.kind));
 }
 
+const STATEMENT_KIND =
+  /^(?:ExpressionStatement|(?:Augmented)?Assign|Return|Raise|Assert|Delete|IfBranch|While|For|With|Try|Match)$/;
 const QUALIFIERS = ["Final", "ClassVar", "InitVar", "Required", "NotRequired", "ReadOnly"] as const;
 
 export class SiteView {
@@ -56,9 +58,7 @@ export class SiteView {
   type(): Type | undefined {
     const { node, role } = this.site;
     if (role === "annotation") return this.annotatedType(node);
-    const isAround = ({ start, end }: ast.Span): boolean => start <= node.start && node.end <= end;
-    if (!this.observed(node) && this.observations.some(({ unreachable }) => unreachable.some(isAround)))
-      return undefined;
+    if (role === "value" && !this.observed(node) && !this.isReached()) return undefined;
     return role === "label" && !this.observed(node) ? this.labelType() : this.typeOf(node);
   }
 
@@ -92,6 +92,17 @@ export class SiteView {
     }
     const type = inferExpression(ctx, node);
     return type === ERROR_ANY ? undefined : type;
+  }
+
+  /** Checking a statement infers some expression of it, unless it defines a type or is a definition's header. */
+  private isReached(): boolean {
+    let place = this.site.parent;
+    while (place.parent && !STATEMENT_KIND.test(place.node.kind)) place = place.parent;
+    const { node } = place;
+    const defined = node.kind === "Assign" ? resolveEntity(this.ctx, node.targets[0]) : undefined;
+    if (this.site.headerOf || (defined && defined.kind !== "Variable")) return true;
+    const isInside = ({ start }: ast.Span): boolean => node.start <= start && start < node.end;
+    return this.observations.some(({ expressions }) => [...expressions.keys()].some(isInside));
   }
 
   /** The type that an annotation, or a part of one, denotes. A module on the way to a name is shown as a value. */

@@ -43,10 +43,10 @@ function readConfig(path: string, invocation: Invocation, isShared: boolean): Co
   const shown = displayPath(path, invocation.cwd);
   try {
     const bytes = readFileSync(path);
-    if (bytes.includes(0)) throw new MalformedConfig(1, "the file is not UTF-8 text");
+    if (bytes.includes(0)) throw new MalformedConfig(1, "the file is not UTF-8 text: it is UTF-16, or holds NUL bytes");
     const text = cleanText(bytes.toString());
     if (isShared && !/mypy|simmer/.test(text)) return undefined;
-    const sections = path.endsWith(".toml") ? readTomlSections(text) : readIniSections(text);
+    const sections = /\.toml$/i.test(path) ? readTomlSections(text) : readIniSections(text);
     if (isShared && !sections.some(({ patterns }) => patterns === undefined)) return undefined;
     return interpretConfig(path, sections, invocation);
   } catch (thrown) {

@@ -21,15 +21,16 @@ export function readEntry(key: string, raw: unknown): Entry {
   const refuse = (problem: string): Entry => ({ name: undefined, problem: `"${key}" ${problem}`, isUnknownKey: false });
 
   if (kind === "switch") {
-    const value = typeof raw === "object" ? undefined : parseBoolean(String(raw));
+    const value = typeof raw === "object" ? undefined : parseBoolean(bareWord(raw));
     if (value === undefined) return refuse(`takes true or false, not ${JSON.stringify(raw)}`);
     return { name, value: value !== isInverse, problem: undefined };
   }
   if (kind === "text" || kind === "path") {
     if (typeof raw !== "string" && typeof raw !== "number")
       return refuse(`takes one value, not ${JSON.stringify(raw)}`);
-    const problem = valueProblem(name, String(raw));
-    return problem ? refuse(problem) : { name, value: String(raw), problem: undefined };
+    const value = kind === "path" || name === "pythonExecutable" ? String(raw) : bareWord(raw);
+    const problem = valueProblem(name, value);
+    return problem ? refuse(problem) : { name, value, problem: undefined };
   }
   const written: unknown = typeof raw === "string" ? splitList(name, raw) : raw;
   if (!Array.isArray(written) || !written.every((item) => typeof item === "string")) {
@@ -39,6 +40,13 @@ export function readEntry(key: string, raw: unknown): Entry {
   const problem = items.map((item) => valueProblem(name, item)).find((found) => found !== undefined);
   const value = items.filter((item) => valueProblem(name, item) === undefined);
   return { name, value, problem: problem && `"${key}" ${problem}` };
+}
+
+/** INI has neither quotes nor comments after a value, but people write both, and no word has either as its own. */
+function bareWord(raw: unknown): string {
+  return String(raw)
+    .replace(/\s+[#;].*$/, "")
+    .replace(/^(["'])(.*)\1$/, "$2");
 }
 
 function splitList(name: SettingName, text: string): string[] {

@@ -39,7 +39,10 @@ test.each([
   ["xs = [‸n for n in (1.0,)]", '"float"'],
   ["from typing import Callable\nf: Callable[[str], str] = lambda ‸s: s", '"str"'],
   ["try: pass\nexcept KeyError as ‸e: pass", '"KeyError"'],
-  ["def f(x: bytes) -> None:\n    return\n    ‸x", '"bytes"'],
+  ["from typing import TypeVar\nT = TypeVar('T')\ndef f(x: list[‸T]) -> T: ...", '"T"'],
+  ["from typing import ClassVar\nclass C:\n    x: ClassVar‸[int]", '"int"'],
+  ["a‸, b = 1, ''", '"tuple[int, str]"'],
+  ["d = {1: ''}\nd‸[1] = ''", '"str"'],
   ["def f(:\nx = 1\n‸x", '"int"'],
   ["é = 1\nif é:\n\t'😀', ‸é", '"int"'],
   ["‸getattr", "overloaded function"],
@@ -57,6 +60,11 @@ test.each([
   ["def f[T](x: ‸T) -> T: ...", "main.py:1:7:T"],
   ["class A:\n    x = 1\nclass B:\n    x = 1\ndef f(o: A | B):\n    o.‸x", "main.py:2:5:x, main.py:4:5:x"],
 ])("the definition in %j", async (source, place) => expect(await answer(source, "--show definition")).toEqual([place]));
+
+test("unreachable code has definitions but no types", async () => {
+  const source = "def f(x: bytes) -> None:\n    return\n    ‸x";
+  expect([await answer(source, ""), await answer(source, "--show definition")]).toEqual([1, ["main.py:1:7:x"]]);
+});
 
 test("a definition in typeshed is a file that can be opened and asked about", () =>
   withProject({ "main.py": "len" }, async (ask) => {

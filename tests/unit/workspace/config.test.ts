@@ -57,6 +57,11 @@ test("INI files follow configparser, whatever their mark and line ends", () => {
   });
 });
 
+test("a word in an INI file may have quotes or a comment", () => {
+  const project = new Project({ "mypy.ini": '[mypy]\nstrict = True  # at last\npython_version = "3.11"\n' });
+  expect(project.plan().settings).toMatchObject({ strict: true, pythonVersion: "3.11" });
+});
+
 test("TOML takes lists or strings, an unquoted version, and a table of our own", () => {
   const project = new Project({
     "pyproject.toml": `[tool.mypy]
