@@ -63,7 +63,7 @@ function run(args: Arguments, context: CommandContext): Reply {
     ? decodeSource(Buffer.from(`\uFEFF${context.request.stdin?.replace(/^\uFEFF/, "") ?? ""}`))
     : undefined;
   const { problem } = unsaved ?? session.host.source(location);
-  if (problem !== undefined) throw new CommandError(`cannot read ${path}: ${problem}`);
+  if (problem !== undefined) throw new CommandError(`${path}: ${problem}`);
   const answers = unsaved ? session.withText(location.path, unsaved.text, ask) : ask();
   const isJson = args.text("output") === "json";
   if (typeof answers === "string") {

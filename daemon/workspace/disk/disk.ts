@@ -174,13 +174,13 @@ function readFile(path: string): KnownFile {
 
 export function readSource(path: string, stats: Stats | undefined = statOf(path)): DecodedSource {
   // Reading a pipe or a device could wait for ever.
-  if (stats && !stats.isFile()) return { text: "", problem: "it is not a regular file" };
+  if (stats && !stats.isFile()) return { text: "", problem: "the file cannot be read: it is not a regular file" };
   if (stats && stats.size > MAX_SOURCE_BYTES)
     return { text: "", problem: "the file is larger than the limit of 32 MB" };
   try {
     return decodeSource(readFileSync(path));
   } catch (thrown) {
-    return { text: "", problem: describeSystemError(thrown) };
+    return { text: "", problem: `the file cannot be read: ${describeSystemError(thrown)}` };
   }
 }
 
