@@ -105,7 +105,10 @@ function writeNotices(folder, inputs) {
   writeFileSync(join(folder, "third-party-licenses.txt"), notices.join(`\n${"-".repeat(80)}\n\n`));
 }
 
-function writeLibraryTypes(folder) {
+/** Node's search for a CommonJS file's named exports fails on the bundle, so `import` gets a file of its own. */
+function writeLibraryFaces(folder) {
+  const moduleFace = 'import library from "./library.js";\n\nexport const { openWorkspace } = library;\n';
+  writeFileSync(join(folder, "library.mjs"), moduleFace);
   const declaration = "export declare const openWorkspace: OpenWorkspace;\n";
   writeFileSync(join(folder, "library.d.ts"), `${read("daemon/commands/library-types.ts")}\n${declaration}`);
 }
@@ -127,7 +130,7 @@ const draft = mkdtempSync(join(outDir, ".draft-"));
 try {
   await packTypeshed(draft);
   writeNotices(draft, await bundle(draft));
-  writeLibraryTypes(draft);
+  writeLibraryFaces(draft);
   for (const name of readdirSync(draft)) renameSync(join(draft, name), join(outDir, name));
 } finally {
   rmSync(draft, { recursive: true });

@@ -64,9 +64,8 @@ export async function startDaemon(settings: DaemonSettings): Promise<void> {
   }
   const stop = (reason: string): never => end(reason, 0, failure(`Daemon stopped before it answered: ${reason}`));
 
-  const saveAndStop = (reason: string): Promise<never> => requests.saveCache().then(() => stop(reason));
-
-  for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => saveAndStop(`it received ${signal}`));
+  for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"])
+    process.on(signal, () => requests.saveCache().then(() => stop(`it received ${signal}`)));
   process.prependListener("uncaughtException", (error) => {
     logger.fatal(error);
     end("it crashed", 2, crashed(log.file));
@@ -87,12 +86,13 @@ export async function startDaemon(settings: DaemonSettings): Promise<void> {
   });
   logger.info({ version: VERSION, build: BUILD, project: projectFolder }, "started");
 
+  const isTimedOut = (): boolean => timeoutSeconds !== null && requests.idleSeconds >= timeoutSeconds;
   setInterval(() => {
     if (inodeOf(projectFolder) !== projectInode) stop("its project folder is gone");
     if (!statusNames(statusFile, pid)) stop("its status file is gone");
     if (inodeOf(socketPath) === null) stop("its socket is gone");
-    if (timeoutSeconds !== null && requests.idleSeconds >= timeoutSeconds)
-      void saveAndStop("it was idle past its timeout");
+    // A request may come while the cache is saved.
+    if (isTimedOut()) void requests.saveCache().then(() => isTimedOut() && stop("it was idle past its timeout"));
   }, PURPOSE_CHECK_MS);
 }
 

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { Project, REPOSITORY } from "../support/executable";
+import { DIST, Project, REPOSITORY } from "../support/executable";
 import { summarize } from "../support/findings";
 import { ONE_ERROR } from "./samples";
 
@@ -45,8 +45,8 @@ test(
   async () => {
     const project = newProject();
     const repository = join(project.outer, "repository");
-    for (const name of ["package.json", "dist"])
-      cpSync(join(REPOSITORY, name), join(repository, name), { recursive: true });
+    cpSync(join(REPOSITORY, "package.json"), join(repository, "package.json"));
+    cpSync(DIST, join(repository, "dist"), { recursive: true });
     // The copy is built already, and `npm pack` would run `prepare`.
     run(repository, "npm", "pkg", "delete", "scripts");
     await installAndCheck(project, join(repository, run(repository, "npm", "pack", "--silent").trim()));
