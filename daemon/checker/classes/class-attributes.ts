@@ -175,9 +175,10 @@ function classVariableType(object: Instance, member: Member, access: Access): Ty
   return eraseVariables(type, (variable) => variable.owner === object.class.key && variable.name !== "Self");
 }
 
-/** A dataclass keeps only its fields' defaults on the class. A field of a descriptor's type is taken to be one. */
+/** A dataclass keeps only its fields' defaults on the class. A descriptor or a function may live there too. */
 function isFieldWithoutDefault({ owner, name, isClassVar }: Member, declared: Type): boolean {
-  if (isClassVar || !dataclassOptions(owner)?.isStandard || isDescriptor(declared)) return false;
+  if (isClassVar || !dataclassOptions(owner)?.isStandard || isDescriptor(declared) || declared.kind === "Callable")
+    return false;
   return dataclassFields(owner).some((field) => field.name === name && !field.hasDefault);
 }
 
