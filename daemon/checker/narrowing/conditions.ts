@@ -50,7 +50,7 @@ export function checkCondition(ctx: Context, test: ast.Expression, expected?: Ty
 }
 
 /** Does for a condition that is taken apart here what `inferExpression` does for any other expression. */
-function observed(ctx: Context, node: ast.Expression, condition: Condition): Condition {
+export function observed(ctx: Context, node: ast.Expression, condition: Condition): Condition {
   ctx.run.expressionTypes?.set(node, condition.type);
   ctx.run.observer?.expression(ctx, node, condition.type);
   return condition;

@@ -1,8 +1,18 @@
 // What `a == b` and `a is b` tell about the type of `a`.
 
 import { memoize } from "../../graph/memoize";
+import { NONE, union } from "../../types/create";
+import { typeState } from "../../types/environment";
 import { toLiteral } from "../../types/erase";
-import { classObjectOf, classOfValues, isObject, membersOf, proper } from "../../types/inspect-type";
+import {
+  classObjectOf,
+  classOfValues,
+  isObject,
+  isOptional,
+  membersOf,
+  proper,
+  withoutNone,
+} from "../../types/inspect-type";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { isSentinel } from "../declarations/sentinels";
@@ -11,9 +21,26 @@ import { exactly, type Split, split, UNSPLIT, unite } from "./split";
 
 /** Divides `type` by whether its value is `other` itself. */
 export function splitByIdentity(type: Type, other: Type): Split {
+  const simple = other.kind === "None" ? splitOffNone(type) : undefined;
+  if (simple !== undefined) return simple;
   const target = proper(toLiteral(other));
   const { yes, no } = split(toLiteral(type), exactly(target), "value");
   return { yes, no: isOneObject(target) ? no : undefined };
+}
+
+/** The commonest test of all, on a union whose other members plainly are not None, needs no subtyping. */
+function splitOffNone(type: Type): Split | undefined {
+  if (type.kind !== "Union" || !typeState().strictOptional) return undefined;
+  const others = type.items.filter(({ kind }) => kind !== "None");
+  return others.length < type.items.length && others.every(isPlainlyNotNone)
+    ? { yes: NONE, no: union(others) }
+    : undefined;
+}
+
+function isPlainlyNotNone(type: Type): boolean {
+  if (type.kind !== "Instance")
+    return type.kind === "Tuple" || type.kind === "Callable" || type.kind === "Literal" || type.kind === "TypedDict";
+  return !isObject(type) && !type.class.isProtocol && !type.class.isEnum && type.class.fullName !== "types.NoneType";
 }
 
 /** Divides `type` by whether its value equals `other`. */
@@ -22,7 +49,11 @@ export function splitByEquality(
   other: Type,
   usesLiterals = isLiteralLike(type) || isLiteralLike(other),
 ): Split {
-  if (hasCustomEquality(other)) return UNSPLIT;
+  if (hasCustomEquality(other)) {
+    // Two custom methods are not taken to accept None, so `optional == value` rules it out.
+    const excludesNone = isOptional(type) && !isOptional(other) && hasCustomEquality(type);
+    return excludesNone ? { yes: withoutNone(type), no: undefined } : UNSPLIT;
+  }
   const target = proper(usesLiterals ? toLiteral(other) : other);
   const isOneValue = target.kind === "Literal" || isOneObject(target);
   const members = membersOf(type);

@@ -6,7 +6,7 @@
 import { PySymbol, type Scope } from "../../modules/scope";
 import type { Context, InlineVariable } from "../context";
 import type { Junction } from "./junction";
-import { isAssignedFrom } from "./later-assignments";
+import { isAssignedAfter } from "./later-assignments";
 import { DELETED, type Fact, Reference } from "./reference";
 
 /** The facts that one path changed since a mark. `undefined` stands for a fact that was forgotten. */
@@ -101,7 +101,7 @@ export class Flow {
       for (let known: Reference | undefined = first; known !== undefined; known = known.namesake) {
         const { variable, fact } = known;
         if (fact === undefined || fact === DELETED || !(variable instanceof PySymbol)) continue;
-        if (isAssignedFrom(variable, scope)) continue;
+        if (isAssignedAfter(variable, scope, scope.header.start)) continue;
         const inherited = nested.root(name, variable);
         inherited.fact = fact;
         inherited.declared = known.declared;

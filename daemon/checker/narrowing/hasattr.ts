@@ -2,8 +2,16 @@
 
 import { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
+import { erasedInstanceTypeOf } from "../../types/class-objects";
 import { changeCallable, instance, SPECIAL_ANY, tuple, typeType, union, withBound } from "../../types/create";
-import { callableFallback, mapSignatures, membersOf, proper, tupleFallback } from "../../types/inspect-type";
+import {
+  callableFallback,
+  classObjectOf,
+  mapSignatures,
+  membersOf,
+  proper,
+  tupleFallback,
+} from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { isProperSubtype } from "../../types/subtype";
 import { attributeType } from "../classes/attributes";
@@ -48,10 +56,9 @@ export function withAttribute(owner: Type, name: string, type: Type): Type {
       return tuple(whole.items, instanceWithAttribute(tupleFallback(whole), name, type));
     case "Callable":
     case "Overloaded":
+      if (classObjectOf(whole) !== undefined) return withAttribute(typeType(erasedInstanceTypeOf(whole)), name, type);
       return mapSignatures(whole, (item) =>
-        item.classObject === undefined
-          ? changeCallable(item, { fallback: instanceWithAttribute(callableFallback(item), name, type) })
-          : changeCallable(item, { returns: withAttribute(item.returns, name, type) }),
+        changeCallable(item, { fallback: instanceWithAttribute(callableFallback(item), name, type) }),
       );
     case "Type":
       return whole.item.kind === "Instance" ? typeType(instanceWithAttribute(whole.item, name, type)) : whole;

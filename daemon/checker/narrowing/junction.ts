@@ -60,14 +60,15 @@ export class Junction {
     let isAssigned = false;
     let isDeleted = false;
     for (const changes of this.arrivals) {
-      const fact = changes.get(reference) ?? (changes.has(reference) ? undefined : before);
+      const fact = changes.get(reference) ?? (changes.size > 0 && changes.has(reference) ? undefined : before);
       if (fact === undefined) {
         if (reference.isRedefinable) continue;
         return undefined;
       }
       isAssigned ||= fact.isAssigned;
       if (fact === DELETED) isDeleted = true;
-      else if (!facts.some((known) => equalTypes(known.type, fact.type))) facts.push(fact);
+      else if (fact !== facts[facts.length - 1] && !facts.some((known) => equalTypes(known.type, fact.type)))
+        facts.push(fact);
     }
     if (facts.length === 0) return isDeleted ? DELETED : undefined;
     if (!isAssigned && !this.hasDeadEnd) return before;

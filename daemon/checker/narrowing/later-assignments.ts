@@ -6,12 +6,12 @@ import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { boundNames } from "../statements/targets";
 
-/** Whether the outermost function around `nested` may assign the variable in or after that definition. */
-export function isAssignedFrom(variable: PySymbol, nested: Scope): boolean {
-  let outermost = nested;
+/** Whether the outermost function around `scope` may assign the variable after the offset `start`. */
+export function isAssignedAfter(variable: PySymbol, scope: Scope, start: number): boolean {
+  let outermost = scope;
   while (outermost.parent?.isLocal) outermost = outermost.parent;
   const outline = outermost.code;
-  const { start } = nested.header;
+
   if (variable.scope.isLocal && variable.declarations.some(({ name }) => name.start > start)) return true;
   return isRedirectedAssignmentAfter(outline, variable.name, start);
 }

@@ -33,7 +33,7 @@ export function subjectOfLen(ctx: Context, node: ast.Expression): ast.Expression
 
 export function hasTellingLength(type: Type): boolean {
   const whole = proper(type);
-  if (whole.kind === "Union") return membersOf(whole).some(hasTellingLength);
+  if (whole.kind === "Union") return membersOf(whole).some(hasTellingLength) && !hasCustomMethod(whole, "__len__");
   const isTuple = whole.kind === "Tuple" || (whole.kind === "Instance" && whole.class.derivesFrom("builtins.tuple"));
   return isTuple && !hasCustomMethod(whole, "__len__");
 }

@@ -3,6 +3,7 @@
 import { redundantOperand, unreachableOperand } from "../../diagnostics/messages/flow";
 import { staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
+import { boolType } from "../../types/builtins";
 import { NEVER } from "../../types/create";
 import { isAmbiguousNever, isObject, proper } from "../../types/inspect-type";
 import { joinTypes } from "../../types/join";
@@ -12,7 +13,7 @@ import { expandSumType, simplifiedUnion } from "../../types/union";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { reportsUnreachable } from "../statements/unreachable";
-import { type Condition, checkCondition, reportConstantCondition, underNarrowing } from "./conditions";
+import { type Condition, checkCondition, observed, reportConstantCondition, underNarrowing } from "./conditions";
 import { Junction } from "./junction";
 import { applyNarrowing, either, inSequence, type Narrowing, NOTHING_KNOWN, type Outcomes } from "./narrowing";
 import { DELETED, type Fact, type Reference } from "./reference";
@@ -22,50 +23,90 @@ export function inferLogical(ctx: Context, node: ast.Logical, expected: Type | u
   return checkLogical(ctx, node, expected, false).type;
 }
 
-/** The outcomes mean something only `asCondition`: otherwise the right operand is a mere value. */
+/** One `and` or `or` whose left operand has been checked. */
+interface Link {
+  readonly node: ast.Logical;
+  readonly leftType: Type;
+  /** What holds where the right operand runs, and where it does not. */
+  readonly goesOn: Narrowing;
+  readonly stops: Narrowing;
+  /** A static condition decides which. */
+  readonly isFixed: boolean;
+}
+
+interface OpenLink extends Link {
+  readonly after: Junction;
+  readonly rightMark: number;
+}
+
+const NOT_RUN: Condition = { type: NEVER, whenTrue: undefined, whenFalse: undefined };
+
+/**
+ * The outcomes mean something only `asCondition`: otherwise the last operand is a mere value.
+ * A chain nests to the right and may be long, so it is walked down in one loop and back up in another.
+ */
 export function checkLogical(
   ctx: Context,
-  node: ast.Logical,
+  chain: ast.Logical,
   expected: Type | undefined,
   asCondition: boolean,
 ): Condition {
-  const isAnd = node.operator === "and";
-  const left = checkCondition(ctx, node.left, expected);
-  const fixed = staticTruth(node.left, ctx.module.conditions);
-  let goesOn = isAnd ? left.whenTrue : left.whenFalse;
-  let stops = isAnd ? left.whenFalse : left.whenTrue;
-  if (fixed !== undefined) [goesOn, stops] = fixed === isAnd ? [NOTHING_KNOWN, undefined] : [undefined, NOTHING_KNOWN];
-  else {
-    if (stops === undefined) report(ctx, node.left, redundantOperand, node.operator);
-    if (goesOn === undefined && reportsUnreachable(ctx)) report(ctx, node.right, unreachableOperand, node.operator);
+  const { flow } = ctx;
+  const open: OpenLink[] = [];
+  let context = expected;
+  let result: Condition | undefined;
+  for (let node = chain; result === undefined; ) {
+    const link = checkLeftOperand(ctx, node, context);
+    const { leftType, goesOn, stops, isFixed } = link;
+    const { right } = node;
+    context = contextForRight(leftType, context, right);
+    if (goesOn === undefined) {
+      if (!isFixed) underNarrowing(ctx, undefined, () => checkLastOperand(ctx, right, context, asCondition));
+      result = joinOperands(link, NOT_RUN);
+      if (node !== chain) observed(ctx, node, result);
+      break;
+    }
+    const after = new Junction(flow);
+    applyNarrowing(ctx, goesOn);
+    open.push({ node, leftType, goesOn, stops, isFixed, after, rightMark: flow.mark() });
+    if (right.kind === "Logical") node = right;
+    else result = checkLastOperand(ctx, right, context, asCondition);
   }
-  const leftType = expandSumType(left.type, "builtins.bool");
-  const checkRight = (): Condition => {
-    const context = contextForRight(leftType, expected, node.right);
-    if (asCondition) return checkCondition(ctx, node.right, context);
-    return { type: inferExpression(ctx, node.right, context), whenTrue: NOTHING_KNOWN, whenFalse: NOTHING_KNOWN };
-  };
-  let right: Condition = { type: NEVER, whenTrue: undefined, whenFalse: undefined };
-  if (goesOn !== undefined) right = checkRightOperand(ctx, goesOn, checkRight);
-  else if (fixed === undefined) underNarrowing(ctx, undefined, checkRight);
-  const { whenTrue, whenFalse } = outcomesOfLogical(
-    node,
-    isAnd ? { whenTrue: goesOn, whenFalse: stops } : { whenTrue: stops, whenFalse: goesOn },
-    right,
-  );
-  if (goesOn === undefined) return { type: stops === undefined ? NEVER : left.type, whenTrue, whenFalse };
-  const kept = stops === undefined ? NEVER : isAnd ? falseOnly(leftType) : trueOnly(leftType);
-  return { type: kept.kind === "Never" ? right.type : uniteOperands(kept, !isAnd, right.type), whenTrue, whenFalse };
+  for (const link of open.reverse()) {
+    result = joinOperands(link, leaveRightOperand(ctx, link, result));
+    if (link.node !== chain) observed(ctx, link.node, result);
+  }
+  return result;
+}
+
+function checkLeftOperand(ctx: Context, node: ast.Logical, expected: Type | undefined): Link {
+  const isAnd = node.operator === "and";
+  const { type, whenTrue, whenFalse } = checkCondition(ctx, node.left, expected);
+  const fixed = staticTruth(node.left, ctx.module.conditions);
+  if (fixed !== undefined) {
+    const goesOn = fixed === isAnd ? NOTHING_KNOWN : undefined;
+    return { node, leftType: type, goesOn, stops: goesOn ? undefined : NOTHING_KNOWN, isFixed: true };
+  }
+  const goesOn = isAnd ? whenTrue : whenFalse;
+  const stops = isAnd ? whenFalse : whenTrue;
+  if (stops === undefined) report(ctx, node.left, redundantOperand, node.operator);
+  if (goesOn === undefined && reportsUnreachable(ctx)) report(ctx, node.right, unreachableOperand, node.operator);
+  return { node, leftType: type, goesOn, stops, isFixed: false };
+}
+
+function checkLastOperand(
+  ctx: Context,
+  node: ast.Expression,
+  expected: Type | undefined,
+  asCondition: boolean,
+): Condition {
+  if (asCondition) return checkCondition(ctx, node, expected);
+  return { type: inferExpression(ctx, node, expected), whenTrue: NOTHING_KNOWN, whenFalse: NOTHING_KNOWN };
 }
 
 /** What the operand assigns with `:=` is certain in its own outcomes, and possible afterwards. */
-function checkRightOperand(ctx: Context, narrowing: Narrowing, check: () => Condition): Condition {
-  const { flow } = ctx;
-  const after = new Junction(flow);
-  applyNarrowing(ctx, narrowing);
-  const mark = flow.mark();
-  const right = check();
-  const changes = flow.changesSince(mark);
+function leaveRightOperand({ flow }: Context, { after, rightMark }: OpenLink, right: Condition): Condition {
+  const changes = flow.changesSince(rightMark);
   after.rewind();
   if (changes.size === 0) return right;
   after.arrive();
@@ -81,6 +122,19 @@ function checkRightOperand(ctx: Context, narrowing: Narrowing, check: () => Cond
     whenTrue: inSequence(assigned, right.whenTrue),
     whenFalse: inSequence(assigned, right.whenFalse),
   };
+}
+
+function joinOperands({ node, leftType, goesOn, stops }: Link, right: Condition): Condition {
+  const isAnd = node.operator === "and";
+  const left = isAnd ? { whenTrue: goesOn, whenFalse: stops } : { whenTrue: stops, whenFalse: goesOn };
+  const { whenTrue, whenFalse } = outcomesOfLogical(node, left, right);
+  if (goesOn === undefined) return { type: stops === undefined ? NEVER : leftType, whenTrue, whenFalse };
+  if (stops === undefined) return { type: right.type, whenTrue, whenFalse };
+  // Nearly every chain is of plain booleans.
+  if (leftType === right.type && leftType === boolType()) return { type: leftType, whenTrue, whenFalse };
+  const expanded = expandSumType(leftType, "builtins.bool");
+  const kept = isAnd ? falseOnly(expanded) : trueOnly(expanded);
+  return { type: kept.kind === "Never" ? right.type : uniteOperands(kept, !isAnd, right.type), whenTrue, whenFalse };
 }
 
 /** In `items or []` the left operand says what the right one should be. */

@@ -78,6 +78,13 @@ class Walk {
         for (const target of node.targets) this.assign(target);
         this.visit(node.value);
         break;
+      case "Logical":
+      case "Binary":
+        this.operands(node);
+        break;
+      case "Conditional":
+        this.all([node.test, node.whenTrue, node.whenFalse]);
+        break;
       case "Walrus":
         this.visit(node.value);
         this.define(node.target.id);
@@ -100,7 +107,7 @@ class Walk {
         this.leaveLoop();
         break;
       case "If":
-        this.branches(node, 0);
+        this.branches(node);
         break;
       case "For":
         this.visit(node.iterable);
@@ -215,17 +222,45 @@ class Walk {
     if (this.isDeadEnd(owner)) this.names.path.isCutOff = true;
   }
 
-  private branches(statement: ast.If, index: number): void {
-    const branch: ast.IfBranch | undefined = statement.branches[index];
-    if (branch === undefined) {
-      this.block(statement.orElse, statement);
-      return;
+  private branches(statement: ast.If): void {
+    const { names } = this;
+    const walks: (() => void)[] = [];
+    let last = (): void => this.block(statement.orElse, statement);
+    // What a later test binds with `:=` holds only on the paths that get as far as that test.
+    const boundByTests = new Set<string>();
+    const afterTests = (): void => {
+      for (const name of boundByTests) names.path.set(name, "yes");
+    };
+    this.visit(statement.branches[0].test);
+    for (const branch of statement.branches) {
+      const fixed = staticTruth(branch.test, this.outline.source.conditions);
+      if (fixed === false) continue;
+      if (fixed === true) {
+        last = () => this.all(branch.body);
+        break;
+      }
+      walks.push(() => {
+        afterTests();
+        if (branch !== statement.branches[0]) this.visit(branch.test);
+        for (const name of names.path.own?.keys() ?? []) boundByTests.add(name);
+        this.block(branch.body, branch);
+      });
     }
-    this.visit(branch.test);
-    const fixed = staticTruth(branch.test, this.outline.source.conditions);
-    if (fixed === true) this.all(branch.body);
-    else if (fixed === false) this.branches(statement, index + 1);
-    else this.names.fork([() => this.block(branch.body, branch), () => this.branches(statement, index + 1)]);
+    walks.push(() => {
+      afterTests();
+      last();
+    });
+    if (walks.length === 1) last();
+    else names.fork(walks);
+  }
+
+  /** Chains of operators nest deeply, so they are followed in a loop. */
+  private operands(chain: ast.Logical | ast.Binary): void {
+    const later: ast.Expression[] = [chain];
+    for (let node = later.pop(); node !== undefined; node = later.pop()) {
+      if (node.kind === "Logical" || node.kind === "Binary") later.push(node.right, node.left);
+      else this.visit(node);
+    }
   }
 
   private loop({ body, orElse }: ast.For | ast.While, runsOnce: boolean): void {

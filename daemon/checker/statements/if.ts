@@ -9,6 +9,9 @@ import { NOTHING_KNOWN } from "../narrowing/narrowing";
 import { checkBlock } from "./block";
 import { checkUnreachable, noteDeadEnd, skipBlock } from "./unreachable";
 
+/** Nested merges cost quadratic time, so the paths of further branches all meet at one point. */
+const MAX_NESTED_BRANCHES = 16;
+
 /** Each `elif` is an `if` within the `else` before it, and its paths meet first. */
 export function checkIf(ctx: Context, statement: ast.If): void {
   const { flow } = ctx;
@@ -27,14 +30,14 @@ export function checkIf(ctx: Context, statement: ast.If): void {
     }
     const { whenTrue, whenFalse } = checkCondition(ctx, branch.test);
     const fixed = staticTruth(branch.test, ctx.module.conditions);
-    const end = new Junction(flow);
-    ends.push(end);
+    const start = new Junction(flow);
+    if (ends.length < MAX_NESTED_BRANCHES) ends.push(start);
     applyNarrowing(ctx, fixed === undefined ? whenTrue : fixed ? (whenTrue ?? NOTHING_KNOWN) : undefined);
     noteDeadEnd(ctx, branch, flow.isUnreachable);
     if (fixed === false) skipBlock(ctx, branch.body);
     else checkBlock(ctx, branch.body);
-    end.arrive();
-    end.rewind();
+    ends[ends.length - 1].arrive();
+    start.rewind();
     applyNarrowing(ctx, fixed === undefined ? whenFalse : fixed ? undefined : (whenFalse ?? NOTHING_KNOWN));
     isSettled = fixed === true;
     if (isSettled && statement.end > branch.end)

@@ -55,3 +55,8 @@ def membership(name: str | None, names: list[str]) -> None:
 def chains(first: str | None, second: str | None) -> None:
     if None is not first == second:
         reveal_type(second)  # want: reveals str
+
+
+def custom_equality_on_both_sides(found: Wildcard | None, wanted: Wildcard) -> None:
+    assert found == wanted
+    reveal_type(found)  # want: reveals main.Wildcard

@@ -36,3 +36,17 @@ def cleanup() -> None:
         return
     finally:
         file.close()  # want: possibly-undefined
+
+
+def bound_by_a_test(items: list[int]) -> int:
+    return first if (first := items[0]) else 0
+
+
+def bound_by_a_later_test(flag: bool, items: list[int]) -> None:
+    if flag:
+        pass
+    elif (first := items[0]) > 0:
+        print(first)
+    else:
+        print(first)
+    print(first)  # want: possibly-undefined
