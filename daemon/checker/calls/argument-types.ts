@@ -122,7 +122,7 @@ function checkArgument(site: CallSite, callee: CallableType, binding: Binding, a
 }
 
 /** Whoever takes `type[Shape]` may instantiate it, so the abstract class itself will not do. */
-function abstractClassGiven(actualType: Type, expectedType: Type): ClassInfo | undefined {
+export function abstractClassGiven(actualType: Type, expectedType: Type): ClassInfo | undefined {
   const actual = proper(actualType);
   const expected = proper(expectedType);
   if (actual.kind === "Tuple" && expected.kind === "Tuple") {

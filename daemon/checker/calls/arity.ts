@@ -4,6 +4,7 @@ import * as messages from "../../diagnostics/messages/calls";
 import { paramSpecOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { CallableType, Parameter } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
+import { isStarred } from "./arguments";
 import type { CallSite } from "./call-site";
 import { type Binding, bindArguments, parameterForKeyword } from "./mapping";
 import { describeCallee, describeParameter, quotedList, suggestKeyword } from "./wording";
@@ -48,8 +49,7 @@ export function checkArity(site: CallSite, callee: CallableType, bindings: reado
 /** Arguments that found no parameter. Returns whether a keyword is among them. */
 function checkLeftovers(site: CallSite, callee: CallableType, bindings: readonly Binding[]): boolean {
   const { args } = site;
-  if (bindings.length === args.length && args.every(({ form }) => form === "positional" || form === "keyword"))
-    return false;
+  if (bindings.length === args.length && !args.some(isStarred)) return false;
   const uses = new Array<number>(args.length).fill(0);
   for (const { argument } of bindings) uses[argument]++;
   let hasStrayKeyword = false;
@@ -118,6 +118,7 @@ function reportMissing(site: CallSite, callee: CallableType, missing: readonly n
 
 /** A variadic `*args` cannot tell where one run of unknown length ends and the next begins. */
 export function hasSeveralUnboundedArguments(site: CallSite, callee: CallableType): boolean {
+  if (!site.args.some(isStarred)) return false;
   if (!callee.parameters.some(({ kind, type }) => kind === "*args" && type.kind === "Unpack")) return false;
   const unbounded = site.args.filter(({ form }, index) => {
     if (form !== "*") return false;

@@ -110,16 +110,22 @@ function inferSpecialCall(
 /** The methods of a TypedDict depend on its fields, so each member of a union is called on its own. */
 function callMember(site: CallSite, receiver: Type, written: ast.Attribute, callee: Type): CallResult {
   const name = written.name.id;
-  const callOn = (member: Type, method: Type): CallResult => {
-    setReceiver(site, member, name);
-    return callType(site, method);
-  };
-  if (receiver.kind !== "Union" && receiver.kind !== "Alias") return callOn(receiver, callee);
-  if (!membersOf(receiver).some(({ kind }) => kind === "TypedDict")) return callOn(receiver, callee);
+  const isSplit = (receiver.kind === "Union" || receiver.kind === "Alias") && membersOf(receiver).some(isTypedDict);
+  if (isSplit) return callEach(site, relevantMembers(receiver), (member) => callOnMember(site, member, written));
+  setReceiver(site, receiver, name);
+  return callType(site, callee);
+}
+
+function isTypedDict({ kind }: Type): boolean {
+  return kind === "TypedDict";
+}
+
+/** A missing method has been reported for the union as a whole. */
+function callOnMember(site: CallSite, member: Type, written: ast.Attribute): CallResult {
   const { ctx } = site;
-  return callEach(site, relevantMembers(receiver), (member) =>
-    callOn(member, ctx.reporter.attempt(() => attributeType(ctx, member, name, written)).result),
-  );
+  const method = ctx.reporter.attempt(() => attributeType(ctx, member, written.name.id, written)).result;
+  setReceiver(site, member, written.name.id);
+  return callType(site, method);
 }
 
 /** A lambda that is called on the spot takes its parameters' types from the arguments. */

@@ -144,7 +144,10 @@ function asWritten(type: Type): Type | undefined {
 }
 
 function inferRevealType(ctx: Context, node: ast.Call, expected: Type | undefined): Type {
-  if (!takesPositional(ctx, node, "reveal_type", 1)) return ERROR_ANY;
+  if (!takesPositional(ctx, node, "reveal_type", 1)) {
+    report(ctx, node, messages.missingRevealed);
+    return ERROR_ANY;
+  }
   const { value } = node.args[0];
   const type = inferExpression(ctx, value, expected, ANYTHING_GOES);
   report(ctx, value, messages.revealedType, () => revealType(type));
@@ -152,7 +155,7 @@ function inferRevealType(ctx: Context, node: ast.Call, expected: Type | undefine
 }
 
 function inferRevealLocals(ctx: Context, node: ast.Call): Type {
-  if (!takesPositional(ctx, node, "reveal_locals", 0) || !ctx.run.isUnit) return NONE;
+  if (!ctx.run.isUnit) return NONE;
   const locals: [string, Type][] = [];
   for (const name of [...ctx.scope.code.bindings.names.keys()].sort()) {
     const symbol = ctx.scope.symbol(name);

@@ -1,7 +1,8 @@
 // LiteralString is inferred only on request: where the context or a declared operand is one.
 
+import { overloaded } from "../../types/create";
 import { proper } from "../../types/inspect-type";
-import type { CallableType, Type } from "../../types/model";
+import type { CallableType, OverloadedType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { someType } from "../../types/traverse";
 import type { FunctionHandle } from "../declarations/signatures";
@@ -40,7 +41,16 @@ export function withoutUnaskedLiteralOverloads(
   site: CallSite,
   items: readonly CallableType[],
 ): readonly CallableType[] {
-  if (!items.some(keepsLiteral) || asksForLiteral(site)) return items;
+  return !items.some(keepsLiteral) || asksForLiteral(site) ? items : withoutLiteralOverloads(items);
+}
+
+/** A method of a string literal that is not called on the spot: no call can ask for a LiteralString. */
+export function asPlainMethod(method: OverloadedType): Type {
+  const items = withoutLiteralOverloads(method.items);
+  return items.length === 1 ? items[0] : overloaded(items);
+}
+
+function withoutLiteralOverloads(items: readonly CallableType[]): readonly CallableType[] {
   const rest = items.filter((item) => !keepsLiteral(item));
   return rest.length > 0 ? rest : items;
 }

@@ -61,10 +61,14 @@ export function bindArguments(
       for (const parameter of open) bindings.push({ argument, parameter, item });
     }
   }
-  // Where a parameter is given twice, the positional argument comes first, as at run time.
+  return isOrdered ? bindings : sortByParameter(bindings, args);
+}
+
+/** Where a parameter is given twice, the positional argument comes first, as at run time. */
+function sortByParameter(bindings: Binding[], args: readonly CallArgument[]): Binding[] {
   const rank = ({ argument }: Binding): number =>
     args[argument].form === "positional" || args[argument].form === "*" ? 0 : 1;
-  return isOrdered ? bindings : bindings.sort((a, b) => a.parameter - b.parameter || rank(a) - rank(b));
+  return bindings.sort((a, b) => a.parameter - b.parameter || rank(a) - rank(b));
 }
 
 /** For each parameter, the indexes of its arguments. */

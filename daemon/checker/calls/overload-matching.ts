@@ -48,7 +48,6 @@ export function matchOverloads(
 
 /** A class whose constructor takes Any is still a known class. */
 function isVague(type: Type): boolean {
-  if ((type.holds & (Holds.Any | Holds.TypeVariable)) === 0) return false;
   return involvesAny(type) && (type.kind === "Alias" || classObjectOf(type) === undefined);
 }
 

@@ -10,6 +10,7 @@ import { isEnabled } from "../context";
 import { reportDeprecated } from "../declarations/deprecation";
 import { type FunctionHandle, functionFlags } from "../declarations/signatures";
 import { checkArgumentTypes } from "./argument-types";
+import { isStarred } from "./arguments";
 import { checkArity, mayFitByCount } from "./arity";
 import type { CallResult } from "./call";
 import type { CallSite } from "./call-site";
@@ -58,10 +59,9 @@ function isUnionOrAny(type: Type): boolean {
 
 /** Where a starred argument has no known length, the overloads that can take any length come first. */
 function candidatesByArity(site: CallSite, items: readonly CallableType[]): Candidate[] {
-  const hasOpenStar = site.args.some(({ form }, index) => form === "*" && proper(site.peek(index)).kind !== "Tuple");
-  const hasOpenMapping = site.args.some(
-    ({ form }, index) => form === "**" && proper(site.peek(index)).kind !== "TypedDict",
-  );
+  const hasStars = site.args.some(isStarred);
+  const hasOpenStar = hasStars && hasShapeless(site, "*", "Tuple");
+  const hasOpenMapping = hasStars && hasShapeless(site, "**", "TypedDict");
   const candidates: Candidate[] = [];
   let variadicCount = 0;
   const { isTrial, hasFailed } = site;
@@ -86,6 +86,10 @@ function candidatesByArity(site: CallSite, items: readonly CallableType[]): Cand
   return candidates;
 }
 
+function hasShapeless(site: CallSite, stars: "*" | "**", shape: "Tuple" | "TypedDict"): boolean {
+  return site.args.some(({ form }, index) => form === stars && proper(site.peek(index)).kind !== shape);
+}
+
 /** Passes on what the arguments report under the chosen overload. */
 function accept(site: CallSite, matches: readonly Match[], returns: Type): CallResult {
   const { ctx } = site;
@@ -93,7 +97,8 @@ function accept(site: CallSite, matches: readonly Match[], returns: Type): CallR
   if (only === undefined) for (let index = 0; index < site.args.length; index++) site.infer(index);
   else if (site.holdsReports || ctx.run.observer !== undefined) checkArgumentTypes(site, only.callee, only.bindings);
 
-  const chosen = matches.flatMap(({ solved }) => (solved === undefined ? [] : [solved.callee]));
+  const chosen: CallableType[] = [];
+  for (const { solved } of matches) if (solved !== undefined) chosen.push(solved.callee);
   if (isEnabled(ctx, "deprecated")) {
     for (const { definition } of chosen) {
       const deprecation = definition && functionFlags((definition as FunctionHandle).scope).deprecation;

@@ -19,6 +19,7 @@ export function isIterable(type: Type): boolean {
 function argumentsAs(value: Instance, protocolName: string): readonly (Type | undefined)[] {
   const protocol = environment().classNamed(protocolName);
   if (value.class.derivesFrom(protocolName)) return asAncestor(value, protocol).args;
+  if (value.class.hasAnyBase) return protocol.typeParameters.map(() => DERIVED_ANY);
   return inferArguments(protocol.typeParameters, instance(protocol, protocol.typeParameters), value);
 }
 

@@ -24,7 +24,7 @@ import { joinTypes } from "../../types/join";
 import { type ClassInfo, Holds, type Instance, type Type, type TypeVariable } from "../../types/model";
 import { solve } from "../../types/solve";
 import { isSubtype, paramSpecBound } from "../../types/subtype";
-import { argumentFor } from "../calls/argument-types";
+import { abstractClassGiven, argumentFor } from "../calls/argument-types";
 import { type CallArgument, expressionArgument, isStarred, typedArgument } from "../calls/arguments";
 import { CallSite } from "../calls/call-site";
 import { solveFromContext } from "../calls/generic-calls";
@@ -240,6 +240,11 @@ function solveFromParts(
 
 function checkParts(site: CallSite, form: DisplayForm, wanted: readonly Type[]): void {
   forEachValue(site, wanted, false, (actual, expected, index, slot) => {
+    const abstract = expected.kind === "Type" ? abstractClassGiven(actual, expected) : undefined;
+    if (abstract !== undefined) {
+      site.fail(site.args[index].at, callMessages.abstractClassArgument, abstract.name, expected);
+      return;
+    }
     if (actual === expected || isSubtype(actual, expected)) {
       checkSpecAssignable(site.ctx, actual, expected, site.args[index].at, site.at);
       return;

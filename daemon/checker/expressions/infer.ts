@@ -18,7 +18,7 @@ import { adaptToContext, wantsClass } from "./contexts";
 import { inferDict, inferListOrSet } from "./displays";
 import { inferFString } from "./f-strings";
 import { inferLambda } from "./lambdas";
-import { inferAttributeOf, inferName, inferReceiver } from "./names";
+import { inferAttribute, inferName } from "./names";
 import { inferBinary, inferUnary } from "./operators";
 import { inferSlice, inferSubscript } from "./subscripts";
 import { inferTuple } from "./tuple-displays";
@@ -60,7 +60,7 @@ function inferByKind(ctx: Context, node: ast.Expression, expected: Type | undefi
     case "Name":
       return inferName(ctx, node);
     case "Attribute":
-      return inferAttributeOf(ctx, node, inferReceiver(ctx, node));
+      return inferAttribute(ctx, node);
     case "Call":
       return inferCall(ctx, node, expected, allowNone);
     case "Str":

@@ -1,6 +1,7 @@
 // Lambdas, whose parameters take their types from the callable that is expected.
 
 import * as messages from "../../diagnostics/messages/expressions";
+import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { dictOf, named, strType, tupleOf } from "../../types/builtins";
@@ -10,8 +11,11 @@ import { paramSpecOf, relevantMembers, sameVariable } from "../../types/inspect-
 import { type CallableType, Holds, type Parameter, type Type, type TypeVariable } from "../../types/model";
 import { typeVariablesIn } from "../../types/traverse";
 import { type Context, InlineVariable, report } from "../context";
+import { lookupName } from "../declarations/lookup";
 import { FunctionState } from "../functions/function-state";
 import { inTemporaryFrame } from "../narrowing/conditions";
+import { findReference } from "../narrowing/references";
+import { variableFacts } from "../variables/variable-types";
 import { checkAssignable } from "./assignable";
 import { eraseUnsolved } from "./contexts";
 import { inferExpression } from "./infer";
@@ -85,9 +89,11 @@ function inferBody(outer: Context, node: ast.Lambda, parameters: readonly Parame
   declareWalrusTargets(node.body, variables);
   const state = new FunctionState(node, wanted ?? SPECIAL_ANY, outer.enclosingFunction?.isChecked);
   const ctx = outer.inInlineScope({ kind: "lambda", variables, parent: outer.inline }, state);
-  const type = inTemporaryFrame(ctx, () =>
-    inferExpression(ctx, node.body, node.isGenerator ? undefined : wanted, BODY_OPTIONS),
-  );
+  const type = inTemporaryFrame(ctx, () => {
+    // With a signature to meet, the lambda is checked as a nested function. Without one it is read in place.
+    if (wanted !== undefined) forgetStaleNarrowings(ctx, node.body, node);
+    return inferExpression(ctx, node.body, node.isGenerator ? undefined : wanted, BODY_OPTIONS);
+  });
   if (node.isGenerator) return named("typing.Generator", [SPECIAL_ANY, SPECIAL_ANY, type]);
   // Where None is wanted, the caller has no use for the result. The lambda as a whole is still checked.
   if (wanted !== undefined && wanted.kind !== "None")
@@ -99,4 +105,26 @@ function declareWalrusTargets(node: ast.AnyNode, variables: Map<string, InlineVa
   if (node.kind === "Walrus" && !variables.has(node.target.id))
     variables.set(node.target.id, new InlineVariable(node.target, undefined));
   if (node.kind !== "Lambda") forEachChild(node, (child) => declareWalrusTargets(child, variables));
+}
+
+/** The body runs at some later time. By then any attribute may have changed, and so may a variable that is assigned again. */
+function forgetStaleNarrowings(ctx: Context, node: ast.AnyNode, lambda: ast.Lambda): void {
+  if (node.kind === "Name" || node.kind === "Attribute" || node.kind === "Subscript") {
+    const reference = findReference(ctx, node);
+    if (reference?.fact !== undefined && (node.kind !== "Name" || isAssignedFrom(ctx, node, lambda)))
+      ctx.flow.set(reference, undefined);
+  }
+  if (node.kind === "Attribute") forgetStaleNarrowings(ctx, node.object, lambda);
+  else forEachChild(node, (child) => forgetStaleNarrowings(ctx, child, lambda));
+}
+
+/** Whether a variable may be assigned after the lambda, or by the statement that holds it. */
+function isAssignedFrom(ctx: Context, name: ast.Name, lambda: ast.Lambda): boolean {
+  const variable = lookupName(ctx, name);
+  if (!(variable instanceof PySymbol)) return false;
+  if (!ctx.scope.isLocal) return !variableFacts(variable).isFinal;
+  if (variable.scope.kind !== "function") return false;
+  return variable.declarations.some(
+    (declaration) => declaration.kind === "Variable" && (declaration.assignment ?? declaration.name).end >= lambda.end,
+  );
 }

@@ -3,6 +3,7 @@
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
+import { asPlainMethod } from "../calls/literal-strings";
 import { attributeType } from "../classes/attributes";
 import { inferSuperAttribute } from "../classes/super";
 import { type Context, InlineVariable } from "../context";
@@ -38,6 +39,14 @@ export function inferReceiver(ctx: Context, node: ast.Attribute): Type | undefin
   const { object } = node;
   const isSuper = object.kind === "Call" && object.callee.kind === "Name" && object.callee.id === "super";
   return isSuper ? undefined : inferExpression(ctx, object);
+}
+
+export function inferAttribute(ctx: Context, node: ast.Attribute): Type {
+  const receiver = inferReceiver(ctx, node);
+  const type = inferAttributeOf(ctx, node, receiver);
+  return type.kind === "Overloaded" && receiver?.kind === "Instance" && receiver.knownValue !== undefined
+    ? asPlainMethod(type)
+    : type;
 }
 
 export function inferAttributeOf(ctx: Context, node: ast.Attribute, receiver: Type | undefined): Type {

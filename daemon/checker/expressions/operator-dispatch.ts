@@ -107,16 +107,22 @@ function dispatch(site: CallSite, methods: OperatorMethods, left: ProperType, ri
 
 /** The operands whose methods Python tries, in its order, leaving out those that lack one. */
 function attemptOrder(methods: OperatorMethods, left: ProperType, right: ProperType): ("left" | "right")[] {
-  const hasForward = hasSpecialMethod(left, methods.forward);
+  const hasForward = defines(left, methods.forward);
   if (methods.forward === "__or__") {
     // Only the TypedDict's side keeps its fields.
     if (left.kind === "TypedDict" && isInstanceOf(right, "builtins.dict")) return ["left"];
     if (right.kind === "TypedDict" && isInstanceOf(left, "builtins.dict")) return ["right"];
   }
-  if (!hasSpecialMethod(right, methods.reflected) || (!methods.isComparison && isSameType(left, right)))
+  if (!defines(right, methods.reflected) || (!methods.isComparison && isSameType(left, right)))
     return hasForward ? ["left"] : [];
   if (!hasForward) return ["right"];
   return overridesAsSubclass(methods, left, right) ? ["right", "left"] : ["left", "right"];
+}
+
+/** A base of unknown type may have the method, but one that is known to exist is the better guess. */
+function defines(operand: ProperType, method: string): boolean {
+  if (operand.kind === "Instance") return findMember(asHandle(operand.class), method) !== undefined;
+  return operand.kind !== "Never" && hasSpecialMethod(operand, method);
 }
 
 function overridesAsSubclass({ forward, reflected }: OperatorMethods, left: ProperType, right: ProperType): boolean {

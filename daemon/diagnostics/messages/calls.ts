@@ -174,3 +174,5 @@ export const variadicOfTwoLengths = error(
   "spec-call",
   (callee: string, variable: string) => `"${variable}" of ${callee} is given items of two different lengths`,
 );
+
+export const missingRevealed = error("call-arg", () => `"reveal_type" takes only the expression to reveal`);

@@ -24,3 +24,9 @@ def calls(pair: tuple[str, int], names: list[str], size: Size, numbers: dict[str
     resize("a", **by_id)  # want: arg-type
     resize(*size["width"])  # want: misc
     resize("a", "wide")  # want: arg-type
+
+
+def label(count: int, name: str, raw: bytes) -> None: ...
+
+
+label("a", b"")  # want: call-arg

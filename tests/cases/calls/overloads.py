@@ -1,4 +1,4 @@
-from typing import Any, Literal, overload
+from typing import Any, Callable, Literal, TypeVar, overload
 
 
 @overload
@@ -34,3 +34,19 @@ def calls(either: str | bytes, unknown: Any, flag: bool, names: list[str]) -> No
 
 def narrows_inside_nested_calls(names: list[str] | None) -> None:
     reveal_type(dict({"a": {"b"}}, b=set([] if names is None else names)))  # want: reveals dict[str, set[str]]
+
+
+def nested_generators(counts: list[int]) -> int:
+    return sum(sum(sum(sum(sum(sum(sum(g for g in counts) for f in counts) for e in counts) for d in counts) for c in counts) for b in counts) for a in counts)
+
+
+T = TypeVar("T")
+U = TypeVar("U")
+
+
+def listed(make: Callable[[T], U]) -> Callable[[T], list[U]]:
+    return lambda item: [make(item)]
+
+
+reveal_type(listed(load)("a"))  # want: reveals list[int]
+reveal_type(listed(load)(b"a"))  # want: reveals list[bytearray]

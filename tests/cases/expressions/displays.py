@@ -20,3 +20,8 @@ def comprehensions(names: list[str | None]) -> None:
     reveal_type({name: len(name) for name in names if name})  # want: reveals dict[str, int]
     reveal_type(name is None for name in names)  # want: reveals typing.Generator[bool, None, None]
     lengths: list[int] = [name for name in names]  # want: misc
+
+
+def joins_in_written_order(name: str, count: int, maybe: str | None) -> None:
+    reveal_type([name, count, maybe])  # want: reveals list[object]
+    reveal_type([maybe, name, count])  # want: reveals list[str | None | int]
