@@ -51,7 +51,7 @@ export function checkFunctionDef(ctx: Context, node: ast.FunctionDef): void {
 /** Returns false for a definition that is left out of the program. */
 function checkAmongNamesakes(ctx: Context, scope: Scope, symbol: PySymbol): boolean {
   const node = scope.header as ast.FunctionDef;
-  const groups = symbol.scope === ctx.scope ? functionGroups(symbol) : [];
+  const groups = symbol.scope === ctx.scope && symbol.name !== "_" ? functionGroups(symbol) : [];
   if (groups.some(({ undecided }) => undecided.some(({ statement }) => statement === node))) return false;
   const group = groups.find(({ scopes }) => scopes.includes(scope));
   const isHead = group === undefined || group.scopes[0] === scope;
@@ -121,7 +121,9 @@ function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type
   const entity = entityOf(symbol);
   if (scope.name === "_" && entity.kind === "Function" && entity.symbol.name === "_") return;
   const form = entity.kind === "Function" ? functionShape(entity.symbol) : undefined;
+  const holdsSpecialForm = entity.kind === "SpecialForm" && symbol.declarations[0].kind === "Variable";
   const isReplaceable =
+    holdsSpecialForm ||
     entity.kind === "Variable" ||
     entity.kind === "Unknown" ||
     (form?.form !== "overloaded" && form?.scopes.length === 1);
@@ -130,7 +132,7 @@ function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type
     checkRedefinition(ctx, node.name, startOf(node));
     return;
   }
-  if (!isFunctionLike(proper(type))) return;
+  if (!isFunctionLike(proper(type)) || holdsSpecialForm) return;
   const variable = ctx.run.variables.known.get(symbol);
   if (variable?.partial !== undefined) {
     if (!completeByDefinition(ctx, variable, type))

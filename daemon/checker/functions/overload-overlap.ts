@@ -44,7 +44,9 @@ function variantsOf(signature: CallableType, classVariables: readonly TypeVariab
 
 const isSubset = (left: Type, right: Type): boolean =>
   isSubtype(left, right, { ignorePromotions: true, alwaysCovariant: true });
+/** Whoever declares a parameter as Any has given up on precision, so that alone makes no overlap. */
 const overlap = (left: Type, right: Type): boolean =>
+  (left.kind !== "Any" || right.kind !== "Any") &&
   isOverlapping(left, right, { ignorePromotions: true, forOverloads: true });
 
 /** Whether arguments that are known only to match `later` may really match `earlier`, whose result is no result of `later`. */

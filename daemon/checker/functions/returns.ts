@@ -86,12 +86,23 @@ export function checkImplicitReturn(ctx: Context, state: FunctionState): void {
   const isEmpty = functionFlags(ctx.scope).bodyShape !== "code";
   if (isEmpty && (isSubtype(NONE, expected) || mayBeEmpty(ctx.scope))) return;
   if (!ctx.options.warnNoReturn && isSubtype(NONE, expected)) return;
-  if (isForTypeCheckersOnly(ctx.scope)) return;
   const { node } = state;
+  // A statement that could not be read may be the `return`.
+  if (holdsInvalidStatement(ctx.scope.code.body) || isForTypeCheckersOnly(ctx.scope)) return;
   if (isEmpty) report(ctx, node, messages.emptyBody, expected);
   else if (!ctx.options.warnNoReturn) report(ctx, node, messages.implicitNoneReturned, expected);
   else if (expected.kind === "Never") report(ctx, node, messages.noReturnEnds);
   else report(ctx, node, messages.returnMissing, expected);
+}
+
+function holdsInvalidStatement(block: ast.Block): boolean {
+  return block.some((statement) => {
+    let isFound = statement.kind === "InvalidStatement";
+    forEachBlock(statement, (inner) => {
+      isFound ||= holdsInvalidStatement(inner);
+    });
+    return isFound;
+  });
 }
 
 function mayBeEmpty(scope: Scope): boolean {

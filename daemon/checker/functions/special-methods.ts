@@ -6,6 +6,7 @@ import type * as ast from "../../syntax/tree";
 import { forEachBlock } from "../../syntax/walk";
 import { named, strType } from "../../types/builtins";
 import { callable, NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import { eraseVariables } from "../../types/erase";
 import { isInstanceOf, membersOf, proper } from "../../types/inspect-type";
 import type { CallableType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
@@ -24,7 +25,7 @@ export function checkSpecialMethod(ctx: Context, scope: Scope, signature: Callab
     if (returns.kind !== "None" && returns.kind !== "Never") report(ctx, node, messages.mustReturnNone, name);
   } else if (name === "__new__") {
     const isMetaclass = classOfScope(parent).derivesFrom("builtins.type");
-    if (isMetaclass && !isSubtype(returns, named("builtins.type")))
+    if (isMetaclass && !isSubtype(eraseVariables(returns), named("builtins.type")))
       report(ctx, node, messages.metaclassNewResult, returns);
   } else if (name === "__exit__" && membersOf(returns).some((member) => isInstanceOf(member, "builtins.bool"))) {
     const results = returnsIn(node.body);

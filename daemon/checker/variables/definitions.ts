@@ -5,11 +5,11 @@ import type { ModuleOptions } from "../../modules/options";
 import type { Declaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { listOf, named, strType } from "../../types/builtins";
+import { listOf, strType } from "../../types/builtins";
 import { changeCallable } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
 import { isFunctionLike, literalOf, mapSignatures } from "../../types/inspect-type";
-import type { Type } from "../../types/model";
+import { Holds, type Type } from "../../types/model";
 import { isSameType } from "../../types/subtype";
 import { ownMember } from "../classes/members";
 import { inheritedVariableType } from "../classes/overrides";
@@ -24,6 +24,7 @@ import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
 import { outsideWriters } from "./outside-assignments";
 import { makePartial } from "./partial-types";
 import { Variable } from "./variable-state";
+import { leftEmptyIn } from "./variable-types";
 
 /** A local named `_` takes whatever it is given. */
 export function isDiscard(symbol: PySymbol): boolean {
@@ -123,9 +124,15 @@ export function defineVariable(
 
 function contextFor({ name, scope }: PySymbol): Type | undefined {
   if (scope.kind !== "class") return name === "__all__" && scope.kind === "module" ? listOf(strType()) : undefined;
-  return name === "__slots__"
-    ? named("typing.Iterable", [strType()])
-    : inheritedVariableType(classOfScope(scope), name);
+  const cls = classOfScope(scope);
+  const inherited = inheritedVariableType(cls, name);
+  if (inherited === undefined || (inherited.holds & Holds.Any) === 0) return inherited;
+  // The Any of a base's empty container stands for a missing annotation, which this variable lacks too.
+  const base = cls.mro
+    .slice(1)
+    .flatMap((ancestor) => ownMember(ancestor, name) ?? [])
+    .at(0);
+  return base?.isInferred && base.symbol && leftEmptyIn(base.symbol) ? undefined : inherited;
 }
 
 function initialType(

@@ -4,7 +4,6 @@ import { memoize } from "../../graph/memoize";
 import type { Module } from "../../modules/module";
 import type { ScopeOutline } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
-import { siteOf } from "./declared-variables";
 import { statementIndex } from "./statement-index";
 
 /** Its own cut-off keeps a module's top level from depending on the bodies of its functions. */
@@ -30,17 +29,31 @@ const globalWriters = memoize({
   },
 });
 
+/** The functions in a class that assign an attribute of each name, on any object. */
+const attributeWriters = memoize({
+  name: "attribute writers",
+  shallow: true,
+  compute(cls: Scope): ReadonlyMap<string, readonly Scope[]> {
+    const writers = new Map<string, Scope[]>();
+    const visit = (outline: ScopeOutline | undefined): void => {
+      for (const child of outline?.bindings.children ?? []) {
+        if (child.kind !== "function") continue;
+        for (const name of statementIndex(child).attributeWrites.keys())
+          writers.set(name, [...(writers.get(name) ?? []), cls.handleOf(child)]);
+        visit(child);
+      }
+    };
+    visit(cls.outlineWithin(cls.module.outline));
+    return writers;
+  },
+});
+
 /** In written order. */
 export function outsideWriters(symbol: PySymbol): readonly Scope[] {
   const { scope } = symbol;
   if (scope.kind === "module") return globalWriters(scope.module).get(symbol.name) ?? [];
-  const { declarations } = symbol;
-  if (scope.kind !== "class" || declarations[0].kind === "Attribute") return [];
-  return [
-    ...new Set(
-      declarations.filter(({ kind }) => kind === "Attribute").map((declaration) => siteOf(symbol, declaration)),
-    ),
-  ];
+  if (scope.kind !== "class" || symbol.declarations[0].kind === "Attribute") return [];
+  return attributeWriters(scope).get(symbol.name) ?? [];
 }
 
 /** Where the outermost function around a scope starts, which is a fact about the code around that function. */

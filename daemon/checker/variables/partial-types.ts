@@ -19,7 +19,7 @@ import { isRedefinable, receiverSymbol } from "./definitions";
 import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
 import { outsideWriters, startOfUnit } from "./outside-assignments";
 import type { PartialType, Variable } from "./variable-state";
-import { variableType } from "./variable-types";
+import { leftEmptyIn, variableType } from "./variable-types";
 
 const DICTS = new Set(["builtins.dict", "collections.OrderedDict", "collections.defaultdict"]);
 
@@ -207,6 +207,26 @@ export function mayStayUntyped(scope: Scope): boolean {
   return scope.module.options.allowUntypedGlobals && !scope.isLocal;
 }
 
+/** Whether a function turns a `None` variable into an empty container, and does not report that itself. */
+function isLeftEmptyUnseen(symbol: PySymbol): boolean {
+  const scope = outsideWriters(symbol).length > 0 ? leftEmptyIn(symbol) : undefined;
+  return scope !== undefined && (scope === symbol.scope || mayStayUntyped(scope));
+}
+
+/** For a function's assignment to a variable of a module or class, which may have held only `None` so far. */
+export function checkNotLeftEmpty(ctx: Context, symbol: PySymbol, target: ast.Span, value: AssignedValue): void {
+  const [first] = symbol.declarations;
+  if (
+    !ctx.run.isUnit ||
+    first.kind !== "Variable" ||
+    first.assignment?.value?.kind !== "None" ||
+    value.node?.kind === "None"
+  )
+    return;
+  if (ctx.scope.kind === "function" && leftEmptyIn(symbol) === ctx.scope && !mayStayUntyped(ctx.scope))
+    report(ctx, target, needsAnnotation, symbol.name, undefined);
+}
+
 /** Ends the partial types that began in the scope of `ctx`, and reports those that nothing completed in time. */
 export function closeVariableScope(ctx: Context): void {
   const state = ctx.run.variables;
@@ -214,8 +234,11 @@ export function closeVariableScope(ctx: Context): void {
   const isExempt = options.allowUntypedGlobals && !scope.isLocal;
   for (const [variable, partial] of state.partials ?? []) {
     if (partial.scope !== scope) continue;
-    const isLeftEmpty = variable.partial?.container !== undefined && !mayStayUntyped(scope);
-    if ((variable.wasReadEmpty || isLeftEmpty) && !isExempt)
+    const isEmpty =
+      partial.container === undefined
+        ? isLeftEmptyUnseen(variable.symbol)
+        : variable.partial !== undefined && !mayStayUntyped(scope);
+    if ((variable.wasReadEmpty || isEmpty) && !isExempt)
       report(ctx, partial.at, needsAnnotation, variable.symbol.name, partial.container?.class.name);
     // Methods may yet complete it, which its own query finds out.
     if (variable.partial !== undefined && partial.container === undefined && scope.kind === "class")

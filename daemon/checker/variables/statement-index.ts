@@ -61,6 +61,8 @@ export class StatementIndex {
   /** The compound statement around each statement. */
   readonly parents = new Map<ast.Statement, ast.Statement | undefined>();
   readonly writes: StatementsByKey = new Map();
+  /** By the attribute's name alone. */
+  readonly attributeWrites: StatementsByKey = new Map();
   readonly tests: StatementsByKey = new Map();
   readonly breaks: ast.Break[] = [];
   /** The name of the first parameter of the method that this scope is or lies in. */
@@ -145,6 +147,7 @@ export class StatementIndex {
     else if (target.kind === "Tuple" || target.kind === "List")
       for (const item of target.items) this.addTarget(item, statement);
     else file(this.writes, referenceKey(target), statement);
+    if (target.kind === "Attribute") file(this.attributeWrites, target.name.id, statement);
   }
 
   private addTest(test: ast.Expression, statement: ast.Statement): void {

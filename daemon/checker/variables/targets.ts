@@ -5,15 +5,17 @@ import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { NONE, SPECIAL_ANY } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
-import { proper } from "../../types/inspect-type";
+import { classObjectOf, classOfValues, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isProperSubtype, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { type CallArgument, expressionArgument, typedArgument } from "../calls/arguments";
 import { callMethod } from "../calls/call";
 import { type AttributeTarget, attributeTarget } from "../classes/attributes";
+import { findMember } from "../classes/members";
 import { inferSuperAttribute } from "../classes/super";
 import { type Context, InlineVariable, report } from "../context";
+import { asHandle } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entities";
 import type { Entity } from "../declarations/entity";
 import { implicitEntity, lookupTarget, reportUndefinedName } from "../declarations/lookup";
@@ -27,7 +29,13 @@ import { defineVariable, isDiscard, isOwnAttribute, isRedefinable, receiverSymbo
 import { checkNotFinal } from "./final-names";
 import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
 import { checkAttributeDefinition, checkMemberAssignment, checkSpecialName } from "./member-variables";
-import { catchUpWithFunctions, completeByItem, completeContainer, completeNone } from "./partial-types";
+import {
+  catchUpWithFunctions,
+  checkNotLeftEmpty,
+  completeByItem,
+  completeContainer,
+  completeNone,
+} from "./partial-types";
 import { areAlternatives } from "./statement-index";
 import { checkStoredValue, inferForRedefinition } from "./stored-values";
 import { unpackInto } from "./unpacking";
@@ -143,13 +151,13 @@ function reassignName(ctx: Context, symbol: PySymbol, target: ast.Name, value: A
 function assignEntity(ctx: Context, entity: Entity, target: ast.Name, value: AssignedValue): void {
   if (entity.kind === "Variable") {
     if (value.narrows) checkNotFinal(ctx, entity.symbol, target, value.isAssignment);
+    checkNotLeftEmpty(ctx, entity.symbol, target, value);
     store(ctx, target, value, declaredType(ctx, entity.symbol, target));
     return;
   }
   if (entity.kind === "Class" || entity.kind === "TypeVariable")
     report(ctx, target, messages.assignmentToType, target.id);
-  if (entity.kind === "SpecialForm") typeOfValue(ctx, value);
-  else store(ctx, target, value, typeOfEntity(ctx, entity, target));
+  store(ctx, target, value, typeOfEntity(ctx, entity, target));
 }
 
 function store(ctx: Context, target: ast.Name | ast.Attribute, value: AssignedValue, declared: Type): void {
@@ -233,14 +241,24 @@ function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedVal
       return;
     }
   }
-  const variable = symbol && ctx.run.variables.known.get(symbol);
+  const variable = symbol ? ctx.run.variables.known.get(symbol) : subjectAssigned(ctx, target);
   if (variable?.partial !== undefined && assignPartial(ctx, variable, target, value)) return;
+  if (symbol !== undefined) checkNotLeftEmpty(ctx, symbol, target, value);
   const { accepts, declared, narrows } = attributeToAssign(ctx, target, value.node);
   const type = checkStoredValue(ctx, value, accepts);
   if (narrows && value.narrows && (accepts === declared || isSubtype(type, declared)))
     recordAssignment(ctx, target, type, declared);
   else forgetNarrowing(ctx, target);
   ctx.run.observer?.expression(ctx, target, accepts);
+}
+
+/** The variable of a slice, where a method assigns it through another object than its receiver. */
+function subjectAssigned(ctx: Context, target: ast.Attribute): Variable | undefined {
+  const { subject, known } = ctx.run.variables;
+  if (subject?.name !== target.name.id || subject.scope.kind !== "class") return undefined;
+  const object = proper(inferExpression(ctx, target.object));
+  const info = classObjectOf(object) ?? classOfValues(object.kind === "Type" ? object.item : object);
+  return info && findMember(asHandle(info), subject.name)?.symbol === subject ? known.get(subject) : undefined;
 }
 
 function declaredAttributeType(ctx: Context, symbol: PySymbol, target: ast.Attribute): Type {

@@ -55,6 +55,13 @@ export class VariableInference {
     return variable && this.afterReassignments(variable.type);
   }
 
+  /** After `infer`, the scope that makes it a container without saying what it holds, if any. */
+  get leftEmptyIn(): Scope | undefined {
+    const { variable } = this;
+    if (variable?.partial?.container !== undefined) return variable.partial.scope;
+    return variable?.wasReadEmpty ? this.site : undefined;
+  }
+
   private laterDeclarations(): VariableDeclaration[] {
     return this.symbol.declarations.filter(isVariableDeclaration).slice(1);
   }
@@ -118,9 +125,11 @@ export class VariableInference {
   }
 
   private outsideCompletions(site: Scope): Completion[] {
-    return isCheckedScope(site)
-      ? this.completionsIn(site)
-      : [{ site, statement: undefined, offset: startOfUnit(site) }];
+    const { writes, attributeWrites } = statementIndex(site.code);
+    if (!isCheckedScope(site))
+      return writes.has(this.keyIn(site)) ? [{ site, statement: undefined, offset: startOfUnit(site) }] : [];
+    const statements = (this.symbol.scope.kind === "class" ? attributeWrites : writes).get(this.symbol.name) ?? [];
+    return statements.map((statement) => ({ site, statement, offset: statement.start }));
   }
 
   private afterReassignments(type: Type): Type {

@@ -3,7 +3,7 @@
 import { undeterminedType } from "../../diagnostics/messages/variables";
 import { memoize } from "../../graph/memoize";
 import type { Declaration, VariableDeclaration } from "../../modules/outline";
-import type { PySymbol } from "../../modules/scope";
+import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { EMPTY, ERROR_ANY, SPECIAL_ANY, UNANNOTATED_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
@@ -25,11 +25,12 @@ export { variableFacts };
 
 interface VariableType {
   readonly type: Type;
+  readonly leftEmptyIn: Scope | undefined;
   /** The cycles that were cut on the way to it. */
   readonly cuts: readonly CycleCut[];
 }
 
-const IN_CYCLE: VariableType = { type: ERROR_ANY, cuts: EMPTY };
+const IN_CYCLE: VariableType = { type: ERROR_ANY, leftEmptyIn: undefined, cuts: EMPTY };
 
 /** The type of a variable that needs no inference. */
 function givenType(symbol: PySymbol, first: Declaration | undefined): Type | undefined {
@@ -47,15 +48,21 @@ const variableTypeOf = memoize({
   compute(symbol: PySymbol): VariableType {
     const [first] = symbol.declarations;
     const given = givenType(symbol, first);
-    if (given !== undefined) return { type: given, cuts: EMPTY };
+    if (given !== undefined) return { type: given, leftEmptyIn: undefined, cuts: EMPTY };
     const inference = new VariableInference(symbol, first as VariableDeclaration);
-    return { type: inference.infer() ?? ERROR_ANY, cuts: inference.cuts.length > 0 ? inference.cuts : EMPTY };
+    const type = inference.infer() ?? ERROR_ANY;
+    return { type, leftEmptyIn: inference.leftEmptyIn, cuts: inference.cuts.length > 0 ? inference.cuts : EMPTY };
   },
   onCycle: (): VariableType => IN_CYCLE,
 });
 
 export function variableType(symbol: PySymbol): Type {
   return variableTypeOf(symbol).type;
+}
+
+/** For a container that has Any for its arguments only because nothing says what it holds, the scope that makes it. */
+export function leftEmptyIn(symbol: PySymbol): Scope | undefined {
+  return variableTypeOf(symbol).leftEmptyIn;
 }
 
 /** The type of a variable that is read at `at`, before narrowing. */

@@ -61,3 +61,17 @@ class Connection:
 
 reveal_type(Connection().socket)  # want: reveals int | None
 reveal_type(Connection().log)  # want: reveals list[str]
+
+
+class Node:
+    parent = None
+    table = None
+
+    def child(self) -> "Node":
+        made = Node()
+        made.parent = self
+        self.table = {}  # want: var-annotated
+        return made
+
+
+reveal_type(Node.parent)  # want: reveals main.Node | None
