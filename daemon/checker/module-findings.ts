@@ -105,7 +105,7 @@ function importFindings(module: Module, lines: () => LineMap): Finding[] {
       if (found instanceof Module || message?.code === undefined || !module.options.enabledCodes.has(message.code))
         continue;
       if (isInPartialStubs(module, name)) continue;
-      for (const ancestor of withParents(name))
+      for (const ancestor of statement.kind === "Import" ? withParents(name) : [name])
         if (!(module.import(ancestor) instanceof Module)) reported.add(ancestor);
       const [text, ...hints] = message.text(name, found.stubPackage ?? "").split("\n");
       findings.push(
