@@ -157,7 +157,8 @@ function assignEntity(ctx: Context, entity: Entity, target: ast.Name, value: Ass
   }
   if (entity.kind === "Class" || entity.kind === "TypeVariable")
     report(ctx, target, messages.assignmentToType, target.id);
-  store(ctx, target, value, typeOfEntity(ctx, entity, target));
+  if (entity.kind === "TypeVariable" && entity.symbol.isTypeParameter) typeOfValue(ctx, value);
+  else store(ctx, target, value, typeOfEntity(ctx, entity, target));
 }
 
 function store(ctx: Context, target: ast.Name | ast.Attribute, value: AssignedValue, declared: Type): void {

@@ -32,12 +32,7 @@ import { declaredType } from "./variable-types";
 type Targets = readonly ast.Expression[];
 
 export function unpackInto(ctx: Context, targets: Targets, value: AssignedValue): void {
-  const { node } = value;
-  // Each item of a display is inferred for its own target, so `a, b = [1, ""]` loses nothing to a join.
-  const parts =
-    node?.kind === "Tuple" || node?.kind === "List"
-      ? splitDisplay(ctx, targets, node)
-      : splitType(ctx, targets, inferWhole(ctx, targets, value), value.at);
+  const parts = splitValue(ctx, targets, value);
   if (parts === undefined) return;
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index];
@@ -46,6 +41,14 @@ export function unpackInto(ctx: Context, targets: Targets, value: AssignedValue)
     part.mayBeUnsolved ||= value.mayBeUnsolved;
     assignValue(ctx, targets[index], part);
   }
+}
+
+function splitValue(ctx: Context, targets: Targets, value: AssignedValue): readonly AssignedValue[] | undefined {
+  const { node, items, at } = value;
+  if (items !== undefined) return distribute(ctx, targets, items, at);
+  // Each item of a display is inferred for its own target, so `a, b = [1, ""]` loses nothing to a join.
+  if (node?.kind === "Tuple" || node?.kind === "List") return splitDisplay(ctx, targets, node);
+  return splitType(ctx, targets, inferWhole(ctx, targets, value), at);
 }
 
 /** A call that gives a tuple is inferred again where the targets have types to offer as its context. */
@@ -68,7 +71,9 @@ function inferWhole(ctx: Context, targets: Targets, value: AssignedValue): Type 
   )
     return type;
   ctx.reporter.reports.length = before;
-  return typeOfValue(ctx, value, tuple(expected.map((item, index) => item ?? type.items[index])));
+  const guided = typeOfValue(ctx, value, tuple(expected.map((item, index) => item ?? type.items[index])));
+  // The context may pick another overload, which gives no tuple at all.
+  return guided.kind === "Instance" ? type : guided;
 }
 
 function expectedFor(ctx: Context, target: ast.Expression): Type | undefined {
