@@ -2,7 +2,7 @@
 
 import { tupleOf } from "./builtins";
 import { correspondingSlot, isCallableCompatible } from "./callable-compatibility";
-import { constructorOfType } from "./class-objects";
+import { constructorOfType, resultOfCalling } from "./class-objects";
 import { type Constraint, constraint, type Direction, infer, inferFromAny, opposite } from "./constraints";
 import { asOwnArgument, DERIVED_ANY, GRADUAL_PARAMETERS, parametersType, typeVariable, unpack } from "./create";
 import { environment } from "./environment";
@@ -41,7 +41,7 @@ export function inferFromCallable(
     case "Any": {
       const paramSpec = paramSpecOf(template);
       const named = paramSpec ? template.parameters.slice(0, -2) : template.parameters;
-      if (paramSpec) found.push(constraint(paramSpec, "subtype", parametersType(GRADUAL_PARAMETERS, true)));
+      if (paramSpec) found.push(constraint(paramSpec, "subtype", parametersType(GRADUAL_PARAMETERS)));
       inferFromAny(
         [...named.map((item) => item.type), template.guard?.type ?? template.returns],
         direction,
@@ -51,13 +51,16 @@ export function inferFromCallable(
       return;
     }
     case "Type": {
-      const made = constructorOfType(actual);
+      // A subclass may have any constructor, so the class's own counts only where a whole parameter list is asked for.
+      const asksForList =
+        paramSpecOf(template) !== undefined || starParameter(template, "*args")?.type.kind === "Unpack";
+      const made = asksForList ? constructorOfType(actual) : undefined;
       if (made !== undefined) {
         infer(template, made, direction, found);
         return;
       }
-      inferFromParameterLists(template, parametersType(GRADUAL_PARAMETERS, true), direction, found);
-      infer(template.returns, actual.item, direction, found);
+      if (asksForList) inferFromParameterLists(template, parametersType(GRADUAL_PARAMETERS), direction, found);
+      infer(template.returns, resultOfCalling(actual), direction, found);
       return;
     }
     case "Instance": {
@@ -127,11 +130,13 @@ export function inferFromParameterLists(
   const prefix = template.parameters.slice(0, -2);
   const available = actual.parameters.filter(isPositional).length;
   const taken = Math.min(prefix.length, available);
+  // Only a `...` that was written as a type argument is shown as one.
+  const isWrittenGradual = actual.isGradual && !("returns" in actual);
   const isActualParamSpec = paramSpecOf(actual) !== undefined;
   const front = actual.parameters.slice(0, isActualParamSpec ? taken : prefix.length);
   inferFromMatchedParameters(parametersType(prefix), parametersType(front), direction, found);
   if (isActualParamSpec && taken < prefix.length) return;
-  found.push(constraint(paramSpec, direction, paramSpecValue(actual.parameters.slice(taken), actual.isGradual)));
+  found.push(constraint(paramSpec, direction, paramSpecValue(actual.parameters.slice(taken), isWrittenGradual)));
 }
 
 function keywordsOf({ parameters }: ParameterList): ParameterList {

@@ -11,26 +11,22 @@ export function isMetaclass(info: ClassInfo): boolean {
   return info.derivesFrom("builtins.type");
 }
 
-/** The type of a class object's instances. Its constructor may be declared to return something else. */
+/**
+ * The type of a class object's instances, in terms of the class's parameters until it is given arguments. Its
+ * constructor may be declared to return something else, and one overload of it may fix the arguments.
+ */
 export function instanceTypeOf(classObject: FunctionLike): Type {
-  const { returns, classObject: info } = signaturesOf(classObject)[0];
+  const { returns, variables, classObject: info } = signaturesOf(classObject)[0];
   if (info === undefined || returns.kind === "TypeVar") return returns;
+  const { typeParameters, selfType } = info;
+  if (typeParameters.every((parameter) => indexOfVariable(variables, parameter) >= 0)) return selfType;
   const made = classOfValues(returns);
-  if (made !== undefined && isSubclass(made, info)) return returns;
-  return eraseVariables(info.selfType);
+  return made !== undefined && isSubclass(made, info) ? returns : eraseVariables(selfType);
 }
 
 /** The same, with Any for the arguments of a generic class that has been given none. */
 export function erasedInstanceTypeOf(classObject: FunctionLike): Type {
-  const { variables, classObject: info } = signaturesOf(classObject)[0];
-  // One overload of a constructor may fix the arguments, as that of `dict` does, which says nothing about the class.
-  const isUnapplied =
-    info !== undefined &&
-    info.typeParameters.length > 0 &&
-    signaturesOf(classObject).some((item) =>
-      item.variables.some((variable) => variable.owner === info.typeParameters[0].owner),
-    );
-  if (isUnapplied && classObject.kind === "Overloaded") return eraseVariables(info.selfType);
+  const { variables } = signaturesOf(classObject)[0];
   return eraseVariables(instanceTypeOf(classObject), (variable) => indexOfVariable(variables, variable) >= 0);
 }
 
@@ -47,4 +43,11 @@ export function constructorOfType({ item }: TypeType): FunctionLike | undefined 
   const classObject = environment().classObjectType(made.class);
   if (!isFunctionLike(classObject)) return undefined;
   return mapSignatures(classObject, (signature) => substituteCallable(signature, made.class.typeParameters, made.args));
+}
+
+/** An instance of `C` for a `type[C]`, unless its constructor is declared to make something else. */
+export function resultOfCalling(type: TypeType): Type {
+  const made = constructorOfType(type);
+  const returns = made && signaturesOf(made)[0].returns;
+  return returns === undefined || classOfValues(returns) === classOfValues(type.item) ? type.item : returns;
 }

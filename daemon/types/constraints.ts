@@ -19,6 +19,7 @@ import {
 } from "./inspect-type";
 import { joinAll } from "./join";
 import {
+  type ClassInfo,
   type FunctionLike,
   Holds,
   type Instance,
@@ -41,7 +42,7 @@ import {
 } from "./protocols";
 import { guarded, Operation } from "./recursion";
 import { asAncestor, itemsOfValue } from "./substitute";
-import { isSubtype, paramSpecBound } from "./subtype";
+import { haveLikeArguments, isSubtype, paramSpecBound } from "./subtype";
 import { typeVariablesIn } from "./traverse";
 import { inferFromItems, inferFromTuple } from "./tuple-constraints";
 import { isTupleLike, repeatedType } from "./tuple-subtype";
@@ -88,7 +89,7 @@ export function inferConstraints(template: Type, actual: Type, direction: Direct
 
 export function infer(template: Type, actual: Type, direction: Direction, found: Constraint[]): void {
   if ((template.holds & Holds.TypeVariable) === 0) return;
-  if (template.kind === "TypeVar") found.push(constraint(template, direction, simplified(actual)));
+  if (template.kind === "TypeVar") found.push(constraint(template, direction, simplified(proper(actual))));
   else if (template.kind !== "Alias" && actual.kind !== "Alias")
     inferProper(template, template, actual, direction, found);
   else
@@ -257,7 +258,7 @@ function inferFromInstance(template: Instance, actual: ProperType, direction: Di
         inferFromInstances(template, tupleFallback(actual), actual, direction, found);
         return;
       }
-      for (const item of itemTypesOf(actual)) infer(template.args[0], item, direction, found);
+      for (const item of itemTypesOf(actual, template.class)) infer(template.args[0], item, direction, found);
       return;
     case "TypeVar":
       if (actual.traits.values.length === 0 && !isBeingSolved(actual))
@@ -275,11 +276,14 @@ function inferFromInstance(template: Instance, actual: ProperType, direction: Di
   }
 }
 
-/** Items with nothing in common count as their union, as the specification wants, where their join would lose everything. */
-function itemTypesOf({ items }: TupleType): Type[] {
+/** The specification makes a tuple a `Sequence` of the union of its items. That is used where their join is just `object`. */
+function itemTypesOf({ items }: TupleType, container: ClassInfo): Type[] {
   const types = items.flatMap((item) => (item.kind === "Unpack" ? (repeatedType(item) ?? []) : [item]));
   const isMixed =
-    types.length > 1 && types.every((type) => (type.holds & Holds.Erased) === 0) && isObject(joinAll(types));
+    container.fullName === "typing.Sequence" &&
+    types.length > 1 &&
+    types.every((type) => (type.holds & Holds.Erased) === 0) &&
+    isObject(joinAll(types));
   return isMixed ? [union(types.map(dropKnownValues))] : types;
 }
 
@@ -344,9 +348,19 @@ function inferFromArguments(template: Instance, actual: Instance, direction: Dir
     const kind = info.typeParameters[index]?.kind;
     const given = kind === "TypeVarTuple" ? tuple(itemsOfValue(actual.args[index])) : actual.args[index];
     const variance = kind === "ParamSpec" ? "invariant" : info.varianceOf(index);
-    if (variance !== "contravariant") infer(pattern, given, direction, found);
-    if (variance === "contravariant" || variance === "invariant") infer(pattern, given, opposite(direction), found);
+    if (variance === "invariant") inferBothWays(pattern, given, direction, found);
+    else infer(pattern, given, variance === "contravariant" ? opposite(direction) : direction, found);
   }
+}
+
+function inferBothWays(template: Type, actual: Type, first: Direction, found: Constraint[]): void {
+  // Nested invariant arguments would otherwise double the work at each level.
+  if (template.kind === "Instance" && actual.kind === "Instance" && haveLikeArguments(template, actual)) {
+    for (const [index, arg] of template.args.entries()) inferBothWays(arg, actual.args[index], first, found);
+    return;
+  }
+  infer(template, actual, first, found);
+  infer(template, actual, opposite(first), found);
 }
 
 /** `protocol` is the template or the actual type, whichever is to be the supertype. */
@@ -359,6 +373,8 @@ function inferFromMembers(
 ): void {
   const start = found.length;
   for (const name of demandedMembers(protocol.class)) {
+    // A constructor's signature has been held against `__call__` already.
+    if (name === "__call__" && actual.isClassObject && actual.self.kind !== "Type") continue;
     const given = candidateMember(actual, name);
     const pattern = environment().viewMember(template, name, actual.self);
     if (given === undefined || pattern === undefined) {

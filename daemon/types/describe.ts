@@ -15,7 +15,7 @@ import type {
   TypeVariable,
   UnionType,
 } from "./model";
-import { isPositional, keywordOf } from "./parameters";
+import { isPositional, isTrivialList, keywordOf } from "./parameters";
 import { printLiteral, printLiteralValue, quoteString } from "./print-literal";
 import { someType } from "./traverse";
 
@@ -35,7 +35,7 @@ const TYPING_NAMES = new Set([
   "cast",
 ]);
 
-/** `isForMessage`: long unions are cut short, and variables of one name are told apart. */
+/** `isForMessage`: modules are named, long lists of literals are cut short, and variables of one name are told apart. */
 export function describeAll(types: readonly Type[], verbosity: number, isForMessage: boolean): string[] {
   const describer = new Describer(types, verbosity, isForMessage);
   return types.map((type) => describer.describe(type));
@@ -129,6 +129,7 @@ class Describer {
   private instance({ class: info, args, extra }: Instance): string {
     if (info.fullName === "types.ModuleType")
       return this.isForMessage && extra?.module ? `module ${extra.module.name}` : "Module";
+    if (info.fullName === "typing._SpecialForm") return "<typing special form>";
     if (extra?.isLiteralString && this.isForMessage) return "LiteralString";
     if (info.fullName === "builtins.tuple") return `tuple[${this.describe(args[0])}, ...]`;
     if (args.length === 0) return this.className(info);
@@ -154,17 +155,16 @@ class Describer {
         (member) => member.kind !== "None" && !(gathers && member.kind === "Literal" && literals.includes(member)),
       )
       .map((member) => this.describe(member));
-    if (gathers)
-      parts.unshift(`Literal[${this.shortened(literals.map((item) => this.literalValue(item))).join(", ")}]`);
+    const values = literals.map((item) => this.literalValue(item));
+    if (gathers) parts.unshift(`Literal[${(this.isForMessage ? this.shortened(values) : values).join(", ")}]`);
     const shown = this.shortened(parts);
     return (members.some((member) => member.kind === "None") ? [...shown, "None"] : shown).join(" | ");
   }
 
-  private shortened(texts: readonly string[]): string[] {
-    const distinct = [...new Set(texts)];
-    if (!this.isForMessage || distinct.length <= MAX_DESCRIBED_MEMBERS) return distinct;
+  private shortened(texts: readonly string[]): readonly string[] {
+    if (this.verbosity > 0 || texts.length <= MAX_DESCRIBED_MEMBERS) return texts;
     const kept = MAX_DESCRIBED_MEMBERS / 2;
-    return [...distinct.slice(0, kept), `<${distinct.length - kept} more>`];
+    return [...texts.slice(0, kept), `<${texts.length - kept} more items>`];
   }
 
   private typedDict(type: TypedDictType): string {
@@ -189,7 +189,11 @@ class Describer {
 
   private parameterList(list: ParameterList): string {
     const paramSpec = paramSpecOf(list);
-    const tail = paramSpec ? this.variable(paramSpec) : list.isGradual && this.isForMessage ? "..." : undefined;
+    const tail = paramSpec
+      ? this.variable(paramSpec)
+      : list.isGradual || (this.isForMessage && isTrivialList(list))
+        ? "..."
+        : undefined;
     if (tail === undefined) return `[${list.parameters.map((item) => this.listedParameter(item)).join(", ")}]`;
     const prefix = list.parameters.slice(0, -2).map((item) => this.describe(item.type));
     return prefix.length === 0 ? tail : `Concatenate[${prefix.join(", ")}, ${tail}]`;

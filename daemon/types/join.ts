@@ -3,12 +3,10 @@
 import { isSubclass } from "./ancestors";
 import { named, objectType, tupleOf } from "./builtins";
 import { areSimilar, joinFunctions, joinParameters } from "./callable-join";
-import { erasedInstanceTypeOf } from "./class-objects";
-import { instance, NEVER, NONE, tuple, typedDict, typeForm, typeType, unpack, withBound } from "./create";
+import { instance, NEVER, NONE, SPECIAL_ANY, tuple, typedDict, typeForm, typeType, unpack, withBound } from "./create";
 import { typeState } from "./environment";
 import { equalLiterals, equalTypes, includesType } from "./equality";
 import {
-  classObjectOf,
   fallbackOf,
   isAmbiguousNever,
   isFunctionLike,
@@ -73,7 +71,10 @@ function joinSameKind(a: ProperType, b: ProperType): Type | undefined {
   if (a.kind === "TypedDict" && b.kind === "TypedDict") return joinTypedDicts(a, b);
   if (a.kind === "Type" && b.kind === "Type") return joinTypeTypes(a, b);
   if (a.kind === "Parameters" && b.kind === "Parameters")
-    return areSimilar(a, b) ? joinParameters(a, b) : isSubtype(a, b) ? b : isSubtype(b, a) ? a : undefined;
+    return areSimilar(a, b) ? joinParameters(a, b) : isSubtype(a, b) ? b : isSubtype(b, a) ? a : SPECIAL_ANY;
+  // No list of parameters stands for both, and `object` is no value of a ParamSpec.
+  if ((a.kind === "Parameters" && b.kind === "ParamSpec") || (a.kind === "ParamSpec" && b.kind === "Parameters"))
+    return SPECIAL_ANY;
   if (a.kind === "TypeVar" && b.kind === "TypeVar" && sameVariable(a, b))
     return equalTypes(a, b) ? a : withBound(a, joinTypes(a.traits.bound, b.traits.bound));
   return equalTypes(a, b) ? a : undefined;
@@ -81,10 +82,9 @@ function joinSameKind(a: ProperType, b: ProperType): Type | undefined {
 
 /** The pairs of different kinds that have more in common than their fallbacks. It is tried both ways round. */
 function joinMixed(a: ProperType, b: ProperType): Type | undefined {
-  if (a.kind === "TypeVar") return joinTypes(a.traits.bound, b);
+  if (a.kind === "TypeVar") return b.kind === "TypeVar" ? joinTypes(a.traits.bound, b.traits.bound) : objectType();
+  if (a.kind === "TypedDict" && b.kind !== "Instance") return objectType();
   if (a.kind === "Literal" && b.kind === "Instance" && b.knownValue && equalLiterals(a, b.knownValue)) return a;
-  if (a.kind === "Type" && isFunctionLike(b) && classObjectOf(b))
-    return joinTypeTypes(a, typeType(erasedInstanceTypeOf(b)) as TypeType);
   if (a.kind === "Instance" && isFunctionLike(b)) {
     const call = callbackSignatureOf(a);
     return call && joinTypes(call, b);
@@ -122,9 +122,7 @@ function joinInstancesOrProtocols(a: Instance, b: Instance): Instance {
       : a.class.isProtocol && implementsProtocol(b, a, 0)
         ? a
         : undefined;
-  return structural === undefined || structural.class === nominal.class || isBetter(nominal, structural)
-    ? nominal
-    : structural;
+  return structural === undefined || isBetter(nominal, structural) ? nominal : structural;
 }
 
 /** A longer MRO stands for a more specific class. That of a protocol says little, so a real class beats one. */
@@ -134,10 +132,7 @@ function isBetter(a: Instance, b: Instance): boolean {
 }
 
 function joinInstances(a: Instance, b: Instance): Instance {
-  if (a.class === b.class)
-    return a.args.length === 0
-      ? instance(a.class)
-      : guarded(Operation.Join, a, b, objectType(), () => joinArguments(a, b));
+  if (a.class === b.class) return a.args.length === 0 ? instance(a.class) : joinArguments(a, b);
   if (isObject(a)) return a;
   if (isObject(b)) return b;
   if (promotesTo(a.class, b.class) && !isNativeInt(a.class)) return instance(b.class);
@@ -184,7 +179,10 @@ function joinArgument(info: ClassInfo, index: number, a: Type, b: Type): Type | 
     return (values.length > 0 ? includesType(values, joined) : isSubtype(joined, bound)) ? joined : undefined;
   }
   if (isAmbiguousNever(a) || isAmbiguousNever(b)) return isAmbiguousNever(a) ? b : a;
-  return isEquivalent(a, b) ? joinTypes(a, b) : undefined;
+  if (!isEquivalent(a, b)) return undefined;
+  return variable.kind === "ParamSpec" && !(a.kind === "Parameters" && b.kind === "Parameters" && areSimilar(a, b))
+    ? SPECIAL_ANY
+    : joinTypes(a, b);
 }
 
 function joinTuples(a: TupleType, b: TupleType): Type {

@@ -4,17 +4,16 @@
 export const MAX_ALIAS_CHAIN = 50;
 
 /**
- * How many comparisons of one class with one protocol may be open at once. Only one whose arguments
- * grow at each level, as in `class P(Protocol[T]): def f(self) -> P[list[T]]`, comes near it. Beyond it, they are
- * taken to hold.
+ * How many comparisons of the same two classes or aliases, each with other arguments, may be open at once. It ends those
+ * whose arguments grow at each level, as in `class P(Protocol[T]): def f(self) -> P[list[T]]`: the next is taken to hold.
  */
-export const MAX_PROTOCOL_NESTING = 5;
+export const MAX_EXPANSIONS = 5;
 
-/** The same for one recursive alias. It is higher, since nested data unfolds an alias once for each level. */
-export const MAX_ALIAS_NESTING = 40;
+/** How many levels of nested data are held against one recursive alias. */
+export const MAX_NESTED_UNFOLDINGS = 60;
 
 /** How many recursive aliases and protocols one outermost comparison may unfold in all, since each level may branch. */
-export const MAX_UNFOLDINGS = 10_000;
+export const MAX_UNFOLDINGS = 4_000;
 
 /** A union with more distinct members that are not literals only loses its duplicates: simplifying takes quadratic time. */
 export const MAX_SIMPLIFIED_MEMBERS = 400;
@@ -23,4 +22,4 @@ export const MAX_SIMPLIFIED_MEMBERS = 400;
 export const MAX_DERIVED_CONSTRAINTS = 2_000;
 
 /** How many members of a union a message shows. */
-export const MAX_DESCRIBED_MEMBERS = 12;
+export const MAX_DESCRIBED_MEMBERS = 10;

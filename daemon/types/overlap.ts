@@ -1,7 +1,7 @@
 // Whether some value could be of both of two types.
 
 import { isSubclass } from "./ancestors";
-import { strType, tupleOf } from "./builtins";
+import { objectType, strType, tupleOf } from "./builtins";
 import { areParametersCompatible, type CompatibilityOptions, isCallableCompatible } from "./callable-compatibility";
 import { erasedInstanceTypeOf } from "./class-objects";
 import { tuple, unpack } from "./create";
@@ -9,7 +9,6 @@ import { environment, typeState } from "./environment";
 import { equalLiterals } from "./equality";
 import { eraseType } from "./erase";
 import {
-  classObjectOf,
   classOfValues,
   fallbackOf,
   isFunctionLike,
@@ -22,7 +21,7 @@ import {
 import type { Instance, ProperType, TupleType, Type, TypedDictField, TypedDictType, TypeType } from "./model";
 import { guarded, Operation } from "./recursion";
 import { asAncestor, itemsOfValue } from "./substitute";
-import { fits, Mode, paramSpecBound } from "./subtype";
+import { fits, Mode } from "./subtype";
 import { itemsOfLength, splitItems } from "./tuple-subtype";
 import { extraFieldOf } from "./typed-dict-subtype";
 
@@ -57,6 +56,9 @@ function overlaps(first: ProperType, second: ProperType, options: OverlapOptions
   if (options.forOverloads && (isNoneAgainstObject(a, b) || isNoneAgainstObject(b, a))) return false;
   const mode = (options.forOverloads ? Mode.Proper : 0) | (options.ignorePromotions ? Mode.IgnorePromotions : 0);
   if (fits(a, b, mode) || fits(b, a, mode)) return true;
+  // The literal is not among the union's own, or it would have fitted.
+  if (a.kind === "Literal" && b.kind === "Union")
+    return b.items.some((item) => item.kind !== "Literal" && isOverlapping(a, item, options));
   const left = variantsOf(a);
   if (left !== undefined) return left.some((variant) => isOverlapping(variant, b, options));
   const right = variantsOf(b);
@@ -79,7 +81,7 @@ function variantsOf(type: ProperType): readonly Type[] | undefined {
     case "TypeVar":
       return type.traits.values.length > 0 ? type.traits.values : [type.traits.bound];
     case "ParamSpec":
-      return [paramSpecBound(type)];
+      return [objectType()];
     case "TypeVarTuple":
       return [tuple([unpack(type)])];
     case "Unpack":
@@ -129,8 +131,7 @@ function callOverlap(options: OverlapOptions): CompatibilityOptions {
 
 function typeTypeOverlaps(a: TypeType, b: ProperType, options: OverlapOptions): boolean | undefined {
   if (b.kind === "Type") return isOverlapping(a.item, b.item, options);
-  if (isFunctionLike(b))
-    return classObjectOf(b) !== undefined && isOverlapping(a.item, erasedInstanceTypeOf(b), options);
+  if (b.kind === "Callable") return isOverlapping(a.item, erasedInstanceTypeOf(b), options);
   if (b.kind !== "Instance") return false;
   const metaclass = classOfValues(a.item)?.metaclass;
   return metaclass ? isOverlapping(metaclass, b, options) : b.class.derivesFrom("builtins.type");

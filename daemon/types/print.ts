@@ -116,17 +116,18 @@ class Revealer {
   private parametersArgument(list: ParameterList): string {
     if (list.isGradual && list.parameters.length === 2) return "...";
     const paramSpec = paramSpecOf(list);
-    if (paramSpec === undefined) return `[${this.parameters(list.parameters)}]`;
+    if (paramSpec === undefined) return `[${this.parameters(list.parameters, false)}]`;
     return `[${[...list.parameters.slice(0, -2).map((item) => this.print(item.type)), `**${paramSpec.name}`].join(", ")}]`;
   }
 
-  private parameters(parameters: readonly Parameter[]): string {
+  /** In a ParamSpec's value, a lone `*` comes before keyword-only parameters even after `*args`. */
+  private parameters(parameters: readonly Parameter[], isSignature = true): string {
     const parts: string[] = [];
     let hasStar = false;
     for (const item of parameters) {
       const { kind, type } = item;
       if (kind === "keyword-only" && !hasStar) parts.push("*");
-      hasStar ||= kind === "keyword-only" || kind === "*args";
+      hasStar ||= kind === "keyword-only" || (kind === "*args" && isSignature);
       const stars = kind === "*args" ? "*" : kind === "**kwargs" ? "**" : "";
       const starName =
         type.kind === "Unpack"

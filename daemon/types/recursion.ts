@@ -2,7 +2,7 @@
 
 import { typeState } from "./environment";
 import { equalTypes } from "./equality";
-import { MAX_ALIAS_NESTING, MAX_PROTOCOL_NESTING, MAX_UNFOLDINGS } from "./limits";
+import { MAX_EXPANSIONS, MAX_NESTED_UNFOLDINGS, MAX_UNFOLDINGS } from "./limits";
 import type { Type } from "./model";
 
 /** Subtype checks use their mode, which is never negative. */
@@ -13,6 +13,7 @@ export enum Operation {
   Overlap = -4,
   Meet = -5,
   Narrow = -6,
+  Contravariant = -7,
 }
 
 /** Runs `work`, unless the same operation on the same types is under way or a limit is reached: then gives `assumed`. */
@@ -28,14 +29,18 @@ export function guarded<Result>(
   if (open.length === 0) state.unfoldings = 0;
   else if (++state.unfoldings > MAX_UNFOLDINGS) return assumed;
   let repeats = 0;
+  let expansions = 0;
   for (let index = open.length - 1; index >= 0; index--) {
     const earlier = open[index];
     if (earlier.operation !== operation || !sameHead(earlier.left, left) || !sameHead(earlier.right, right)) continue;
-    if (equalTypes(earlier.left, left) && equalTypes(earlier.right, right)) return assumed;
+    const isLeftEqual = equalTypes(earlier.left, left);
+    const isRightEqual = equalTypes(earlier.right, right);
+    if (isLeftEqual && isRightEqual) return assumed;
     repeats++;
+    // Where one side is the same alias again, the other is just nested data, which comes to an end.
+    if (!(isLeftEqual && left.kind === "Alias") && !(isRightEqual && right.kind === "Alias")) expansions++;
   }
-  const followsData = left.kind === "Alias" || right.kind === "Alias" || operation === Operation.Join;
-  if (repeats >= (followsData ? MAX_ALIAS_NESTING : MAX_PROTOCOL_NESTING)) return assumed;
+  if (repeats >= MAX_NESTED_UNFOLDINGS || expansions >= MAX_EXPANSIONS) return assumed;
   open.push({ operation, left, right });
   try {
     return work();

@@ -4,7 +4,7 @@ import { isSubclass } from "./ancestors";
 import { named, objectType, strType, tupleOf } from "./builtins";
 import { areParametersCompatible } from "./callable-compatibility";
 import { isFunctionSubtype } from "./callable-subtype";
-import { constructorOfType, isMetaclass } from "./class-objects";
+import { constructorOfType, isMetaclass, resultOfCalling } from "./class-objects";
 import { tuple } from "./create";
 import { environment, typeState } from "./environment";
 import { equalLiterals, equalTypes } from "./equality";
@@ -15,25 +15,28 @@ import {
   flattenUnions,
   isAmbiguousNever,
   isObject,
+  literalOf,
+  paramSpecOf,
   proper,
   sameVariable,
 } from "./inspect-type";
-import type {
-  ClassInfo,
-  Instance,
-  LiteralType,
-  ParametersType,
-  ParamSpecType,
-  ProperType,
-  Type,
-  TypeType,
-  TypeVarType,
-  UnionType,
+import {
+  type ClassInfo,
+  Holds,
+  type Instance,
+  type LiteralType,
+  type ParametersType,
+  type ParamSpecType,
+  type ProperType,
+  type Type,
+  type TypeType,
+  type TypeVarType,
+  type UnionType,
 } from "./model";
 import { asParameterList, isTrivialList } from "./parameters";
 import { promotesTo } from "./promotions";
 import { classObjectImplements, implementsProtocol } from "./protocols";
-import { guarded } from "./recursion";
+import { guarded, Operation } from "./recursion";
 import { asAncestor, itemsOfValue } from "./substitute";
 import { isInstanceSubtypeOfTuple, isTupleSubtype } from "./tuple-subtype";
 import { isTypedDictSubtype } from "./typed-dict-subtype";
@@ -111,9 +114,24 @@ export function isMorePrecise(a: Type, b: Type, options?: SubtypeOptions): boole
 }
 
 export function fitsBothWays(a: Type, b: Type, mode: number): boolean {
+  if (a === b) return true;
   // Nested invariant arguments would otherwise double the work at each level.
-  if (a === b || (a.kind === b.kind && equalTypes(a, b))) return true;
+  if (
+    a.kind === "Instance" &&
+    b.kind === "Instance" &&
+    haveLikeArguments(a, b) &&
+    (mode & (Mode.IgnoreTypeArguments | Mode.EraseInstances | Mode.IgnoreVariance)) === 0
+  ) {
+    return a.args.every((arg, index) => fitsBothWays(arg, b.args[index], mode));
+  }
+  if (a.kind === b.kind && equalTypes(a, b)) return true;
   return fits(a, b, mode) && fits(b, a, mode);
+}
+
+/** Whether they are of one generic class, so that they are equivalent where their arguments are, whatever the variance. */
+export function haveLikeArguments(a: Instance, b: Instance): boolean {
+  if (a.class !== b.class || a.args.length === 0 || (a.holds | b.holds) & Holds.Never) return false;
+  return a.class.typeParameters.every(({ kind }) => kind === "TypeVar");
 }
 
 /** The subtype relation itself, under a combination of `Mode` bits. */
@@ -170,8 +188,14 @@ function properFits(left: ProperType, right: ProperType, mode: number): boolean 
 
 function fitsSomeMember(left: ProperType, right: UnionType, mode: number): boolean {
   const { items } = right;
-  for (let index = 0; index < items.length; index++) if (items[index] === left) return true;
-  for (let index = 0; index < items.length; index++) if (fits(left, items[index], mode)) return true;
+  const value = literalOf(left);
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (item === left || (item.kind === "Literal" && value !== undefined && equalLiterals(item, value))) return true;
+  }
+  for (let index = 0; index < items.length; index++) {
+    if ((value === undefined || items[index].kind !== "Literal") && fits(left, items[index], mode)) return true;
+  }
   if (left.kind !== "Instance" || !(left.class.fullName === "builtins.bool" || left.class.isEnum)) return false;
   return contractLiterals(flattenUnions(items)).some((item) => item.kind === "Instance" && item.class === left.class);
 }
@@ -217,8 +241,7 @@ function variableFits(left: TypeVarType, right: ProperType, mode: number): boole
 
 function paramSpecFits(left: ParamSpecType, right: ProperType, mode: number): boolean {
   if (right.kind === "ParamSpec") return sameVariable(left, right) && left.part === right.part;
-  if (right.kind === "Parameters")
-    return isTrivialList(right) ? (mode & Mode.Proper) === 0 : parametersFit(asParameterList(left), right, mode);
+  if (right.kind === "Parameters") return isTrivialList(right);
   return fits(paramSpecBound(left), right, mode);
 }
 
@@ -231,7 +254,11 @@ export function paramSpecBound({ part }: ParamSpecType): Instance {
 /** Lists are ordered as the callables that take them are: the one that accepts more calls is the subtype. */
 function parametersFit(left: ParametersType, right: ProperType, mode: number): boolean {
   if (right.kind !== "Parameters" && right.kind !== "ParamSpec") return isObject(right);
-  return areParametersCompatible(left, asParameterList(right), {
+  const wanted = asParameterList(right);
+  if (isTrivialList(wanted)) return true;
+  // A list that ends in `P` may demand any further arguments.
+  if (paramSpecOf(left) && !paramSpecOf(wanted) && !wanted.isGradual) return false;
+  return areParametersCompatible(left, wanted, {
     isCompatible: (a, b) => fits(a, b, mode),
     isProper: (mode & Mode.Proper) !== 0,
     ignorePositionalNames: (mode & Mode.IgnorePositionalNames) !== 0,
@@ -328,7 +355,9 @@ function argumentFits(info: ClassInfo, index: number, given: Type, wanted: Type,
     case "covariant":
       return fits(given, wanted, mode);
     case "contravariant":
-      return fits(wanted, given, mode);
+      // The sides swap, so `class C(Sink[Sink["C"]])` can lead back to the comparison that it started from.
+      if (given.kind !== "Instance" || given.args.length === 0) return fits(wanted, given, mode);
+      return guarded(Operation.Contravariant, wanted, given, true, () => fits(wanted, given, mode));
     case "bivariant":
       return true;
     case "invariant":
@@ -368,14 +397,16 @@ function typeTypeFits(left: TypeType, right: ProperType, mode: number): boolean 
     if (!isGradual && !isClass) return false;
     if (right.kind === "Overloaded")
       return isClass ? fits(left, right.items[0], mode) : right.items.every((item) => fits(left, item, mode));
-    const made = constructorOfType(left);
+    // A subclass may have any constructor, so only the specification's strict reading holds the class to its own.
+    const made = mode & Mode.StrictSpec ? constructorOfType(left) : undefined;
     if (made !== undefined) return fits(made, right, mode);
-    return fits(left.item, right.returns, mode);
+    return fits(resultOfCalling(left), right.returns, mode);
   }
   if (right.kind !== "Instance") return false;
   const { fullName, isProtocol } = right.class;
   if (fullName === "builtins.object" || fullName === "builtins.type") return true;
-  if (isGradual && proper(left.item).kind === "Any" && (isProtocol || isMetaclass(right.class))) return true;
+  if (isGradual && proper(left.item).kind === "Any" && (isMetaclass(right.class) || fullName === "typing.Hashable"))
+    return true;
   if (isProtocol && classObjectImplements(left, right, mode)) return true;
   return instanceFitsInstance(fallbackOf(left) ?? objectType(), right, mode, left);
 }
