@@ -68,7 +68,7 @@ function withDefaultApplied(
 }
 
 /** What the variable becomes for this type: the narrowest of its values that holds it, or the type itself. None where it cannot. */
-export function admittedValue(variable: TypeVariable, type: Type): Type | undefined {
+function admittedValue(variable: TypeVariable, type: Type): Type | undefined {
   if (variable.kind !== "TypeVar" || type.kind === "Any") return type;
   const { values, bound } = variable.traits;
   if (values.length === 0)

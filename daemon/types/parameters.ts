@@ -36,7 +36,7 @@ export function isTrivialList({ parameters }: ParameterList): boolean {
   return parameters.length === 2 && endsInAnyStars(parameters);
 }
 
-export function endsInAnyStars(parameters: readonly Parameter[]): boolean {
+function endsInAnyStars(parameters: readonly Parameter[]): boolean {
   const count = parameters.length;
   if (count < 2) return false;
   const args = parameters[count - 2];

@@ -45,7 +45,7 @@ import {
   type UnpackType,
 } from "./model";
 import { expandUnpacked, paramSpecValue, spreadItems, withType } from "./parameters";
-import { mapFields, mapType, typeVariablesIn } from "./traverse";
+import { mapFields, typeVariablesIn } from "./traverse";
 
 /** Gives a variable's value, or nothing to leave it in place. */
 export type Valuation = (variable: TypeVariable) => Type | undefined;
@@ -128,17 +128,6 @@ export function freshCopies(variables: readonly TypeVariable[]): TypeVariable[] 
     copies.push(indexOfVariable(copies, copy) < 0 ? copy : typeVariable(kind, name, owner, traits, freshCopyNumber()));
   }
   return copies;
-}
-
-/** Freshens every generic signature within a type. */
-export function freshenAll(type: Type): Type {
-  const change = (part: Type): Type | undefined => {
-    if (part.kind !== "Callable" || part.variables.length === 0) return undefined;
-    const fresh = freshenSignature(part);
-    const parameters = fresh.parameters.map((item) => withType(item, freshenAll(item.type)));
-    return changeCallable(fresh, { parameters, returns: freshenAll(fresh.returns) });
-  };
-  return mapType(type, change, Holds.TypeVariable);
 }
 
 /** A variable's default, in the form of an argument. The variables that it names are the siblings of `variable`. */

@@ -73,6 +73,8 @@ export enum Mode {
   StrictSpec = 128,
   AlwaysCovariant = 256,
   StrictConcatenate = 512,
+  /** A bare `type` is `type[Any]`, and not only assignable to it. */
+  BareTypeIsAny = 1024,
 }
 
 function modeOf(options: SubtypeOptions): number {
@@ -105,7 +107,7 @@ export function isEquivalent(a: Type, b: Type, options?: SubtypeOptions): boolea
 
 /** Whether two types have the same values, however they are written. */
 export function isSameType(a: Type, b: Type): boolean {
-  return fitsBothWays(a, b, Mode.Proper | Mode.IgnorePromotions);
+  return fitsBothWays(a, b, Mode.Proper | Mode.IgnorePromotions | Mode.BareTypeIsAny);
 }
 
 /** Everything is more precise than Any. */
@@ -279,8 +281,8 @@ function instanceFits(left: Instance, right: ProperType, mode: number): boolean 
     case "TypeVarTuple":
       return isGradual && left.class.fullName === "builtins.tuple" && left.args[0].kind === "Any";
     case "Type":
-      // A bare `type` is `type[Any]`.
-      if (left.class.fullName === "builtins.type") return isGradual || right.item.kind === "Any";
+      if (left.class.fullName === "builtins.type")
+        return isGradual || (right.item.kind === "Any" && (mode & Mode.BareTypeIsAny) !== 0);
       return isGradual && isMetaclass(left.class) && (right.item.kind === "Any" || isObject(right.item));
     case "Callable":
     case "Overloaded": {
