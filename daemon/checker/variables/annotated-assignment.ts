@@ -116,7 +116,7 @@ function declareAttribute(ctx: Context, target: ast.Attribute, at: ast.Span): vo
 }
 
 /** `--disallow-any-unimported` and `--disallow-any-explicit`. */
-export function checkWrittenAny(ctx: Context, type: Type, at: ast.Span, subject: string): void {
+function checkWrittenAny(ctx: Context, type: Type, at: ast.Span, subject: string): void {
   if ((type.holds & Holds.Any) === 0) return;
   if (ctx.options.disallowAnyUnimported && hasAnyFrom(type, "unimported"))
     report(ctx, at, messages.unimportedAny, subject, type);

@@ -155,7 +155,7 @@ function filledByCall(
 }
 
 /** `item in container` says nothing about an empty container, and is no misuse of it. */
-export function completePartialByMembership(ctx: Context, container: ast.Expression, _item?: unknown): boolean {
+export function completePartialByMembership(ctx: Context, container: ast.Expression): boolean {
   return partialVariable(ctx, container)?.partial?.container !== undefined;
 }
 
