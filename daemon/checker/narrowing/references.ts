@@ -4,11 +4,11 @@ import { assignedAfterHandler, readAfterDeletion } from "../../diagnostics/messa
 import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, union } from "../../types/create";
-import { dropKnownValues } from "../../types/erase";
+import { dropKnownValues, toLiteral } from "../../types/erase";
 import { membersOf, proper } from "../../types/inspect-type";
 import { narrowDeclared } from "../../types/meet";
 import { Holds, type Type } from "../../types/model";
-import { isOverlapping } from "../../types/overlap";
+
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { entityOf } from "../declarations/entities";
@@ -110,13 +110,6 @@ export function narrowedType(ctx: Context, node: ast.Expression, declared: Type)
   return fact === undefined ? declared : readFact(fact, declared);
 }
 
-/** As `narrowedType`, for the attribute of one member of a union. None where the narrowing rules that member out. */
-export function narrowedMemberType(ctx: Context, node: ast.Expression, declared: Type): Type | undefined {
-  const fact = findReference(ctx, node)?.fact;
-  if (fact === undefined) return declared;
-  return fact.overrides || isOverlapping(declared, fact.type) ? readFact(fact, declared) : undefined;
-}
-
 export function readFact(fact: Fact, declared: Type): Type {
   if (fact.type === declared || fact.overrides) return fact.type;
   if (fact.readAgainst !== declared) {
@@ -134,10 +127,17 @@ export function recordAssignment(ctx: Context, target: ast.Expression, assigned:
   const { flow } = ctx;
   flow.forgetBelow(reference);
   if (target.kind === "Name") reference.declared = declared;
-  const value = assigned.holds & Holds.KnownValue ? dropKnownValues(assigned) : assigned;
-  if (value !== declared && !isSubtype(value, declared)) return;
+  const value = storedValue(assigned, declared);
+  if (value === undefined) return;
   flow.set(reference, new Fact(typeAfterAssignment(reference, value, declared), true, false));
   flow.noteAssignment();
+}
+
+/** A variable keeps a known value only where it is declared with literals. None for a value that it cannot hold. */
+function storedValue(assigned: Type, declared: Type): Type | undefined {
+  const plain = assigned.holds & Holds.KnownValue ? dropKnownValues(assigned) : assigned;
+  if (plain === declared || isSubtype(plain, declared)) return plain;
+  return plain !== assigned && isSubtype(assigned, declared) ? toLiteral(assigned) : undefined;
 }
 
 /** Any neither narrows nor is narrowed where the user declared a type, so that the declaration keeps its force. */

@@ -63,14 +63,6 @@ function truthOf(type: ProperType): Truth {
   }
 }
 
-export function canBeTrue(type: Type): boolean {
-  return membersOf(type).some((member) => member.kind !== "Never" && truthOf(member) !== "false");
-}
-
-export function canBeFalse(type: Type): boolean {
-  return membersOf(type).some((member) => member.kind !== "Never" && truthOf(member) !== "true");
-}
-
 export function trueOnly(type: Type): Type {
   return mapMembers(type, (member) => (truthOf(member) === "false" ? NEVER : member));
 }
@@ -108,7 +100,7 @@ export function uniteOperands(left: Type, truth: boolean, right: Type): Type {
     if (member.kind !== "Instance") return member;
     const isLeft = lefts.includes(member);
     if (!isLeft && member.extra?.truth === undefined) return member;
-    const isShared = (isLeft ? rights : lefts).some((other) => isProperSubtype(other, member));
+    const isShared = (isLeft ? rights : lefts).some((other) => other.kind !== "None" && isProperSubtype(other, member));
     const known = isShared ? undefined : isLeft ? truth : member.extra?.truth;
     return known === member.extra?.truth
       ? member

@@ -11,6 +11,7 @@ import { implicitEntity, lookupName, reportUndefinedName } from "../declarations
 import { checkSignature, isAnnotated } from "../declarations/signatures";
 import { FunctionState } from "../functions/function-state";
 import { Flow } from "../narrowing/flow";
+import { checkRedefinition } from "../variables/redefinition";
 import { boundNames } from "./targets";
 
 const REVEALERS: ReadonlySet<string> = new Set(["reveal_type", "reveal_locals"]);
@@ -44,6 +45,7 @@ function checkNode(ctx: Context, node: ast.AnyNode): void {
         ctx,
         node.targets.filter(({ kind }) => kind !== "Name"),
       );
+      if (node.annotation && node.targets[0].kind === "Name") checkRedefinition(ctx, node.targets[0], node);
       if (node.value) checkNode(ctx, node.value);
       break;
     case "If":

@@ -1,4 +1,5 @@
 from collections.abc import Callable
+from typing import Literal
 
 
 class Node:
@@ -27,3 +28,9 @@ def nested_functions(kept: str | None, changed: str | None) -> Callable[[], None
 def deletion(count: int) -> int:
     del count
     return count + 1  # want: misc
+
+
+def literal_defaults(mode: Literal["r", "w"] | None, flag: bool) -> None:
+    if mode is None:
+        mode = "r" if flag else "w"
+    reveal_type(mode)  # want: reveals Literal['r'] | Literal['w']
