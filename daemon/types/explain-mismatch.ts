@@ -32,7 +32,7 @@ const READ_ONLY_VIEWS: Readonly<Record<string, string>> = {
 export function explainMismatch(actual: Type, expected: Type, options?: SubtypeOptions): string {
   const given = proper(actual);
   const wanted = proper(given.kind === "None" ? expected : withoutNone(expected));
-  return notesFor(given, wanted, expected, options?.strictSpec ? Mode.StrictSpec : 0)
+  return notesFor(given, wanted, expected, options?.strictSpec ? Mode.StrictSpec | Mode.StrictLiteralString : 0)
     .slice(0, MAX_NOTES)
     .map((note) => `\n${note}`)
     .join("");

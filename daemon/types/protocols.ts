@@ -33,7 +33,7 @@ export interface Candidate {
 
 /** The options that carry over to the comparison of members. */
 function forMembers(mode: number): number {
-  return mode & (Mode.Proper | Mode.StrictSpec | Mode.StrictConcatenate);
+  return mode & (Mode.Proper | Mode.StrictSpec | Mode.StrictLiteralString | Mode.StrictConcatenate);
 }
 
 /** Constructors are not compared, as they are not in overrides. */

@@ -57,6 +57,7 @@ export interface SubtypeOptions {
   readonly strictConcatenate?: boolean;
   /** Adds the rules of the typing specification that mypy does not apply, such as that a `str` is no `LiteralString`. */
   readonly strictSpec?: boolean;
+  /** Only that last rule. */
   readonly strictLiteralString?: boolean;
 }
 
@@ -75,6 +76,7 @@ export enum Mode {
   StrictConcatenate = 512,
   /** A bare `type` is `type[Any]`, and not only assignable to it. */
   BareTypeIsAny = 1024,
+  StrictLiteralString = 2048,
 }
 
 function modeOf(options: SubtypeOptions): number {
@@ -85,7 +87,8 @@ function modeOf(options: SubtypeOptions): number {
     (options.ignoreVariance ? Mode.IgnoreVariance : 0) |
     (options.eraseInstances ? Mode.EraseInstances : 0) |
     (options.keepErased ? Mode.KeepErased : 0) |
-    (options.strictSpec || options.strictLiteralString ? Mode.StrictSpec : 0) |
+    (options.strictSpec ? Mode.StrictSpec | Mode.StrictLiteralString : 0) |
+    (options.strictLiteralString ? Mode.StrictLiteralString : 0) |
     (options.alwaysCovariant ? Mode.AlwaysCovariant : 0) |
     (options.strictConcatenate ? Mode.StrictConcatenate : 0)
   );
@@ -306,14 +309,15 @@ export function instanceFitsInstance(left: Instance, right: Instance, mode: numb
   const target = right.class;
   if (source === target && right.args.length === 0) {
     return (
-      (mode & Mode.StrictSpec) === 0 ||
+      (mode & Mode.StrictLiteralString) === 0 ||
       right.extra?.isLiteralString !== true ||
       left.knownValue !== undefined ||
       left.extra?.isLiteralString === true
     );
   }
   if (isSubclass(source, target)) {
-    if (right.args.length === 0) return (mode & Mode.StrictSpec) === 0 || right.extra?.isLiteralString !== true;
+    if (right.args.length === 0)
+      return (mode & Mode.StrictLiteralString) === 0 || right.extra?.isLiteralString !== true;
     if ((mode & Mode.IgnoreVariance) === 0 || !target.isProtocol) {
       if (mode & Mode.IgnoreTypeArguments) return true;
       const mapped = asAncestor(left, target);

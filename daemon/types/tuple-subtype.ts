@@ -14,7 +14,8 @@ export function isTupleLike({ fullName }: ClassInfo): boolean {
     fullName === "builtins.tuple" ||
     fullName === "typing.Iterable" ||
     fullName === "typing.Sequence" ||
-    fullName === "typing.Reversible"
+    fullName === "typing.Reversible" ||
+    fullName === "typing.Container"
   );
 }
 

@@ -54,7 +54,8 @@ function covers(wide: Type, narrow: Type, mode: number): boolean {
     const value = narrow.kind === "Literal" ? narrow : narrow.kind === "Instance" ? narrow.knownValue : undefined;
     if (value === undefined || !equalLiterals(value, wide.knownValue)) return false;
   }
-  if (wide.kind === "Instance" && wide.extra?.isLiteralString) return fits(narrow, wide, mode | Mode.StrictSpec);
+  if (wide.kind === "Instance" && wide.extra?.isLiteralString)
+    return fits(narrow, wide, mode | Mode.StrictLiteralString);
   return fits(narrow, wide, mode);
 }
 
