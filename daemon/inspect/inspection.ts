@@ -3,7 +3,8 @@
 import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import { LineMap } from "../syntax/lines";
-import { proper } from "../types/inspect-type";
+import { typeType } from "../types/create";
+import { classObjectOf } from "../types/inspect-type";
 import type { Type } from "../types/model";
 import { inspectType } from "../types/print";
 import type { Session } from "../workspace/session";
@@ -84,6 +85,9 @@ function receiverAt(module: Module, dot: number): Site[] {
   );
 }
 
+/** dmypy goes by the text, so a class that is named `Module` loses its quotes too. */
+const UNQUOTED = /^(?:overloaded function$|Module(?:$| ))/;
+
 const LACKING = {
   type: "has no known type; the code may be unreachable",
   attrs: "has no known type; the code may be unreachable",
@@ -122,11 +126,11 @@ function factOf(view: SiteView, question: Question): Fact | undefined {
 }
 
 function typeFact(type: Type, verbosity: number): Fact {
-  const text = inspectType(type, verbosity);
-  const shape = proper(type);
-  const isDescription =
-    text === "overloaded function" || (text === "Module" && shape.kind === "Instance" && shape.class.name !== text);
-  return { show: "type", type: text, isDescription };
+  // A class with several constructors is shown with its own parameters, as no one of them speaks for it.
+  const isGeneric = type.kind === "Overloaded" && type.items.some(({ variables }) => variables.length > 0);
+  const cls = isGeneric ? classObjectOf(type) : undefined;
+  const text = inspectType(cls ? typeType(cls.selfType) : type, verbosity);
+  return { show: "type", type: text, isDescription: UNQUOTED.test(text) };
 }
 
 function references(session: Session, site: Site): Fact | undefined {

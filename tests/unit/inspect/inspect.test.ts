@@ -45,6 +45,7 @@ test.each([
   ["d = {1: ''}\nd‸[1] = ''", '"str"'],
   ["def f(:\nx = 1\n‸x", '"int"'],
   ["é = 1\nif é:\n\t'😀', ‸é", '"int"'],
+  ["‸zip", '"type[zip[_T_co]]"'],
   ["‸getattr", "overloaded function"],
 ])("the type in %j", async (source, type) => expect(await answer(source, "")).toEqual([type]));
 
