@@ -152,13 +152,20 @@ export function mayFitByCount({ args }: CallSite, { parameters }: CallableType):
 /** Where one argument is left out and the later ones fit once shifted: blaming those too would bury the cause. */
 export function skippedParameter(site: CallSite, { parameters, name }: CallableType): number | undefined {
   const { args } = site;
-  if (args.length !== parameters.length - 1 || name === undefined || args.some(({ form }) => form !== "positional"))
+  // One argument is too little to tell a shift from a wrong type.
+  if (
+    args.length < 2 ||
+    args.length !== parameters.length - 1 ||
+    name === undefined ||
+    args.some(({ form }) => form !== "positional")
+  )
     return undefined;
   if (parameters.some(({ kind, isOptional }) => isOptional || (kind !== "standard" && kind !== "positional-only")))
     return undefined;
   const fits = (argument: number, { type }: Parameter): boolean => isSubtype(site.peek(argument, type), type);
   const skipped = args.findIndex((_, index) => !fits(index, parameters[index]));
-  return skipped >= 0 && args.every((_, index) => index < skipped || fits(index, parameters[index + 1]))
+  return parameters[skipped]?.name !== undefined &&
+    args.every((_, index) => index < skipped || fits(index, parameters[index + 1]))
     ? skipped
     : undefined;
 }

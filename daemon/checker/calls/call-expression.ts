@@ -37,7 +37,7 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
     callee = proper(recordType(ctx, written, inferAttributeOf(ctx, written, receiver), true));
   } else {
     const revealed = written.kind === "Name" ? inferBuiltInDirective(ctx, node, written, expected) : undefined;
-    if (revealed !== undefined) return revealed;
+    if (revealed !== undefined) return recordType(ctx, node, revealed);
     callee = proper(
       inferExpression(
         ctx,
@@ -69,7 +69,7 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
     checkClassValue(ctx, written, "callee");
     checkConstructorCall(ctx, node, callee);
     if (fullName === "builtins.str.format") checkFormatCall(ctx, node);
-    if (ctx.options.disallowUntypedCalls && first !== undefined) checkTypedCallee(ctx, node, result.callee);
+    if (ctx.options.disallowUntypedCalls && callee.kind === "Callable") checkTypedCallee(ctx, node, result.callee);
   }
   if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
 
@@ -104,7 +104,9 @@ function inferSpecialCall(
     if (!takesPositional(ctx, node, "divmod", 2)) return undefined;
     return checkBinaryOperation(ctx, "divmod", inferExpression(ctx, args[0].value), args[1].value, node, expected);
   }
-  return inferDirective(ctx, node, callee, fullName, expected);
+  // Even as a statement of its own, a directive is held to `--disallow-any-expr`.
+  const type = inferDirective(ctx, node, callee, fullName, expected);
+  return type && recordType(ctx, node, type);
 }
 
 /** The methods of a TypedDict depend on its fields, so each member of a union is called on its own. */
@@ -145,8 +147,7 @@ function contextForCalledLambda(ctx: Context, node: ast.Call): Type | undefined 
 }
 
 function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type): void {
-  // A lambda cannot be annotated, and has no name.
-  if (callee.kind !== "Callable" || !callee.isUnannotated || callee.name === undefined) return;
+  if (callee.kind !== "Callable" || !callee.isUnannotated || node.callee.kind === "Lambda") return;
   const fullName = callee.classObject?.fullName ?? callee.definition?.fullName ?? "";
   const excluded = ctx.module.modules.host.options.untypedCallsExclude;
   if (!excluded.some((prefix) => fullName === prefix || fullName.startsWith(`${prefix}.`)))

@@ -122,7 +122,6 @@ export function callType(site: CallSite, calleeType: Type, depth = 0, mayBeSubcl
     case "TypeVar":
       return callType(site, callee.traits.bound, depth, mayBeSubclass);
     case "Type":
-      if (callee.isTypeForm) break;
       return callType(site, constructorOf(site.ctx, callee.item, site.at), depth + 1, true);
     default:
   }

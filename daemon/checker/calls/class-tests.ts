@@ -48,7 +48,7 @@ function checkWrittenClass({ ctx, at }: CallSite, written: ast.Expression, test:
     if (target.kind === "Any") report(ctx, at, messages.notRuntimeClass, test, "Any");
     else if (membersOf(target).some(({ kind }) => kind === "Literal"))
       report(ctx, at, messages.notRuntimeClass, test, "a Literal");
-    else if (target.kind !== "Union") report(ctx, at, messages.subscriptedClassTest, test);
+    else if (target.kind !== "Union" && target.kind !== "None") report(ctx, at, messages.subscriptedClassTest, test);
   }
 }
 

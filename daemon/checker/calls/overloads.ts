@@ -29,7 +29,7 @@ export function callOverloads(site: CallSite, items: readonly CallableType[]): C
 
   // A first match that takes a whole union may hide earlier overloads that are more precise for its members.
   let hasTooManyUnions = false;
-  if (types.some(isRealUnion) && (candidates.length > 1 || direct === undefined)) {
+  if (candidates.length > 0 && types.some(isRealUnion)) {
     const mustSplit = hasNoneVersusVariable(candidates, types);
     const isBest = direct !== undefined && !mustSplit && !isUnionOrAny(direct.returns);
     const split = isBest ? undefined : expandUnions(site, candidates, types, mustSplit);

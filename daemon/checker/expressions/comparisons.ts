@@ -32,8 +32,7 @@ export function inferComparison(ctx: Context, node: ast.Compare): Type {
     const left = index === 0 ? leftSite.infer(0) : leftSite.peek(0);
     let type: Type = boolType();
     if (operator === "in" || operator === "not in") {
-      if (!completePartialByMembership(ctx, operands[index + 1], left))
-        checkMembership(leftSite, left, rightSite.infer(0));
+      if (!completePartialByMembership(ctx, operands[index + 1])) checkMembership(leftSite, left, rightSite.infer(0));
     } else if (operator === "is" || operator === "is not") {
       const right = rightSite.infer(0);
       if (ctx.options.strictEquality && neverOverlap(ctx, left, right, "identity"))
@@ -92,6 +91,7 @@ function checkMembership(site: CallSite, item: Type, container: Type): void {
 }
 
 function containedType(container: ProperType): Type | undefined {
+  if (container.kind === "TypedDict") return undefined;
   const value = fallbackOf(container.kind === "TypeVar" ? proper(container.traits.bound) : container);
   const name = ["typing.Collection", "typing.Container"].find((candidate) => value?.class.derivesFrom(candidate));
   return name === undefined ? undefined : asAncestor(value!, environment().classNamed(name)).args[0];

@@ -4,7 +4,7 @@ import type * as ast from "../../syntax/tree";
 import { boolType, intType } from "../../types/builtins";
 import { literal, tuple, union, unpack, withKnownValue } from "../../types/create";
 import { environment } from "../../types/environment";
-import { fallbackOf, proper, unpackIndex } from "../../types/inspect-type";
+import { fallbackOf, proper, relevantMembers, unpackIndex } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { asAncestor } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
@@ -69,9 +69,7 @@ function inferFirstOperation(ctx: Context, node: ast.Binary, expected: Type | un
 
 function inferOperation(ctx: Context, node: ast.Binary, left: Type, expected: Type | undefined): Type {
   const site = operandSite(ctx, node.right, node, expected);
-  const type =
-    (node.operator === "+" ? concatenateTuples(site, proper(left)) : undefined) ??
-    applyOperator(site, node.operator, left);
+  const type = operate(site, node.operator, left);
   if (node.operator === "|" && isTypeValue(type)) return asRuntimeClass(type, expected, "types.UnionType");
   if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
   return type;
@@ -109,13 +107,14 @@ export function checkInPlaceOperation(
   const { operator, value } = statement;
   const method = OPERATOR_METHODS[operator].inPlace!;
   const site = operandSite(ctx, value, statement, undefined);
-  const target = proper(left.kind === "TypeVar" ? left.traits.bound : left);
-  const isInPlace =
-    (target.kind === "Instance" || target.kind === "TypedDict") && definerOf(target, method) !== undefined;
-  return {
-    type: isInPlace ? callMethodAt(site, left, method).returns : applyOperator(site, operator, left),
-    isInPlace,
-  };
+  const isInPlace = relevantMembers(left.kind === "TypeVar" ? left.traits.bound : left).every(
+    (member) => (member.kind === "Instance" || member.kind === "TypedDict") && definerOf(member, method) !== undefined,
+  );
+  return { type: isInPlace ? callMethodAt(site, left, method).returns : operate(site, operator, left), isInPlace };
+}
+
+function operate(site: CallSite, operator: Operator, left: Type): Type {
+  return (operator === "+" ? concatenateTuples(site, proper(left)) : undefined) ?? applyOperator(site, operator, left);
 }
 
 function definerOf(type: ProperType, method: string): string | undefined {

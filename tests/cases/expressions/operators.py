@@ -27,3 +27,11 @@ def operators(meters: Meters, miles: Miles, number: int | float, maybe: int | No
     1 + maybe  # want: operator
     1 in meters  # want: operator
     1 in "abc"  # want: operator
+
+
+def in_place(pair: tuple[int, str], items: list[int] | list[str], counts: list[int]) -> None:
+    pair += ()
+    pair += (1,)  # want: assignment
+    counts += (1, 2)
+    items += [1]  # want: list-item
+    reveal_type(max(items))  # want: reveals int | str
