@@ -21,11 +21,13 @@ import { completePartialType } from "../variables/partial-types";
 import { argumentsOf, isStarred } from "./arguments";
 import { type CallResult, callEach, callType, setReceiver } from "./call";
 import { CallSite } from "./call-site";
-import { checkClassTest } from "./class-tests";
+import { checkClassTest, classTestNamed } from "./class-tests";
 import { inferBuiltInDirective, inferDirective, takesPositional } from "./directives";
 import { mapArguments } from "./mapping";
 import { alwaysReturnsNone } from "./none-results";
 import { describeCallee } from "./wording";
+
+const ALLOW_ANY = { allowAny: true };
 
 export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefined, allowNone = true): Type {
   const written = node.callee;
@@ -38,14 +40,8 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
   } else {
     const revealed = written.kind === "Name" ? inferBuiltInDirective(ctx, node, written, expected) : undefined;
     if (revealed !== undefined) return recordType(ctx, node, revealed);
-    callee = proper(
-      inferExpression(
-        ctx,
-        written,
-        written.kind === "Lambda" ? contextForCalledLambda(ctx, node) : undefined,
-        ALLOW_ANY,
-      ),
-    );
+    const context = written.kind === "Lambda" ? contextForCalledLambda(ctx, node) : undefined;
+    callee = proper(inferExpression(ctx, written, context, ALLOW_ANY));
   }
 
   const first = callee.kind === "Callable" ? callee : callee.kind === "Overloaded" ? callee.items[0] : undefined;
@@ -54,8 +50,7 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
   if (special !== undefined) return special;
 
   const site = new CallSite(ctx, argumentsOf(node), node, expected);
-  const isClassTest = fullName === "builtins.isinstance" || fullName === "builtins.issubclass";
-  if (isClassTest) site.rememberArguments();
+  if (classTestNamed(fullName) !== undefined) site.rememberArguments();
   const result =
     receiver === undefined || written.kind !== "Attribute"
       ? callType(site, callee)
@@ -63,14 +58,7 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
   ctx.run.expressionTypes?.set(written, result.callee);
   if (result.callee !== callee && first !== undefined && !site.isOverloaded)
     ctx.run.observer?.expression(ctx, written, result.callee);
-  if (ctx.run.isUnit) {
-    if (isClassTest && node.args.length === 2)
-      checkClassTest(site, node, fullName === "builtins.isinstance" ? "isinstance" : "issubclass");
-    checkClassValue(ctx, written, "callee");
-    checkConstructorCall(ctx, node, callee);
-    if (fullName === "builtins.str.format") checkFormatCall(ctx, node);
-    if (ctx.options.disallowUntypedCalls && callee.kind === "Callable") checkTypedCallee(ctx, node, result.callee);
-  }
+  if (ctx.run.isUnit) checkWrittenCall(site, node, callee, fullName, result.callee);
   if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
 
   const { returns } = result;
@@ -82,7 +70,22 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
   return returns;
 }
 
-const ALLOW_ANY = { allowAny: true };
+/** The rules that only report, and leave the call's type alone. */
+function checkWrittenCall(
+  site: CallSite,
+  node: ast.Call,
+  callee: ProperType,
+  fullName: string | undefined,
+  solved: Type,
+): void {
+  const { ctx } = site;
+  const test = classTestNamed(fullName);
+  if (test !== undefined && node.args.length === 2) checkClassTest(site, node, test);
+  checkClassValue(ctx, node.callee, "callee");
+  checkConstructorCall(ctx, node, callee);
+  if (fullName === "builtins.str.format") checkFormatCall(ctx, node);
+  if (ctx.options.disallowUntypedCalls && callee.kind === "Callable") checkTypedCallee(ctx, node, solved);
+}
 
 function inferSpecialCall(
   ctx: Context,

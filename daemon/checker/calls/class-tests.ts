@@ -16,6 +16,11 @@ import { quotedList } from "./wording";
 
 type Test = "isinstance" | "issubclass";
 
+export function classTestNamed(fullName: string | undefined): Test | undefined {
+  if (fullName === "builtins.isinstance") return "isinstance";
+  return fullName === "builtins.issubclass" ? "issubclass" : undefined;
+}
+
 export function checkClassTest(site: CallSite, call: ast.Call, test: Test): void {
   for (const written of writtenClasses(call.args[1].value)) checkWrittenClass(site, written, test);
   for (const cls of testedClasses(site.peek(1))) if (cls.isProtocol) checkProtocolTest(site, cls, test);
