@@ -71,7 +71,10 @@ async function bundle(folder) {
     outdir: folder,
     write: false,
     metafile: true,
+    // Less text loads faster. Names stay, for stack traces and profiles.
     minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
     legalComments: "none",
     // `import()` becomes a lazy `require`, which spares starting Node's ES module loader.
     supported: { "dynamic-import": false },
