@@ -157,7 +157,7 @@ class Describer {
       .map((member) => this.describe(member));
     const values = literals.map((item) => this.literalValue(item));
     if (gathers) parts.unshift(`Literal[${(this.isForMessage ? this.shortened(values) : values).join(", ")}]`);
-    const shown = this.shortened(parts);
+    const shown = this.shortened([...new Set(parts)]);
     return (members.some((member) => member.kind === "None") ? [...shown, "None"] : shown).join(" | ");
   }
 

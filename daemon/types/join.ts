@@ -114,8 +114,12 @@ function joinInstancesOrProtocols(a: Instance, b: Instance): Instance {
   if (a.class === b.class && a.args.length === 0) {
     return a.extra?.isLiteralString && b.extra?.isLiteralString ? a : a.knownValue || a.extra ? instance(a.class) : a;
   }
+  // The pair may come up again either way round.
+  const [low, high] = a.class.key < b.class.key ? [a, b] : [b, a];
   const nominal =
-    a.class === b.class ? joinInstances(b, a) : guarded(Operation.Join, a, b, objectType(), () => joinInstances(b, a));
+    a.class === b.class
+      ? joinInstances(b, a)
+      : guarded(Operation.Join, low, high, objectType(), () => joinInstances(b, a));
   const structural =
     b.class.isProtocol && implementsProtocol(a, b, 0)
       ? b

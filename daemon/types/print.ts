@@ -5,6 +5,7 @@ import { isObject, paramSpecOf, proper } from "./inspect-type";
 import type {
   AliasInfo,
   CallableType,
+  ClassInfo,
   Instance,
   Parameter,
   ParameterList,
@@ -17,8 +18,12 @@ import { printLiteral, quoteString } from "./print-literal";
 import { defaultOf, plainTuple } from "./substitute";
 
 /** `list[shop.Item]`, `def [T] (x: T) -> T`. Tools match this form, so it is mypy's to the letter. */
-export function revealType(type: Type, qualifiesBuiltins = false): string {
-  return new Revealer(qualifiesBuiltins).print(type);
+export function revealType(
+  type: Type,
+  qualifiesBuiltins = false,
+  nameOf: (info: ClassInfo) => string = (info) => info.fullName,
+): string {
+  return new Revealer(qualifiesBuiltins, nameOf).print(type);
 }
 
 /** Short forms for one message. Classes of one name from different modules are qualified. */
@@ -38,7 +43,10 @@ export function inspectType(type: Type, verbosity: number): string {
 class Revealer {
   private readonly openAliases: AliasInfo[] = [];
 
-  constructor(private readonly qualifiesBuiltins: boolean) {}
+  constructor(
+    private readonly qualifiesBuiltins: boolean,
+    private readonly nameOf: (info: ClassInfo) => string,
+  ) {}
 
   print(type: Type): string {
     switch (type.kind) {
@@ -51,7 +59,7 @@ class Revealer {
       case "Instance":
         return type.knownValue && type.args.length === 0 ? `${this.print(type.knownValue)}?` : this.instance(type);
       case "Literal":
-        return printLiteral(type, () => type.fallback.class.fullName);
+        return printLiteral(type, () => this.nameOf(type.fallback.class));
       case "Union":
         return type.items
           .map((item) => (proper(item).kind === "Callable" ? `(${this.print(item)})` : this.print(item)))
@@ -91,7 +99,7 @@ class Revealer {
 
   private instance({ class: info, args, extra }: Instance): string {
     if (extra?.isLiteralString) return "str";
-    const name = this.qualifiesBuiltins ? info.fullName : info.fullName.replace(/^builtins\./, "");
+    const name = this.qualifiesBuiltins ? this.nameOf(info) : this.nameOf(info).replace(/^builtins\./, "");
     if (args.length === 0) return name;
     if (info.fullName === "builtins.tuple") return `tuple[${this.print(args[0])}, ...]`;
     const flat = args.flatMap((arg, index) =>
@@ -105,7 +113,7 @@ class Revealer {
       ([key, field]) =>
         `${quoteString(key)}${field.isRequired ? "" : "?"}${field.isReadOnly ? "=" : ""}: ${this.print(field.type)}`,
     );
-    const name = fallback.class.fullName.endsWith("._TypedDict") ? "" : `${fallback.class.fullName}, `;
+    const name = fallback.class.fullName.endsWith("._TypedDict") ? "" : `${this.nameOf(fallback.class)}, `;
     let extra = "";
     if (extraItems?.type.kind === "Never") extra = ", closed=True";
     else if (extraItems)
