@@ -11,6 +11,7 @@ import type { Scope } from "../modules/scope";
 import { LineMap } from "../syntax/lines";
 import type { Span, SyntaxProblem } from "../syntax/tree";
 import { lineStartsIn } from "./anchors";
+import { withDefinitionLines } from "./declarations/local-classes";
 import { unitResult } from "./units";
 
 type Content = Pick<Finding, "severity" | "code" | "message" | "hints"> &
@@ -135,7 +136,8 @@ export const moduleFindings = memoize({
           start: startOf(finding.line) + start,
           end: startOf(finding.line) + end,
         });
-        findings.push(place(lines(), finding, shift(finding.span), finding.ignorable && shift(finding.ignorable)));
+        const content = { ...finding, message: withDefinitionLines(module, finding.message) };
+        findings.push(place(lines(), content, shift(finding.span), finding.ignorable && shift(finding.ignorable)));
       }
       for (const [first, last] of result.skipped)
         skippedLines.push([lines().lineOf(startOf(first.line)), lines().lineOf(startOf(last.line) + last.length)]);
