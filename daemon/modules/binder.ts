@@ -42,7 +42,7 @@ export function bindScope(scope: ScopeOutline): Bindings {
 }
 
 /** `try: X = X` at the top of a module probes for a name, and leaves defining it to the handler. */
-function isIdentity(declaration: Declaration): boolean {
+export function isIdentity(declaration: Declaration): boolean {
   const value =
     declaration.kind === "Variable" && declaration.site.kind === "module" ? declaration.assignment?.value : undefined;
   return value?.kind === "Name" && value.id === declaration.name.id;

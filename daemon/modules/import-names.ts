@@ -32,8 +32,19 @@ export function possibleImports({ tree, conditions }: OutlineSource): ImportStat
       if (tree.imports[next].start >= statement.end) continue;
       if (statement.kind === "Import" || statement.kind === "ImportFrom") found.push(statement);
       else if (statement.kind === "If") possibleBlocks(statement, conditions).forEach(search);
+      else if (statement.kind === "Try") searchTry(statement);
       else forEachBlock(statement, search);
     }
+  };
+  // mypy lists the handlers first, and users' ignore comments stand where it reports a missing module.
+  const searchTry = ({ body, handlers, orElse, finalBody }: ast.Try): void => {
+    const start = found.length;
+    search(body);
+    const inBody = found.splice(start);
+    for (const handler of handlers) search(handler.body);
+    found.push(...inBody);
+    search(orElse);
+    search(finalBody);
   };
   search(tree.body);
   return found;
@@ -44,9 +55,9 @@ export function withParents(name: string): string[] {
   return name.split(".").map((_, index, parts) => parts.slice(0, index + 1).join("."));
 }
 
-/** Every module that its imports may load: parents too, and each name after `from package import`. */
-export const importedNames = memoize({
-  name: "imported names",
+/** The modules that its imports name, with each name after `from package import`. */
+export const namedImports = memoize({
+  name: "named imports",
   shallow: true,
   compute(module: Module): ReadonlySet<string> {
     const names = new Set<string>();
@@ -58,11 +69,17 @@ export const importedNames = memoize({
       }
       const source = absoluteModuleName(module.location, statement);
       if (source === undefined) continue;
-      for (const name of withParents(source)) names.add(name);
+      names.add(source);
       const found = module.import(source);
       if ("location" in found && found.location.form === "module") continue;
       for (const { path } of statement.items) names.add(`${source}.${path[0].id}`);
     }
     return names;
   },
+});
+
+/** Every module that its imports may load: parents too. */
+export const importedNames = memoize({
+  name: "imported names",
+  compute: (module: Module): ReadonlySet<string> => new Set([...namedImports(module)].flatMap(withParents)),
 });

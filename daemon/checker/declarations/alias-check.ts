@@ -7,7 +7,14 @@ import type { Type } from "../../types/model";
 import { someType, typeVariablesIn } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { checkRedefinition } from "../variables/redefinition";
-import { type AliasDefinition, type AliasHandle, aliasOfSymbol, evaluateAliasTarget, expandsToItself } from "./aliases";
+import {
+  type AliasDefinition,
+  type AliasHandle,
+  aliasOfSymbol,
+  evaluateAliasTarget,
+  expandsToItself,
+  writtenAliasParameters,
+} from "./aliases";
 import { resolveTypeName } from "./annotations";
 import { checkAnyUse } from "./any-use";
 import { isRecursive } from "./mentions";
@@ -23,10 +30,11 @@ export function checkTypeAliasStatement(ctx: Context, statement: ast.TypeAlias):
 export function checkAlias(outer: Context, statement: ast.Assign | ast.TypeAlias, alias: AliasHandle): void {
   const definition = alias.definition(outer);
   const { ctx, form } = definition;
-  if (statement.kind === "TypeAlias") checkTypeParameters(ctx, statement, alias.typeParameters);
-  else if (form === "call" && alias.typeParameters.filter(({ kind }) => kind === "TypeVarTuple").length > 1)
+  const written = writtenAliasParameters(alias);
+  if (statement.kind === "TypeAlias") checkTypeParameters(ctx, statement, written);
+  else if (form === "call" && written.filter(({ kind }) => kind === "TypeVarTuple").length > 1)
     report(ctx, statement, messages.badAliasParameters, "can hold only one TypeVarTuple");
-  else checkParameterOrder(ctx, statement, alias.typeParameters);
+  else checkParameterOrder(ctx, statement, written);
   if (statement.kind === "Assign" && statement.value?.kind === "Call" && form === "call")
     checkAliasCall(definition, statement.value, alias.name);
   if (form === "statement" && ctx.scope.kind === "function") report(ctx, statement, messages.typeStatementInFunction);

@@ -8,16 +8,16 @@ import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, SPECIAL_ANY } from "../../types/create";
 import type { AliasInfo, Type, TypeVariable } from "../../types/model";
 import { Holds } from "../../types/model";
-import { substitute } from "../../types/substitute";
+import { substitute, unknownArgument } from "../../types/substitute";
 import { mapType } from "../../types/traverse";
 import { type Context, startHeaderRun, startRun } from "../context";
-import { evaluateType } from "./annotations";
+import { evaluateType, invalid } from "./annotations";
 import { isNoneTypeCall } from "./entities";
 import type { ClassEntity, Entity } from "./entity";
 import { fullNameOf, resolveEntity } from "./lookup";
-import { isRecursive, mentionedVariables } from "./mentions";
+import { isRecursive, namedVariables } from "./mentions";
 import { typeArgumentsOf } from "./qualifiers";
-import { bracketedVariables, ownParameters, variableInScope } from "./type-variables";
+import { bracketedVariables, ownParameters, reachableParameters, variableInScope } from "./type-variables";
 
 export interface AliasDefinition {
   readonly ctx: Context;
@@ -107,18 +107,20 @@ const formOf = memoize({
   compute: (alias: AliasHandle): AliasDefinition["form"] => alias.definition().form,
 });
 
+/** With those that are listed in vain. */
+export function writtenAliasParameters(alias: AliasHandle): readonly TypeVariable[] {
+  const { ctx, form, value, listed } = alias.definition();
+  if (ctx.headerOf) return bracketedVariables(ctx.headerOf, alias.key);
+  const source = form === "call" ? listed : value;
+  return ownParameters(
+    [...namedVariables(ctx, source ? [source] : [])].filter(([handle]) => !variableInScope(ctx.scope, handle)),
+    alias.key,
+  );
+}
+
 const parametersOf = memoize({
   name: "alias parameters",
-  compute(alias: AliasHandle): readonly TypeVariable[] {
-    const { ctx, form, value, listed } = alias.definition();
-    if (ctx.headerOf) return bracketedVariables(ctx.headerOf, alias.key);
-    const source = form === "call" ? listed : value;
-    const mentioned = mentionedVariables(ctx, source ? [source] : []);
-    return ownParameters(
-      mentioned.filter((handle) => !variableInScope(ctx.scope, handle)),
-      alias.key,
-    );
-  },
+  compute: (alias: AliasHandle): readonly TypeVariable[] => reachableParameters(writtenAliasParameters(alias)),
   onCycle: (): readonly TypeVariable[] => [],
 });
 
@@ -126,11 +128,21 @@ export function evaluateAliasTarget(alias: AliasHandle, { ctx, value, form }: Al
   if (value === undefined) return ERROR_ANY;
   if (value.kind === "Call" && isNoneTypeCall(ctx, value)) return NONE;
   const declaresVariables = form === "statement" || form === "call";
-  return evaluateType(ctx, value, {
-    place: declaresVariables ? "declared-alias" : "alias",
-    variables: alias.typeParameters,
-    allowsBare: !declaresVariables,
-  });
+  if (value.kind === "Tuple") return invalid(ctx, value, 'a tuple is not a type; write "tuple[X, Y]"');
+  const { typeParameters } = alias;
+  const variables = typeParameters.some(({ kind }) => kind === "TypeVarTuple")
+    ? writtenAliasParameters(alias)
+    : typeParameters;
+  const place = declaresVariables ? "declared-alias" : "alias";
+  const target = evaluateType(ctx, value, { place, variables, allowsBare: !declaresVariables });
+  const dropped = variables.filter(({ name }) => !typeParameters.some((kept) => kept.name === name));
+  return dropped.length === 0
+    ? target
+    : substitute(
+        target,
+        dropped,
+        dropped.map((variable) => unknownArgument(variable, ERROR_ANY)),
+      );
 }
 
 const writtenTarget = memoize({

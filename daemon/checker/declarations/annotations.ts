@@ -15,6 +15,7 @@ import { inlineTypedDict } from "../libraries/typed-dicts";
 import { specialize } from "../variables/variable-state";
 import { variableType } from "../variables/variable-types";
 import type { AliasHandle } from "./aliases";
+import { writtenParameters } from "./class-bases";
 import { type ClassHandle, classOfScope } from "./class-handle";
 import { checkEntityUse } from "./deprecation";
 import type { Entity } from "./entity";
@@ -25,7 +26,7 @@ import { peelQualifiers, type Qualifier, typeArgumentsOf } from "./qualifiers";
 import { sentinelOf } from "./sentinels";
 import { functionVariables } from "./signatures";
 import { evaluateSpecialForm } from "./special-forms";
-import { matchTypeArguments, omittedArguments } from "./type-arguments";
+import { matchTypeArguments, omittedArguments, passedOn } from "./type-arguments";
 import { findVariable, type TypeVariableHandle, variableInScope } from "./type-variables";
 
 export { type Qualifier, qualifiersOf } from "./qualifiers";
@@ -42,6 +43,8 @@ export interface TypeRules {
   /** The whole expression may be a generic class without arguments. */
   readonly allowsBare?: boolean;
   readonly isQuoted?: boolean;
+  /** The type variable whose default this is. */
+  readonly defaultOf?: TypeVariableHandle;
 }
 
 const PLAIN: TypeRules = {};
@@ -325,7 +328,9 @@ function readAlias(
   if (subscript && alias.typeParameters.length === 0 && alias.head?.kind === "Unknown") return alias.target;
   const args = argumentsFor(ctx, alias, node, subscript, rules);
   if (isRecursive(alias)) return aliasType(alias, args);
-  return args.length === 0 ? alias.target : substitute(alias.target, alias.typeParameters, args);
+  if (args.length === 0) return alias.target;
+  const type = substitute(alias.target, alias.typeParameters, args);
+  return type.kind === "Instance" ? passedOn(type) : type;
 }
 
 function argumentsFor(
@@ -339,7 +344,7 @@ function argumentsFor(
   if (subscript) return matchTypeArguments(ctx, node, name, typeParameters, subscript.index, rules);
   return typeParameters.length === 0
     ? typeParameters
-    : omittedArguments(ctx, rules.allowsBare ? undefined : node, name, typeParameters);
+    : omittedArguments(ctx, rules.allowsBare ? undefined : node, name, typeParameters, rules);
 }
 
 /** The variable as it is bound where the expression stands. */
@@ -367,12 +372,16 @@ export function requireVariable(
   const variable = boundVariable(ctx, handle, rules);
   const { name, isTypeParameter, scope } = handle.symbol;
   if (variable === undefined) {
+    // One that its class lists in vain was reported there.
+    const cls = ctx.headerOf?.kind === "class" ? classOfScope(ctx.headerOf) : enclosingClass(ctx.scope);
+    const isDropped = cls && findVariable(writtenParameters(cls), handle) && !findVariable(cls.typeParameters, handle);
+    if (isDropped) return undefined;
     const inBound = scope === ctx.headerOf ? messages.parameterInOwnBounds : messages.genericBound;
     report(ctx, at, rules.place === "bound" && isTypeParameter ? inBound : messages.unboundVariable, name);
     return undefined;
   }
   const isAlias = rules.place === "alias" || (rules.place === "declared-alias" && ctx.headerOf !== undefined);
-  if (!isAlias || isTypeParameter || rules.variables?.includes(variable)) return variable;
+  if (!isAlias || (isTypeParameter && rules.place !== "alias") || rules.variables?.includes(variable)) return variable;
   report(ctx, at, messages.aliasOfBoundVariable, name);
   return undefined;
 }

@@ -119,14 +119,23 @@ export function evaluateParameterList(
   const last = items.length > 0 ? unpackedOperand(ctx, items[items.length - 1]) : undefined;
   if (last && classOfEntity(headEntity(ctx, last))?.isTypedDict) {
     const keywords = parameter("**kwargs", undefined, unpack(proper(readType(ctx, last, rules))));
-    return parametersType([...evaluateParameterList(ctx, at, items.slice(0, -1), rules).parameters, keywords]);
+    return parametersType([...positionalParameters(ctx, at, items.slice(0, -1), rules), keywords]);
   }
+  return parametersType(positionalParameters(ctx, at, items, rules));
+}
+
+function positionalParameters(
+  ctx: Context,
+  at: ast.Span,
+  items: readonly ast.Expression[],
+  rules: TypeRules,
+): Parameter[] {
   if (items.some(({ kind }) => kind === "Call")) {
     const parameters = items.map(
       (item) => argumentConstructor(ctx, item, rules) ?? positional(evaluateItem(ctx, item, rules)),
     );
     checkOrder(ctx, at, parameters);
-    return parametersType(parameters);
+    return parameters;
   }
   const types = flattenItems(
     ctx,
@@ -137,7 +146,7 @@ export function evaluateParameterList(
   // Whatever follows a part of unknown length is a part of `*args`.
   const grouped =
     star < 0 || star === types.length - 1 ? types : [...types.slice(0, star), unpack(tuple(types.slice(star)))];
-  return parametersType(grouped.map(positional));
+  return grouped.map(positional);
 }
 
 function positional(type: Type): Parameter {

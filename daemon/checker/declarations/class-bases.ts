@@ -15,30 +15,43 @@ import { evaluateType } from "./annotations";
 import { baseExpressions, baseHeadsOf, withMetaclassCall } from "./class-ancestry";
 import type { ClassHandle } from "./class-handle";
 import { decoratorName } from "./decorators";
-import { classOf } from "./lookup";
-import { mentionedVariables, typeExpressionsOfCall } from "./mentions";
-import { bracketedVariables, ownParameters, type TypeVariableHandle, variableInScope } from "./type-variables";
+import { classOf, resolveEntity } from "./lookup";
+import { namedVariables, typeExpressionsOfCall } from "./mentions";
+import { typeArgumentsOf } from "./qualifiers";
+import {
+  bracketedVariables,
+  ownParameters,
+  reachableParameters,
+  type TypeVariableHandle,
+  variableInScope,
+} from "./type-variables";
+
+/** With those that are listed in vain. */
+export function writtenParameters(cls: ClassHandle): readonly TypeVariable[] {
+  if (cls.origin.kind === "base-call" || cls.isNewType) return [];
+  const made = cls.definingCall();
+  const written = made ? { ctx: made.ctx, nodes: typeExpressionsOfCall(cls, made.call) } : baseExpressions(cls);
+  if (written === undefined) return [];
+  const { ctx, nodes } = written;
+  const lists = made ? [] : variableLists(cls, nodes);
+  const listed = lists.flatMap(({ index }) => typeArgumentsOf(index)).filter((item) => !lacksStar(ctx, item));
+  const others = made ? nodes : nodes.filter((node) => node.kind === "Subscript" && !lists.includes(node));
+  const all = namedVariables(ctx, [...listed, ...others]);
+  const free = ownParameters(
+    [...all].filter(([handle]) => !isBoundByFunction(ctx, handle)),
+    cls.key,
+  );
+  return cls.scope ? [...bracketedVariables(cls.scope, cls.key), ...free] : free;
+}
+
+function lacksStar(ctx: Context, item: ast.Expression): boolean {
+  const entity = resolveEntity(ctx, item);
+  return entity?.kind === "TypeVariable" && entity.variable.kind === "TypeVarTuple";
+}
 
 export const classParameters = memoize({
   name: "class parameters",
-  compute(cls: ClassHandle): readonly TypeVariable[] {
-    const { scope } = cls;
-    if (scope !== undefined && scope.header.typeParameters.length > 0) return bracketedVariables(scope, cls.key);
-    if (cls.origin.kind === "base-call" || cls.isNewType) return [];
-    const made = cls.definingCall();
-    const written = made ? { ctx: made.ctx, nodes: typeExpressionsOfCall(cls, made.call) } : baseExpressions(cls);
-    if (written === undefined) return [];
-    const { ctx, nodes } = written;
-    const listed = made ? [] : listedVariables(ctx, cls, nodes);
-    const all = new Set([
-      ...listed,
-      ...mentionedVariables(ctx, made ? nodes : nodes.filter((node) => node.kind === "Subscript")),
-    ]);
-    return ownParameters(
-      [...all].filter((handle) => !isBoundByFunction(ctx, handle)),
-      cls.key,
-    );
-  },
+  compute: (cls: ClassHandle): readonly TypeVariable[] => reachableParameters(writtenParameters(cls)),
   onCycle: (): readonly TypeVariable[] => [],
 });
 
@@ -47,17 +60,13 @@ function isBoundByFunction({ scope }: Context, handle: TypeVariableHandle): bool
   return handle.symbol.isTypeParameter || (scope.isLocal && variableInScope(scope, handle) !== undefined);
 }
 
-/** The variables in `Generic[...]` or `Protocol[...]`, which fix the order. */
-export function listedVariables(
-  ctx: Context,
-  cls: ClassHandle,
-  bases: readonly ast.Expression[],
-): TypeVariableHandle[] {
+/** `Generic[...]` or `Protocol[...]`, which fix the order of the variables. */
+export function variableLists(cls: ClassHandle, bases: readonly ast.Expression[]): ast.Subscript[] {
   if (!bases.some((node) => node.kind === "Subscript")) return [];
   const heads = baseHeadsOf(cls);
-  return mentionedVariables(
-    ctx,
-    bases.filter((_, index) => heads[index]?.kind === "Generic" || heads[index]?.kind === "Protocol"),
+  return bases.filter(
+    (node, index): node is ast.Subscript =>
+      node.kind === "Subscript" && (heads[index]?.kind === "Generic" || heads[index]?.kind === "Protocol"),
   );
 }
 

@@ -1,6 +1,7 @@
 // Checks the header of a class statement: its type parameters, bases and metaclass.
 
 import * as messages from "../../diagnostics/messages/class-headers";
+import { undeclaredTypeParameter } from "../../diagnostics/messages/definitions";
 import type * as ast from "../../syntax/tree";
 import { dottedName } from "../../syntax/walk";
 import { proper } from "../../types/inspect-type";
@@ -12,7 +13,7 @@ import { variableType } from "../variables/variable-types";
 import { evaluateType, resolveTypeName } from "./annotations";
 import { checkAnyUse } from "./any-use";
 import { type BaseHead, baseExpressions, baseHeadsOf } from "./class-ancestry";
-import { evaluateBase, listedVariables, metaclassExpression } from "./class-bases";
+import { evaluateBase, metaclassExpression, variableLists, writtenParameters } from "./class-bases";
 import type { ClassHandle } from "./class-handle";
 import { checkClassCall } from "./definitions";
 import { classOfEntity, resolveEntity } from "./lookup";
@@ -27,7 +28,7 @@ export function checkClassHeader(outer: Context, node: ast.ClassDef, cls: ClassH
   if (written === undefined) return;
   const { ctx, nodes } = written;
   const heads = baseHeadsOf(cls);
-  checkTypeParameters(ctx, node, cls.typeParameters);
+  checkTypeParameters(ctx, node, writtenParameters(cls));
   nodes.forEach((base, index) => {
     checkBase(ctx, cls, base, heads[index] ?? { kind: "invalid" });
   });
@@ -56,11 +57,15 @@ function checkClassBase(ctx: Context, cls: ClassHandle, node: ast.Expression, ba
   if (entity?.kind === "Alias" && (entity.alias.form === "statement" || entity.alias.form === "call"))
     report(ctx, node, messages.declaredAliasAsBase, entity.alias.name);
   checkAnyUse(ctx, node, `the base "${base.name}"`, evaluateBase(ctx, cls, node));
+  if (base.fullName === "builtins.type" && node.kind === "Subscript") report(ctx, node, messages.invalidBase, cls.name);
   if (base.isNewType) report(ctx, node, messages.newTypeAsBase, base.name);
 }
 
 function checkInvalidBase(ctx: Context, cls: ClassHandle, node: ast.Expression): void {
-  if (dottedName(node.kind === "Subscript" ? node.object : node) === undefined) {
+  if (
+    dottedName(node.kind === "Subscript" ? node.object : node) === undefined ||
+    resolveEntity(ctx, node)?.kind === "TypeVariable"
+  ) {
     report(ctx, node, messages.invalidBase, cls.name);
     return;
   }
@@ -79,23 +84,25 @@ function checkListedVariables(
   heads: readonly BaseHead[],
 ): void {
   const fail = (reason: string): void => report(ctx, node, messages.badVariableList, cls.name, reason);
-  const lists = bases.filter(
-    (base, index) =>
-      heads[index]?.kind === "Generic" || (heads[index]?.kind === "Protocol" && base.kind === "Subscript"),
-  );
+  const lists = variableLists(cls, bases);
+  if (bases.some(({ kind }, index) => kind !== "Subscript" && heads[index]?.kind === "Generic"))
+    report(ctx, node, messages.bareGeneric);
   const mentioned = mentionedVariables(
     ctx,
     bases.filter((base) => base.kind === "Subscript" && !lists.includes(base)),
   );
   if (node.typeParameters.length > 0) {
     if (lists.length > 0) fail('its brackets already list them, so "Generic[...]" and "Protocol[...]" may not');
+    const undeclared = mentioned.find(
+      (handle) => !handle.symbol.isTypeParameter && !variableInScope(ctx.scope, handle),
+    );
+    if (undeclared) report(ctx, node, undeclaredTypeParameter, undeclared.symbol.name);
     return;
   }
   if (lists.length > 1) fail('only one "Generic[...]" or "Protocol[...]" may list them');
-  const items = lists.flatMap((list) => (list.kind === "Subscript" ? typeArgumentsOf(list.index) : []));
-  const listed = listedVariables(ctx, cls, bases);
-  if (lists.some(({ kind }) => kind !== "Subscript")) fail('"Generic" needs at least one');
-  else if (!items.every((item) => isFreeVariable(ctx, item)))
+  const items = lists.flatMap(({ index }) => typeArgumentsOf(index));
+  const listed = mentionedVariables(ctx, lists);
+  if (!items.every((item) => isFreeVariable(ctx, item)))
     fail("only type variables that nothing else binds may be listed");
   else if (lists.length === 1 && listed.length < items.length) fail("one is listed twice");
   else if (
@@ -103,10 +110,11 @@ function checkListedVariables(
     mentioned.some((handle) => !listed.includes(handle) && !variableInScope(ctx.scope, handle))
   )
     fail("its other bases use one that is not listed");
-  const reused = [...listed, ...mentioned].find(
-    (handle) => !handle.symbol.isTypeParameter && variableInScope(ctx.scope, handle),
-  );
-  if (reused) report(ctx, node, messages.reusedOuterVariable, cls.name, reused.symbol.name);
+  const reused = mentioned.find((handle) => !handle.symbol.isTypeParameter && variableInScope(ctx.scope, handle));
+  if (reused === undefined || listed.includes(reused)) return;
+  const message =
+    ctx.scope.kind === "class" && !ctx.scope.isLocal ? messages.outerClassVariable : messages.reusedOuterVariable;
+  report(ctx, node, message, cls.name, reused.symbol.name);
 }
 
 function isFreeVariable(ctx: Context, item: ast.Expression): boolean {
@@ -116,7 +124,7 @@ function isFreeVariable(ctx: Context, item: ast.Expression): boolean {
   const entity = resolveTypeName(ctx, name);
   if (entity?.kind !== "TypeVariable" || (operand !== undefined) !== (entity.variable.kind === "TypeVarTuple"))
     return false;
-  return !(ctx.scope.isLocal && variableInScope(ctx.scope, entity.variable));
+  return variableInScope(ctx.scope, entity.variable) === undefined;
 }
 
 function checkMetaclass(ctx: Context, node: ast.ClassDef, cls: ClassHandle, expression: ast.Expression): void {

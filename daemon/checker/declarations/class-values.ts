@@ -31,8 +31,16 @@ const aliasesAnnotated = memoize({
   onCycle: (): boolean => false,
 });
 
+/** `Pairs()` and `Pairs.make()` infer no arguments for a generic alias, as they would for a class. */
+function checkCalledAlias(ctx: Context, node: ast.Expression): void {
+  const entity = resolveEntity(ctx, node) ?? (node.kind === "Attribute" ? resolveEntity(ctx, node.object) : undefined);
+  if (entity?.kind !== "Alias" || entity.alias.form === "statement" || entity.alias.form === "call") return;
+  omittedArguments(ctx, node, entity.alias.name, entity.alias.typeParameters);
+}
+
 /** Checks an expression that is called, or that goes where `expected` is wanted. */
 export function checkClassValue(ctx: Context, node: ast.Expression, expected: Type | "callee"): void {
+  if (expected === "callee" && ctx.options.disallowAnyGenerics) checkCalledAlias(ctx, node);
   if (!isEnabled(ctx, "spec-alias")) return;
   const wanted = expected === "callee" ? undefined : proper(expected);
   if (wanted && (wanted.kind === "Type" ? wanted.isTypeForm : !isInstanceOf(wanted, "builtins.type"))) return;

@@ -5,6 +5,7 @@ import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { proper } from "../../types/inspect-type";
 import { type Context, report } from "../context";
+import { inferExpression } from "../expressions/infer";
 import { checkEnumCall } from "../libraries/enums";
 import { checkNamedTupleCall } from "../libraries/named-tuples";
 import { checkTypedDictCall } from "../libraries/typed-dicts";
@@ -13,9 +14,10 @@ import { checkAlias } from "./alias-check";
 import { evaluateType, isPlainValue } from "./annotations";
 import { checkAnyUse } from "./any-use";
 import type { ClassHandle } from "./class-handle";
-import { callFormOf, entityOf } from "./entities";
+import { callFormOf, entityOf, pairedNames } from "./entities";
 import type { Entity } from "./entity";
 import { fullNameOf, lookupTarget, resolveEntity } from "./lookup";
+import { isSpecialFormValue, valueTypeOf } from "./type-values";
 import { checkTypeVariableCall } from "./type-variable-check";
 import { TYPE_VARIABLE_CONSTRUCTORS } from "./type-variables";
 
@@ -25,22 +27,46 @@ export { checkTypeAliasStatement } from "./alias-check";
 export function checkTypeDefinition(ctx: Context, statement: ast.Assign): boolean {
   const { targets, value } = statement;
   const [target] = targets;
-  if (value === undefined) return false;
+  if (value === undefined) return checkBareAlias(ctx, statement);
+  if (ctx.run.isUnit && (target.kind === "Tuple" || target.kind === "List")) checkPairedModules(ctx, statement);
   if (target.kind === "Attribute") return checkDefinitionAsAttribute(ctx, statement, value);
   const symbol = target.kind === "Name" ? lookupTarget(ctx, target) : undefined;
   if (target.kind !== "Name" || !(symbol instanceof PySymbol)) return false;
   const entity = entityOf(symbol);
   if (symbol.declarations[0]?.statement !== statement)
     return checkLaterDefinition(ctx, statement, target, value, entity);
+  if (entity.kind === "Variable" && ctx.scope.kind === "module" && !statement.annotation && targets.length === 1) {
+    const given = value.kind === "Name" || value.kind === "Attribute" ? resolveEntity(ctx, value) : undefined;
+    if (given?.kind === "TypeVariable") report(ctx, statement, messages.variableAsAliasTarget, given.symbol.name);
+  }
   if (entity.kind === "Variable")
     return statement.annotation !== undefined && checkAnnotatedDefinition(ctx, statement, value);
   if (!ctx.run.isUnit) return true;
   if (entity.kind === "Alias") checkAlias(ctx, statement, entity.alias);
   else if (entity.kind === "Unknown") report(ctx, statement, messages.cyclicDefinition, target.id);
   else if (value.kind !== "Call") return true;
-  else if (entity.kind === "TypeVariable") checkTypeVariableCall(ctx, value, target.id);
+  else if (entity.kind === "TypeVariable") checkTypeVariableCall(ctx, value, entity.variable);
+  else if (entity.kind === "Class" && entity.symbol !== symbol) inferExpression(ctx, value);
   else if (entity.kind === "Class") checkClassCall(ctx, value, target.id, entity.class);
   return true;
+}
+
+function checkBareAlias(ctx: Context, statement: ast.Assign): boolean {
+  const {
+    annotation,
+    targets: [target],
+  } = statement;
+  if (ctx.run.isUnit && annotation && target.kind === "Name" && fullNameOf(ctx, annotation) === "typing.TypeAlias")
+    report(ctx, statement, messages.aliasWithoutTarget, target.id);
+  return false;
+}
+
+function checkPairedModules(ctx: Context, statement: ast.Assign): void {
+  for (const [target, value] of pairedNames(statement)) {
+    const [own, given] = [resolveEntity(ctx, target), resolveEntity(ctx, value)];
+    if (own?.kind === "Module" && given?.kind === "Module" && own.module !== given.module)
+      report(ctx, statement, messages.secondModule, target.id);
+  }
 }
 
 function checkAnnotatedDefinition(ctx: Context, statement: ast.Assign, value: ast.Expression): boolean {
@@ -76,7 +102,11 @@ function checkLaterDefinition(
     if (form !== undefined) report(ctx, statement, messages.redefinedType, target.id);
     return isTypeVariable || form !== undefined;
   }
-  if (statement.annotation !== undefined) return entity.kind === "Alias" && checkRedefinition(ctx, target, statement);
+  if (statement.annotation !== undefined) {
+    if (entity.kind === "Alias" && fullNameOf(ctx, statement.annotation) === "typing.TypeAlias")
+      report(ctx, statement, messages.secondAliasTarget, target.id);
+    return entity.kind === "Alias" && checkRedefinition(ctx, target, statement);
+  }
   if (entity.kind === "Module") {
     const other = resolveEntity(ctx, value);
     if (other?.kind === "Module" && other.module !== entity.module)
@@ -84,7 +114,8 @@ function checkLaterDefinition(
     return other?.kind === "Module";
   }
   if (entity.kind === "Alias") report(ctx, statement, messages.secondAliasTarget, target.id);
-  return entity.kind === "Alias" && entity.alias.bareTarget === undefined;
+  // What a special form is at run time is no constraint on the new value.
+  return entity.kind === "Alias" && isSpecialFormValue(valueTypeOf(ctx, entity));
 }
 
 export function checkClassCall(ctx: Context, call: ast.Call, name: string | undefined, cls: ClassHandle): void {
@@ -113,8 +144,6 @@ function checkNewType(ctx: Context, call: ast.Call, cls: ClassHandle): void {
   if (type.kind !== "Any") checkAnyUse(ctx, call, `the base of "${cls.name}"`, type);
   if (type.kind === "Instance" && type.class.isProtocol)
     report(ctx, call, messages.badNewType, "its base cannot be a protocol");
-  else if (type.kind === "Instance" && type.class.isFinal)
-    report(ctx, call, messages.badNewType, `its base "${type.class.name}" is final`);
   else if (type.kind !== "Instance" && type.kind !== "Tuple") report(ctx, call, messages.newTypeNeedsClass, type);
   if (cls.ancestry.fault === "cycle") report(ctx, call, messages.cyclicDefinition, cls.name);
 }

@@ -10,6 +10,7 @@ import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, UNIMPORTED_ANY } from "../../types/create";
 import type { AnyType } from "../../types/model";
 import { type Context, startRun } from "../context";
+import { createdModel } from "../libraries/pydantic";
 import { aliasOfSymbol } from "./aliases";
 import { type CallForm, classOfCall, classOfScope } from "./class-handle";
 import type { Entity } from "./entity";
@@ -100,7 +101,13 @@ export function importedName(
   return moduleEntity(importer.import(`${moduleName}.${name}`), `${moduleName}.${name}`);
 }
 
-function assignedEntity(symbol: PySymbol, { assignment }: VariableDeclaration, fullName: string): Entity | undefined {
+function assignedEntity(symbol: PySymbol, declaration: VariableDeclaration, fullName: string): Entity | undefined {
+  const { assignment, statement, name } = declaration;
+  if (assignment === undefined && statement.kind === "Assign" && statement.annotation === undefined) {
+    const paired = pairedNames(statement).find(([target]) => target === name);
+    const entity = paired && resolveEntity(startRun(symbol.scope), paired[1]);
+    return entity?.kind === "Module" ? entity : undefined;
+  }
   if (assignment?.value === undefined) return undefined;
   const { value, annotation, targets } = assignment;
   if (annotation === undefined && !MAY_DEFINE_TYPE.has(value.kind)) return undefined;
@@ -118,6 +125,7 @@ function assignedEntity(symbol: PySymbol, { assignment }: VariableDeclaration, f
     if (TYPE_VARIABLE_CONSTRUCTORS.has(callee))
       return { kind: "TypeVariable", fullName, variable: typeVariableOfSymbol(symbol), symbol };
     if (callee === "typing.TypeAliasType" || isNoneTypeCall(ctx, value)) return alias();
+    if (callee === "pydantic.main.create_model") return createdModel(ctx, value);
     return callFormOf(ctx, value) && { kind: "Class", fullName, class: classOfCall(symbol), symbol };
   }
   if (value.kind === "Name" || value.kind === "Attribute") {
@@ -125,9 +133,22 @@ function assignedEntity(symbol: PySymbol, { assignment }: VariableDeclaration, f
     if (target?.kind === "Module") return target;
     // In a class or a function, `kind = int` is a variable that holds a class.
     if (scope.kind !== "module") return undefined;
-    if (target?.kind === "SpecialForm" && !BARE_FORMS.has(target.fullName)) return target;
+    if (target?.kind === "SpecialForm" && !BARE_FORMS.has(target.fullName))
+      return symbol.declarations.some(({ kind }) => kind === "Function" || kind === "Class") ? undefined : target;
   }
   return targets.length === 1 && looksLikeType(ctx, value) ? alias() : undefined;
+}
+
+/** The names in `a, (b, c) = x, (y, z)`, each with the name or attribute that it is given. */
+export function pairedNames({ targets, value }: ast.Assign): [ast.Name, ast.Expression][] {
+  const isSequence = (node: ast.Expression | undefined): node is ast.Tuple | ast.List =>
+    node?.kind === "Tuple" || node?.kind === "List";
+  const pair = (target: ast.Expression, given: ast.Expression | undefined): [ast.Name, ast.Expression][] => {
+    if (target.kind === "Name") return given?.kind === "Name" || given?.kind === "Attribute" ? [[target, given]] : [];
+    if (!isSequence(target) || !isSequence(given) || target.items.length !== given.items.length) return [];
+    return target.items.flatMap((item, index) => pair(item, given.items[index]));
+  };
+  return isSequence(value) ? targets.flatMap((target) => pair(target, value)) : [];
 }
 
 const MAY_DEFINE_TYPE = new Set<ast.Expression["kind"]>(["Call", "Name", "Attribute", "Subscript", "Binary"]);
@@ -135,6 +156,13 @@ const MAY_DEFINE_TYPE = new Set<ast.Expression["kind"]>(["Call", "Name", "Attrib
 /** The special forms that are types without arguments. */
 const BARE_FORMS = new Set(
   ["Any", "Tuple", "Callable", "Type", "Never", "NoReturn", "LiteralString"].map((name) => `typing.${name}`),
+);
+
+/** The special forms that are types once they have arguments. */
+const SUBSCRIPTED_FORMS = new Set(
+  ["Annotated", "Callable", "Literal", "Optional", "Tuple", "Type", "TypeForm", "Union"].map(
+    (name) => `typing.${name}`,
+  ),
 );
 
 const CALL_FORMS: ReadonlyMap<string, CallForm> = new Map<string, CallForm>([
@@ -165,7 +193,7 @@ export function looksLikeType(ctx: Context, value: ast.Expression): boolean {
   }
   const isBare = value.kind !== "Subscript";
   const head = resolveEntity(ctx, isBare ? value : value.object);
-  if (head?.kind === "SpecialForm") return !isBare || BARE_FORMS.has(head.fullName);
+  if (head?.kind === "SpecialForm") return (isBare ? BARE_FORMS : SUBSCRIPTED_FORMS).has(head.fullName);
   if (head?.kind !== "Class" && head?.kind !== "Alias") return false;
   // `Color["RED"]` looks a member up.
   return isBare || classOfEntity(head)?.isEnum !== true;

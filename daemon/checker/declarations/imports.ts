@@ -1,7 +1,7 @@
 // Checks the names that an import statement binds. Modules that cannot be found are reported per file, not here.
 
 import * as messages from "../../diagnostics/messages/imports";
-import { declaredExports } from "../../modules/exports";
+import { declaredExports, starImportsOf } from "../../modules/exports";
 import { absoluteModuleName, type ImportStatement } from "../../modules/import-names";
 import { Module } from "../../modules/module";
 import { PySymbol } from "../../modules/scope";
@@ -14,7 +14,7 @@ import { checkEntityUse } from "./deprecation";
 import { entityOf, importedModule, importedName } from "./entities";
 import type { Entity } from "./entity";
 import { lookupTarget } from "./lookup";
-import { globalSymbol, publicNames, reportMissingModuleMember } from "./module-members";
+import { globalSymbol, isExported, possibleNames, reportMissingModuleMember } from "./module-members";
 
 export function checkImport(ctx: Context, statement: ImportStatement): void {
   if (statement.kind === "Import") {
@@ -48,7 +48,10 @@ function checkBinding(ctx: Context, statement: ImportStatement, name: ast.Name, 
   if (!(symbol instanceof PySymbol) || symbol.declarations[0]?.name === name) return;
   const existing = entityOf(symbol);
   if (existing.fullName === imported.fullName || (existing.kind === "Unknown" && imported.kind === "Unknown")) return;
-  if (existing.kind === "Variable" && imported.kind !== "Unknown")
+  if (imported.kind === "Unknown" && symbol.scope !== ctx.scope) return;
+  if (existing.kind === "Implicit" && imported.kind === "Implicit")
+    report(ctx, statement, messages.importRedefines, name.id);
+  else if (existing.kind === "Variable" && imported.kind !== "Unknown")
     assignType(ctx, name, typeOfEntity(ctx, imported, statement), statement);
   else if (!checkReplacement(ctx, statement, name.id, existing, imported))
     report(ctx, statement, messages.importRedefines, name.id);
@@ -71,10 +74,13 @@ function checkReplacement(ctx: Context, at: ast.Span, name: string, existing: En
 
 function checkStarImport(ctx: Context, statement: ast.ImportFrom, source: Module): void {
   const listed = declaredExports(source);
-  for (const name of publicNames(source)) {
-    if (listed ? !listed.has(name) : name[0] === "_") continue;
+  const others = starImportsOf(ctx.module).filter((other) => other.source !== source);
+  const taken = new Set([...ctx.module.scope.names, ...others.flatMap((other) => [...possibleNames(other.source)])]);
+  for (const name of ctx.module.isStub ? [] : possibleNames(source)) {
+    if (!taken.has(name) || (listed ? !listed.has(name) : name[0] === "_")) continue;
     const [own, offered] = [globalSymbol(ctx.module, name), globalSymbol(source, name)];
-    if (own === undefined || offered === undefined || own === offered || ctx.module.isStub) continue;
+    if (own === undefined || offered === undefined || own === offered) continue;
+    if (offered.scope.module === source && !isExported(offered)) continue;
     const [existing, imported] = [entityOf(own), entityOf(offered)];
     if (existing.fullName !== imported.fullName) checkReplacement(ctx, statement, name, existing, imported);
   }

@@ -2,11 +2,13 @@
 
 import { undefinedName } from "../../diagnostics/messages/imports";
 import { memoizeByName } from "../../graph/memoize";
+import { isIdentity } from "../../modules/binder";
 import { importedNames } from "../../modules/import-names";
 import { Module } from "../../modules/module";
 import type { Declaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
+import { SPECIAL_ANY } from "../../types/create";
 import { type Context, InlineVariable, report } from "../context";
 import { type ClassHandle, classOfScope } from "./class-handle";
 import { entityOf, moduleEntity, standardEntity, unknownEntity } from "./entities";
@@ -25,7 +27,7 @@ export function lookupName(ctx: Context, name: ast.Name): PySymbol | InlineVaria
       const { names, redirected } = scope.code.bindings;
       if (names.has(id)) return scope.symbol(id);
       if (redirected?.get(id) === "Global") break;
-    } else if (scope === ctx.scope) {
+    } else if (scope === ctx.scope && ctx.inline === undefined) {
       const member = scope.lookup(id);
       if (member && isInSightInClass(ctx, member, name)) return member;
       if (member && isFallbackInClass(member, name)) later = member;
@@ -34,6 +36,8 @@ export function lookupName(ctx: Context, name: ast.Name): PySymbol | InlineVaria
     if (typeParameter) return typeParameter;
   }
   const global = visibleGlobal(ctx.module, id);
+  const isNested = later?.declarations[0].kind === "Class";
+  if (isNested && global?.scope === ctx.module.scope && isDeclaredAfter(global, name)) return later;
   if (global?.scope === ctx.module.scope && !ctx.scope.isLocal && isNotYetBound(ctx, global, name))
     return builtinSymbol(ctx.module, id) ?? global;
   return global ?? later;
@@ -49,8 +53,11 @@ function inlineVariable(ctx: Context, id: string): InlineVariable | undefined {
 
 const visibleGlobal = memoizeByName({
   name: "global or builtin",
-  compute: (module: Module, name: string): PySymbol | undefined =>
-    globalSymbol(module, name) ?? builtinSymbol(module, name),
+  compute(module: Module, name: string): PySymbol | undefined {
+    const global = globalSymbol(module, name);
+    const isProbe = global?.declarations.length === 1 && isIdentity(global.declarations[0]);
+    return (isProbe ? undefined : global) ?? builtinSymbol(module, name);
+  },
 });
 
 function builtinSymbol(module: Module, name: string): PySymbol | undefined {
@@ -81,12 +88,13 @@ function isDeclaredAfter(symbol: PySymbol, use: ast.Span): boolean {
   return first.name.start > use.start;
 }
 
-/** A class body sees its own variables and methods only after they are bound, but its types anywhere. */
+/** A class body sees its own variables and methods only after they are bound, but its aliases anywhere. */
 function isInSightInClass(ctx: Context, member: PySymbol, use: ast.Name): boolean {
   const [first] = member.declarations;
   if (first.kind === "Attribute") return false;
   if (first.name === use || first.kind === "TypeAlias") return true;
   if (isInOwnDefinition(first, use)) return false;
+  if (first.kind === "Class") return isQuoted(use) || !isDeclaredAfter(member, use);
   if (first.kind !== "Function" && first.kind !== "Variable") return true;
   if (first.kind === "Function" && isQuoted(use)) return false;
   // The annotations of an overload do not see the earlier overloads.
@@ -98,7 +106,8 @@ function isInSightInClass(ctx: Context, member: PySymbol, use: ast.Name): boolea
 /** What a class-level name means where nothing outside the class has it. */
 function isFallbackInClass(member: PySymbol, use: ast.Name): boolean {
   const [first] = member.declarations;
-  return first.kind === "Attribute" || (first.kind === "Function" ? isQuoted(use) : isInOwnDefinition(first, use));
+  if (first.kind === "Class") return true;
+  return first.kind === "Function" ? isQuoted(use) : isInOwnDefinition(first, use);
 }
 
 /** A name in a string annotation spans the whole string. Such a name is looked up outside the class first. */
@@ -124,6 +133,7 @@ export function implicitEntity(ctx: Context, name: string): Entity | undefined {
   const { module, scope } = ctx;
   if (name === "__debug__" || (scope.kind === "class" && (name === "__module__" || name === "__qualname__")))
     return implicit(module, name);
+  if (name === "__builtins__") return unknownEntity("builtins", SPECIAL_ANY);
   if (name === "__class__") {
     const cls = scope.kind === "function" ? enclosingClass(scope) : undefined;
     const symbol = cls?.scope?.parent?.symbol(cls.name);

@@ -4,7 +4,7 @@
 import { memoize } from "../../graph/memoize";
 import { parseStringAnnotation } from "../../syntax/parser";
 import type * as ast from "../../syntax/tree";
-import { forEachChild } from "../../syntax/walk";
+import { dottedName, forEachChild } from "../../syntax/walk";
 import { type Context, startHeaderRun, startRun } from "../context";
 import { AliasHandle } from "./aliases";
 import type { ClassHandle } from "./class-handle";
@@ -13,7 +13,7 @@ import { classOfEntity, resolveEntity } from "./lookup";
 import { typeArgumentsOf } from "./qualifiers";
 import type { TypeVariableHandle } from "./type-variables";
 
-type Visit = (entity: Entity, node: ast.Expression) => void;
+type Visit = (entity: Entity, node: ast.Expression, argumentCount: number) => void;
 
 export function forEachMention(ctx: Context, node: ast.Expression, visit: Visit, skipCallables = false): void {
   const descend = (child: ast.AnyNode): void => {
@@ -24,8 +24,9 @@ export function forEachMention(ctx: Context, node: ast.Expression, visit: Visit,
     case "Name":
     case "Attribute": {
       const isPart = node.kind === "Attribute" && (node.name.id === "args" || node.name.id === "kwargs");
-      const entity = resolveEntity(ctx, node) ?? (isPart ? resolveEntity(ctx, node.object) : undefined);
-      if (entity) visit(entity, node);
+      const entity = resolveEntity(ctx, node);
+      if (entity) visit(entity, node, 0);
+      else if (isPart) descend(node.object);
       break;
     }
     case "Str": {
@@ -35,7 +36,7 @@ export function forEachMention(ctx: Context, node: ast.Expression, visit: Visit,
     }
     case "Subscript": {
       const head = resolveEntity(ctx, node.object);
-      if (head) visit(head, node.object);
+      if (head) visit(head, node.object, typeArgumentsOf(node.index).length);
       if (head?.fullName === "typing.Literal" || (skipCallables && head?.fullName === "typing.Callable")) break;
       if (head?.fullName === "typing.Annotated") typeArgumentsOf(node.index).slice(0, 1).forEach(descend);
       else descend(node.index);
@@ -62,9 +63,22 @@ export function mentionedVariables(
   nodes: readonly ast.Expression[],
   skipCallables = false,
 ): TypeVariableHandle[] {
-  const found: TypeVariableHandle[] = [];
-  const collect: Visit = (entity) => {
-    if (entity.kind === "TypeVariable" && !found.includes(entity.variable)) found.push(entity.variable);
+  return [...namedVariables(ctx, nodes, skipCallables).keys()];
+}
+
+/** Type variables with the names that they are first written under, such as `t.AnyStr`. */
+export type NamedVariables = Map<TypeVariableHandle, string>;
+
+/** Adds to `found`. Two variables of one name from different modules stay apart, since they are written differently. */
+export function namedVariables(
+  ctx: Context,
+  nodes: readonly ast.Expression[],
+  skipCallables = false,
+  found: NamedVariables = new Map(),
+): NamedVariables {
+  const collect: Visit = (entity, node) => {
+    if (entity.kind === "TypeVariable" && !found.has(entity.variable))
+      found.set(entity.variable, dottedName(node) ?? entity.symbol.name);
   };
   for (const node of nodes) forEachMention(ctx, node, collect, skipCallables);
   return found;

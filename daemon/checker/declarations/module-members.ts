@@ -2,9 +2,9 @@
 
 import { closestName } from "../../diagnostics/closest-name";
 import { hiddenName, missingModuleMember } from "../../diagnostics/messages/imports";
-import { memoizeByName } from "../../graph/memoize";
+import { memoize, memoizeByName } from "../../graph/memoize";
 import { declaredExports, starImportsOf } from "../../modules/exports";
-import { absoluteModuleName, importedNames } from "../../modules/import-names";
+import { absoluteModuleName, importedNames, namedImports } from "../../modules/import-names";
 import { Module } from "../../modules/module";
 import type { Declaration } from "../../modules/outline";
 import type { PySymbol } from "../../modules/scope";
@@ -15,6 +15,7 @@ import { proper } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
 import { type Context, report } from "../context";
 import { functionType } from "../functions/function-types";
+import { variableType } from "../variables/variable-types";
 import { entityOf, moduleEntity } from "./entities";
 import type { Entity, ImplicitEntity } from "./entity";
 
@@ -28,9 +29,26 @@ const globalThroughStars = memoizeByName({
   compute: (module: Module, name: string): PySymbol | undefined => searchStars(module, name, new Set()),
 });
 
+/** Every name that its star imports might bring, so that other names need no search. None where they form a cycle. */
+const namesThroughStars = memoize({
+  name: "names through stars",
+  compute(module: Module): ReadonlySet<string> | undefined {
+    const names = new Set<string>();
+    for (const { source } of starImportsOf(module)) {
+      const further = namesThroughStars(source);
+      if (further === undefined) return undefined;
+      for (const list of [source.scope.names, declaredExports(source) ?? [], further])
+        for (const name of list) names.add(name);
+    }
+    return names;
+  },
+  onCycle: (): ReadonlySet<string> | undefined => undefined,
+});
+
 function searchStars(module: Module, name: string, visited: Set<Module>): PySymbol | undefined {
   visited.add(module);
   const own = module.scope.lookup(name);
+  if (namesThroughStars(module)?.has(name) === false) return own;
   for (const { source, precedes } of starImportsOf(module)) {
     if (visited.has(source) || (own && !precedes.has(name))) continue;
     const listed = declaredExports(source)?.has(name);
@@ -83,8 +101,9 @@ export function importedMember(module: Module, name: string, importer: Module): 
   const fullName = `${module.name}.${name}`;
   if (module.location.form !== "module") {
     const missing = module.import(fullName);
-    // A submodule that exists and is not followed is unknown, not absent.
-    if (!(missing instanceof Module) && missing.exists) return moduleEntity(missing, fullName);
+    // A submodule that is not followed, or whose own import failed, is unknown, not absent.
+    if (!(missing instanceof Module) && (missing.exists || importsWhole(importer, fullName)))
+      return moduleEntity(missing, fullName);
   }
   return implicitMember(module, name);
 }
@@ -114,14 +133,14 @@ const importsWhole = memoizeByName({
     }),
 });
 
-/** Whether importing `module` imports the named module, however indirectly. */
+/** Whether a chain of imports from `module` names the module. As in mypy, `from a.b import c` does not name `a`. */
 const loads = memoizeByName({
   name: "loads",
   compute(module: Module, name: string): boolean {
     const parent = module.import(name.slice(0, name.lastIndexOf(".")));
     const reached = new Set(parent instanceof Module ? [parent, module] : [module]);
     for (const next of reached) {
-      const names = importedNames(next);
+      const names = namedImports(next);
       if (next.name === name || names.has(name)) return true;
       for (const imported of names) {
         const found = next.import(imported);
@@ -177,20 +196,27 @@ export function implicitType({ module, name }: ImplicitEntity): Type {
 function fallbackAttributeType(module: Module): Type {
   const symbol = module.scope.lookup("__getattr__");
   const getter = symbol && entityOf(symbol);
-  const type = getter?.kind === "Function" ? proper(functionType(getter.symbol)) : undefined;
-  return type?.kind === "Callable" ? type.returns : ERROR_ANY;
+  if (getter?.kind !== "Function" && getter?.kind !== "Variable") return ERROR_ANY;
+  const type = proper(getter.kind === "Function" ? functionType(getter.symbol) : variableType(getter.symbol));
+  return type.kind === "Callable" ? type.returns : ERROR_ANY;
 }
 
 export function moduleType(module: Module): Instance {
   return instance(named("types.ModuleType").class, undefined, undefined, { module });
 }
 
-/** The names that others can import, star imports included. */
-export function publicNames(module: Module): string[] {
+/** Its own names, and those that its star imports might bring. */
+export function possibleNames(module: Module): ReadonlySet<string> {
+  const starred = namesThroughStars(module);
+  if (starred) return new Set([...module.scope.names, ...starred]);
   const reached = new Set([module]);
   for (const next of reached) for (const { source } of starImportsOf(next)) reached.add(source);
-  const names = new Set([...reached].flatMap(({ scope }) => scope.names));
-  return [...names].filter((name) => exportedEntity(module, name) !== undefined);
+  return new Set([...reached].flatMap(({ scope }) => scope.names));
+}
+
+/** The names that others can import, star imports included. */
+export function publicNames(module: Module): string[] {
+  return [...possibleNames(module)].filter((name) => exportedEntity(module, name) !== undefined);
 }
 
 /** A name that the module has and does not export. Using it is an error, but it still has its meaning. */

@@ -26,7 +26,7 @@ import { evaluateType, type TypeRules } from "./annotations";
 import { type ClassHandle, classOfScope } from "./class-handle";
 import { functionFlags } from "./decorators";
 import { fullNameOf } from "./lookup";
-import { mentionedVariables } from "./mentions";
+import { namedVariables } from "./mentions";
 import { typeArgumentsOf } from "./qualifiers";
 import { checkTypeParameters } from "./type-variable-check";
 import { bracketedVariables, variableInScope } from "./type-variables";
@@ -64,15 +64,20 @@ export const functionVariables = memoize({
   compute(scope: Scope): readonly TypeVariable[] {
     const { parameters, returns } = scope.header as ast.FunctionDef;
     const ctx = startHeaderRun(scope);
-    const inParameters = mentionedVariables(
+    const mentioned = namedVariables(
       ctx,
       parameters.flatMap(({ annotation }) => annotation ?? []),
     );
-    const mentioned = new Set([...inParameters, ...mentionedVariables(ctx, returns ? [returns] : [], true)]);
-    const free = [...mentioned].filter(
-      (handle) => !handle.symbol.isTypeParameter && !variableInScope(ctx.scope, handle),
+    if (returns) namedVariables(ctx, [returns], true, mentioned);
+    const used = [...mentioned]
+      .filter(([handle]) =>
+        handle.symbol.isTypeParameter ? handle.symbol.scope === scope : !variableInScope(ctx.scope, handle),
+      )
+      .map(([handle, name]) => handle.ownedBy(scope.key, name));
+    const others = bracketedVariables(scope, scope.key).filter(
+      (variable) => !used.some((known) => sameVariable(known, variable)),
     );
-    return [...bracketedVariables(scope, scope.key), ...free.map((handle) => handle.ownedBy(scope.key))];
+    return [...used, ...others];
   },
   onCycle: (): readonly TypeVariable[] => [],
 });
@@ -108,9 +113,25 @@ export function checkSignature(outer: Context, scope: Scope): void {
   const node = scope.header as ast.FunctionDef;
   checkTypeParameters(ctx, node, functionVariables(scope));
   if (!isAnnotated(node) || functionFlags(scope).isNoTypeCheck) return;
+  const earlier = ctx.reporter.reports.length;
   const { type } = evaluateSignature(ctx, scope);
+  moveOutOfComment(ctx, node, earlier);
   checkVariadicParameters(ctx, node, type);
   checkHistoricalPositional(ctx, node, scope);
+}
+
+/** The faults of a signature comment belong to the line of the `def`, where ignore comments stand. */
+function moveOutOfComment(
+  { reporter: { reports }, module }: Context,
+  { name, returns }: ast.FunctionDef,
+  from: number,
+): void {
+  if (returns === undefined || from === reports.length) return;
+  const { text } = module.peekOutline().source.tree;
+  const comment = text.lastIndexOf("#", returns.start);
+  if (comment < text.lastIndexOf("\n", returns.start) || comment < name.end) return;
+  for (let index = from; index < reports.length; index++)
+    if (reports[index].at.start > comment) reports[index] = { ...reports[index], at: name };
 }
 
 function evaluateSignature(ctx: Context, scope: Scope): Signature {

@@ -110,7 +110,7 @@ function optional(type: Type): Type {
 function classObjectOfArgument(ctx: Context, node: ast.Expression, item: Type): Type {
   const members = item.kind === "Union" ? item.items : [item];
   if (members.some(({ kind }) => kind === "Type" || kind === "Literal"))
-    return invalid(ctx, node, '"type[...]" needs a class, and cannot hold another "type" or a "Literal"');
+    return typeType(invalid(ctx, node, '"type[...]" needs a class, and cannot hold another "type" or a "Literal"'));
   if (members.some(({ kind }) => kind === "Callable")) report(ctx, node, messages.typeOfCallable);
   return typeType(item);
 }

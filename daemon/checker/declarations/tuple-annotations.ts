@@ -29,6 +29,10 @@ export function unpackedOperand(ctx: Context, written: ast.Expression): ast.Expr
 export function evaluateItem(ctx: Context, node: ast.Expression, rules: TypeRules): Type {
   const operand = unpackedOperand(ctx, node);
   if (operand === undefined) {
+    if (fullNameOf(ctx, node.kind === "Subscript" ? node.object : node) === "typing.Unpack") {
+      report(ctx, node, messages.unpackTakesOne);
+      return unpack(tupleOf(ERROR_ANY));
+    }
     const type = readType(ctx, node, rules);
     const entity = type === ERROR_ANY ? resolveEntity(ctx, node) : undefined;
     // A TypeVarTuple that lacks its star still stands for any number of items.
@@ -40,7 +44,7 @@ export function evaluateItem(ctx: Context, node: ast.Expression, rules: TypeRule
   }
   const type = readType(ctx, operand, rules);
   // A recursive alias may not be expanded yet.
-  if (type.kind === "Alias") return unpack(type);
+  if (type.kind === "Alias" && !(ctx.run.isUnit && proper(type).kind === "Union")) return unpack(type);
   if (type.kind === "Tuple" || isInstanceOf(type, "builtins.tuple")) return unpack(type);
   if (type.kind !== "Any") report(ctx, node, messages.notUnpackable, type);
   return unpack(tupleOf(type.kind === "Any" ? type : ERROR_ANY));

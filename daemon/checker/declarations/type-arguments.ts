@@ -2,9 +2,9 @@
 
 import * as messages from "../../diagnostics/messages/annotations";
 import type * as ast from "../../syntax/tree";
-import { ERROR_ANY, OMITTED_ANY, tuple } from "../../types/create";
+import { ERROR_ANY, instance, OMITTED_ANY, parametersType, tuple } from "../../types/create";
 import { proper } from "../../types/inspect-type";
-import type { AnyType, Type, TypeVariable, TypeVarType } from "../../types/model";
+import type { AnyType, Instance, ParametersType, Type, TypeVariable, TypeVarType } from "../../types/model";
 import { defaultOf, substitute, unknownArgument } from "../../types/substitute";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { typeVariablesIn } from "../../types/traverse";
@@ -13,7 +13,7 @@ import { isPlainValue, readType, type TypeRules } from "./annotations";
 import { evaluateParameterList, evaluateParameters } from "./callable-annotations";
 import { typeArgumentsOf } from "./qualifiers";
 import { evaluateItem, flattenItems } from "./tuple-annotations";
-import { TypeVariableHandle } from "./type-variables";
+import { defaultLeadsTo, TypeVariableHandle } from "./type-variables";
 
 export function hasDefault({ traits }: TypeVariable): boolean {
   return traits instanceof TypeVariableHandle ? traits.hasDefault : traits.default !== undefined;
@@ -29,9 +29,36 @@ export function omittedArguments(
   at: ast.Span | undefined,
   name: string,
   parameters: readonly TypeVariable[],
+  rules: TypeRules = {},
 ): Type[] {
-  if (at && ctx.options.disallowAnyGenerics && !parameters.every(hasDefault)) reportBareGeneric(ctx, at, name);
-  return completeArguments(parameters, [], OMITTED_ANY);
+  const given = withoutEndlessDefaults(parameters, [], rules);
+  if (at && ctx.options.disallowAnyGenerics && (!parameters.every(hasDefault) || given.some((type) => type)))
+    reportBareGeneric(ctx, at, name);
+  return completeArguments(parameters, given, OMITTED_ANY);
+}
+
+/** Within a default, Any stands for each omitted argument whose own default would lead back there. */
+function withoutEndlessDefaults(
+  parameters: readonly TypeVariable[],
+  given: readonly (Type | undefined)[],
+  { defaultOf: open }: TypeRules,
+): readonly (Type | undefined)[] {
+  if (open === undefined) return given;
+  return parameters.map(
+    (variable, index) =>
+      given[index] ?? (defaultLeadsTo(variable, open) ? unknownArgument(variable, OMITTED_ANY) : undefined),
+  );
+}
+
+/** As in mypy, a `...` that was passed on to a class shows as `[*Any, **Any]`. It means the same. */
+export function passedOn(type: Instance): Instance {
+  const isEllipsis = (argument: Type): argument is ParametersType =>
+    argument.kind === "Parameters" && argument.isGradual;
+  if (!type.args.some(isEllipsis)) return type;
+  return instance(
+    type.class,
+    type.args.map((argument) => (isEllipsis(argument) ? parametersType(argument.parameters) : argument)),
+  );
 }
 
 /** Fills the gaps with defaults, which may mention earlier parameters. */
@@ -75,12 +102,11 @@ export function matchTypeArguments(
   const star = parameters.findIndex(({ kind }) => kind === "TypeVarTuple");
   const given =
     star < 0 ? matchFixed(ctx, at, name, parameters, written) : matchVariadic(ctx, at, name, parameters, star, written);
-  if (given === undefined) return completeArguments(parameters, [], ERROR_ANY);
-  const args = completeArguments(
-    parameters,
-    given.map((type, position) => type && ofRightKind(ctx, at, parameters[position], type)),
-    OMITTED_ANY,
-  );
+  if (given === undefined)
+    return completeArguments(parameters, withoutEndlessDefaults(parameters, [], rules), ERROR_ANY);
+  if (!given.every((type, position) => !type || checkKind(ctx, at, parameters[position], type)))
+    return parameters.map((variable) => unknownArgument(variable, ERROR_ANY));
+  const args = completeArguments(parameters, withoutEndlessDefaults(parameters, given, rules), OMITTED_ANY);
   if (ctx.run.isUnit) {
     parameters.forEach((variable, position) => {
       if (variable.kind === "TypeVar" && given[position]) checkLimits(ctx, at, name, variable, args[position]);
@@ -110,8 +136,10 @@ function evaluateArguments(
     );
   // A sole ParamSpec's list may go without its brackets.
   const whole = nodes.length === 1 ? evaluateParameters(ctx, nodes[0], rules) : undefined;
-  if (whole) return [whole];
+  if (whole)
+    return [nodes[0].kind === "List" && nodes[0].items.some(({ kind }) => kind === "List") ? ERROR_ANY : whole];
   const list = evaluateParameterList(ctx, at, nodes, rules);
+  if (nodes.some(({ kind }) => kind === "List")) return [ERROR_ANY];
   return [nodes.length === 1 && list.parameters[0]?.type.kind === "Any" ? list.parameters[0].type : list];
 }
 
@@ -177,9 +205,10 @@ function matchVariadic(
   return [...prefix, tuple(middle), ...items.slice(end)];
 }
 
-function ofRightKind(ctx: Context, at: ast.Span, variable: TypeVariable, type: Type): Type {
-  if (type.kind === "Any") return variable.kind === "ParamSpec" ? type : unknownArgument(variable, type);
-  if (isParameters(type) === (variable.kind === "ParamSpec")) return type;
+function checkKind(ctx: Context, at: ast.Span, variable: TypeVariable, type: Type): boolean {
+  const stray = variable.kind === "TypeVarTuple" && type.kind === "Tuple" ? type.items.find(isParameters) : undefined;
+  if (stray) return checkKind(ctx, at, variable, stray);
+  if (type.kind === "Any" || isParameters(type) === (variable.kind === "ParamSpec")) return true;
   report(
     ctx,
     at,
@@ -187,7 +216,7 @@ function ofRightKind(ctx: Context, at: ast.Span, variable: TypeVariable, type: T
     variable.name,
     type,
   );
-  return unknownArgument(variable, ERROR_ANY);
+  return false;
 }
 
 function checkLimits(ctx: Context, at: ast.Span, name: string, variable: TypeVarType, argument: Type): void {

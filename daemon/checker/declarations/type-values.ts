@@ -1,11 +1,12 @@
 // The type that a name of a type has where it is used as a value.
 
+import { parametersForTypeVariable, paramSpecNeedsParameters } from "../../diagnostics/messages/annotations";
 import * as messages from "../../diagnostics/messages/definitions";
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
 import { changeCallable, ERROR_ANY, NONE, typeType } from "../../types/create";
-import { isFunctionLike, mapSignatures, proper } from "../../types/inspect-type";
-import type { Instance, Type } from "../../types/model";
+import { isFunctionLike, isInstanceOf, mapSignatures, proper } from "../../types/inspect-type";
+import type { Instance, ProperType, Type } from "../../types/model";
 import { substitute } from "../../types/substitute";
 import { classObjectType, constructorWithArguments } from "../classes/constructors";
 import { type Context, report } from "../context";
@@ -13,11 +14,13 @@ import { inferExpression } from "../expressions/infer";
 import { variableType } from "../variables/variable-types";
 import type { AliasHandle } from "./aliases";
 import { evaluateType } from "./annotations";
-import { asHandle, classOfScope } from "./class-handle";
+import { classOfScope } from "./class-handle";
 import type { Entity, SpecialFormEntity } from "./entity";
 import { classOfEntity, resolveEntity } from "./lookup";
 import { implicitType, moduleType } from "./module-members";
-import { omittedArguments } from "./type-arguments";
+import { typeArgumentsOf } from "./qualifiers";
+import { omittedArguments, passedOn } from "./type-arguments";
+import { variableInScope } from "./type-variables";
 
 export function valueTypeOf(ctx: Context, entity: Entity, at?: ast.Span): Type {
   switch (entity.kind) {
@@ -26,9 +29,17 @@ export function valueTypeOf(ctx: Context, entity: Entity, at?: ast.Span): Type {
     case "Class":
       return entity.fullName === "types.NoneType" ? typeType(NONE) : classObjectType(entity.class);
     case "Alias":
-      return aliasValueType(ctx, entity.alias, at);
+      return aliasValueType(ctx, entity.alias);
     case "TypeVariable":
-      return typingClass(ctx, entity.variable.kind);
+      if (
+        !at ||
+        entity.symbol.isTypeParameter ||
+        entity.variable.kind !== "TypeVar" ||
+        !variableInScope(ctx.scope, entity.variable)
+      )
+        return typingClass(ctx, entity.variable.kind);
+      report(ctx, at, messages.variableAsValue, entity.symbol.name);
+      return ERROR_ANY;
     case "SpecialForm":
       return specialFormValueType(entity);
     case "Unknown":
@@ -54,15 +65,26 @@ function specialFormValueType({ symbol }: SpecialFormEntity): Type {
     : variableType(symbol);
 }
 
-function aliasValueType(ctx: Context, alias: AliasHandle, at: ast.Span | undefined): Type {
+function aliasValueType(ctx: Context, alias: AliasHandle): Type {
   const { form, bareTarget, typeParameters } = alias;
   if (form === "statement" || form === "call") return typingClass(ctx, "TypeAliasType");
   if (bareTarget) return classObjectType(bareTarget.class);
   const target = proper(
-    substitute(alias.target, typeParameters, omittedArguments(ctx, at, alias.name, typeParameters)),
+    substitute(alias.target, typeParameters, omittedArguments(ctx, undefined, alias.name, typeParameters)),
   );
   if (target.kind === "Union") return named(alias.head === undefined ? "types.UnionType" : "typing._SpecialForm");
-  return runtimeValueOf(target) ?? named("typing._SpecialForm");
+  return (isClassLike(target) && runtimeValueOf(target)) || named("typing._SpecialForm");
+}
+
+export function isSpecialFormValue(type: Type): boolean {
+  return isInstanceOf(type, "typing._SpecialForm") || isInstanceOf(type, "types.UnionType");
+}
+
+/** Whether an alias of this type can be called and given arguments, as a class can. */
+function isClassLike(type: ProperType): boolean {
+  return type.kind === "Tuple"
+    ? type.subclass !== undefined
+    : ["Instance", "TypedDict", "Any", "None"].includes(type.kind);
 }
 
 /** The class object that a type is at run time, with its arguments applied. */
@@ -70,7 +92,6 @@ function runtimeValueOf(written: Type): Type | undefined {
   const type = proper(written);
   if (type.kind === "Any") return type;
   if (type.kind === "None") return typeType(type);
-  if (type.kind === "Type" && !type.isTypeForm) return classObjectType(asHandle(named("builtins.type").class));
   const applied =
     type.kind === "Instance"
       ? type
@@ -80,7 +101,7 @@ function runtimeValueOf(written: Type): Type | undefined {
           ? type.subclass
           : undefined;
   if (applied === undefined && type.kind !== "Tuple") return undefined;
-  if (applied !== undefined) return constructorWithArguments(applied);
+  if (applied !== undefined) return constructorWithArguments(passedOn(applied));
   const value = proper(constructorWithArguments(named("builtins.tuple")));
   return isFunctionLike(value)
     ? mapSignatures(value, (signature) => changeCallable(signature, { returns: type }))
@@ -94,6 +115,7 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
     head?.kind === "Function" &&
     head.symbol.declarations.every((first) => first.kind === "Function" && first.statement.decorators.length === 0)
   ) {
+    for (const argument of typeArgumentsOf(node.index)) evaluateType(ctx, argument, { place: "value" });
     report(ctx, node, messages.functionWithTypeArguments, head.symbol.name);
     return ERROR_ANY;
   }
@@ -109,8 +131,14 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
     report(ctx, node, messages.wrongApplication, cls.name);
     return ERROR_ANY;
   }
-  ctx.reporter.keep(reports);
+  if (
+    cls &&
+    reports.some(({ message }) => message === paramSpecNeedsParameters || message === parametersForTypeVariable)
+  )
+    report(ctx, node, messages.wrongKindInApplication, cls.name);
+  else ctx.reporter.keep(reports);
   if (head?.kind === "Alias" && (head.alias.form === "statement" || head.alias.form === "call"))
     return typingClass(ctx, "TypeAliasType");
-  return runtimeValueOf(result) ?? named("typing._SpecialForm");
+  const isForm = head?.kind === "Alias" && !cls && !isClassLike(proper(head.alias.target));
+  return (!isForm && runtimeValueOf(result)) || named("typing._SpecialForm");
 }

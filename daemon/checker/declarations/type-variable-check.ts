@@ -3,14 +3,13 @@
 import * as messages from "../../diagnostics/messages/definitions";
 import type { Definition } from "../../modules/outline";
 import type * as ast from "../../syntax/tree";
+import { dottedName } from "../../syntax/walk";
 import { proper } from "../../types/inspect-type";
 import type { Type, TypeVariable } from "../../types/model";
 import { isSameType, isSubtype } from "../../types/subtype";
-
 import { type Context, isAtLeastPython, report } from "../context";
 import { checkAnyUse } from "./any-use";
 import { resolveEntity } from "./lookup";
-
 import {
   defaultMentions,
   definitionOf,
@@ -18,13 +17,16 @@ import {
   evaluateVariableDefault,
   syntaxOfCall,
   syntaxOfParameter,
+  type TypeVariableHandle,
+  typeVariableOfSymbol,
   type VariableSyntax,
 } from "./type-variables";
 
 const VARIANCE_KEYWORDS = ["covariant", "contravariant", "infer_variance"];
 
 /** `T = TypeVar("T", ...)` and its kin. */
-export function checkTypeVariableCall(ctx: Context, call: ast.Call, name: string): void {
+export function checkTypeVariableCall(ctx: Context, call: ast.Call, handle: TypeVariableHandle): void {
+  const { name } = handle.symbol;
   const syntax = syntaxOfCall(ctx, call);
   const { kind } = syntax;
   const fail = (reason: string): void => report(ctx, call, messages.badTypeVariable, kind, reason);
@@ -44,12 +46,12 @@ export function checkTypeVariableCall(ctx: Context, call: ast.Call, name: string
       if (kind !== "TypeVar") fail("it cannot have a bound");
       else if (syntax.values.length > 0) fail("it cannot have both a bound and a list of values");
     } else if (keyword.id !== "default") fail(`it takes no argument "${keyword.id}"`);
-    else if (!ctx.module.isStub && !isAtLeastPython(ctx, 13) && isFromTyping(ctx, call))
+    else if (!ctx.module.isStub && !isAtLeastPython(ctx, 13) && isFromTyping(ctx, call) && !isNeverRun(ctx, call))
       report(ctx, call, messages.defaultNeedsNewerPython, kind);
   }
   if (chosen.length > 1) fail(`it cannot be both ${chosen.join(" and ")}`);
   if (syntax.values.length === 1) fail("a list of values needs at least two");
-  checkTraits(ctx, call, name, syntax);
+  checkTraits(ctx, call, handle, syntax);
 }
 
 function isFromTyping(ctx: Context, { callee }: ast.Call): boolean {
@@ -57,9 +59,17 @@ function isFromTyping(ctx: Context, { callee }: ast.Call): boolean {
   return entity?.kind === "Class" && entity.class.module.name === "typing";
 }
 
-function checkTraits(ctx: Context, at: ast.Span, name: string, syntax: VariableSyntax): void {
+function isNeverRun({ scope }: Context, call: ast.Call): boolean {
+  const isGuard = ({ test, body }: ast.If["branches"][number]): boolean =>
+    dottedName(test)?.endsWith("TYPE_CHECKING") === true &&
+    body.some(({ start, end }) => start <= call.start && call.end <= end);
+  return scope.code.body.some((statement) => statement.kind === "If" && statement.branches.some(isGuard));
+}
+
+function checkTraits(ctx: Context, at: ast.Span, handle: TypeVariableHandle, syntax: VariableSyntax): void {
+  const { name } = handle.symbol;
   const { bound, values } = evaluateLimits(ctx, syntax);
-  const fallback = evaluateVariableDefault(ctx, syntax);
+  const fallback = evaluateVariableDefault(ctx, handle, syntax);
   for (const type of [bound, ...values]) checkAnyUse(ctx, at, `the limit of "${name}"`, type);
   if (fallback === undefined || syntax.kind !== "TypeVar") return;
   const written = proper(fallback);
@@ -81,7 +91,14 @@ export function checkTypeParameters(ctx: Context, node: Definition, variables: r
     seen.add(name.id);
     if (bound?.kind === "Tuple" && bound.items.length < 2)
       report(ctx, parameter, messages.badTypeVariable, "TypeVar", "a list of values needs at least two");
-    checkTraits(ctx, parameter, name.id, syntaxOfParameter(parameter));
+    const symbol = ctx.headerOf?.typeParameter(name.id);
+    if (symbol === undefined) continue;
+    const handle = typeVariableOfSymbol(symbol);
+    checkTraits(ctx, parameter, handle, syntaxOfParameter(parameter));
+    const later = defaultMentions(handle).find(
+      (used) => used.symbol.scope === symbol.scope && !seen.has(used.symbol.name),
+    );
+    if (later) report(ctx, parameter, messages.laterParameterInDefault, name.id, later.symbol.name);
   }
   if (node.typeParameters.length > 0 && node.kind === "FunctionDef") {
     for (const { name } of variables) if (!seen.has(name)) report(ctx, node, messages.undeclaredTypeParameter, name);
@@ -109,6 +126,7 @@ export function checkParameterOrder(ctx: Context, at: ast.Span, variables: reado
     if (handle.kind === "TypeVar" && earlier.at(-1)?.kind === "TypeVarTuple")
       report(ctx, at, messages.defaultAfterVariadic, name);
     const stray = defaultMentions(handle).find((used) => !earlier.includes(used));
-    if (stray) report(ctx, at, messages.defaultOutOfScope, name, stray.symbol.name);
+    if (stray && !(stray.symbol.isTypeParameter && handles.indexOf(stray) > index))
+      report(ctx, at, messages.defaultOutOfScope, name, stray.symbol.name);
   }
 }

@@ -11,8 +11,8 @@ import { unknownArgument } from "../../types/substitute";
 import { type Context, report, startHeaderRun, startRun } from "../context";
 import { evaluateType, isPlainValue, type TypeRules } from "./annotations";
 import { classOfScope } from "./class-handle";
-import { fullNameOf } from "./lookup";
-import { mentionedVariables } from "./mentions";
+import { classOfEntity, fullNameOf } from "./lookup";
+import { forEachMention, type NamedVariables, namedVariables } from "./mentions";
 import { functionVariables } from "./signatures";
 import { evaluateDefault } from "./type-arguments";
 
@@ -102,8 +102,8 @@ export class TypeVariableHandle extends Handle implements VariableTraits {
     return this.hasDefault ? defaultTypeOf(this) : undefined;
   }
 
-  ownedBy(owner: string): TypeVariable {
-    return typeVariable(this.kind, this.symbol.name, owner, this);
+  ownedBy(owner: string, name = this.symbol.name): TypeVariable {
+    return typeVariable(this.kind, name, owner, this);
   }
 
   definition(): { ctx: Context; syntax: VariableSyntax } {
@@ -139,24 +139,72 @@ export function definitionOf({ traits }: TypeVariable): TypeVariableHandle | und
 }
 
 /** Makes the parameters of a class or an alias. Where the order of defaults is wrong, Any is the default. */
-export function ownParameters(handles: readonly TypeVariableHandle[], owner: string): TypeVariable[] {
-  return handles.map((handle, index) => {
+export function ownParameters(
+  written: readonly (readonly [TypeVariableHandle, string])[],
+  owner: string,
+): TypeVariable[] {
+  const handles = written.map(([handle]) => handle);
+  return written.map(([handle, name], index) => {
     const earlier = handles.slice(0, index);
     const isMisplaced = handle.hasDefault
       ? defaultMentions(handle).some((used) => !earlier.includes(used))
       : earlier.some(({ hasDefault }) => hasDefault);
-    return (isMisplaced ? misplacedVariable(handle.symbol) : handle).ownedBy(owner);
+    // A default finds its siblings by name.
+    const inDefault = handles.map((other) => other.hasDefault && defaultVariables(other).get(handle)).find(Boolean);
+    return (isMisplaced ? misplacedVariable(handle.symbol) : handle).ownedBy(owner, inDefault || name);
   });
 }
 
-export const defaultMentions = memoize({
-  name: "variables in a default",
+/** Leaves out what no argument could reach: a second TypeVarTuple, or a TypeVar with a default right after one. */
+export function reachableParameters(written: readonly TypeVariable[]): readonly TypeVariable[] {
+  const star = written.findIndex(({ kind }) => kind === "TypeVarTuple");
+  if (star < 0) return written;
+  const isAmbiguous = (variable: TypeVariable, index: number): boolean =>
+    variable.kind === "TypeVar" && index === star + 1 && definitionOf(variable)?.hasDefault === true;
+  return written.filter(
+    (variable, index) => index <= star || !(variable.kind === "TypeVarTuple" || isAmbiguous(variable, index)),
+  );
+}
+
+/** The variables whose defaults fill the arguments that this one's default leaves out. */
+const defaultsNeeded = memoize({
+  name: "defaults that a default needs",
   compute(handle: TypeVariableHandle): readonly TypeVariableHandle[] {
     const { ctx, syntax } = handle.definition();
-    return mentionedVariables(ctx, syntax.default ? [syntax.default] : []);
+    const needed: TypeVariableHandle[] = [];
+    if (syntax.default === undefined) return needed;
+    forEachMention(ctx, syntax.default, (entity, _, argumentCount) => {
+      const generic = classOfEntity(entity) ?? (entity.kind === "Alias" ? entity.alias : undefined);
+      for (const variable of generic?.typeParameters.slice(argumentCount) ?? []) {
+        const definition = definitionOf(variable);
+        if (definition?.hasDefault) needed.push(definition);
+      }
+    });
+    return needed;
   },
   onCycle: (): readonly TypeVariableHandle[] => [],
 });
+
+/** Whether spelling out the default of `variable` would need that of `target`. */
+export function defaultLeadsTo(variable: TypeVariable, target: TypeVariableHandle): boolean {
+  const start = definitionOf(variable);
+  const reached = new Set(start ? [start] : []);
+  for (const next of reached) for (const needed of defaultsNeeded(next)) reached.add(needed);
+  return reached.has(target);
+}
+
+const defaultVariables = memoize({
+  name: "variables in a default",
+  compute(handle: TypeVariableHandle): NamedVariables {
+    const { ctx, syntax } = handle.definition();
+    return namedVariables(ctx, syntax.default ? [syntax.default] : []);
+  },
+  onCycle: (): NamedVariables => new Map(),
+});
+
+export function defaultMentions(handle: TypeVariableHandle): TypeVariableHandle[] {
+  return [...defaultVariables(handle).keys()];
+}
 
 export const typeVariableOfSymbol = memoize({
   name: "type variable handle",
@@ -181,7 +229,7 @@ export function evaluateLimits(ctx: Context, { kind, bound, values }: VariableSy
     report(ctx, node, needsType, "a type variable's bound, and each of its values,");
     return ERROR_ANY;
   };
-  const evaluated = values.map(evaluate);
+  const evaluated = values.map((node) => (node.kind === "Int" ? evaluateType(ctx, node) : evaluate(node)));
   return {
     bound: bound && kind === "TypeVar" && values.length === 0 ? evaluate(bound) : objectType(),
     values: evaluated.length > 1 ? evaluated : [],
@@ -197,17 +245,21 @@ const limitsOf = memoize({
   onCycle: (): Limits => ({ bound: ERROR_ANY, values: [] }),
 });
 
-export function evaluateVariableDefault(ctx: Context, syntax: VariableSyntax): Type | undefined {
+export function evaluateVariableDefault(
+  ctx: Context,
+  own: TypeVariableHandle,
+  syntax: VariableSyntax,
+): Type | undefined {
   if (syntax.default === undefined) return undefined;
-  const variables = mentionedVariables(ctx, [syntax.default]).map((handle) => handle.ownedBy(""));
-  return evaluateDefault(ctx, syntax.kind, syntax.default, { variables, isClosed: true });
+  const variables = [...namedVariables(ctx, [syntax.default])].map(([handle, name]) => handle.ownedBy("", name));
+  return evaluateDefault(ctx, syntax.kind, syntax.default, { variables, isClosed: true, defaultOf: own });
 }
 
 const defaultTypeOf = memoize({
   name: "type variable default",
   compute(handle: TypeVariableHandle): Type | undefined {
     const { ctx, syntax } = handle.definition();
-    return evaluateVariableDefault(ctx, syntax);
+    return evaluateVariableDefault(ctx, typeVariableOfSymbol(handle.symbol), syntax);
   },
   onCycle: (): Type | undefined => undefined,
 });
@@ -222,7 +274,7 @@ export function findVariable(variables: readonly TypeVariable[], handle: TypeVar
   return variables.find(({ traits }) => traits instanceof TypeVariableHandle && traits.symbol === handle.symbol);
 }
 
-/** The variable as a function or class around `scope` binds it. A class hides the old-style variables of outer classes. */
+/** The variable as a function or class around `scope` binds it. A class hides the old-style variables of the classes right around it. */
 export function variableInScope(
   scope: Scope,
   handle: TypeVariableHandle,
@@ -231,7 +283,7 @@ export function variableInScope(
   let isInClass = false;
   for (let outer = scope; outer.parent !== undefined; outer = outer.parent) {
     if (outer.kind === "class" && isInClass && !seeOuterClasses && !handle.symbol.isTypeParameter) continue;
-    isInClass ||= outer.kind === "class";
+    isInClass = outer.kind === "class";
     const found = findVariable(
       outer.kind === "class" ? classOfScope(outer).typeParameters : functionVariables(outer),
       handle,

@@ -63,11 +63,11 @@ export function checkVariadicParameters(
     else if (
       isOwn &&
       node.typeParameters.length === 0 &&
-      ![returns, ...others.map(({ type }) => type)].some((type) =>
+      ![...(returns.kind === "Callable" ? [] : [returns]), ...others.map(({ type }) => type)].some((type) =>
         typeVariablesIn(type).some((found) => sameVariable(found, part)),
       )
     ) {
-      report(ctx, node, messages.paramSpecOutOfScope, part.name);
+      report(ctx, node.parameters.at(-2) ?? node, messages.paramSpecOutOfScope, part.name);
     }
   }
   const unpacked = kwargs?.type.kind === "Unpack" ? proper(kwargs.type.inner) : undefined;

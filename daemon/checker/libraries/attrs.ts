@@ -4,8 +4,18 @@ import * as messages from "../../diagnostics/messages/dataclasses";
 import { memoize } from "../../graph/memoize";
 import { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
-import { intType, objectType, tupleOf } from "../../types/builtins";
-import { callable, EMPTY, instance, NONE, parameter, SPECIAL_ANY, tuple, UNANNOTATED_ANY } from "../../types/create";
+import { intType, objectType, strType, tupleOf } from "../../types/builtins";
+import {
+  callable,
+  EMPTY,
+  instance,
+  NONE,
+  parameter,
+  SPECIAL_ANY,
+  tuple,
+  UNANNOTATED_ANY,
+  withKnownValue,
+} from "../../types/create";
 import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { instanceBehind } from "../classes/class-attributes";
@@ -96,7 +106,7 @@ function generatedMember(cls: ClassHandle, name: string, options: AttrsOptions):
     case "__attrs_attrs__":
       return generatedVariable(cls, name, attributesTuple(cls), true);
     case "__match_args__":
-      return matchArguments(cls, fields);
+      return matchArguments(cls, fields, (field) => withKnownValue(strType(), field));
     case "__slots__":
       return slotNames(cls, fields);
     case "__hash__":

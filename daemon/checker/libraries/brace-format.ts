@@ -16,9 +16,9 @@ import { enumAttributeType } from "./enums";
 import { checkCharacter, checkFormatted, checkNotBytes, hasCustomMethod, numericType } from "./format-values";
 
 export function checkFString(ctx: Context, node: ast.FString): void {
-  const check = ({ value, conversion, hasSpec, specFields }: ast.FormatField): void => {
+  const check = ({ value, conversion, specFields }: ast.FormatField): void => {
     const type = inferExpression(ctx, value);
-    if (ctx.run.isUnit && !node.isTemplate && conversion === undefined && !hasSpec) checkNotBytes(ctx, value, type);
+    if (ctx.run.isUnit && !node.isTemplate && conversion === undefined) checkNotBytes(ctx, value, type);
     specFields.forEach(check);
   };
   node.fields.forEach(check);
@@ -74,7 +74,8 @@ function formatText(ctx: Context, node: ast.Expression): string | undefined {
 export function checkFormatCall(ctx: Context, call: ast.Call): void {
   const format = call.callee.kind === "Attribute" ? formatText(ctx, call.callee.object) : undefined;
   if (format === undefined) return;
-  const fields = fieldsIn(format);
+  // The parser leaves `\N{NAME}` as written.
+  const fields = fieldsIn(format.replace(/\\N\{[A-Za-z][\w -]*\}/g, "?"));
   if (
     typeof fields === "string" ||
     (fields.some(({ key }) => key === "") && fields.some(({ key }) => /^\d+$/.test(key)))

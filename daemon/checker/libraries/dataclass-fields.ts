@@ -5,7 +5,6 @@ import { memoize, memoizeByName } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { EMPTY, ERROR_ANY, UNANNOTATED_ANY } from "../../types/create";
-import { dropKnownValues } from "../../types/erase";
 import { proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { asAncestor, substituteInstance } from "../../types/substitute";
@@ -131,7 +130,7 @@ export function readFieldInput(ctx: Context, name: string, options: DataclassOpt
   if (statement?.annotation === undefined) return ERROR_ANY;
   const { layers, inner } = peelQualifiers(ctx, statement.annotation);
   if (inner === undefined && layers[0].qualifier === "Final") {
-    if (isLiteral(statement.value)) return dropKnownValues(variableType(symbol));
+    if (isLiteral(statement.value)) return variableType(symbol);
     report(ctx, statement, messages.finalNeedsType, name);
   }
   if (inner === undefined) return ERROR_ANY;

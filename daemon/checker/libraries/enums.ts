@@ -115,6 +115,8 @@ function unwrapped(type: Type, wrapper: string): Type {
 export const ENUM_RULE: ClassRule = {
   names: (cls) => (cls.scope ? EMPTY : enumMembers(cls)),
   member(cls, name, written) {
+    // Python removes these once the class is made.
+    if (name === "_ignore_" || name === "_order_" || name === "__order__") return undefined;
     if (written?.symbol === undefined)
       return !cls.scope && memberByName(cls).has(name)
         ? makeMember(cls, name, "variable", { type: SPECIAL_ANY, isReadOnly: true, hasValue: true })

@@ -89,9 +89,13 @@ export function orderMethod(cls: ClassHandle, name: string, variableName: string
   return makeMember(cls, name, "method", { type, hasValue: true });
 }
 
-export function matchArguments(cls: ClassHandle, fields: readonly Field[]): Member {
+export function matchArguments(
+  cls: ClassHandle,
+  fields: readonly Field[],
+  typeOfName?: (name: string) => Type,
+): Member {
   const names = fields.flatMap(({ name, isInInit, isKeywordOnly }) => (isInInit && !isKeywordOnly ? [name] : []));
-  return generatedVariable(cls, "__match_args__", tupleOfNames(names));
+  return generatedVariable(cls, "__match_args__", typeOfName ? tuple(names.map(typeOfName)) : tupleOfNames(names));
 }
 
 export function slotNames(cls: ClassHandle, fields: readonly Field[]): Member {

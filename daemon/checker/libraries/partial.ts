@@ -59,7 +59,7 @@ export const makePartial: CallHook = (ctx, call, proceed) => {
   const anyFunction = callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: SPECIAL_ANY });
   const members = membersOf(peekArgument(ctx, first, anyFunction));
   for (const member of members) {
-    if (member.kind === "Instance" && !hasAttribute(ctx, member, "__call__", true))
+    if (member.kind === "None" || (member.kind === "Instance" && !hasAttribute(ctx, member, "__call__", true)))
       report(ctx, call.at, notCallable, member);
   }
   const signatures = members.map((member) => signatureOf(ctx, member, call));

@@ -27,7 +27,7 @@ function placeholdersIn(format: string): Placeholder[] {
     const stars = [width, precision]
       .filter((part) => part === "*")
       .map(() => ({ text, key: undefined, conversion: "*" }));
-    return conversion === "%" ? stars : [...stars, { text, key, conversion }];
+    return conversion === "%" && key === undefined ? stars : [...stars, { text, key, conversion }];
   });
 }
 
@@ -44,13 +44,14 @@ export function checkPercentFormat(ctx: Context, node: ast.Binary): Type {
   const placeholders = placeholdersIn(format.value);
   const keyed = placeholders.filter(({ key }) => key !== undefined).length;
   const unknown = placeholders.find(
-    ({ conversion }) => conversion === "" || !`*diouxXeEfFgGcrsa${formatting.isBytes ? "b" : ""}`.includes(conversion),
+    ({ conversion }) => conversion === "" || !`*%diouxXeEfFgGcrsa${formatting.isBytes ? "b" : ""}`.includes(conversion),
   );
   if (unknown) report(ctx, node, messages.badFormat, `"${unknown.text}" is no conversion that "%" knows`);
   else if (keyed > 0 && keyed < placeholders.length)
     report(ctx, node, messages.badFormat, 'named placeholders cannot be mixed with unnamed ones or with "*"');
   else if (keyed > 0) checkMapping(formatting, placeholders);
   else for (const values of membersOf(inferExpression(ctx, node.right))) checkValues(formatting, placeholders, values);
+  if (unknown || (keyed > 0 && keyed < placeholders.length)) inferExpression(ctx, node.right);
   return formatting.isBytes ? bytesType() : strType();
 }
 

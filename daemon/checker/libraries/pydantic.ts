@@ -2,26 +2,53 @@
 // classes. With it, constructors follow what pydantic does at run time: they convert values, and read the model's config.
 
 import { memoize } from "../../graph/memoize";
+import { Module } from "../../modules/module";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { EMPTY, NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import { named, strType } from "../../types/builtins";
+import { EMPTY, NONE, parameter, SPECIAL_ANY, union } from "../../types/create";
 import type { Parameter, Type } from "../../types/model";
-import { mentionsVariable } from "../../types/traverse";
 import type { Member } from "../classes/member";
 import { inheritedMember } from "../classes/members";
 import { type Context, startRun } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
-import { fullNameOf } from "../declarations/lookup";
+import type { Entity } from "../declarations/entity";
+import { fullNameOf, resolveEntity } from "../declarations/lookup";
+import { moduleMember } from "../declarations/module-members";
 import { variableFacts, variableType } from "../variables/variable-types";
 import { assignedNames, definingAssignment, isAnnotated, keywordValue } from "./class-body";
-import { type Field, frozenMember, inheritedType } from "./fields";
-import { type ClassRule, generatedMethod } from "./generated-members";
+import { type Field, inheritedType } from "./fields";
+import { type ClassRule, changedMember, generatedFactory, generatedMethod } from "./generated-members";
 import { constantString } from "./literal-values";
 
 export function isPydanticModel(cls: ClassHandle): boolean {
   if (cls.module.modules.host.options.pydanticPlugin === undefined || /^pydantic(_settings)?\./.test(cls.fullName))
     return false;
   return cls.derivesFrom("pydantic.main.BaseModel");
+}
+
+const VALIDATORS: ReadonlySet<string> = new Set([
+  "pydantic.functional_validators.field_validator",
+  "pydantic.functional_validators.model_validator",
+  "pydantic.deprecated.class_validators.validator",
+  "pydantic.deprecated.class_validators.root_validator",
+]);
+
+/** pydantic makes a validator a class method, unless it is one that checks the finished model. */
+export function makesClassMethod(ctx: Context, decorator: ast.Expression, name: string): boolean {
+  if (!VALIDATORS.has(name) || ctx.scope.kind !== "class" || !ctx.module.modules.host.options.pydanticPlugin)
+    return false;
+  const mode = decorator.kind === "Call" ? keywordValue(decorator.args, "mode") : undefined;
+  return !(name.endsWith(".model_validator") && mode?.kind === "Str" && mode.value === "after");
+}
+
+/** The fields of what `create_model(...)` makes are known only at run time, so it stands for its base. */
+export function createdModel(ctx: Context, { args }: ast.Call): Entity | undefined {
+  const library = ctx.module.modules.host.options.pydanticPlugin && ctx.module.import("pydantic.main");
+  if (!(library instanceof Module)) return undefined;
+  const written = keywordValue(args, "__base__");
+  const base = written && resolveEntity(ctx, written);
+  return base?.kind === "Class" ? base : moduleMember(library, "BaseModel", ctx.module);
 }
 
 /** A setting that is no literal counts as true, as an `alias_generator` does. */
@@ -140,10 +167,7 @@ function initializer(cls: ClassHandle): Member {
   const inputOf = (field: ModelField): Type => {
     const isTyped = initTyped || isRoot || (field.isStrict ?? config.get("strict") === true);
     const { scope } = field.owner;
-    if (scope === undefined || (!isTyped && cls.typeParameters.length === 0)) return SPECIAL_ANY;
-    const type = inheritedType(variableType(scope.symbol(field.name)), field, cls);
-    // A generic model's arguments can only be inferred from typed parameters.
-    return isTyped || mentionsVariable(type, cls.typeParameters) ? type : SPECIAL_ANY;
+    return scope && isTyped ? inheritedType(variableType(scope.symbol(field.name)), field, cls) : SPECIAL_ANY;
   };
   const parameters = fields.flatMap((field): Parameter[] => {
     const names = new Set(takesNames ? [field.name, field.parameterName] : [field.parameterName]);
@@ -162,13 +186,41 @@ function initializer(cls: ClassHandle): Member {
   );
 }
 
+/** `model_construct` converts nothing, and knows no aliases. */
+function plainConstructor(cls: ClassHandle): Member {
+  const fields = modelFields(cls).flatMap((field) => {
+    const {
+      name,
+      owner: { scope },
+      hasDefault,
+      parameterName,
+    } = field;
+    const type = scope ? inheritedType(variableType(scope.symbol(name)), field, cls) : SPECIAL_ANY;
+    return parameter(
+      "keyword-only",
+      name,
+      type,
+      hasDefault || parameterName !== name || configOf(cls).has("alias_generator"),
+    );
+  });
+  return generatedFactory(cls, "model_construct", "class", [
+    parameter("standard", "_fields_set", union([named("builtins.set", [strType()]), NONE]), true),
+    ...fields,
+    parameter("**kwargs", "kwargs", SPECIAL_ANY),
+  ]);
+}
+
 export const PYDANTIC_RULE: ClassRule = {
   names: () => ["__init__"],
   member(cls, name, written) {
     if (name === "__init__") return written ?? initializer(cls);
+    if (name === "model_construct" && !cls.derivesFrom("pydantic.root_model.RootModel"))
+      return written ?? plainConstructor(cls);
     const field = name.startsWith("_") ? undefined : modelFields(cls).find((each) => each.name === name);
-    if (field === undefined || !(field.isFrozen || configOf(cls).get("frozen") === true)) return written;
+    const isFrozen = field?.isFrozen || configOf(cls).get("frozen");
+    if (field === undefined || isFrozen === undefined) return written;
     const member = written ?? inheritedMember(cls, name);
-    return member?.isReadOnly ? written : frozenMember(member);
+    if (member?.form !== "variable" || member.isFinal || member.isReadOnly === isFrozen) return written;
+    return changedMember(member, { isReadOnly: isFrozen === true });
   },
 };

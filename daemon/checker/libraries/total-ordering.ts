@@ -12,7 +12,6 @@ import type { Member } from "../classes/member";
 import { inheritedMember, memberType, writtenMember } from "../classes/members";
 import { type Context, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
-import { headerSpan } from "./class-body";
 import { ORDER_METHODS } from "./fields";
 import { type ClassRule, generatedMethod } from "./generated-members";
 
@@ -41,5 +40,6 @@ export const TOTAL_ORDERING_RULE: ClassRule = {
 };
 
 export function checkTotalOrdering(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
-  if (!rootOf(cls) && !cls.hasAnyBase) report(ctx, headerSpan(node), messages.orderingWithoutRoot);
+  const decorator = node.decorators[cls.decoratorNames.indexOf("functools.total_ordering")];
+  if (!rootOf(cls) && !cls.hasAnyBase) report(ctx, decorator, messages.orderingWithoutRoot);
 }

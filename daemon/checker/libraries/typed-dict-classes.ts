@@ -33,6 +33,7 @@ export function checkTypedDictClass(ctx: Context, node: ast.ClassDef, cls: Class
   ctx.run.classBeingMade = outer;
   for (const head of baseHeadsOf(cls)) {
     if (head.kind === "class" && !head.class.isTypedDict) report(ctx, at, messages.foreignBase, head.class.name);
+    else if (head.kind === "any" || head.kind === "invalid") report(ctx, at, messages.foreignBase, "Any");
   }
   const declarations = new Map<string, ast.Span>();
   for (const statement of certainStatements(scope)) {

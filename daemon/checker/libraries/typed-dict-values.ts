@@ -200,7 +200,7 @@ function readKey(ctx: Context, node: ast.Expression): string | undefined {
   return undefined;
 }
 
-/** Nothing is known of the keys of Any or of `dict[Any, Any]`, so they may be the right ones. */
+/** Nothing is known of the keys of Any or of `dict[Any, Any]`, so they are neither wrong nor of any help. */
 function mayHoldAnyKeys(type: ProperType): boolean {
   if (type.kind === "Any") return true;
   if (type.kind !== "Instance" || !type.class.derivesFrom("typing.Mapping")) return false;
@@ -233,12 +233,6 @@ function addUnpacked(
     // Written values stay, since they may hold faults of their own.
     const earlier = values.get(key) ?? [];
     values.set(key, [...(isCertain ? earlier.filter((each) => each.value !== undefined) : earlier), value]);
-  }
-  if (sources.length < members.length) {
-    for (const key of target.fields.keys()) {
-      certainKeys.add(key);
-      if (!values.has(key)) values.set(key, [typedArgument(ERROR_ANY, node)]);
-    }
   }
   return true;
 }

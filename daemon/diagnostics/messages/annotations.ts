@@ -113,3 +113,4 @@ const finalClassVarText = (): string =>
   '"Final" and "ClassVar" go together only as "ClassVar[Final[X]]" in a dataclass';
 export const finalClassVar = error("misc", finalClassVarText);
 export const needlessFinalClassVar = error("spec-qualifier", finalClassVarText);
+export const unpackTakesOne = error("misc", () => '"Unpack" takes exactly one type argument');

@@ -27,10 +27,11 @@ export const badVariableList = error(
   "misc",
   (name: string, reason: string) => `the type parameters of "${name}" are not valid: ${reason}`,
 );
-export const reusedOuterVariable = error(
-  "spec-generic",
-  (name: string, variable: string) => `"${name}" reuses "${variable}", which an enclosing definition binds`,
-);
+const reusedText = (name: string, variable: string): string =>
+  `"${name}" reuses "${variable}", which an enclosing definition binds`;
+export const reusedOuterVariable = error("spec-generic", reusedText);
+export const outerClassVariable = error("valid-type", reusedText);
+export const bareGeneric = error("spec-generic", () => '"Generic" needs at least one type variable');
 export const invalidMetaclass = error(
   "metaclass",
   (name: string, reason: string) => `the metaclass of "${name}" is not valid: ${reason}`,

@@ -101,3 +101,24 @@ export const aliasNotYetBound = error(
   "spec-alias",
   (name: string) => `"${name}" does not exist yet when this runs; put it in quotes`,
 );
+export const laterParameterInDefault = error(
+  "name-defined",
+  (name: string, used: string) => `the default of "${name}" cannot see "${used}", which is listed after it`,
+);
+export const variableAsAliasTarget = error(
+  "misc",
+  (name: string) =>
+    `assigning the type variable "${name}" makes neither an alias nor a type variable; import it instead`,
+);
+export const aliasWithoutTarget = error(
+  "valid-type",
+  (name: string) => `the alias "${name}" needs a type as its value`,
+);
+export const variableAsValue = error(
+  "misc",
+  (name: string) => `"${name}" stands for a type here, and its argument is not known at run time`,
+);
+export const wrongKindInApplication = error(
+  "misc",
+  (name: string) => `"${name}" takes a list of types for each ParamSpec, and a type for each other parameter`,
+);

@@ -20,7 +20,7 @@ document: Json = {"a": [1, {"b": 2}]}
 broken: Json = {"a": None}  # want: dict-item
 tree: Tree[int] = (1, (2, 3))
 reveal_type(Pairs[int]())  # want: reveals list[tuple[int, int]]
-Stack = set  # want: misc
+Stack = set  # want: misc, assignment
 
 
 class Box(Generic[T]):

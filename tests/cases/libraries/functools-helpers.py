@@ -50,6 +50,6 @@ reveal_type(Rank() >= Rank())  # want: reveals bool
 Rank() <= 1  # want: operator
 
 
-@total_ordering
-class Unranked:  # want: misc
+@total_ordering  # want: misc
+class Unranked:
     pass

@@ -43,7 +43,7 @@ def combine(aged: Aged, loose: dict[str, int], unknown: Any, key: str) -> None:
     merged: User = {**ann, **aged}
     nameless: User = {**aged}  # want: typeddict-item
     unclear: User = {**loose}  # want: typeddict-item
-    trusted: User = {**unknown}
+    unproven: User = {**unknown}  # want: typeddict-item
     computed: User = {key: "Fay"}  # want: misc
 
 

@@ -1,5 +1,5 @@
 # flags: --config-file=mypy.ini
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, create_model, field_validator
 
 
 class User(BaseModel):
@@ -22,4 +22,19 @@ User(id=1).id = 2
 Strict(id="1")  # want: arg-type
 Strict(id=1, city="Rome")  # want: call-arg
 Strict(id=1).id = 2  # want: misc
-reveal_type(Box(item=1).item)  # want: reveals int
+reveal_type(Box[int](item="1").item)  # want: reveals int
+User.model_construct(id="1")  # want: arg-type
+
+
+class Checked(Strict):
+    model_config = {"frozen": False}
+
+    @field_validator("id")
+    def positive(cls, value: int) -> int:
+        reveal_type(cls)  # want: reveals type[main.Checked]
+        return value
+
+
+Checked(id=1).id = 2
+Made = create_model("Made", size=(int, 1))
+made: Made = Made()

@@ -1,0 +1,3 @@
+from typing import Callable
+
+def field_validator[F](field: str) -> Callable[[F], F]: ...
