@@ -26,7 +26,7 @@ import { peelQualifiers, type Qualifier, typeArgumentsOf } from "./qualifiers";
 import { sentinelOf } from "./sentinels";
 import { functionVariables } from "./signatures";
 import { evaluateSpecialForm } from "./special-forms";
-import { matchTypeArguments, omittedArguments, passedOn } from "./type-arguments";
+import { checkPassedArguments, matchTypeArguments, omittedArguments, passedOn } from "./type-arguments";
 import { findVariable, type TypeVariableHandle, variableInScope } from "./type-variables";
 
 export { type Qualifier, qualifiersOf } from "./qualifiers";
@@ -233,13 +233,18 @@ export function resolveTypeName(ctx: Context, node: ast.Expression): Entity | un
     invalid(ctx, node, "only a name can take type arguments");
     return undefined;
   }
-  let root = node.object;
-  while (root.kind === "Attribute" && resolveEntity(ctx, root) === undefined) root = root.object;
-  const owner = resolveEntity(ctx, root);
+  const owner = longestKnownPrefix(ctx, node);
   if (owner?.kind === "TypeVariable" && owner.variable.kind === "ParamSpec")
     invalid(ctx, node, `"${name}" can only annotate "*args" or "**kwargs"`);
   else if (!owner || !unknownTypeHeldBy(ctx, owner)) report(ctx, node, messages.undefinedTypeName, name);
   return undefined;
+}
+
+/** What `a.b` stands for, where `a.b.c.d` stands for nothing. */
+export function longestKnownPrefix(ctx: Context, node: ast.Expression): Entity | undefined {
+  return node.kind === "Attribute"
+    ? (resolveEntity(ctx, node.object) ?? longestKnownPrefix(ctx, node.object))
+    : undefined;
 }
 
 function readReference(
@@ -271,7 +276,8 @@ function readReference(
       return invalid(ctx, node, `"${entity.fullName}" is a function; a "Callable[...]" can describe it`);
     default: {
       const held =
-        (entity.kind === "Variable" ? sentinelOf(entity.symbol) : undefined) ?? unknownTypeHeldBy(ctx, entity);
+        (entity.kind === "Variable" ? sentinelOf(entity.symbol) : undefined) ??
+        unknownTypeHeldBy(ctx, entity, rules.place === "base");
       if (held) return held;
       return invalid(ctx, node, `"${entity.fullName}" is a variable; annotate it with "TypeAlias" if it names a type`);
     }
@@ -329,6 +335,7 @@ function readAlias(
   const args = argumentsFor(ctx, alias, node, subscript, rules);
   if (isRecursive(alias)) return aliasType(alias, args);
   if (args.length === 0) return alias.target;
+  if (ctx.run.isUnit && subscript && rules.place !== "alias") checkPassedArguments(ctx, node, alias, args);
   const type = substitute(alias.target, alias.typeParameters, args);
   return type.kind === "Instance" ? passedOn(type) : type;
 }
@@ -399,14 +406,14 @@ function readTypeVariable(ctx: Context, handle: TypeVariableHandle, node: ast.Ex
   return requireVariable(ctx, handle, node, rules) ?? ERROR_ANY;
 }
 
-/** A variable of unknown type may hold any class. In its own module it must say so, or come from a missing import. */
-export function unknownTypeHeldBy(ctx: Context, entity: Entity): AnyType | undefined {
+/** A variable of unknown type may hold any type, and a base may be any `type`. In its own module it must say so. */
+export function unknownTypeHeldBy(ctx: Context, entity: Entity, isBase = false): AnyType | undefined {
   if (entity.kind !== "Variable" && entity.kind !== "Implicit") return undefined;
   const type = proper(entity.kind === "Variable" ? variableType(entity.symbol) : implicitType(entity));
-  const held = type.kind === "Type" ? proper(type.item) : isInstanceOf(type, "builtins.type") ? SPECIAL_ANY : type;
+  const anyClass = type.kind === "Type" ? proper(type.item) : isInstanceOf(type, "builtins.type") ? SPECIAL_ANY : type;
+  const held = isBase ? anyClass : type;
   if (held.kind !== "Any") return undefined;
-  if (entity.kind === "Implicit" || entity.symbol.scope.module !== ctx.module || held.source === "unimported")
-    return held;
+  if (entity.kind === "Implicit" || entity.symbol.scope.module !== ctx.module) return held;
   const [first] = entity.symbol.declarations;
   const isDeclared =
     first.kind === "Parameter" || (first.statement.kind === "Assign" && first.statement.annotation !== undefined);

@@ -6,6 +6,7 @@ import { boolType } from "../../types/builtins";
 import {
   callable,
   ERROR_ANY,
+  EXPLICIT_ANY,
   GRADUAL_PARAMETERS,
   OMITTED_ANY,
   parameter,
@@ -29,6 +30,9 @@ import { asVariadicParameter, evaluateVariadicParameter } from "./variadic-param
 
 const GRADUAL = parametersType(GRADUAL_PARAMETERS, true);
 
+/** `--disallow-any-explicit` takes `Callable[..., X]` for a use of Any. */
+const WRITTEN_ELLIPSIS = GRADUAL_PARAMETERS.map(({ kind, name }) => parameter(kind, name, EXPLICIT_ANY));
+
 export function evaluateCallable(ctx: Context, subscript: ast.Subscript | undefined, outer: TypeRules): Type {
   if (subscript === undefined)
     return callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: OMITTED_ANY });
@@ -49,7 +53,7 @@ export function evaluateCallable(ctx: Context, subscript: ast.Subscript | undefi
   const { parameters, isGradual } = asParameterList(written);
   const guard = evaluateGuard(ctx, args[1], rules);
   return callable({
-    parameters,
+    parameters: args[0].kind === "Ellipsis" ? WRITTEN_ELLIPSIS : parameters,
     isGradual,
     variables,
     guard,

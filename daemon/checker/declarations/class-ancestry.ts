@@ -4,12 +4,10 @@ import { memoize } from "../../graph/memoize";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, EXPLICIT_ANY } from "../../types/create";
 import { environment } from "../../types/environment";
-
 import type { AnyType } from "../../types/model";
 import { type Context, startHeaderRun } from "../context";
-
 import { headEntity } from "./aliases";
-import { unknownTypeHeldBy } from "./annotations";
+import { longestKnownPrefix, unknownTypeHeldBy } from "./annotations";
 import { asHandle, type ClassHandle, classOfBaseCall } from "./class-handle";
 import { callFormOf } from "./entities";
 import { fullNameOf } from "./lookup";
@@ -57,7 +55,10 @@ export function baseExpressions(
     const ctx = outer?.inHeaderOf(scope) ?? startHeaderRun(scope);
     const node = scope.header as ast.ClassDef;
     const args = withMetaclassCall(ctx, node)?.args.slice(1) ?? node.args;
-    return { ctx, nodes: args.flatMap(({ form, value }) => (form === "positional" || form === "*" ? [value] : [])) };
+    const nodes = args.flatMap(({ form, value, start, end }): ast.Expression[] =>
+      form === "*" ? [{ kind: "Starred", start, end, value }] : form === "positional" ? [value] : [],
+    );
+    return { ctx, nodes };
   }
   const made = cls.definingCall();
   if (made === undefined) return undefined;
@@ -98,11 +99,14 @@ function baseHead(ctx: Context, { scope }: ClassHandle, node: ast.Expression): B
       return specialBase(head.fullName);
     case "Variable":
     case "Implicit": {
-      const type = unknownTypeHeldBy(ctx, head);
+      const type = unknownTypeHeldBy(ctx, head, true);
       return type ? { kind: "any", type } : { kind: "invalid" };
     }
-    default:
-      return { kind: "invalid" };
+    default: {
+      const owner = head ? undefined : longestKnownPrefix(ctx, node.kind === "Subscript" ? node.object : node);
+      const type = owner && unknownTypeHeldBy(ctx, owner);
+      return type ? { kind: "any", type } : { kind: "invalid" };
+    }
   }
 }
 

@@ -4,10 +4,10 @@ import * as messages from "../../diagnostics/messages/annotations";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, instance, OMITTED_ANY, parametersType, tuple } from "../../types/create";
 import { proper } from "../../types/inspect-type";
-import type { AnyType, Instance, ParametersType, Type, TypeVariable, TypeVarType } from "../../types/model";
+import type { AliasInfo, AnyType, Instance, ParametersType, Type, TypeVariable, TypeVarType } from "../../types/model";
 import { defaultOf, substitute, unknownArgument } from "../../types/substitute";
 import { isSameType, isSubtype } from "../../types/subtype";
-import { typeVariablesIn } from "../../types/traverse";
+import { someType, typeVariablesIn } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { isPlainValue, readType, type TypeRules } from "./annotations";
 import { evaluateParameterList, evaluateParameters } from "./callable-annotations";
@@ -109,7 +109,10 @@ export function matchTypeArguments(
   const args = completeArguments(parameters, withoutEndlessDefaults(parameters, given, rules), OMITTED_ANY);
   if (ctx.run.isUnit) {
     parameters.forEach((variable, position) => {
-      if (variable.kind === "TypeVar" && given[position]) checkLimits(ctx, at, name, variable, args[position]);
+      // An alias's own variable is checked where the alias is given an argument for it.
+      const isPutOff = rules.place === "alias" && args[position].kind === "TypeVar";
+      if (variable.kind === "TypeVar" && given[position] && !isPutOff)
+        checkLimits(ctx, at, name, variable, args[position]);
     });
   }
   return args;
@@ -217,6 +220,19 @@ function checkKind(ctx: Context, at: ast.Span, variable: TypeVariable, type: Typ
     type,
   );
   return false;
+}
+
+/** The arguments of an alias must suit the classes that its target passes them to. */
+export function checkPassedArguments(ctx: Context, at: ast.Span, alias: AliasInfo, args: readonly Type[]): void {
+  someType(alias.target, (part) => {
+    if (part.kind !== "Instance") return false;
+    part.class.typeParameters.forEach((variable, position) => {
+      const passed = part.args[position];
+      if (variable.kind === "TypeVar" && passed.kind === "TypeVar")
+        checkLimits(ctx, at, part.class.name, variable, substitute(passed, alias.typeParameters, args));
+    });
+    return false;
+  });
 }
 
 function checkLimits(ctx: Context, at: ast.Span, name: string, variable: TypeVarType, argument: Type): void {

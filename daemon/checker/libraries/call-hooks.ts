@@ -8,6 +8,7 @@ import { raiseInteger, repeatTuple } from "./arithmetic";
 import { callEvolve, callFields } from "./attrs";
 import { arrayText, getArrayItem, iterateArray, makeArray, setArrayItem } from "./ctypes";
 import { callReplace } from "./dataclasses";
+import { makeAnonymousEnum } from "./enum-calls";
 import type { CallHook, LibraryCall, Proceed } from "./library-call";
 import { callPartial, makePartial } from "./partial";
 import { callDispatcher, makeDispatcher, registerImplementation } from "./single-dispatch";
@@ -19,6 +20,10 @@ function allHooks(): ReadonlyMap<string, CallHook> {
     ["builtins.int.__pow__", raiseInteger],
     ["builtins.tuple.__mul__", repeatTuple],
     ["builtins.tuple.__rmul__", repeatTuple],
+    ...["Enum", "IntEnum", "StrEnum", "Flag", "IntFlag"].map((name): [string, CallHook] => [
+      `enum.${name}`,
+      makeAnonymousEnum,
+    ]),
     ["dataclasses.replace", callReplace],
     ["attr.evolve", callEvolve],
     ["attr.assoc", callEvolve],

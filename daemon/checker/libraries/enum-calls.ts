@@ -2,9 +2,11 @@
 
 import * as messages from "../../diagnostics/messages/libraries";
 import type * as ast from "../../syntax/tree";
+import { isFunctionLike, signaturesOf } from "../../types/inspect-type";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { keywordValue } from "./class-body";
+import { type CallHook, inferArgument, returning } from "./library-call";
 import { constantString } from "./literal-values";
 
 export interface ListedMember {
@@ -64,3 +66,10 @@ export function checkEnumCall(ctx: Context, call: ast.Call, name: string): void 
   if (label?.kind === "Str" && label.value !== name && !name.includes("@"))
     rejectCall(ctx, call, `it is called "${label.value}", but assigned to "${name}"`);
 }
+
+/** `Enum(...)` makes a class. Where that is given no name, nothing is known of it. */
+export const makeAnonymousEnum: CallHook = (ctx, call) => {
+  if (call.args.length < 2 || !isFunctionLike(call.callee)) return undefined;
+  for (const argument of call.args) inferArgument(ctx, argument);
+  return returning(call, signaturesOf(call.callee)[0].returns);
+};

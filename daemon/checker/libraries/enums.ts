@@ -17,7 +17,7 @@ import { type Context, startRun } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { decoratorName } from "../declarations/decorators";
 import { classOf, fullNameOf, resolveEntity } from "../declarations/lookup";
-import { foldConstant, typeOfConstant } from "../variables/constants";
+import { constantType } from "../variables/constants";
 import { variableType } from "../variables/variable-types";
 import { definingAssignment } from "./class-body";
 import { readMembersOfCall } from "./enum-calls";
@@ -150,15 +150,12 @@ function automaticValue(cls: ClassHandle): Type | undefined {
   return type.kind === "Callable" ? type.returns : undefined;
 }
 
-function constantType(ctx: Context, node: ast.Expression | undefined): Type | undefined {
-  const value = node && foldConstant(ctx, node);
-  return value === undefined ? undefined : typeOfConstant(value);
-}
-
 export function memberValue(cls: ClassHandle, name: string): Type | undefined {
   const made = cls.definingCall();
-  if (made)
-    return constantType(made.ctx, readMembersOfCall(made.ctx, made.call).find((each) => each.name === name)?.value);
+  if (made) {
+    const listed = readMembersOfCall(made.ctx, made.call).find((each) => each.name === name)?.value;
+    return listed && constantType(made.ctx, listed);
+  }
   const symbol = findMember(cls, name)?.symbol;
   if (symbol?.declarations[0].kind !== "Variable") return undefined;
   const value = definingAssignment(symbol)?.value;
