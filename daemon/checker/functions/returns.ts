@@ -9,6 +9,7 @@ import { NONE, SPECIAL_ANY } from "../../types/create";
 import { isObject, membersOf, proper } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
+import { hasAny } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
 import { functionFlags } from "../declarations/signatures";
@@ -76,7 +77,9 @@ function inferReturned(ctx: Context, value: ast.Expression, expected: ProperType
   );
   if (ctx.reporter.reports.length === before || !dependsOnContext(value)) return type;
   if (!ctx.reporter.reports.slice(before).some(({ message }) => message.severity === "error")) return type;
-  return reconsider(ctx, valueOfNode(value), type, before, undefined, (other) => isSubtype(other, expected));
+  const isBetter = (other: Type): boolean =>
+    isSubtype(other, expected) && !(ctx.options.disallowAnyExpr && hasAny(other));
+  return reconsider(ctx, valueOfNode(value), type, before, undefined, isBetter);
 }
 
 /** For a body whose end can be reached. */

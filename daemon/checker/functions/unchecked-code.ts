@@ -10,6 +10,7 @@ import { type Context, report } from "../context";
 import { checkImport } from "../declarations/imports";
 import { lookupName, lookupTarget } from "../declarations/lookup";
 import { checkUncheckedExpression, UNCHECKED_TRIGGERS } from "../expressions/unchecked";
+import { checkUncheckedAnnotation } from "../variables/annotated-assignment";
 import { checkNotFinal } from "../variables/final-names";
 import { forEachOwnNode } from "../variables/statement-index";
 import { checkFunctionUnit } from "./body";
@@ -38,8 +39,10 @@ function visitBlock(ctx: Context, block: ast.Block, visitsExpressions: boolean):
         break;
       }
       case "Assign":
-        if (statement.annotation !== undefined) report(ctx, statement, uncheckedAnnotation);
-        else for (const target of statement.targets) visitTarget(ctx, target);
+        if (statement.annotation !== undefined) {
+          report(ctx, statement, uncheckedAnnotation);
+          checkUncheckedAnnotation(ctx, statement, statement.annotation);
+        } else for (const target of statement.targets) visitTarget(ctx, target);
         break;
       case "If":
         for (const inner of possibleBlocks(statement, ctx.module.conditions)) visitBlock(ctx, inner, visitsExpressions);

@@ -39,14 +39,14 @@ export function checkAnnotatedAssign(ctx: Context, statement: ast.Assign, annota
   let isValid = true;
   let isInferred = false;
   if (last.kind === "Tuple" || last.kind === "List") {
-    for (const target of targets) isValid = declareByComment(ctx, target, annotation, statement) && isValid;
+    for (const target of targets) isValid = declareByComment(ctx, target, annotation, statement, true) && isValid;
   } else {
     const { type, qualifiers } = evaluateDeclaration(ctx, annotation, allowedQualifiers(ctx, last));
     const isFinal = qualifiers.includes("Final");
     if (ctx.run.isUnit) {
       if (isFinal) checkFinalDeclaration(ctx, statement, type);
       if (qualifiers.includes("ClassVar")) checkClassVarDeclaration(ctx, statement, type);
-      if (type) checkWrittenAny(ctx, type, statement, "this variable");
+      if (type) checkWrittenAny(ctx, type, statement);
     }
     isInferred = type === undefined;
     if (type)
@@ -75,10 +75,16 @@ function declareWithoutValue(ctx: Context, target: ast.Expression, isInferred: b
 }
 
 /** Returns false where the targets cannot take the declared types. */
-export function declareByComment(ctx: Context, whole: ast.Expression, comment: ast.Expression, at: ast.Span): boolean {
+export function declareByComment(
+  ctx: Context,
+  whole: ast.Expression,
+  comment: ast.Expression,
+  at: ast.Span,
+  isAssignment = false,
+): boolean {
   const isTuple = whole.kind === "Tuple" || whole.kind === "List";
   const declared = specialize(ctx, isTuple ? evaluateTypeComment(ctx, comment) : evaluateType(ctx, comment));
-  checkWrittenAny(ctx, declared, at, "this variable");
+  if (isAssignment) checkWrittenAny(ctx, declared, at);
   let isValid = true;
   const fits = distributeType(whole, declared, (target, type) => {
     isValid = declare(ctx, target, type, false, at) && isValid;
@@ -115,11 +121,18 @@ function declareAttribute(ctx: Context, target: ast.Attribute, at: ast.Span): vo
   }
 }
 
+/** The settings against Any hold for an annotation even in a body that is not checked. */
+export function checkUncheckedAnnotation(ctx: Context, statement: ast.Assign, annotation: ast.Expression): void {
+  if (!ctx.options.disallowAnyUnimported && !ctx.options.disallowAnyExplicit) return;
+  const { type } = ctx.reporter.attempt(() => evaluateDeclaration(ctx, annotation, ANYWHERE)).result;
+  if (type) checkWrittenAny(ctx, type, statement);
+}
+
 /** `--disallow-any-unimported` and `--disallow-any-explicit`. */
-function checkWrittenAny(ctx: Context, type: Type, at: ast.Span, subject: string): void {
+function checkWrittenAny(ctx: Context, type: Type, at: ast.Span): void {
   if ((type.holds & Holds.Any) === 0) return;
   if (ctx.options.disallowAnyUnimported && hasAnyFrom(type, "unimported"))
-    report(ctx, at, messages.unimportedAny, subject, type);
+    report(ctx, at, messages.unimportedAny, "this variable", type);
   if (ctx.options.disallowAnyExplicit && !ctx.module.isTypeshed && hasAnyFrom(type, "explicit"))
     report(ctx, at, messages.explicitAny);
 }

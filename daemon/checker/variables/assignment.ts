@@ -70,7 +70,13 @@ export function checkAugmentedAssign(ctx: Context, statement: ast.AugmentedAssig
   const { type, isInPlace } = checkInPlaceOperation(ctx, statement, left);
   const storeBack = (): void => {
     if (isInPlace) checkInPlaceTarget(ctx, statement, left, type);
-    else assignValue(ctx, target, valueOfType(type, statement));
+    else if (!isReadable || isSubtype(type, left)) assignValue(ctx, target, valueOfType(type, statement));
+    else {
+      // The target's type, as the context of the operation, may make a generic operator's result fit.
+      ctx.reporter.reports.length = before;
+      const { start, end, operator, value } = statement;
+      assignValue(ctx, target, valueOfNode({ kind: "Binary", start, end, operator, left: target, right: value }));
+    }
   };
   // A fault in the target has been reported as it was read.
   if (isReadable) storeBack();

@@ -1,7 +1,7 @@
 // Works out the value of a constant expression, such as `8 * KILOBYTE`, for a final name.
 
 import type * as ast from "../../syntax/tree";
-import { boolType, intType, strType } from "../../types/builtins";
+import { boolType, intType, named, strType } from "../../types/builtins";
 import { withKnownValue } from "../../types/create";
 import type { Instance, LiteralValue } from "../../types/model";
 import type { Context } from "../context";
@@ -41,6 +41,42 @@ export function foldConstant(ctx: Context, node: ast.Expression, depth = 0): Lit
     default:
       return undefined;
   }
+}
+
+/** The type of a constant expression, with its value. */
+export function constantType(ctx: Context, node: ast.Expression): Instance | undefined {
+  const value = foldConstant(ctx, node);
+  if (value !== undefined) return typeOfConstant(value);
+  const float = foldFloat(ctx, node, 0);
+  return float !== undefined && Number.isFinite(float) ? withKnownValue(named("builtins.float"), float) : undefined;
+}
+
+const FLOAT_OPERATIONS: Partial<Record<ast.BinaryOperator, (left: number, right: number) => number>> = {
+  "+": (left, right) => left + right,
+  "-": (left, right) => left - right,
+  "*": (left, right) => left * right,
+  "/": (left, right) => left / right,
+  "//": (left, right) => Math.floor(left / right),
+  "%": (left, right) => left - right * Math.floor(left / right),
+  "**": (left, right) => left ** right,
+};
+
+/** None for an expression that gives an int. */
+function foldFloat(ctx: Context, node: ast.Expression, depth: number): number | undefined {
+  if (node.kind === "Float") return node.value;
+  if (depth > MAX_FOLDED_DEPTH) return undefined;
+  if (node.kind === "Unary" && (node.operator === "-" || node.operator === "+")) {
+    const operand = foldFloat(ctx, node.operand, depth + 1);
+    return operand !== undefined && node.operator === "-" ? -operand : operand;
+  }
+  if (node.kind !== "Binary") return undefined;
+  const operands = [node.left, node.right];
+  const floats = operands.map((operand) => foldFloat(ctx, operand, depth + 1));
+  if (node.operator !== "/" && floats.every((float) => float === undefined)) return undefined;
+  const [left, right] = operands.map((operand, index) => floats[index] ?? foldConstant(ctx, operand));
+  return typeof left === "number" && typeof right === "number"
+    ? FLOAT_OPERATIONS[node.operator]?.(left, right)
+    : undefined;
 }
 
 export function typeOfConstant(value: LiteralValue): Instance {

@@ -18,7 +18,7 @@ import { classOfScope } from "../declarations/class-handle";
 import { sentinelOf } from "../declarations/sentinels";
 import { forgetNarrowing, recordRedefinition } from "../narrowing/references";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
-import { foldConstant, typeOfConstant } from "./constants";
+import { constantType } from "./constants";
 import { variableFacts } from "./declared-variables";
 import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
 import { outsideWriters } from "./outside-assignments";
@@ -149,8 +149,8 @@ function initialType(
   const isMember = cls?.isEnum === true && target.kind === "Name" && !symbol.name.startsWith("__");
   if (isFinal || isMember) {
     const constant =
-      value.node && !ctx.scope.isLocal && literalOf(type) === undefined ? foldConstant(ctx, value.node) : undefined;
-    return constant === undefined ? withoutFunctionName(type) : typeOfConstant(constant);
+      value.node && !ctx.scope.isLocal && literalOf(type) === undefined ? constantType(ctx, value.node) : undefined;
+    return constant ?? withoutFunctionName(type);
   }
   const { statement } = symbol.declarations[0];
   // A loop over literals keeps their values, so that its variable can index a TypedDict.

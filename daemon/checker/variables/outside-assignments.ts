@@ -52,7 +52,8 @@ const attributeWriters = memoize({
 export function outsideWriters(symbol: PySymbol): readonly Scope[] {
   const { scope } = symbol;
   if (scope.kind === "module") return globalWriters(scope.module).get(symbol.name) ?? [];
-  if (scope.kind !== "class" || symbol.declarations[0].kind === "Attribute") return [];
+  if (scope.kind !== "class" || scope.module.options.allowRedefinition) return [];
+  if (symbol.declarations[0].kind === "Attribute") return [];
   return attributeWriters(scope).get(symbol.name) ?? [];
 }
 

@@ -240,8 +240,13 @@ export function closeVariableScope(ctx: Context): void {
         : variable.partial !== undefined && !mayStayUntyped(scope);
     if ((variable.wasReadEmpty || isEmpty) && !isExempt)
       report(ctx, partial.at, needsAnnotation, variable.symbol.name, partial.container?.class.name);
-    // Methods may yet complete it, which its own query finds out.
-    if (variable.partial !== undefined && partial.container === undefined && scope.kind === "class")
+    // What a class's `None` member is to other methods, its own query finds out.
+    if (
+      variable.partial !== undefined &&
+      partial.container === undefined &&
+      variable.symbol.scope.kind === "class" &&
+      variable.symbol !== state.subject
+    )
       state.known.delete(variable.symbol);
     variable.partial = undefined;
     state.partials?.delete(variable);

@@ -28,19 +28,38 @@ export function sliceOf({ index, seeds, needsReachability, sourcesOf }: SliceReq
   const limit = Math.max(...seeds.map((seed) => lastOffsetBefore(index, seed)));
   const needed = new Set(seeds);
   const keys = new Set<string>();
+  const add = (candidates: readonly ast.Statement[]): void => {
+    const earlier = candidates.filter(({ start }) => start <= limit);
+    for (const statement of seeds.length === 1 ? mostTelling(earlier, seeds[0]) : earlier) needed.add(statement);
+  };
   for (const statement of needed) {
     forEachOwnNode(statement, (node) => {
       const key = referenceKey(node);
       if (key === undefined || keys.has(key)) return;
       keys.add(key);
-      for (const test of index.tests.get(key) ?? []) if (test.start <= limit) needed.add(test);
-      for (const source of sourcesOf(key)) if (source.start <= limit) needed.add(source);
+      add(index.tests.get(key) ?? []);
+      add(sourcesOf(key));
     });
   }
   if (needed.size === 1 && !needsReachability) return sliceOfOne(seeds[0]);
   const statements = withStructure(index, needed, limit);
   const roots = [...statements].filter((statement) => index.parents.get(statement) === undefined);
   return { statements, roots: roots.sort((a, b) => a.start - b.start) };
+}
+
+/**
+ * Where hundreds of variables each read a name that is assigned or tested hundreds of times, whole slices would take
+ * quadratic time. So a slice runs this many of a reference's first statements, which define it or guard the scope, of
+ * those just above the seed, and of the last, which a loop brings round. The rest could only narrow it in between.
+ */
+const STATEMENTS_PER_WINDOW = 16;
+
+function mostTelling(statements: ast.Statement[], seed: ast.Statement): ast.Statement[] {
+  const size = STATEMENTS_PER_WINDOW;
+  if (statements.length <= 4 * size) return statements;
+  statements.sort((a, b) => a.start - b.start);
+  const end = statements.findLastIndex(({ start }) => start <= seed.start) + 1;
+  return [...statements.slice(0, size), ...statements.slice(Math.max(end - size, 0), end), ...statements.slice(-size)];
 }
 
 /** In a loop, later statements come before a statement too. */

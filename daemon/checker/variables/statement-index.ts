@@ -76,8 +76,9 @@ export class StatementIndex {
     this.receiver = node?.kind === "FunctionDef" && parent?.kind === "class" ? node.parameters[0]?.name.id : undefined;
     this.addBlock(outline.body, undefined);
     for (const [name, declarations] of outline.bindings.names) {
+      const filed = new Set(this.writes.get(name));
       for (const { kind, statement } of declarations) {
-        const isFiled = kind === "Attribute" || kind === "Parameter" || this.writes.get(name)?.includes(statement);
+        const isFiled = kind === "Attribute" || kind === "Parameter" || filed.has(statement);
         if (!isFiled) file(this.writes, name, statement);
       }
     }

@@ -26,8 +26,9 @@ export function checkStoredValue(
 ): Type {
   if (value.node?.kind === "Ellipsis" && ctx.module.isStub) return SPECIAL_ANY;
   const type = inferForDeclared(ctx, value, declared);
-  if (type !== declared && ctx.run.isUnit && checkAssignable(ctx, type, declared, value.at, message))
-    checkConcreteClass(ctx, type, declared, value.at);
+  const fits = type !== declared && ctx.run.isUnit && checkAssignable(ctx, type, declared, value.at, message);
+  // A parameter's default may be an abstract class.
+  if (fits && message === incompatibleAssignment) checkConcreteClass(ctx, type, declared, value.at);
   return type;
 }
 

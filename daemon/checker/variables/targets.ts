@@ -103,8 +103,8 @@ function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void 
       reportUndefinedName(ctx, target);
     }
   } else if (isDiscard(symbol)) {
-    typeOfValue(ctx, value, SPECIAL_ANY, true);
-    forgetNarrowing(ctx, target);
+    const type = typeOfValue(ctx, value, SPECIAL_ANY);
+    recordAssignment(ctx, target, isValidInferredType(type) ? type : SPECIAL_ANY, SPECIAL_ANY);
     ctx.run.observer?.expression(ctx, target, SPECIAL_ANY);
   } else {
     if (isDefinition(ctx, symbol, target)) defineVariable(ctx, symbol, target, value);
@@ -208,13 +208,9 @@ function widenInferred(ctx: Context, variable: Variable, target: ast.Name, value
 function redefine(ctx: Context, variable: Variable, target: ast.Name, value: AssignedValue): void {
   const assigned = dropKnownValues(inferForRedefinition(ctx, value, variable.type, variable.origin === "parameter"));
   let type = assigned;
-  if (
-    assigned.kind !== "None" &&
-    assigned.kind !== "Never" &&
-    !isValidInferredType(assigned) &&
-    variable.type.kind === "None"
-  ) {
-    report(ctx, variable.symbol.declarations[0].name, messages.needsAnnotation, target.id, undefined);
+  if (assigned.kind !== "None" && !isValidInferredType(assigned) && !isSubtype(assigned, variable.type)) {
+    const at = variable.symbol.declarations[0].name;
+    if (target.id !== "_") report(ctx, at, messages.needsAnnotation, target.id, undefined);
     type = withAnyForUnsolved(assigned);
   }
   variable.type = dropKnownValues(variable.type);
@@ -227,16 +223,14 @@ function redefine(ctx: Context, variable: Variable, target: ast.Name, value: Ass
 }
 
 function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedValue): void {
+  // Unlike the declaration of a name, that of an attribute narrows to its value.
+  value.narrows ||= value.node !== undefined;
   const symbol = receiverSymbol(ctx.scope, target);
   const isFirst = symbol?.declarations[0].name === target.name;
   if (symbol !== undefined && (isFirst || symbol === ctx.run.variables.subject) && isOwnAttribute(symbol)) {
     const defines = isDefinition(ctx, symbol, target.name);
     if (defines) defineVariable(ctx, symbol, target, value);
-    else if (isFirst) {
-      // Unlike the declaration of a name, that of an attribute narrows to its value.
-      value.narrows = value.node !== undefined;
-      store(ctx, target, value, declaredAttributeType(ctx, symbol, target));
-    }
+    else if (isFirst) store(ctx, target, value, declaredAttributeType(ctx, symbol, target));
     if (defines || isFirst) {
       if (ctx.run.isUnit) checkAttributeDefinition(ctx, symbol, target, value);
       return;

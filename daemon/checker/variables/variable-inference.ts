@@ -15,7 +15,7 @@ import { FunctionState, isCheckedScope } from "../functions/function-state";
 import { enterParameters } from "../functions/parameters";
 import { Flow } from "../narrowing/flow";
 import { checkBlock } from "../statements/block";
-import { isVariableDeclaration, siteOf } from "./declared-variables";
+import { isVariableDeclaration, siteOf, variableFacts } from "./declared-variables";
 import { definedAttribute, isDefinedInSlices } from "./definitions";
 import { outsideWriters, startOfUnit } from "./outside-assignments";
 import { mayStayUntyped } from "./partial-types";
@@ -126,9 +126,10 @@ export class VariableInference {
 
   private outsideCompletions(site: Scope): Completion[] {
     const { writes, attributeWrites } = statementIndex(site.code);
-    if (!isCheckedScope(site))
-      return writes.has(this.keyIn(site)) ? [{ site, statement: undefined, offset: startOfUnit(site) }] : [];
-    const statements = (this.symbol.scope.kind === "class" ? attributeWrites : writes).get(this.symbol.name) ?? [];
+    const isMember = this.symbol.scope.kind === "class";
+    // An unchecked method's receiver is Any, so what it assigns is not known to be this member.
+    if (!isCheckedScope(site)) return isMember ? [] : [{ site, statement: undefined, offset: startOfUnit(site) }];
+    const statements = (isMember ? attributeWrites : writes).get(this.symbol.name) ?? [];
     return statements.map((statement) => ({ site, statement, offset: statement.start }));
   }
 
@@ -157,7 +158,7 @@ export class VariableInference {
       const writes = key === ownKey ? undefined : index.writes.get(key);
       if (writes === undefined) return [];
       const declarations = outline.bindings.names.get(key);
-      if (declarations === undefined) return writes.filter((write) => !definesAttribute(site, write, key));
+      if (declarations === undefined) return writes.filter((write) => !infersAttribute(site, write, key));
       const [first] = declarations;
       if (isDefinedInSlices(first, site.module.options))
         return declarations.some(mayStartEmpty) ? [...writes, ...index.fillers(key)] : writes;
@@ -178,13 +179,21 @@ export class VariableInference {
   }
 }
 
-function definesAttribute(site: Scope, write: ast.Statement, key: string): boolean {
+/** An annotated definition has to run, since its value narrows the attribute. */
+function infersAttribute(site: Scope, write: ast.Statement, key: string): boolean {
   const target = write.kind === "Assign" ? write.targets.find((each) => referenceKey(each) === key) : undefined;
-  return target?.kind === "Attribute" && definedAttribute(site, target) !== undefined;
+  const symbol = target?.kind === "Attribute" ? definedAttribute(site, target) : undefined;
+  return symbol !== undefined && !variableFacts(symbol).isAnnotated;
 }
 
 function mayStartEmpty(declaration: Declaration): boolean {
-  const value = declaration.kind === "Variable" ? declaration.assignment?.value : undefined;
+  const { statement } = declaration;
+  return statement.kind === "Assign" && mayBeEmpty(statement.value);
+}
+
+/** A tuple may be unpacked into several variables. */
+function mayBeEmpty(value: ast.Expression | undefined): boolean {
+  if (value?.kind === "Tuple") return value.items.some(mayBeEmpty);
   if (value?.kind === "List") return value.items.length === 0;
   if (value?.kind === "Dict") return value.entries.length === 0;
   return value?.kind === "Call" && /(list|set|dict)$/i.test(referenceKey(value.callee) ?? "");

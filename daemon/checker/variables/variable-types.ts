@@ -67,6 +67,10 @@ export function leftEmptyIn(symbol: PySymbol): Scope | undefined {
 
 /** The type of a variable that is read at `at`, before narrowing. */
 export function declaredType(ctx: Context, symbol: PySymbol, at: ast.Span): Type {
+  if (symbol.scope === ctx.scope.parent && symbol.scope.kind === "class" && precedesInference(ctx, symbol, at)) {
+    report(ctx, at, undeterminedType, symbol.name);
+    return ERROR_ANY;
+  }
   const state = ctx.run.variables;
   const known = state.known.get(symbol);
   if (known !== undefined) return known.partial === undefined ? known.type : readPartial(ctx, known, at);
@@ -79,6 +83,16 @@ export function declaredType(ctx: Context, symbol: PySymbol, at: ast.Span): Type
     }
   }
   return symbol.scope.isLocal ? specialize(ctx, result.type) : result.type;
+}
+
+/** Whether a method reads an attribute above the statement of its own that the attribute's type is inferred from. */
+function precedesInference(ctx: Context, symbol: PySymbol, at: ast.Span): boolean {
+  const [first] = symbol.declarations;
+  const method = ctx.enclosingFunction?.node;
+  // A lambda runs later, when the attribute is there.
+  if (first?.kind !== "Attribute" || method?.kind !== "FunctionDef" || siteOf(symbol, first) !== ctx.scope)
+    return false;
+  return at.start >= method.headerEnd && at.end <= first.statement.start && !variableFacts(symbol).isAnnotated;
 }
 
 function noteCuts(ctx: Context, read: PySymbol, result: VariableType): void {
