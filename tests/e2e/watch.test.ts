@@ -93,3 +93,14 @@ test("check colours its report on a terminal", async () => {
   const project = new Project({ "main.py": "oops\n" });
   expect((await onTerminal(project, ["check", "main.py"]).finished).stdout).toMatch(/\x1b\[[\d;]+merror/);
 });
+
+test("a check that takes long shows progress on a terminal, and erases it", async () => {
+  const project = new Project(TWO_MODULES);
+  await project.simmer("start");
+  const { pid } = project.status;
+  // A frozen daemon makes the check long on any machine.
+  process.kill(pid, "SIGSTOP");
+  const check = onTerminal(project, ["check", "--no-color-output", "main.py"]);
+  await until("progress shows", () => check.stdout.includes("Checking")).finally(() => process.kill(pid, "SIGCONT"));
+  expect((await check.finished).stdout).toMatch(/ s\r\x1b\[KSuccess/);
+});
