@@ -103,6 +103,8 @@ export function checkInstanceWrite(cls: ClassHandle, member: Member, access: Acc
   checkFinalWrite(cls, member, access);
   if (member.isReadOnly && !initializesReadOnly(member, access))
     access.report(assignsReadOnly, member.name, member.owner.name);
+  if (member.symbol?.declarations[0].kind === "Class" && methodOfReceiver(access)?.parent === member.owner.scope)
+    access.report(assignsClass, member.name);
   if (member.isClassVar) access.report(assignsClassVarThroughInstance, member.name, member.owner.name);
 }
 

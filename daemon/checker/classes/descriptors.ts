@@ -2,6 +2,7 @@
 
 import { descriptorMethodNotCallable } from "../../diagnostics/messages/attributes";
 import { ERROR_ANY, NONE, SPECIAL_ANY, typeType } from "../../types/create";
+import { typeState } from "../../types/environment";
 import { classObjectOf, isFunctionLike, membersOf, proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { simplifiedUnion } from "../../types/union";
@@ -21,7 +22,7 @@ export function throughDescriptor(stored: Type, access: Access, isOnClass = fals
     const items = membersOf(type);
     const results = items.map((item) => throughDescriptor(item, access, isOnClass));
     const isUnchanged = results.every((result, index) => result === items[index]);
-    if (isUnchanged && items.length === 2 && items[1].kind === "None") return stored;
+    if (isUnchanged && items.length === 2 && items[1].kind === "None" && typeState().strictOptional) return stored;
     // mypy shows such an attribute without the items that others cover, even where none is a descriptor.
     const simplified = simplifiedUnion(results);
     return isUnchanged && simplified.kind === "Union" && simplified.items.length === items.length ? stored : simplified;

@@ -13,7 +13,7 @@ import { classMemberType, instanceBehind, objectOfClassObject } from "./class-at
 import { isDescriptor } from "./descriptors";
 import { dynamicAttribute, instanceMemberType } from "./instance-attributes";
 import type { Member } from "./member";
-import { findMember, isWritable, memberType, NOWHERE } from "./members";
+import { findMember, memberType, NOWHERE, promisesAssignment } from "./members";
 import { isOperatorMethod } from "./operator-names";
 
 function silentAccess(self: Type, name: string, isTarget: boolean): Access {
@@ -72,7 +72,7 @@ function viewOnInstance(receiver: Instance, name: string, self: Type): MemberVie
   const type = instanceMemberType(receiver, member, access);
   // A descriptor lives on the class in order to act as an attribute of each instance.
   const isClassVar = member.isClassVar && !isDescriptor(memberType(undefined, member));
-  const isSettable = isWritable(member) && !member.isFinal;
+  const isSettable = promisesAssignment(member) && !member.isFinal;
   return view(
     type,
     isSettable ? instanceMemberType(receiver, member, silentAccess(self, name, true)) : undefined,

@@ -48,7 +48,7 @@ function compareInherited(ctx: Context, cls: ClassHandle, first: Member, second:
     ];
     if (!isSubtype(promised, accepted))
       report(ctx, at, baseSettersDisagree, name, first.owner.name, accepted, second.owner.name, promised);
-  } else if (isMutable && first.form === "property" && first.isReadOnly && expected.kind !== "Any") {
+  } else if (isMutable && first.form === "property" && !promisesAssignment(first) && expected.kind !== "Any") {
     report(ctx, at, readOnlyOverridesWritable, name, second.owner.name);
   }
 }

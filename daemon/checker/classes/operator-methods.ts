@@ -39,7 +39,8 @@ export function checkOperatorMethod(
   if (forward && !isImplementation && isAnnotated(scope.header as ast.FunctionDef))
     checkReverseMethod(ctx, signatureOf(scope), member, forward, at);
   const plain = FORWARD_OF_IN_PLACE.get(member.name);
-  if (plain && (groupAt || isImplementation)) checkInPlaceMethod(ctx, member, plain, groupAt ?? at);
+  const isDecorated = member.symbol && functionShape(member.symbol).form === "decorated";
+  if (plain && !isDecorated && (groupAt || isImplementation)) checkInPlaceMethod(ctx, member, plain, groupAt ?? at);
 }
 
 function binary(left: Type, right: Type, returns: Type): CallableType {

@@ -86,7 +86,7 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
     member.name !== "__new__" &&
     !isPrivateName(member.name);
   if (needsMark && scope === (shape.implementation ?? first))
-    report(ctx, defLine, unmarkedOverride, member.name, bases[0].owner.name);
+    report(ctx, shape.form === "property" ? at : defLine, unmarkedOverride, member.name, bases[0].owner.name);
   if (scope !== first) return;
   const override = { ctx, member, scope, node, at, isGroup };
   if (isMarked && bases.length === 0 && !cls.hasAnyBase) report(ctx, override.at, overridesNothing, member.name);
@@ -138,7 +138,13 @@ function compareWithBase(override: Override, base: Member): void {
   const expected = proper(memberTypeIn(cls, base, cls.selfType));
   if (expected.kind === "Any") return;
   const isMutable = promisesAssignment(base) && !base.isFinal;
-  if (isMutable && base.form === "variable" && member.isReadOnly && !override.isGroup)
+  if (
+    isMutable &&
+    base.form === "variable" &&
+    member.form === "property" &&
+    !promisesAssignment(member) &&
+    !override.isGroup
+  )
     report(ctx, at, readOnlyOverridesWritable, name, baseName);
   if (actual.kind === "Any") return;
   const mustStayAsWide = isMutable && !differInSetters(cls, member, base);

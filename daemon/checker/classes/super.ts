@@ -1,6 +1,7 @@
 // `super().name`: continues the search along the MRO of the object.
 
 import {
+  assignsThroughSuper,
   superArgumentForm,
   superNeedsClass,
   superOfEmptyAbstract,
@@ -43,6 +44,10 @@ export function inferSuperAttribute(ctx: Context, node: ast.Attribute, isTarget 
     fullNameOf(ctx, call.callee) !== "builtins.super"
   )
     return undefined;
+  if (isTarget) {
+    report(ctx, node, assignsThroughSuper, node.name.id);
+    return ERROR_ANY;
+  }
   const found = call.args.length === 0 ? implicitArguments(ctx, node) : explicitArguments(ctx, node, call);
   if (found.kind === "Any") return found;
   const { after, object } = found;
@@ -54,11 +59,10 @@ export function inferSuperAttribute(ctx: Context, node: ast.Attribute, isTarget 
   if (base === last && enclosingClass(ctx.scope)?.hasAnyBase) return SPECIAL_ANY;
   const member = ownMember(base, name);
   const isOnInstance = object.kind !== "Type" && !classObjectOf(object);
-  if (member?.isAbstract && isOnInstance && !isTarget && hasEmptyBody(member))
+  if (member?.isAbstract && isOnInstance && hasEmptyBody(member))
     report(ctx, node, superOfEmptyAbstract, name, base.name);
   const access = new Access(ctx, object, name, node);
   access.isSuper = true;
-  access.isTarget = isTarget;
   access.from = base;
   return attributeOf(object, access);
 }
@@ -79,7 +83,7 @@ function implicitArguments(ctx: Context, node: ast.Attribute): SuperArguments | 
   if (ctx.enclosingFunction?.isChecked === false) return SPECIAL_ANY;
   const method = ctx.scope;
   const first = (ctx.scope.header as ast.FunctionDef).parameters[0];
-  if (first === undefined) {
+  if (first === undefined || (ctx.inline?.kind === "lambda" && ctx.inline.variables.size === 0)) {
     report(ctx, node, superWithoutReceiver);
     return ERROR_ANY;
   }

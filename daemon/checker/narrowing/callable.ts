@@ -2,7 +2,7 @@
 
 import type * as ast from "../../syntax/tree";
 import { instance, NEVER, tuple, union, withBound } from "../../types/create";
-import { fallbackOf, proper, relevantMembers } from "../../types/inspect-type";
+import { fallbackOf, membersOf, proper } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { findMember, memberType } from "../classes/members";
 import type { Context } from "../context";
@@ -29,7 +29,7 @@ function partition(ctx: Context, type: Type): Partition {
   const result: Partition = { callables: [], others: [] };
   // In a union, the test is taken to tell the members apart, so a plain class there counts as not callable.
   const imaginesSubclass = proper(type).kind !== "Union";
-  for (const member of relevantMembers(type)) addMember(ctx, member, imaginesSubclass, result);
+  for (const member of membersOf(type)) addMember(ctx, member, imaginesSubclass, result);
   return result;
 }
 

@@ -83,7 +83,7 @@ function narrowBySameness(ctx: Context, operands: readonly Operand[], isIdentity
           outcomesOfSplit(
             ctx,
             node,
-            isIdentity ? splitByIdentity(type, other.type) : splitByEquality(type, other.type, usesLiterals),
+            isIdentity ? splitByIdentity(ctx, type, other.type) : splitByEquality(ctx, type, other.type, usesLiterals),
           ),
         );
       if (owner !== undefined)

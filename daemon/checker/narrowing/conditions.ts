@@ -13,7 +13,7 @@ import { narrowByComparison } from "./comparisons";
 import { hasCustomMethod } from "./custom-methods";
 import { narrowByHasattr } from "./hasattr";
 import { narrowByIsinstance, narrowByIssubclass } from "./isinstance";
-import { hasTellingLength, narrowByLengthTest, subjectOfLen } from "./length";
+import { hasTellingLength, narrowByLengthTest } from "./length";
 import { checkLogical, outcomesOfLogical } from "./logical";
 import {
   ALWAYS_FALSE,
@@ -34,6 +34,8 @@ export { applyNarrowing, type Narrowing };
 
 export interface Condition extends Outcomes {
   readonly type: Type;
+  /** For `a and b` or `a or b`: the type of `b`, which alone can give the outcome that does not cut the chain short. */
+  readonly lastType?: Type;
 }
 
 export function checkCondition(ctx: Context, test: ast.Expression, expected?: Type): Condition {
@@ -99,18 +101,9 @@ function narrowByCall(ctx: Context, call: ast.Call): Outcomes | undefined {
       return arity === 1 && referenceOf(ctx, subject) ? narrowByCallable(ctx, subject) : UNDECIDED;
     case "builtins.hasattr":
       return arity === 2 && referenceOf(ctx, subject) ? narrowByHasattr(ctx, subject, args[1].value) : UNDECIDED;
-
-    case "builtins.len":
-      return subjectOfLen(ctx, call) && narrowByEmptiness(ctx, subject);
     default:
       return narrowByGuard(ctx, call);
   }
-}
-
-function narrowByEmptiness(ctx: Context, subject: ast.Expression): Outcomes | undefined {
-  const type = typeOf(ctx, subject);
-  if (type === undefined || !hasTellingLength(type) || referenceOf(ctx, subject) === undefined) return undefined;
-  return narrowByLengthTest(ctx, subject, type, ">", 0);
 }
 
 function narrowByTruth(ctx: Context, node: ast.Expression, reportsTruth: boolean): Outcomes {

@@ -14,18 +14,27 @@ import {
   withoutNone,
 } from "../../types/inspect-type";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
+import type { Context } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { isSentinel } from "../declarations/sentinels";
 import { hasCustomMethod } from "./custom-methods";
 import { exactly, type Split, split, UNSPLIT, unite } from "./split";
 
 /** Divides `type` by whether its value is `other` itself. */
-export function splitByIdentity(type: Type, other: Type): Split {
+export function splitByIdentity(ctx: Context, type: Type, other: Type): Split {
   const simple = other.kind === "None" ? splitOffNone(type) : undefined;
   if (simple !== undefined) return simple;
   const target = proper(toLiteral(other));
   const { yes, no } = split(toLiteral(type), exactly(target), "value");
-  return { yes, no: isOneObject(target) ? no : undefined };
+  return isOneObject(target) ? { yes, no } : { yes: unlessDoubtful(ctx, yes), no: undefined };
+}
+
+/**
+ * Unreachable code goes unchecked, and annotations are often too narrow. So that two types have no value in common
+ * rules a branch out only where the user is told so.
+ */
+function unlessDoubtful({ options }: Context, passing: Type | undefined): Type | undefined {
+  return passing?.kind === "Never" && !options.warnUnreachable ? undefined : passing;
 }
 
 /** The commonest test of all, on a union whose other members plainly are not None, needs no subtyping. */
@@ -45,6 +54,7 @@ function isPlainlyNotNone(type: Type): boolean {
 
 /** Divides `type` by whether its value equals `other`. */
 export function splitByEquality(
+  ctx: Context,
   type: Type,
   other: Type,
   usesLiterals = isLiteralLike(type) || isLiteralLike(other),
@@ -60,7 +70,7 @@ export function splitByEquality(
   const isOpaque = members.map((member) => hasCustomEquality(member) || mayEqualOtherClass(member, target));
   if (!isOpaque.includes(true)) {
     const { yes, no } = split(toLiteral(type), exactly(target), "value");
-    return { yes, no: isOneValue ? no : undefined };
+    return isOneValue ? { yes, no } : { yes: unlessDoubtful(ctx, yes), no: undefined };
   }
   const passing: Type[] = [];
   const failing: Type[] = [];

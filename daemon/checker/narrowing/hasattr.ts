@@ -8,8 +8,8 @@ import {
   callableFallback,
   classObjectOf,
   mapSignatures,
-  membersOf,
   proper,
+  relevantMembers,
   tupleFallback,
 } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
@@ -26,7 +26,7 @@ export function narrowByHasattr(ctx: Context, subject: ast.Expression, nameNode:
   const nameType = typeOf(ctx, nameNode);
   const [name, ...others] = (nameType && literalValues(nameType)) ?? [];
   if (type === undefined || type.kind === "Any" || typeof name !== "string" || others.length > 0) return UNDECIDED;
-  const members = membersOf(type);
+  const members = relevantMembers(type);
   const lacking = members.filter((member) => !isKnownToHave(ctx, member, name, subject));
   // An attribute that is declared may still be unset, so the test can fail.
   if (lacking.length === 0) return UNDECIDED;

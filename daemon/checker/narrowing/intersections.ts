@@ -59,13 +59,11 @@ function intersect(ctx: Context, first: Instance, second: Instance, at: ast.Span
   const finals = parts.filter((part) => part.class.isFinal);
   if (finals.length > 0) return finals.map((part) => `"${part.class.name}" is final`);
   if (clashingLayouts(parts.map((part) => asHandle(part.class)))) return ["their instances are laid out differently"];
-  let reason = "no order of their bases suits both";
   for (const ordered of [parts, [...secondParts, ...firstParts]]) {
     const cls = intersectionClass(ctx.module, ordered);
-    if (cls === undefined) continue;
+    if (cls === undefined) return ["their bases cannot be put in order"];
     if (!ctx.reporter.attempt(() => checkMultipleInheritance(ctx, cls, at)).hasErrors)
       return instance(cls, [], undefined, first.extra);
-    reason = "they disagree about a member";
   }
-  return [reason];
+  return ["they disagree about a member"];
 }

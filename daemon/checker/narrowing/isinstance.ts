@@ -58,23 +58,24 @@ export function narrowByExactClass(ctx: Context, subject: ast.Expression, other:
   const targets = membersOf(other).map(targetOfClass);
   if (type === undefined || !targets.every((target) => target !== undefined)) return UNDECIDED;
   if (targets.some((target) => target.type.kind === "Any")) return UNDECIDED;
-  const { yes = type, no } = splitOrIntersect(ctx, type, targets, subject);
   const exact = classObjectOf(proper(other));
-  const passing =
-    exact === undefined ? yes : union(membersOf(yes).filter((member) => !isOfStrictSubclass(member, exact)));
+  const { yes = type, no } = splitOrIntersect(ctx, type, targets, subject);
+  if (yes.kind === "Never" && type.kind === "TypeVar") return UNDECIDED;
+  const members = membersOf(type);
+  const mayBeExact = (member: ProperType): boolean =>
+    exact === undefined || (isIntersection(member) ? members.includes(member) : !isOfStrictSubclass(member, exact));
+  const passing = union(membersOf(yes).filter(mayBeExact));
   // An instance of a subclass fails the test too, so only a final class is ruled out.
-
   return { whenTrue: narrowTo(ctx, subject, passing), whenFalse: isFinal ? narrowTo(ctx, subject, no) : NOTHING_KNOWN };
 }
 
 function isOfStrictSubclass(type: ProperType, info: ClassInfo): boolean {
   if (type.kind !== "Instance" || type.class === info) return false;
-  return (
-    !type.class.isNewType &&
-    !type.class.isProtocol &&
-    type.class.intersectionOf === undefined &&
-    type.class.mro.includes(info)
-  );
+  return !type.class.isNewType && !type.class.isProtocol && type.class.mro.includes(info);
+}
+
+function isIntersection(type: ProperType): boolean {
+  return type.kind === "Instance" && type.class.intersectionOf !== undefined;
 }
 
 /** What the second argument of `isinstance` tests for. None where that is not known. */
@@ -108,8 +109,8 @@ function targetsOfType(type: Type, depth: number): Target[] | undefined {
   const isSequence = whole.kind === "Instance" && whole.class.fullName === "builtins.tuple";
   if (whole.kind === "Union" || isSequence) {
     // Any of these may be absent at run time.
-    const targets = within(whole.kind === "Union" ? whole.items : whole.args);
-    return targets?.map((target) => ({ type: target.type, isUpperBound: true }));
+    const targets = (whole.kind === "Union" ? whole.items : whole.args).flatMap((item) => within([item]) ?? []);
+    return targets.length === 0 ? undefined : targets.map((target) => ({ type: target.type, isUpperBound: true }));
   }
   const target = targetOfClass(whole);
   return target && [target];

@@ -2,7 +2,7 @@
 
 import { DERIVED_ANY, union } from "../../types/create";
 import { equalTypes } from "../../types/equality";
-import { proper } from "../../types/inspect-type";
+import { isOptional, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSameType } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
@@ -93,5 +93,6 @@ function mergeTypes({ declared, isRedefinable }: Reference, facts: readonly Fact
   if (collapsed.kind !== "Union" || declared === undefined || isRedefinable) return collapsed;
   // An Any that one branch brought in adds nothing once the whole declared type is back.
   const known = collapsed.items.filter((item) => proper(item).kind !== "Any");
-  return known.length < collapsed.items.length && isSameType(union(known), declared) ? declared : collapsed;
+  const isWhole = known.length < collapsed.items.length && isOptional(union(known)) === isOptional(declared);
+  return isWhole && isSameType(union(known), declared) ? declared : collapsed;
 }

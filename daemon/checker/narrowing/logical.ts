@@ -27,6 +27,8 @@ export function inferLogical(ctx: Context, node: ast.Logical, expected: Type | u
 interface Link {
   readonly node: ast.Logical;
   readonly leftType: Type;
+  /** The part of it that may become the value of the whole. */
+  readonly stoppingType: Type;
   /** What holds where the right operand runs, and where it does not. */
   readonly goesOn: Narrowing;
   readonly stops: Narrowing;
@@ -57,7 +59,7 @@ export function checkLogical(
   let result: Condition | undefined;
   for (let node = chain; result === undefined; ) {
     const link = checkLeftOperand(ctx, node, context);
-    const { leftType, goesOn, stops, isFixed } = link;
+    const { leftType, stoppingType, goesOn, stops, isFixed } = link;
     const { right } = node;
     context = contextForRight(leftType, context, right);
     if (goesOn === undefined) {
@@ -68,7 +70,7 @@ export function checkLogical(
     }
     const after = new Junction(flow);
     applyNarrowing(ctx, goesOn);
-    open.push({ node, leftType, goesOn, stops, isFixed, after, rightMark: flow.mark() });
+    open.push({ node, leftType, stoppingType, goesOn, stops, isFixed, after, rightMark: flow.mark() });
     if (right.kind === "Logical") node = right;
     else result = checkLastOperand(ctx, right, context, asCondition);
   }
@@ -81,17 +83,20 @@ export function checkLogical(
 
 function checkLeftOperand(ctx: Context, node: ast.Logical, expected: Type | undefined): Link {
   const isAnd = node.operator === "and";
-  const { type, whenTrue, whenFalse } = checkCondition(ctx, node.left, expected);
+  const { type, lastType, whenTrue, whenFalse } = checkCondition(ctx, node.left, expected);
+  // In `a and b or c` the value is never `a`. A class is marked with its truth to show that, but Any cannot be.
+  const isMixed = node.left.kind === "Logical" && node.left.operator !== node.operator;
+  const stoppingType = isMixed && type.holds & Holds.Any ? (lastType ?? type) : type;
   const fixed = staticTruth(node.left, ctx.module.conditions);
   if (fixed !== undefined) {
     const goesOn = fixed === isAnd ? NOTHING_KNOWN : undefined;
-    return { node, leftType: type, goesOn, stops: goesOn ? undefined : NOTHING_KNOWN, isFixed: true };
+    return { node, leftType: type, stoppingType, goesOn, stops: goesOn ? undefined : NOTHING_KNOWN, isFixed: true };
   }
   const goesOn = isAnd ? whenTrue : whenFalse;
   const stops = isAnd ? whenFalse : whenTrue;
   if (stops === undefined) report(ctx, node.left, redundantOperand, node.operator);
   if (goesOn === undefined && reportsUnreachable(ctx)) report(ctx, node.right, unreachableOperand, node.operator);
-  return { node, leftType: type, goesOn, stops, isFixed: false };
+  return { node, leftType: type, stoppingType, goesOn, stops, isFixed: false };
 }
 
 function checkLastOperand(
@@ -119,12 +124,13 @@ function leaveRightOperand({ flow }: Context, { after, rightMark }: OpenLink, ri
   after.close();
   return {
     type: right.type,
+    lastType: right.lastType,
     whenTrue: inSequence(assigned, right.whenTrue),
     whenFalse: inSequence(assigned, right.whenFalse),
   };
 }
 
-function joinOperands({ node, leftType, goesOn, stops }: Link, right: Condition): Condition {
+function joinOperands({ node, leftType, stoppingType, goesOn, stops }: Link, right: Condition): Condition {
   const isAnd = node.operator === "and";
   const left = isAnd ? { whenTrue: goesOn, whenFalse: stops } : { whenTrue: stops, whenFalse: goesOn };
   const { whenTrue, whenFalse } = outcomesOfLogical(node, left, right);
@@ -132,9 +138,11 @@ function joinOperands({ node, leftType, goesOn, stops }: Link, right: Condition)
   if (stops === undefined) return { type: right.type, whenTrue, whenFalse };
   // Nearly every chain is of plain booleans.
   if (leftType === right.type && leftType === boolType()) return { type: leftType, whenTrue, whenFalse };
-  const expanded = expandSumType(leftType, "builtins.bool");
+  const expanded = expandSumType(stoppingType, "builtins.bool");
   const kept = isAnd ? falseOnly(expanded) : trueOnly(expanded);
-  return { type: kept.kind === "Never" ? right.type : uniteOperands(kept, !isAnd, right.type), whenTrue, whenFalse };
+  const type = kept.kind === "Never" ? right.type : uniteOperands(kept, !isAnd, right.type);
+  const continuesChain = node.right.kind === "Logical" && node.right.operator === node.operator;
+  return { type, lastType: (continuesChain && right.lastType) || right.type, whenTrue, whenFalse };
 }
 
 /** In `items or []` the left operand says what the right one should be. */

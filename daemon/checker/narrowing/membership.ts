@@ -34,10 +34,10 @@ const PLAIN_CONTAINERS: ReadonlySet<string> = new Set([
 export function splitItem(ctx: Context, item: Type, container: ast.Expression, containerType: Type): Split {
   const whole = proper(containerType);
   const listed = listedItems(ctx, container, whole);
-  if (listed !== undefined) return splitByEachItem(item, listed);
+  if (listed !== undefined) return splitByEachItem(ctx, item, listed);
   const element = elementType(whole);
   if (element === undefined) return UNSPLIT;
-  const { yes } = splitByEquality(item, element);
+  const { yes } = splitByEquality(ctx, item, element);
   const excludesNone =
     isOptional(yes ?? item) && !membersOf(element).some(mayBeNone) && isOverlappingErased(item, element);
   return { yes: excludesNone ? withoutNone(yes ?? item) : yes, no: undefined };
@@ -60,18 +60,18 @@ function listedItems(ctx: Context, container: ast.Expression, type: ProperType):
   return types?.every((item) => item !== undefined) ? types : undefined;
 }
 
-function splitByEachItem(item: Type, listed: readonly Type[]): Split {
+function splitByEachItem(ctx: Context, item: Type, listed: readonly Type[]): Split {
   if (listed.length === 0) return UNSPLIT;
   const passing: Type[] = [];
   let failing: Type | undefined;
   let isNarrowed = true;
   for (const other of listed) {
-    const { yes, no } = splitByEquality(item, other);
+    const { yes, no } = splitByEquality(ctx, item, other);
     if (yes === undefined) isNarrowed = false;
     else passing.push(yes);
     // As with `==` on a plain value, a bare `"a"` or `1` in a display is not taken for a literal type.
     if (no === undefined || (other.kind === "Instance" && !isLiteralLike(other))) continue;
-    failing = failing === undefined ? no : (splitByEquality(failing, toLiteral(other)).no ?? failing);
+    failing = failing === undefined ? no : (splitByEquality(ctx, failing, toLiteral(other)).no ?? failing);
   }
   return { yes: isNarrowed ? unite(passing) : undefined, no: failing };
 }

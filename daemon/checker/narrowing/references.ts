@@ -101,13 +101,22 @@ export function narrowedType(ctx: Context, node: ast.Expression, declared: Type)
   if (reference === undefined) return declared;
   const { fact } = reference;
   if (node.kind === "Name") {
-    if (fact === DELETED || (reference.isSpent && fact === undefined)) {
+    if (hasNoValue(reference)) {
       report(ctx, node, readAfterDeletion, node.id);
       return ERROR_ANY;
     }
     reference.declared = declared;
   }
   return fact === undefined ? declared : readFact(fact, declared);
+}
+
+export function isDeleted(ctx: Context, node: ast.Expression): boolean {
+  const reference = node.kind === "Name" ? findReference(ctx, node) : undefined;
+  return reference !== undefined && hasNoValue(reference);
+}
+
+function hasNoValue({ fact, isSpent }: Reference): boolean {
+  return fact === DELETED || (isSpent && fact === undefined);
 }
 
 export function readFact(fact: Fact, declared: Type): Type {

@@ -3,7 +3,7 @@
 import { NEVER, union, withBound } from "../../types/create";
 import { equalLiterals } from "../../types/equality";
 import { eraseInstance } from "../../types/erase";
-import { membersOf, proper } from "../../types/inspect-type";
+import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
 import { isNativeInt } from "../../types/promotions";
@@ -87,7 +87,7 @@ function splitMember(
 ): Split {
   if (member.kind === "Any") return { yes: wanted, no: member };
   // Nothing is known of the class, so the value may have any attribute.
-  if (wanted.kind === "Any") return { yes: wanted, no: undefined };
+  if (wanted.kind === "Any") return member.kind === "TypeVar" ? UNSPLIT : { yes: wanted, no: undefined };
   if (
     member.kind === "Literal" &&
     wanted.kind === "Literal" &&
@@ -99,7 +99,8 @@ function splitMember(
   if (isProperSubtype(member, wanted, EXACTLY)) {
     return isBounded ? { yes: undefined, no: remainder(member, certain, test) } : ALL_PASS;
   }
-  if (!isBounded && isStructural(wanted) && isSubtype(member, wanted, EXACTLY)) return ALL_PASS;
+  if (!isBounded && isStructural(wanted) && isSubtype(member, wanted, EXACTLY))
+    return mayLackMembers(member) ? { yes: undefined, no: remainder(member, certain, test) } : ALL_PASS;
   if (wanted.kind === "TypeVar" && member.kind !== "TypeVar" && isProperSubtype(member, wanted.traits.bound, EXACTLY)) {
     return { yes: withBound(wanted, member), no: undefined };
   }
@@ -113,11 +114,19 @@ function splitMember(
       : ALL_FAIL;
   }
   const isWider = test === "value" && passing !== wanted && isProperSubtype(member, passing, EXACTLY);
-  return { yes: isWider ? undefined : passing, no: remainder(member, certain, test) };
+  // As in mypy, only a class with a metaclass tells more than `type[Any]` does.
+  const cls = member.kind === "Type" && member.item.kind === "Any" ? classObjectOf(wanted) : undefined;
+  const staysUnknown = cls !== undefined && cls.metaclass === undefined;
+  return { yes: isWider || staysUnknown ? undefined : passing, no: remainder(member, certain, test) };
 }
 
 function isStructural(type: ProperType): boolean {
   return type.kind === "Callable" ? type.classObject === undefined : type.kind === "Instance" && type.class.isProtocol;
+}
+
+/** It fits any protocol, because nothing is known of some of its members. */
+function mayLackMembers(type: ProperType): boolean {
+  return type.kind === "Instance" && (type.class.hasAnyBase || type.class.fullName === "types.ModuleType");
 }
 
 function withoutArguments(type: ProperType): ProperType {

@@ -8,6 +8,7 @@ import { checkTypeAliasStatement } from "../declarations/definitions";
 import { checkImport } from "../declarations/imports";
 import { checkFunctionDef } from "../functions/function-statement";
 import { checkReturn } from "../functions/returns";
+import { isDeleted } from "../narrowing/references";
 import { checkAssign, checkAugmentedAssign } from "../variables/assignment";
 import { checkDelete } from "./delete";
 import { checkIf } from "./if";
@@ -53,7 +54,8 @@ function checkStatement(ctx: Context, statement: ast.Statement): void {
       checkIf(ctx, statement);
       break;
     case "Return":
-      checkReturn(ctx, statement);
+      // A name counts as deleted after its `except` clause even where that clause never ends. mypy lets it be returned.
+      if (statement.value === undefined || !isDeleted(ctx, statement.value)) checkReturn(ctx, statement);
       ctx.flow.markUnreachable();
       break;
     case "FunctionDef":

@@ -37,6 +37,7 @@ class Walk {
   private readonly early = new Map<string, ast.Name[]>();
   private readonly loops: Loop[] = [];
   private tryDepth = 0;
+  /** Set for the extra walk over a `try` that finds what its `finally` block may lack. */
   private ignoresJumps = false;
 
   constructor(
@@ -162,7 +163,7 @@ class Walk {
     const { id } = name;
     const { names } = this;
     const state = names.path.get(id);
-    if (state === "yes") return;
+    if (state === "yes" || this.ignoresJumps) return;
     if (state === "maybe") {
       this.report(name, false);
       // Once is enough for each variable.
@@ -296,15 +297,19 @@ class Walk {
     this.tryDepth++;
     // A `finally` block also runs after the paths that jump away.
     if (statement.finalBody.length > 0 && !this.ignoresJumps && isEnabled(this.ctx, "possibly-undefined")) {
-      this.ignoresJumps = true;
-      this.names.tentatively(() => this.clauses(statement));
-      this.ignoresJumps = false;
+      this.names.tentatively(() => {
+        this.ignoresJumps = true;
+        this.clauses(statement);
+        this.ignoresJumps = false;
+        this.all(statement.finalBody);
+      });
     }
     this.clauses(statement);
+    this.all(statement.finalBody);
     this.tryDepth--;
   }
 
-  private clauses({ body, orElse, handlers, finalBody }: ast.Try): void {
+  private clauses({ body, orElse, handlers }: ast.Try): void {
     const handle = ({ type, name, body: handlerBody }: ast.ExceptHandler): void => {
       this.visit(type);
       if (name !== undefined) this.define(name.id);
@@ -312,7 +317,6 @@ class Walk {
       if (name !== undefined) this.names.path.set(name.id, "no");
     };
     this.names.fork([() => this.all([...body, ...orElse]), ...handlers.map((handler) => () => handle(handler))]);
-    this.all(finalBody);
   }
 
   private cases(statement: ast.Match): void {
@@ -345,8 +349,11 @@ class Walk {
 
   private definition(node: ast.FunctionDef | ast.ClassDef): void {
     const outline = this.outline.childAt(node);
-    this.all(node.decorators);
-    if (node.kind === "FunctionDef") for (const parameter of node.parameters) this.visit(parameter.default);
+    // As in mypy, the header of a class may name what comes later.
+    if (node.kind === "FunctionDef") {
+      this.all(node.decorators);
+      for (const parameter of node.parameters) this.visit(parameter.default);
+    }
     this.define(node.name.id);
     if (outline === undefined) return;
     const inner = new Walk(this.ctx, outline.kind, outline, undefined, this.reported);

@@ -13,8 +13,7 @@ import { type Context, report } from "../context";
 import { asHandle } from "../declarations/class-handle";
 import { inferExpression } from "../expressions/infer";
 import { checkTypedDictDeletion } from "../libraries/typed-dict-values";
-import { DELETED } from "../narrowing/reference";
-import { findReference, recordDeletion } from "../narrowing/references";
+import { isDeleted, recordDeletion } from "../narrowing/references";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 
 export function checkDelete(ctx: Context, statement: ast.Delete): void {
@@ -26,8 +25,7 @@ function deleteTarget(ctx: Context, target: ast.Expression): void {
   else if (target.kind === "Subscript") deleteItem(ctx, target);
   else if (target.kind === "Attribute") deleteAttribute(ctx, target);
   else {
-    const reference = findReference(ctx, target);
-    if (reference?.fact !== DELETED && !reference?.isSpent) inferExpression(ctx, target);
+    if (!isDeleted(ctx, target)) inferExpression(ctx, target);
     recordDeletion(ctx, target);
   }
 }

@@ -43,7 +43,7 @@ export function checkMatch(ctx: Context, statement: ast.Match): void {
     applyNarrowing(ctx, unmatched);
   }
   noteDeadEnd(ctx, statement, flow.isUnreachable);
-  if (!flow.isUnreachable) reportUnhandled(ctx, statement, subject, unmatched);
+  if (!flow.isUnreachable && !endsInSpecialCase(statement)) reportUnhandled(ctx, statement, subject, unmatched);
   flow.set(subject.value, undefined);
   end.arrive();
   end.close();
@@ -58,6 +58,12 @@ function inferSubject(ctx: Context, node: ast.Expression): Subject {
 
 function remainingType({ type, value }: Subject): Type {
   return value.fact === undefined ? type : readFact(value.fact, type);
+}
+
+/** mypy does not ask for more after a last case that has both a pattern that can fail and a guard. */
+function endsInSpecialCase({ cases }: ast.Match): boolean {
+  const last = cases.at(-1);
+  return last?.guard !== undefined && (last.pattern.kind !== "AsPattern" || last.pattern.pattern !== undefined);
 }
 
 function reportUnhandled(ctx: Context, statement: ast.Match, subject: Subject, unmatched: Narrowing): void {

@@ -78,8 +78,10 @@ function checkHandler(ctx: Context, { type, name, body }: ast.ExceptHandler, isS
 
   checkBlock(ctx, body);
   if (name === undefined || reference === undefined) return;
-  if (ctx.options.allowRedefinition) recordDeletion(ctx, name);
-  else {
+  if (ctx.options.allowRedefinition) {
+    reference.isRedefinable = true;
+    recordDeletion(ctx, name);
+  } else {
     forgetNarrowing(ctx, name);
     reference.isSpent = true;
   }

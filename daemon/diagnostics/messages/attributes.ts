@@ -93,6 +93,7 @@ export const superWithoutReceiver = error(
   "misc",
   () => `"super()" needs the enclosing function to have a first parameter`,
 );
+export const assignsThroughSuper = error("misc", (name: string) => `"${name}" cannot be assigned through "super()"`);
 export const superArgumentForm = error("misc", () => `"super" takes either no arguments or two plain positional ones`);
 export const superNeedsClass = error(
   "arg-type",

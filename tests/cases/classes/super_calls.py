@@ -31,3 +31,13 @@ class Square(Shape):
 reveal_type(super(Square, Square()).scaled(2))  # want: reveals main.Square
 super(Square, 1).area  # want: misc
 super().area  # want: misc
+
+
+class Labelled:
+    label: str
+
+
+class Relabelled(Labelled):
+    def rename(self) -> None:
+        super().label = "new"  # want: misc
+        print(lambda: super().label)  # want: misc

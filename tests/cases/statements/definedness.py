@@ -50,3 +50,14 @@ def bound_by_a_later_test(flag: bool, items: list[int]) -> None:
     else:
         print(first)
     print(first)  # want: possibly-undefined
+
+
+def nested_in_finally(text: str) -> None:
+    try:
+        try:
+            number = int(text)
+        except ValueError:
+            return
+        print(number)
+    finally:
+        print(number)  # want: possibly-undefined

@@ -47,3 +47,11 @@ def reused_name() -> None:
         reveal_type(file.read())  # want: reveals str
     with open("b", "rb") as file:
         reveal_type(file.read())  # want: reveals bytes
+
+
+def returns_handler_name(text: str) -> int:
+    try:
+        result = int(text)
+    except ValueError as result:
+        raise
+    return result

@@ -60,7 +60,7 @@ export function matchClass(ctx: Context, pattern: ast.ClassPattern, subject: Typ
     if (inner.matched.kind === "Never") return noMatch(subject);
     const result = {
       matched: inner.matched,
-      rest: inner.rest.kind === "Never" ? no : unite([no, inner.rest]),
+      rest: inner.rest.kind === "Never" ? no : inner.rest === narrowed ? subject : unite([no, inner.rest]),
       captures: inner.captures,
     };
     return matchAttributes(ctx, keywordPatterns(pattern), subject, cls, result);

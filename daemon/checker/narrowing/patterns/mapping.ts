@@ -26,7 +26,7 @@ export function matchMapping(ctx: Context, pattern: ast.MappingPattern, subject:
   });
   if (!canMatch) return noMatch(whole);
   if (pattern.rest !== undefined) addCaptures(ctx, captures, [{ name: pattern.rest, type: restType(whole) }]);
-  if (pattern.keys.length > 0) return { matched: whole, rest: whole, captures };
+  if (pattern.keys.length > 0 || whole.kind === "Any") return { matched: whole, rest: whole, captures };
   // Without keys, the pattern only asks whether the subject is a mapping.
   const { yes = whole, no = whole } = splitOrIntersect(ctx, whole, exactly(named("typing.Mapping")), pattern);
   return { matched: yes, rest: no, captures };

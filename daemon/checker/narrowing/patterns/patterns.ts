@@ -75,7 +75,7 @@ function matchValue(ctx: Context, pattern: ast.ValuePattern, subject: Type): Pat
   const isSingleton = pattern.value.kind === "None" || pattern.value.kind === "Bool";
   const { yes = subject, no = subject } = isSingleton
     ? splitOrIntersect(ctx, subject, exactly(value), pattern)
-    : splitByEquality(subject, value);
+    : splitByEquality(ctx, subject, value);
   return { matched: yes, rest: no, captures: [] };
 }
 

@@ -104,8 +104,7 @@ function matchVariadicTuple(ctx: Context, pattern: ast.SequencePattern, subject:
   };
   const { results, captures } = matchItems(ctx, pattern, typeAt);
   if (results.some(({ matched }) => isNever(matched))) return noMatch(subject);
-  const isOpaque = subject.items.some((item) => item.kind === "Unpack" && item.inner.kind === "TypeVarTuple");
-  if (star < 0 && !isOpaque)
+  if (star < 0)
     return {
       matched: tuple(
         results.map(({ matched }) => matched),
