@@ -109,5 +109,6 @@ function checkBody(outer: Context, scope: Scope, state: FunctionState, isOneOfSe
 function isEmptyGenerator(body: ast.Block): boolean {
   if (body.length !== 2) return false;
   const [first, second] = body;
-  return first.kind === "Return" && second.kind === "ExpressionStatement" && second.value.kind === "Yield";
+  if (first.kind !== "Return" || second.kind !== "ExpressionStatement" || second.value.kind !== "Yield") return false;
+  return (second.value.value?.kind ?? "None") === "None";
 }

@@ -13,7 +13,13 @@ import { inferExpression } from "../expressions/infer";
 import { forgetNarrowing } from "../narrowing/references";
 import { valueOfType } from "./assigned-value";
 import { assignToAll } from "./assignment";
-import { distributeType, evaluateTypeComment, isVariableDeclaration, variableFacts } from "./declared-variables";
+import {
+  definingDeclaration,
+  distributeType,
+  evaluateTypeComment,
+  isVariableDeclaration,
+  variableFacts,
+} from "./declared-variables";
 import { receiverSymbol } from "./definitions";
 import { checkFinalDeclaration } from "./final-names";
 import { checkClassVarDeclaration, checkMemberAssignment, checkSpecialName } from "./member-variables";
@@ -110,7 +116,7 @@ function declare(ctx: Context, target: ast.Expression, type: Type, isFinal: bool
 
 function declareAttribute(ctx: Context, target: ast.Attribute, at: ast.Span): void {
   const symbol = receiverSymbol(ctx.scope, target);
-  const first = symbol?.declarations[0];
+  const first = symbol && definingDeclaration(symbol);
   if (symbol === undefined) report(ctx, at, messages.typeDeclaredElsewhere);
   else if (
     isVariableDeclaration(first) &&

@@ -53,8 +53,9 @@ export function assignToAll(
   assignValue(ctx, targets[targets.length - 1], value);
   run.expressionTypes = outer;
   const type = value.inferred ?? recorded.get(node) ?? ctx.reporter.attempt(() => typeOfValue(ctx, value)).result;
+  const whole = { start: targets[0].start, end: node.end };
   for (const target of targets.slice(0, -1)) {
-    const same = valueOfType(type, node);
+    const same = valueOfType(type, whole);
     same.narrows = narrows;
     assignValue(ctx, target, same);
   }

@@ -8,9 +8,11 @@ import { dictOf, strType, tupleOf } from "../../types/builtins";
 import { EMPTY, ERROR_ANY, tuple } from "../../types/create";
 import { proper } from "../../types/inspect-type";
 import type { LiteralValue, Type } from "../../types/model";
+import { inheritedMember } from "../classes/members";
 import { receiverTypeInBody } from "../classes/receiver-types";
 import { type Context, startRun } from "../context";
 import { evaluateDeclaration, evaluateType } from "../declarations/annotations";
+import { classOfScope } from "../declarations/class-handle";
 import { implicitAttribute, implicitType } from "../declarations/module-members";
 import { peelQualifiers, QUALIFIERS, type Qualifier } from "../declarations/qualifiers";
 import { signatureOf } from "../declarations/signatures";
@@ -53,9 +55,19 @@ export function siteOf(symbol: PySymbol, declaration: Declaration): Scope {
   return declaration.kind === "Attribute" ? symbol.scope.handleOf(declaration.site) : symbol.scope;
 }
 
+/** The first one, unless that only assigns an inherited attribute which a later one annotates anew. */
+export function definingDeclaration(symbol: PySymbol): Declaration | undefined {
+  const { declarations } = symbol;
+  const first: Declaration | undefined = declarations[0];
+  if (first?.kind !== "Attribute") return first;
+  const annotated = declarations.find((each) => each.kind === "Attribute" && each.assignment?.annotation !== undefined);
+  if (annotated === undefined || annotated === first) return first;
+  return inheritedMember(classOfScope(symbol.scope), symbol.name) === undefined ? first : annotated;
+}
+
 /** Infers nothing. */
 export function variableFacts(symbol: PySymbol): VariableFacts {
-  const first: Declaration | undefined = symbol.declarations[0];
+  const first = definingDeclaration(symbol);
   if (first?.kind === "Parameter") return ANNOTATED;
   if (!isVariableDeclaration(first) || annotationOf(first) === undefined) return UNANNOTATED;
   return first.assignment === undefined ? ANNOTATED : annotatedFacts(symbol);
@@ -64,7 +76,7 @@ export function variableFacts(symbol: PySymbol): VariableFacts {
 const annotatedFacts = memoize({
   name: "variable facts",
   compute(symbol: PySymbol): VariableFacts {
-    const first: Declaration | undefined = symbol.declarations[0];
+    const first = definingDeclaration(symbol);
     if (!isVariableDeclaration(first) || first.assignment?.annotation === undefined) return UNANNOTATED;
     const { annotation, value } = first.assignment;
     const ctx = startRun(siteOf(symbol, first));

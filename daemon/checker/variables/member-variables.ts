@@ -4,15 +4,15 @@ import * as messages from "../../diagnostics/messages/variables";
 import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
-import { literalOf, proper } from "../../types/inspect-type";
+import { literalOf, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { typeVariablesIn } from "../../types/traverse";
-import { ownMember } from "../classes/members";
+import { findMember, ownMember } from "../classes/members";
 import { checkVariableOverride } from "../classes/overrides";
 import { checkSlotAssignment } from "../classes/slots";
 import { type Context, report } from "../context";
-import { classOfScope } from "../declarations/class-handle";
+import { asHandle, classOfScope } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entities";
 import { inferExpression } from "../expressions/infer";
 import { checkAttributeHook } from "../functions/special-methods";
@@ -48,14 +48,7 @@ export function checkMemberAssignment(ctx: Context, symbol: PySymbol, target: as
   const [first] = symbol.declarations;
   const isFirst = first.name === target;
   const isWhole = first.kind === "Variable" && first.assignment !== undefined;
-  if (
-    cls.isProtocol &&
-    isFirst &&
-    isWhole &&
-    !facts.isAnnotated &&
-    facts.qualifiers.length === 0 &&
-    symbol.name !== "__slots__"
-  ) {
+  if (cls.isProtocol && isFirst && isWhole && !facts.isAnnotated && !facts.isFinal && symbol.name !== "__slots__") {
     report(ctx, target, messages.unannotatedProtocolMember, symbol.name);
   }
   if (!isFirst || !facts.isFinal) checkNotFinalInBases(ctx, symbol, target);
@@ -82,6 +75,16 @@ export function checkAttributeDefinition(
   checkSlotAssignment(ctx, inferExpression(ctx, target.object), symbol.name, target, true);
   if (!variableFacts(symbol).isFinal) checkNotFinalInBases(ctx, symbol, target);
   if (member) checkVariableOverride(ctx, member, target, value.node);
+}
+
+/** The class itself has only `None` under this name, so the `__set__` of what methods store there is never called. */
+export function holdsDescriptorPerInstance(symbol: PySymbol): boolean {
+  const [first] = symbol.declarations;
+  if (first.kind !== "Variable" || first.assignment?.value?.kind !== "None" || variableFacts(symbol).isAnnotated)
+    return false;
+  return membersOf(variableType(symbol)).some(
+    (member) => member.kind === "Instance" && findMember(asHandle(member.class), "__set__") !== undefined,
+  );
 }
 
 const SPECIAL_NAMES = new Set([

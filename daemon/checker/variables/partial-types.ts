@@ -19,7 +19,7 @@ import { isRedefinable, receiverSymbol } from "./definitions";
 import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
 import { outsideWriters, startOfUnit } from "./outside-assignments";
 import type { PartialType, Variable } from "./variable-state";
-import { leftEmptyIn, variableType } from "./variable-types";
+import { isReportedByWriter, leftEmptyIn, variableType } from "./variable-types";
 
 const DICTS = new Set(["builtins.dict", "collections.OrderedDict", "collections.defaultdict"]);
 
@@ -209,8 +209,7 @@ export function mayStayUntyped(scope: Scope): boolean {
 
 /** Whether a function turns a `None` variable into an empty container, and does not report that itself. */
 function isLeftEmptyUnseen(symbol: PySymbol): boolean {
-  const scope = outsideWriters(symbol).length > 0 ? leftEmptyIn(symbol) : undefined;
-  return scope !== undefined && (scope === symbol.scope || mayStayUntyped(scope));
+  return outsideWriters(symbol).length > 0 && leftEmptyIn(symbol) !== undefined && !isReportedByWriter(symbol);
 }
 
 /** For a function's assignment to a variable of a module or class, which may have held only `None` so far. */
@@ -223,7 +222,7 @@ export function checkNotLeftEmpty(ctx: Context, symbol: PySymbol, target: ast.Sp
     value.node?.kind === "None"
   )
     return;
-  if (ctx.scope.kind === "function" && leftEmptyIn(symbol) === ctx.scope && !mayStayUntyped(ctx.scope))
+  if (ctx.scope.kind === "function" && leftEmptyIn(symbol) === ctx.scope && isReportedByWriter(symbol))
     report(ctx, target, needsAnnotation, symbol.name, undefined);
 }
 

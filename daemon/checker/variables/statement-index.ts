@@ -89,6 +89,19 @@ export class StatementIndex {
     return [...(this.writes.get(`${key}[]`) ?? []), ...this.callsOn(key), ...this.callsOn(`${key}[]`)];
   }
 
+  /** Whether a statement from this offset on does more with the reference than assign it. */
+  isReadAfter(key: string, offset: number): boolean {
+    let isRead = false;
+    for (const statement of this.parents.keys()) {
+      if (statement.start <= offset) continue;
+      const targets: readonly ast.AnyNode[] = statement.kind === "Assign" ? statement.targets : [];
+      forEachOwnNode(statement, (node) => {
+        isRead ||= referenceKey(node) === key && !targets.includes(node);
+      });
+    }
+    return isRead;
+  }
+
   private callsOn(key: string): readonly ast.Statement[] {
     if (this.methodCalls === undefined) {
       const table: StatementsByKey = new Map();

@@ -24,11 +24,16 @@ import { typeOfEntity } from "../expressions/names";
 import { checkTypedDictItemAssignment } from "../libraries/typed-dict-values";
 import { forgetNarrowing, recordAssignment, recordRedefinition, rejectSpentName } from "../narrowing/references";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
-import { isVariableDeclaration, predefinedType, variableFacts } from "./declared-variables";
+import { definingDeclaration, isVariableDeclaration, predefinedType, variableFacts } from "./declared-variables";
 import { defineVariable, isDiscard, isOwnAttribute, isRedefinable, receiverSymbol } from "./definitions";
 import { checkNotFinal } from "./final-names";
 import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
-import { checkAttributeDefinition, checkMemberAssignment, checkSpecialName } from "./member-variables";
+import {
+  checkAttributeDefinition,
+  checkMemberAssignment,
+  checkSpecialName,
+  holdsDescriptorPerInstance,
+} from "./member-variables";
 import {
   catchUpWithFunctions,
   checkNotLeftEmpty,
@@ -164,7 +169,6 @@ function assignEntity(ctx: Context, entity: Entity, target: ast.Name, value: Ass
 function store(ctx: Context, target: ast.Name | ast.Attribute, value: AssignedValue, declared: Type): void {
   const type = checkStoredValue(ctx, value, declared);
   if (value.narrows) recordAssignment(ctx, target, type, declared);
-  else if (ctx.options.allowRedefinition && target.kind === "Name") recordAssignment(ctx, target, declared, declared);
   else forgetNarrowing(ctx, target);
   ctx.run.observer?.expression(ctx, target, declared);
 }
@@ -226,7 +230,7 @@ function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedVal
   // Unlike the declaration of a name, that of an attribute narrows to its value.
   value.narrows ||= value.node !== undefined;
   const symbol = receiverSymbol(ctx.scope, target);
-  const isFirst = symbol?.declarations[0].name === target.name;
+  const isFirst = symbol !== undefined && definingDeclaration(symbol)?.name === target.name;
   if (symbol !== undefined && (isFirst || symbol === ctx.run.variables.subject) && isOwnAttribute(symbol)) {
     const defines = isDefinition(ctx, symbol, target.name);
     if (defines) defineVariable(ctx, symbol, target, value);
@@ -239,6 +243,10 @@ function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedVal
   const variable = symbol ? ctx.run.variables.known.get(symbol) : subjectAssigned(ctx, target);
   if (variable?.partial !== undefined && assignPartial(ctx, variable, target, value)) return;
   if (symbol !== undefined) checkNotLeftEmpty(ctx, symbol, target, value);
+  if (symbol !== undefined && ctx.run.isUnit && holdsDescriptorPerInstance(symbol)) {
+    store(ctx, target, value, declaredAttributeType(ctx, symbol, target));
+    return;
+  }
   const { accepts, declared, narrows } = attributeToAssign(ctx, target, value.node);
   const type = checkStoredValue(ctx, value, accepts);
   if (narrows && value.narrows && (accepts === declared || isSubtype(type, declared)))

@@ -62,6 +62,14 @@ export class VariableInference {
     return variable?.wasReadEmpty ? this.site : undefined;
   }
 
+  /** After `infer`, whether a function that makes it an empty container is where the annotation is asked for. */
+  get isReportedByWriter(): boolean {
+    const partial = this.variable?.partial;
+    if (partial?.container === undefined || partial.scope === this.site) return false;
+    const { scope, at } = partial;
+    return !mayStayUntyped(scope) || statementIndex(scope.code).isReadAfter(this.keyIn(scope), at.start);
+  }
+
   private laterDeclarations(): VariableDeclaration[] {
     return this.symbol.declarations.filter(isVariableDeclaration).slice(1);
   }

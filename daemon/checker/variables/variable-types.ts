@@ -9,6 +9,7 @@ import { EMPTY, ERROR_ANY, SPECIAL_ANY, UNANNOTATED_ANY } from "../../types/crea
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
 import {
+  definingDeclaration,
   isVariableDeclaration,
   parameterVariableType,
   predefinedType,
@@ -26,11 +27,12 @@ export { variableFacts };
 interface VariableType {
   readonly type: Type;
   readonly leftEmptyIn: Scope | undefined;
+  readonly isReportedByWriter: boolean;
   /** The cycles that were cut on the way to it. */
   readonly cuts: readonly CycleCut[];
 }
 
-const IN_CYCLE: VariableType = { type: ERROR_ANY, leftEmptyIn: undefined, cuts: EMPTY };
+const IN_CYCLE: VariableType = { type: ERROR_ANY, leftEmptyIn: undefined, isReportedByWriter: false, cuts: EMPTY };
 
 /** The type of a variable that needs no inference. */
 function givenType(symbol: PySymbol, first: Declaration | undefined): Type | undefined {
@@ -46,12 +48,13 @@ const variableTypeOf = memoize({
   name: "variable type",
   rank: -1,
   compute(symbol: PySymbol): VariableType {
-    const [first] = symbol.declarations;
+    const first = definingDeclaration(symbol);
     const given = givenType(symbol, first);
-    if (given !== undefined) return { type: given, leftEmptyIn: undefined, cuts: EMPTY };
+    if (given !== undefined) return { type: given, leftEmptyIn: undefined, isReportedByWriter: false, cuts: EMPTY };
     const inference = new VariableInference(symbol, first as VariableDeclaration);
     const type = inference.infer() ?? ERROR_ANY;
-    return { type, leftEmptyIn: inference.leftEmptyIn, cuts: inference.cuts.length > 0 ? inference.cuts : EMPTY };
+    const { leftEmptyIn, isReportedByWriter, cuts } = inference;
+    return { type, leftEmptyIn, isReportedByWriter, cuts: cuts.length > 0 ? cuts : EMPTY };
   },
   onCycle: (): VariableType => IN_CYCLE,
 });
@@ -63,6 +66,11 @@ export function variableType(symbol: PySymbol): Type {
 /** For a container that has Any for its arguments only because nothing says what it holds, the scope that makes it. */
 export function leftEmptyIn(symbol: PySymbol): Scope | undefined {
   return variableTypeOf(symbol).leftEmptyIn;
+}
+
+/** Whether the function that `leftEmptyIn` names reports it, rather than the scope of the variable. */
+export function isReportedByWriter(symbol: PySymbol): boolean {
+  return variableTypeOf(symbol).isReportedByWriter;
 }
 
 /** The type of a variable that is read at `at`, before narrowing. */

@@ -1,5 +1,5 @@
 # What other code sees of an attribute agrees with what its own method infers.
-from typing import Optional
+from typing import Mapping, Optional
 
 
 class Shop:
@@ -41,3 +41,33 @@ class Lazy:
 
 
 reveal_type(Lazy().value)  # want: reveals int | None
+
+
+class Message:
+    headers: Mapping[str, str]
+
+
+class Reply(Message):
+    def __init__(self, given: Optional[dict[str, str]]) -> None:
+        if given is not None:
+            self.headers = given
+        else:
+            self.headers: dict[str, str] = {}
+        self.headers["server"] = "shop"
+
+
+reveal_type(Reply(None).headers)  # want: reveals dict[str, str]
+
+
+class Field:
+    def __get__(self, owner: Shop, kind: object) -> int:
+        return 0
+
+    def __set__(self, owner: Shop, value: int) -> None: ...
+
+
+class Form:
+    field = None
+
+    def __init__(self) -> None:
+        self.field = Field()

@@ -1,4 +1,7 @@
 # flags: --allow-redefinition
+from typing import Any
+
+
 def empty() -> None:
     items = 1  # want: var-annotated
     items = []
@@ -13,3 +16,11 @@ class Holder:
 
     def fill(self) -> None:
         self.value = 1  # want: assignment
+
+
+def declared(numbers: list[int], flag: bool) -> None:
+    if flag:
+        items: list[Any] = numbers
+    else:
+        items = numbers
+    reveal_type(items)  # want: reveals list[Any]
