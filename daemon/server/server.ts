@@ -14,6 +14,8 @@ import { Requests } from "./requests";
 const PURPOSE_CHECK_MS = 500;
 /** The client that spawned us waits for this descriptor to close. */
 const STARTUP_DESCRIPTOR = 3;
+/** Else it runs in the foreground, in the client's process. */
+const IS_DETACHED = require.main === module;
 
 function listen(path: string, onConnection: (socket: Socket) => void, onError: (error: Error) => void): Promise<void> {
   rmSync(path, { force: true });
@@ -59,6 +61,9 @@ export async function startDaemon(settings: DaemonSettings): Promise<void> {
       rmSync(socketPath, { force: true });
       requests.dismiss(toClients);
     } finally {
+      // An orderly exit first takes the checker's heap apart, which `stop` would wait for.
+      // Nobody reads a detached daemon's status.
+      if (IS_DETACHED) process.kill(pid, "SIGKILL");
       process.exit(status);
     }
   }
@@ -96,7 +101,7 @@ export async function startDaemon(settings: DaemonSettings): Promise<void> {
   }, PURPOSE_CHECK_MS);
 }
 
-if (require.main === module) {
+if (IS_DETACHED) {
   process.title = "simmer daemon";
   startDaemon(JSON.parse(process.argv[2])).then(
     () => closeSync(STARTUP_DESCRIPTOR),
