@@ -113,12 +113,7 @@ export function evaluateDeclaration(
     else qualifiers.push(qualifier);
     const count = node.kind === "Subscript" ? typeArgumentsOf(node.index).length : 0;
     if (count > 1)
-      report(
-        ctx,
-        node,
-        qualifier === "Final" || qualifier === "ClassVar" ? messages.qualifierTakesOne : messages.takesOneArgument,
-        qualifier,
-      );
+      report(ctx, node, qualifier === "Final" ? messages.qualifierTakesOne : messages.takesOneArgument, qualifier);
     else if (count === 0 && (qualifier === "Required" || qualifier === "NotRequired" || qualifier === "ReadOnly"))
       report(ctx, node, messages.takesOneArgument, qualifier);
   }

@@ -139,7 +139,8 @@ function checkMetaclass(ctx: Context, node: ast.ClassDef, cls: ClassHandle, expr
   const isUnknown =
     entity.kind === "Unknown" || (entity.kind === "Variable" && proper(variableType(entity.symbol)).kind === "Any");
   if (isUnknown) {
-    if (ctx.options.disallowSubclassingAny) report(ctx, node, messages.baseIsAny, cls.name, "its metaclass");
+    if (ctx.options.disallowSubclassingAny)
+      report(ctx, node, messages.invalidMetaclass, cls.name, "its type is unknown");
   } else if (metaclass === undefined) fail("it is not a class");
   else if (cls.declaredMetaclass === undefined) fail('it does not derive from "type"');
   else evaluateType(ctx, expression, { place: "base", allowsBare: true });

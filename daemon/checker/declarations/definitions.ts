@@ -113,7 +113,8 @@ function checkLaterDefinition(
       report(ctx, statement, messages.secondModule, target.id);
     return other?.kind === "Module";
   }
-  if (entity.kind === "Alias") report(ctx, statement, messages.secondAliasTarget, target.id);
+  if (entity.kind === "Alias" && entity.symbol.scope === ctx.scope)
+    report(ctx, statement, messages.secondAliasTarget, target.id);
   // What a special form is at run time is no constraint on the new value.
   return entity.kind === "Alias" && isSpecialFormValue(valueTypeOf(ctx, entity));
 }

@@ -6,7 +6,7 @@ import type { ScopeOutline } from "../../modules/outline";
 import type { Scope } from "../../modules/scope";
 import { LineMap } from "../../syntax/lines";
 import type { ClassInfo } from "../../types/model";
-import { asHandle, classOfScope } from "./class-handle";
+import { asHandle } from "./class-handle";
 
 /** No name or printed literal holds a control character. */
 const MARK = "\u0001";
@@ -15,14 +15,13 @@ function pathOf({ parent, localKey }: Scope): string[] {
   return parent ? [...pathOf(parent), localKey] : [];
 }
 
-/** Its full name, with a mark after each class that a function defines. */
+/** Its full name or, at any depth within a function, its module, its name and a mark. */
 export function markedName(info: ClassInfo): string {
   const { origin, name, fullName, module } = asHandle(info);
   const home =
     origin.kind === "call" ? origin.symbol.scope : origin.kind === "statement" ? origin.scope.parent : undefined;
   if (!home?.isLocal) return fullName;
-  if (home.kind === "class") return `${markedName(classOfScope(home))}.${name}`;
-  return `${fullName}${MARK}${[module.name, name, ...pathOf(home)].join(" ")}${MARK}`;
+  return `${module.name}.${name}${MARK}${[module.name, name, ...pathOf(home)].join(" ")}${MARK}`;
 }
 
 /** Replaces the marks in the text of one of the module's findings. */

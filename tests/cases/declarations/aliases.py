@@ -27,3 +27,11 @@ class Box(Generic[T]):
     kind = int
     Items = list[T]  # want: valid-type
     content: kind  # want: valid-type
+
+
+Factory = Box
+
+
+def install() -> None:
+    global Factory
+    Factory = Box
