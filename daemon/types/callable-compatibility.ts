@@ -4,7 +4,7 @@ import { applySolutions } from "./apply";
 import { tupleOf } from "./builtins";
 import { inferFromParameterLists } from "./callable-constraints";
 import { type Constraint, infer } from "./constraints";
-import { paramSpecOf, proper } from "./inspect-type";
+import { proper } from "./inspect-type";
 import { meetTypes } from "./meet";
 import { type CallableType, Holds, type ParameterList, type Type } from "./model";
 import { expandUnpacked, isPositional, isStar, isTrivialList, keywordOf, starParameter } from "./parameters";
@@ -174,6 +174,7 @@ class Comparison {
     return left.parameters.every((item, index) => {
       const name = keywordOf(item);
       if (name === undefined || right.parameters.some((other) => keywordOf(other) === name)) return true;
+      if (this.options.ignorePositionalNames && isPositional(item)) return true;
       return (this.isPartial && item.isOptional) || this.slotFits(slotAt(left, index), wanted);
     });
   }
@@ -224,9 +225,10 @@ function isUnknown(type: Type | undefined): boolean {
   return type?.kind === "Any" || type?.kind === "Erased";
 }
 
+/** Only `Concatenate` puts a nameless parameter in front of `**kwargs`, so this holds once its ParamSpec is solved too. */
 function isConcatenation(list: ParameterList): boolean {
   return (
-    paramSpecOf(list) !== undefined &&
+    list.parameters.at(-1)?.kind === "**kwargs" &&
     list.parameters.some(({ kind, name }) => kind === "positional-only" && name === undefined)
   );
 }

@@ -79,12 +79,40 @@ export function distinctUnion(types: readonly Type[]): Type {
   const whole = types.length === 0 ? NEVER : union(types);
   if (whole.kind !== "Union") return whole;
   const items: Type[] = [];
-  for (const item of whole.items) if (!includesType(items, item)) items.push(item);
+  const seen = new MemberIndex();
+  for (const item of whole.items) {
+    if (seen.has(item)) continue;
+    seen.add(item);
+    items.push(item);
+  }
   return items.length === whole.items.length ? whole : union(items);
 }
 
 function includesAll(types: readonly Type[], wanted: readonly Type[]): boolean {
-  return wanted.every((type) => includesType(types, type));
+  if (wanted.length < FEW_MEMBERS) return wanted.every((type) => includesType(types, type));
+  const index = new MemberIndex();
+  for (const type of types) index.add(type);
+  return wanted.every((type) => index.has(type));
+}
+
+/** Below this many members, a search costs less than an index. */
+const FEW_MEMBERS = 8;
+
+/** Finds literals by their value, so that large unions of them are compared in linear time. */
+class MemberIndex {
+  private readonly groups = new Map<LiteralType["value"] | undefined, Type[]>();
+
+  has(type: Type): boolean {
+    const group = this.groups.get(type.kind === "Literal" ? type.value : undefined);
+    return group !== undefined && includesType(group, type);
+  }
+
+  add(type: Type): void {
+    const key = type.kind === "Literal" ? type.value : undefined;
+    const group = this.groups.get(key);
+    if (group === undefined) this.groups.set(key, [type]);
+    else group.push(type);
+  }
 }
 
 function equalOrAbsent(a: Type | undefined, b: Type | undefined): boolean {

@@ -56,7 +56,11 @@ export function joinTypes(a: Type, b: Type): Type {
   if (a.kind === "Instance" && b.kind === "Instance") return joinInstancesOrProtocols(a, b);
   if (b.kind === "Union" && isProperSubtype(a, b)) return b;
   if (a.kind === "Union" && isProperSubtype(b, a)) return a;
-  if (a.kind === "Union" || b.kind === "Union") return simplifiedUnion([a, b]);
+  if (a.kind === "Union" || b.kind === "Union") {
+    // The order is mypy's: a lone type goes before a union, and None after it.
+    const isSwapped = a.kind === "None" || (b.kind !== "Union" && b.kind !== "None");
+    return simplifiedUnion(isSwapped ? [b, a] : [a, b]);
+  }
   if (a.kind === "None" || b.kind === "None") {
     const other = a.kind === "None" ? b : a;
     return typeState().strictOptional ? simplifiedUnion([other, NONE]) : other;

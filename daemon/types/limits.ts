@@ -21,5 +21,8 @@ export const MAX_SIMPLIFIED_MEMBERS = 400;
 /** How many constraints the transitive closure of one polymorphic call may derive. */
 export const MAX_DERIVED_CONSTRAINTS = 2_000;
 
+/** How many times one recursive alias, each time with other arguments, is spelled out within itself. */
+export const MAX_PRINTED_EXPANSIONS = 3;
+
 /** How many members of a union a message shows. */
 export const MAX_DESCRIBED_MEMBERS = 10;

@@ -13,6 +13,7 @@ export function printLiteral(type: LiteralType, className: () => string): string
 /** `className` prints an enum's class. */
 export function printLiteralValue({ value, fallback }: LiteralType, className: () => string): string {
   if (typeof value === "boolean") return value ? "True" : "False";
+  if (fallback.class.fullName === "builtins.float" && /^-?\d+$/.test(String(value))) return `${value}.0`;
   if (typeof value !== "string") return String(value);
 
   if (fallback.class.isEnum) return `${className()}.${value}`;

@@ -1,9 +1,11 @@
 // Types as text: the full form that `reveal_type` shows. The short form of messages is in `describe.ts`.
 
 import { describeAll } from "./describe";
+import { equalTypes } from "./equality";
 import { isObject, paramSpecOf, proper } from "./inspect-type";
+import { MAX_PRINTED_EXPANSIONS } from "./limits";
 import type {
-  AliasInfo,
+  AliasType,
   CallableType,
   ClassInfo,
   Instance,
@@ -41,7 +43,7 @@ export function inspectType(type: Type, verbosity: number): string {
 }
 
 class Revealer {
-  private readonly openAliases: AliasInfo[] = [];
+  private readonly openAliases: AliasType[] = [];
 
   constructor(
     private readonly qualifiesBuiltins: boolean,
@@ -84,8 +86,9 @@ class Revealer {
       case "TypeVarTuple":
         return type.name;
       case "Alias": {
-        if (this.openAliases.includes(type.alias)) return "...";
-        this.openAliases.push(type.alias);
+        const open = this.openAliases.filter(({ alias }) => alias === type.alias);
+        if (open.length >= MAX_PRINTED_EXPANSIONS || open.some((other) => equalTypes(other, type))) return "...";
+        this.openAliases.push(type);
         const text = this.print(proper(type));
         this.openAliases.pop();
         return text;

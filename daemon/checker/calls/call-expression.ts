@@ -61,7 +61,7 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
   if (ctx.run.isUnit) checkWrittenCall(site, node, callee, fullName, result.callee);
   if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
 
-  const { returns } = result;
+  const returns = proper(result.returns);
   if (returns.kind === "Union") return simplifiedUnion(returns.items);
   if (returns.kind === "Never" && !returns.isAmbiguous) ctx.flow.markUnreachable();
   if (returns.kind === "None" && !allowNone && alwaysReturnsNone(ctx, written, receiver)) {

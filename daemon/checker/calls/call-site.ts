@@ -18,10 +18,10 @@ import type { CallArgument } from "./arguments";
 import { mentionsLiteralString } from "./literal-strings";
 
 /**
- * Lambdas nested in overloaded calls are inferred anew for each overload around them, which multiplies with depth.
+ * Lambdas nested in overloaded calls are inferred with and without typed parameters, which doubles with each level.
  * Past this many inferences within one outermost call, an argument keeps its latest type, and is not checked again.
  */
-const MAX_INFERENCES_OF_ONE_ARGUMENT = 500;
+const MAX_INFERENCES_OF_ONE_ARGUMENT = 1_000;
 
 /** Faults in names and in written types are the same under every signature, so they rule none out. */
 const CODES_THAT_FIT_ANY_SIGNATURE: ReadonlySet<string> = new Set([

@@ -134,7 +134,7 @@ export function callType(site: CallSite, calleeType: Type, depth = 0, mayBeSubcl
 }
 
 function reportNotCallable(site: CallSite, callee: ProperType): void {
-  const isInstance = callee.kind === "Instance" || callee.kind === "Tuple" || callee.kind === "Literal";
+  const isInstance = callee.kind === "Instance" || callee.kind === "Tuple";
   if (isInstance && fallbackOf(callee)?.class.fullName === "builtins.function")
     site.fail(site.at, messages.unknownSignature);
   else site.fail(site.at, isInstance ? messages.notCallable : messages.neverCallable, callee);

@@ -12,6 +12,7 @@ import { mapType, someType } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { evaluateType } from "../declarations/annotations";
 import { entityOf } from "../declarations/entities";
+import { markedName } from "../declarations/local-classes";
 import { fullNameOf, lookupName } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { declaredType } from "../variables/variable-types";
@@ -150,7 +151,7 @@ function inferRevealType(ctx: Context, node: ast.Call, expected: Type | undefine
   }
   const { value } = node.args[0];
   const type = inferExpression(ctx, value, expected, ANYTHING_GOES);
-  report(ctx, value, messages.revealedType, () => revealType(type));
+  report(ctx, value, messages.revealedType, () => revealType(type, false, markedName));
   return type;
 }
 
@@ -163,7 +164,7 @@ function inferRevealLocals(ctx: Context, node: ast.Call): Type {
     locals.push([name, ctx.reporter.attempt(() => declaredType(ctx, symbol, node)).result]);
   }
   report(ctx, node, messages.revealedLocals, () =>
-    locals.map(([name, type]) => `\n    ${name}: ${revealType(type)}`).join(""),
+    locals.map(([name, type]) => `\n    ${name}: ${revealType(type, false, markedName)}`).join(""),
   );
   return NONE;
 }

@@ -58,7 +58,8 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
     if (callee.variables.length === 0) return callee;
   }
 
-  const firstTypes = peekArguments(site, callee, bindings);
+  const first = { callee, bindings };
+  const firstTypes = peekArguments(site, callee, bindings, true);
   const postponed = postponedArguments(site, callee, bindings, firstTypes);
   const constraints = constraintsOf(site, callee, bindings, firstTypes, postponed);
   let solutions: Solutions = solve(callee.variables, constraints).solutions;
@@ -83,7 +84,8 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
   const { variables } = callee;
   if (solutions.some((type) => type === undefined || type.kind === "Never" || mentionsAny(type, variables))) {
     // A generic argument may leave variables free, in which the result is then generic.
-    const types = site.args.map((_, index) => firstTypes[index] ?? site.peek(index));
+    const unsolvedTypes = postponed === undefined ? firstTypes : peekArguments(site, first.callee, first.bindings);
+    const types = site.args.map((_, index) => unsolvedTypes[index] ?? site.peek(index));
     const { solutions: open, free } = solve(variables, constraintsOf(site, callee, bindings, types), {
       polymorphic: true,
     });
@@ -133,9 +135,11 @@ export function solveFromContext(variables: readonly TypeVariable[], result: Typ
     if (!(wanted.kind === "Instance" && wanted.args.length > 0) && !isLiteralContext(wanted))
       return variables.map(() => undefined);
   }
-  return inferArguments(variables, template, context, { skipUnsatisfied: true }).map((type) =>
-    type === undefined || type.holds & Holds.Erased || holdsNever(type) ? undefined : type,
-  );
+  return inferArguments(variables, template, context, { skipUnsatisfied: true }).map((type, index) => {
+    // A Never that the context spells out must not give way to the variable's default.
+    if (type?.kind === "Never" && !type.isAmbiguous && variables[index].traits.default !== undefined) return type;
+    return type === undefined || type.holds & Holds.Erased || holdsNever(type) ? undefined : type;
+  });
 }
 
 function holdsNever(type: Type): boolean {
@@ -162,11 +166,17 @@ function describeRange({ traits: { values, bound } }: TypeVariable): string {
 }
 
 /** The types of the unstarred arguments, each in the context of its parameter. */
-function peekArguments(site: CallSite, callee: CallableType, bindings: readonly Binding[]): (Type | undefined)[] {
+function peekArguments(
+  site: CallSite,
+  callee: CallableType,
+  bindings: readonly Binding[],
+  skipsWaitingLambdas = false,
+): (Type | undefined)[] {
   const types = new Array<Type | undefined>(site.args.length);
   for (const { argument, parameter: index, item } of bindings) {
     if (item !== undefined) continue;
     const { type } = callee.parameters[index];
+    if (skipsWaitingLambdas && site.args[argument].value?.kind === "Lambda" && takesGenericCallback(type)) continue;
     types[argument] = type.kind === "Unpack" ? site.peek(argument) : argumentFor(site, argument, type, true);
   }
   return types;
@@ -182,8 +192,7 @@ function postponedArguments(
   let postponed: Set<number> | undefined;
   for (const { argument, parameter: index } of bindings) {
     const { type } = callee.parameters[index];
-    if ((type.holds & Holds.TypeVariable) === 0 || type.kind === "TypeVar" || !someType(type, isGenericCallback))
-      continue;
+    if (!takesGenericCallback(type)) continue;
     // A plain function is the best evidence for a ParamSpec, which the other arguments then depend on.
     const isEvidence =
       type.kind === "Callable" &&
@@ -195,6 +204,10 @@ function postponedArguments(
     postponed.add(argument);
   }
   return postponed;
+}
+
+function takesGenericCallback(type: Type): boolean {
+  return (type.holds & Holds.TypeVariable) !== 0 && type.kind !== "TypeVar" && someType(type, isGenericCallback);
 }
 
 function isGenericCallback(type: Type): boolean {

@@ -12,6 +12,10 @@ export function isAbstractOrProtocol(info: ClassInfo): boolean {
 }
 
 export function checkInstantiation(site: CallSite, info: ClassInfo): void {
+  if (info.fullName === "typing.Any") {
+    site.fail(site.at, messages.anyInstantiation);
+    return;
+  }
   if (info.isProtocol) {
     site.fail(site.at, messages.protocolInstantiation, info.name);
     return;

@@ -1,6 +1,6 @@
 // Finds the first overload that accepts given argument types, unless Any makes the choice a guess.
 
-import { AMBIGUOUS_ANY, SPECIAL_ANY } from "../../types/create";
+import { AMBIGUOUS_ANY, DERIVED_ANY } from "../../types/create";
 import { eraseType } from "../../types/erase";
 import { classObjectOf, isInstanceOf } from "../../types/inspect-type";
 import { Holds, type Type } from "../../types/model";
@@ -42,7 +42,7 @@ export function matchOverloads(
   const erased = results.map(eraseType);
   const returns = allSame(erased)
     ? mapType(erased[0], (type) => (type.kind === "Any" ? AMBIGUOUS_ANY : undefined))
-    : SPECIAL_ANY;
+    : DERIVED_ANY;
   return { returns, solved: undefined, isPartial };
 }
 

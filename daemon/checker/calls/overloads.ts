@@ -14,6 +14,7 @@ import { isStarred } from "./arguments";
 import { checkArity, mayFitByCount } from "./arity";
 import type { CallResult } from "./call";
 import type { CallSite } from "./call-site";
+import { decorateEachOverload } from "./decorated-overloads";
 import { expandFiniteTypes, expandUnions, hasNoneVersusVariable, isRealUnion } from "./overload-expansion";
 import { closestCandidate, reportNoOverload } from "./overload-failure";
 import { type Match, matchOverloads } from "./overload-matching";
@@ -26,6 +27,13 @@ export function callOverloads(site: CallSite, items: readonly CallableType[]): C
   const candidates = candidatesByArity(site, items);
   const types = site.args.map((_, index) => site.peek(index));
   const direct = matchOverloads(site, candidates, types);
+
+  if (direct?.solved !== undefined && types.length === 1 && types[0].kind === "Overloaded") {
+    const { definition } = direct.solved.callee;
+    const chosen = items.find((item) => item.definition === definition && item.variables.length > 0);
+    const decorated = definition && chosen && decorateEachOverload(site, chosen);
+    if (decorated !== undefined) return decorated;
+  }
 
   // A first match that takes a whole union may hide earlier overloads that are more precise for its members.
   let hasTooManyUnions = false;

@@ -23,11 +23,16 @@ function argumentsAs(value: Instance, protocolName: string): readonly (Type | un
   return inferArguments(protocol.typeParameters, instance(protocol, protocol.typeParameters), value);
 }
 
-/** None where it is not an iterable instance. The members of a union may be tuples of any shape, so it gives none either. */
+/**
+ * None where it is not an iterable instance. The members of a union may be tuples of any shape, so it gives none either.
+ * As in mypy, nor does a class without type arguments: such iterables are often records whose items differ by position.
+ */
 export function starredItemType(iterable: Type): Type | undefined {
   const type = proper(iterable);
   if (type.kind === "Any") return DERIVED_ANY;
-  return type.kind === "Instance" && isIterable(type) ? argumentsAs(type, "typing.Iterable")[0] : undefined;
+  return type.kind === "Instance" && type.args.length > 0 && isIterable(type)
+    ? argumentsAs(type, "typing.Iterable")[0]
+    : undefined;
 }
 
 export function starredValueType(mapping: Type): Type {

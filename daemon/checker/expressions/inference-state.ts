@@ -1,5 +1,6 @@
 // What a run remembers while it infers nested calls, so that their cost does not multiply with depth.
 
+import { sameData } from "../../graph/same-data";
 import type * as ast from "../../syntax/tree";
 import type { Type } from "../../types/model";
 import type { Context, InlineScope } from "../context";
@@ -32,12 +33,34 @@ export class InferenceHistory {
   }
 }
 
+/** The scope in which a lambda's body was last inferred. */
+interface LambdaReading {
+  readonly scope: InlineScope;
+  readonly signature: unknown;
+}
+
 export class InferenceState {
   /** The latest expression that turned out not to depend on its context. */
   lastSettled: ast.Expression | undefined = undefined;
   private argumentDepth = 0;
   /** Kept only while an outermost argument is inferred: narrowing may change after that. */
   private histories: Map<ast.Expression, InferenceHistory> | undefined = undefined;
+
+  private lambdas: Map<ast.Lambda, LambdaReading> | undefined = undefined;
+
+  /**
+   * The scope of the lambda's last reading if `signature` is the same, else the given one. A lambda that is read again
+   * only for another result type then finds the histories of the calls in its body.
+   */
+  sharedScope(node: ast.Lambda, scope: InlineScope, signature: unknown): InlineScope {
+    if (this.argumentDepth === 0) return scope;
+    const known = this.lambdas?.get(node);
+    if (known !== undefined && known.scope.parent === scope.parent && sameData(known.signature, signature))
+      return known.scope;
+    this.lambdas ??= new Map();
+    this.lambdas.set(node, { scope, signature });
+    return scope;
+  }
 
   historyOf(ctx: Context, node: ast.Expression): InferenceHistory {
     if (this.argumentDepth === 0 || node.kind === "Name") {
@@ -61,7 +84,9 @@ export class InferenceState {
   }
 
   leaveArgument(): void {
-    if (--this.argumentDepth === 0) this.histories = undefined;
+    if (--this.argumentDepth > 0) return;
+    this.histories = undefined;
+    this.lambdas = undefined;
   }
 }
 

@@ -10,7 +10,7 @@ import { callable, EMPTY, parameter, SPECIAL_ANY, UNANNOTATED_ANY } from "../../
 import { paramSpecOf, relevantMembers, sameVariable } from "../../types/inspect-type";
 import { type CallableType, Holds, type Parameter, type Type, type TypeVariable } from "../../types/model";
 import { typeVariablesIn } from "../../types/traverse";
-import { type Context, InlineVariable, report } from "../context";
+import { type Context, type InlineScope, InlineVariable, report } from "../context";
 import { lookupName } from "../declarations/lookup";
 import { FunctionState } from "../functions/function-state";
 import { inTemporaryFrame } from "../narrowing/conditions";
@@ -88,7 +88,11 @@ function inferBody(outer: Context, node: ast.Lambda, parameters: readonly Parame
   });
   declareWalrusTargets(node.body, variables);
   const state = new FunctionState(node, wanted ?? SPECIAL_ANY, outer.enclosingFunction?.isChecked);
-  const ctx = outer.inInlineScope({ kind: "lambda", variables, parent: outer.inline }, state);
+  let scope: InlineScope = { kind: "lambda", variables, parent: outer.inline };
+  // The target of a walrus gets its type anew in each reading.
+  if (variables.size === parameters.length)
+    scope = outer.run.inference.sharedScope(node, scope, [parameters, wanted === undefined]);
+  const ctx = outer.inInlineScope(scope, state);
   const type = inTemporaryFrame(ctx, () => {
     // With a signature to meet, the lambda is checked as a nested function. Without one it is read in place.
     if (wanted !== undefined) forgetStaleNarrowings(ctx, node.body, node);

@@ -41,6 +41,7 @@ function signedLiteral(operand: Type, isNegated: boolean): Type | undefined {
   }
   const known = operand.kind === "Instance" ? operand.knownValue : operand.kind === "Literal" ? operand : undefined;
   if (known === undefined || (typeof known.value !== "number" && typeof known.value !== "bigint")) return undefined;
+  if (known.fallback.class.fullName === "builtins.float") return undefined;
   const value = isNegated && known.value !== 0 ? -known.value : known.value;
   return operand.kind === "Literal" ? literal(value, known.fallback) : withKnownValue(known.fallback, value);
 }
@@ -60,11 +61,21 @@ export function inferBinary(ctx: Context, node: ast.Binary, expected: Type | und
 function inferFirstOperation(ctx: Context, node: ast.Binary, expected: Type | undefined): Type {
   const { left, operator } = node;
   if (operator === "%" && (left.kind === "Str" || left.kind === "Bytes")) return checkPercentFormat(ctx, node);
+  if (operator === "|" && left.kind === "Dict") return inferDictUnion(ctx, node, expected);
   if (operator !== "*" || left.kind !== "List") return inferOperation(ctx, node, inferExpression(ctx, left), expected);
   // `[None] * n` is the usual way to make a list of a declared type, so the display gets the context.
   const site = operandSite(ctx, node.right, node, expected);
   const list = inferExpression(ctx, left, isSubtype(site.peek(0), intType()) ? expected : undefined);
   return applyOperator(site, operator, list);
+}
+
+/** In `{"key": value} | record`, the display may hold keys of the TypedDict, which the result then stays. */
+function inferDictUnion(ctx: Context, node: ast.Binary, expected: Type | undefined): Type {
+  const site = operandSite(ctx, node.right, node, expected);
+  const right = proper(site.peek(0));
+  if (right.kind !== "TypedDict") return applyOperator(site, "|", inferExpression(ctx, node.left));
+  site.infer(0);
+  return callMethodAt(operandSite(ctx, node.left, node, expected), right, "__ror__").returns;
 }
 
 function inferOperation(ctx: Context, node: ast.Binary, left: Type, expected: Type | undefined): Type {

@@ -4,7 +4,7 @@ import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { tupleOf } from "../../types/builtins";
 import { ERROR_ANY, tuple } from "../../types/create";
-import { literalOf, membersOf, unpackIndex } from "../../types/inspect-type";
+import { literalOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { TupleType, Type } from "../../types/model";
 import { simplifiedUnion } from "../../types/union";
 import { callMethodAt } from "../calls/call";
@@ -42,7 +42,7 @@ export function tupleItemType(site: CallSite, type: TupleType, node: ast.Subscri
     }
     items.push(item);
   }
-  return items.length === 1 ? items[0] : simplifiedUnion(items);
+  return items.length === 1 ? proper(items[0]) : simplifiedUnion(items);
 }
 
 function overridesGetItem({ subclass }: TupleType): boolean {
@@ -58,7 +58,8 @@ function anyItem({ items }: TupleType): Type {
 /** The values that an index may have, if they are all known. */
 function integersOf(type: Type): number[] | undefined {
   const values = membersOf(type)
-    .map((member) => literalOf(member)?.value)
+    .map((member) => literalOf(member))
+    .map((known) => (known?.fallback.class.fullName === "builtins.float" ? undefined : known?.value))
     .map((value) => (typeof value === "boolean" ? Number(value) : value));
   return values.every((value) => typeof value === "number") ? values : undefined;
 }

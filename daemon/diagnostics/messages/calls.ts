@@ -104,6 +104,7 @@ export const abstractInstantiation = error(
   (name: string, members: string) =>
     `"${name}" is abstract and cannot be instantiated: it does not implement ${members}`,
 );
+export const anyInstantiation = error("misc", () => '"Any" cannot be instantiated; write "cast(Any, value)"');
 export const protocolInstantiation = error(
   "misc",
   (name: string) => `"${name}" is a protocol and cannot be instantiated`,

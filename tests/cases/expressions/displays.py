@@ -24,4 +24,4 @@ def comprehensions(names: list[str | None]) -> None:
 
 def joins_in_written_order(name: str, count: int, maybe: str | None) -> None:
     reveal_type([name, count, maybe])  # want: reveals list[object]
-    reveal_type([maybe, name, count])  # want: reveals list[str | None | int]
+    reveal_type([maybe, name, count])  # want: reveals list[int | str | None]
