@@ -56,7 +56,7 @@ export const OVERRIDES: readonly Override[] = [
   { file: "_operator.pyi", find: /^(def \w+)\(a, b, \/\):/gm, replacement: "$1(a: Any, b: Any, /) -> Any:" },
   {
     file: "contextlib.pyi",
-    find: /^@overload\ndef (?:async)?contextmanager\(.*\n@overload\n@deprecated\([^]*?^\)\n/gm,
+    find: /^@overload\ndef (?:async)?contextmanager\(.*\n@overload\n@deprecated\([\s\S]*?^\)\n/gm,
     replacement: "",
   },
   { file: "fnmatch.pyi", find: /^from typing import/m, replacement: "from os import PathLike\n$&" },
@@ -68,7 +68,6 @@ export const OVERRIDES: readonly Override[] = [
   { file: "argparse.pyi", find: /^SUPPRESS: Final = .*/m, replacement: "SUPPRESS: str" },
   { file: "_asyncio.pyi", find: /^from collections\.abc import /m, replacement: "$&Iterable, " },
   { file: "_asyncio.pyi", find: /^class Future\(Awaitable\[_T\]/m, replacement: "$&, Iterable[_T]" },
-  importIterator("sqlite3/__init__.pyi"),
   { file: "sqlite3/__init__.pyi", find: /^class Cursor(?=:)/m, replacement: "$&(Iterator[Any])" },
   { file: "typing_extensions.pyi", find: /^# PEP 661\n/m, replacement: "$&sentinel = Sentinel\n\n" },
   importIterator("csv.pyi"),
