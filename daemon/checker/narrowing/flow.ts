@@ -42,7 +42,7 @@ export class Flow {
     return this.roots?.get(name);
   }
 
-  root(name: string, variable: PySymbol | InlineVariable): Reference {
+  root(name: string, variable: PySymbol | InlineVariable | undefined): Reference {
     this.roots ??= new Map();
     const first = this.roots.get(name);
     for (let known = first; known !== undefined; known = known.namesake) if (known.variable === variable) return known;

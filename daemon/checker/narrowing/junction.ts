@@ -84,7 +84,7 @@ export class Junction {
 
 function mergeTypes({ declared, isRedefinable }: Reference, facts: readonly Fact[]): Type {
   const types = facts.map((fact) => fact.type);
-  if (declared?.kind === "Any" && !isRedefinable) {
+  if (declared?.kind === "Any") {
     return types.every((type) => isSameType(type, types[0])) ? types[0] : DERIVED_ANY;
   }
   const merged = simplifiedUnion(types);

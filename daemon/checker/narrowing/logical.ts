@@ -1,11 +1,11 @@
 // `and`, `or` and `a if test else b`: expressions with parts that run only under a condition.
 
-import { redundantOperand, unreachableOperand } from "../../diagnostics/messages/flow";
+import { redundantOperand, truthyFunction, unreachableOperand } from "../../diagnostics/messages/flow";
 import { staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { boolType } from "../../types/builtins";
 import { NEVER } from "../../types/create";
-import { isAmbiguousNever, isObject, proper } from "../../types/inspect-type";
+import { classObjectOf, isAmbiguousNever, isObject, proper } from "../../types/inspect-type";
 import { joinTypes } from "../../types/join";
 import { Holds, type Type } from "../../types/model";
 import { hasAny, someType } from "../../types/traverse";
@@ -84,6 +84,10 @@ export function checkLogical(
 function checkLeftOperand(ctx: Context, node: ast.Logical, expected: Type | undefined): Link {
   const isAnd = node.operator === "and";
   const { type, lastType, whenTrue, whenFalse } = checkCondition(ctx, node.left, expected);
+  const { reports } = ctx.reporter;
+  // The specification lets `list or set` stand as a value.
+  if (reports.at(-1)?.at === node.left && reports.at(-1)?.message === truthyFunction && classObjectOf(proper(type)))
+    reports.pop();
   // In `a and b or c` the value is never `a`. A class is marked with its truth to show that, but Any cannot be.
   const isMixed = node.left.kind === "Logical" && node.left.operator !== node.operator;
   const stoppingType = isMixed && type.holds & Holds.Any ? (lastType ?? type) : type;

@@ -38,7 +38,7 @@ export class Reference {
   children: Map<string, Reference> | undefined = undefined;
 
   constructor(
-    /** Absent for a path, and for the nameless subject of a `match`. */
+    /** Absent for a path, an implicit name such as `__doc__`, and the nameless subject of a `match`. */
     readonly variable: PySymbol | InlineVariable | undefined,
     /** The function whose local it is. There its name needs no look-up. */
     readonly home: Scope | undefined,

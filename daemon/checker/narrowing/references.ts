@@ -12,7 +12,7 @@ import { Holds, type Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { entityOf } from "../declarations/entities";
-import { lookupName, lookupTarget, resolveEntity } from "../declarations/lookup";
+import { implicitEntity, lookupName, lookupTarget, resolveEntity } from "../declarations/lookup";
 import { variableFacts } from "../variables/variable-types";
 import { DELETED, Fact, type Reference } from "./reference";
 
@@ -66,7 +66,7 @@ function rootOf(ctx: Context, name: ast.Name, lookup: typeof lookupName): Refere
   const known = ctx.flow.rootNamed(name.id);
   if (known !== undefined && known.home === ctx.scope && ctx.inline === undefined) return known;
   const variable = lookup(ctx, name);
-  return variable && ctx.flow.root(name.id, variable);
+  return variable || implicitEntity(ctx, name.id) ? ctx.flow.root(name.id, variable) : undefined;
 }
 
 /** Spells a constant index so that it equals no attribute name and no other constant. */
@@ -174,6 +174,8 @@ export function recordRedefinition(ctx: Context, target: ast.Name, type: Type): 
   if (reference === undefined) return;
   const { flow } = ctx;
   reference.isRedefinable = true;
+  // The variable has been widened, and the next read says to what.
+  if (type.kind !== "Any") reference.declared = undefined;
   flow.forgetBelow(reference);
   flow.set(reference, new Fact(type, true, false));
   flow.noteAssignment();

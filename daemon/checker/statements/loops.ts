@@ -10,7 +10,7 @@ import { inferExpression } from "../expressions/infer";
 import { iteratedType } from "../expressions/iteration";
 import { applyNarrowing, checkCondition } from "../narrowing/conditions";
 import { Junction } from "../narrowing/junction";
-import { applyLastingNarrowing, type Narrowing, NOTHING_KNOWN } from "../narrowing/narrowing";
+import { applyLastingNarrowing } from "../narrowing/narrowing";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 import type { Report } from "../reporter";
 import { assignType } from "../variables/assignment";
@@ -25,17 +25,23 @@ const MAX_PASSES = 20;
 const NATIVE_INTEGERS = ["i64", "i32", "i16", "u8"].map((name) => `mypy_extensions.${name}`);
 
 export function checkWhile(ctx: Context, statement: ast.While): void {
+  const { flow } = ctx;
   checkLoop(ctx, statement.orElse, () => {
+    const start = flow.mark();
     const { whenTrue, whenFalse } = checkCondition(ctx, statement.test);
-    const end = new Junction(ctx.flow);
+    const assignedByTest = flow.changesSince(start);
+    const end = new Junction(flow);
     applyNarrowing(ctx, whenTrue);
     checkBlock(ctx, statement.body);
     end.arrive();
-    end.rewind();
-    applyNarrowing(ctx, whenFalse);
+    // A failed test leaves the loop, so it adds nothing to the next round.
+    flow.markUnreachable();
     end.arrive();
     end.close();
-    return whenFalse;
+    return () => {
+      for (const [reference, fact] of assignedByTest) flow.set(reference, fact);
+      applyLastingNarrowing(ctx, whenFalse);
+    };
   });
 }
 
@@ -49,7 +55,7 @@ export function checkFor(ctx: Context, statement: ast.For): void {
   checkLoop(ctx, statement.orElse, () => {
     assignType(ctx, statement.target, item, statement, statement.typeComment);
     checkBlock(ctx, statement.body);
-    return NOTHING_KNOWN;
+    return undefined;
   });
 }
 
@@ -61,13 +67,16 @@ function rangeItemType(ctx: Context, range: ast.Call): Type {
   return natives.length === 1 ? natives[0] : item;
 }
 
-/** `checkPass` checks one round, and gives what holds where the loop ends without a `break`. */
-function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => Narrowing): void {
+/** Leads from the head of a loop to where it ends without a `break`. */
+type LoopExit = (() => void) | undefined;
+
+/** `checkPass` checks one round. */
+function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => LoopExit): void {
   const { flow } = ctx;
   const outer = flow.loop;
   const onBreak = new Junction(flow);
   const earlier: Report[] = [];
-  let onExit: Narrowing;
+  let onExit: LoopExit;
   for (let pass = 1; ; pass++) {
     const { completedPartials, widenedVariables } = flow;
     const head = new Junction(flow);
@@ -87,7 +96,7 @@ function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => Narrowing):
     earlier.push(...reports);
   }
   flow.loop = outer;
-  applyLastingNarrowing(ctx, onExit);
+  onExit?.();
   checkBlock(ctx, orElse);
   onBreak.arrive();
   onBreak.close();

@@ -27,3 +27,15 @@ def endless() -> None:
     while True:
         pass
     print("done")  # want: unreachable
+
+
+class Link:
+    previous: "Link | None"
+
+
+def walks_back(link: Link | None) -> None:
+    if link is None:
+        return
+    while link := link.previous:
+        reveal_type(link)  # want: reveals main.Link
+    reveal_type(link)  # want: reveals main.Link | None
