@@ -1,5 +1,3 @@
-if __package__ is not None:
-    reveal_type(__package__)  # want: reveals str
 if __spec__ is not None:
-    print(__spec__.name)
-reveal_type(__package__)  # want: reveals str | None
+    reveal_type(__spec__.name)  # want: reveals str
+__doc__ = __doc__ + "More." if __doc__ is not None else None
