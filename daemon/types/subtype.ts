@@ -345,6 +345,8 @@ function argumentsFit(left: Instance, right: Instance, mode: number): boolean {
 function argumentFits(info: ClassInfo, index: number, given: Type, wanted: Type, mode: number): boolean {
   if ((mode & Mode.Proper) === 0 && (given.kind === "Any" || wanted.kind === "Any")) return true;
   const kind = info.typeParameters[index]?.kind;
+  if (kind === "TypeVarTuple" && (mode & (Mode.Proper | Mode.StrictSpec)) === 0 && areAllAny(itemsOfValue(given)))
+    return true;
   if (kind === "TypeVarTuple")
     return variadicArgumentFits(
       info,
@@ -372,6 +374,11 @@ function argumentFits(info: ClassInfo, index: number, given: Type, wanted: Type,
         ? fits(given, wanted, mode)
         : fitsBothWays(given, wanted, mode);
   }
+}
+
+/** mypy takes `Row[Any]` to have any number of items, and libraries rely on that. */
+function areAllAny(items: readonly Type[]): boolean {
+  return items.length > 0 && items.every(({ kind }) => kind === "Any");
 }
 
 /**

@@ -72,8 +72,9 @@ export function isInstanceSubtypeOfTuple(left: Instance, right: TupleType, mode:
   if (!isSubclass(left.class, tupleClass)) return false;
   if (right.subclass && !fits(left, right.subclass, mode)) return false;
   const { tupleItems, selfType } = left.class;
-  if (tupleItems !== undefined && selfType.kind === "Tuple")
-    return fits(applyClass(left.class, left.args), right, mode);
+  // With only a run of unknown length for its items, the class comes back as this same instance.
+  const applied = tupleItems !== undefined && selfType.kind === "Tuple" ? applyClass(left.class, left.args) : undefined;
+  if (applied?.kind === "Tuple") return fits(applied, right, mode);
   return itemsFit([unpack(asAncestor(left, tupleClass))], right.items, mode);
 }
 

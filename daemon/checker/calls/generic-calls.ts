@@ -135,15 +135,14 @@ export function solveFromContext(variables: readonly TypeVariable[], result: Typ
     if (!(wanted.kind === "Instance" && wanted.args.length > 0) && !isLiteralContext(wanted))
       return variables.map(() => undefined);
   }
-  return inferArguments(variables, template, context, { skipUnsatisfied: true }).map((type, index) => {
-    // A Never that the context spells out must not give way to the variable's default.
-    if (type?.kind === "Never" && !type.isAmbiguous && variables[index].traits.default !== undefined) return type;
-    return type === undefined || type.holds & Holds.Erased || holdsNever(type) ? undefined : type;
-  });
+  return inferArguments(variables, template, context, { skipUnsatisfied: true }).map((type) =>
+    type === undefined || type.holds & Holds.Erased || holdsUnknownItem(type) ? undefined : type,
+  );
 }
 
-function holdsNever(type: Type): boolean {
-  return (type.holds & Holds.Never) !== 0 && someType(type, ({ kind }) => kind === "Never");
+/** A Never that is written is as good a hint as any other type. */
+function holdsUnknownItem(type: Type): boolean {
+  return (type.holds & Holds.Never) !== 0 && someType(type, (part) => part.kind === "Never" && part.isAmbiguous);
 }
 
 function applyChecked(site: CallSite, callee: CallableType, solutions: Solutions): CallableType {

@@ -2,7 +2,7 @@
 
 import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { classObjectOf, proper } from "../../types/inspect-type";
+import { proper } from "../../types/inspect-type";
 import type { ClassInfo, Type } from "../../types/model";
 import { findMember } from "../classes/members";
 import type { Context } from "../context";
@@ -19,7 +19,7 @@ export function alwaysReturnsNone(ctx: Context, callee: ast.Expression, receiver
   if (entity?.kind === "Function" || entity?.kind === "Variable") return isDeclaredToReturnNone(entity.symbol, true);
   if (callee.kind !== "Attribute" || receiver === undefined) return false;
   const type = proper(receiver);
-  const owner = type.kind === "Instance" ? type.class : classObjectOf(type);
+  const owner = type.kind === "Instance" ? type.class : type.kind === "Callable" ? type.classObject : undefined;
   return owner !== undefined && memberReturnsNone(owner, callee.name.id, true);
 }
 

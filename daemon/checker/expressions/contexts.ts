@@ -2,10 +2,11 @@
 
 import type * as ast from "../../syntax/tree";
 import { isBeingSolved } from "../../types/constraints";
-import { ERASED } from "../../types/create";
+import { ERASED, overloaded, SPECIAL_ANY } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
-import { classObjectOf, proper } from "../../types/inspect-type";
-import { Holds, type Type } from "../../types/model";
+import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
+import { type CallableType, Holds, type Type } from "../../types/model";
+import { substituteCallable, unknownArgument } from "../../types/substitute";
 import { typeVariablesIn } from "../../types/traverse";
 
 /** Its type is the same whatever is expected, but for what `adaptToContext` does. */
@@ -41,14 +42,22 @@ export function adaptToContext(node: ast.Expression, type: Type, expected: Type 
   if (type.kind === "Instance")
     return type.knownValue !== undefined && node.kind !== "Call" && isLiteralContext(expected) ? type.knownValue : type;
   if (
-    expected.kind !== "Type" ||
     (type.holds & Holds.TypeVariable) === 0 ||
-    (node.kind !== "Name" && node.kind !== "Attribute")
+    (node.kind !== "Name" && node.kind !== "Attribute") ||
+    !membersOf(expected).some(({ kind }) => kind === "Type")
   )
     return type;
-  return type.kind !== "Alias" && type.kind !== "Type" && classObjectOf(type) !== undefined
-    ? eraseVariables(type)
-    : type;
+  if ((type.kind !== "Callable" && type.kind !== "Overloaded") || classObjectOf(type) === undefined) return type;
+  return type.kind === "Callable" ? withUnknownArguments(type) : overloaded(type.items.map(withUnknownArguments));
+}
+
+function withUnknownArguments(made: CallableType): CallableType {
+  const { variables } = made;
+  return substituteCallable(
+    made,
+    variables,
+    variables.map((variable) => unknownArgument(variable, SPECIAL_ANY)),
+  );
 }
 
 export function isLiteralContext(expected: Type): boolean {

@@ -1,4 +1,4 @@
-from typing import Final, Never, TypedDict
+from typing import Callable, Final, Never, TypedDict
 
 
 class Size(TypedDict):
@@ -21,3 +21,12 @@ SCALE: Final = 1.0
 reveal_type(SCALE)  # want: reveals Literal[1.0]?
 reveal_type(-SCALE)  # want: reveals float
 (1, "a")[SCALE]  # want: call-overload
+
+handlers: list[Callable[[], Never] | None] = [None]
+
+
+def made[T](maker: type[T] | Callable[[], T]) -> list[T]:
+    return [maker()]
+
+
+reveal_type(made(list))  # want: reveals list[list[Any]]
