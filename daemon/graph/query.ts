@@ -179,6 +179,16 @@ export function currentRevision(): number {
   return revision;
 }
 
+/** Takes a query that nothing reads out of the graph. If it is asked again, it is computed afresh. */
+export function releaseIfUnread(query: AnyQuery): boolean {
+  if (query.readers.length > 0) return false;
+  replaceDependencies(query, readCount);
+  query.state = State.Stale;
+  query.value = undefined;
+  query.verifiedAt = -1;
+  return true;
+}
+
 function record(cell: Cell): void {
   if (current === undefined || cell.stamp === current.stamp) return;
   cell.stamp = current.stamp;

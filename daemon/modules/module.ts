@@ -1,6 +1,7 @@
 // A module as a permanent handle, and the set of modules that one program has met.
 
 import { Handle, memoize, memoizeByName } from "../graph/memoize";
+import { releaseNamed } from "../graph/release";
 import { parseModule } from "../syntax/parser";
 import type * as ast from "../syntax/tree";
 import type { MissingModule, ModuleHost, ModuleLocation } from "./host";
@@ -9,10 +10,15 @@ import { ScopeOutline } from "./outline";
 import { Scope } from "./scope";
 import type { StaticConditions } from "./static-conditions";
 
+/** Freeing walks the whole module, which a single recheck should not pay for each time. */
+const EDITS_BETWEEN_RELEASES = 4;
+
 export class ModuleSet {
   private readonly modules = new Map<string, Module>();
   /** The units that were checked, until someone asks and clears it. */
   readonly checkedUnits = new Set<Scope>();
+  /** How often each module was parsed again since its leftovers were last freed. */
+  readonly editCounts = new Map<Module, number>();
   private builtinsModule: Module | undefined = undefined;
 
   constructor(readonly host: ModuleHost) {}
@@ -30,6 +36,16 @@ export class ModuleSet {
       this.modules.set(identity, module);
     }
     return module;
+  }
+
+  /** Frees what edits have left behind. Call it between requests. */
+  releaseRemoved(): void {
+    for (const [module, count] of this.editCounts) {
+      if (count < EDITS_BETWEEN_RELEASES) continue;
+      this.editCounts.delete(module);
+      releaseNamed(module);
+      module.scope.releaseRemoved(module.outline);
+    }
   }
 
   /** A module of typeshed that every Python version has. */
@@ -126,6 +142,8 @@ const outlineOf = memoize({
       module.isTypeshed && location.path[0] === "<" ? (typeshedOutlines.get(location.path) ?? []) : undefined;
     const known = shared?.find((outline) => outline.source.conditions === conditions);
     if (known) return known;
+    const { editCounts } = module.modules;
+    if (outlineOf.query(module).value !== undefined) editCounts.set(module, (editCounts.get(module) ?? 0) + 1);
     const tree =
       shared?.[0]?.source.tree ??
       parseModule(module.modules.host.source(location).text, {

@@ -5,6 +5,7 @@
 
 import { Handle, memoize } from "../graph/memoize";
 import { Query, type QueryKind } from "../graph/query";
+import { queriesAbout, releaseAll } from "../graph/release";
 import type * as ast from "../syntax/tree";
 import type { Module } from "./module";
 import type { Declaration, Definition, ScopeKind, ScopeOutline } from "./outline";
@@ -100,6 +101,26 @@ export class Scope extends Handle {
     return symbol;
   }
 
+  /** Forgets the names and inner scopes that edits have removed, once nothing rests on them. Call it between requests. */
+  releaseRemoved(outline: ScopeOutline): void {
+    if (this.children === undefined && this.symbols === undefined) return;
+    const { bindings } = outline;
+    for (const [key, child] of this.children ?? []) {
+      const inner = bindings.childNamed(key);
+      if (inner) child.releaseRemoved(inner);
+      else if (releaseAll(child.queries())) this.children?.delete(key);
+    }
+    for (const [name, symbol] of this.symbols ?? []) {
+      if (!symbol.isTypeParameter && !bindings.names.has(name) && releaseAll(symbol.queries()))
+        this.symbols?.delete(name);
+    }
+  }
+
+  queries(): Query<unknown, unknown>[] {
+    const parts = [...(this.children?.values() ?? []), ...(this.symbols?.values() ?? [])];
+    return [...queriesAbout(this), ...parts.flatMap((part) => part.queries())];
+  }
+
   /** Records no dependency. */
   currentOutline(): ScopeOutline | undefined {
     return this.outlineWithin(this.module.peekOutline());
@@ -146,6 +167,10 @@ export class PySymbol extends Handle {
 
   get fullName(): string {
     return `${this.scope.prefix}.${this.name}`;
+  }
+
+  queries(): Query<unknown, unknown>[] {
+    return [...queriesAbout(this), ...(this.declared ? [this.declared as Query<unknown, unknown>] : [])];
   }
 
   /**

@@ -96,6 +96,7 @@ export class Session {
   takeRecheckedUnits(): RecheckedUnit[] {
     const units = traceUnits(this.program.modules.checkedUnits, this.revisionAtLastCheck);
     this.program.takeCheckedUnits();
+    this.program.modules.releaseRemoved();
     this.revisionAtLastCheck = currentRevision();
     return units;
   }

@@ -48,7 +48,14 @@ export function checkMemberAssignment(ctx: Context, symbol: PySymbol, target: as
   const [first] = symbol.declarations;
   const isFirst = first.name === target;
   const isWhole = first.kind === "Variable" && first.assignment !== undefined;
-  if (cls.isProtocol && isFirst && isWhole && !facts.isAnnotated && !facts.isFinal && symbol.name !== "__slots__") {
+  if (
+    cls.isProtocol &&
+    isFirst &&
+    isWhole &&
+    !facts.isAnnotated &&
+    facts.qualifiers.length === 0 &&
+    symbol.name !== "__slots__"
+  ) {
     report(ctx, target, messages.unannotatedProtocolMember, symbol.name);
   }
   if (!isFirst || !facts.isFinal) checkNotFinalInBases(ctx, symbol, target);
