@@ -13,6 +13,7 @@ import { FunctionState } from "../functions/function-state";
 import { Flow } from "../narrowing/flow";
 import { checkRedefinition } from "../variables/redefinition";
 import { boundNames } from "./targets";
+import { noteDeadEnd } from "./unreachable";
 
 const REVEALERS: ReadonlySet<string> = new Set(["reveal_type", "reveal_locals"]);
 
@@ -47,6 +48,11 @@ function checkNode(ctx: Context, node: ast.AnyNode): void {
       );
       if (node.annotation && node.targets[0].kind === "Name") checkRedefinition(ctx, node.targets[0], node);
       if (node.value) checkNode(ctx, node.value);
+      break;
+    case "ExpressionStatement":
+      // It may be a call that never returns.
+      noteDeadEnd(ctx, node, true);
+      checkNode(ctx, node.value);
       break;
     case "If":
       for (const { test } of node.branches) checkNode(ctx, test);

@@ -61,3 +61,12 @@ def nested_in_finally(text: str) -> None:
         print(number)
     finally:
         print(number)  # want: possibly-undefined
+
+
+def in_dead_code(count: int) -> None:
+    if count is None:
+        if count:
+            label = "some"
+        else:
+            exit()
+        print(label)
