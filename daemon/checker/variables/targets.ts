@@ -6,7 +6,8 @@ import type * as ast from "../../syntax/tree";
 import { NONE, SPECIAL_ANY } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
 import { classObjectOf, classOfValues, proper } from "../../types/inspect-type";
-import type { Type } from "../../types/model";
+import { Holds, type Type } from "../../types/model";
+import { substituteInstance } from "../../types/substitute";
 import { isProperSubtype, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { type CallArgument, expressionArgument, typedArgument } from "../calls/arguments";
@@ -15,7 +16,7 @@ import { type AttributeTarget, attributeTarget } from "../classes/attributes";
 import { findMember } from "../classes/members";
 import { inferSuperAttribute } from "../classes/super";
 import { type Context, InlineVariable, report } from "../context";
-import { asHandle } from "../declarations/class-handle";
+import { asHandle, classOfScope } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entities";
 import type { Entity } from "../declarations/entity";
 import { implicitEntity, lookupTarget, reportUndefinedName } from "../declarations/lookup";
@@ -265,7 +266,12 @@ function subjectAssigned(ctx: Context, target: ast.Attribute): Variable | undefi
 }
 
 function declaredAttributeType(ctx: Context, symbol: PySymbol, target: ast.Attribute): Type {
-  return specialize(ctx, declaredType(ctx, symbol, target));
+  const declared = specialize(ctx, declaredType(ctx, symbol, target));
+  if (!(declared.holds & Holds.TypeVariable) || !ctx.run.isUnit) return declared;
+  // An annotation of `self` may give the class other arguments than its own parameters.
+  const owner = classOfScope(symbol.scope);
+  const receiver = proper(inferExpression(ctx, target.object));
+  return receiver.kind === "Instance" && receiver.class === owner ? substituteInstance(declared, receiver) : declared;
 }
 
 /** Reports an attribute that cannot be assigned at all. */
