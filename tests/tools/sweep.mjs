@@ -1,5 +1,5 @@
 // Checks every package installed for the `python3` on PATH, and its standard library, and fails on an internal error,
-// a crash or a hang. After a build: `node tests/tools/sweep.mjs [NAME...]`.
+// a crash or a hang. Usage: `npm run sweep -- [NAME...]`.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";

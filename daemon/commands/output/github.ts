@@ -5,9 +5,9 @@ import { placeFindings } from "./places";
 import { printable } from "./terminal";
 
 export function githubLines(report: Report): string[] {
-  return placeFindings(report).map(({ finding, path, text, columns }) => {
+  return placeFindings(report).map(({ finding, path, hasFile, text, columns }) => {
     const { line, endLine, code, severity } = finding;
-    const properties = [`file=${escapeProperty(path)}`];
+    const properties = hasFile ? [`file=${escapeProperty(path)}`] : [];
     if (line > 0) properties.push(`line=${line}`, `endLine=${endLine}`);
     // GitHub takes columns only for an annotation on one line, and includes the end.
     if (columns && endLine === line) {

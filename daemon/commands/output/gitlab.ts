@@ -8,7 +8,9 @@ import { printableJson } from "./terminal";
 
 export function gitlabLines(report: Report): string[] {
   const occurrences = new Map<string, number>();
-  const issues = placeFindings(report).map(({ finding, path, text, sourceLine }) => {
+  // GitLab matches only paths from the repository's root to its files.
+  const relative = { ...report, settings: { ...report.settings, showAbsolutePath: false } };
+  const issues = placeFindings(relative).map(({ finding, path, text, sourceLine }) => {
     // GitLab compares fingerprints between branches, so they leave out line numbers, and each must be unique.
     const identity = JSON.stringify([path, finding.code, finding.className, finding.functionName, sourceLine.trim()]);
     const occurrence = occurrences.get(identity) ?? 0;

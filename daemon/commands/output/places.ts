@@ -20,6 +20,8 @@ export function textBefore(line: string, byteColumn: number): string {
 export interface PlacedFinding {
   readonly finding: Finding;
   readonly path: string;
+  /** False for a note on the check as a whole. */
+  readonly hasFile: boolean;
   /** The message and its hints, a line each. */
   readonly text: string;
   readonly sourceLine: string;
@@ -34,6 +36,7 @@ export function placeFindings(report: Report): PlacedFinding[] {
     return file.findings.map((finding) => ({
       finding,
       path: shownPath(file, report),
+      hasFile: file.path !== undefined,
       text: [finding.message, ...finding.hints].join("\n"),
       sourceLine: lines.lineText(finding.line),
       columns:

@@ -17,9 +17,10 @@ export function sarifLines(report: Report): string[] {
     ruleId: ruleOf(one),
     ruleIndex: rules.indexOf(ruleOf(one)),
     level: one.finding.severity,
-    // Text in the form of a link, such as `list[int](1)`, would be shown as one.
-    message: { text: one.text.replace(/\[([^[\]]*)\]\(/g, "\\[$1\\](") },
-    locations: [{ physicalLocation: { artifactLocation: artifactOf(one.path), region: regionOf(one) } }],
+    message: { text: escapeMessage(one.text) },
+    locations: one.hasFile
+      ? [{ physicalLocation: { artifactLocation: artifactOf(one.path), region: regionOf(one) } }]
+      : [],
   }));
   const run = {
     tool: { driver: { name: "simmer", version, rules: rules.map((id) => ({ id })) } },
@@ -28,6 +29,11 @@ export function sarifLines(report: Report): string[] {
     results,
   };
   return [printableJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] })];
+}
+
+/** Braces would be read as a placeholder, and text such as `list[int](1)` as a link. */
+function escapeMessage(text: string): string {
+  return text.replace(/[{}]/g, "$&$&").replace(/\[([^[\]]*)\]\(/g, "\\[$1\\](");
 }
 
 function artifactOf(path: string): object {
