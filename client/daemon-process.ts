@@ -1,6 +1,6 @@
 // Starts and ends the daemon's process.
 import { spawn } from "node:child_process";
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { BUILD } from "../protocol/build";
@@ -12,6 +12,7 @@ import { withStartLock } from "./start-lock";
 
 /** How long a daemon may take to end by itself before it is killed. */
 const GRACE_MS = 3000;
+const FAREWELL_POLL_MS = 30;
 
 export const isCurrent = ({ status }: Daemon): boolean =>
   status.build === BUILD && status.protocol === PROTOCOL_VERSION;
@@ -52,7 +53,10 @@ export async function endDaemon(daemon: Daemon, statusFile: string, signal: "SIG
   const { pid, connection_name } = daemon.status;
   signalDaemon(pid, signal);
   const force = setTimeout(() => signalDaemon(pid, "SIGKILL"), GRACE_MS);
+  // Removing its socket is a daemon's last act. The system may then take long to free a large heap.
+  const farewell = setInterval(() => existsSync(connection_name) || daemon.socket.destroy(), FAREWELL_POLL_MS);
   await untilClosed(daemon.socket);
+  clearInterval(farewell);
   clearTimeout(force);
   removeStatus(statusFile, pid);
   rmSync(connection_name, { force: true });
