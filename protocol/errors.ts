@@ -1,4 +1,4 @@
-// Failures that are the user's to mend, and helpers for reading anything thrown.
+// Failures that are the user's to mend, and ways to read anything thrown.
 
 /** Shown as one line, with exit status 2. */
 export class CommandError extends Error {}

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { CommandError, errorCode } from "./errors";
 import type { Program } from "./messages";
 
-export const DEFAULT_STATUS_FILE = ".simmer/status.json";
+const DEFAULT_STATUS_FILE = ".simmer/status.json";
 
 export interface Invocation {
   /** Absolute. */
@@ -14,7 +14,7 @@ export interface Invocation {
 }
 
 /** Replaces each `@FILE` by the file's lines. */
-export function expandArgumentFiles(argv: readonly string[], cwd: string, open: readonly string[] = []): string[] {
+function expandArgumentFiles(argv: readonly string[], cwd: string, open: readonly string[] = []): string[] {
   return argv.flatMap((argument, index) => {
     // A program given with `-c` may begin with a decorator.
     if (!argument.startsWith("@") || argv[index - 1] === "-c" || argv[index - 1] === "--command") return argument;

@@ -1,6 +1,4 @@
 // What the commands that check have in common: their options, their flags and their reply.
-import { writeFileSync } from "node:fs";
-import { resolve } from "node:path";
 import type { Options } from "yargs";
 import type { Reply, Request } from "../../protocol/messages";
 import type { CheckRequest } from "../workspace/invocation";
@@ -10,6 +8,7 @@ import type { Arguments } from "./arguments";
 import type { CommandContext } from "./command";
 import { parseCheckerArguments } from "./flags/parse";
 import { renderReport } from "./output/render";
+import { writeRequestedFile } from "./output/write-file";
 import { overviewLines } from "./status";
 import { describeCommand } from "./usage";
 import { describeVersion } from "./version";
@@ -81,7 +80,7 @@ export function replyTo(args: Arguments, context: CommandContext, check: () => R
   const reply = render({ ...report, settings: { ...report.settings, junitXml } }, request);
   const statistics = { source_files: report.sources.length, units_checked: units.length, check_ms: milliseconds };
   const statsFile = args.text("perf-stats-file");
-  if (statsFile) writeFileSync(resolve(request.cwd, statsFile), `${JSON.stringify({ ...statistics, units })}\n`);
+  if (statsFile) writeRequestedFile(statsFile, request.cwd, `${JSON.stringify({ ...statistics, units })}\n`);
   const isVerbose = args.flag("verbose") || (report.settings.verbose && report.settings.output === "text");
   return isVerbose ? { ...reply, stdout: reply.stdout + overviewLines(statistics) } : reply;
 }

@@ -1,9 +1,8 @@
 // `status`. The daemon answers it on its main thread, so this file must not import the checker.
-import { writeFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { type Reply, type Request, success } from "../../protocol/messages";
 import type { Arguments } from "./arguments";
 import type { Command } from "./command";
+import { writeRequestedFile } from "./output/write-file";
 import type { Overview } from "./service";
 
 export function overviewLines(overview: Overview): string {
@@ -20,7 +19,7 @@ export function describeStatus(
 ): Reply {
   args.expectNone();
   const dumpFile = args.text("fswatcher-dump-file");
-  if (dumpFile !== undefined) writeFileSync(resolve(request.cwd, dumpFile), `${JSON.stringify({ folders })}\n`);
+  if (dumpFile !== undefined) writeRequestedFile(dumpFile, request.cwd, `${JSON.stringify({ folders })}\n`);
   return success(`${args.flag("verbose") ? overviewLines(overview) : ""}Daemon is up and running\n`);
 }
 

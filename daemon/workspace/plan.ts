@@ -1,6 +1,6 @@
 // Works out everything about a check that comes before its sources: settings, environment and typeshed.
 
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { packedTypeshed, type Typeshed } from "../../stubs/typeshed";
 import type { Config } from "./config/config-file";
 import { findConfig } from "./config/find-config";
@@ -10,6 +10,7 @@ import { type Environment, findEnvironment } from "./environment/environment";
 import type { CheckRequest } from "./invocation";
 import { globalSettings } from "./options/layers";
 import { SETTING_NAMES, SETTINGS, type Settings } from "./options/table";
+import { projectFolders } from "./project-folders";
 
 export interface Plan {
   readonly cwd: string;
@@ -27,8 +28,7 @@ export function makePlan(request: CheckRequest, disk: Disk): Plan {
   const { cwd, flags } = request;
   const config = findConfig(flags.configFile, request);
   const settings = globalSettings(config.global, flags);
-  const projectFolders = config.path === undefined ? [cwd] : [cwd, dirname(config.path)];
-  const environment = findEnvironment(settings, request, projectFolders, disk);
+  const environment = findEnvironment(settings, request, projectFolders(request, config.path), disk);
   const { customTypeshedDir } = settings;
   const typeshed = customTypeshedDir ? readCustomTypeshed(resolve(cwd, customTypeshedDir), disk) : packedTypeshed();
   const programKey = JSON.stringify([

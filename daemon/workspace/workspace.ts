@@ -174,10 +174,6 @@ export class Workspace {
     return this.disk.knownFolders();
   }
 
-  knownFiles(): { path: string; size: number; modified: number }[] {
-    return this.disk.knownFiles();
-  }
-
   close(): void {
     this.events?.close();
     this.sessions.clear();

@@ -20,6 +20,7 @@ test.each([
   [["check", "@missing.txt"], "missing.txt"],
   [["batch", "missing.py"], "missing.py"],
   [["batch", "--nope", "main.py"], "--nope"],
+  [["batch", "--junit-xml", "main.py/x", "main.py"], "cannot write main.py/x: not a directory"],
   [["explain", "arg-typ"], 'did you mean "arg-type"'],
   [["shims"], "expected one folder"],
 ])("%j gets one line, exit 2 and no daemon", async (args, complaint) => {

@@ -11,6 +11,8 @@ export function flagMeanings(): ReadonlyMap<string, FlagMeaning> {
   if (meanings) return meanings;
   meanings = new Map();
   meanings.set("-h", "help").set("--help", "help").set("-V", "version").set("--version", "version");
+  // mypy still takes this short form, though it only restates a default.
+  meanings.set("-i", { name: "incremental", isInverse: false });
   for (const [key, spelling] of keySpellings()) {
     const { flags } = SETTINGS[spelling.name];
     if (flags === undefined || (flags.length > 0 && spelling.isInverse)) meanings.set(flagForKey(key), spelling);

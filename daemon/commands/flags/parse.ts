@@ -64,7 +64,8 @@ function lookUp(flag: string): FlagMeaning {
   const meanings = flagMeanings();
   const exact = meanings.get(flag);
   if (exact) return exact;
-  const longer = flag.startsWith("--") ? [...meanings.keys()].filter((known) => known.startsWith(flag)) : [];
+  if (!flag.startsWith("--")) throw new UsageError(`unknown flag ${flag}`);
+  const longer = [...meanings.keys()].filter((known) => known.startsWith(flag));
   if (longer.length === 0) throw new UsageError(`unknown flag ${flag}${suggestion(flag, meanings.keys())}`);
   if (new Set(longer.map((known) => JSON.stringify(meanings.get(known)))).size > 1) {
     throw new UsageError(`${flag} could be any of ${longer.join(", ")}`);

@@ -1,23 +1,10 @@
 // JUnit XML, for CI services that show test results.
 
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
 import { isBlocking } from "../../workspace/result/assemble";
 import type { FileReport, Report } from "../../workspace/result/report";
-import { describeSystemError, UsageError } from "../../workspace/usage-error";
 import { shownPath } from "./places";
 import { plain, printable } from "./terminal";
 import { fileLines } from "./text";
-
-export function writeJunitXml(path: string, report: Report): void {
-  const absolute = resolve(report.cwd, path);
-  try {
-    mkdirSync(dirname(absolute), { recursive: true });
-    writeFileSync(absolute, junitXml(report));
-  } catch (thrown) {
-    throw new UsageError(`cannot write ${path}: ${describeSystemError(thrown)}`);
-  }
-}
 
 export function junitXml(report: Report): string {
   const failing = report.files.filter(({ findings }) => findings.some(({ severity }) => severity === "error"));

@@ -5,10 +5,11 @@ import type { Report } from "../../workspace/result/report";
 import { githubLines } from "./github";
 import { gitlabLines } from "./gitlab";
 import { jsonLines } from "./json";
-import { writeJunitXml } from "./junit";
+import { junitXml } from "./junit";
 import { sarifLines } from "./sarif";
 import { coloured, plain, type Terminal } from "./terminal";
 import { fileLines, summaryLine } from "./text";
+import { writeRequestedFile } from "./write-file";
 
 export interface Rendered {
   readonly stdout: string;
@@ -21,8 +22,8 @@ const DEFAULT_WIDTH = 120;
 
 /** Also writes the file of `--junit-xml`, and throws `UsageError` where it cannot. */
 export function renderReport(report: Report, terminal: Terminal, env: EnvironmentVariables): Rendered {
-  const { output, junitXml } = report.settings;
-  if (junitXml) writeJunitXml(junitXml, report);
+  const { output, junitXml: junitPath } = report.settings;
+  if (junitPath) writeRequestedFile(junitPath, report.cwd, junitXml(report));
   const lines = output === "text" ? textLines(report, terminal, env) : MACHINE_FORMATS[output](report);
   return { stdout: lines.length === 0 ? "" : `${lines.join("\n")}\n`, stderr: "", status: report.status };
 }
@@ -36,7 +37,7 @@ function textLines(report: Report, terminal: Terminal, env: EnvironmentVariables
   return lines;
 }
 
-export function wantsColour({ isTerminal }: Terminal, env: EnvironmentVariables): boolean {
+function wantsColour({ isTerminal }: Terminal, env: EnvironmentVariables): boolean {
   if (env.NO_COLOR) return false;
   const forced = env.MYPY_FORCE_COLOR || env.FORCE_COLOR;
   return forced ? forced !== "0" : isTerminal && env.TERM !== "dumb";

@@ -1,9 +1,10 @@
 // Finds and reads the config file of a check.
 
 import { readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { cleanText, isFile, statOf } from "../disk/probe";
+import { join, resolve } from "node:path";
+import { cleanText, isFile } from "../disk/probe";
 import type { Invocation } from "../invocation";
+import { foldersUpToRoot } from "../project-folders";
 import { displayPath } from "../result/report";
 import { describeSystemError, UsageError } from "../usage-error";
 import { type Config, expandPath, interpretConfig, NO_CONFIG } from "./config-file";
@@ -11,7 +12,7 @@ import { MalformedConfig } from "./document";
 import { readIniSections } from "./ini";
 import { readTomlSections } from "./toml";
 
-export const CONFIG_NAMES = ["mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"] as const;
+const CONFIG_NAMES = ["mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"] as const;
 
 /** Other tools' files count only if they have a section of ours. */
 const SHARED_FILE = /\/(?:pyproject\.toml|setup\.cfg)$/;
@@ -30,10 +31,7 @@ export function findConfig(named: string | undefined, invocation: Invocation): C
 }
 
 function* candidatePaths({ cwd, env }: Invocation): Generator<string> {
-  for (let folder = cwd; ; folder = dirname(folder)) {
-    for (const name of CONFIG_NAMES) yield join(folder, name);
-    if (folder === dirname(folder) || statOf(join(folder, ".git")) || statOf(join(folder, ".hg"))) break;
-  }
+  for (const folder of foldersUpToRoot(cwd)) for (const name of CONFIG_NAMES) yield join(folder, name);
   if (env.XDG_CONFIG_HOME) yield resolve(cwd, env.XDG_CONFIG_HOME, "mypy/config");
   yield expandPath("~/.config/mypy/config", env);
   yield expandPath("~/.mypy.ini", env);

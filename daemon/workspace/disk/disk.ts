@@ -100,12 +100,6 @@ export class Disk implements FileSystem {
     return [...this.folders].flatMap(([path, { stamp }]) => (stamp ? [path] : []));
   }
 
-  knownFiles(): { path: string; size: number; modified: number }[] {
-    return [...this.files].flatMap(([path, { stamp }]) =>
-      stamp ? [{ path, size: stamp.size, modified: stamp.modified }] : [],
-    );
-  }
-
   private folder(path: string): KnownFolder {
     let folder = this.folders.get(path);
     if (folder === undefined) {

@@ -7,6 +7,7 @@ import { isFolder, statOf } from "../disk/probe";
 import type { Invocation } from "../invocation";
 import { OLDEST_PYTHON_MINOR } from "../options/spelling";
 import type { Settings } from "../options/table";
+import { isUsersOwn } from "../project-folders";
 import { UsageError } from "../usage-error";
 import { askInterpreter, type Interpreter, parseVersion, readEnvironmentFolder } from "./interpreter";
 
@@ -65,10 +66,7 @@ function findInterpreter(
   }
   const path = onPath("python3", invocation);
   if (path === undefined) return undefined;
-  // A home folder or the root holds the user's own interpreters, and not a cloned project's.
-  const isFromProject = projectFolders.some(
-    (folder) => isInside(path, folder) && !isInside(env.HOME ?? "/", folder) && folder !== "/",
-  );
+  const isFromProject = projectFolders.some((folder) => isInside(path, folder) && !isUsersOwn(folder, invocation));
   return environmentAround(path) ?? (isFromProject ? undefined : askInterpreter(path, invocation));
 }
 

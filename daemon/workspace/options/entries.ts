@@ -9,7 +9,7 @@ export type Entry =
   | { readonly name: SettingName; readonly value: SettingValue; readonly problem: string | undefined }
   | { readonly name: undefined; readonly problem: string; readonly isUnknownKey: boolean };
 
-/** `raw` is text, or whatever TOML made of it. A list keeps its good items, and has a `problem` for a bad one. */
+/** `raw` is text, or whatever TOML made of it. A list of names keeps its good items, and has a `problem` for a bad one. */
 export function readEntry(key: string, raw: unknown): Entry {
   const spelling = keySpellings().get(key);
   if (spelling === undefined || SETTINGS[spelling.name].isFlagOnly) {
@@ -38,6 +38,7 @@ export function readEntry(key: string, raw: unknown): Entry {
   }
   const items = written.map((item) => item.trim()).filter((item) => item !== "");
   const problem = items.map((item) => valueProblem(name, item)).find((found) => found !== undefined);
+  if (problem !== undefined && kind === "patterns") return refuse(problem);
   const value = items.filter((item) => valueProblem(name, item) === undefined);
   return { name, value, problem: problem && `"${key}" ${problem}` };
 }

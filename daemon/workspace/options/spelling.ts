@@ -2,6 +2,7 @@
 
 import { closestName } from "../../diagnostics/closest-name";
 import { ERROR_CODES } from "../../diagnostics/codes";
+import { regexProblem } from "../sources/python-regex";
 import { SETTING_NAMES, SETTINGS, type SettingName } from "./table";
 
 export interface Spelling {
@@ -63,6 +64,8 @@ export function valueProblem(name: SettingName, value: string): string | undefin
   const { choices } = SETTINGS[name];
   if (choices && !choices.includes(value)) return `takes one of ${choices.join(", ")}, not "${value}"`;
   if (name === "pythonVersion" && !/^\d+\.\d+$/.test(value)) return `takes a version such as 3.12, not "${value}"`;
+  const reason = name === "exclude" ? regexProblem(value) : undefined;
+  if (reason !== undefined) return `takes a regular expression, and ${JSON.stringify(value)} is not one: ${reason}`;
   if (name === "numWorkers" && !/^(?:\d+|auto)$/.test(value)) return `takes a number, not "${value}"`;
   if ((name === "enableErrorCode" || name === "disableErrorCode") && !Object.hasOwn(ERROR_CODES, value)) {
     return `names the unknown error code "${value}"${suggestion(value, Object.keys(ERROR_CODES))}`;

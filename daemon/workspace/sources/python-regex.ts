@@ -1,7 +1,5 @@
 // Translates a Python regular expression, as `exclude` holds, into a JavaScript one.
 
-import { UsageError } from "../usage-error";
-
 const ESCAPES: Readonly<Record<string, string>> = {
   A: "(?<![^])",
   Z: "(?![^])",
@@ -22,6 +20,7 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/^[{}\]]/, "\\$&"],
 ];
 
+/** Throws `SyntaxError`. */
 export function compilePythonRegex(pattern: string): RegExp {
   const flags = new Set<string>();
   /** Whether each open group is verbose. */
@@ -32,12 +31,17 @@ export function compilePythonRegex(pattern: string): RegExp {
     source += translated;
     rest = rest.slice(length);
   }
+  return new RegExp(source, `u${[..."ims"].filter((flag) => flags.has(flag)).join("")}`);
+}
+
+/** Why a pattern is not valid, if it is not. */
+export function regexProblem(pattern: string): string | undefined {
   try {
-    return new RegExp(source, `u${[..."ims"].filter((flag) => flags.has(flag)).join("")}`);
+    compilePythonRegex(pattern);
+    return undefined;
   } catch (thrown) {
     if (!(thrown instanceof SyntaxError)) throw thrown;
-    const reason = thrown.message.slice(thrown.message.lastIndexOf(": ") + 2).toLowerCase();
-    throw new UsageError(`exclude takes a regular expression, and ${JSON.stringify(pattern)} is not one: ${reason}`);
+    return thrown.message.slice(thrown.message.lastIndexOf(": ") + 2).toLowerCase();
   }
 }
 

@@ -86,6 +86,8 @@ test.each([
   ["mypy.ini", "[mypy]\n\nstrict\n", 'mypy.ini:3: expected "key = value"'],
   ["mypy.ini", "[mypy]\n[mypy]\n", "mypy.ini:2: the section [mypy] appears twice"],
   ["mypy.ini", "[mypy]\nstrict = maybe\n", 'mypy.ini:2: "strict" takes true or false'],
+  ["mypy.ini", "[mypy]\n\nexclude = (\n", 'mypy.ini:3: "exclude" takes a regular expression'],
+  ["pyproject.toml", '[tool.mypy]\nexclude = ["a", "*"]\n', 'pyproject.toml:2: "exclude" takes a regular'],
   ["mypy.ini", Buffer.from("[mypy]\n", "utf16le"), "mypy.ini:1: the file is not UTF-8"],
   ["pyproject.toml", "[tool.mypy]\nstrict = \n", "pyproject.toml:2: bad TOML"],
   ["pyproject.toml", "[tool.mypy]\n\nfiles = [1]\n", 'pyproject.toml:3: "files" takes a string or a list'],

@@ -16,6 +16,7 @@ test.each([
   ["-O json -vv", { output: "json", verbose: true }],
   ["--shadow-file a b --shadow-file c d", { shadowFile: ["a", "b", "c", "d"] }],
   ["--exclude a{1,2}", { exclude: ["a{1,2}"] }],
+  ["--no-incremental -i", { incremental: true }],
   ["--config-file=", { configFile: "" }],
 ])("%s", (line, flags) => expect(parse(line).flags).toEqual(flags));
 
@@ -28,6 +29,8 @@ test("flags may follow targets, until --", () => {
 
 test.each([
   ["--stirct", 'unknown flag --stirct; did you mean "--strict"?'],
+  ["-z", /^unknown flag -z$/],
+  ["--exclude (", "--exclude takes a regular expression"],
   ["--warn-un", "could be any of"],
   ["--pretty=yes", "takes no value"],
   ["--platform --pretty", "--platform needs NAME"],

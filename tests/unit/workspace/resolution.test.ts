@@ -127,6 +127,18 @@ describe("the environment", () => {
     expect(() => version("--python-executable=absent")).toThrow("is not a Python interpreter");
   });
 
+  test("is found above the working directory, but only within a project's repository", () => {
+    const project = new Project({ ".git/HEAD": "", "sub/a.py": "", ...environment(".venv", "3.10") });
+    const version = () =>
+      project.workspace.plan({ ...project.request(), cwd: project.path("sub") }).environment.pythonVersion.join(".");
+    expect(version()).toBe("3.10");
+    project.env.HOME = project.folder;
+    expect(version()).toBe("3.14");
+    project.env.HOME = "/nowhere";
+    project.write({ "sub/.git/HEAD": "" });
+    expect(version()).toBe("3.14");
+  });
+
   test("runs no interpreter that came with the project", () => {
     const project = new Project({ "bin/python3": "#!/bin/sh\n: > ran\n" });
     chmodSync(project.path("bin/python3"), 0o755);
