@@ -1,8 +1,9 @@
 // One round of `watch`. The daemon runs it again after each save, and the client draws the result.
-import type { WatchFinding } from "../../protocol/messages";
+import type { Reply, Request, WatchFinding } from "../../protocol/messages";
 import type { Report } from "../workspace/result/report";
 import { measure, render, validateCheckerArguments, withCheckRequest } from "./checking";
 import type { Command } from "./command";
+import { jsonSummaryLine } from "./output/json";
 import { placeFindings } from "./output/places";
 
 function watchFindings(report: Report): WatchFinding[] {
@@ -17,6 +18,14 @@ function watchFindings(report: Report): WatchFinding[] {
     code: finding.code ?? null,
     source: sourceLine,
   }));
+}
+
+function plainReport(report: Report, request: Request): Reply {
+  const reply = render(report, request);
+  const { output, errorSummary } = report.settings;
+  return output === "json" && errorSummary
+    ? { ...reply, stdout: `${reply.stdout}${jsonSummaryLine(report)}\n` }
+    : reply;
 }
 
 export const watch: Command = {
@@ -34,7 +43,7 @@ export const watch: Command = {
       const { report, units, milliseconds } = measure(context, () => workspace.check(request, context.onProgress));
       // What an editor's `recheck` repeats is not for a watch to change.
       if (lastRequest !== undefined) workspace.lastRequest = lastRequest;
-      const plain = render(report, context.request);
+      const plain = plainReport(report, context.request);
       const forPrograms = report.settings.output !== "text";
       const findings = forPrograms || context.request.columns === null ? [] : watchFindings(report);
       const { revision, totalUnitsChecked } = workspace.statistics();

@@ -32,6 +32,24 @@ test("piped, it appends a report for each save, and shares the daemon", async ()
   expect(project.log.match(/"started"/g)).toHaveLength(1);
 });
 
+test("JSON lines end each report with a summary, so that a clean one shows too", async () => {
+  const project = new Project({ "a.py": "oops\n" });
+  const watch = project.launch(["watch", "--output=json"]);
+  await until("the first report", () => watch.stdout.includes("summary"));
+  project.write({ "a.py": "" });
+  await until("the clean report", () => watch.stdout.includes('"errors": 0'));
+  expect(
+    watch.stdout
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
+    { file: "a.py", code: "name-defined" },
+    { summary: { errors: 1, source_files: 1 } },
+    { summary: { errors: 0, source_files: 1 } },
+  ]);
+});
+
 test("a burst of saves gives one report", async () => {
   const project = new Project({ "a.py": "", "b.py": "", "c.py": "" });
   const watch = project.launch(["watch", "."]);

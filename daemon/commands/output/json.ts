@@ -4,6 +4,12 @@ import type { Report } from "../../workspace/result/report";
 import { shownPath } from "./places";
 import { printableJson } from "./terminal";
 
+/** Ends each of `watch`'s reports, of which a clean one would otherwise print nothing. */
+export function jsonSummaryLine({ files, sources }: Report): string {
+  const errors = files.flatMap(({ findings }) => findings).filter(({ severity }) => severity === "error").length;
+  return `{"summary": {"errors": ${errors}, "source_files": ${sources.length}}}`;
+}
+
 export function jsonLines(report: Report): string[] {
   return report.files.flatMap((file) =>
     file.findings.map(({ line, column, endLine, endColumn, message, hints, code, severity }) => {
