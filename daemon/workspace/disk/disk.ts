@@ -1,6 +1,6 @@
 // The files and folders that checks have read, as they were at the last `refresh`. An unchanged one keeps its object.
 
-import { lstatSync, readdirSync, readFileSync, type Stats } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { sameData } from "../../graph/same-data";
 import { childPath, type EntryKind, type FileSystem, type Listing } from "../../modules/resolution/file-system";
@@ -26,11 +26,13 @@ interface KnownFile {
   isLinked: boolean;
 }
 
+type LinkTarget = EntryKind | "missing" | "unusable";
+
 interface KnownFolder {
   stamp: Stamp | undefined;
   listing: Listing;
   /** Its symbolic links, whose targets can come and go while the folder stays as it is. */
-  links: readonly string[];
+  links: ReadonlyMap<string, LinkTarget>;
   readonly files: Map<string, KnownFile>;
 }
 
@@ -53,6 +55,11 @@ export class Disk implements FileSystem {
 
   list(path: string): Listing {
     return this.folder(path).listing;
+  }
+
+  /** The names that `list` leaves out because they are links to nothing. */
+  danglingLinks(path: string): string[] {
+    return [...this.folder(path).links].flatMap(([name, target]) => (target === "missing" ? [name] : []));
   }
 
   /** Asks about one name without listing its folder, which may be a busy one far above the project. */
@@ -111,14 +118,12 @@ export class Disk implements FileSystem {
 
   /** Returns whether it is surely the folder that was last read and watched. */
   private refreshFolder(path: string, folder: KnownFolder): boolean {
-    const hasSameLinks = folder.links.every(
-      (name) => kindOf(statOf(childPath(path, name))) === folder.listing.get(name),
-    );
+    const hasSameLinks = [...folder.links].every(([name, target]) => linkTarget(childPath(path, name)) === target);
     if (hasSameLinks && isCurrent(folder.stamp, statOf(path))) return true;
     const { stamp, listing, links } = this.readFolder(path);
     folder.stamp = stamp;
-    folder.links = links;
-    if (!sameData(listing, folder.listing)) {
+    if (!sameData(listing, folder.listing) || !sameData(links, folder.links)) {
+      folder.links = links;
       folder.listing = listing;
       this.listingVersion++;
       this.version++;
@@ -140,15 +145,15 @@ export class Disk implements FileSystem {
   private readFolder(path: string): Omit<KnownFolder, "files"> {
     const stamp = stampOf(statOf(path));
     const listing = new Map<string, EntryKind>();
-    const links: string[] = [];
+    const links = new Map<string, LinkTarget>();
     if (stamp === undefined) return { stamp, listing, links };
     // A folder that was removed and made again can have its old inode, but never its old watch.
     this.events?.watch(path);
     const entries = attempt(() => readdirSync(path, { withFileTypes: true })) ?? [];
     for (const entry of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
-      if (entry.isSymbolicLink()) links.push(entry.name);
-      const kind = kindOf(entry.isSymbolicLink() ? statOf(childPath(path, entry.name)) : entry);
-      if (kind !== undefined) listing.set(entry.name, kind);
+      const kind = entry.isSymbolicLink() ? linkTarget(childPath(path, entry.name)) : kindOf(entry);
+      if (entry.isSymbolicLink()) links.set(entry.name, kind!);
+      if (kind === "file" || kind === "folder") listing.set(entry.name, kind);
     }
     return { stamp, listing, links };
   }
@@ -157,6 +162,11 @@ export class Disk implements FileSystem {
 function kindOf(entry: Pick<Stats, "isFile" | "isDirectory"> | undefined): EntryKind | undefined {
   if (entry?.isDirectory()) return "folder";
   return entry?.isFile() ? "file" : undefined;
+}
+
+function linkTarget(path: string): LinkTarget {
+  const stats = attempt(() => statSync(path, { throwIfNoEntry: false }) ?? "missing");
+  return stats === "missing" ? stats : (kindOf(stats) ?? "unusable");
 }
 
 function readFile(path: string): KnownFile {

@@ -1,7 +1,7 @@
 // Turns a check's targets into the modules to check.
 
 import { dirname, resolve } from "node:path";
-import { childPath, type FileSystem, isInside, moduleFileIn } from "../../modules/resolution/file-system";
+import { childPath, isInside, moduleFileIn } from "../../modules/resolution/file-system";
 import type { SearchResult } from "../../modules/resolution/find-module";
 import type { Disk } from "../disk/disk";
 import { realPathOf } from "../disk/probe";
@@ -67,7 +67,7 @@ function filesOfTarget(path: string, { request, files }: Discovery, exclusions: 
 }
 
 /** `above` holds the real paths of the folders being searched, so that a loop of links ends. */
-function filesBelow(folder: string, files: FileSystem, exclusions: Exclusions, above: readonly string[]): string[] {
+function filesBelow(folder: string, files: Disk, exclusions: Exclusions, above: readonly string[]): string[] {
   const real = realPathOf(folder);
   if (above.some((outer) => isInside(outer, real))) return [];
   const listing = files.list(folder);
@@ -79,10 +79,12 @@ function filesBelow(folder: string, files: FileSystem, exclusions: Exclusions, a
     if (inner.length > 0) taken.add(name);
     found.push(inner);
   }
+  // A link to nothing is taken too, so that it is reported as unreadable and not passed over in silence.
+  const names = [...listing.keys()].filter((name) => listing.get(name) === "file").concat(files.danglingLinks(folder));
   for (const suffix of [".pyi", ".py"]) {
-    for (const [name, kind] of listing) {
+    for (const name of names) {
       const stem = name.slice(0, -suffix.length);
-      if (kind !== "file" || !name.endsWith(suffix) || taken.has(stem)) continue;
+      if (!name.endsWith(suffix) || taken.has(stem)) continue;
       if (exclusions.excludes(folder, name, false)) continue;
       taken.add(stem);
       found.push([childPath(folder, name)]);

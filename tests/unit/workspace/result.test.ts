@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { BAD, installed, Project } from "./project";
 
 describe("followed modules", () => {
@@ -77,6 +78,17 @@ test("whole files are silenced by a comment or a section, but for syntax errors"
     "mypy.ini": "[mypy-c]\nignore_errors = True\n",
   });
   expect(project.findings("--warn-unused-ignores")).toEqual(["c.py:2 syntax", "d.py:1 misc", "e.py:1 syntax"]);
+});
+
+test("a link to nothing costs one error until it is mended, and a loop of links none", () => {
+  const project = new Project({ "a.py": BAD });
+  symlinkSync("loop.py", project.path("loop.py"));
+  expect(project.findings()).toEqual(["a.py:1 name-defined"]);
+  symlinkSync("../target.py", project.path("link.py"));
+  expect(project.findings()).toEqual(["a.py:1 name-defined", "link.py:1 syntax"]);
+  expect(project.run().stdout).toContain("cannot be read: no such file");
+  project.write({ "../target.py": BAD });
+  expect(project.findings()).toEqual(["a.py:1 name-defined", "link.py:1 name-defined"]);
 });
 
 test("an undecodable file costs one error", () => {
