@@ -1,6 +1,7 @@
 // One value in one file: versioned, checksummed and written atomically. A file that fails any test reads as absent.
 import { closeSync, constants, fstatSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { Packr } from "msgpackr/pack";
+import { checksumOf } from "./checksum";
 
 export const MAGIC = Buffer.from("simmer cache\n");
 export const DRAFT_SUFFIX = ".draft";
@@ -12,13 +13,6 @@ const codec = new Packr({ structuredClone: false });
 
 /** The key is in the header so that a file under another's name is no match. */
 const headerFor = (key: string): Buffer => Buffer.concat([MAGIC, Buffer.from(`${FORMAT_VERSION} ${key}\n`)]);
-
-/** FNV-1a. It is there to catch accidents, and node:crypto takes longer to load than a small file to sum. */
-function checksumOf(bytes: Uint8Array): number {
-  let sum = 0x811c9dc5;
-  for (let index = 0; index < bytes.length; index++) sum = Math.imul(sum ^ bytes[index], 0x01000193);
-  return sum >>> 0;
-}
 
 /** Opens nothing but a regular file, and waits for nothing. */
 export function withRegularFile<Result>(path: string, work: (descriptor: number) => Result): Result | undefined {

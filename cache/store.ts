@@ -1,6 +1,7 @@
 // A folder of records by key, which keeps itself small and touches no file that it did not write.
 import { fstatSync, mkdirSync, readdirSync, readSync } from "node:fs";
 import { join } from "node:path";
+import { checksumOf } from "./checksum";
 import { DRAFT_SUFFIX, discard, MAGIC, readRecord, withRegularFile, writeRecord } from "./record-file";
 
 export const MAX_RECORDS = 16;
@@ -8,13 +9,9 @@ const HOUR_MS = 3_600_000;
 export const MAX_AGE_MS = 30 * 24 * HOUR_MS;
 const OUR_NAME = /^simmer-[0-9a-f]{16}\.cache(\.\w+\.draft)?$/;
 
-/** FNV-1a, twice over with different primes. Two keys that share a name only evict each other. */
+/** Two keys that share a name only evict each other. */
 function nameFor(key: string): string {
-  const halves = [0x01000193, 0x5bd1e995].map((prime) => {
-    let hash = 0x811c9dc5;
-    for (let index = 0; index < key.length; index++) hash = Math.imul(hash ^ key.charCodeAt(index), prime);
-    return (hash >>> 0).toString(16).padStart(8, "0");
-  });
+  const halves = [key, `${key}${key}`].map((text) => checksumOf(Buffer.from(text)).toString(16).padStart(8, "0"));
   return `simmer-${halves.join("")}.cache`;
 }
 

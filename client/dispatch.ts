@@ -7,15 +7,26 @@ import { showProgress } from "./progress";
 import { print, STDOUT, write } from "./streams";
 import { becomeDaemon, planDaemon } from "./without-daemon";
 
+/** A living daemon answers `status` at once, whatever it checks. */
+const STATUS_PATIENCE_MS = 5000;
+
 function noDaemon(absence: Absence, statusFile: string): Reply {
   return failure(absence === "absent" ? "No status file found" : `No daemon is running: ${statusFile} is stale`);
 }
 
 async function ask(daemon: Daemon, request: Request): Promise<Reply> {
+  if (request.command === "status") return askStatus(daemon, request);
   const line = showProgress();
   const reply = await exchange(daemon, request, line);
   line.close();
   return reply ?? crashed(daemon.status.log_file);
+}
+
+function askStatus(daemon: Daemon, request: Request): Promise<Reply> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, STATUS_PATIENCE_MS, failure(`Daemon does not answer; "${request.program} kill" ends it`));
+    exchange(daemon, request).then((reply) => resolve(reply ?? crashed(daemon.status.log_file)));
+  });
 }
 
 async function forward(request: Request, statusFile: string): Promise<Reply> {

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { describeFault } from "../protocol/errors";
-import { hasOption, readInvocation } from "../protocol/invocation";
+import { hasOption, readInvocation, readsStandardInput } from "../protocol/invocation";
 import { type Environment, errorLine, PROTOCOL_VERSION, type Program, type Reply } from "../protocol/messages";
 import { print, terminalColumns } from "./streams";
 import { answerHere } from "./without-daemon";
@@ -30,9 +30,10 @@ const fail = (error: unknown): never => finish(errorLine(program, describeFault(
 
 async function main(): Promise<Reply> {
   const cwd = process.cwd();
-  const { statusFile, command, args } = readInvocation(program, argv, cwd);
+  const invocation = readInvocation(program, argv, cwd);
+  const { statusFile, command, args } = invocation;
   const env: Environment = { ...process.env };
-  const stdin = hasOption(args, "--stdin") ? readFileSync(0, "utf8") : null;
+  const stdin = readsStandardInput(invocation) ? readFileSync(0, "utf8") : null;
   const columns = terminalColumns();
   const request = { protocol: PROTOCOL_VERSION, program, command, args, cwd, env, columns, stdin };
   if (NEED_NO_DAEMON.includes(command) || hasOption(args, "-h", "--help")) return answerHere(request);

@@ -60,3 +60,8 @@ export function hasOption(args: readonly string[], ...names: string[]): boolean 
   const end = args.indexOf("--");
   return args.some((argument, index) => (end < 0 || index < end) && names.includes(argument));
 }
+
+/** Only the client can read its standard input, so it must know this one option, however it is cut. */
+export function readsStandardInput({ command, args }: Invocation): boolean {
+  return command === "inspect" && hasOption(args, "--st", "--std", "--stdi", "--stdin");
+}

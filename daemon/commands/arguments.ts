@@ -104,7 +104,12 @@ export async function parseArguments(command: Command, args: readonly string[]):
   if (own.length === 0) return new Arguments(rest, {});
   const parser = (await newParser()).strict();
   for (const [name, option] of Object.entries(command.options)) {
-    parser.option(name, { requiresArg: takesValue(option) && !option.array, ...option });
+    parser.option(name, { requiresArg: takesValue(option) && !option.array, ...option, choices: undefined });
   }
-  return new Arguments(rest, parser.parseSync(own));
+  const parsed = new Arguments(rest, parser.parseSync(own));
+  for (const [name, { choices }] of Object.entries(command.options)) {
+    const wrong = choices && parsed.list(name)?.find((value) => !choices.includes(value));
+    if (wrong !== undefined) throw new CommandError(`--${name} takes one of ${choices?.join(", ")}, not "${wrong}"`);
+  }
+  return parsed;
 }

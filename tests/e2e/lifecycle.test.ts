@@ -130,11 +130,15 @@ test("kill spares a process that only has the status file's pid", async () => {
   }
 });
 
-test("kill ends a daemon that is frozen", async () => {
+test("status gives up on a daemon that is frozen, and kill ends it", async () => {
   const project = new Project(CLEAN);
   await project.simmer("start");
   const { pid } = project.status;
   process.kill(pid, "SIGSTOP");
+  expect(await project.simmer("status")).toMatchObject({
+    stderr: expect.stringContaining("does not answer"),
+    status: 2,
+  });
   expect(await project.simmer("kill")).toEqual(said("Daemon killed\n"));
   await ends(pid);
 });

@@ -25,6 +25,7 @@ test("inspect starts a daemon, and needs no earlier check", async () => {
     input,
   }).finished;
   expect(JSON.parse(completion.stdout)[0].attrs.str).toContain("upper");
+  expect((await project.launch(["inspect", "main.py:1:1", "--std"], { input }).finished).stdout).toBe('"str"\n');
 });
 
 test("suggest and why leave the daemon's report as it was", async () => {

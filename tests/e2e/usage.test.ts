@@ -21,6 +21,7 @@ test.each([
   [["batch", "missing.py"], "missing.py"],
   [["batch", "--nope", "main.py"], "--nope"],
   [["batch", "--junit-xml", "main.py/x", "main.py"], "cannot write main.py/x: not a directory"],
+  [["inspect", "main.py:1:1", "--show", "all"], "--show takes one of type, attrs"],
   [["explain", "arg-typ"], 'did you mean "arg-type"'],
   [["shims"], "expected one folder"],
 ])("%j gets one line, exit 2 and no daemon", async (args, complaint) => {
