@@ -1,12 +1,13 @@
 // Builds dist/: the typeshed pack, the bundles, the library's types and the notices of what is bundled.
 // `node .scripts/build.mjs [OUT_DIR]`. docs/daemon.md says what each bundle is for.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { indexArrays } from "./index-arrays.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outDir = resolve(process.argv[2] ?? join(root, "dist"));
@@ -84,7 +85,7 @@ async function bundle(folder) {
       SIMMER_VERSION: JSON.stringify(JSON.parse(read("package.json")).version),
       SIMMER_BUILD: JSON.stringify(BUILD_PLACEHOLDER),
     },
-    plugins: [keepClientApart, loadOnCall],
+    plugins: [keepClientApart, loadOnCall, indexArrays(/\/daemon\/(checker|types|modules|graph|syntax)\/.*\.ts$/)],
     logLevel: "error",
   });
   const hash = createHash("sha256");
@@ -116,15 +117,12 @@ function writeLibraryFaces(folder) {
   writeFileSync(join(folder, "library.d.ts"), `${read("daemon/commands/library-types.ts")}\n${declaration}`);
 }
 
-/** A first check leaves V8's bytecode for the checker beside the engine. */
-function warmUp() {
-  const args = ["batch", "--no-site-packages", "--cache-dir=/dev/null", "--strict", "tests/example/shop.py"];
-  try {
-    execFileSync(process.execPath, [join(outDir, "simmer.js"), ...args], { stdio: ["ignore", "ignore", "inherit"] });
-  } catch (error) {
-    // The example holds type errors on purpose.
-    if (error.status !== 1) console.warn(`warning: checking the example ended with status ${error.status}`);
-  }
+/** A first check leaves V8's bytecode beside the engine, for the functions that it ran. */
+function warmUp(...targets) {
+  const args = ["batch", "--no-site-packages", "--cache-dir=/dev/null", "--strict", ...targets];
+  const { status, stderr } = spawnSync(process.execPath, [join(outDir, "simmer.js"), ...args], { cwd: root });
+  // The targets hold errors on purpose.
+  if (stderr.length > 0 || status === null) console.warn(`warning: checking ${targets[0]} failed: ${stderr}`);
 }
 
 // Files are moved into place one by one, so that a running simmer never reads half of one.
@@ -138,4 +136,6 @@ try {
 } finally {
   rmSync(draft, { recursive: true });
 }
-warmUp();
+// One file is checked on the main thread, and a folder on a thread of its own.
+warmUp("tests/example/shop.py");
+warmUp("tests/cases", "--explicit-package-bases", "--exclude", "\\.\\d+\\.pyi?$");

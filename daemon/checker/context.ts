@@ -56,6 +56,8 @@ export class Run {
   readonly skipped: ast.Span[] = [];
   /** Statements and branches that never complete. */
   readonly deadEnds = new Set<ast.Span>();
+  /** Whether an annotation has named a type variable. Most signatures do not, and need no search for them. */
+  hasMetTypeVariable = false;
   /** Set while the call that makes a class is read: that class's type parameters are bound. */
   classBeingMade: ClassInfo | undefined = undefined;
   readonly inference = new InferenceState();

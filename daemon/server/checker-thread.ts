@@ -1,4 +1,5 @@
 // The main thread's handle on the checker: a queue of jobs, and a worker that is replaced when it dies.
+
 import { totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
@@ -6,11 +7,12 @@ import { errorMessage } from "../../protocol/errors";
 import type { Progress } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
 import type { Job, ThreadData, ThreadMessage, ThreadState } from "./thread-messages";
+import { tuneV8 } from "./v8-tuning";
 
 /** Deep enough for a chain of thousands of modules. Untouched pages cost nothing. */
 const STACK_MB = 128;
-/** Most of the checker's objects die young; twice V8's default saves collections. */
-const YOUNG_HEAP_MB = 96;
+/** A larger one saves collections, but touching its pages for the first time costs more. */
+const YOUNG_HEAP_MB = 48;
 const HEAP_SHARE_OF_MEMORY = 0.75;
 /** A job that nobody waits for, and that shows no progress this long, does not get to hold up others. */
 const ABANDONED_JOB_MS = 60_000;
@@ -52,6 +54,7 @@ export class CheckerThread {
   private readonly watchdog = setTimeout(() => this.dropAbandonedJob(), ABANDONED_JOB_MS).unref();
 
   constructor(private readonly daemon: DaemonListener | null) {
+    tuneV8();
     this.worker = this.spawn();
   }
 

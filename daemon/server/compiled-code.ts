@@ -47,8 +47,10 @@ function writeCache(path: string, code: Buffer): void {
   }
 }
 
-export function loadBundle<Exports>(path: string): Bundle<Exports> {
-  const cachedData = readCache(path);
+/** V8 refuses code that was compiled under other flags, so each `variant` of them has its own cache. */
+export function loadBundle<Exports>(path: string, variant: string): Bundle<Exports> {
+  const cacheName = `${path}.${variant}`;
+  const cachedData = readCache(cacheName);
   // The build keeps bundles to ASCII, and Latin-1 is the quickest to decode.
   const source = `(function (module, require, __filename, __dirname) {${readFileSync(path, "latin1")}\n})`;
   const script = new Script(source, { filename: path, cachedData });
@@ -58,7 +60,7 @@ export function loadBundle<Exports>(path: string): Bundle<Exports> {
   return {
     exports: module.exports as Exports,
     saveCompiledCode() {
-      if (!saved) writeCache(path, script.createCachedData());
+      if (!saved) writeCache(cacheName, script.createCachedData());
       saved = true;
     },
   };

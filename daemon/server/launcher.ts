@@ -8,7 +8,8 @@ import type * as Engine from "./engine";
 
 const MAX_FILES_WITHOUT_THREAD = 10;
 
-const loadEngine = () => loadBundle<typeof Engine>(join(__dirname, "engine.js"));
+const loadEngine = (place: "main" | "thread" = "main") =>
+  loadBundle<typeof Engine>(join(__dirname, "engine.js"), place);
 
 export function planDaemon(request: Request, statusFile: string): Promise<DaemonSettings | null> {
   return loadEngine().exports.planDaemon(request, statusFile);
@@ -49,6 +50,6 @@ export async function answerOnce(request: Request, onProgress: (progress: Progre
 }
 
 if (require.main === module) {
-  const engine = loadEngine();
+  const engine = loadEngine("thread");
   void engine.exports.serveInThread(engine.saveCompiledCode);
 }

@@ -351,6 +351,7 @@ function argumentsFor(
 
 /** The variable as it is bound where the expression stands. */
 export function boundVariable(ctx: Context, handle: TypeVariableHandle, rules: TypeRules): TypeVariable | undefined {
+  ctx.run.hasMetTypeVariable = true;
   const own = rules.variables && findVariable(rules.variables, handle);
   if (own || rules.isClosed) return own;
   const made =

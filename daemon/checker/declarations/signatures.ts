@@ -111,7 +111,7 @@ export function declaredReturnOf(scope: Scope): Type {
 export function checkSignature(outer: Context, scope: Scope): void {
   const ctx = outer.inHeaderOf(scope);
   const node = scope.header as ast.FunctionDef;
-  checkTypeParameters(ctx, node, functionVariables(scope));
+  if (node.typeParameters.length > 0) checkTypeParameters(ctx, node, functionVariables(scope));
   if (!isAnnotated(node) || functionFlags(scope).isNoTypeCheck) return;
   const earlier = ctx.reporter.reports.length;
   const { type } = evaluateSignature(ctx, scope);
@@ -153,7 +153,13 @@ function evaluateSignature(ctx: Context, scope: Scope): Signature {
   });
   const guard = isTyped && node.returns ? evaluateGuard(ctx, node.returns, rules) : undefined;
   const declaredReturn = guard ? boolType() : isTyped ? returnType(ctx, node, owner, rules) : UNANNOTATED_ANY;
-  const { own, returns } = splitVariables(node, isTyped ? functionVariables(scope) : [], parameters, declaredReturn);
+  const mayBeGeneric = isTyped && (ctx.run.hasMetTypeVariable || node.typeParameters.length > 0);
+  const { own, returns } = splitVariables(
+    node,
+    mayBeGeneric ? functionVariables(scope) : [],
+    parameters,
+    declaredReturn,
+  );
   const self = owner && bindReceiver(ctx, node, scope, owner, parameters, guard?.type ?? declaredReturn);
   const type = callable({
     parameters,
