@@ -1,7 +1,9 @@
 // The entry of the big bundle: everything that needs the commands and the checker.
+
 import { type Progress, type Reply, type Request, success } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
 import { Service } from "../commands/service";
+import { sameData } from "../graph/same-data";
 import { Chores } from "./chores";
 import { type Job, LAST_SAVE_MS, type ThreadData, type ThreadMessage } from "./thread-messages";
 
@@ -18,9 +20,6 @@ export async function answerOnce(
   const { reply } = await service.execute(request, onProgress);
   return { reply, checked: service.hasChecked };
 }
-
-const sameItems = (left: readonly string[], right: readonly string[]): boolean =>
-  left.length === right.length && left.every((item, index) => item === right[index]);
 
 /** The checker thread's loop. The main thread sends one job at a time. */
 export async function serveInThread(afterCheck: () => void): Promise<void> {
@@ -55,7 +54,7 @@ export async function serveInThread(afterCheck: () => void): Promise<void> {
     send({ kind: "outcome", outcome });
     if (!isDaemon) return;
     const folders = service.watchedFolders();
-    const changed = !sameItems(folders, lastFolders);
+    const changed = !sameData(folders, lastFolders);
     lastFolders = folders;
     const state = { remembered: service.remembered, overview: service.overview(), folders: changed ? folders : null };
     send({ kind: "state", state });

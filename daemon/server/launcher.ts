@@ -1,8 +1,9 @@
 // The small entry to the big engine bundle: for the client's own process, and as the checker thread's main file.
-import { statSync } from "node:fs";
+
 import { join, resolve } from "node:path";
 import { errorLine, type Progress, type Reply, type Request } from "../../protocol/messages";
 import type { DaemonSettings } from "../../protocol/status-file";
+import { isFolder } from "../workspace/disk/probe";
 import { loadBundle } from "./compiled-code";
 import type * as Engine from "./engine";
 
@@ -13,14 +14,6 @@ const loadEngine = (place: "main" | "thread" = "main") =>
 
 export function planDaemon(request: Request, statusFile: string): Promise<DaemonSettings | null> {
   return loadEngine().exports.planDaemon(request, statusFile);
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
-  } catch {
-    return false;
-  }
 }
 
 /** A thread costs as much as starting Node again. Its larger heap repays that only beyond a few files. */

@@ -116,7 +116,7 @@ function labelOf({ name, position }: Slot): string {
 }
 
 /** Names the first parameter, or else the result, that keeps one signature from standing for another. */
-export function signatureNotes(actual: CallableType, expected: CallableType, ignoreNames = false): string[] {
+function signatureNotes(actual: CallableType, expected: CallableType, ignoreNames = false): string[] {
   const given = expandUnpacked(actual.variables.length > 0 ? (eraseVariables(actual) as CallableType) : actual);
   const wanted = expandUnpacked(expected);
   const note =

@@ -172,7 +172,7 @@ export function someType(type: Type, test: (type: Type) => boolean, mask?: numbe
 }
 
 /** As `someType`, and also looks once at the target of each recursive alias. */
-export function someTypeUnfolded(type: Type, test: (type: Type) => boolean, mask?: number): boolean {
+function someTypeUnfolded(type: Type, test: (type: Type) => boolean, mask?: number): boolean {
   const seen: AliasInfo[] = [];
   const visit = (part: Type): boolean => {
     if (mask !== undefined && (part.holds & (mask | Holds.Alias)) === 0) return false;

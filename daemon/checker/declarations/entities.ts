@@ -183,7 +183,7 @@ export function isNoneTypeCall(ctx: Context, { callee, args }: ast.Call): boolea
 }
 
 /** Whether an unannotated assignment of this value defines an alias. */
-export function looksLikeType(ctx: Context, value: ast.Expression): boolean {
+function looksLikeType(ctx: Context, value: ast.Expression): boolean {
   if (value.kind === "Binary") {
     let rest: ast.Expression = value;
     for (; rest.kind === "Binary"; rest = rest.left) {

@@ -49,7 +49,7 @@ export class FunctionHandle extends Handle implements FunctionInfo {
   }
 }
 
-export const functionOfScope = memoize({
+const functionOfScope = memoize({
   name: "function handle",
   compute: (scope: Scope): FunctionHandle => new FunctionHandle(scope),
 });

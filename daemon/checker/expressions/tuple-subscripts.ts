@@ -4,6 +4,7 @@ import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { tupleOf } from "../../types/builtins";
 import { ERROR_ANY, tuple } from "../../types/create";
+import { dropKnownValues } from "../../types/erase";
 import { literalOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { TupleType, Type } from "../../types/model";
 import { simplifiedUnion } from "../../types/union";
@@ -82,7 +83,7 @@ function sliceType(site: CallSite, type: TupleType, slice: ast.Slice): Type {
   const [starts, stops, steps] = [slice.lower, slice.upper, slice.step].map((bound) => boundsOf(site.ctx, bound));
   if (starts === undefined || stops === undefined || steps === undefined) {
     const { returns } = callMethodAt(site, type, "__getitem__");
-    return overridesGetItem(type) ? returns : tupleOf(anyItem(type));
+    return overridesGetItem(type) ? returns : tupleOf(dropKnownValues(anyItem(type)));
   }
   site.infer(0);
   const results: Type[] = [];

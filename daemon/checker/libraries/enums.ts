@@ -26,7 +26,7 @@ import { type ClassRule, changedMember } from "./generated-members";
 export { checkEnumCall } from "./enum-calls";
 
 /** Private, `_sunder_` and `__dunder__` names are never members. */
-export function isReservedName(name: string): boolean {
+function isReservedName(name: string): boolean {
   return name.startsWith("__") || (name.length > 2 && name.startsWith("_") && name.endsWith("_"));
 }
 

@@ -127,6 +127,6 @@ function lacksTruthMethods(type: ProperType): boolean {
 
 function describeSubject(node: ast.Expression): string {
   const name = dottedName(node.kind === "Call" ? node.callee : node);
-  if (name === undefined) return "This value";
-  return node.kind === "Call" ? `The result of "${name}"` : `"${name}"`;
+  if (name === undefined) return "this value";
+  return node.kind === "Call" ? `the result of "${name}"` : `"${name}"`;
 }

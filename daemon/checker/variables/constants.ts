@@ -79,7 +79,7 @@ function foldFloat(ctx: Context, node: ast.Expression, depth: number): number | 
     : undefined;
 }
 
-export function typeOfConstant(value: LiteralValue): Instance {
+function typeOfConstant(value: LiteralValue): Instance {
   return withKnownValue(
     typeof value === "string" ? strType() : typeof value === "boolean" ? boolType() : intType(),
     value,

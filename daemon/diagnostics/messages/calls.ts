@@ -120,7 +120,7 @@ export const noValueReturned = error(
 
 export const revealedType = note(undefined, (type: string) => `Revealed type is "${type}"`);
 export const revealedLocals = note(undefined, (lines: string) =>
-  lines === "" ? "There are no local variables here" : `Revealed local types are:${lines}`,
+  lines === "" ? "there are no local variables here" : `Revealed local types are:${lines}`,
 );
 export const unimportedReveal = error(
   "unimported-reveal",

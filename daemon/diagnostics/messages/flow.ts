@@ -16,20 +16,20 @@ export const possiblyUndefined = error(
   (name: string) => `"${name}" has no value on some paths to here`,
 );
 
-export const unreachableStatement = error("unreachable", () => "This statement can never run");
+export const unreachableStatement = error("unreachable", () => "this statement can never run");
 export const unreachableOperand = error(
   "unreachable",
-  (operator: string) => `The right side of this "${operator}" can never run`,
+  (operator: string) => `the right side of this "${operator}" can never run`,
 );
 export const impossibleIntersection = error(
   "unreachable",
-  (first: string, second: string, reason: string) => `Nothing can be both "${first}" and "${second}": ${reason}`,
+  (first: string, second: string, reason: string) => `nothing can be both "${first}" and "${second}": ${reason}`,
 );
 export const redundantOperand = error(
   "redundant-expr",
-  (operator: string) => `The left side of this "${operator}" is always ${operator === "and" ? "true" : "false"}`,
+  (operator: string) => `the left side of this "${operator}" is always ${operator === "and" ? "true" : "false"}`,
 );
-export const constantCondition = error("redundant-expr", (value: boolean) => `This condition is always ${value}`);
+export const constantCondition = error("redundant-expr", (value: boolean) => `this condition is always ${value}`);
 
 export const truthyFunction = error(
   "truthy-function",
@@ -45,4 +45,4 @@ export const truthyObject = error(
   (subject: string, type: string) =>
     `${subject} has type "${type}", which has neither "__bool__" nor "__len__", so it may always be true`,
 );
-export const guardWithoutArgument = error("misc", () => "This type guard needs its first argument to be passed");
+export const guardWithoutArgument = error("misc", () => "this type guard needs its first argument to be passed");

@@ -5,35 +5,35 @@ import { error, type Message, note } from "../message";
 export const incompatibleReturn = error(
   "return-value",
   (actual: string, expected: string, notes: string) =>
-    `The function must return "${expected}", got "${actual}"${notes}`,
+    `the function must return "${expected}", got "${actual}"${notes}`,
 );
 export const returnValueMissing = error(
   "return-value",
-  (expected: string) => `This "return" needs a value of type "${expected}"`,
+  (expected: string) => `this "return" needs a value of type "${expected}"`,
 );
 export const returnValueUnexpected = error(
   "return-value",
-  (actual: string) => `The function is declared to return nothing, got "${actual}"`,
+  (actual: string) => `the function is declared to return nothing, got "${actual}"`,
 );
 export const implicitNoneReturned = error(
   "return-value",
-  (expected: string) => `The function must return "${expected}", but reaching its end returns None`,
+  (expected: string) => `the function must return "${expected}", but reaching its end returns None`,
 );
 export const returnMissing = error(
   "return",
-  (expected: string) => `The function must return "${expected}", but can reach its end without a "return"`,
+  (expected: string) => `the function must return "${expected}", but can reach its end without a "return"`,
 );
 export const emptyBody = error(
   "empty-body",
   (expected: string) =>
-    `The function must return "${expected}", but has no body; implement it or mark it "@abstractmethod"`,
+    `the function must return "${expected}", but has no body; implement it or mark it "@abstractmethod"`,
 );
-export const returnFromNoReturn = error("misc", () => "The function is declared never to return, but returns here");
-export const noReturnEnds = error("misc", () => "The function is declared never to return, but can reach its end");
-export const returnInAsyncGenerator = error("misc", () => "An async generator cannot return a value");
+export const returnFromNoReturn = error("misc", () => "the function is declared never to return, but returns here");
+export const noReturnEnds = error("misc", () => "the function is declared never to return, but can reach its end");
+export const returnInAsyncGenerator = error("misc", () => "an async generator cannot return a value");
 export const anyReturned = error(
   "no-any-return",
-  (expected: string) => `The function promises "${expected}", but this value has type "Any"`,
+  (expected: string) => `the function promises "${expected}", but this value has type "Any"`,
 );
 
 export function incompatibleDefault(
@@ -41,19 +41,19 @@ export function incompatibleDefault(
   isNone: boolean,
 ): Message<[actual: string, expected: string, notes: string]> {
   return error("assignment", (actual: string, expected: string, notes: string) => {
-    const hint = isNone ? `\nA default of None does not make the type optional: write "${expected} | None"` : notes;
-    return `Parameter "${name}" expects "${expected}", but its default is "${actual}"${hint}`;
+    const hint = isNone ? `\na default of None does not make the type optional: write "${expected} | None"` : notes;
+    return `parameter "${name}" expects "${expected}", but its default is "${actual}"${hint}`;
   });
 }
 
 export const receiverMissing = error(
   "misc",
-  (name: string) => `Method "${name}" has no parameter for its receiver; add "self" or mark it "@staticmethod"`,
+  (name: string) => `method "${name}" has no parameter for its receiver; add "self" or mark it "@staticmethod"`,
 );
 export const receiverMismatch = error(
   "misc",
   (name: string, accepted: string, actual: string) =>
-    `The first parameter of "${name}" receives "${actual}", but is declared as "${accepted}"`,
+    `the first parameter of "${name}" receives "${actual}", but is declared as "${accepted}"`,
 );
 export const mustReturnNone = error("misc", (name: string) => `"${name}" must be declared to return None`);
 export const metaclassNewResult = error(
@@ -85,17 +85,17 @@ export const parametersUnannotated = error(
 );
 export const uncheckedAnnotation = note(
   "annotation-unchecked",
-  () => "This annotation has no effect, since its function has none; annotate the function or use --check-untyped-defs",
+  () => "this annotation has no effect, since its function has none; annotate the function or use --check-untyped-defs",
 );
 export const uncheckedReveal = note(
   undefined,
-  () => `Revealed type is "Any"\nEvery expression in a function without annotations has type "Any"`,
+  () => `Revealed type is "Any"\nevery expression in a function without annotations has type "Any"`,
 );
 
 export const notGeneratorType = error(
   "misc",
   (actual: string, isAsync: boolean) =>
-    `The function yields, so it returns ${isAsync ? `an "AsyncGenerator"` : `a "Generator"`}, which is not "${actual}"`,
+    `the function yields, so it returns ${isAsync ? `an "AsyncGenerator"` : `a "Generator"`}, which is not "${actual}"`,
 );
 export const contravariantResult = error(
   "misc",
@@ -111,7 +111,7 @@ export const resultVariableUnsolvable = error(
 );
 export const guardWithoutParameter = error(
   "valid-type",
-  (form: string) => `A "${form}" function needs a positional parameter to narrow`,
+  (form: string) => `a "${form}" function needs a positional parameter to narrow`,
 );
 export const guardNotSubtype = error(
   "narrowed-type-not-subtype",
@@ -121,25 +121,25 @@ export const guardNotSubtype = error(
 
 export const untypedDecorator = error(
   "untyped-decorator",
-  (name: string) => `This decorator has no annotations, so "${name}" loses its type`,
+  (name: string) => `this decorator has no annotations, so "${name}" loses its type`,
 );
 export const anyAfterDecoration = error(
   "misc",
-  (name: string, type: string) => `Its decorators give "${name}" the imprecise type "${type}"`,
+  (name: string, type: string) => `its decorators give "${name}" the imprecise type "${type}"`,
 );
 export const decoratorNeedsMethod = error("misc", (decorator: string) => `"@${decorator}" applies only to methods`);
 export const abstractAndFinal = error(
   "misc",
   (name: string) => `"${name}" is abstract, so it must be overridden, and final, so it cannot be`,
 );
-export const staticAndClassMethod = error("misc", () => `A method is either a "@staticmethod" or a "@classmethod"`);
+export const staticAndClassMethod = error("misc", () => `a method is either a "@staticmethod" or a "@classmethod"`);
 export const constructorNotFunction = error(
   "misc",
-  (name: string, type: string) => `Its decorators turn "${name}" into "${type}", which is not a function`,
+  (name: string, type: string) => `its decorators turn "${name}" into "${type}", which is not a function`,
 );
 export const decoratorAboveProperty = error(
   "prop-decorator",
-  () => "This decorator receives a property, not a function, so its effect cannot be checked",
+  () => "this decorator receives a property, not a function, so its effect cannot be checked",
 );
 export const propertyNeedsInstance = error(
   "misc",
@@ -147,11 +147,11 @@ export const propertyNeedsInstance = error(
 );
 export const propertyTakesArguments = error(
   "misc",
-  (name: string) => `The getter of property "${name}" is called with its receiver alone`,
+  (name: string) => `the getter of property "${name}" is called with its receiver alone`,
 );
 export const wrongSetterSignature = error(
   "misc",
-  (name: string) => `The setter of property "${name}" must take its receiver and one value`,
+  (name: string) => `the setter of property "${name}" must take its receiver and one value`,
 );
 export const notAnAccessor = error(
   "misc",
@@ -162,12 +162,12 @@ export const notAnAccessor = error(
 export const variantsDiffer = error(
   "misc",
   (name: string, actual: string, original: string) =>
-    `This definition of "${name}" is "${actual}", but the first one is "${original}"`,
+    `this definition of "${name}" is "${actual}", but the first one is "${original}"`,
 );
 export const incompatibleRedefinition = error(
   "misc",
   (actual: string, original: string, notes: string) =>
-    `This definition is "${actual}", but the name already has type "${original}"${notes}`,
+    `this definition is "${actual}", but the name already has type "${original}"${notes}`,
 );
 
 export const loneOverload = error(
@@ -176,23 +176,23 @@ export const loneOverload = error(
 );
 export const implementationMissing = error(
   "no-overload-impl",
-  (name: string) => `The overloads of "${name}" must be followed by an implementation`,
+  (name: string) => `the overloads of "${name}" must be followed by an implementation`,
 );
 export const implementationNotLast = error(
   "misc",
-  (name: string) => `This "${name}" stands among overloads; mark it "@overload" or move it after them`,
+  (name: string) => `this "${name}" stands among overloads; mark it "@overload" or move it after them`,
 );
 export const implementationInStub = error(
   "misc",
-  (name: string) => `A stub lists only the overloads of "${name}", without an implementation`,
+  (name: string) => `a stub lists only the overloads of "${name}", without an implementation`,
 );
 export const undecidedOverloads = error(
   "misc",
-  (name: string) => `This condition is decided only at run time, so the overloads of "${name}" under it are left out`,
+  (name: string) => `this condition is decided only at run time, so the overloads of "${name}" under it are left out`,
 );
 export const overloadNotCallable = error(
   "operator",
-  (name: string, type: string) => `Its decorators turn this "${name}" into "${type}", which cannot be called`,
+  (name: string, type: string) => `its decorators turn this "${name}" into "${type}", which cannot be called`,
 );
 export const overloadBindingsDiffer = error(
   "misc",
@@ -217,24 +217,24 @@ export const overrideOnOverload = error(
 export const overloadNeverChosen = error(
   "overload-cannot-match",
   (later: number, earlier: number) =>
-    `Overload ${later} is never chosen, since overload ${earlier} takes all of its calls`,
+    `overload ${later} is never chosen, since overload ${earlier} takes all of its calls`,
 );
 export const overloadsOverlap = error(
   "overload-overlap",
   (earlier: number, later: number) =>
-    `A call that seems to match overload ${later} may match overload ${earlier}, which returns something else`,
+    `a call that seems to match overload ${later} may match overload ${earlier}, which returns something else`,
 );
 export const implementationRejectsArguments = error(
   "misc",
   (name: string, number: number) =>
-    `The implementation of "${name}" rejects some calls that overload ${number} accepts`,
+    `the implementation of "${name}" rejects some calls that overload ${number} accepts`,
 );
 export const implementationVariablesConflict = error(
   "misc",
   (name: string, number: number) =>
-    `No values of its type variables let the implementation of "${name}" serve overload ${number}`,
+    `no values of its type variables let the implementation of "${name}" serve overload ${number}`,
 );
 const resultText = (name: string, number: number, promised: string, actual: string): string =>
-  `Overload ${number} of "${name}" returns "${promised}", which does not fit the implementation's "${actual}"`;
+  `overload ${number} of "${name}" returns "${promised}", which does not fit the implementation's "${actual}"`;
 export const implementationResultDiffers = error("misc", resultText);
 export const implementationResultNarrower = error("spec-overload", resultText);

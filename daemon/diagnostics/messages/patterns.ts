@@ -4,18 +4,18 @@ import { error } from "../message";
 
 export const unhandledCase = error(
   "exhaustive-match",
-  (type: string) => `No case matches "${type}"\nIf that is meant, end with "case _: pass"`,
+  (type: string) => `no case matches "${type}"\nIf that is meant, end with "case _: pass"`,
 );
 export const incompatibleCapture = error(
   "misc",
   (name: string, captured: string) => `"${name}" cannot hold the "${captured}" that this pattern captures`,
 );
-export const repeatedCapture = error("misc", (name: string) => `This pattern captures "${name}" twice`);
-export const unevenAlternatives = error("misc", () => "Every alternative of a pattern must capture the same names");
-export const notAPatternClass = error("misc", (type: string) => `A class pattern needs a class, got "${type}"`);
+export const repeatedCapture = error("misc", (name: string) => `this pattern captures "${name}" twice`);
+export const unevenAlternatives = error("misc", () => "every alternative of a pattern must capture the same names");
+export const notAPatternClass = error("misc", (type: string) => `a class pattern needs a class, got "${type}"`);
 export const specializedPatternClass = error(
   "misc",
-  () => "A class pattern cannot use an alias that has type arguments",
+  () => "a class pattern cannot use an alias that has type arguments",
 );
 export const missingMatchArgs = error(
   "misc",
@@ -27,7 +27,7 @@ export const tooManyPositionalPatterns = error(
 );
 export const attributeMatchedTwice = error(
   "misc",
-  (name: string) => `This pattern matches the attribute "${name}" twice`,
+  (name: string) => `this pattern matches the attribute "${name}" twice`,
 );
 export const unknownPatternAttribute = error(
   "misc",

@@ -4,19 +4,19 @@ import { error, type Message } from "../message";
 
 export const unusedCoroutine = error(
   "unused-coroutine",
-  (type: string) => `This "${type}" is never run; did you forget "await"?`,
+  (type: string) => `this "${type}" is never run; did you forget "await"?`,
 );
 export const unusedAwaitable = error(
   "unused-awaitable",
-  (type: string) => `This "${type}" is never awaited; did you forget "await"?`,
+  (type: string) => `this "${type}" is never awaited; did you forget "await"?`,
 );
 export const assertedTuple = error(
   "misc",
-  () => "A tuple with items is always true; remove the parentheses around the assertion",
+  () => "a tuple with items is always true; remove the parentheses around the assertion",
 );
 export const notAnException = error(
   "misc",
-  (type: string) => `Only a "BaseException" or its class can be raised, got "${type}"`,
+  (type: string) => `only a "BaseException" or its class can be raised, got "${type}"`,
 );
 export const raisedNotImplemented = error(
   "misc",
@@ -43,7 +43,7 @@ export const asyncOutsideCoroutine = error(
   (keyword: string) => `"async ${keyword}" needs an "async def" around it`,
 );
 export const nonlocalOutsideFunction = error("misc", () => `"nonlocal" needs a function around it`);
-export const nonlocalWithoutBinding = error("misc", (name: string) => `No enclosing function has a variable "${name}"`);
+export const nonlocalWithoutBinding = error("misc", (name: string) => `no enclosing function has a variable "${name}"`);
 export const nonlocalAfterBinding = error(
   "misc",
   (name: string) => `"${name}" is already a local variable at this "nonlocal"`,
@@ -60,5 +60,5 @@ export const deletedTupleField = error(
 export const unevenWithComment = error(
   "misc",
   (types: number, targets: number) =>
-    `The type comment gives ${types} type${types === 1 ? "" : "s"}, but this "with" has ${targets} "as" target${targets === 1 ? "" : "s"}`,
+    `the type comment gives ${types} type${types === 1 ? "" : "s"}, but this "with" has ${targets} "as" target${targets === 1 ? "" : "s"}`,
 );

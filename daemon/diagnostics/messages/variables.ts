@@ -6,7 +6,7 @@ const count = (number: number, noun: string): string => `${number} ${noun}${numb
 
 export const incompatibleAssignment = error(
   "assignment",
-  (actual: string, expected: string, notes: string) => `The target expects "${expected}", got "${actual}"${notes}`,
+  (actual: string, expected: string, notes: string) => `the target expects "${expected}", got "${actual}"${notes}`,
 );
 export function incompatibleCollectedItem(
   position: number,
@@ -14,7 +14,7 @@ export function incompatibleCollectedItem(
   return error(
     "list-item",
     (actual: string, expected: string, notes: string) =>
-      `The starred target collects "${expected}", but its item ${position} is "${actual}"${notes}`,
+      `the starred target collects "${expected}", but its item ${position} is "${actual}"${notes}`,
   );
 }
 export const incompatibleInPlaceResult = error(
@@ -30,11 +30,11 @@ export const assignmentToType = error("misc", (name: string) => `"${name}" names
 
 export const needsAnnotation = error("var-annotated", (name: string, container: string | undefined) => {
   const parameters = container === "list" || container === "set" ? "ITEM" : "KEY, VALUE";
-  return `Nothing says what "${name}" holds; annotate it${container ? `, as in "${name}: ${container}[${parameters}]"` : ""}`;
+  return `nothing says what "${name}" holds; annotate it${container ? `, as in "${name}: ${container}[${parameters}]"` : ""}`;
 });
 export const undeterminedType = error(
   "has-type",
-  (name: string) => `The type of "${name}" is not yet known here; annotate it`,
+  (name: string) => `the type of "${name}" is not yet known here; annotate it`,
 );
 export const alreadyDefined = error(
   "no-redef",
@@ -43,35 +43,35 @@ export const alreadyDefined = error(
 );
 export const attributeAnnotatedLate = error(
   "no-redef",
-  (name: string) => `Attribute "${name}" has an earlier definition; move the annotation there`,
+  (name: string) => `attribute "${name}" has an earlier definition; move the annotation there`,
 );
 export const typeDeclaredElsewhere = error(
   "misc",
-  () => `A type can be declared only for a name or an attribute of "self"`,
+  () => `a type can be declared only for a name or an attribute of "self"`,
 );
-export const commentShapeDiffers = error("misc", () => "The type comment must give one type for each target");
+export const commentShapeDiffers = error("misc", () => "the type comment must give one type for each target");
 export const unimportedAny = error(
   "no-any-unimported",
-  (subject: string, type: string) => `An import that was not followed makes the type of ${subject} "${type}"`,
+  (subject: string, type: string) => `an import that was not followed makes the type of ${subject} "${type}"`,
 );
 export const explicitAny = error("explicit-any", () => `"Any" is written here, which the settings forbid`);
 
 export const wrongUnpackCount = error(
   "misc",
   (found: number, needed: number, isMinimum: boolean) =>
-    `The targets take ${isMinimum ? "at least " : ""}${count(needed, "value")}, got ${found}`,
+    `the targets take ${isMinimum ? "at least " : ""}${count(needed, "value")}, got ${found}`,
 );
 export const notUnpackable = error("misc", (type: string) => `"${type}" is not iterable, so it cannot be unpacked`);
 export const stringUnpacked = error(
   "str-unpack",
-  () => "This unpacks a string into its characters, which is rarely meant",
+  () => "this unpacks a string into its characters, which is rarely meant",
 );
 export const ambiguousStarredValues = error(
   "misc",
-  () => "Starred values of unknown length must stand together and have one item type",
+  () => "starred values of unknown length must stand together and have one item type",
 );
-export const variadicNeedsStar = error("misc", () => "This tuple has no fixed length, so one target must be starred");
-export const variadicMayBeShort = error("misc", () => "This tuple may have too few items for these targets");
+export const variadicNeedsStar = error("misc", () => "this tuple has no fixed length, so one target must be starred");
+export const variadicMayBeShort = error("misc", () => "this tuple may have too few items for these targets");
 
 export const finalAssigned = error("misc", (name: string) => `"${name}" is final, so it cannot be assigned again`);
 export const finalRebound = error(
@@ -84,44 +84,44 @@ export const finalNeedsOneName = error(
 );
 export const finalOutsideInit = error(
   "misc",
-  () => `A final attribute must be declared in the class body or in "__init__"`,
+  () => `a final attribute must be declared in the class body or in "__init__"`,
 );
 export const redeclaredAsFinal = error(
   "misc",
   (name: string) => `"${name}" has an earlier definition, so it cannot become final here`,
 );
-export const finalInLoop = error("misc", () => "A loop would assign this final name more than once");
+export const finalInLoop = error("misc", () => "a loop would assign this final name more than once");
 export const finalProtocolMember = error(
   "misc",
-  () => "A protocol's members are there to be implemented, so none can be final",
+  () => "a protocol's members are there to be implemented, so none can be final",
 );
 export const genericFinal = error(
   "misc",
-  () => "A final name in a class body has one value, so its type cannot use the class's type variables",
+  () => "a final name in a class body has one value, so its type cannot use the class's type variables",
 );
 export const bareFinalWithoutValue = error(
   "misc",
   () => `"Final" needs a type argument or a value to infer the type from`,
 );
-export const finalWithoutValue = error("misc", () => "This final name is never given a value");
+export const finalWithoutValue = error("misc", () => "this final name is never given a value");
 
 export const classVarOutsideClass = error("misc", () => `"ClassVar" belongs on a name in a class body`);
 export const bareClassVar = error(
   "type-arg",
   () => `"ClassVar" has neither a type argument nor a value, so its type is "Any"`,
 );
-export const selfInGenericClassVar = error("misc", () => `A class variable of a generic class cannot use "Self"`);
+export const selfInGenericClassVar = error("misc", () => `a class variable of a generic class cannot use "Self"`);
 export const genericClassVar = error(
   "spec-qualifier",
-  (name: string) => `A class variable is shared by all instances, so its type cannot use "${name}"`,
+  (name: string) => `a class variable is shared by all instances, so its type cannot use "${name}"`,
 );
 export const unannotatedProtocolMember = error(
   "misc",
-  (name: string) => `Protocol member "${name}" needs an annotation`,
+  (name: string) => `protocol member "${name}" needs an annotation`,
 );
 export const protocolMemberThroughSelf = error(
   "misc",
-  (name: string) => `Protocol member "${name}" must be declared in the class body`,
+  (name: string) => `protocol member "${name}" must be declared in the class body`,
 );
 
 export const wrongExportsType = error(
@@ -135,5 +135,5 @@ export const wrongSlotsType = error(
 export const matchArgsAssigned = error("misc", () => `"__match_args__" can be set only in a class body`);
 export const matchArgsNotLiteral = note(
   "literal-required",
-  () => `Class patterns can be checked only if "__match_args__" is a tuple of string literals`,
+  () => `class patterns can be checked only if "__match_args__" is a tuple of string literals`,
 );
