@@ -1,5 +1,5 @@
 // A folder of records by key, which keeps itself small and touches no file that it did not write.
-import { fstatSync, mkdirSync, readdirSync, readSync } from "node:fs";
+import { fstatSync, readdirSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { checksumOf } from "./checksum";
 import { DRAFT_SUFFIX, discard, MAGIC, readRecord, withRegularFile, writeRecord } from "./record-file";
@@ -32,10 +32,9 @@ export class Store {
     return readRecord(join(this.folder, nameFor(key)), key);
   }
 
-  /** Returns whether it could. */
+  /** Returns whether it could. The folder must exist. */
   write(key: string, value: unknown): boolean {
     try {
-      mkdirSync(this.folder, { recursive: true });
       const written = writeRecord(join(this.folder, nameFor(key)), key, value);
       this.prune();
       return written;

@@ -1,7 +1,8 @@
 // The status file, through which a client finds the daemon, and the settings with which one is started.
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { CommandError } from "./errors";
+import { makeFolders } from "./make-folders";
 import { isRecord } from "./messages";
 
 export const STATE_FOLDER = ".simmer";
@@ -58,7 +59,7 @@ export function removeStatus(path: string, pid: number): void {
 /** Creates the folder of a status or log file. Our own `.simmer/` ignores itself in git. */
 export function prepareFolderOf(file: string): void {
   const folder = dirname(file);
-  mkdirSync(folder, { recursive: true });
+  makeFolders(folder);
   if (basename(folder) !== STATE_FOLDER) return;
   // A link that came with a repository could aim our writes at any folder of the user's.
   if (!lstatSync(folder).isDirectory()) throw new CommandError(`refusing to use ${folder}: it is a symbolic link`);

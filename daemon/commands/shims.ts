@@ -1,7 +1,8 @@
 // `shims`: writes executables named mypy and dmypy, for editor plugins and scripts that call those.
-import { lstatSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { CommandError } from "../../protocol/errors";
+import { makeFolders } from "../../protocol/make-folders";
 import { success } from "../../protocol/messages";
 import type { Command } from "./command";
 
@@ -36,7 +37,7 @@ export const shims: Command = {
     const folder = resolve(request.cwd, args.single("folder"));
     const foreign = NAMES.map((name) => join(folder, name)).find(isForeign);
     if (foreign && !args.flag("force")) throw new CommandError(`${foreign} exists and is no shim; --force replaces it`);
-    mkdirSync(folder, { recursive: true });
+    makeFolders(folder);
     for (const name of NAMES) {
       // Writing through a link would overwrite the real mypy.
       rmSync(join(folder, name), { force: true });

@@ -4,8 +4,9 @@ import { spawnSync } from "node:child_process";
 import { dirname, join } from "node:path";
 import { Store } from "../../../cache/store";
 import { BUILD } from "../../../protocol/build";
+import { makeFolders } from "../../../protocol/make-folders";
 import type { PythonVersion } from "../../modules/options";
-import { isFolder, namesIn, statOf, textIfPresent } from "../disk/probe";
+import { attempt, isFolder, namesIn, statOf, textIfPresent } from "../disk/probe";
 import type { Invocation } from "../invocation";
 import { userCacheFolder } from "./user-cache";
 
@@ -52,6 +53,7 @@ export function askInterpreter(executable: string, invocation: Invocation): Inte
   if (answer === undefined || answer.identity !== identityOf(answer.program)) {
     answer = runQuestion(executable, invocation);
     if (answer === undefined) return undefined;
+    attempt(() => makeFolders(store.folder));
     store.write(key, answer);
   }
   answers.set(key, answer);

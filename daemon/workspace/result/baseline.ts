@@ -3,8 +3,9 @@
 // An error is known by its file, its code and the text of its line. Line numbers would not survive an edit above it,
 // and messages would not survive a release that rewords them.
 
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
+import { makeFolders } from "../../../protocol/make-folders";
 import type { Finding } from "../../diagnostics/finding";
 import { LineMap } from "../../syntax/lines";
 import { cleanText } from "../disk/probe";
@@ -30,7 +31,7 @@ export function writeBaseline(path: string, files: readonly FileReport[]): void 
   });
   const body = blocks.length === 0 ? "{}" : `{\n${blocks.sort().join(",\n")}\n  }`;
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolders(dirname(path));
     writeFileSync(`${path}.${process.pid}`, `{\n  "version": ${FORMAT_VERSION},\n  "files": ${body}\n}\n`);
     renameSync(`${path}.${process.pid}`, path);
   } catch (thrown) {

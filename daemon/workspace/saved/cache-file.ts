@@ -4,6 +4,7 @@ import { existsSync, lstatSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { MAX_AGE_MS, Store } from "../../../cache/store";
 import { BUILD } from "../../../protocol/build";
+import { makeFolders } from "../../../protocol/make-folders";
 import { prepareFolderOf, STATE_FOLDER } from "../../../protocol/status-file";
 import type { ProgramOptions } from "../../modules/options";
 import { attempt } from "../disk/probe";
@@ -87,10 +88,12 @@ export class CacheFile {
   private prepareFolder(): boolean {
     const { cwd } = this.plan;
     if (!existsSync(cwd)) return false;
-    if (this.folder !== defaultFolder(cwd)) return true;
-    const isLink = (path: string): boolean => attempt(() => lstatSync(path).isSymbolicLink()) === true;
-    if (isLink(join(cwd, STATE_FOLDER)) || isLink(this.folder)) return false;
-    attempt(() => prepareFolderOf(this.folder));
+    if (this.folder === defaultFolder(cwd)) {
+      const isLink = (path: string): boolean => attempt(() => lstatSync(path).isSymbolicLink()) === true;
+      if (isLink(join(cwd, STATE_FOLDER)) || isLink(this.folder)) return false;
+      attempt(() => prepareFolderOf(this.folder));
+    }
+    attempt(() => makeFolders(this.folder));
     return true;
   }
 }

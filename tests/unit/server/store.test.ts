@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { MAX_AGE_MS, MAX_RECORDS, Store } from "../../../cache/store";
@@ -13,6 +13,7 @@ const backdate = (path: string) => utimesSync(path, 0, (Date.now() - 2 * MAX_AGE
 beforeEach(() => {
   scratch = new Scratch();
   store = new Store(scratch.path("cache"));
+  mkdirSync(store.folder);
   store.write("key", VALUE);
 });
 afterEach(() => scratch.remove());
@@ -51,7 +52,7 @@ test("another key's file under this name reads as absent", () => {
   expect(store.read("key")).toBeUndefined();
 });
 
-test("a folder that cannot be made is no error", () => {
+test("a folder that cannot be written is no error", () => {
   scratch.write({ file: "" });
   const blocked = new Store(scratch.path("file/cache"));
   expect([blocked.write("key", 1), blocked.read("key")]).toEqual([false, undefined]);
