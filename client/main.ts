@@ -2,7 +2,7 @@
 // The executable: forwards argv to whoever answers it, and prints the reply.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { describeFault } from "../protocol/errors";
+import { CommandError, describeFault } from "../protocol/errors";
 import { hasOption, readInvocation, readsStandardInput } from "../protocol/invocation";
 import { type Environment, errorLine, PROTOCOL_VERSION, type Program, type Reply } from "../protocol/messages";
 import { print, terminalColumns } from "./streams";
@@ -28,8 +28,16 @@ function finish(reply: Reply): never {
 // Node would print a stack and exit with 1, which here means "type errors found".
 const fail = (error: unknown): never => finish(errorLine(program, describeFault(error, argv)));
 
+function workingDirectory(): string {
+  try {
+    return process.cwd();
+  } catch {
+    throw new CommandError("the working directory no longer exists");
+  }
+}
+
 async function main(): Promise<Reply> {
-  const cwd = process.cwd();
+  const cwd = workingDirectory();
   const invocation = readInvocation(program, argv, cwd);
   const { statusFile, command, args } = invocation;
   const env: Environment = { ...process.env };

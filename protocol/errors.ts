@@ -1,7 +1,10 @@
 // Failures that are the user's to mend, and ways to read anything thrown.
 
 /** Shown as one line, with exit status 2. */
-export class CommandError extends Error {}
+export class CommandError extends Error {
+  /** Each bundle has its own copy of this class, so `instanceof` misses an error that came from another. */
+  readonly isCommandError = true;
+}
 
 // Errors from Node's own modules fail `instanceof Error` inside a vm context, so these look at the shape.
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | null)?.code;
@@ -10,7 +13,8 @@ export const errorMessage = (error: unknown): string => (error as Error | null)?
 
 /** The message of an unexpected failure; its stack only where the user asked for it. */
 export function describeFault(error: unknown, args: readonly string[]): string {
-  if (error instanceof CommandError || (error as NodeJS.ErrnoException | null)?.syscall) return errorMessage(error);
+  const known = error as Partial<CommandError & NodeJS.ErrnoException> | null;
+  if (known?.isCommandError || known?.syscall) return errorMessage(error);
   const detail = args.includes("--show-traceback")
     ? (error as Error | null)?.stack
     : `${errorMessage(error)} (--show-traceback tells where)`;

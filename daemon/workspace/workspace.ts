@@ -1,6 +1,7 @@
 // Checks a project again and again. Each answer is that of a cold check of the disk as it then is.
 
 import { resolve } from "node:path";
+import { makeFolders } from "../../protocol/make-folders";
 import { PACKED_ROOT, packedTypeshed } from "../../stubs/typeshed";
 import type { ModuleLocation } from "../modules/host";
 import { Disk } from "./disk/disk";
@@ -87,6 +88,7 @@ export class Workspace {
       baselined: hidden,
       status: statusOf(files),
       cwd: plan.cwd,
+      outerTargets: request.paths.filter((path) => /^\.\.(?:\/|$)/.test(path)).map((path) => resolve(plan.cwd, path)),
       settings: plan.settings,
     };
   }
@@ -154,6 +156,7 @@ export class Workspace {
     if (!path.startsWith(PACKED_ROOT)) return path;
     const folder = userCacheFolder(env, "typeshed");
     try {
+      makeFolders(folder);
       return packedTypeshed().extract(path.slice(PACKED_ROOT.length + 1), folder);
     } catch (thrown) {
       throw new UsageError(`cannot write a stub to ${folder}: ${describeSystemError(thrown)}`);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { version } from "../../package.json";
-import { Project } from "../support/executable";
+import { Project, SIMMER } from "../support/executable";
 import { summarize } from "../support/findings";
 import { CLEAN, ONE_ERROR, SUCCESS } from "./samples";
 
@@ -30,6 +30,7 @@ test.each([
   expect({ stdout, status }).toEqual({ stdout: "", status: 2 });
   expect(stderr).toMatch(/^simmer: error: .+\n$/);
   expect(stderr).toContain(complaint);
+  expect(stderr).not.toContain("internal error");
   expect(existsSync(project.path(".simmer/status.json"))).toBe(false);
 });
 
@@ -38,6 +39,12 @@ test("a missing file is one line from the daemon too, which goes on", async () =
   const answer = await project.simmer("check", "missing.py");
   expect(answer).toEqual({ stdout: "", stderr: expect.stringMatching(/^simmer: .*missing\.py.*\n$/), status: 2 });
   expect((await project.simmer("check", "main.py")).stdout).toBe(SUCCESS);
+});
+
+test("a working directory that is gone is named as the cause", async () => {
+  const script = 'mkdir gone && cd gone && rmdir ../gone && exec "$0" check';
+  const answer = await new Project().launch(["-c", script, SIMMER], { executable: "sh" }).finished;
+  expect(answer).toMatchObject({ stderr: expect.stringContaining("working directory no longer exists"), status: 2 });
 });
 
 test("recheck before any check says what to do", async () => {

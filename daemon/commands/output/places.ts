@@ -1,15 +1,18 @@
 // Where a finding is, as the formats need it.
 
+import { relative } from "node:path";
 import type { Finding } from "../../diagnostics/finding";
+import { isInside } from "../../modules/resolution/file-system";
 import { LineMap } from "../../syntax/lines";
 import { displayPath, type FileReport, type Report } from "../../workspace/result/report";
 
 /** Stands where a path would, before a note on the check as a whole. */
 const NO_FILE = "simmer";
 
-export function shownPath({ path }: Pick<FileReport, "path">, { cwd, settings }: Report): string {
+export function shownPath({ path }: Pick<FileReport, "path">, { cwd, outerTargets, settings }: Report): string {
   if (path === undefined) return NO_FILE;
-  return settings.showAbsolutePath ? path : displayPath(path, cwd);
+  if (settings.showAbsolutePath) return path;
+  return outerTargets.some((target) => isInside(path, target)) ? relative(cwd, path) : displayPath(path, cwd);
 }
 
 /** Findings count columns in UTF-8 bytes. This gives the text that lies before such a column. */

@@ -22,6 +22,8 @@ export interface Report {
   readonly baselined: number;
   readonly status: 0 | 1 | 2;
   readonly cwd: string;
+  /** The absolute paths of the targets that were written as `../x`. */
+  readonly outerTargets: readonly string[];
   readonly settings: Settings;
 }
 

@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { childPath, isInside, moduleFileIn } from "../../modules/resolution/file-system";
 import type { SearchResult } from "../../modules/resolution/find-module";
 import type { Disk } from "../disk/disk";
-import { realPathOf } from "../disk/probe";
+import { realPathOf, statOf } from "../disk/probe";
 import type { CheckRequest } from "../invocation";
 import type { Settings } from "../options/table";
 import { displayPath } from "../result/report";
@@ -59,7 +59,11 @@ function configuredPaths({ request: { cwd }, settings, configPath, files }: Disc
 function filesOfTarget(path: string, { request, files }: Discovery, exclusions: Exclusions): string[] {
   const kind = files.kindAt(path);
   const shown = displayPath(path, request.cwd);
-  if (kind === undefined) throw new UsageError(`cannot read ${shown}: no such file or directory`);
+  if (kind === undefined) {
+    throw new UsageError(
+      `cannot read ${shown}: ${statOf(path) ? "it is not a regular file" : "no such file or directory"}`,
+    );
+  }
   if (kind === "file") return [path];
   const found = filesBelow(path, files, exclusions, []);
   if (found.length === 0) throw new UsageError(`There are no .py[i] files in directory '${shown}'`);

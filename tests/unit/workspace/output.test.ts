@@ -14,7 +14,15 @@ const note = { ...findingOnLine(3, "note", undefined, 'Revealed type is "int"'),
 
 function report(flags, findings = [error, note], path = "/p/a.py") {
   const files = findings.length > 0 ? [{ path, findings, text: "\né = f(x)\ny\n" }] : [];
-  return { files, sources: [path], baselined: 0, status: 1, cwd: "/p", settings: globalSettings({}, flags) };
+  return {
+    files,
+    sources: [path],
+    baselined: 0,
+    status: 1,
+    cwd: "/p",
+    outerTargets: [],
+    settings: globalSettings({}, flags),
+  };
 }
 
 const render = (...args) => renderReport(report(...args), { isTerminal: false }, {}).stdout;

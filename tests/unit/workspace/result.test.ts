@@ -91,6 +91,15 @@ test("a link to nothing costs one error until it is mended, and a loop of links 
   expect(project.findings()).toEqual(["a.py:1 name-defined", "link.py:1 name-defined"]);
 });
 
+test("a target outside the working directory is shown as it was written", () => {
+  const project = new Project({ "../other/a.py": BAD, "b.py": BAD });
+  expect(project.findings("../other", project.path("b.py"))).toEqual([
+    "../other/a.py:1 name-defined",
+    "b.py:1 name-defined",
+  ]);
+  expect(project.findings(project.path("../other"))).toEqual([`${project.outer}/other/a.py:1 name-defined`]);
+});
+
 test("an undecodable file costs one error", () => {
   const project = new Project({ "a.py": Buffer.from([0xff, 0x41]), "b.py": BAD });
   expect(project.findings()).toEqual([expect.stringMatching(/^a\.py:\d syntax$/), "b.py:1 name-defined"]);

@@ -72,6 +72,7 @@ test("modules, packages, programs and scripts", () => {
 test("bad targets are refused", () => {
   const project = new Project(empty("docs/readme.txt"));
   expect(() => project.sources("a.py")).toThrow("cannot read a.py");
+  expect(() => project.sources("/dev/null")).toThrow("not a regular file");
   expect(() => project.sources("docs")).toThrow("There are no .py[i] files in directory 'docs'");
   expect(() => project.sources("--exclude=(", "docs")).toThrow("exclude takes a regular expression");
 });
