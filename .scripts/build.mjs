@@ -6,7 +6,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, 
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { indexArrays } from "./index-arrays.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -93,8 +93,10 @@ async function bundle(folder) {
   for (const { contents } of outputFiles) hash.update(contents);
   const buildId = hash.digest("hex").slice(0, 16);
   for (const { path, text } of outputFiles) {
-    const mode = text.startsWith("#!") ? 0o755 : 0o644;
-    writeFileSync(path, toAscii(text).replaceAll(BUILD_PLACEHOLDER, buildId), { mode });
+    const isClient = text.startsWith("#!");
+    // The client is parsed on every request, so it gives up its names too.
+    const code = isClient ? (await transform(text, { format: "cjs", minify: true, lineLimit: 200 })).code : text;
+    writeFileSync(path, toAscii(code).replaceAll(BUILD_PLACEHOLDER, buildId), { mode: isClient ? 0o755 : 0o644 });
   }
   return Object.keys(metafile.inputs);
 }

@@ -18,6 +18,8 @@ export type Absence = "absent" | "stale";
 export interface Listener {
   progress?(progress: Progress): void;
   report?(report: WatchReport): void;
+  /** Takes a long standard output, which is then missing from the reply. */
+  output?(bytes: Uint8Array): void;
 }
 
 /** Null where nothing listens. */
@@ -48,11 +50,14 @@ export async function findDaemon(statusFile: string): Promise<Daemon | Absence> 
 export function exchange({ socket }: Daemon, request: Request, listener: Listener = {}): Promise<Reply | null> {
   return new Promise((resolve) => {
     const decoder = new FrameDecoder(MAX_REPLY_BYTES);
+    let output = "";
+    const takeOutput = listener.output ?? ((bytes: Uint8Array) => (output += Buffer.from(bytes).toString()));
     socket.on("data", (chunk) => {
       for (const message of decoder.push(chunk) as DaemonMessage[]) {
         if (message.kind === "progress") listener.progress?.(message.progress);
         else if (message.kind === "report") listener.report?.(message.report);
-        else resolve(message.reply);
+        else if (message.kind === "output") takeOutput(message.bytes);
+        else resolve({ ...message.reply, stdout: output + message.reply.stdout });
       }
     });
     untilClosed(socket).then(() => resolve(null));

@@ -17,7 +17,13 @@ function noDaemon(absence: Absence, statusFile: string): Reply {
 async function ask(daemon: Daemon, request: Request): Promise<Reply> {
   if (request.command === "status") return askStatus(daemon, request);
   const line = showProgress();
-  const reply = await exchange(daemon, request, line);
+  const reply = await exchange(daemon, request, {
+    progress: line.progress,
+    output(bytes) {
+      line.close();
+      write(STDOUT, bytes);
+    },
+  });
   line.close();
   return reply ?? crashed(daemon.status.log_file);
 }

@@ -8,8 +8,8 @@ export const STDERR = 2;
 const DEFAULT_COLUMNS = 80;
 
 /** Returns false where nobody reads any more. */
-export function write(descriptor: number, text: string): boolean {
-  const bytes = Buffer.from(text);
+export function write(descriptor: number, text: string | Uint8Array): boolean {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(descriptor, bytes, written);

@@ -59,8 +59,12 @@ export interface WatchReport {
   readonly milliseconds: number;
 }
 
-/** A request gets any number of progress messages and reports, then one reply. */
+/** A request gets any number of progress messages and reports, perhaps its output, and then one reply. */
+/** From this many characters, a reply's standard output comes before it as bytes, which the client need not decode. */
+export const LONG_OUTPUT = 16_384;
+
 export type DaemonMessage =
+  | { readonly kind: "output"; readonly bytes: Uint8Array }
   | { readonly kind: "progress"; readonly progress: Progress }
   | { readonly kind: "report"; readonly report: WatchReport }
   | { readonly kind: "reply"; readonly reply: Reply };

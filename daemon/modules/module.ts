@@ -149,6 +149,7 @@ const outlineOf = memoize({
       parseModule(module.modules.host.source(location).text, {
         pythonVersion: conditions.pythonVersion,
         isStub: module.isStub,
+        defersClassBodies: shared !== undefined,
       });
     const outline = new ScopeOutline({ tree, conditions }, "module", undefined, undefined, "");
     if (shared) typeshedOutlines.set(location.path, [...shared, outline]);

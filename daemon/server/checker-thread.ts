@@ -4,7 +4,7 @@ import { totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { errorMessage } from "../../protocol/errors";
-import type { Progress } from "../../protocol/messages";
+import { LONG_OUTPUT, type Progress } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
 import type { Job, ThreadData, ThreadMessage, ThreadState } from "./thread-messages";
 import { tuneV8 } from "./v8-tuning";
@@ -49,6 +49,7 @@ export class CheckerThread {
   private readonly queue: Entry[] = [];
   private running: Entry | null = null;
   private runningSince = 0;
+  private lastLongOutput = "";
   private remembered: ThreadData["remembered"] = null;
   private worker: Worker | null;
   private readonly watchdog = setTimeout(() => this.dropAbandonedJob(), ABANDONED_JOB_MS).unref();
@@ -101,12 +102,19 @@ export class CheckerThread {
   private receive(message: ThreadMessage): void {
     this.watchdog.refresh();
     if (message.kind === "progress") this.running?.task.onProgress?.(message.progress);
-    else if (message.kind === "outcome") this.finish({ died: false, outcome: message.outcome });
+    else if (message.kind === "outcome")
+      this.finish({ died: false, outcome: this.withOutput(message.outcome, message.repeatsOutput) });
     else if (message.kind === "warning") this.daemon?.warning(message.text);
     else {
       this.remembered = message.state.remembered;
       this.daemon?.state(message.state);
     }
+  }
+
+  private withOutput(outcome: Outcome, repeatsOutput: boolean): Outcome {
+    if (repeatsOutput) return { ...outcome, reply: { ...outcome.reply, stdout: this.lastLongOutput } };
+    if (outcome.reply.stdout.length >= LONG_OUTPUT) this.lastLongOutput = outcome.reply.stdout;
+    return outcome;
   }
 
   private finish(result: TaskResult): void {

@@ -1,5 +1,5 @@
 // Loads a bundle with V8's cached bytecode, which spares parsing and compiling it on every start.
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { BUILD } from "../../protocol/build";
@@ -47,13 +47,27 @@ function writeCache(path: string, code: Buffer): void {
   }
 }
 
+const OPENING = "(function (module, require, __filename, __dirname) {";
+const CLOSING = "\n})";
+
+/** Read into its place in the wrapper, since each copy of so long a text takes milliseconds. */
+function wrappedSource(path: string): string {
+  const descriptor = openSync(path, "r");
+  const { size } = fstatSync(descriptor);
+  const bytes = Buffer.allocUnsafe(OPENING.length + size + CLOSING.length);
+  bytes.write(OPENING);
+  readSync(descriptor, bytes, OPENING.length, size, 0);
+  closeSync(descriptor);
+  bytes.write(CLOSING, OPENING.length + size);
+  // The build keeps bundles to ASCII, and Latin-1 is the quickest to decode.
+  return bytes.toString("latin1");
+}
+
 /** V8 refuses code that was compiled under other flags, so each `variant` of them has its own cache. */
 export function loadBundle<Exports>(path: string, variant: string): Bundle<Exports> {
   const cacheName = `${path}.${variant}`;
   const cachedData = readCache(cacheName);
-  // The build keeps bundles to ASCII, and Latin-1 is the quickest to decode.
-  const source = `(function (module, require, __filename, __dirname) {${readFileSync(path, "latin1")}\n})`;
-  const script = new Script(source, { filename: path, cachedData });
+  const script = new Script(wrappedSource(path), { filename: path, cachedData });
   const module = { exports: {} };
   script.runInThisContext()(module, require, path, dirname(path));
   let saved = cachedData !== undefined && !script.cachedDataRejected;

@@ -7,6 +7,7 @@ import {
   type DaemonMessage,
   failure,
   isRequest,
+  LONG_OUTPUT,
   PROTOCOL_VERSION,
   type Reply,
   type Request,
@@ -15,6 +16,15 @@ import {
 const SILENCE_MS = 30_000;
 /** A suspended `watch` client is cut off once this much waits for it; it reconnects when it wakes. */
 const MAX_UNREAD_BYTES = 64 * 1024 * 1024;
+
+let lastOutput: { readonly text: string; readonly frame: Buffer } | undefined;
+
+/** Most rechecks of a project with many errors repeat the last report. */
+function outputFrame(text: string): Buffer {
+  if (lastOutput?.text !== text)
+    lastOutput = { text, frame: encodeFrame({ kind: "output", bytes: Buffer.from(text) } satisfies DaemonMessage) };
+  return lastOutput.frame;
+}
 
 export class Connection {
   constructor(private readonly socket: Socket) {}
@@ -30,7 +40,9 @@ export class Connection {
 
   /** The last message. */
   reply(reply: Reply): void {
-    this.send({ kind: "reply", reply });
+    const isLong = reply.stdout.length >= LONG_OUTPUT;
+    if (isLong && this.isOpen) this.socket.write(outputFrame(reply.stdout));
+    this.send({ kind: "reply", reply: isLong ? { ...reply, stdout: "" } : reply });
     this.socket.destroySoon();
   }
 

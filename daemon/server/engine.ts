@@ -1,6 +1,6 @@
 // The entry of the big bundle: everything that needs the commands and the checker.
 
-import { type Progress, type Reply, type Request, success } from "../../protocol/messages";
+import { LONG_OUTPUT, type Progress, type Reply, type Request, success } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
 import { Service } from "../commands/service";
 import { sameData } from "../graph/same-data";
@@ -30,6 +30,7 @@ export async function serveInThread(afterCheck: () => void): Promise<void> {
   const service = new Service({ watch: isDaemon, isOneShot: !isDaemon, cachesByDefault: true, warn }, remembered);
   const chores = new Chores(() => service.chores());
   let lastProgress = 0;
+  let lastLongOutput = "";
   let lastFolders: readonly string[] = [];
 
   function onProgress(progress: Progress): void {
@@ -51,7 +52,14 @@ export async function serveInThread(afterCheck: () => void): Promise<void> {
     const outcome = await work(job);
     if (service.hasChecked) afterCheck();
     // The outcome goes first: the client need not wait for the bookkeeping.
-    send({ kind: "outcome", outcome });
+    const { stdout } = outcome.reply;
+    const repeatsOutput = stdout.length >= LONG_OUTPUT && stdout === lastLongOutput;
+    if (stdout.length >= LONG_OUTPUT) lastLongOutput = stdout;
+    send({
+      kind: "outcome",
+      outcome: repeatsOutput ? { ...outcome, reply: { ...outcome.reply, stdout: "" } } : outcome,
+      repeatsOutput,
+    });
     if (!isDaemon) return;
     const folders = service.watchedFolders();
     const changed = !sameData(folders, lastFolders);

@@ -25,6 +25,10 @@ export interface ThreadState {
 
 export type ThreadMessage =
   | { readonly kind: "progress"; readonly progress: Progress }
-  | { readonly kind: "outcome"; readonly outcome: Outcome }
+  | {
+      readonly kind: "outcome";
+      readonly outcome: Outcome /** Its output is the last long one again, and is left out. */;
+      readonly repeatsOutput: boolean;
+    }
   | { readonly kind: "warning"; readonly text: string }
   | { readonly kind: "state"; readonly state: ThreadState };

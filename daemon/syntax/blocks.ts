@@ -62,7 +62,7 @@ function atContinuingClause(state: ParseState): boolean {
   );
 }
 
-function parseStatement(state: ParseState): void {
+export function parseStatement(state: ParseState): void {
   const statement = parseCompoundStatement(state);
   if (statement) state.add(statement);
   else parseSimpleLineOrSkip(state);

@@ -2,6 +2,7 @@
 
 import { endOfBlocks, expectColon, Header, parseBlock } from "./blocks";
 import { parseArguments } from "./brackets";
+import { deferredClass, endOfIndented } from "./deferred-class";
 import { parseExpression, parseNamedExpression } from "./expressions";
 import { type OpenParameter, parseParameters, parseTypeParameters } from "./parameters";
 import { EMPTY, invalidExpression, type ParseState } from "./parse-state";
@@ -119,6 +120,19 @@ function parseClass(state: ParseState, headerStart: number, decorators: readonly
     return skipDefinition(state, header, headerStart, header.recover(state, thrown));
   }
   const headerEnd = state.previousEnd;
+  const { text, parseLater } = state;
+  const end = parseLater && state.atLineEnd() ? endOfIndented(text, headerEnd, header.indent) : undefined;
+  if (parseLater && end !== undefined) {
+    const bodyStart = text.indexOf("\n", headerEnd) + 1;
+
+    state.logicalLines.push(header.start, end);
+    state.startLine(end);
+    const { start } = header;
+    return deferredClass(
+      { kind: "ClassDef", start, end, headerStart, headerEnd, decorators, name, typeParameters, args },
+      () => parseLater(bodyStart, end),
+    );
+  }
   const body = parseClassBody(state, header);
   return {
     kind: "ClassDef",

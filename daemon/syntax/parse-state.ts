@@ -3,7 +3,7 @@
 import { MAX_OPERATOR_DEPTH } from "./limits";
 import { Scanner } from "./scanner";
 import { Token } from "./tokens";
-import type { Import, ImportFrom, InvalidExpression, Name, Span, SyntaxProblem } from "./tree";
+import type { Block, Import, ImportFrom, InvalidExpression, Name, Span, SyntaxProblem } from "./tree";
 
 /** Shared by every empty list in every tree. Not frozen, since that would give it a shape of its own. */
 export const EMPTY: readonly never[] = [];
@@ -33,6 +33,8 @@ export function asParseFailure(thrown: unknown): ParseFailure {
 const LONGEST_QUOTED_TOKEN = 30;
 
 export class ParseState extends Scanner {
+  /** Set where the bodies of classes are to be parsed later, by this function. */
+  parseLater: ((start: number, end: number) => Block) | undefined = undefined;
   /** The newest Python 3 release whose syntax is allowed. */
   readonly minorVersion: number;
   readonly problems: SyntaxProblem[] = [];

@@ -1,17 +1,22 @@
 // The parser's entry points. Any text gives a tree; what Python's parser would reject is listed in its `problems`.
 
 import { endianness } from "node:os";
-import { parseTopLevel } from "./blocks";
+import { parseIndented, parseStatement, parseTopLevel } from "./blocks";
 import { parseExpressionList, parseStarOrNamed } from "./expressions";
 import { asParseFailure, ParseState } from "./parse-state";
 import { Char, Token } from "./tokens";
-import type { Expression, SourceTree, Span, Str, SyntaxProblem } from "./tree";
+import type { Block, Expression, SourceTree, Span, Str, SyntaxProblem } from "./tree";
 import { collectIgnoreComments } from "./type-comments";
 
 export interface ParseOptions {
   readonly pythonVersion: readonly [number, number];
   /** A stub never runs, so it may use syntax newer than `pythonVersion`. */
   readonly isStub: boolean;
+  /**
+   * Parse each class's body when it is first read. Only for text that is valid, indents with spaces,
+   * and is never checked: the tree lists no problems, imports or logical lines within those bodies.
+   */
+  readonly defersClassBodies?: boolean;
 }
 
 /** A minor version that allows all syntax. */
@@ -23,19 +28,30 @@ const sharedBytes = Buffer.allocUnsafeSlow(1 << 20);
 const sharedCodes = new Uint16Array(sharedBytes.buffer);
 const IS_BIG_ENDIAN = endianness() === "BE";
 
-function createState(text: string, minorVersion: number): ParseState {
-  const length = text.length + PADDING;
+/** For the part of the text from `start` to `end`. */
+function createState(text: string, minorVersion: number, start = 0, end = text.length): ParseState {
+  const length = end + PADDING;
   const codes = length <= sharedCodes.length ? sharedCodes : new Uint16Array(length);
   const bytes = codes === sharedCodes ? sharedBytes : Buffer.from(codes.buffer);
-  const byteCount = bytes.write(text, "utf16le");
-  if (IS_BIG_ENDIAN) bytes.subarray(0, byteCount).swap16();
-  codes.fill(Char.Nul, text.length, length);
-  return new ParseState(text, codes, text.length, minorVersion);
+  const byteCount = bytes.write(text.slice(start, end), 2 * start, "utf16le");
+  if (IS_BIG_ENDIAN) bytes.subarray(2 * start, 2 * start + byteCount).swap16();
+  codes.fill(Char.Nul, end, length);
+  return new ParseState(text, codes, end, minorVersion);
+}
+
+function parseDeferredBody(text: string, start: number, end: number): Block {
+  const state = createState(text, ANY_VERSION, start, end);
+  state.startLine(start);
+  state.inClass = true;
+  const { mark } = state;
+  parseIndented(state, -1, -1, parseStatement);
+  return state.take(mark);
 }
 
 /** `text` has `\n` line ends, as `decodeSource` gives it. */
 export function parseModule(text: string, options: ParseOptions): SourceTree {
   const state = createState(text, options.isStub ? ANY_VERSION : options.pythonVersion[1]);
+  if (options.defersClassBodies) state.parseLater = (start, end) => parseDeferredBody(text, start, end);
   state.startLine(0);
   const body = parseTopLevel(state);
   const ignoreComments = collectIgnoreComments(state);

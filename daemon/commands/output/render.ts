@@ -1,6 +1,9 @@
 // Turns a report into what a command prints.
 
+import type { Finding } from "../../diagnostics/finding";
+import { sameData } from "../../graph/same-data";
 import type { EnvironmentVariables } from "../../workspace/invocation";
+import { SETTING_NAMES, SETTINGS } from "../../workspace/options/table";
 import type { Report } from "../../workspace/result/report";
 import { githubLines } from "./github";
 import { gitlabLines } from "./gitlab";
@@ -25,14 +28,38 @@ export function renderReport(report: Report, terminal: Terminal, env: Environmen
   const { output, junitXml: junitPath } = report.settings;
   if (junitPath) writeRequestedFile(junitPath, report.cwd, junitXml(report));
   const lines = output === "text" ? textLines(report, terminal, env) : MACHINE_FORMATS[output](report);
-  return { stdout: lines.length === 0 ? "" : `${lines.join("\n")}\n`, stderr: "", status: report.status };
+  return { stdout: joinLines(lines), stderr: "", status: report.status };
 }
+
+let lastJoined: { readonly lines: readonly string[]; readonly text: string } = { lines: [], text: "" };
+
+/** An unchanged report stays one string, which lets the daemon send it again without copying it. */
+function joinLines(lines: readonly string[]): string {
+  if (!sameData(lines, lastJoined.lines)) lastJoined = { lines, text: [...lines, ""].join("\n") };
+  return lastJoined.text;
+}
+
+const DISPLAY_SETTINGS = SETTING_NAMES.filter((name) => SETTINGS[name].scope === "display");
+
+/** A file's findings stay one object while they are unchanged, and most of a long report is the same as the last. */
+const rendered = new WeakMap<readonly Finding[], { look: string; path: string | undefined; text: string }>();
 
 function textLines(report: Report, terminal: Terminal, env: EnvironmentVariables): string[] {
   const paint = report.settings.colorOutput && wantsColour(terminal, env) ? coloured : plain;
   const style = { paint, width: terminal.columns || DEFAULT_WIDTH };
   const linkedCodes = new Set<string>();
-  const lines = report.files.flatMap((file) => fileLines(file, report, style, linkedCodes));
+  const { settings, cwd, outerTargets } = report;
+  const look = JSON.stringify([DISPLAY_SETTINGS.map((name) => settings[name]), cwd, outerTargets, paint === plain]);
+  const lines = report.files.flatMap((file) => {
+    // These two depend on more than the file's findings.
+    if (settings.pretty || settings.showErrorCodeLinks) return fileLines(file, report, style, linkedCodes);
+    let known = rendered.get(file.findings);
+    if (known?.look !== look || known.path !== file.path) {
+      known = { look, path: file.path, text: fileLines(file, report, style, linkedCodes).join("\n") };
+      rendered.set(file.findings, known);
+    }
+    return known.text || [];
+  });
   if (report.settings.errorSummary) lines.push(summaryLine(report, paint));
   return lines;
 }

@@ -29,6 +29,7 @@ interface KnownFile {
 type LinkTarget = EntryKind | "missing" | "unusable";
 
 interface KnownFolder {
+  readonly parent: string;
   stamp: Stamp | undefined;
   listing: Listing;
   /** Its symbolic links, whose targets can come and go while the folder stays as it is. */
@@ -88,8 +89,12 @@ export class Disk implements FileSystem {
   /** Catches up with every write that has finished. Folders are always looked at, files unless events vouch for them. */
   refresh(): void {
     const changed = this.events?.take();
+    // Where no event came at all, a folder that is watched through its parent needs no look either.
+    const untouched = new Set<string>();
     for (const [path, folder] of this.folders) {
-      const isSameFolder = this.refreshFolder(path, folder);
+      const isQuiet = changed?.size === 0 && folder.links.size === 0 && this.events?.isWatching(path) === true;
+      const isSameFolder = (isQuiet && untouched.has(folder.parent)) || this.refreshFolder(path, folder);
+      if (isQuiet && isSameFolder) untouched.add(path);
       const isVouchedFor = changed !== undefined && isSameFolder && this.events?.isWatching(path) === true;
       for (const [filePath, file] of folder.files) {
         if (!isVouchedFor || file.isLinked || changed.has(filePath)) this.refreshFile(filePath, file);
@@ -110,7 +115,7 @@ export class Disk implements FileSystem {
   private folder(path: string): KnownFolder {
     let folder = this.folders.get(path);
     if (folder === undefined) {
-      folder = { ...this.readFolder(path), files: new Map() };
+      folder = { ...this.readFolder(path), parent: dirname(path), files: new Map() };
       this.folders.set(path, folder);
     }
     return folder;
@@ -142,7 +147,7 @@ export class Disk implements FileSystem {
     this.version++;
   }
 
-  private readFolder(path: string): Omit<KnownFolder, "files"> {
+  private readFolder(path: string): Omit<KnownFolder, "parent" | "files"> {
     const stamp = stampOf(statOf(path));
     const listing = new Map<string, EntryKind>();
     const links = new Map<string, LinkTarget>();

@@ -1,6 +1,7 @@
 // Gathers the findings to show for the modules of a check.
 
 import type { Finding, ModuleFindings } from "../../diagnostics/finding";
+import { currentRevision } from "../../graph/query";
 import type { ModuleLocation } from "../../modules/host";
 import type { ModuleSettings, WorkspaceHost } from "../host";
 import type { ModuleResults } from "../saved/saved-results";
@@ -20,6 +21,8 @@ interface Shown {
 const NAMING_HINT = "add __init__.py files, use --explicit-package-bases, or leave one out with --exclude";
 
 export class Assembler {
+  /** Good until any input changes. */
+  private last: { revision: number; closure: Closure; sources: readonly Source[]; files: FileReport[] } | undefined;
   private readonly shown = new Map<ModuleLocation, Shown>();
 
   constructor(
@@ -30,6 +33,14 @@ export class Assembler {
 
   /** The files that have findings, by path. */
   assemble(closure: Closure, sources: readonly Source[], onProgress: ProgressListener | undefined): FileReport[] {
+    const { last } = this;
+    if (last?.revision === currentRevision() && last.closure === closure && last.sources === sources) return last.files;
+    const files = this.gather(closure, sources, onProgress);
+    this.last = { revision: currentRevision(), closure, sources, files };
+    return files;
+  }
+
+  private gather(closure: Closure, sources: readonly Source[], onProgress: ProgressListener | undefined): FileReport[] {
     const files = this.duplicates(sources);
     let first: ModuleLocation | undefined;
     closure.modules.forEach((module, index) => {
