@@ -138,6 +138,6 @@ try {
 } finally {
   rmSync(draft, { recursive: true });
 }
-// One file is checked on the main thread, and a folder on a thread of its own.
+// A folder is checked under other V8 flags than one file, and each set of flags has its own cache.
 warmUp("tests/example/shop.py");
 warmUp("tests/cases", "--explicit-package-bases", "--exclude", "\\.\\d+\\.pyi?$");

@@ -50,21 +50,34 @@ export class Run {
   /** Set while one variable is inferred: only these statements are run. */
   slice: ReadonlySet<ast.Statement> | undefined = undefined;
   observer: Observer | undefined = undefined;
-  /** The outermost functions whose `def` a module's top level reached. Each is checked as a unit of its own. */
-  readonly reachedUnits = new Set<Scope>();
+
   /** Statements that were not checked because they cannot run. */
   readonly skipped: ast.Span[] = [];
-  /** Statements and branches that never complete. */
-  readonly deadEnds = new Set<ast.Span>();
+
   /** Whether an annotation has named a type variable. Most signatures do not, and need no search for them. */
   hasMetTypeVariable = false;
   /** Set while the call that makes a class is read: that class's type parameters are bound. */
   classBeingMade: ClassInfo | undefined = undefined;
   readonly inference = new InferenceState();
+  // Most runs only read an annotation, so what they do not need is made on demand.
+  private reached: Set<Scope> | undefined = undefined;
+  private ended: Set<ast.Span> | undefined = undefined;
   private variableState: VariableState | undefined = undefined;
 
   /** `isUnit`: its reports are shown. Other runs work out one fact, and may skip checks that only report. */
   constructor(readonly isUnit: boolean) {}
+
+  /** The outermost functions whose `def` a module's top level reached. Each is checked as a unit of its own. */
+  get reachedUnits(): Set<Scope> {
+    this.reached ??= new Set();
+    return this.reached;
+  }
+
+  /** Statements and branches that never complete. */
+  get deadEnds(): Set<ast.Span> {
+    this.ended ??= new Set();
+    return this.ended;
+  }
 
   get variables(): VariableState {
     this.variableState ??= new VariableState();

@@ -77,7 +77,16 @@ export function memoize<Subject extends Handle, Value>(
   const kind = queryKind<Subject, Value>(definition, (subject) => subject.key, definition.compute, definition.onCycle);
   const query = (subject: Subject): Query<Subject, Value> =>
     (findMemo(subject, kind) as Query<Subject, Value> | undefined) ?? addMemo(subject, kind, new Query(kind, subject));
-  return Object.assign((subject: Subject): Value => query(subject).get(), { query });
+  // The most called function of all, so it does the search itself.
+  function read(subject: Subject): Value {
+    const { memos } = subject;
+    if (memos !== undefined) {
+      for (let index = 0; index < memos.length; index += 2)
+        if (memos[index] === kind) return (memos[index + 1] as Query<Subject, Value>).get();
+    }
+    return addMemo(subject, kind, new Query(kind, subject)).get();
+  }
+  return Object.assign(read, { query });
 }
 
 function queriesOf<Subject, Value>(handle: Handle, kind: object): Map<string, Query<Subject, Value>> {

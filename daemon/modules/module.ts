@@ -1,6 +1,7 @@
 // A module as a permanent handle, and the set of modules that one program has met.
 
 import { Handle, memoize, memoizeByName } from "../graph/memoize";
+import type { Query } from "../graph/query";
 import { releaseNamed } from "../graph/release";
 import { parseModule } from "../syntax/parser";
 import type * as ast from "../syntax/tree";
@@ -61,6 +62,8 @@ export class Module extends Handle {
   readonly isStub: boolean;
   readonly isTypeshed: boolean;
   readonly scope: Scope;
+  private readonly optionsQuery: Query<Module, ModuleOptions> = optionsOf.query(this);
+  private readonly outlineQuery: Query<Module, ScopeOutline> = outlineOf.query(this);
 
   constructor(
     readonly modules: ModuleSet,
@@ -79,7 +82,7 @@ export class Module extends Handle {
   }
 
   get options(): ModuleOptions {
-    return optionsOf(this);
+    return this.optionsQuery.get();
   }
 
   get conditions(): StaticConditions {
@@ -88,12 +91,12 @@ export class Module extends Handle {
 
   /** Changes with every edit of the file: the checker reads `Scope` and `PySymbol` instead. */
   get outline(): ScopeOutline {
-    return outlineOf(this);
+    return this.outlineQuery.get();
   }
 
   /** The outline that the running query has already reached through an accessor. Records no dependency. */
   peekOutline(): ScopeOutline {
-    return outlineOf.query(this).value as ScopeOutline;
+    return this.outlineQuery.value as ScopeOutline;
   }
 
   get hasFutureAnnotations(): boolean {

@@ -20,6 +20,9 @@ export class Scope extends Handle {
   /** It is, or lies within, a function. */
   readonly isLocal: boolean;
   private readonly ownKey: string;
+  // Every look-up of a name reads these, so they are kept at hand.
+  private headerQuery: Query<Scope, ScopeOutline | undefined> | undefined = undefined;
+  private codeQuery: Query<Scope, ScopeOutline | undefined> | undefined = undefined;
   private children: Map<string, Scope> | undefined = undefined;
   private symbols: Map<string, PySymbol> | undefined = undefined;
 
@@ -48,14 +51,16 @@ export class Scope extends Handle {
 
   /** Depends on the decorators and the header, and on a function's `isGenerator` and `bodyShapeOf`. Not for a module. */
   get header(): Definition {
-    const node = headerOf(this)?.node;
+    this.headerQuery ??= headerOf.query(this);
+    const node = this.headerQuery.get()?.node;
     if (node === undefined) throw new Error(`${this.key} has no definition`);
     return node;
   }
 
   /** Depends on all of a function, or on a module or class without the bodies of its functions. */
   get code(): ScopeOutline {
-    const outline = codeOf(this);
+    this.codeQuery ??= codeOf.query(this);
+    const outline = this.codeQuery.get();
     if (outline === undefined) throw new Error(`${this.key} is not defined`);
     return outline;
   }

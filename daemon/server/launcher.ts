@@ -1,28 +1,17 @@
 // The small entry to the big engine bundle: for the client's own process, and as the checker thread's main file.
 
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { errorLine, type Progress, type Reply, type Request } from "../../protocol/messages";
 import type { DaemonSettings } from "../../protocol/status-file";
-import { isFolder } from "../workspace/disk/probe";
+import { batchSize } from "./batch-size";
 import { loadBundle } from "./compiled-code";
 import type * as Engine from "./engine";
 
-const MAX_FILES_WITHOUT_THREAD = 10;
-
-const loadEngine = (place: "main" | "thread" = "main") =>
-  loadBundle<typeof Engine>(join(__dirname, "engine.js"), place);
+const loadEngine = (flags: "plain" | "tuned" = "plain") =>
+  loadBundle<typeof Engine>(join(__dirname, "engine.js"), flags);
 
 export function planDaemon(request: Request, statusFile: string): Promise<DaemonSettings | null> {
   return loadEngine().exports.planDaemon(request, statusFile);
-}
-
-/** A thread costs as much as starting Node again. Its larger heap repays that only beyond a few files. */
-function deservesThread({ command, args, cwd }: Request): boolean {
-  if (command !== "batch" || args.some((argument) => /^(-c|-h|-V|--command|--help|--version)$/.test(argument))) {
-    return false;
-  }
-  const files = args.filter((argument) => /\.pyi?$/.test(argument)).length;
-  return files === 0 || files > MAX_FILES_WITHOUT_THREAD || args.some((argument) => isFolder(resolve(cwd, argument)));
 }
 
 async function answerInThread(request: Request, onProgress: (progress: Progress) => void): Promise<Reply> {
@@ -33,8 +22,10 @@ async function answerInThread(request: Request, onProgress: (progress: Progress)
 
 /** Answers a command that needs no daemon. */
 export async function answerOnce(request: Request, onProgress: (progress: Progress) => void): Promise<Reply> {
-  if (deservesThread(request)) return answerInThread(request, onProgress);
-  const engine = loadEngine();
+  const size = batchSize(request);
+  if (size === "large") return answerInThread(request, onProgress);
+  if (size === "medium") (await import("./v8-tuning")).tuneV8();
+  const engine = loadEngine(size === "medium" ? "tuned" : "plain");
   const { reply, checked } = await engine.exports.answerOnce(request, onProgress);
   if (checked) engine.saveCompiledCode();
   // The main thread's stack is small and cannot grow. The answer must not depend on that.
@@ -43,6 +34,6 @@ export async function answerOnce(request: Request, onProgress: (progress: Progre
 }
 
 if (require.main === module) {
-  const engine = loadEngine("thread");
+  const engine = loadEngine("tuned");
   void engine.exports.serveInThread(engine.saveCompiledCode);
 }

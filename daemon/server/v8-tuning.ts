@@ -1,4 +1,4 @@
-// V8 settings for the checker's thread. Its time is spread over a thousand functions and a cold check lasts seconds,
+// V8 settings for the checker. Its time is spread over a thousand functions and a cold check lasts seconds,
 // so optimised code that arrives early beats better code that arrives late. docs/performance.md has the measurements.
 import { setFlagsFromString } from "node:v8";
 
@@ -14,9 +14,11 @@ const FLAGS = [
   // Nearly all that survives a first check is kept, so collections that let the heap grow step by step free nothing.
   "--min-semi-space-size=16",
   "--initial-old-space-size=256",
+  // The main thread's heap is already set up when these flags come, but it can still grow in one step.
+  "--semi-space-growth-factor=32",
 ];
 
-/** Call it before the thread starts. Later versions of V8 have a quick optimiser of their own, and other flags. */
+/** Call it before the engine is loaded. Later versions of V8 have a quick optimiser of their own, and other flags. */
 export function tuneV8(): void {
   if (process.versions.v8.startsWith("11.")) setFlagsFromString(FLAGS.join(" "));
 }
