@@ -17,6 +17,8 @@ const NO_CHANGES: Changes = new Map();
 export interface LoopExits {
   readonly onBreak: Junction;
   readonly onContinue: Junction;
+  /** 1 for an outermost loop. */
+  readonly depth: number;
 }
 
 export class Flow {

@@ -21,6 +21,8 @@ import { collectReports, keepReports } from "./passes";
 const MAX_NARROWING_PASSES = 4;
 /** Each further pass completes at least one partial type. */
 const MAX_PASSES = 20;
+/** The passes of nested loops multiply, so a deeper loop is not repeated for narrowing alone. */
+const MAX_REPEATED_DEPTH = 6;
 
 const NATIVE_INTEGERS = ["i64", "i32", "i16", "u8"].map((name) => `mypy_extensions.${name}`);
 
@@ -74,6 +76,7 @@ type LoopExit = (() => void) | undefined;
 function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => LoopExit): void {
   const { flow } = ctx;
   const outer = flow.loop;
+  const depth = (outer?.depth ?? 0) + 1;
   const onBreak = new Junction(flow);
   const earlier: Report[] = [];
   let onExit: LoopExit;
@@ -81,12 +84,12 @@ function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => LoopExit): 
     const { completedPartials, widenedVariables } = flow;
     const head = new Junction(flow);
     head.arrive();
-    flow.loop = { onBreak, onContinue: head };
+    flow.loop = { onBreak, onContinue: head, depth };
     const reports = collectReports(ctx, () => {
       onExit = checkPass();
     });
     head.arrive();
-    const isNarrowingOpen = head.close() && pass < MAX_NARROWING_PASSES;
+    const isNarrowingOpen = head.close() && pass < MAX_NARROWING_PASSES && depth <= MAX_REPEATED_DEPTH;
     const areDeclarationsOpen =
       flow.completedPartials !== completedPartials || (pass === 1 && flow.widenedVariables !== widenedVariables);
     if (pass === MAX_PASSES || !(isNarrowingOpen || areDeclarationsOpen)) {

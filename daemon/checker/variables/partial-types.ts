@@ -75,7 +75,9 @@ function complete(ctx: Context, variable: Variable, type: Type): void {
   variable.partial = undefined;
   if (partial?.container && partial.scope === ctx.scope && isRedefinable(ctx, partial.at, variable))
     recordRedefinition(ctx, partial.at, variable.type);
-  ctx.flow.completedPartials++;
+  // `items = []` in a loop is completed again on every pass, which is no reason for another.
+  if (!variable.wasCompleted) ctx.flow.completedPartials++;
+  variable.wasCompleted = true;
 }
 
 /** A function above this point may have assigned a `None` variable. Only the variable's own query looks into it. */

@@ -22,6 +22,8 @@ export class Variable {
   partial: PartialType | undefined = undefined;
   /** It was read before anything said what it holds. */
   wasReadEmpty = false;
+  /** A partial type of it has been completed before, perhaps on an earlier pass over a loop. */
+  wasCompleted = false;
 
   constructor(
     readonly symbol: PySymbol,
