@@ -61,11 +61,9 @@ export class Program extends Handle {
     return syntaxFindings(this.module(location));
   }
 
-  /** The names of the units that were checked since the last call. */
-  takeCheckedUnits(): string[] {
-    const names = [...this.modules.checkedUnits].map(({ fullName }) => fullName);
+  /** Starts `modules.checkedUnits` afresh. */
+  forgetCheckedUnits(): void {
     this.modules.checkedUnits.clear();
-    return names;
   }
 }
 

@@ -95,7 +95,7 @@ export class Session {
   /** Those since the last call. */
   takeRecheckedUnits(): RecheckedUnit[] {
     const units = traceUnits(this.program.modules.checkedUnits, this.revisionAtLastCheck);
-    this.program.takeCheckedUnits();
+    this.program.forgetCheckedUnits();
     this.program.modules.releaseRemoved();
     this.revisionAtLastCheck = currentRevision();
     return units;

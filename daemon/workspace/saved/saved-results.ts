@@ -101,7 +101,7 @@ export class SavedResults implements ModuleResults {
       entry.isLive = true;
       this.program[question](location);
       // No edit caused this work.
-      this.program.takeCheckedUnits();
+      this.program.forgetCheckedUnits();
       yield;
     }
   }
