@@ -1,11 +1,15 @@
-// Queries as plain functions of long-lived handles.
+// Queries as plain functions of long-lived handles. A query that turns out to be a constant is replaced by its value,
+// which is far smaller and one step nearer.
 
-import { Query, type QueryKind } from "./query";
+import { constantQuery, Query, type QueryKind } from "./query";
+
+/** Made as all longer lists are, so that V8 gives them one shape. */
+const NO_MEMOS = new Array<unknown>(2).fill(undefined).slice(2);
 
 /** A permanent handle that queries can be asked about. It outlives edits, and is compared by identity. */
 export abstract class Handle {
   /** Pairs of a kind and its memo. A handle is asked few kinds of query, so a short list beats a map. */
-  memos: unknown[] | undefined = undefined;
+  memos: unknown[] = NO_MEMOS;
 
   /** The same on every run, and unique among handles of one class. */
   abstract get key(): string;
@@ -39,25 +43,22 @@ export interface Memoized<Subject, Value> {
   readonly query: (subject: Subject) => Query<Subject, Value>;
 }
 
-function findMemo({ memos }: Handle, kind: object): unknown {
-  if (memos === undefined) return undefined;
-  for (let index = 0; index < memos.length; index += 2) if (memos[index] === kind) return memos[index + 1];
-  return undefined;
+/** Where the handle's memo of this kind is, or -1. */
+function slotOf({ memos }: Handle, kind: object): number {
+  for (let index = 0; index < memos.length; index += 2) if (memos[index] === kind) return index + 1;
+  return -1;
 }
 
-function addMemo<Memo>(handle: Handle, kind: object, memo: Memo): Memo {
+/** Returns the new memo's slot. */
+function addMemo(handle: Handle, kind: object, memo: unknown): number {
   const { memos } = handle;
-  if (memos === undefined) {
-    handle.memos = [kind, memo];
-    return memo;
-  }
   // Unlike `push`, this reserves no spare room, and there are very many handles.
   const longer = new Array<unknown>(memos.length + 2);
   for (let index = 0; index < memos.length; index++) longer[index] = memos[index];
   longer[memos.length] = kind;
   longer[memos.length + 1] = memo;
   handle.memos = longer;
-  return memo;
+  return memos.length + 1;
 }
 
 /** Gives every kind one shape. */
@@ -75,23 +76,51 @@ export function memoize<Subject extends Handle, Value>(
   definition: Definition<Subject, Value>,
 ): Memoized<Subject, Value> {
   const kind = queryKind<Subject, Value>(definition, (subject) => subject.key, definition.compute, definition.onCycle);
-  const query = (subject: Subject): Query<Subject, Value> =>
-    (findMemo(subject, kind) as Query<Subject, Value> | undefined) ?? addMemo(subject, kind, new Query(kind, subject));
+  function query(subject: Subject): Query<Subject, Value> {
+    let slot = slotOf(subject, kind);
+    if (slot < 0) slot = addMemo(subject, kind, new Query(kind, subject));
+    const { memos } = subject;
+    if (!(memos[slot] instanceof Query)) memos[slot] = constantQuery(kind, subject, memos[slot] as Value);
+    return memos[slot] as Query<Subject, Value>;
+  }
   // The most called function of all, so it does the search itself.
   function read(subject: Subject): Value {
     const { memos } = subject;
-    if (memos !== undefined) {
-      for (let index = 0; index < memos.length; index += 2)
-        if (memos[index] === kind) return (memos[index + 1] as Query<Subject, Value>).get();
+    for (let index = 0; index < memos.length; index += 2) {
+      if (memos[index] !== kind) continue;
+      const memo = memos[index + 1];
+      return (memo instanceof Query ? memo.get() : memo) as Value;
     }
-    return addMemo(subject, kind, new Query(kind, subject)).get();
+    const first = new Query(kind, subject);
+    const slot = addMemo(subject, kind, first);
+    const value = first.get();
+    if (first.isConstant) subject.memos[slot] = value;
+    return value;
   }
   return Object.assign(read, { query });
 }
 
-function queriesOf<Subject, Value>(handle: Handle, kind: object): Map<string, Query<Subject, Value>> {
-  type Queries = Map<string, Query<Subject, Value>>;
-  return (findMemo(handle, kind) as Queries | undefined) ?? addMemo<Queries>(handle, kind, new Map());
+/** Queries or their values, by name or key. */
+export class MemoTable extends Map<string, unknown> {}
+
+/** Stands for the value `undefined` in a table, where that would mean a miss. */
+const NO_VALUE = Symbol("no value");
+
+function tableOf(handle: Handle, kind: object): MemoTable {
+  let slot = slotOf(handle, kind);
+  if (slot < 0) slot = addMemo(handle, kind, new MemoTable());
+  return handle.memos[slot] as MemoTable;
+}
+
+function readMemo<Value>(memo: unknown): Value {
+  return (memo instanceof Query ? memo.get() : memo === NO_VALUE ? undefined : memo) as Value;
+}
+
+function readFirst<Subject, Value>(table: MemoTable, key: string, query: Query<Subject, Value>): Value {
+  table.set(key, query);
+  const value = query.get();
+  if (query.isConstant) table.set(key, value === undefined ? NO_VALUE : value);
+  return value;
 }
 
 /** One query per handle and key. The key must determine the subject: the query keeps the first one given. */
@@ -106,13 +135,9 @@ export function memoizeByKey<Subject, Value>(
     onCycle && (({ subject }) => onCycle(subject)),
   );
   return (handle, key, subject) => {
-    const queries = queriesOf<Keyed<Subject>, Value>(handle, kind);
-    let query = queries.get(key);
-    if (query === undefined) {
-      query = new Query(kind, { handle, key, subject });
-      queries.set(key, query);
-    }
-    return query.get();
+    const table = tableOf(handle, kind);
+    const memo = table.get(key);
+    return memo === undefined ? readFirst(table, key, new Query(kind, { handle, key, subject })) : readMemo(memo);
   };
 }
 
@@ -128,12 +153,8 @@ export function memoizeByName<Subject extends Handle, Value>(
     onCycle && (({ handle, name }) => onCycle(handle, name)),
   );
   return (handle, name) => {
-    const queries = queriesOf<Named<Subject>, Value>(handle, kind);
-    let query = queries.get(name);
-    if (query === undefined) {
-      query = new Query(kind, { handle, name });
-      queries.set(name, query);
-    }
-    return query.get();
+    const table = tableOf(handle, kind);
+    const memo = table.get(name);
+    return memo === undefined ? readFirst(table, name, new Query(kind, { handle, name })) : readMemo(memo);
   };
 }

@@ -124,12 +124,29 @@ export class Query<Subject, Value> extends Cell {
     return this.value as Value;
   }
 
+  /** It has its value, and read nothing that can change. */
+  get isConstant(): boolean {
+    return this.state === State.Fresh && this.dependencies.length === 0;
+  }
+
   describe(): { kind: string; key: string } {
     return { kind: this.kind.name, key: this.kind.key(this.subject) };
   }
 }
 
 type AnyQuery = Query<unknown, unknown>;
+
+/** The query for a value that is known to be a constant. */
+export function constantQuery<Subject, Value>(
+  kind: QueryKind<Subject, Value>,
+  subject: Subject,
+  value: Value,
+): Query<Subject, Value> {
+  const query = new Query(kind, subject);
+  query.state = State.Fresh;
+  query.value = value;
+  return query;
+}
 
 /** One attempt to bring a query up to date. */
 class Frame {

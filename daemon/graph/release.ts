@@ -1,29 +1,28 @@
 // Frees what edits leave behind. A query that nothing reads is only a cache, so dropping it changes no answer.
 
-import { Handle } from "./memoize";
+import { Handle, MemoTable } from "./memoize";
 import { Query, releaseIfUnread } from "./query";
 
-type Memo = Query<unknown, unknown> | Map<string, Query<unknown, unknown>>;
-
-function memosOf({ memos = [] }: Handle): Memo[] {
-  return memos.filter((_, index) => index % 2 === 1) as Memo[];
+/** Each is a query, a constant's value, or a table of these. */
+function memosOf({ memos }: Handle): unknown[] {
+  return memos.filter((_, index) => index % 2 === 1);
 }
 
 /** Drops the unread queries that a handle holds by name or key. */
 export function releaseNamed(handle: Handle): void {
-  for (const memo of memosOf(handle)) {
-    if (memo instanceof Query) continue;
-    for (const [name, query] of memo) if (query.dependencies.length > 0 && releaseIfUnread(query)) memo.delete(name);
+  for (const table of memosOf(handle)) {
+    if (!(table instanceof MemoTable)) continue;
+    for (const [name, memo] of table)
+      if (memo instanceof Query && memo.dependencies.length > 0 && releaseIfUnread(memo)) table.delete(name);
   }
 }
 
 /** The queries about a handle, and about the handles that were made from it. */
 export function queriesAbout(handle: Handle): Query<unknown, unknown>[] {
-  const queries = memosOf(handle).flatMap((memo) => (memo instanceof Query ? [memo] : [...memo.values()]));
-  const made = queries.flatMap(({ value, dependencies }) =>
-    dependencies.length === 0 && value instanceof Handle ? [value] : [],
-  );
-  return [...queries, ...made.flatMap(queriesAbout)];
+  const memos = memosOf(handle).flatMap((memo) => (memo instanceof MemoTable ? [...memo.values()] : [memo]));
+  const constants = memos.map((memo) => (memo instanceof Query && memo.isConstant ? memo.value : memo));
+  const made = constants.filter((value) => value instanceof Handle);
+  return [...memos.filter((memo) => memo instanceof Query), ...made.flatMap(queriesAbout)];
 }
 
 /** Releases those that nothing else needs, and returns whether that was all of them. */

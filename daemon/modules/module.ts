@@ -94,6 +94,11 @@ export class Module extends Handle {
     return this.outlineQuery.get();
   }
 
+  /** Its text has been read and cannot change, as typeshed's cannot. */
+  get isFixed(): boolean {
+    return this.outlineQuery.isConstant;
+  }
+
   /** The outline that the running query has already reached through an accessor. Records no dependency. */
   peekOutline(): ScopeOutline {
     return this.outlineQuery.value as ScopeOutline;

@@ -23,6 +23,8 @@ export class Scope extends Handle {
   // Every look-up of a name reads these, so they are kept at hand.
   private headerQuery: Query<Scope, ScopeOutline | undefined> | undefined = undefined;
   private codeQuery: Query<Scope, ScopeOutline | undefined> | undefined = undefined;
+  /** Set where the module cannot change, which leaves no dependency to record and no use for those queries. */
+  private readonly fixed: ScopeOutline | undefined;
   private children: Map<string, Scope> | undefined = undefined;
   private symbols: Map<string, PySymbol> | undefined = undefined;
 
@@ -32,9 +34,11 @@ export class Scope extends Handle {
     readonly kind: ScopeKind,
     readonly localKey: string,
     name: string,
+    fixed?: ScopeOutline,
   ) {
     super();
     this.name = name;
+    this.fixed = fixed;
     this.fullName = parent === undefined ? name : `${parent.prefix}.${name}`;
     this.ownKey = parent === undefined ? localKey : `${parent.key}.${localKey}`;
     this.isLocal = kind === "function" || parent?.isLocal === true;
@@ -44,6 +48,11 @@ export class Scope extends Handle {
     return this.ownKey;
   }
 
+  /** Its names need no cut-off of their own: a function is rechecked as a whole, and fixed code never is. */
+  get isReadWhole(): boolean {
+    return this.kind === "function" || this.module.isFixed;
+  }
+
   /** What the full names of its definitions start with. */
   get prefix(): string {
     return this.kind === "function" ? this.module.name : this.fullName;
@@ -51,16 +60,14 @@ export class Scope extends Handle {
 
   /** Depends on the decorators and the header, and on a function's `isGenerator` and `bodyShapeOf`. Not for a module. */
   get header(): Definition {
-    this.headerQuery ??= headerOf.query(this);
-    const node = this.headerQuery.get()?.node;
+    const node = (this.fixed ?? (this.headerQuery ??= headerOf.query(this)).get())?.node;
     if (node === undefined) throw new Error(`${this.key} has no definition`);
     return node;
   }
 
   /** Depends on all of a function, or on a module or class without the bodies of its functions. */
   get code(): ScopeOutline {
-    this.codeQuery ??= codeOf.query(this);
-    const outline = this.codeQuery.get();
+    const outline = this.fixed ?? (this.codeQuery ??= codeOf.query(this)).get();
     if (outline === undefined) throw new Error(`${this.key} is not defined`);
     return outline;
   }
@@ -72,7 +79,7 @@ export class Scope extends Handle {
 
   /** The scope of a definition among this scope's statements. None where static conditions rule it out. */
   childAt(node: Definition): Scope | undefined {
-    const child = this.currentOutline()?.childAt(node);
+    const child = (this.fixed ?? this.outlineWithin(this.module.peekOutline()))?.childAt(node);
     return child && this.child(child);
   }
 
@@ -83,7 +90,7 @@ export class Scope extends Handle {
 
   /** A name that this scope itself binds. Its absence is a dependency too. */
   lookup(name: string): PySymbol | undefined {
-    if (this.kind === "function") return this.code.bindings.names.has(name) ? this.symbol(name) : undefined;
+    if (this.isReadWhole) return this.code.bindings.names.has(name) ? this.symbol(name) : undefined;
     const symbol = this.symbol(name);
     return symbol.declarations.length > 0 ? symbol : undefined;
   }
@@ -126,12 +133,8 @@ export class Scope extends Handle {
     return [...queriesAbout(this), ...parts.flatMap((part) => part.queries())];
   }
 
-  /** Records no dependency. */
-  currentOutline(): ScopeOutline | undefined {
-    return this.outlineWithin(this.module.peekOutline());
-  }
-
   outlineWithin(root: ScopeOutline): ScopeOutline | undefined {
+    if (this.fixed !== undefined) return this.fixed;
     return this.parent === undefined ? root : this.parent.outlineWithin(root)?.bindings.childNamed(this.localKey);
   }
 
@@ -139,7 +142,14 @@ export class Scope extends Handle {
     this.children ??= new Map();
     let child = this.children.get(outline.localKey);
     if (child === undefined) {
-      child = new Scope(this.module, this, outline.kind, outline.localKey, outline.node?.name.id ?? "");
+      child = new Scope(
+        this.module,
+        this,
+        outline.kind,
+        outline.localKey,
+        outline.node?.name.id ?? "",
+        this.module.isFixed ? outline : undefined,
+      );
       this.children.set(outline.localKey, child);
     }
     return child;
@@ -151,6 +161,7 @@ export class PySymbol extends Handle {
   readonly name: string;
   readonly isTypeParameter: boolean;
   private readonly declared: Query<PySymbol, readonly Declaration[]> | undefined;
+  private fixedDeclarations: readonly Declaration[] | undefined = undefined;
 
   constructor(
     readonly scope: Scope,
@@ -159,9 +170,8 @@ export class PySymbol extends Handle {
     super();
     this.isTypeParameter = localKey[0] === "[";
     this.name = this.isTypeParameter ? localKey.slice(1, -1) : localKey;
-    // A function is rechecked as a whole, so its names need no cut-off of their own.
     this.declared =
-      this.isTypeParameter || scope.kind === "function"
+      this.isTypeParameter || scope.isReadWhole
         ? undefined
         : new Query<PySymbol, readonly Declaration[]>(DECLARATIONS, this);
   }
@@ -183,9 +193,12 @@ export class PySymbol extends Handle {
    * line or header, on whether its `block` is 0 and on whether it is the first one's. It does not depend on bodies.
    */
   get declarations(): readonly Declaration[] {
+    if (this.fixedDeclarations !== undefined) return this.fixedDeclarations;
     if (this.declared !== undefined) return this.declared.get();
     if (this.isTypeParameter) return typeParameterDeclarations(this);
-    return this.scope.code.bindings.names.get(this.name) ?? NO_DECLARATIONS;
+    const declarations = this.scope.code.bindings.names.get(this.name) ?? NO_DECLARATIONS;
+    if (this.scope.module.isFixed) this.fixedDeclarations = declarations;
+    return declarations;
   }
 }
 
