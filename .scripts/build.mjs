@@ -14,8 +14,9 @@ const outDir = resolve(process.argv[2] ?? join(root, "dist"));
 const read = (path) => readFileSync(resolve(root, path), "utf8");
 
 const ENTRY_POINTS = {
-  simmer: "client/main.ts",
-  launcher: "daemon/server/launcher.ts",
+  simmer: "client/executable.ts",
+  client: "client/main.ts",
+  thread: "daemon/server/thread-main.ts",
   engine: "daemon/server/engine.ts",
   server: "daemon/server/server.ts",
   library: "daemon/commands/library.ts",
@@ -24,13 +25,11 @@ const ENTRY_POINTS = {
 /** Stands for the hash of the output until that is known. */
 const BUILD_PLACEHOLDER = "__SIMMER_BUILD__";
 
-/** The client loads its way into daemon/ from sibling bundles, so that it stays small. */
+/** The client loads the server from a sibling bundle, so that it stays small. */
 const keepClientApart = {
   name: "keep-client-apart",
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\.\/daemon\/server\// }, ({ path, importer }) =>
-      importer.startsWith(join(root, "client")) ? { path: `./${basename(path)}.js`, external: true } : undefined,
-    ),
+    bundler.onResolve({ filter: /^\.\.\/daemon\/server\/server$/ }, () => ({ path: "./server.js", external: true })),
 };
 
 /** These take milliseconds to load, and a small check calls neither. So each function loads its module when called. */
@@ -65,6 +64,12 @@ async function packTypeshed(folder) {
 const toAscii = (code) =>
   code.replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
+/** Less text loads faster. Top-level names stay, for stack traces and profiles, but not in what every request loads. */
+async function shorten(code, isClient) {
+  const format = isClient ? "cjs" : undefined;
+  return (await transform(code, { format, target: common.target, minify: true, lineLimit: 200 })).code;
+}
+
 async function bundle(folder) {
   const { outputFiles, metafile } = await build({
     ...common,
@@ -72,10 +77,7 @@ async function bundle(folder) {
     outdir: folder,
     write: false,
     metafile: true,
-    // Less text loads faster. Names stay, for stack traces and profiles.
     minifySyntax: true,
-    minifyWhitespace: true,
-    lineLimit: 200,
     legalComments: "none",
     // `import()` becomes a lazy `require`, which spares starting Node's ES module loader.
     supported: { "dynamic-import": false },
@@ -93,10 +95,9 @@ async function bundle(folder) {
   for (const { contents } of outputFiles) hash.update(contents);
   const buildId = hash.digest("hex").slice(0, 16);
   for (const { path, text } of outputFiles) {
-    const isClient = text.startsWith("#!");
-    // The client is parsed on every request, so it gives up its names too.
-    const code = isClient ? (await transform(text, { format: "cjs", minify: true, lineLimit: 200 })).code : text;
-    writeFileSync(path, toAscii(code).replaceAll(BUILD_PLACEHOLDER, buildId), { mode: isClient ? 0o755 : 0o644 });
+    const code = await shorten(text, ["simmer.js", "client.js"].includes(basename(path)));
+    const mode = text.startsWith("#!") ? 0o755 : 0o644;
+    writeFileSync(path, toAscii(code).replaceAll(BUILD_PLACEHOLDER, buildId), { mode });
   }
   return Object.keys(metafile.inputs);
 }

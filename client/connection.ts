@@ -22,10 +22,17 @@ export interface Listener {
   output?(bytes: Uint8Array): void;
 }
 
-/** Null where nothing listens. */
+const READ_BUFFER_BYTES = 64 * 1024;
+
+/** Null where nothing listens. Its `bytes` events all share one buffer, which is quicker than a stream's `data`. */
 export function openSocket(path: string): Promise<Socket | null> {
   return new Promise((resolve) => {
-    const socket = connect(path, () => resolve(socket));
+    const buffer = Buffer.allocUnsafeSlow(READ_BUFFER_BYTES);
+    const callback = (length: number): boolean => {
+      socket.emit("bytes", buffer.subarray(0, length));
+      return true;
+    };
+    const socket = connect({ path, onread: { buffer, callback } }, () => resolve(socket));
     socket.on("error", (error) => {
       // A full backlog means that somebody does listen.
       if (errorCode(error) === "EAGAIN") setTimeout(() => resolve(openSocket(path)), 20);
@@ -35,7 +42,7 @@ export function openSocket(path: string): Promise<Socket | null> {
 }
 
 export function untilClosed(socket: Socket): Promise<void> {
-  return new Promise((resolve) => (socket.destroyed ? resolve() : socket.resume().once("close", () => resolve())));
+  return new Promise((resolve) => (socket.destroyed ? resolve() : socket.once("close", () => resolve())));
 }
 
 export async function findDaemon(statusFile: string): Promise<Daemon | Absence> {
@@ -52,7 +59,7 @@ export function exchange({ socket }: Daemon, request: Request, listener: Listene
     const decoder = new FrameDecoder(MAX_REPLY_BYTES);
     let output = "";
     const takeOutput = listener.output ?? ((bytes: Uint8Array) => (output += Buffer.from(bytes).toString()));
-    socket.on("data", (chunk) => {
+    socket.on("bytes", (chunk: Buffer) => {
       for (const message of decoder.push(chunk) as DaemonMessage[]) {
         if (message.kind === "progress") listener.progress?.(message.progress);
         else if (message.kind === "report") listener.report?.(message.report);

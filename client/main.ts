@@ -1,5 +1,4 @@
-#!/usr/bin/env node
-// The executable: forwards argv to whoever answers it, and prints the reply.
+// The client: forwards argv to whoever answers it, and prints the reply.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { CommandError, describeFault } from "../protocol/errors";
@@ -9,6 +8,8 @@ import { print, terminalColumns } from "./streams";
 import { answerHere } from "./without-daemon";
 
 const NEED_NO_DAEMON = ["batch", "explain", "help", "shims", "version"];
+
+const FREQUENT_COMMANDS = ["batch", "check", "inspect", "recheck", "run"];
 
 const argv = process.argv.slice(2);
 
@@ -36,7 +37,7 @@ function workingDirectory(): string {
   }
 }
 
-async function main(): Promise<Reply> {
+async function answer(afterWork: (command: string) => void): Promise<Reply> {
   const cwd = workingDirectory();
   const invocation = readInvocation(program, argv, cwd);
   const { statusFile, command, args } = invocation;
@@ -44,10 +45,17 @@ async function main(): Promise<Reply> {
   const stdin = readsStandardInput(invocation) ? readFileSync(0, "utf8") : null;
   const columns = terminalColumns();
   const request = { protocol: PROTOCOL_VERSION, program, command, args, cwd, env, columns, stdin };
-  if (NEED_NO_DAEMON.includes(command) || hasOption(args, "-h", "--help")) return answerHere(request);
+  const isAnsweredHere = NEED_NO_DAEMON.includes(command) || hasOption(args, "-h", "--help");
   // Loading sockets and MessagePack takes milliseconds that `batch` need not pay.
-  return (await import("./dispatch")).dispatch(request, statusFile);
+  const reply = await (isAnsweredHere
+    ? answerHere(request)
+    : (await import("./dispatch")).dispatch(request, statusFile));
+  if (FREQUENT_COMMANDS.includes(command) && reply.status < 2) afterWork(command);
+  return reply;
 }
 
-process.on("uncaughtException", fail);
-main().then(finish, fail);
+/** Ends the process. `afterWork` is told when a command that must start quickly has gone its whole way. */
+export function runClient(afterWork: (command: string) => void): void {
+  process.on("uncaughtException", fail);
+  answer(afterWork).then(finish, fail);
+}

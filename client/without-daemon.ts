@@ -1,4 +1,4 @@
-// The client's only way into daemon/: loaded on demand, as separate bundles, where no daemon serves.
+// The client's only way into daemon/: loaded on demand, where no daemon serves.
 import type { Reply, Request } from "../protocol/messages";
 import type { DaemonSettings } from "../protocol/status-file";
 import { showProgress } from "./progress";

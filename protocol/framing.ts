@@ -22,30 +22,34 @@ export function encodeFrame(message: unknown): Buffer {
 }
 
 export class FrameDecoder {
-  private chunks: Buffer[] = [];
-  private buffered = 0;
-  /** Chunks are joined only once this many bytes have come, which keeps a large frame linear. */
-  private needed = HEADER_BYTES;
+  private readonly header = Buffer.alloc(HEADER_BYTES);
+  /** What is being filled: the header, or the body that it announced. */
+  private part = this.header;
+  private filled = 0;
 
   constructor(private readonly maxBytes: number) {}
 
-  /** Returns the messages that `chunk` completes. Throws nothing but `FrameError`. */
-  push(chunk: Buffer): unknown[] {
-    this.chunks.push(chunk);
-    this.buffered += chunk.length;
+  /** Returns the messages that `chunk` completes, and keeps no hold on it. Throws nothing but `FrameError`. */
+  push(chunk: Uint8Array): unknown[] {
     const messages: unknown[] = [];
-    while (this.buffered >= this.needed) {
-      const bytes = this.chunks.length === 1 ? this.chunks[0] : Buffer.concat(this.chunks);
-      const length = bytes.readUInt32BE();
-      if (length > this.maxBytes) throw new FrameError(`a frame of ${length} bytes is over the limit`);
-      const end = HEADER_BYTES + length;
-      const complete = bytes.length >= end;
-      if (complete) messages.push(decodeBody(bytes.subarray(HEADER_BYTES, end)));
-      this.chunks = [complete ? bytes.subarray(end) : bytes];
-      this.buffered = this.chunks[0].length;
-      this.needed = complete ? HEADER_BYTES : end;
+    for (let read = 0; ; ) {
+      const piece = chunk.subarray(read, read + this.part.length - this.filled);
+      this.part.set(piece, this.filled);
+      read += piece.length;
+      this.filled += piece.length;
+      if (this.filled < this.part.length) return messages;
+      const { part } = this;
+      this.part = part === this.header ? this.emptyBody() : this.header;
+      this.filled = 0;
+      if (part !== this.header) messages.push(decodeBody(part));
     }
-    return messages;
+  }
+
+  /** Its pages cost nothing until bytes come to fill them. */
+  private emptyBody(): Buffer<ArrayBuffer> {
+    const length = this.header.readUInt32BE();
+    if (length > this.maxBytes) throw new FrameError(`a frame of ${length} bytes is over the limit`);
+    return Buffer.allocUnsafeSlow(length);
   }
 }
 

@@ -80,7 +80,7 @@ export class CheckerThread {
 
   private spawn(): Worker {
     const workerData: ThreadData = { isDaemon: this.daemon !== null, remembered: this.remembered };
-    const worker = new Worker(join(__dirname, "launcher.js"), {
+    const worker = new Worker(join(__dirname, "thread.js"), {
       workerData,
       resourceLimits: {
         stackSizeMb: STACK_MB,

@@ -1,17 +1,12 @@
-// The small entry to the big engine bundle: for the client's own process, and as the checker thread's main file.
+// Runs the engine in the client's own process, for commands that no daemon serves.
 
-import { join } from "node:path";
 import { errorLine, type Progress, type Reply, type Request } from "../../protocol/messages";
 import type { DaemonSettings } from "../../protocol/status-file";
 import { batchSize } from "./batch-size";
-import { loadBundle } from "./compiled-code";
-import type * as Engine from "./engine";
-
-const loadEngine = (flags: "plain" | "tuned" = "plain") =>
-  loadBundle<typeof Engine>(join(__dirname, "engine.js"), flags);
+import { loadEngine } from "./load-engine";
 
 export function planDaemon(request: Request, statusFile: string): Promise<DaemonSettings | null> {
-  return loadEngine().exports.planDaemon(request, statusFile);
+  return loadEngine("plain").exports.planDaemon(request, statusFile);
 }
 
 async function answerInThread(request: Request, onProgress: (progress: Progress) => void): Promise<Reply> {
@@ -27,13 +22,8 @@ export async function answerOnce(request: Request, onProgress: (progress: Progre
   if (size === "medium") (await import("./v8-tuning")).tuneV8();
   const engine = loadEngine(size === "medium" ? "tuned" : "plain");
   const { reply, checked } = await engine.exports.answerOnce(request, onProgress);
-  if (checked) engine.saveCompiledCode();
+  if (checked) engine.saveCompiledCode("check");
   // The main thread's stack is small and cannot grow. The answer must not depend on that.
   const overflowed = `${reply.stdout}${reply.stderr}`.includes("Maximum call stack size exceeded");
   return overflowed ? answerInThread(request, onProgress) : reply;
-}
-
-if (require.main === module) {
-  const engine = loadEngine("tuned");
-  void engine.exports.serveInThread(engine.saveCompiledCode);
 }

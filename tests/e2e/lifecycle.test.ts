@@ -106,7 +106,7 @@ test("a client of another build replaces the daemon", async () => {
   const { pid, build } = project.status;
   const upgraded = join(project.outer, "upgraded");
   cpSync(DIST, upgraded, { recursive: true });
-  for (const name of ["simmer.js", "server.js"].map((file) => join(upgraded, file))) {
+  for (const name of ["simmer.js", "client.js", "server.js"].map((file) => join(upgraded, file))) {
     writeFileSync(name, readFileSync(name, "utf8").replaceAll(build, "0123456789abcdef"));
   }
   const run = project.launch(["run", "main.py"], { executable: join(upgraded, "simmer.js") });
