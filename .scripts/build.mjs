@@ -32,11 +32,11 @@ const keepClientApart = {
     bundler.onResolve({ filter: /^\.\.\/daemon\/server\/server$/ }, () => ({ path: "./server.js", external: true })),
 };
 
-/** These take milliseconds to load, and a small check calls neither. So each function loads its module when called. */
+/** These take milliseconds to load, and most requests call none. So each function loads its module when called. */
 const loadOnCall = {
   name: "load-on-call",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:(child_process|crypto)$/ }, ({ path, kind, importer }) =>
+    bundler.onResolve({ filter: /^node:(child_process|crypto|net)$/ }, ({ path, kind, importer }) =>
       kind === "import-statement" && !importer.includes("node_modules") ? { path, namespace: "on-call" } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: "on-call" }, async ({ path }) => {

@@ -1,10 +1,20 @@
 // Finds the running daemon and exchanges one request with it.
 import { connect, type Socket } from "node:net";
+import { BUILD } from "../protocol/build";
 import { errorCode } from "../protocol/errors";
 import { encodeFrame, FrameDecoder, MAX_REPLY_BYTES } from "../protocol/framing";
-import type { DaemonMessage, Progress, Reply, Request, WatchReport } from "../protocol/messages";
+import {
+  crashed,
+  type DaemonMessage,
+  PROTOCOL_VERSION,
+  type Progress,
+  type Reply,
+  type Request,
+  type WatchReport,
+} from "../protocol/messages";
 import { isDaemonSocket } from "../protocol/private-folder";
 import { readStatus, type Status } from "../protocol/status-file";
+import { openBareSocket, READ_BUFFER_BYTES } from "./bare-socket";
 
 /** An open connection, good for one request. */
 export interface Daemon {
@@ -21,8 +31,6 @@ export interface Listener {
   /** Takes a long standard output, which is then missing from the reply. */
   output?(bytes: Uint8Array): void;
 }
-
-const READ_BUFFER_BYTES = 64 * 1024;
 
 /** Null where nothing listens. Its `bytes` events all share one buffer, which is quicker than a stream's `data`. */
 export function openSocket(path: string): Promise<Socket | null> {
@@ -45,29 +53,67 @@ export function untilClosed(socket: Socket): Promise<void> {
   return new Promise((resolve) => (socket.destroyed ? resolve() : socket.once("close", () => resolve())));
 }
 
-export async function findDaemon(statusFile: string): Promise<Daemon | Absence> {
+/** What the status file says, if it names a socket that can be its daemon's. */
+function trustedStatus(statusFile: string): Status | Absence {
   const status = readStatus(statusFile);
   if (status === null) return "absent";
-  if (status === "invalid" || !isDaemonSocket(status.connection_name, statusFile, status.pid)) return "stale";
+  return status !== "invalid" && isDaemonSocket(status.connection_name, statusFile, status.pid) ? status : "stale";
+}
+
+export async function findDaemon(statusFile: string): Promise<Daemon | Absence> {
+  const status = trustedStatus(statusFile);
+  if (typeof status === "string") return status;
   const socket = await openSocket(status.connection_name);
   return socket === null ? "stale" : { socket, status };
+}
+
+export const isCurrent = ({ status }: Pick<Daemon, "status">): boolean =>
+  status.build === BUILD && status.protocol === PROTOCOL_VERSION;
+
+/** Returns a function that takes the daemon's bytes as they come, and gives the reply once that is whole. */
+function replyReader(listener: Listener): (chunk: Buffer) => Reply | undefined {
+  const decoder = new FrameDecoder(MAX_REPLY_BYTES);
+  let output = "";
+  const takeOutput = listener.output ?? ((bytes: Uint8Array) => (output += Buffer.from(bytes).toString()));
+  return (chunk) => {
+    for (const message of decoder.push(chunk) as DaemonMessage[]) {
+      if (message.kind === "progress") listener.progress?.(message.progress);
+      else if (message.kind === "report") listener.report?.(message.report);
+      else if (message.kind === "output") takeOutput(message.bytes);
+      else return { ...message.reply, stdout: output + message.reply.stdout };
+    }
+    return undefined;
+  };
 }
 
 /** Null where the daemon went away before it replied. */
 export function exchange({ socket }: Daemon, request: Request, listener: Listener = {}): Promise<Reply | null> {
   return new Promise((resolve) => {
-    const decoder = new FrameDecoder(MAX_REPLY_BYTES);
-    let output = "";
-    const takeOutput = listener.output ?? ((bytes: Uint8Array) => (output += Buffer.from(bytes).toString()));
+    const read = replyReader(listener);
     socket.on("bytes", (chunk: Buffer) => {
-      for (const message of decoder.push(chunk) as DaemonMessage[]) {
-        if (message.kind === "progress") listener.progress?.(message.progress);
-        else if (message.kind === "report") listener.report?.(message.report);
-        else if (message.kind === "output") takeOutput(message.bytes);
-        else resolve({ ...message.reply, stdout: output + message.reply.stdout });
-      }
+      const reply = read(chunk);
+      if (reply) resolve(reply);
     });
     untilClosed(socket).then(() => resolve(null));
     socket.write(encodeFrame(request));
   });
+}
+
+/** The quickest way to a running daemon of this build. No timer fires meanwhile. Null where nothing was sent. */
+export async function exchangeBlocking(
+  statusFile: string,
+  request: Request,
+  listener: Listener,
+): Promise<Reply | null> {
+  const status = trustedStatus(statusFile);
+  if (typeof status === "string" || !isCurrent({ status })) return null;
+  const socket = await openBareSocket(status.connection_name);
+  if (socket === null) return null;
+  socket.write(encodeFrame(request));
+  const read = replyReader(listener);
+  for (let chunk = socket.read(); chunk.length > 0; chunk = socket.read()) {
+    const reply = read(chunk);
+    if (reply) return reply;
+  }
+  return crashed(status.log_file);
 }

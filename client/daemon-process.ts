@@ -3,9 +3,7 @@ import { spawn } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
-import { BUILD } from "../protocol/build";
 import { CommandError, errorCode } from "../protocol/errors";
-import { PROTOCOL_VERSION } from "../protocol/messages";
 import { type DaemonSettings, prepareFolderOf, removeStatus } from "../protocol/status-file";
 import { type Daemon, findDaemon, untilClosed } from "./connection";
 import { withStartLock } from "./start-lock";
@@ -13,9 +11,6 @@ import { withStartLock } from "./start-lock";
 /** How long a daemon may take to end by itself before it is killed. */
 const GRACE_MS = 3000;
 const FAREWELL_POLL_MS = 30;
-
-export const isCurrent = ({ status }: Daemon): boolean =>
-  status.build === BUILD && status.protocol === PROTOCOL_VERSION;
 
 /** The daemon closes descriptor 3 once it answers, after writing there why it cannot. */
 export async function spawnDaemon(settings: DaemonSettings): Promise<void> {

@@ -1,10 +1,10 @@
 // Has a command answered by the running daemon or a new one, and starts and ends daemons.
 import { CommandError } from "../protocol/errors";
 import { crashed, failure, PROTOCOL_VERSION, type Reply, type Request, success } from "../protocol/messages";
-import { type Absence, type Daemon, exchange, findDaemon } from "./connection";
-import { endDaemon, isCurrent, obtainDaemon, spawnDaemon } from "./daemon-process";
+import { type Absence, type Daemon, exchange, exchangeBlocking, findDaemon, isCurrent } from "./connection";
+import { endDaemon, obtainDaemon, spawnDaemon } from "./daemon-process";
 import { showProgress } from "./progress";
-import { print, STDOUT, write } from "./streams";
+import { isTerminal, print, STDERR, STDOUT, write } from "./streams";
 import { becomeDaemon, planDaemon } from "./without-daemon";
 
 /** A living daemon answers `status` at once, whatever it checks. */
@@ -36,6 +36,10 @@ function askStatus(daemon: Daemon, request: Request): Promise<Reply> {
 }
 
 async function forward(request: Request, statusFile: string): Promise<Reply> {
+  const needsTimers = request.command === "status" || isTerminal(STDERR);
+  const reply =
+    !needsTimers && (await exchangeBlocking(statusFile, request, { output: (bytes) => write(STDOUT, bytes) }));
+  if (reply) return reply;
   const running = await findDaemon(statusFile);
   if (typeof running !== "string" && isCurrent(running)) return ask(running, request);
   const settings = await planDaemon(request, statusFile);

@@ -59,10 +59,10 @@ export interface WatchReport {
   readonly milliseconds: number;
 }
 
-/** A request gets any number of progress messages and reports, perhaps its output, and then one reply. */
 /** From this many characters, a reply's standard output comes before it as bytes, which the client need not decode. */
 export const LONG_OUTPUT = 16_384;
 
+/** A request gets any number of progress messages and reports, perhaps its output, and then one reply. */
 export type DaemonMessage =
   | { readonly kind: "output"; readonly bytes: Uint8Array }
   | { readonly kind: "progress"; readonly progress: Progress }

@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { CommandError } from "../../protocol/errors";
 import { crashed, type Reply, type Request, type WatchReport } from "../../protocol/messages";
-import { exchange } from "../connection";
-import { isCurrent, obtainDaemon } from "../daemon-process";
+import { exchange, isCurrent } from "../connection";
+import { obtainDaemon } from "../daemon-process";
 import { showProgress } from "../progress";
 import { print } from "../streams";
 import { planDaemon } from "../without-daemon";
