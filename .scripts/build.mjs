@@ -36,8 +36,10 @@ const keepClientApart = {
 const loadOnCall = {
   name: "load-on-call",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:(child_process|crypto|net)$/ }, ({ path, kind, importer }) =>
-      kind === "import-statement" && !importer.includes("node_modules") ? { path, namespace: "on-call" } : undefined,
+    bundler.onResolve(
+      { filter: /^node:(child_process|crypto|net|os|timers\/promises)$/ },
+      ({ path, kind, importer }) =>
+        kind === "import-statement" && !importer.includes("node_modules") ? { path, namespace: "on-call" } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: "on-call" }, async ({ path }) => {
       const functions = Object.entries(await import(path)).filter(

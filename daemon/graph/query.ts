@@ -197,9 +197,9 @@ export function currentRevision(): number {
 }
 
 /** Takes a query that nothing reads out of the graph. If it is asked again, it is computed afresh. */
-export function releaseIfUnread(query: AnyQuery): boolean {
+export function releaseIfUnread<Subject, Value>(query: Query<Subject, Value>): boolean {
   if (query.readers.length > 0) return false;
-  replaceDependencies(query, readCount);
+  replaceDependencies(query as AnyQuery, readCount);
   query.state = State.Stale;
   query.value = undefined;
   query.verifiedAt = -1;

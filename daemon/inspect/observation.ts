@@ -2,11 +2,12 @@
 
 import type { Context, Observer } from "../checker/context";
 import { runUnit } from "../checker/units";
+import { type Query, releaseIfUnread } from "../graph/query";
 import type { ModuleSet } from "../modules/module";
 import type { Scope } from "../modules/scope";
 import type * as ast from "../syntax/tree";
 import type { CallableType, Type } from "../types/model";
-import { ScratchQuery } from "./scratch-query";
+import { scratchQuery } from "./scratch-query";
 
 export interface ObservedExpression {
   readonly ctx: Context;
@@ -45,19 +46,19 @@ export class Observation implements Observer {
 
 /** A cursor stays in one function for a while, and a position in a header needs the top level too. */
 const MAX_KEPT_UNITS = 4;
-const keptByProgram = new WeakMap<ModuleSet, Map<Scope, ScratchQuery<Observation>>>();
+const keptByProgram = new WeakMap<ModuleSet, Map<Scope, Query<undefined, Observation>>>();
 
 /** Call it outside any query. */
 export function observe(unit: Scope): Observation {
   const { modules } = unit.module;
-  const kept = keptByProgram.get(modules) ?? new Map<Scope, ScratchQuery<Observation>>();
+  const kept = keptByProgram.get(modules) ?? new Map<Scope, Query<undefined, Observation>>();
   keptByProgram.set(modules, kept);
-  const query = kept.get(unit) ?? new ScratchQuery(() => observeAfresh(unit));
+  const query = kept.get(unit) ?? scratchQuery(() => observeAfresh(unit));
   kept.delete(unit);
   kept.set(unit, query);
   for (const [oldest, stale] of [...kept].slice(0, -MAX_KEPT_UNITS)) {
     kept.delete(oldest);
-    stale.release();
+    releaseIfUnread(stale);
   }
   return query.get();
 }

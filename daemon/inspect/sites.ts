@@ -164,13 +164,12 @@ function labelsOf(node: ast.AnyNode): readonly ast.Name[] {
   }
 }
 
-const QUOTED_OR_DOTTED_NAME = /'[^']*'|"[^"]*"|[\p{ID_Start}_][\p{ID_Continue}.]*/gu;
-
 /** The parser gives every part of a quoted annotation the whole string's span, so its names are placed here. */
 function namesInString({ start, end, value }: ast.Str, text: string): ast.Expression[] {
   const shift = text.slice(start, end).indexOf(value, 1);
   if (shift < 0) return [];
-  return [...value.matchAll(QUOTED_OR_DOTTED_NAME)].flatMap(({ 0: written, index }) => {
+  const quotedOrDottedName = /'[^']*'|"[^"]*"|[\p{ID_Start}_][\p{ID_Continue}.]*/gu;
+  return [...value.matchAll(quotedOrDottedName)].flatMap(({ 0: written, index }) => {
     let expression: ast.Expression | undefined;
     let at = start + shift + index;
     for (const id of /^['"]/.test(written) ? [] : written.split(".")) {

@@ -1,5 +1,6 @@
 // Collects the declarations of one scope, in written order.
 
+import { DeferredFunction } from "../syntax/deferred";
 import type * as ast from "../syntax/tree";
 import { forEachChild } from "../syntax/walk";
 import { type Declaration, type Definition, type ScopeKind, ScopeOutline } from "./outline";
@@ -49,6 +50,8 @@ export function isIdentity(declaration: Declaration): boolean {
 }
 
 function receiverName({ node }: ScopeOutline): string | undefined {
+  // It stands in typeshed, so it assigns nothing, and a look at its parameters would parse it.
+  if (node instanceof DeferredFunction) return undefined;
   if (node?.kind !== "FunctionDef" || node.parameters.length === 0) return undefined;
   const isStatic = node.decorators.some((decorator) => decorator.kind === "Name" && decorator.id === "staticmethod");
   return isStatic ? undefined : node.parameters[0].name.id;
@@ -168,8 +171,9 @@ class Binder {
     switch (statement.kind) {
       case "FunctionDef": {
         const { name } = statement;
-        for (const parameter of statement.parameters)
-          if (parameter.default) this.bindWalruses(parameter.default, statement);
+        if (site.source.tree.walrusOffsets.length > 0)
+          for (const parameter of statement.parameters)
+            if (parameter.default) this.bindWalruses(parameter.default, statement);
         const followsNamesake = this.lastFunctionName === name.id;
         this.declare({
           kind: "Function",

@@ -2,9 +2,10 @@
 
 import type { ModuleOptions, ProgramOptions } from "./options";
 
+/** A host makes one for each module, so they are compared by identity. */
 export interface ModuleLocation {
   readonly name: string;
-  /** A file, or the folder of a namespace package. With `name`, it identifies the module. */
+  /** A file, or the folder of a namespace package. */
   readonly path: string;
   readonly form: "module" | "package" | "namespace";
   readonly isStub: boolean;

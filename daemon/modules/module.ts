@@ -15,7 +15,7 @@ import type { StaticConditions } from "./static-conditions";
 const EDITS_BETWEEN_RELEASES = 4;
 
 export class ModuleSet {
-  private readonly modules = new Map<string, Module>();
+  private readonly modules = new Map<ModuleLocation, Module>();
   /** The units that were checked, until someone asks and clears it. */
   readonly checkedUnits = new Set<Scope>();
   /** How often each module was parsed again since its leftovers were last freed. */
@@ -30,11 +30,10 @@ export class ModuleSet {
   }
 
   at(location: ModuleLocation): Module {
-    const identity = `${location.name} ${location.origin} ${location.path}`;
-    let module = this.modules.get(identity);
+    let module = this.modules.get(location);
     if (module === undefined) {
       module = new Module(this, location);
-      this.modules.set(identity, module);
+      this.modules.set(location, module);
     }
     return module;
   }
@@ -157,7 +156,7 @@ const outlineOf = memoize({
       parseModule(module.modules.host.source(location).text, {
         pythonVersion: conditions.pythonVersion,
         isStub: module.isStub,
-        defersClassBodies: shared !== undefined,
+        defersDefinitions: shared !== undefined,
       });
     const outline = new ScopeOutline({ tree, conditions }, "module", undefined, undefined, "");
     if (shared) typeshedOutlines.set(location.path, [...shared, outline]);

@@ -5,7 +5,7 @@ import type { Watched } from "../commands/command";
 import type { CheckerThread } from "./checker-thread";
 
 /** A recheck starts once saves have paused this long. A screen waits longer, so that a burst gives one report. */
-const QUIET_MS = 15;
+const QUIET_MS = 8;
 const QUIET_WITH_SUBSCRIBERS_MS = 100;
 /** Saves that never pause still get rechecked this often. */
 const LONGEST_DELAY_MS = 2000;

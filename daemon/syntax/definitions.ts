@@ -2,7 +2,7 @@
 
 import { endOfBlocks, expectColon, Header, parseBlock } from "./blocks";
 import { parseArguments } from "./brackets";
-import { deferredClass, endOfIndented } from "./deferred-class";
+import { DeferredClass, DeferredFunction, endOfIndented } from "./deferred";
 import { parseExpression, parseNamedExpression } from "./expressions";
 import { type OpenParameter, parseParameters, parseTypeParameters } from "./parameters";
 import { EMPTY, invalidExpression, type ParseState } from "./parse-state";
@@ -52,6 +52,9 @@ function parseFunction(state: ParseState, headerStart: number, decorators: reado
   try {
     state.expect(Token.Def, '"def", "for" or "with" after "async"');
     name = state.name();
+    const end = skipForLater(state, header);
+    if (end !== undefined)
+      return new DeferredFunction(start, end, headerStart, decorators, name, isAsync, state.parseLater!);
     typeParameters = parseTypeParameters(state);
     state.expect(Token.OpenParen, '"("');
     parameters = parseParameters(state, Token.CloseParen);
@@ -120,17 +123,12 @@ function parseClass(state: ParseState, headerStart: number, decorators: readonly
     return skipDefinition(state, header, headerStart, header.recover(state, thrown));
   }
   const headerEnd = state.previousEnd;
-  const { text, parseLater } = state;
-  const end = parseLater && state.atLineEnd() ? endOfIndented(text, headerEnd, header.indent) : undefined;
-  if (parseLater && end !== undefined) {
-    const bodyStart = text.indexOf("\n", headerEnd) + 1;
-
-    state.logicalLines.push(header.start, end);
-    state.startLine(end);
-    const { start } = header;
-    return deferredClass(
-      { kind: "ClassDef", start, end, headerStart, headerEnd, decorators, name, typeParameters, args },
-      () => parseLater(bodyStart, end),
+  const end = state.atLineEnd() ? skipForLater(state, header) : undefined;
+  if (end !== undefined) {
+    return new DeferredClass(
+      { kind: "ClassDef", start: header.start, end, headerStart, headerEnd, decorators, name, typeParameters, args },
+      state.text.indexOf("\n", headerEnd) + 1,
+      state.parseLater!,
     );
   }
   const body = parseClassBody(state, header);
@@ -146,6 +144,15 @@ function parseClass(state: ParseState, headerStart: number, decorators: readonly
     body,
     args,
   };
+}
+
+/** Where the rest of a definition can be parsed later, moves past it and returns its end. */
+function skipForLater(state: ParseState, header: Header): number | undefined {
+  const end = state.parseLater && endOfIndented(state.text, state.previousEnd, header.indent);
+  if (end === undefined) return undefined;
+  state.logicalLines.push(header.start, end);
+  state.startLine(end);
+  return end;
 }
 
 function parseClassBody(state: ParseState, header: Header): Block {

@@ -1,9 +1,10 @@
 // The state of one parse, with the small steps that every grammar rule is made of.
 
+import type { LaterParser } from "./deferred";
 import { MAX_OPERATOR_DEPTH } from "./limits";
 import { Scanner } from "./scanner";
 import { Token } from "./tokens";
-import type { Block, Import, ImportFrom, InvalidExpression, Name, Span, SyntaxProblem } from "./tree";
+import type { Import, ImportFrom, InvalidExpression, Name, Span, SyntaxProblem } from "./tree";
 
 /** Shared by every empty list in every tree. Not frozen, since that would give it a shape of its own. */
 export const EMPTY: readonly never[] = [];
@@ -33,8 +34,8 @@ export function asParseFailure(thrown: unknown): ParseFailure {
 const LONGEST_QUOTED_TOKEN = 30;
 
 export class ParseState extends Scanner {
-  /** Set where the bodies of classes are to be parsed later, by this function. */
-  parseLater: ((start: number, end: number) => Block) | undefined = undefined;
+  /** Set where definitions are to be parsed later, by this function. */
+  parseLater: LaterParser | undefined = undefined;
   /** The newest Python 3 release whose syntax is allowed. */
   readonly minorVersion: number;
   readonly problems: SyntaxProblem[] = [];

@@ -1,11 +1,11 @@
 // The parser's entry points. Any text gives a tree; what Python's parser would reject is listed in its `problems`.
 
-import { endianness } from "node:os";
 import { parseIndented, parseStatement, parseTopLevel } from "./blocks";
+import type { LaterParser } from "./deferred";
 import { parseExpressionList, parseStarOrNamed } from "./expressions";
 import { asParseFailure, ParseState } from "./parse-state";
 import { Char, Token } from "./tokens";
-import type { Block, Expression, SourceTree, Span, Str, SyntaxProblem } from "./tree";
+import type { Expression, SourceTree, Span, Str, SyntaxProblem } from "./tree";
 import { collectIgnoreComments } from "./type-comments";
 
 export interface ParseOptions {
@@ -13,10 +13,10 @@ export interface ParseOptions {
   /** A stub never runs, so it may use syntax newer than `pythonVersion`. */
   readonly isStub: boolean;
   /**
-   * Parse each class's body when it is first read. Only for text that is valid, indents with spaces,
-   * and is never checked: the tree lists no problems, imports or logical lines within those bodies.
+   * Parse each function, and each class's body, when it is first read. Only for text that is valid, is laid out as
+   * typeshed is, and is never checked: the tree lists no problems, imports or logical lines within those parts.
    */
-  readonly defersClassBodies?: boolean;
+  readonly defersDefinitions?: boolean;
 }
 
 /** A minor version that allows all syntax. */
@@ -26,7 +26,7 @@ const PADDING = 4;
 /** Parses do not overlap, so all but very large texts share one buffer. */
 const sharedBytes = Buffer.allocUnsafeSlow(1 << 20);
 const sharedCodes = new Uint16Array(sharedBytes.buffer);
-const IS_BIG_ENDIAN = endianness() === "BE";
+const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 
 /** For the part of the text from `start` to `end`. */
 function createState(text: string, minorVersion: number, start = 0, end = text.length): ParseState {
@@ -39,19 +39,22 @@ function createState(text: string, minorVersion: number, start = 0, end = text.l
   return new ParseState(text, codes, end, minorVersion);
 }
 
-function parseDeferredBody(text: string, start: number, end: number): Block {
-  const state = createState(text, ANY_VERSION, start, end);
-  state.startLine(start);
-  state.inClass = true;
-  const { mark } = state;
-  parseIndented(state, -1, -1, parseStatement);
-  return state.take(mark);
+function laterParser(text: string): LaterParser {
+  return function parseLater(start, end, defers) {
+    const lineStart = text.lastIndexOf("\n", start - 1) + 1;
+    const state = createState(text, ANY_VERSION, lineStart, end);
+    if (defers) state.parseLater = parseLater;
+    state.startLine(lineStart);
+    const { mark } = state;
+    parseIndented(state, -1, -1, parseStatement);
+    return state.take(mark);
+  };
 }
 
 /** `text` has `\n` line ends, as `decodeSource` gives it. */
 export function parseModule(text: string, options: ParseOptions): SourceTree {
   const state = createState(text, options.isStub ? ANY_VERSION : options.pythonVersion[1]);
-  if (options.defersClassBodies) state.parseLater = (start, end) => parseDeferredBody(text, start, end);
+  if (options.defersDefinitions) state.parseLater = laterParser(text);
   state.startLine(0);
   const body = parseTopLevel(state);
   const ignoreComments = collectIgnoreComments(state);

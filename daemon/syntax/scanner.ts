@@ -1,6 +1,7 @@
 // Reads one token at a time into its own fields, so that no token objects exist.
 // There are no indent tokens: the first token of each logical line comes with that line's `indent`.
 
+import { endOfIdentifier } from "./identifiers";
 import { MAX_BRACKET_DEPTH } from "./limits";
 import { findStringEnd, isTripleQuote, NOT_A_PREFIX, prefixFlags, StringFlag, UNTERMINATED } from "./string-extent";
 import { BINARY_OPERATORS, Char, isWordCode, Token } from "./tokens";
@@ -10,7 +11,6 @@ const TAB_WIDTH = 8;
 /** The indent at the end of the text, which closes every block. */
 const END_INDENT = -1;
 
-const UNICODE_NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const NUMBER =
   /0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|(?:\d(?:_?\d)*(?:\.(?:\d(?:_?\d)*)?)?|\.\d(?:_?\d)*)(?:e[-+]?\d(?:_?\d)*)?j?/iy;
 /** Python still accepts `1if x else 2`. */
@@ -266,9 +266,8 @@ export class Scanner {
   }
 
   private scanUnicodeName(): Token {
-    UNICODE_NAME.lastIndex = this.start;
-    if (!UNICODE_NAME.test(this.text)) return this.invalidCharacter();
-    this.end = UNICODE_NAME.lastIndex;
+    this.end = endOfIdentifier(this.text, this.start);
+    if (this.end === this.start) return this.invalidCharacter();
     this.value = internText(this.text.slice(this.start, this.end).normalize("NFKC"));
     return Token.Name;
   }

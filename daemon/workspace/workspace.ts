@@ -11,9 +11,9 @@ import { userCacheFolder } from "./environment/user-cache";
 import type { CheckRequest, Invocation } from "./invocation";
 import type { RecheckedUnit } from "./last-update";
 import { makePlan, type Plan } from "./plan";
-import { isBlocking, type ProgressListener } from "./result/assemble";
+import type { ProgressListener } from "./result/assemble";
 import { applyBaseline, writeBaseline } from "./result/baseline";
-import type { FileReport, Report } from "./result/report";
+import { type FileReport, type Report, tallyOf } from "./result/report";
 import { settingNotes } from "./result/setting-notes";
 import { cacheFolder } from "./saved/cache-file";
 import { Session } from "./session";
@@ -82,9 +82,10 @@ export class Workspace {
     this.countUnits(session);
     const { files, hidden } = withBaseline(found, plan);
     this.lastRequest = { ...request, flags: { ...request.flags, writeBaseline: false } };
+    const notes = settingNotes(plan, session.closure().importedNames);
     return {
-      files: [...settingNotes(plan, session.closure().importedNames), ...files],
-      sources: session.sources.map(({ path }) => path),
+      files: notes.length > 0 ? [...notes, ...files] : files,
+      sources: session.sources,
       baselined: hidden,
       status: statusOf(files),
       cwd: plan.cwd,
@@ -215,6 +216,7 @@ function withBaseline(files: FileReport[], { settings, cwd }: Plan): { files: Fi
 }
 
 function statusOf(files: readonly FileReport[]): Report["status"] {
-  if (files.some(({ findings }) => findings.some(isBlocking))) return 2;
-  return files.some(({ findings }) => findings.some(({ severity }) => severity === "error")) ? 1 : 0;
+  const { errors, isBlocked } = tallyOf(files);
+  if (isBlocked) return 2;
+  return errors > 0 ? 1 : 0;
 }

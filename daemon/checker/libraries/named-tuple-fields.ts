@@ -2,6 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/libraries";
 import { memoize } from "../../graph/memoize";
+import { isIdentifier } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
 import { EMPTY, UNANNOTATED_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
@@ -29,7 +30,7 @@ const KEYWORDS: ReadonlySet<string> = new Set(
 
 export function fieldNameFault(name: string, earlier: readonly string[]): string | undefined {
   if (earlier.includes(name)) return "an earlier field has that name";
-  if (!/^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name)) return "it is not an identifier";
+  if (!isIdentifier(name)) return "it is not an identifier";
   if (name.startsWith("_")) return "it starts with an underscore";
   return KEYWORDS.has(name) ? "it is a keyword" : undefined;
 }

@@ -1,8 +1,8 @@
 // GitLab's Code Quality report.
 
 import { createHash } from "node:crypto";
-import { isBlocking } from "../../workspace/result/assemble";
 import type { Report } from "../../workspace/result/report";
+import { isBlocking } from "../../workspace/result/report";
 import { placeFindings } from "./places";
 import { printableJson } from "./terminal";
 

@@ -1,7 +1,7 @@
 // JUnit XML, for CI services that show test results.
 
-import { isBlocking } from "../../workspace/result/assemble";
 import type { FileReport, Report } from "../../workspace/result/report";
+import { isBlocking } from "../../workspace/result/report";
 import { shownPath } from "./places";
 import { plain, printable } from "./terminal";
 import { fileLines } from "./text";

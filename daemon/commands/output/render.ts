@@ -4,7 +4,7 @@ import type { Finding } from "../../diagnostics/finding";
 import { sameData } from "../../graph/same-data";
 import type { EnvironmentVariables } from "../../workspace/invocation";
 import { SETTING_NAMES, SETTINGS } from "../../workspace/options/table";
-import type { Report } from "../../workspace/result/report";
+import type { FileReport, Report } from "../../workspace/result/report";
 import { githubLines } from "./github";
 import { gitlabLines } from "./gitlab";
 import { jsonLines } from "./json";
@@ -42,26 +42,34 @@ function joinLines(lines: readonly string[]): string {
 const DISPLAY_SETTINGS = SETTING_NAMES.filter((name) => SETTINGS[name].scope === "display");
 
 /** A file's findings stay one object while they are unchanged, and most of a long report is the same as the last. */
-const rendered = new WeakMap<readonly Finding[], { look: string; path: string | undefined; text: string }>();
+const renderedFiles = new WeakMap<readonly Finding[], { look: string; path: string | undefined; text: string }>();
+const renderedReports = new WeakMap<readonly FileReport[], { look: string; lines: readonly string[] }>();
 
-function textLines(report: Report, terminal: Terminal, env: EnvironmentVariables): string[] {
+function textLines(report: Report, terminal: Terminal, env: EnvironmentVariables): readonly string[] {
   const paint = report.settings.colorOutput && wantsColour(terminal, env) ? coloured : plain;
   const style = { paint, width: terminal.columns || DEFAULT_WIDTH };
   const linkedCodes = new Set<string>();
   const { settings, cwd, outerTargets } = report;
-  const look = JSON.stringify([DISPLAY_SETTINGS.map((name) => settings[name]), cwd, outerTargets, paint === plain]);
-  const lines = report.files.flatMap((file) => {
+  const look = JSON.stringify([
+    DISPLAY_SETTINGS.map((name) => settings[name]),
+    cwd,
+    outerTargets,
+    paint === plain,
+    style.width,
+  ]);
+  const linesOf = (file: FileReport): string | string[] => {
     // These two depend on more than the file's findings.
     if (settings.pretty || settings.showErrorCodeLinks) return fileLines(file, report, style, linkedCodes);
-    let known = rendered.get(file.findings);
+    let known = renderedFiles.get(file.findings);
     if (known?.look !== look || known.path !== file.path) {
       known = { look, path: file.path, text: fileLines(file, report, style, linkedCodes).join("\n") };
-      rendered.set(file.findings, known);
+      renderedFiles.set(file.findings, known);
     }
     return known.text || [];
-  });
-  if (report.settings.errorSummary) lines.push(summaryLine(report, paint));
-  return lines;
+  };
+  let body = renderedReports.get(report.files);
+  if (body?.look !== look) renderedReports.set(report.files, (body = { look, lines: report.files.flatMap(linesOf) }));
+  return settings.errorSummary ? [...body.lines, summaryLine(report, paint)] : body.lines;
 }
 
 function wantsColour({ isTerminal }: Terminal, env: EnvironmentVariables): boolean {

@@ -3,7 +3,7 @@
 import type { Finding } from "../../diagnostics/finding";
 import { LineMap } from "../../syntax/lines";
 import type { Settings } from "../../workspace/options/table";
-import type { FileReport, Report } from "../../workspace/result/report";
+import { type FileReport, type Report, tallyOf } from "../../workspace/result/report";
 import { shownPath, textBefore } from "./places";
 import { type Paint, printable } from "./terminal";
 
@@ -48,14 +48,13 @@ export function fileLines(file: FileReport, report: Report, style: TextStyle, li
 }
 
 export function summaryLine({ files, sources, baselined }: Report, paint: Paint): string {
-  const counts = files.map(({ findings }) => findings.filter(({ severity }) => severity === "error").length);
-  const errors = counts.reduce((sum, count) => sum + count, 0);
+  const { errors, filesWithErrors } = tallyOf(files);
   const checked = counted(sources.length, "source file");
   const summary =
     errors === 0
       ? paint(`Success: no issues found in ${checked}`, "bold", "green")
       : paint(
-          `Found ${counted(errors, "error")} in ${counted(counts.filter(Boolean).length, "file")} (checked ${checked})`,
+          `Found ${counted(errors, "error")} in ${counted(filesWithErrors, "file")} (checked ${checked})`,
           "bold",
           "red",
         );

@@ -4,14 +4,12 @@ import type { Typeshed } from "../../../stubs/typeshed";
 import type { ModuleLocation } from "../host";
 import type { PythonVersion } from "../options";
 
-type VersionRange = readonly [first: number, last: number];
-
-const VERSIONS_LINE = /^([\w.]+): *(\d+)\.(\d+)-(?:(\d+)\.(\d+))?/gm;
-const rangesByTypeshed = new WeakMap<Typeshed, ReadonlyMap<string, VersionRange>>();
+const VERSION_RANGE = /^ *(\d+)\.(\d+)-(?:(\d+)\.(\d+))?/;
 
 export class StandardLibrary {
   private readonly found = new Map<string, ModuleLocation | undefined>();
   private readonly version: number;
+  private versions: string | undefined = undefined;
 
   constructor(
     private readonly typeshed: Typeshed,
@@ -40,25 +38,18 @@ export class StandardLibrary {
 
   /** A submodule lives as long as its package, unless `VERSIONS` lists it. */
   private existsInVersion(name: string): boolean {
-    const ranges = versionRanges(this.typeshed);
+    this.versions ??= `\n${this.typeshed.read("VERSIONS")}\n`;
+    const { versions } = this;
     for (let end = name.length; end > 0; end = name.lastIndexOf(".", end - 1)) {
-      const range = ranges.get(name.slice(0, end));
-      if (range) return range[0] <= this.version && this.version <= range[1];
+      const line = versions.indexOf(`\n${name.slice(0, end)}:`) + 1;
+      const range = line > 0 && VERSION_RANGE.exec(versions.slice(line + end + 1, versions.indexOf("\n", line)));
+      if (!range) continue;
+      const [, major, minor, lastMajor, lastMinor] = range.map(Number);
+      const isRemoved = range[3] !== undefined && this.version > ordinal(lastMajor, lastMinor);
+      return this.version >= ordinal(major, minor) && !isRemoved;
     }
     return false;
   }
-}
-
-function versionRanges(typeshed: Typeshed): ReadonlyMap<string, VersionRange> {
-  const known = rangesByTypeshed.get(typeshed);
-  if (known) return known;
-  const ranges = new Map<string, VersionRange>();
-  for (const [, name, major, minor, lastMajor, lastMinor] of typeshed.read("VERSIONS").matchAll(VERSIONS_LINE)) {
-    const last = lastMajor === undefined ? Infinity : ordinal(Number(lastMajor), Number(lastMinor));
-    ranges.set(name, [ordinal(Number(major), Number(minor)), last]);
-  }
-  rangesByTypeshed.set(typeshed, ranges);
-  return ranges;
 }
 
 function ordinal(major: number, minor: number): number {

@@ -8,7 +8,7 @@ import type { ModuleResults } from "../saved/saved-results";
 import type { Source } from "../sources/module-names";
 import { type Closure, type CoveredModule, parentsOf } from "./closure";
 import { applyIgnoreComments, codesOnWholeFile } from "./ignores";
-import { displayPath, type FileReport, findingOnLine } from "./report";
+import { displayPath, type FileReport, findingOnLine, isBlocking } from "./report";
 
 export type ProgressListener = (done: number, total: number) => void;
 
@@ -95,11 +95,6 @@ export class Assembler {
       }),
     );
   }
-}
-
-/** It keeps code from being checked, so no setting hides it, and it makes the exit status 2. */
-export function isBlocking({ severity, code, ignorableLines: [first, last] }: Finding): boolean {
-  return severity === "error" && (code === undefined || code === "internal" || (code === "syntax" && first > last));
 }
 
 function twoNames(first: ModuleLocation, second: ModuleLocation): Finding {

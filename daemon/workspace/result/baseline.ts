@@ -10,8 +10,8 @@ import type { Finding } from "../../diagnostics/finding";
 import { LineMap } from "../../syntax/lines";
 import { cleanText } from "../disk/probe";
 import { describeSystemError, UsageError } from "../usage-error";
-import { isBlocking } from "./assemble";
 import type { FileReport } from "./report";
+import { isBlocking } from "./report";
 
 const FORMAT_VERSION = 1;
 

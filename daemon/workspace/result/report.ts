@@ -16,8 +16,7 @@ export interface FileReport {
 export interface Report {
   /** Those with findings: notes on the settings first, then sources by path. */
   readonly files: readonly FileReport[];
-  /** The targets' paths. */
-  readonly sources: readonly string[];
+  readonly sources: readonly { readonly path: string }[];
   /** How many errors the baseline hid. */
   readonly baselined: number;
   readonly status: 0 | 1 | 2;
@@ -55,4 +54,42 @@ export function findingOnLine(
     className: undefined,
     functionName: undefined,
   };
+}
+
+/** It keeps code from being checked, so no setting hides it, and it makes the exit status 2. */
+export function isBlocking({ severity, code, ignorableLines: [first, last] }: Finding): boolean {
+  return severity === "error" && (code === undefined || code === "internal" || (code === "syntax" && first > last));
+}
+
+export interface Tally {
+  readonly errors: number;
+  readonly filesWithErrors: number;
+  readonly isBlocked: boolean;
+}
+
+/** Both kinds of list stay one object while they are unchanged, which spares a recheck a look at every finding. */
+const tallies = new WeakMap<readonly FileReport[] | readonly Finding[], Tally>();
+
+export function tallyOf(files: readonly FileReport[]): Tally {
+  let tally = tallies.get(files);
+  if (tally === undefined) {
+    const parts = files.map(tallyOfFile);
+    tally = {
+      errors: parts.reduce((sum, { errors }) => sum + errors, 0),
+      filesWithErrors: parts.reduce((sum, { filesWithErrors }) => sum + filesWithErrors, 0),
+      isBlocked: parts.some(({ isBlocked }) => isBlocked),
+    };
+    tallies.set(files, tally);
+  }
+  return tally;
+}
+
+function tallyOfFile({ findings }: FileReport): Tally {
+  let tally = tallies.get(findings);
+  if (tally === undefined) {
+    const errors = findings.filter(({ severity }) => severity === "error").length;
+    tally = { errors, filesWithErrors: Math.min(errors, 1), isBlocked: findings.some(isBlocking) };
+    tallies.set(findings, tally);
+  }
+  return tally;
 }

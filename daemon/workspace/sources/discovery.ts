@@ -3,6 +3,7 @@
 import { dirname, resolve } from "node:path";
 import { childPath, isInside, moduleFileIn } from "../../modules/resolution/file-system";
 import type { SearchResult } from "../../modules/resolution/find-module";
+import { isIdentifier } from "../../syntax/identifiers";
 import type { Disk } from "../disk/disk";
 import { realPathOf, statOf } from "../disk/probe";
 import type { CheckRequest } from "../invocation";
@@ -11,7 +12,7 @@ import { displayPath } from "../result/report";
 import { UsageError } from "../usage-error";
 import { Exclusions } from "./exclusions";
 import { expandGlob } from "./glob";
-import { isIdentifier, type ModuleNamer, PYTHON_SUFFIX, type Source } from "./module-names";
+import { type ModuleNamer, PYTHON_SUFFIX, type Source } from "./module-names";
 
 /** Stands for the path of a program given with `-c`. */
 export const COMMAND_PATH = "<string>";

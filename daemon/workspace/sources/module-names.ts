@@ -3,6 +3,7 @@
 import { basename, dirname } from "node:path";
 import type { ModuleLocation } from "../../modules/host";
 import { childPath } from "../../modules/resolution/file-system";
+import { isIdentifier } from "../../syntax/identifiers";
 import type { Disk } from "../disk/disk";
 import type { Settings } from "../options/table";
 
@@ -18,10 +19,6 @@ interface Package {
 }
 
 export const PYTHON_SUFFIX = /\.pyi?$/;
-
-export function isIdentifier(name: string): boolean {
-  return /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name);
-}
 
 export class ModuleNamer {
   private readonly packages = new Map<string, Package | undefined>();
