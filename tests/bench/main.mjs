@@ -1,6 +1,6 @@
 // `npm run bench -- [SECTION...] [--runs N] [--package NAME]... [--no-peers]`: simmer beside its peers, as medians
 // and ratios within one run.
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -19,7 +19,15 @@ import {
   timeAndMemory,
   versionOf,
 } from "./measure.mjs";
-import { bodyEditor, FLAGS, inScratch, signatureEditor, withGenerated, withPackage } from "./projects.mjs";
+import {
+  bodyEditor,
+  editedPosition,
+  FLAGS,
+  inScratch,
+  signatureEditor,
+  withGenerated,
+  withPackage,
+} from "./projects.mjs";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -31,7 +39,7 @@ const { values: options, positionals } = parseArgs({
 });
 const runs = Number(options.runs);
 /** Short runs are noisy, and cheap to repeat. */
-const shortRuns = runs * 5;
+const shortRuns = runs * 15;
 const withPeers = !options["no-peers"];
 const mypyVersion = withPeers && versionOf("mypy");
 const chosen = (...names) => names.filter((name) => options.package?.includes(name) ?? true);
@@ -55,22 +63,27 @@ function withDaemon(program, folder, target, work) {
   }
 }
 
+const recheckAfter = (edit, folder) => () => {
+  edit();
+  return run([SIMMER, "recheck"], folder);
+};
+
 /** The daemon may start on an edit before the request comes, so units are counted by its running total. */
-function recheckAfter(edit, folder) {
+function unitsCheckedBy(request, folder) {
   const total = () => Number(/^units_checked +: (\d+)/m.exec(run([SIMMER, "status", "-v"], folder).stdout)[1]);
   const before = total();
-  edit();
-  return { ...run([SIMMER, "recheck"], folder), units: total() - before };
+  request();
+  return total() - before;
 }
+
+/** The speed of the machine drifts within seconds, so each run has a start of Node beside it. */
+const besideNode = (simmer) => inTurn(shortRuns, { node: () => run(BARE_NODE), simmer });
 
 function startup() {
   printHead("A one-line file, cold", "node -e 0", "simmer batch", "Ratio");
   inScratch((folder) => {
     writeFileSync(join(folder, "one.py"), "count: int = len('one')\n");
-    const { node, simmer } = inTurn(shortRuns, {
-      node: () => run(BARE_NODE),
-      simmer: () => run(coldCheck("one.py"), folder),
-    });
+    const { node, simmer } = besideNode(() => run(coldCheck("one.py"), folder));
     printRow(time(node), time(simmer), ratio(simmer, node));
   });
 }
@@ -115,7 +128,7 @@ function dmypyRechecks(name, folder, edits) {
 }
 
 function warm() {
-  printHead("Through the client", "Package", "Request", "Time", "Times node -e 0", "Units rechecked", "dmypy");
+  printHead("Through the client", "Package", "Request", "Time", "node -e 0", "Ratio", "Units rechecked", "dmypy");
   for (const name of chosen(...Object.keys(EDITED))) {
     withPackage(name, (folder) => {
       const { body, signature } = EDITED[name];
@@ -124,27 +137,28 @@ function warm() {
         "recheck, body edit": bodyEditor(folder, body),
         "recheck, signature edit": signatureEditor(folder, ...signature),
       };
-      const { node, ...results } = withDaemon(SIMMER, folder, name, () => {
-        const position = () =>
-          `${body}:${
-            readFileSync(join(folder, body), "utf8")
-              .split("\n")
-              .findIndex((line) => /^ {8}print\(\d+\)$/.test(line)) + 1
-          }:10`;
-        return inTurn(shortRuns, {
-          node: () => run(BARE_NODE),
-          ...Object.fromEntries(Object.entries(edits).map(([what, edit]) => [what, () => recheckAfter(edit, folder)])),
-          inspect: () => run([SIMMER, "inspect", position()], folder),
-        });
-      });
+      edits["recheck, body edit"]();
+      const position = editedPosition(folder, body);
+      const requests = {
+        ...Object.fromEntries(Object.entries(edits).map(([what, edit]) => [what, recheckAfter(edit, folder)])),
+        inspect: () => run([SIMMER, "inspect", position], folder),
+      };
+      const results = withDaemon(SIMMER, folder, name, () =>
+        Object.entries(requests).map(([what, request]) => ({
+          what,
+          ...besideNode(request),
+          units: unitsCheckedBy(request, folder),
+        })),
+      );
       const peer = mypyVersion ? dmypyRechecks(name, folder, edits) : undefined;
-      for (const [what, result] of Object.entries(results)) {
+      for (const { what, node, simmer, units } of results) {
         printRow(
           name,
           what,
-          time(result),
-          ratio(result, node),
-          result.units ?? "",
+          time(simmer),
+          time(node),
+          ratio(simmer, node),
+          units,
           peer?.[what] ? time(peer[what]) : "",
         );
       }
@@ -179,7 +193,7 @@ function scale() {
       const { batch } = inTurn(runs, { batch: () => runWithMemory(coldCheck("generated"), folder) });
       const edit = bodyEditor(folder, "generated/p0/m1.py");
       const { recheck } = withDaemon(SIMMER, folder, "generated", () =>
-        inTurn(shortRuns, { recheck: () => recheckAfter(edit, folder) }),
+        inTurn(shortRuns, { recheck: recheckAfter(edit, folder) }),
       );
       printRow(lines.toLocaleString("en"), timeAndMemory(batch), time(recheck));
       return { batch, recheck };

@@ -51,7 +51,6 @@ export function inTurn(runs, measurements) {
   const medians = (index) => ({
     seconds: median(index, "seconds"),
     megabytes: median(index, "megabytes"),
-    units: median(index, "units"),
   });
   return Object.fromEntries(entries.map(([name], index) => [name, medians(index)]));
 }

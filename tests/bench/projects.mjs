@@ -49,6 +49,12 @@ export const bodyEditor = (folder, file) =>
     (count) => `$1        print(${count})\n$2`,
   );
 
+/** A place in the statement that `bodyEditor` has written, as `inspect` takes it. */
+export function editedPosition(folder, file) {
+  const lines = readFileSync(join(folder, file), "utf8").split("\n");
+  return `${file}:${lines.findIndex((line) => /^ {8}print\(\d+\)$/.test(line)) + 1}:10`;
+}
+
 /** Gives a function one more keyword parameter, under a new name each time. */
 export const signatureEditor = (folder, file, name) =>
   editor(
