@@ -43,21 +43,28 @@ export function versionOf(program) {
   return spawnSync(program, ["--version"], { encoding: "utf8" }).stdout?.trim();
 }
 
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** Takes the measurements in turn, so that a busy spell costs them all alike. Gives the median of each field. */
 export function inTurn(runs, measurements) {
   const entries = Object.entries(measurements).filter(([, measure]) => measure);
   const rounds = Array.from({ length: runs }, () => entries.map(([, measure]) => measure()));
-  const median = (index, field) => rounds.map((round) => round[index][field]).sort((a, b) => a - b)[runs >> 1];
-  const medians = (index) => ({
-    seconds: median(index, "seconds"),
-    megabytes: median(index, "megabytes"),
+  const summary = (samples) => ({
+    samples,
+    seconds: median(samples.map(({ seconds }) => seconds)),
+    megabytes: median(samples.map(({ megabytes }) => megabytes)),
   });
-  return Object.fromEntries(entries.map(([name], index) => [name, medians(index)]));
+  return Object.fromEntries(entries.map(([name], index) => [name, summary(rounds.map((round) => round[index]))]));
+}
+
+/** The median over the rounds. A machine that flips between two speeds would make a ratio of two medians jump. */
+export function ratio(left, right, field = "seconds") {
+  if (!left || !right) return "";
+  return median(left.samples.map((sample, round) => sample[field] / right.samples[round][field])).toFixed(2);
 }
 
 export const time = ({ seconds }) => (seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`);
 export const timeAndMemory = (result) => (result ? `${time(result)}, ${Math.round(result.megabytes)} MB` : "");
-export const ratio = (left, right, field = "seconds") => (left && right ? (left[field] / right[field]).toFixed(2) : "");
 
 export const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
