@@ -22,7 +22,7 @@ interface PipeBinding {
 
 export const READ_BUFFER_BYTES = 64 * 1024;
 
-export class BareSocket {
+class BareSocket {
   private readonly buffer = Buffer.allocUnsafeSlow(READ_BUFFER_BYTES);
 
   constructor(private readonly pipe: Pipe) {}

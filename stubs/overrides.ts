@@ -21,7 +21,7 @@ function importIterator(file: string): Override {
   return { file, find: /^from collections\.abc import (?!.*\bIterator\b)/m, replacement: "$&Iterator, " };
 }
 
-export const OVERRIDES: readonly Override[] = [
+const OVERRIDES: readonly Override[] = [
   { file: "builtins.pyi", find: /(def sum\(iterable: Iterable\[bool) \| _LiteralInteger\]/, replacement: "$1]" },
   iteratorBase("builtins.pyi", "filter|map|reversed|zip"),
   { file: "builtins.pyi", find: /^class enumerate\(/m, replacement: "$&Iterator[tuple[int, _T]], " },

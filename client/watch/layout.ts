@@ -1,7 +1,9 @@
 // Arranges a report into the lines of the watch screen.
+
 import type { WatchFinding, WatchReport } from "../../protocol/messages";
+import { widthOf } from "../../protocol/text-width";
 import type { Changes } from "./changes";
-import { harmless, type Line, prefixWithin, type Span, widthOf, wrap } from "./text";
+import { harmless, type Line, prefixWithin, type Span, wrap } from "./text";
 
 const MAX_FIXED_SHOWN = 5;
 

@@ -1,5 +1,7 @@
 // Styled text that is measured in terminal cells, so that no line of the screen wraps by itself.
 
+import { cellsOf, widthOf } from "../../protocol/text-width";
+
 export type Style = "plain" | "bold" | "dim" | "red" | "green" | "yellow" | "blue";
 export type Span = readonly [text: string, style: Style];
 export type Line = readonly Span[];
@@ -16,23 +18,8 @@ const STYLE_CODES: Record<Style, string> = {
 
 const TAB = "    ";
 const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
-const DOUBLE_WIDTH =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
-
 /** Source text must not be able to steer the terminal. */
 export const harmless = (text: string): string => text.replaceAll("\t", TAB).replace(CONTROLS, "\ufffd");
-
-function cellsOf(character: string): number {
-  if (character < "\x7f") return 1;
-  return ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
-}
-
-export function widthOf(text: string): number {
-  let width = 0;
-  for (const character of text) width += cellsOf(character);
-  return width;
-}
 
 /** The longest start of `text` that fits. */
 export function prefixWithin(text: string, width: number): string {

@@ -111,7 +111,7 @@ export class Context {
   }
 
   get pythonVersion(): PythonVersion {
-    return this.module.modules.host.options.pythonVersion;
+    return this.module.programOptions.pythonVersion;
   }
 
   /** For a class body. As in mypy, what the code around it has narrowed does not reach it. */

@@ -5,12 +5,11 @@ import { Handle, memoizeByName } from "../graph/memoize";
 import type { ModuleHost, ModuleLocation } from "../modules/host";
 import { importedNames } from "../modules/import-names";
 import { type Module, ModuleSet } from "../modules/module";
-import { instance, SPECIAL_ANY } from "../types/create";
 import { enterEnvironment, type TypeEnvironment } from "../types/environment";
 import type { ClassInfo, Instance } from "../types/model";
-import { unknownArgument } from "../types/substitute";
-import { viewMember } from "./classes/attributes";
+import { unknownInstance } from "../types/substitute";
 import { classObjectType } from "./classes/constructors";
+import { viewMember } from "./classes/member-view";
 import { findMember, protocolMembers } from "./classes/members";
 import { asHandle } from "./declarations/class-handle";
 import { standardEntity } from "./declarations/entities";
@@ -80,9 +79,6 @@ const standardInstance = memoizeByName({
   name: "standard instance",
   compute(program: Program, fullName: string): Instance {
     const cls = standardClass(program, fullName);
-    return instance(
-      cls,
-      cls.typeParameters.map((variable) => unknownArgument(variable, SPECIAL_ANY)),
-    );
+    return unknownInstance(cls);
   },
 });

@@ -22,7 +22,7 @@ export function renderReports(
   reports: readonly Report[],
   anchor: (offset: number) => Anchor,
 ): UnitFinding[] {
-  const { reportDeprecatedAsNote } = ctx.module.modules.host.options;
+  const { reportDeprecatedAsNote } = ctx.module.programOptions;
   const shown = reports.filter(({ message: { code } }) => code === undefined || isEnabled(ctx, code));
   return shown.map((report) => {
     const { at, within, scope } = report;

@@ -1,26 +1,38 @@
-// Finds the name that was probably meant.
+// Guesses which name a misspelt one was meant to be.
 
-/** The first of the nearest names, where it is near enough to be a slip of the fingers. */
-export function closestName(word: string, known: Iterable<string>): string | undefined {
-  let closest: string | undefined;
-  let shortest = Math.max(word.length < 4 ? 1 : 2, Math.floor(word.length / 3)) + 1;
-  for (const candidate of known) {
-    if (candidate === word || Math.abs(candidate.length - word.length) >= shortest) continue;
-    const distance = editDistance(word, candidate);
-    if (distance < shortest && distance < word.length) [closest, shortest] = [candidate, distance];
+/** A third of a name's letters may be wrong, and never more than this many. */
+const MAX_EDITS = 3;
+
+export function closestName(name: string, candidates: Iterable<string>): string | undefined {
+  const wanted = name.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = Math.min(MAX_EDITS, Math.floor(name.replace(/^_+|_+$/g, "").length / 3)) + 1;
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) > bestDistance) continue;
+    const distance = editDistance(wanted, candidate.toLowerCase());
+    if (distance < bestDistance || (distance === bestDistance && best !== undefined && candidate < best))
+      [best, bestDistance] = [candidate, distance];
   }
-  return closest;
+  return best;
 }
 
-function editDistance(left: string, right: string): number {
-  let previous = Array.from({ length: right.length + 1 }, (_, index) => index);
-  for (let row = 1; row <= left.length; row++) {
+/** Counts insertions, deletions, replacements and swaps of neighbours. */
+function editDistance(from: string, to: string): number {
+  let twoAbove: number[] = [];
+  let above = Array.from({ length: to.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= from.length; row++) {
     const current = [row];
-    for (let column = 1; column <= right.length; column++) {
-      const replaced = previous[column - 1] + (left[row - 1] === right[column - 1] ? 0 : 1);
-      current.push(Math.min(replaced, previous[column] + 1, current[column - 1] + 1));
+    for (let column = 1; column <= to.length; column++) {
+      let cost = Math.min(
+        above[column] + 1,
+        current[column - 1] + 1,
+        above[column - 1] + (from[row - 1] === to[column - 1] ? 0 : 1),
+      );
+      if (row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1])
+        cost = Math.min(cost, twoAbove[column - 2] + 1);
+      current.push(cost);
     }
-    previous = current;
+    [twoAbove, above] = [above, current];
   }
-  return previous[right.length];
+  return above[to.length];
 }

@@ -2,7 +2,7 @@
 
 import { ownMemberNames } from "../checker/classes/members";
 import { asHandle, type ClassHandle } from "../checker/declarations/class-handle";
-import { publicNames } from "../checker/declarations/module-members";
+import { implicitAttribute, MODULE_ATTRIBUTES, publicNames } from "../checker/declarations/module-members";
 import type { Module } from "../modules/module";
 import { named, objectType } from "../types/builtins";
 import { classObjectOf, fallbackOf, membersOf } from "../types/inspect-type";
@@ -20,8 +20,6 @@ export interface AttributeOptions {
   readonly unionAttributes: boolean;
   readonly qualifiesNames: boolean;
 }
-
-const MODULE_ATTRIBUTES = ["__annotations__", "__doc__", "__file__", "__name__", "__package__", "__spec__"];
 
 /** One entry for each member of a union, and for each value of a restricted type variable. None for `Any`. */
 export function ownersOf(type: Type): Owners[] {
@@ -60,7 +58,7 @@ export function attributesOf(type: Type, options: AttributeOptions): Map<string,
 function namesByOwner({ module, classes }: Owners, options: AttributeOptions): Map<string, readonly string[]> {
   const owners = new Map<string, readonly string[]>();
   if (module) {
-    const implicit = module.location.form === "module" ? MODULE_ATTRIBUTES : [...MODULE_ATTRIBUTES, "__path__"];
+    const implicit = [...MODULE_ATTRIBUTES, "__path__"].filter((name) => implicitAttribute(module, name));
     owners.set(`<${module.name}>`, [...publicNames(module), ...implicit]);
   }
   for (const cls of classes.flatMap(({ mro }) => mro)) {

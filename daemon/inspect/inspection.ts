@@ -3,6 +3,7 @@
 import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import { LineMap } from "../syntax/lines";
+import { encloses } from "../syntax/parts";
 import { typeType } from "../types/create";
 import { classObjectOf } from "../types/inspect-type";
 import type { Type } from "../types/model";
@@ -80,9 +81,7 @@ function receiverAt(module: Module, dot: number): Site[] {
   const attribute = sitesIn(module, ({ start, end }) => start <= dot && dot < end).at(-1)?.node;
   if (attribute?.kind !== "Attribute") return [];
   const { object } = attribute;
-  return sitesIn(module, ({ start, end }) => start <= object.start && object.end <= end).filter(
-    ({ node }) => node === object,
-  );
+  return sitesIn(module, (span) => encloses(span, object)).filter(({ node }) => node === object);
 }
 
 /** dmypy goes by the text, so a class that is named `Module` loses its quotes too. */

@@ -4,20 +4,22 @@ import { attributeType } from "../checker/classes/attributes";
 import type { Member } from "../checker/classes/member";
 import { findMember, inheritedMember, memberType } from "../checker/classes/members";
 import { type Context, InlineVariable, startHeaderRun, startRun } from "../checker/context";
-import { evaluateDeclaration, evaluateType, tryEvaluateType } from "../checker/declarations/annotations";
+import { evaluateType, tryEvaluateType } from "../checker/declarations/annotations";
 import { asHandle } from "../checker/declarations/class-handle";
 import { entityOf, importedName, moduleEntity } from "../checker/declarations/entities";
 import type { Entity } from "../checker/declarations/entity";
 import { classOf, enclosingClass, lookupName, lookupTarget, resolveEntity } from "../checker/declarations/lookup";
 import { moduleMember } from "../checker/declarations/module-members";
+import { ALL_QUALIFIERS } from "../checker/declarations/qualifiers";
 import { FunctionHandle } from "../checker/declarations/signatures";
+import { evaluateDeclaration } from "../checker/declarations/variable-annotations";
 import { inferExpression } from "../checker/expressions/infer";
 import { typeOfEntity } from "../checker/expressions/names";
 import { absoluteModuleName } from "../modules/import-names";
 import { Module } from "../modules/module";
 import type { PySymbol } from "../modules/scope";
+import { dottedName } from "../syntax/parts";
 import type * as ast from "../syntax/tree";
-import { dottedName } from "../syntax/walk";
 import { ERROR_ANY, tuple } from "../types/create";
 import type { Type } from "../types/model";
 import { simplifiedUnion } from "../types/union";
@@ -41,8 +43,6 @@ function needsObservation({ role, parent: { node } }: Site): boolean {
 
 const STATEMENT_KIND =
   /^(?:ExpressionStatement|(?:Augmented)?Assign|Return|Raise|Assert|Delete|IfBranch|While|For|With|Try|Match)$/;
-const QUALIFIERS = ["Final", "ClassVar", "InitVar", "Required", "NotRequired", "ReadOnly"] as const;
-
 export class SiteView {
   readonly ctx: Context;
 
@@ -113,7 +113,7 @@ export class SiteView {
     const { result, hasErrors } = ctx.reporter.attempt(() =>
       headerOf?.kind === "function"
         ? evaluateType(ctx, node, { place: "signature", function: headerOf, allowsBare: true })
-        : evaluateDeclaration(ctx, node, QUALIFIERS).type,
+        : evaluateDeclaration(ctx, node, ALL_QUALIFIERS).type,
     );
     return hasErrors ? tryEvaluateType(ctx, node) : result;
   }

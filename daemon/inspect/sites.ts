@@ -2,8 +2,9 @@
 
 import type { Module } from "../modules/module";
 import type { Scope } from "../modules/scope";
+import { dottedName } from "../syntax/parts";
 import type * as ast from "../syntax/tree";
-import { dottedName, forEachChild } from "../syntax/walk";
+import { forEachChild } from "../syntax/walk";
 
 export interface Site {
   readonly node: ast.Expression;

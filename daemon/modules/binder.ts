@@ -1,6 +1,7 @@
 // Collects the declarations of one scope, in written order.
 
 import { DeferredFunction } from "../syntax/deferred";
+import { capturedName } from "../syntax/parts";
 import type * as ast from "../syntax/tree";
 import { forEachChild } from "../syntax/walk";
 import { type Declaration, type Definition, type ScopeKind, ScopeOutline } from "./outline";
@@ -256,12 +257,7 @@ class Binder {
 
   private bindPattern(pattern: ast.AnyNode, statement: ast.Match): void {
     forEachChild(pattern, (child) => this.bindPattern(child, statement));
-    const captured =
-      pattern.kind === "AsPattern" || pattern.kind === "StarPattern"
-        ? pattern.name
-        : pattern.kind === "MappingPattern"
-          ? pattern.rest
-          : undefined;
+    const captured = capturedName(pattern);
     if (captured) this.bindTarget(captured, statement, undefined);
   }
 

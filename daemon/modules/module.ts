@@ -6,7 +6,7 @@ import { releaseNamed } from "../graph/release";
 import { parseModule } from "../syntax/parser";
 import type * as ast from "../syntax/tree";
 import type { MissingModule, ModuleHost, ModuleLocation } from "./host";
-import type { ModuleOptions } from "./options";
+import type { ModuleOptions, ProgramOptions } from "./options";
 import { ScopeOutline } from "./outline";
 import { Scope } from "./scope";
 import type { StaticConditions } from "./static-conditions";
@@ -84,6 +84,10 @@ export class Module extends Handle {
     return this.optionsQuery.get();
   }
 
+  get programOptions(): ProgramOptions {
+    return this.modules.host.options;
+  }
+
   get conditions(): StaticConditions {
     return conditionsOf(this);
   }
@@ -126,7 +130,7 @@ const conditionsOf = memoize({
   name: "conditions",
   shallow: true,
   compute(module: Module): StaticConditions {
-    const { pythonVersion, platform } = module.modules.host.options;
+    const { pythonVersion, platform } = module.programOptions;
     const { alwaysTrue, alwaysFalse } = module.isTypeshed ? { alwaysTrue: [], alwaysFalse: [] } : module.options;
     const key = `${pythonVersion} ${platform} ${alwaysTrue} ${alwaysFalse}`;
     const conditions = internedConditions.get(key) ?? { pythonVersion, platform, alwaysTrue, alwaysFalse };

@@ -65,6 +65,16 @@ export class Scope extends Handle {
     return node;
   }
 
+  /** `header`, for a scope that is known to be a function. */
+  get functionHeader(): ast.FunctionDef {
+    return this.header as ast.FunctionDef;
+  }
+
+  /** `header`, for a scope that is known to be a class. */
+  get classHeader(): ast.ClassDef {
+    return this.header as ast.ClassDef;
+  }
+
   /** Depends on all of a function, or on a module or class without the bodies of its functions. */
   get code(): ScopeOutline {
     const outline = this.fixed ?? (this.codeQuery ??= codeOf.query(this)).get();

@@ -1,7 +1,7 @@
 // Conditions that are decided without types: the Python version, the platform, `TYPE_CHECKING`, `--always-true`.
 
+import { dottedName, unsubscripted } from "../syntax/parts";
 import type * as ast from "../syntax/tree";
-import { dottedName } from "../syntax/walk";
 import type { PythonVersion } from "./options";
 
 export interface StaticConditions {
@@ -64,7 +64,8 @@ function truthOfName(name: string, conditions: StaticConditions): boolean | unde
   return conditions.alwaysFalse.includes(name) ? false : undefined;
 }
 
-const MIRRORED: Partial<Record<ast.CompareOperator, ast.CompareOperator>> = {
+/** The operator that says the same with its operands swapped. */
+export const MIRRORED: Partial<Record<ast.CompareOperator, ast.CompareOperator>> = {
   "<": ">",
   "<=": ">=",
   ">": "<",
@@ -93,7 +94,7 @@ function compareVersion(
 ): boolean | undefined {
   if (other.kind !== "Int" && other.kind !== "Tuple") return undefined;
   const index = subject.kind === "Subscript" ? subject.index : undefined;
-  if (dottedName(subject.kind === "Subscript" ? subject.object : subject) !== "sys.version_info") return undefined;
+  if (dottedName(unsubscripted(subject)) !== "sys.version_info") return undefined;
   if (index?.kind === "Int") {
     const known: number | undefined = pythonVersion[Number(index.value)];
     return other.kind === "Int" && known !== undefined ? holds(known - Number(other.value), operator) : undefined;

@@ -10,3 +10,8 @@ export function endOfIdentifier(text: string, start: number): number {
 export function isIdentifier(name: string): boolean {
   return /^[ -~]*$/.test(name) ? /^[a-z_]\w*$/i.test(name) : endOfIdentifier(name, 0) === name.length;
 }
+
+/** `__name`, which Python mangles, so that a subclass's is another attribute. */
+export function isPrivateName(name: string): boolean {
+  return name.startsWith("__") && !name.endsWith("__");
+}

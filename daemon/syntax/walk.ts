@@ -1,6 +1,6 @@
 // Generic traversal of the syntax tree.
 
-import type { AnyNode, Block, Expression, Statement } from "./tree";
+import type { AnyNode, Block, Return, Statement } from "./tree";
 
 type Visit = (child: AnyNode) => void;
 
@@ -259,13 +259,12 @@ export function forEachBlock(statement: Statement, visit: (block: Block) => void
   }
 }
 
-/** `a.b.c` as text, or undefined for any other kind of expression. */
-export function dottedName(expression: Expression): string | undefined {
-  let suffix = "";
-  let current = expression;
-  while (current.kind === "Attribute") {
-    suffix = `.${current.name.id}${suffix}`;
-    current = current.object;
+/** The `return` statements of one function. */
+export function returnsIn(block: Block, found: Return[] = []): Return[] {
+  for (const statement of block) {
+    if (statement.kind === "Return") found.push(statement);
+    else if (statement.kind !== "FunctionDef" && statement.kind !== "ClassDef")
+      forEachBlock(statement, (inner) => void returnsIn(inner, found));
   }
-  return current.kind === "Name" ? current.id + suffix : undefined;
+  return found;
 }

@@ -2,10 +2,10 @@
 
 import { memoize } from "../graph/memoize";
 import { named, tupleOf } from "./builtins";
-import { instance, SPECIAL_ANY, tuple } from "./create";
+import { instance, tuple } from "./create";
 import { tupleItemType } from "./inspect-type";
 import type { ClassInfo, Instance } from "./model";
-import { asAncestor, itemsOfValue, substituteInstance, unknownArgument } from "./substitute";
+import { asAncestor, itemsOfValue, substituteInstance, unknownInstance } from "./substitute";
 
 /** In terms of the class's own parameters. Where two bases lead to one ancestor, the first decides. */
 const genericAncestorsOf = memoize({
@@ -30,10 +30,7 @@ export function ancestorInstance(type: Instance, ancestor: ClassInfo): Instance 
   if (asTuple !== undefined && isSubclass(asTuple.class, ancestor)) return asAncestor(asTuple, ancestor);
   const declared = genericAncestorsOf(type.class).get(ancestor);
   if (declared !== undefined) return substituteInstance(declared, type) as Instance;
-  return instance(
-    ancestor,
-    parameters.map((parameter) => unknownArgument(parameter, SPECIAL_ANY)),
-  );
+  return unknownInstance(ancestor);
 }
 
 export function isSubclass(info: ClassInfo, ancestor: ClassInfo): boolean {

@@ -8,9 +8,9 @@ import { asOwnArgument, DERIVED_ANY, GRADUAL_PARAMETERS, parametersType, typeVar
 import { environment } from "./environment";
 import { paramSpecOf } from "./inspect-type";
 import type { CallableType, FunctionLike, Parameter, ParameterList, ProperType, Type } from "./model";
+import { slotAt } from "./parameter-slots";
 import { expandUnpacked, isPositional, isStar, keywordOf, paramSpecValue, starParameter } from "./parameters";
 import { guarded, Operation } from "./recursion";
-import { slotAt } from "./slots";
 import { freshCopies, substituteCallable } from "./substitute";
 import { isSubtype } from "./subtype";
 import { inferFromItems } from "./tuple-constraints";

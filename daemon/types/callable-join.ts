@@ -6,7 +6,7 @@ import { callableFallback, classOfValues, signaturesOf } from "./inspect-type";
 import { joinTypes } from "./join";
 import { meetTypes } from "./meet";
 import type { CallableType, FunctionLike, Parameter, ParameterList, ParametersType, Type } from "./model";
-import { expandUnpacked, isPositional, isRequired, isTrivialList, keywordOf, starParameter } from "./parameters";
+import { expandUnpacked, isTrivialList, keywordOf, requiredPositionalCount, starParameter } from "./parameters";
 import { substitute } from "./substitute";
 import { isEquivalent, isSubtype } from "./subtype";
 
@@ -14,11 +14,9 @@ type Merge = (a: Type, b: Type) => Type;
 
 /** Whether their parameters can be merged one by one. */
 export function areSimilar(a: ParameterList, b: ParameterList): boolean {
-  const required = (list: ParameterList): number =>
-    list.parameters.filter((item) => isPositional(item) && isRequired(item)).length;
   return (
     a.parameters.length === b.parameters.length &&
-    required(a) === required(b) &&
+    requiredPositionalCount(a) === requiredPositionalCount(b) &&
     !starParameter(a, "*args") === !starParameter(b, "*args")
   );
 }

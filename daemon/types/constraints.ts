@@ -46,7 +46,8 @@ import { haveLikeArguments, isSubtype, paramSpecBound } from "./subtype";
 import { typeVariablesIn } from "./traverse";
 import { inferFromItems, inferFromTuple } from "./tuple-constraints";
 import { isTupleLike, repeatedType } from "./tuple-subtype";
-import { extraFieldOf, mappingViewOf } from "./typed-dict-subtype";
+import { extraFieldOf } from "./typed-dict";
+import { mappingViewOf } from "./typed-dict-subtype";
 import { simplifiedUnion } from "./union";
 import { inferFromSomeActual, inferFromSomeTemplate } from "./union-constraints";
 

@@ -1,7 +1,7 @@
 // The short form of types, as an annotation would spell them, for messages and for `inspect`.
 
 import { instanceTypeOf } from "./class-objects";
-import { flattenUnions, isSentinelClass, isTypeVariable, paramSpecOf, proper } from "./inspect-type";
+import { flattenUnions, isSentinelClass, isTypeVariable, paramSpecOf, proper, writtenArguments } from "./inspect-type";
 import { MAX_DESCRIBED_MEMBERS } from "./limits";
 import type {
   CallableType,
@@ -16,8 +16,9 @@ import type {
   UnionType,
 } from "./model";
 import { isPositional, isTrivialList, keywordOf } from "./parameters";
-import { printLiteral, printLiteralValue, quoteString } from "./print-literal";
+import { printKey, printLiteral, printLiteralValue, quoteString } from "./print-literal";
 import { someType } from "./traverse";
+import { isAnonymous } from "./typed-dict";
 
 /** Classes that share a name with one of these are always qualified, so that they are not taken for it. */
 const TYPING_NAMES = new Set([
@@ -133,9 +134,7 @@ class Describer {
     if (extra?.isLiteralString && this.isForMessage) return "LiteralString";
     if (info.fullName === "builtins.tuple") return `tuple[${this.describe(args[0])}, ...]`;
     if (args.length === 0) return this.className(info);
-    const flat = args.flatMap((arg, index) =>
-      arg.kind === "Tuple" && info.typeParameters[index]?.kind === "TypeVarTuple" ? arg.items : [arg],
-    );
+    const flat = writtenArguments(info, args);
     return `${this.className(info)}[${this.list(flat) || "()"}]`;
   }
 
@@ -169,10 +168,7 @@ class Describer {
 
   private typedDict(type: TypedDictType): string {
     if (!isAnonymous(type)) return this.instance(type.fallback);
-    const items = [...type.fields].map(
-      ([key, field]) =>
-        `${quoteString(key)}${field.isRequired ? "" : "?"}${field.isReadOnly ? "=" : ""}: ${this.describe(field.type)}`,
-    );
+    const items = [...type.fields].map(([key, field]) => `${printKey(key, field)}: ${this.describe(field.type)}`);
     return `TypedDict({${items.join(", ")}})`;
   }
 
@@ -221,8 +217,4 @@ class Describer {
     }
     return parts.join(", ");
   }
-}
-
-function isAnonymous({ fallback }: TypedDictType): boolean {
-  return fallback.class.fullName.endsWith("._TypedDict");
 }

@@ -52,7 +52,7 @@ export interface OpenComparison {
 }
 
 /** The only mutable state of type operations. Each run of a query has its own, so none leaks into a memoised result. */
-export class TypeState {
+class TypeState {
   strictOptional = true;
   lastCopyNumber = 0;
   /** Lower bounds are solved to their union, not their join. */

@@ -5,7 +5,7 @@ import { callable, GRADUAL_PARAMETERS, instance, literal, SPECIAL_ANY, typeForm,
 import { environment } from "./environment";
 import { callableFallback, proper } from "./inspect-type";
 import { Holds, type Instance, type ProperType, type Type, type TypeVariable } from "./model";
-import { replaceVariables, unknownArgument } from "./substitute";
+import { replaceVariables, unknownInstance } from "./substitute";
 import { mapParts, mapType } from "./traverse";
 import { simplifiedUnion } from "./union";
 
@@ -43,10 +43,7 @@ export function eraseType(type: Type): ProperType {
 
 export function eraseInstance(type: Instance): Instance {
   if (type.args.length === 0) return type.knownValue || type.extra ? instance(type.class) : type;
-  return instance(
-    type.class,
-    type.class.typeParameters.map((parameter) => unknownArgument(parameter, SPECIAL_ANY)),
-  );
+  return unknownInstance(type.class);
 }
 
 export function eraseVariables(

@@ -6,6 +6,7 @@ import { environment } from "./environment";
 import { eraseVariables } from "./erase";
 import { classObjectOf, fallbackOf, isFunctionLike, membersOf, proper, withoutNone } from "./inspect-type";
 import type { CallableType, Instance, ProperType, TupleType, Type, TypedDictType } from "./model";
+import { type Slot, slotAt, slotByName, slotByPosition } from "./parameter-slots";
 import { expandUnpacked, isStar, starParameter } from "./parameters";
 import { describeType, describeTypes } from "./print";
 import {
@@ -16,7 +17,6 @@ import {
   type MemberFault,
   memberFault,
 } from "./protocols";
-import { type Slot, slotAt, slotByName, slotByPosition } from "./slots";
 import { asAncestor } from "./substitute";
 import { isSubtype, Mode, type SubtypeOptions } from "./subtype";
 import { firstUnfitKey } from "./typed-dict-subtype";

@@ -119,6 +119,13 @@ export function paramSpecOf({ parameters }: ParameterList): ParamSpecType | unde
   return paramSpecPart(type, "whole");
 }
 
+/** A class's arguments, with the items for a TypeVarTuple in the place of their tuple. */
+export function writtenArguments(info: ClassInfo, args: readonly Type[]): Type[] {
+  return args.flatMap((arg, index) =>
+    arg.kind === "Tuple" && info.typeParameters[index]?.kind === "TypeVarTuple" ? arg.items : [arg],
+  );
+}
+
 /** The position of the unpacked item, or -1. */
 export function unpackIndex(items: readonly Type[]): number {
   for (let index = 0; index < items.length; index++) if (items[index].kind === "Unpack") return index;
@@ -197,5 +204,9 @@ export function withoutNone(type: Type): Type {
 
 /** Each sentinel object is a literal type of such a class, with its full name as the value. */
 export function isSentinelClass({ fullName }: ClassInfo): boolean {
-  return fullName === "typing_extensions.Sentinel" || fullName === "builtins.sentinel";
+  return (
+    fullName === "typing_extensions.Sentinel" ||
+    fullName === "typing_extensions.sentinel" ||
+    fullName === "builtins.sentinel"
+  );
 }

@@ -1,7 +1,7 @@
 // The nearest common supertype of two types, as displays and type variables infer it.
 
 import { isSubclass } from "./ancestors";
-import { named, objectType, tupleOf } from "./builtins";
+import { objectType, tupleOf } from "./builtins";
 import { areSimilar, joinFunctions, joinParameters } from "./callable-join";
 import { instance, NEVER, NONE, SPECIAL_ANY, tuple, typedDict, typeForm, typeType, unpack, withBound } from "./create";
 import { typeState } from "./environment";
@@ -35,7 +35,7 @@ import { guarded, Operation } from "./recursion";
 import { asAncestor, itemsOfValue, plainTuple } from "./substitute";
 import { isEquivalent, isProperSubtype, isSubtype } from "./subtype";
 import { repeatedType, splitItems } from "./tuple-subtype";
-import { extraFieldOf } from "./typed-dict-subtype";
+import { anonymousFallback, extraFieldOf } from "./typed-dict";
 import { simplifiedUnion } from "./union";
 
 export function joinAll(types: readonly Type[]): Type {
@@ -233,11 +233,7 @@ function joinTypedDicts(a: TypedDictType, b: TypedDictType): Type {
     const second = b.fields.get(key) ?? b.extraItems;
     if (first !== undefined && second !== undefined) fields.set(key, joinFields(first, second));
   }
-  return typedDict(
-    fields,
-    bothKnown ? joinFields(extraFieldOf(a), extraFieldOf(b)) : undefined,
-    named("typing._TypedDict"),
-  );
+  return typedDict(fields, bothKnown ? joinFields(extraFieldOf(a), extraFieldOf(b)) : undefined, anonymousFallback());
 }
 
 function joinFields(a: TypedDictField, b: TypedDictField): TypedDictField {

@@ -1,6 +1,6 @@
 // The greatest common subtype of two types, and narrowing a declared type by what is known of a value.
 
-import { named, tupleOf } from "./builtins";
+import { tupleOf } from "./builtins";
 import { areSimilar, meetParameters, meetSignatures } from "./callable-join";
 import { erasedInstanceTypeOf, isMetaclass } from "./class-objects";
 import {
@@ -44,7 +44,7 @@ import { guarded, Operation } from "./recursion";
 import { itemsOfValue } from "./substitute";
 import { fits, isEquivalent, isSubtype, Mode } from "./subtype";
 import { isTupleLike, itemsOfLength, repeatedType } from "./tuple-subtype";
-import { extraFieldOf } from "./typed-dict-subtype";
+import { anonymousFallback, extraFieldOf } from "./typed-dict";
 import { simplifiedUnion } from "./union";
 
 /** The type of no value. Without strict optional checking, None is a value of every type. */
@@ -186,9 +186,9 @@ function meetTypedDicts(a: TypedDictType, b: TypedDictType): Type | undefined {
     if (!isAbsent) fields.set(key, field);
   }
   if (a.extraItems === undefined && b.extraItems === undefined)
-    return typedDict(fields, undefined, named("typing._TypedDict"));
+    return typedDict(fields, undefined, anonymousFallback());
   const extraItems = meetFields(extraFieldOf(a), extraFieldOf(b));
-  return extraItems && typedDict(fields, extraItems, named("typing._TypedDict"));
+  return extraItems && typedDict(fields, extraItems, anonymousFallback());
 }
 
 /** A field that can be written fixes its type, and whether it is required. */

@@ -23,7 +23,7 @@ import { guarded, Operation } from "./recursion";
 import { asAncestor, itemsOfValue } from "./substitute";
 import { fits, Mode } from "./subtype";
 import { itemsOfLength, splitItems } from "./tuple-subtype";
-import { extraFieldOf } from "./typed-dict-subtype";
+import { extraFieldOf } from "./typed-dict";
 
 export interface OverlapOptions {
   readonly ignorePromotions?: boolean;

@@ -16,6 +16,10 @@ export function isRequired(item: Parameter): boolean {
   return !item.isOptional && !isStar(item);
 }
 
+export function requiredPositionalCount({ parameters }: ParameterList): number {
+  return parameters.filter((item) => isPositional(item) && !item.isOptional).length;
+}
+
 /** The name under which an argument can be passed to it. */
 export function keywordOf({ kind, name }: Parameter): string | undefined {
   return kind === "standard" || kind === "keyword-only" ? name : undefined;
@@ -72,9 +76,11 @@ export function spreadItems(name: string | undefined, items: readonly Type[], in
     );
 }
 
-function spreadFields(name: string | undefined, { fields, extraItems }: TypedDictType, into: Parameter[]): void {
-  for (const [key, field] of fields) into.push(parameter("keyword-only", key, field.type, !field.isRequired));
-  if (extraItems && extraItems.type.kind !== "Never") into.push(parameter("**kwargs", name, extraItems.type));
+/** The parameters that `**name: Unpack[TD]` stands for. */
+export function typedDictParameters({ fields, extraItems }: TypedDictType, name?: string): Parameter[] {
+  const parameters = [...fields].map(([key, field]) => parameter("keyword-only", key, field.type, !field.isRequired));
+  if (extraItems && extraItems.type.kind !== "Never") parameters.push(parameter("**kwargs", name, extraItems.type));
+  return parameters;
 }
 
 function hasUnpack(parameters: readonly Parameter[]): boolean {
@@ -90,7 +96,7 @@ export function expandUnpacked<List extends ParameterList & Type>(list: List): L
   for (const item of list.parameters) {
     const inner = item.type.kind === "Unpack" ? proper(item.type.inner) : undefined;
     if (inner === undefined || inner.kind === "TypeVarTuple") parameters.push(item);
-    else if (inner.kind === "TypedDict") spreadFields(item.name, inner, parameters);
+    else if (inner.kind === "TypedDict") parameters.push(...typedDictParameters(inner, item.name));
     else if (inner.kind === "Tuple") spreadItems(item.name, inner.items, parameters);
     else parameters.push(withType(item, inner.kind === "Instance" && item.kind === "*args" ? inner.args[0] : inner));
   }

@@ -1,7 +1,7 @@
 // Literal values as Python writes them.
 
 import { isSentinelClass } from "./inspect-type";
-import type { LiteralType } from "./model";
+import type { LiteralType, TypedDictField } from "./model";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -18,6 +18,11 @@ export function printLiteralValue({ value, fallback }: LiteralType, className: (
 
   if (fallback.class.isEnum) return `${className()}.${value}`;
   return fallback.class.fullName === "builtins.bytes" ? `b${quote(value, /[^ -~]|[\\']/g)}` : quoteString(value);
+}
+
+/** A TypedDict's key, marked `?` where it may be absent and `=` where it is read-only. */
+export function printKey(key: string, { isRequired, isReadOnly }: TypedDictField): string {
+  return `${quoteString(key)}${isRequired ? "" : "?"}${isReadOnly ? "=" : ""}`;
 }
 
 /** As `repr` does. */

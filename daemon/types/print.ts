@@ -2,7 +2,7 @@
 
 import { describeAll } from "./describe";
 import { equalTypes } from "./equality";
-import { isObject, paramSpecOf, proper } from "./inspect-type";
+import { isObject, paramSpecOf, proper, writtenArguments } from "./inspect-type";
 import { MAX_PRINTED_EXPANSIONS } from "./limits";
 import type {
   AliasType,
@@ -16,8 +16,9 @@ import type {
   TypeVariable,
 } from "./model";
 import { keywordOf } from "./parameters";
-import { printLiteral, quoteString } from "./print-literal";
+import { printKey, printLiteral } from "./print-literal";
 import { defaultOf, plainTuple } from "./substitute";
+import { isAnonymous } from "./typed-dict";
 
 /** `list[shop.Item]`, `def [T] (x: T) -> T`. Tools match this form, so it is mypy's to the letter. */
 export function revealType(
@@ -105,18 +106,14 @@ class Revealer {
     const name = this.qualifiesBuiltins ? this.nameOf(info) : this.nameOf(info).replace(/^builtins\./, "");
     if (args.length === 0) return name;
     if (info.fullName === "builtins.tuple") return `tuple[${this.print(args[0])}, ...]`;
-    const flat = args.flatMap((arg, index) =>
-      arg.kind === "Tuple" && info.typeParameters[index]?.kind === "TypeVarTuple" ? arg.items : [arg],
-    );
+    const flat = writtenArguments(info, args);
     return `${name}[${this.list(flat) || "()"}]`;
   }
 
-  private typedDict({ fields, extraItems, fallback }: TypedDictType): string {
-    const items = [...fields].map(
-      ([key, field]) =>
-        `${quoteString(key)}${field.isRequired ? "" : "?"}${field.isReadOnly ? "=" : ""}: ${this.print(field.type)}`,
-    );
-    const name = fallback.class.fullName.endsWith("._TypedDict") ? "" : `${this.nameOf(fallback.class)}, `;
+  private typedDict(type: TypedDictType): string {
+    const { fields, extraItems, fallback } = type;
+    const items = [...fields].map(([key, field]) => `${printKey(key, field)}: ${this.print(field.type)}`);
+    const name = isAnonymous(type) ? "" : `${this.nameOf(fallback.class)}, `;
     let extra = "";
     if (extraItems?.type.kind === "Never") extra = ", closed=True";
     else if (extraItems)

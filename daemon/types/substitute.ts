@@ -14,6 +14,7 @@ import {
   overloaded,
   parametersType,
   paramSpecPart,
+  SPECIAL_ANY,
   tuple,
   typeForm,
   typeType,
@@ -44,7 +45,7 @@ import {
   type UnionType,
   type UnpackType,
 } from "./model";
-import { expandUnpacked, paramSpecValue, spreadItems, withType } from "./parameters";
+import { paramSpecValue, spreadItems, withType } from "./parameters";
 import { mapFields, typeVariablesIn } from "./traverse";
 
 /** Gives a variable's value, or nothing to leave it in place. */
@@ -102,10 +103,6 @@ export function applyClass(info: ClassInfo, args: readonly Type[]): ProperType {
   return args.length === 0 ? selfType : instance(info, args);
 }
 
-export function expandKwargs(signature: CallableType): CallableType {
-  return expandUnpacked(signature);
-}
-
 /** Gives a generic signature its own copies of its variables, so that one call can solve them. */
 export function freshen<F extends FunctionLike>(type: F): F {
   if (type.kind === "Callable" && type.variables.length === 0) return type;
@@ -145,6 +142,15 @@ export function defaultOf(variable: TypeVariable): Type | undefined {
 export function unknownArgument(variable: TypeVariable, any: AnyType): Type {
   if (variable.kind === "TypeVarTuple") return tuple([unpack(tupleOf(any))]);
   return any;
+}
+
+export function unknownArguments(variables: readonly TypeVariable[], any: AnyType): Type[] {
+  return variables.map((variable) => unknownArgument(variable, any));
+}
+
+/** The instances of a class, with Any for its parameters. */
+export function unknownInstance(info: ClassInfo, any: AnyType = SPECIAL_ANY): Instance {
+  return instance(info, unknownArguments(info.typeParameters, any));
 }
 
 /** The items that a TypeVarTuple with this value stands for. Any and Never stand for any number of themselves. */

@@ -15,7 +15,7 @@ import {
   union,
   unpack,
 } from "./create";
-import { indexOfVariable, isTypeVariable } from "./inspect-type";
+import { indexOfVariable, isAmbiguousNever, isTypeVariable } from "./inspect-type";
 import {
   type AliasInfo,
   type CallableType,
@@ -207,4 +207,9 @@ export function hasAny(type: Type): boolean {
 
 function isRealAny(type: Type): boolean {
   return type.kind === "Any" && type.source !== "special";
+}
+
+/** Whether something in it is still unknown, as the items of `[]` are. A Never that is written does not count. */
+export function hasAmbiguousNever(type: Type): boolean {
+  return (type.holds & Holds.Never) !== 0 && someType(type, isAmbiguousNever);
 }

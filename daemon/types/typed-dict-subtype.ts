@@ -1,14 +1,10 @@
 // Subtyping of TypedDicts, with read-only and extra items.
 
-import { dictOf, named, objectType, strType } from "./builtins";
+import { dictOf, named, strType } from "./builtins";
 import type { Instance, ProperType, TypedDictField, TypedDictType } from "./model";
 import { fits, fitsBothWays, instanceFitsInstance, isEquivalent } from "./subtype";
+import { extraFieldOf } from "./typed-dict";
 import { simplifiedUnion } from "./union";
-
-/** The field that stands for every key that is not declared. An open TypedDict may hold anything under those. */
-export function extraFieldOf({ extraItems }: TypedDictType): TypedDictField {
-  return extraItems ?? { type: objectType(), isRequired: false, isReadOnly: true };
-}
 
 export function isTypedDictSubtype(left: TypedDictType, right: ProperType, mode: number): boolean {
   if (right.kind === "TypedDict") return firstUnfitKey(left, right, mode) === undefined;

@@ -8,7 +8,7 @@ import { classObjectOf, proper, unpackIndex } from "../../types/inspect-type";
 import { type CallableType, type ClassInfo, Holds, type Type, type UnpackType } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { checkSpecAssignable, isAssignable } from "../expressions/assignable";
-import { operatorOfMethod } from "../expressions/operator-methods";
+import { operatorOfMethod } from "../operator-methods";
 import { isStarred } from "./arguments";
 import type { CallSite } from "./call-site";
 import { isAbstractOrProtocol } from "./instantiation";

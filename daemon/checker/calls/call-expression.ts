@@ -152,7 +152,7 @@ function contextForCalledLambda(ctx: Context, node: ast.Call): Type | undefined 
 function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type): void {
   if (callee.kind !== "Callable" || !callee.isUnannotated || node.callee.kind === "Lambda") return;
   const fullName = callee.classObject?.fullName ?? callee.definition?.fullName ?? "";
-  const excluded = ctx.module.modules.host.options.untypedCallsExclude;
+  const excluded = ctx.module.programOptions.untypedCallsExclude;
   if (!excluded.some((prefix) => fullName === prefix || fullName.startsWith(`${prefix}.`)))
     report(ctx, node, messages.untypedCall, describeCallee(callee));
 }

@@ -1,6 +1,7 @@
 // What `isinstance` and `issubclass` cannot test for at run time.
 
 import * as messages from "../../diagnostics/messages/calls";
+import { unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { eraseType } from "../../types/erase";
 import { classObjectOf, fallbackOf, membersOf, proper } from "../../types/inspect-type";
@@ -38,7 +39,7 @@ function testedClasses(type: Type): ClassHandle[] {
 }
 
 function checkWrittenClass({ ctx, at }: CallSite, written: ast.Expression, test: Test): void {
-  const entity = resolveEntity(ctx, written.kind === "Subscript" ? written.object : written);
+  const entity = resolveEntity(ctx, unsubscripted(written));
   if (entity === undefined) return;
   if (entity.fullName === "typing.Literal") {
     report(ctx, at, messages.notRuntimeClass, test, "a Literal");

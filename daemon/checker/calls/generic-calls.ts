@@ -15,11 +15,12 @@ import {
   type Type,
   type TypeVariable,
 } from "../../types/model";
+import { expandUnpacked } from "../../types/parameters";
 import { describeType } from "../../types/print";
 import { inferArguments, solve, variableOfTwoLengths } from "../../types/solve";
-import { expandKwargs, freshen, substitute, unknownArgument } from "../../types/substitute";
+import { freshen, substitute, unknownArguments } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
-import { someType, typeVariablesIn } from "../../types/traverse";
+import { hasAmbiguousNever, mentionsVariable, someType } from "../../types/traverse";
 import { isEnabled, report } from "../context";
 import { checkSpecAssignable } from "../expressions/assignable";
 import { eraseUnsolved, isLiteralContext } from "../expressions/contexts";
@@ -47,7 +48,7 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
     if (known.every((type) => type === undefined)) return;
     callee = skipUnsatisfied ? applySolutions(callee, known, undefined, true) : applyChecked(site, callee, known);
     if (!reshapes) return;
-    callee = expandKwargs(callee);
+    callee = expandUnpacked(callee);
     bindings = bindAt(site, callee);
   };
 
@@ -82,7 +83,7 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
   if (isDictWithKeywords(site, callee)) solutions = withStrKeys(site, callee, solutions);
 
   const { variables } = callee;
-  if (solutions.some((type) => type === undefined || type.kind === "Never" || mentionsAny(type, variables))) {
+  if (solutions.some((type) => type === undefined || type.kind === "Never" || mentionsVariable(type, variables))) {
     // A generic argument may leave variables free, in which the result is then generic.
     const unsolvedTypes = postponed === undefined ? firstTypes : peekArguments(site, first.callee, first.bindings);
     const types = site.args.map((_, index) => unsolvedTypes[index] ?? site.peek(index));
@@ -101,10 +102,7 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
   const unsolved = solutions.findIndex((type) => type === undefined || (type.holds & Holds.Erased) !== 0);
   if (unsolved < 0) return applyChecked(site, callee, solutions);
   site.fail(site.at, messages.unsolvedVariable, describeCallee(callee), variables[unsolved].name);
-  return applySolutions(
-    callee,
-    variables.map((variable) => unknownArgument(variable, ERROR_ANY)),
-  );
+  return applySolutions(callee, unknownArguments(variables, ERROR_ANY));
 }
 
 function nothingFor(variable: TypeVariable): Type {
@@ -113,11 +111,6 @@ function nothingFor(variable: TypeVariable): Type {
 
 function isInformative(type: Type | undefined): boolean {
   return type !== undefined && type.kind !== "None" && type.kind !== "Never" && (type.holds & Holds.Erased) === 0;
-}
-
-function mentionsAny(type: Type, variables: readonly TypeVariable[]): boolean {
-  if ((type.holds & Holds.TypeVariable) === 0) return false;
-  return typeVariablesIn(type).some((found) => variables.some((variable) => sameVariable(variable, found)));
 }
 
 /** What the expected result says about each variable. It is only a hint, so nothing is reported. */
@@ -136,13 +129,8 @@ export function solveFromContext(variables: readonly TypeVariable[], result: Typ
       return variables.map(() => undefined);
   }
   return inferArguments(variables, template, context, { skipUnsatisfied: true }).map((type) =>
-    type === undefined || type.holds & Holds.Erased || holdsUnknownItem(type) ? undefined : type,
+    type === undefined || type.holds & Holds.Erased || hasAmbiguousNever(type) ? undefined : type,
   );
-}
-
-/** A Never that is written is as good a hint as any other type. */
-function holdsUnknownItem(type: Type): boolean {
-  return (type.holds & Holds.Never) !== 0 && someType(type, (part) => part.kind === "Never" && part.isAmbiguous);
 }
 
 function applyChecked(site: CallSite, callee: CallableType, solutions: Solutions): CallableType {

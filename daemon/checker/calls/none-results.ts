@@ -10,7 +10,8 @@ import { asHandle } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entities";
 import { resolveEntity } from "../declarations/lookup";
 import { functionShape, functionType } from "../functions/function-types";
-import { variableFacts, variableType } from "../variables/variable-types";
+import { variableFacts } from "../variables/declared-variables";
+import { variableType } from "../variables/variable-types";
 
 /** A type variable that is solved as None does not count, nor does what a decorator or inference made. */
 export function alwaysReturnsNone(ctx: Context, callee: ast.Expression, receiver: Type | undefined): boolean {

@@ -14,7 +14,7 @@ import {
 import type { CallableType, ProperType, Type } from "../../types/model";
 import { describeTypes, revealType } from "../../types/print";
 import { isSubtype } from "../../types/subtype";
-import { isOperatorMethod } from "../expressions/operator-methods";
+import { isOperatorMethod } from "../operator-methods";
 import type { CallResult } from "./call";
 import type { CallSite } from "./call-site";
 import type { Candidate } from "./signature-call";

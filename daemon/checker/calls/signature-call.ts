@@ -4,7 +4,7 @@ import * as messages from "../../diagnostics/messages/calls";
 import { changeCallable, ERROR_ANY, typeType } from "../../types/create";
 import { isInstanceOf } from "../../types/inspect-type";
 import type { CallableType } from "../../types/model";
-import { expandKwargs } from "../../types/substitute";
+import { expandUnpacked } from "../../types/parameters";
 import { checkArgumentTypes } from "./argument-types";
 import { bindAt, checkArity, hasSeveralUnboundedArguments, skippedParameter } from "./arity";
 import type { CallSite } from "./call-site";
@@ -19,7 +19,7 @@ export interface Candidate {
 }
 
 export function bindCandidate(site: CallSite, declared: CallableType): Candidate {
-  const callee = expandKwargs(declared);
+  const callee = expandUnpacked(declared);
   return { callee, bindings: bindAt(site, callee) };
 }
 

@@ -12,14 +12,14 @@ import { memoizeByName } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { selfVariable, typeType } from "../../types/create";
-import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
+import { membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { asHandle, type ClassHandle, classOfScope } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/signatures";
-import { variableFacts } from "../variables/variable-types";
+import { type ClassHandle, classOfScope } from "../declarations/class-handle";
+import { functionFlags } from "../declarations/decorators";
+import { variableFacts } from "../variables/declared-variables";
 import type { Access } from "./access";
-import { instanceBehind } from "./class-attributes";
+import { classOfValue, instanceBehind } from "./class-attributes";
 import type { Member } from "./member";
 import { findMember, ownMember } from "./members";
 
@@ -29,7 +29,7 @@ function methodOfReceiver({ ctx, node, isSuper }: Access): Scope | undefined {
   if (ctx === undefined || (name === undefined && !isSuper)) return undefined;
   for (let scope: Scope | undefined = ctx.scope; scope?.kind === "function"; scope = scope.parent) {
     if (scope.parent?.kind !== "class") continue;
-    const first = (scope.header as ast.FunctionDef).parameters[0];
+    const first = scope.functionHeader.parameters[0];
     return first && (isSuper || first.name.id === name) && functionFlags(scope).binding !== "static"
       ? scope
       : undefined;
@@ -120,8 +120,8 @@ export function checkClassWrite(cls: ClassHandle, member: Member, access: Access
 /** For `del receiver.name`, after the attribute has been read. */
 export function checkAttributeDeletion(ctx: Context, receiver: Type, node: ast.Attribute): void {
   for (const item of membersOf(receiver)) {
-    const cls = classObjectOf(item) ?? instanceBehind(item.kind === "Type" ? item.item : item)?.class;
-    const member = cls && findMember(asHandle(cls), node.name.id);
+    const cls = classOfValue(item);
+    const member = cls && findMember(cls, node.name.id);
     if (member && isDeclaredReadOnly(member)) report(ctx, node, deletesReadOnly, member.name, member.owner.name);
   }
 }

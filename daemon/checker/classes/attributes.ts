@@ -1,8 +1,9 @@
 // The type of `receiver.name`, for every kind of receiver.
 
 import type * as ast from "../../syntax/tree";
-import { boolType, named, objectType, strType } from "../../types/builtins";
+import { boolType, named, objectType, strType, tupleOf } from "../../types/builtins";
 import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import { upperBoundOf } from "../../types/erase";
 import {
   classObjectOf,
   fallbackOf,
@@ -11,8 +12,8 @@ import {
   proper,
   relevantMembers,
 } from "../../types/inspect-type";
-import type { Instance, ProperType, Type } from "../../types/model";
-import { isSubtype } from "../../types/subtype";
+import type { Instance, ParamSpecType, Type, TypeVarTupleType } from "../../types/model";
+import { isSubtype, paramSpecBound } from "../../types/subtype";
 import { mappingViewOf } from "../../types/typed-dict-subtype";
 import { simplifiedUnion } from "../../types/union";
 import type { Context } from "../context";
@@ -26,8 +27,6 @@ import { findMember } from "./members";
 import { reportMissingAttribute } from "./missing-attributes";
 import { hasModuleAttribute } from "./module-attributes";
 import { checkSlotAssignment } from "./slots";
-
-export { viewMember } from "./member-view";
 
 export interface AttributeOptions {
   readonly isTarget?: boolean;
@@ -73,10 +72,7 @@ export function attributeOf(receiver: Type, access: Access): Type {
     case "Type":
       return type.isTypeForm ? instanceAttribute(objectType(), access) : typeAttribute(type, access);
     case "TypeVar":
-      return attributeOf(
-        type.traits.values.length > 0 ? simplifiedUnion(type.traits.values) : type.traits.bound,
-        access,
-      );
+      return attributeOf(upperBoundOf(type), access);
     case "ParamSpec":
     case "TypeVarTuple":
       return instanceAttribute(variadicFallback(type), access);
@@ -107,12 +103,8 @@ function unionAttribute(union: Type, access: Access): Type {
   return simplifiedUnion(relevantMembers(union).map((item) => attributeOf(item, access.onItem(item, union))));
 }
 
-function variadicFallback(type: ProperType): Instance {
-  if (type.kind !== "ParamSpec") return named("builtins.tuple", [objectType()]);
-  if (type.part === "whole") return objectType();
-  return type.part === "args"
-    ? named("builtins.tuple", [objectType()])
-    : named("builtins.dict", [strType(), objectType()]);
+function variadicFallback(type: ParamSpecType | TypeVarTupleType): Instance {
+  return type.kind === "ParamSpec" ? paramSpecBound(type) : tupleOf(objectType());
 }
 
 function isItemMethod(name: string): boolean {

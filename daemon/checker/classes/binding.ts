@@ -20,7 +20,7 @@ import { isOverlapping } from "../../types/overlap";
 import { inferArguments } from "../../types/solve";
 import { freshen, substituteCallable } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
-import { someType, typeVariablesIn } from "../../types/traverse";
+import { mentionsVariable, someType, typeVariablesIn } from "../../types/traverse";
 import { mentionsLiteralString } from "../calls/literal-strings";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
@@ -169,12 +169,9 @@ export function acceptsReceiver(signature: CallableType, receiver: Type, name: s
 /** Renames a function's own variables where the receiver mentions them too, as it may inside that function. */
 export function apartFrom<Method extends FunctionLike>(method: Method, receiver: Type): Method {
   if (!(receiver.holds & Holds.TypeVariable)) return method;
-  const isOwn = (type: Type): boolean =>
-    (type.kind === "TypeVar" || type.kind === "ParamSpec" || type.kind === "TypeVarTuple") &&
-    signaturesOf(method).some(({ variables }) => variables.some((variable) => sameVariable(variable, type)));
-  return signaturesOf(method).some(({ variables }) => variables.length > 0) && someType(receiver, isOwn)
-    ? freshen(method)
-    : method;
+  const isShared = ({ variables }: CallableType): boolean =>
+    variables.length > 0 && mentionsVariable(receiver, variables);
+  return signaturesOf(method).some(isShared) ? freshen(method) : method;
 }
 
 /** A method bound once for all receivers, where its first parameter is just its class or that class's type. */

@@ -6,10 +6,9 @@ import {
   slotOnClass,
 } from "../../diagnostics/messages/attributes";
 import { memoize } from "../../graph/memoize";
-import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
-import { changeCallable, DERIVED_ANY, EMPTY, instance, SPECIAL_ANY, typeType } from "../../types/create";
-import { eraseVariables } from "../../types/erase";
+import { changeCallable, DERIVED_ANY, EMPTY, SPECIAL_ANY, typeType } from "../../types/create";
+import { eraseVariables, upperBoundOf } from "../../types/erase";
 import {
   classObjectOf,
   fallbackOf,
@@ -28,9 +27,8 @@ import {
   type TypeType,
   type TypeVariable,
 } from "../../types/model";
-import { asAncestor, unknownArgument } from "../../types/substitute";
+import { asAncestor, unknownInstance } from "../../types/substitute";
 import { typeVariablesIn } from "../../types/traverse";
-import { simplifiedUnion } from "../../types/union";
 import { startHeaderRun } from "../context";
 import { metaclassExpression } from "../declarations/class-bases";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
@@ -57,6 +55,12 @@ export function instanceBehind(item: Type): Instance | undefined {
   return isFunctionLike(type) && !classObjectOf(type) ? undefined : fallbackOf(type);
 }
 
+/** The class that a value is, or is an instance of. */
+export function classOfValue(value: ProperType): ClassHandle | undefined {
+  const info = classObjectOf(value) ?? instanceBehind(value.kind === "Type" ? value.item : value)?.class;
+  return info && asHandle(info);
+}
+
 /** What a class object makes. Its signature may return something else, where `__new__` says so. */
 export function objectOfClassObject(classObject: FunctionLike): ProperType {
   const signatures = signaturesOf(classObject);
@@ -70,10 +74,7 @@ export function objectOfClassObject(classObject: FunctionLike): ProperType {
   const madeInstance = made.kind === "TypeVar" ? undefined : instanceBehind(made);
   if (madeInstance?.class === cls) return made;
   if (madeInstance?.class.mro.includes(cls)) return asAncestor(madeInstance, cls);
-  return instance(
-    cls,
-    typeParameters.map((parameter) => unknownArgument(parameter, SPECIAL_ANY)),
-  );
+  return unknownInstance(cls);
 }
 
 export function classObjectAttribute(classObject: FunctionLike, access: Access): Type {
@@ -85,10 +86,7 @@ export function classObjectAttribute(classObject: FunctionLike, access: Access):
 
 export function typeAttribute(type: TypeType, access: Access): Type {
   const item = proper(type.item);
-  const bound =
-    item.kind === "TypeVar"
-      ? proper(item.traits.values.length > 0 ? simplifiedUnion(item.traits.values) : item.traits.bound)
-      : item;
+  const bound = item.kind === "TypeVar" ? proper(upperBoundOf(item)) : item;
   if (bound.kind === "Union") return attributeOf(typeType(bound), access);
   const object = instanceBehind(bound);
   const metaclass = object?.class.metaclass ?? named("builtins.type");
@@ -226,7 +224,7 @@ const hasUnknownMetaclass: (cls: ClassHandle) => boolean = memoize({
   compute(cls: ClassHandle): boolean {
     if (cls.module.isTypeshed || cls.scope === undefined) return false;
     const ctx = startHeaderRun(cls.scope);
-    const written = metaclassExpression(ctx, cls.scope.header as ast.ClassDef);
+    const written = metaclassExpression(ctx, cls.scope.classHeader);
     const entity = written && resolveEntity(ctx, written);
     if (entity?.kind === "Unknown" || (entity?.kind === "Variable" && variableType(entity.symbol).kind === "Any"))
       return true;

@@ -15,6 +15,7 @@ import {
   varianceAgainstBase,
 } from "../../diagnostics/messages/classes";
 import type { Scope } from "../../modules/scope";
+import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import type { ClassInfo, Type } from "../../types/model";
 import { argumentsOf, typedArgument } from "../calls/arguments";
@@ -25,7 +26,7 @@ import { checkClassHeader } from "../declarations/class-header-check";
 import { entityOf } from "../declarations/entities";
 import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
-import { checkLibraryClass } from "../libraries/members";
+import { checkLibraryClass } from "../libraries/class-rules";
 import { checkBlock } from "../statements/block";
 import { closeVariableScope } from "../variables/partial-types";
 import { checkRedefinition } from "../variables/redefinition";
@@ -45,7 +46,7 @@ export function checkClassDef(ctx: Context, node: ast.ClassDef): void {
     return;
   }
   const cls = classOfScope(scope);
-  const at = { start: node.start, end: node.headerEnd };
+  const at = headerSpan(node);
   checkRedefinition(ctx, node.name, node);
   checkClassHeader(ctx, node, cls);
   checkBases(ctx, cls, at);

@@ -15,20 +15,13 @@ import {
   union,
 } from "../../types/create";
 import { isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/inspect-type";
-import type {
-  CallableType,
-  FunctionLike,
-  Instance,
-  Parameter,
-  ProperType,
-  Type,
-  TypedDictType,
-} from "../../types/model";
+import type { CallableType, FunctionLike, Instance, ProperType, Type } from "../../types/model";
+import { typedDictParameters } from "../../types/parameters";
 import { substituteCallable } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
 import { functionShape } from "../functions/function-types";
 import { specialize } from "./access";
 import { acceptsReceiver, bindSelf } from "./binding";
@@ -81,15 +74,6 @@ function asClassObject(signature: CallableType, cls: ClassHandle, returns: Type)
     guard: undefined,
     fallback: undefined,
   });
-}
-
-function typedDictParameters({ fields, extraItems }: TypedDictType): Parameter[] {
-  const parameters = [...fields].map(([name, { type, isRequired }]) =>
-    parameter("keyword-only", name, type, !isRequired),
-  );
-  if (extraItems && extraItems.type.kind !== "Never")
-    parameters.push(parameter("**kwargs", undefined, extraItems.type));
-  return parameters;
 }
 
 function methodSignatures(member: Member | undefined): FunctionLike | undefined {

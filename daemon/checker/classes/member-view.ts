@@ -7,6 +7,7 @@ import { classObjectOf, fallbackOf, isFunctionLike, proper } from "../../types/i
 import type { Instance, ProperType, Type } from "../../types/model";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { moduleMember } from "../declarations/module-members";
+import { FORWARD_OF_IN_PLACE, isOperatorMethod } from "../operator-methods";
 import { Access } from "./access";
 import { attributeOf, hasAttribute } from "./attributes";
 import { classMemberType, instanceBehind, objectOfClassObject } from "./class-attributes";
@@ -14,7 +15,6 @@ import { isDescriptor } from "./descriptors";
 import { dynamicAttribute, instanceMemberType } from "./instance-attributes";
 import type { Member } from "./member";
 import { findMember, memberType, NOWHERE, promisesAssignment } from "./members";
-import { isOperatorMethod } from "./operator-names";
 
 function silentAccess(self: Type, name: string, isTarget: boolean): Access {
   const access = new Access(undefined, self, name, NOWHERE);
@@ -100,6 +100,6 @@ function viewOnClass(object: Instance | undefined, name: string, self: Type): Me
 /** One class's own definition of a member, as an instance of `cls` would have it if nothing overrode it. */
 export function memberTypeIn(cls: ClassHandle, member: Member, self: Type, isTarget = false): Type {
   const access = silentAccess(self, member.name, isTarget);
-  access.isOperator = isOperatorMethod(member.name);
+  access.isOperator = isOperatorMethod(member.name) || FORWARD_OF_IN_PLACE.has(member.name);
   return instanceMemberType(instanceBehind(cls.selfType) ?? objectType(), member, access);
 }

@@ -8,12 +8,14 @@ import { callable, EMPTY, ERROR_ANY, GRADUAL_PARAMETERS, parameter, SPECIAL_ANY 
 import type { Type } from "../../types/model";
 import { type Context, startRun } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
+import { functionFlags } from "../declarations/decorators";
 import { entityOf } from "../declarations/entities";
-import { FunctionHandle, functionFlags } from "../declarations/signatures";
+import { FunctionHandle } from "../declarations/signatures";
 import { typeOfEntity } from "../expressions/names";
 import { functionShape, functionType } from "../functions/function-types";
-import { libraryMember, libraryMemberNames } from "../libraries/members";
-import { declaredType, variableFacts, variableType } from "../variables/variable-types";
+import { libraryMember, libraryMemberNames } from "../libraries/class-rules";
+import { variableFacts } from "../variables/declared-variables";
+import { declaredType, variableType } from "../variables/variable-types";
 import { type Member, makeMember } from "./member";
 
 /** Stands for a position in a silent run, whose reports are dropped. */
@@ -219,11 +221,6 @@ export const abstractMembers = memoize({
   },
   onCycle: (): readonly string[] => EMPTY,
 });
-
-/** `__name`, which Python mangles, so that a subclass's is another attribute. */
-export function isPrivateName(name: string): boolean {
-  return name.startsWith("__") && !name.endsWith("__");
-}
 
 /** Whether overrides must let it be assigned. A cached property can be, but only as a side effect of how it works. */
 export function promisesAssignment(member: Member): boolean {

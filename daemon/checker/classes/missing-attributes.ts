@@ -1,5 +1,6 @@
 // Reports an attribute that is not there, with the code that fits its name and a guess at what was meant.
 
+import { closestName } from "../../diagnostics/closest-name";
 import {
   classNotSubscriptable,
   noAttribute,
@@ -10,23 +11,22 @@ import {
   notInSuperclass,
 } from "../../diagnostics/messages/attributes";
 import type { Module } from "../../modules/module";
-import type * as ast from "../../syntax/tree";
+import { dottedName } from "../../syntax/parts";
 import { ERROR_ANY } from "../../types/create";
 import { classObjectOf, proper } from "../../types/inspect-type";
-import type { ClassInfo, Instance, Type } from "../../types/model";
+import type { Instance, Type } from "../../types/model";
 import { asHandle } from "../declarations/class-handle";
 import { reportMissingModuleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
+import { operatorCalling } from "../operator-methods";
 import type { Access } from "./access";
-import { instanceBehind } from "./class-attributes";
+import { classOfValue } from "./class-attributes";
 import { ownMemberNames } from "./members";
-import { OPERATOR_OF_METHOD } from "./operator-names";
-import { closestName } from "./spelling";
 
 export function reportMissingAttribute(access: Access, searched: Instance | undefined): Type {
   const { ctx, name, receiver } = access;
   if (ctx === undefined) return ERROR_ANY;
-  const operator = OPERATOR_OF_METHOD.get(name);
+  const operator = operatorCalling(name);
   const shown = access.union ? access.self : receiver;
   if (access.isSuper) access.report(notInSuperclass, name);
   else if (operator !== undefined) access.report(noOperatorMethod, shown, operator, name);
@@ -35,7 +35,13 @@ export function reportMissingAttribute(access: Access, searched: Instance | unde
   else if (name === "__setitem__") access.report(noItemMethod, receiver, "item assignment", name);
   else if (name === "__call__") access.report(noCallMethod, shown);
   else if (access.union && proper(receiver).kind !== "Type" && !hasValueRestriction(receiver)) {
-    access.report(noAttributeOnUnionItem, access.self, access.union, name, dottedName(access.node?.object) ?? "");
+    access.report(
+      noAttributeOnUnionItem,
+      access.self,
+      access.union,
+      name,
+      (access.node && dottedName(access.node.object)) ?? "",
+    );
   } else if (searched?.extra?.module && !access.isOperator) {
     const hidden = reportMissingModuleMember(ctx, access.at, searched.extra.module as Module, name);
     if (hidden) return typeOfEntity(ctx, hidden, access.at);
@@ -45,12 +51,6 @@ export function reportMissingAttribute(access: Access, searched: Instance | unde
 
 function hasValueRestriction(type: Type): boolean {
   return type.kind === "TypeVar" && type.traits.values.length > 0;
-}
-
-function dottedName(node: ast.Expression | undefined): string | undefined {
-  if (node?.kind === "Name") return node.id;
-  const object = node?.kind === "Attribute" ? dottedName(node.object) : undefined;
-  return object && node?.kind === "Attribute" ? `${object}.${node.name.id}` : undefined;
 }
 
 const PURPOSE_OF_METHOD: ReadonlyMap<string, string> = new Map([
@@ -65,8 +65,7 @@ const PURPOSE_OF_METHOD: ReadonlyMap<string, string> = new Map([
 
 function hintFor(receiver: Type, name: string): string {
   const type = proper(receiver);
-  const cls: ClassInfo | undefined =
-    classObjectOf(type) ?? instanceBehind(type.kind === "Type" ? type.item : type)?.class;
+  const cls = classOfValue(type);
   const purpose = PURPOSE_OF_METHOD.get(name);
   const forgotAwait = cls?.derivesFrom("typing.Awaitable") ? `\nIt is awaitable: is an "await" missing?` : "";
   if (purpose !== undefined) return `, so it cannot be ${purpose}${forgotAwait}`;

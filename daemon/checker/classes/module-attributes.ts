@@ -7,7 +7,7 @@ import type { Context } from "../context";
 import { checkEntityUse } from "../declarations/deprecation";
 import { moduleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
-import { variableFacts } from "../variables/variable-types";
+import { variableFacts } from "../variables/declared-variables";
 import type { Access } from "./access";
 
 /** None where the module does not define the name, which `types.ModuleType` still may. */

@@ -1,6 +1,7 @@
 // What a class inherits from one base must be able to stand in for the same member of each later base.
 
 import { baseSettersDisagree, basesDisagree, readOnlyOverridesWritable } from "../../diagnostics/messages/classes";
+import { isPrivateName } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
 import { classObjectOf, isFunctionLike, proper } from "../../types/inspect-type";
 import type { ProperType } from "../../types/model";
@@ -9,7 +10,7 @@ import { type Context, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 import type { Member } from "./member";
 import { memberTypeIn, viewMember } from "./member-view";
-import { findMember, isPrivateName, ownMember, ownMemberNames, promisesAssignment } from "./members";
+import { findMember, ownMember, ownMemberNames, promisesAssignment } from "./members";
 import { checkFinality, differInSetters, IGNORING_NAMES } from "./overrides";
 import { PER_CLASS_VARIABLES } from "./variable-overrides";
 

@@ -16,27 +16,29 @@ import {
   unmarkedOverride,
 } from "../../diagnostics/messages/classes";
 import type { Scope } from "../../modules/scope";
+import { isPrivateName } from "../../syntax/identifiers";
+import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { eraseVariables } from "../../types/erase";
 import { explainMismatch } from "../../types/explain-mismatch";
 import { isFunctionLike, membersOf, proper, sameVariable, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, FunctionLike, Parameter, Type } from "../../types/model";
+import { isPositional, requiredPositionalCount } from "../../types/parameters";
 import { revealType } from "../../types/print";
 import { isEquivalent, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { type Context, isEnabled, report, reportWithin } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
-import { functionFlags, isAnnotated } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
+import { isAnnotated } from "../declarations/signatures";
 import { functionShape } from "../functions/function-types";
+import { FORWARD_OF_IN_PLACE, isForwardOperator } from "../operator-methods";
 import { bindSelf } from "./binding";
 import { checkInitReceiver } from "./constructor-checks";
 import type { Member } from "./member";
 import { memberTypeIn } from "./member-view";
-import { isPrivateName, isWritable, ownMember, promisesAssignment } from "./members";
-import { checkOperatorMethod } from "./operator-methods";
-import { FORWARD_OF_IN_PLACE, isForwardOperator } from "./operator-names";
-
-export { checkVariableOverride, inheritedVariableType } from "./variable-overrides";
+import { isWritable, ownMember, promisesAssignment } from "./members";
+import { checkOperatorMethod } from "./operator-agreement";
 
 /** Nobody calls these through an instance of a base class, so a subclass may change their signatures. */
 const CONSTRUCTION_METHODS: ReadonlySet<string> = new Set([
@@ -67,8 +69,8 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   // Each variant of a conditional method is an override of its own.
   const first = shape.form === "plain" || shape.form === "decorated" ? scope : shape.scopes[0];
   const isGroup = shape.form === "overloaded" || (shape.form === "property" && shape.scopes.length > 1);
-  const node = scope.header as ast.FunctionDef;
-  const defLine = { start: node.start, end: node.headerEnd };
+  const node = scope.functionHeader;
+  const defLine = headerSpan(node);
   const at = isGroup ? wholeHeader(node) : defLine;
   checkOperatorMethod(ctx, scope, member, defLine, scope === first ? at : undefined);
   checkInitReceiver(ctx, scope, cls, defLine);
@@ -231,10 +233,6 @@ function subtleFault(member: Member, base: Member, actual: FunctionLike, expecte
     : "\nAn overloaded operator that accepts more operands would take them from their own reverse methods";
 }
 
-const requiredCount = ({ parameters }: CallableType): number =>
-  parameters.filter((item) => isPositional(item) && !item.isOptional).length;
-const isPositional = ({ kind }: Parameter): boolean => kind === "standard" || kind === "positional-only";
-
 /** Where the two signatures line up, names each parameter and the result that is at fault. */
 function reportParts(
   { ctx, member, scope, node, at, isGroup }: Override,
@@ -242,7 +240,10 @@ function reportParts(
   actual: CallableType,
   expected: CallableType,
 ): boolean {
-  if (actual.parameters.length !== expected.parameters.length || requiredCount(actual) !== requiredCount(expected))
+  if (
+    actual.parameters.length !== expected.parameters.length ||
+    requiredPositionalCount(actual) !== requiredPositionalCount(expected)
+  )
     return false;
   const erased = (type: Type): Type =>
     eraseVariables(type, (variable) => actual.variables.some((own) => sameVariable(own, variable)));

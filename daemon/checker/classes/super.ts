@@ -16,15 +16,15 @@ import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, typeType } from "../../types/creat
 import { classObjectOf, isInstanceOf, proper } from "../../types/inspect-type";
 import type { AnyType, ProperType, Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import type { ClassHandle } from "../declarations/class-handle";
+import { functionFlags } from "../declarations/decorators";
 import { enclosingClass, fullNameOf } from "../declarations/lookup";
-import { functionFlags } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
 import { functionShape } from "../functions/function-types";
 import { declaredType } from "../variables/variable-types";
 import { Access } from "./access";
 import { attributeOf } from "./attributes";
-import { instanceBehind } from "./class-attributes";
+import { classOfValue } from "./class-attributes";
 import type { Member } from "./member";
 import { ownMember } from "./members";
 
@@ -82,7 +82,7 @@ function implicitArguments(ctx: Context, node: ast.Attribute): SuperArguments | 
   }
   if (ctx.enclosingFunction?.isChecked === false) return SPECIAL_ANY;
   const method = ctx.scope;
-  const first = (ctx.scope.header as ast.FunctionDef).parameters[0];
+  const first = ctx.scope.functionHeader.parameters[0];
   if (first === undefined || (ctx.inline?.kind === "lambda" && ctx.inline.variables.size === 0)) {
     report(ctx, node, superWithoutReceiver);
     return ERROR_ANY;
@@ -132,12 +132,6 @@ function withObject(
   if (item.kind === "Any" || item.kind === "TypeVar") return DERIVED_ANY;
   report(ctx, node, superUnsupportedArgument, "second", object);
   return ERROR_ANY;
-}
-
-/** The class that a value is, or is an instance of. */
-function classOfValue(value: ProperType): ClassHandle | undefined {
-  const info = classObjectOf(value) ?? instanceBehind(value.kind === "Type" ? value.item : value)?.class;
-  return info && asHandle(info);
 }
 
 function basesToSearch(

@@ -10,6 +10,7 @@ import {
   overrideVariable,
   readOnlyOverridesWritable,
 } from "../../diagnostics/messages/classes";
+import { isPrivateName } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
 import { named, objectType, strType } from "../../types/builtins";
 import { selfVariable } from "../../types/create";
@@ -19,12 +20,12 @@ import { isSubtype } from "../../types/subtype";
 import { type Context, isEnabled, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 import { inferExpression } from "../expressions/infer";
-import { variableFacts } from "../variables/variable-types";
+import { variableFacts } from "../variables/declared-variables";
 import { specializeVariable } from "./access";
 import { instanceBehind } from "./class-attributes";
 import { type Member, makeMember } from "./member";
 import { memberTypeIn } from "./member-view";
-import { isPrivateName, memberType, ownMember, promisesAssignment } from "./members";
+import { memberType, ownMember, promisesAssignment } from "./members";
 import { hasOwnSetterType } from "./overrides";
 
 /** Each class lists its own, so they need not agree with a base's. */

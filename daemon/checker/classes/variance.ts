@@ -2,6 +2,7 @@
 
 import { usedAgainstVariance, wrongProtocolVariance } from "../../diagnostics/messages/variance";
 import { memoize } from "../../graph/memoize";
+import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { asOwnArgument, instance, NEVER } from "../../types/create";
 import { isFunctionLike, signaturesOf } from "../../types/inspect-type";
@@ -134,7 +135,7 @@ export function checkProtocolVariance(ctx: Context, node: ast.Span, cls: ClassHa
 /** The uses against a declared variance that only the specification forbids: deep in a base, or of a variadic parameter. */
 export function checkDeclaredVariance(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
   if (!isEnabled(ctx, "spec-generic")) return;
-  const header = { start: node.start, end: node.headerEnd };
+  const header = headerSpan(node);
   cls.typeParameters.forEach(({ kind, name, traits: { variance } }, index) => {
     if (variance === "inferred" || variance === "invariant") return;
     const isAgainst = (uses: readonly Use[]): boolean =>

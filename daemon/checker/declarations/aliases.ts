@@ -4,11 +4,12 @@ import { Handle, memoize } from "../../graph/memoize";
 import type { Module } from "../../modules/module";
 import type { PySymbol } from "../../modules/scope";
 import { parseStringAnnotation } from "../../syntax/parser";
+import { keywordValue, typeArgumentsOf, unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, SPECIAL_ANY } from "../../types/create";
 import type { AliasInfo, Type, TypeVariable } from "../../types/model";
 import { Holds } from "../../types/model";
-import { substitute, unknownArgument } from "../../types/substitute";
+import { substitute, unknownArguments } from "../../types/substitute";
 import { mapType } from "../../types/traverse";
 import { type Context, startHeaderRun, startRun } from "../context";
 import { evaluateType, invalid } from "./annotations";
@@ -16,7 +17,6 @@ import { isNoneTypeCall } from "./entities";
 import type { ClassEntity, Entity } from "./entity";
 import { fullNameOf, resolveEntity } from "./lookup";
 import { isRecursive, namedVariables } from "./mentions";
-import { typeArgumentsOf } from "./qualifiers";
 import { bracketedVariables, ownParameters, reachableParameters, variableInScope } from "./type-variables";
 
 export interface AliasDefinition {
@@ -57,6 +57,11 @@ export class AliasHandle extends Handle implements AliasInfo {
     return formOf(this);
   }
 
+  /** At run time it is a `TypeAliasType` object, and not its target. */
+  get isTypeAliasType(): boolean {
+    return this.form === "statement" || this.form === "call";
+  }
+
   /** The class, where this is only another name for one: `Stack = list` takes arguments as `list` does. */
   get bareTarget(): ClassEntity | undefined {
     return bareTargetOf(this);
@@ -85,14 +90,12 @@ export class AliasHandle extends Handle implements AliasInfo {
     if (value?.kind !== "Call" || fullNameOf(ctx, value.callee) !== "typing.TypeAliasType") {
       return { ctx, form: annotation ? "explicit" : "implicit", value, listed: undefined };
     }
-    const argument = (name: string): ast.Expression | undefined =>
-      value.args.find((candidate) => candidate.name?.id === name)?.value;
     const second: ast.Argument | undefined = value.args[1];
     return {
       ctx,
       form: "call",
-      value: second?.form === "positional" ? second.value : argument("value"),
-      listed: argument("type_params"),
+      value: second?.form === "positional" ? second.value : keywordValue(value.args, "value"),
+      listed: keywordValue(value.args, "type_params"),
     };
   }
 }
@@ -136,13 +139,7 @@ export function evaluateAliasTarget(alias: AliasHandle, { ctx, value, form }: Al
   const place = declaresVariables ? "declared-alias" : "alias";
   const target = evaluateType(ctx, value, { place, variables, allowsBare: !declaresVariables });
   const dropped = variables.filter(({ name }) => !typeParameters.some((kept) => kept.name === name));
-  return dropped.length === 0
-    ? target
-    : substitute(
-        target,
-        dropped,
-        dropped.map((variable) => unknownArgument(variable, ERROR_ANY)),
-      );
+  return dropped.length === 0 ? target : substitute(target, dropped, unknownArguments(dropped, ERROR_ANY));
 }
 
 const writtenTarget = memoize({
@@ -201,7 +198,7 @@ const headOf = memoize({
 export function headEntity(ctx: Context, node: ast.Expression): Entity | undefined {
   const written = node.kind === "Str" ? parseStringAnnotation(node) : node;
   if (written === undefined) return undefined;
-  const head = resolveEntity(ctx, written.kind === "Subscript" ? written.object : written);
+  const head = resolveEntity(ctx, unsubscripted(written));
   if (head?.kind === "Alias") return head.alias.head;
   if (head?.fullName !== "typing.Annotated" || written.kind !== "Subscript") return head;
   const [first] = typeArgumentsOf(written.index);

@@ -3,8 +3,8 @@
 import * as messages from "../../diagnostics/messages/annotations";
 import type { Scope } from "../../modules/scope";
 import { parseStringAnnotation } from "../../syntax/parser";
+import { dottedName, typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { dottedName } from "../../syntax/walk";
 import { named } from "../../types/builtins";
 import { aliasType, ERROR_ANY, NONE, SPECIAL_ANY, union } from "../../types/create";
 import { isInstanceOf, proper } from "../../types/inspect-type";
@@ -15,21 +15,17 @@ import { inlineTypedDict } from "../libraries/typed-dicts";
 import { specialize } from "../variables/variable-state";
 import { variableType } from "../variables/variable-types";
 import type { AliasHandle } from "./aliases";
-import { writtenParameters } from "./class-bases";
-import { type ClassHandle, classOfScope } from "./class-handle";
+import type { ClassHandle } from "./class-handle";
 import { checkEntityUse } from "./deprecation";
 import type { Entity } from "./entity";
-import { enclosingClass, lookupName, reportUndefinedName, resolveEntity } from "./lookup";
+import { lookupName, reportUndefinedName, resolveEntity } from "./lookup";
 import { isRecursive } from "./mentions";
 import { implicitType } from "./module-members";
-import { peelQualifiers, type Qualifier, typeArgumentsOf } from "./qualifiers";
 import { sentinelOf } from "./sentinels";
-import { functionVariables } from "./signatures";
 import { evaluateSpecialForm } from "./special-forms";
 import { checkPassedArguments, matchTypeArguments, omittedArguments, passedOn } from "./type-arguments";
-import { findVariable, type TypeVariableHandle, variableInScope } from "./type-variables";
-
-export { type Qualifier, qualifiersOf } from "./qualifiers";
+import { readTypeVariable } from "./type-variable-uses";
+import type { TypeVariableHandle } from "./type-variables";
 
 export interface TypeRules {
   /** Where the expression stands, if that is not an ordinary annotation. `declared-alias` lists its own parameters. */
@@ -48,7 +44,6 @@ export interface TypeRules {
 }
 
 const PLAIN: TypeRules = {};
-const VARIABLE: TypeRules = { place: "variable" };
 
 export function evaluateType(ctx: Context, node: ast.Expression, rules: TypeRules = PLAIN): Type {
   const reported = ctx.reporter.reports.length;
@@ -79,58 +74,6 @@ export function tryEvaluateType(ctx: Context, node: ast.Expression): Type | unde
   return isInvalid ? undefined : result;
 }
 
-export interface DeclaredType {
-  /** None for a bare `Final`, `ClassVar` or `TypeAlias`. */
-  readonly type: Type | undefined;
-  readonly qualifiers: readonly Qualifier[];
-}
-
-/** The annotation of a variable or a field. */
-export function evaluateDeclaration(
-  ctx: Context,
-  annotation: ast.Expression,
-  allowed: readonly Qualifier[],
-): DeclaredType {
-  const { layers, inner } = peelQualifiers(ctx, annotation);
-  const qualifiers: Qualifier[] = [];
-  for (const { qualifier, node } of layers) {
-    const conflict = qualifiers.find((outer) => conflicts(outer, qualifier));
-    const isFinalClassVar =
-      (qualifier === "Final" || qualifier === "ClassVar") &&
-      (conflict === "Final" || conflict === "ClassVar") &&
-      conflict !== qualifier;
-    if (isFinalClassVar && allowed.includes(qualifier)) {
-      checkFinalClassVar(ctx, node, qualifier);
-      qualifiers.push(qualifier);
-    } else if (conflict) report(ctx, node, messages.nestedQualifier, qualifier, conflict);
-    else if (!allowed.includes(qualifier))
-      report(
-        ctx,
-        node,
-        qualifier === "ClassVar" ? messages.classVarOutsideClass : messages.misplacedQualifier,
-        qualifier,
-      );
-    else qualifiers.push(qualifier);
-    const count = node.kind === "Subscript" ? typeArgumentsOf(node.index).length : 0;
-    if (count > 1)
-      report(ctx, node, qualifier === "Final" ? messages.qualifierTakesOne : messages.takesOneArgument, qualifier);
-    else if (count === 0 && (qualifier === "Required" || qualifier === "NotRequired" || qualifier === "ReadOnly"))
-      report(ctx, node, messages.takesOneArgument, qualifier);
-  }
-  return { type: inner && evaluateType(ctx, inner, ctx.run.classBeingMade ? PLAIN : VARIABLE), qualifiers };
-}
-
-/** A dataclass needs both words for a constant that is no field. Elsewhere `Final` already implies `ClassVar`. */
-function checkFinalClassVar(ctx: Context, at: ast.Span, inner: Qualifier): void {
-  if (inner === "Final" && enclosingClass(ctx.scope)?.decoratorNames.includes("dataclasses.dataclass")) return;
-  report(ctx, at, isAtLeastPython(ctx, 13) ? messages.needlessFinalClassVar : messages.finalClassVar);
-}
-
-function conflicts(outer: Qualifier, inner: Qualifier): boolean {
-  if (outer === "ReadOnly" || inner === "ReadOnly") return outer === inner || outer === "Final" || inner === "Final";
-  return true;
-}
-
 /** As `evaluateType`, for a part of a type expression. */
 export function readType(ctx: Context, node: ast.Expression, rules: TypeRules): Type {
   switch (node.kind) {
@@ -152,7 +95,7 @@ export function readType(ctx: Context, node: ast.Expression, rules: TypeRules): 
         ? readUnion(ctx, node, rules)
         : invalid(ctx, node, `"${node.operator}" does not combine types`);
     case "Dict":
-      return ctx.module.modules.host.options.incompleteFeatures.includes("InlineTypedDict")
+      return ctx.module.programOptions.incompleteFeatures.includes("InlineTypedDict")
         ? inlineTypedDict(ctx, node)
         : reportInlineTypedDict(ctx, node);
     case "Tuple":
@@ -347,59 +290,6 @@ function argumentsFor(
   return typeParameters.length === 0
     ? typeParameters
     : omittedArguments(ctx, rules.allowsBare ? undefined : node, name, typeParameters, rules);
-}
-
-/** The variable as it is bound where the expression stands. */
-export function boundVariable(ctx: Context, handle: TypeVariableHandle, rules: TypeRules): TypeVariable | undefined {
-  ctx.run.hasMetTypeVariable = true;
-  const own = rules.variables && findVariable(rules.variables, handle);
-  if (own || rules.isClosed) return own;
-  const made =
-    ctx.headerOf?.kind === "class" && handle.symbol.scope === ctx.headerOf
-      ? classOfScope(ctx.headerOf)
-      : ctx.run.classBeingMade;
-  return (
-    (rules.function && findVariable(functionVariables(rules.function), handle)) ??
-    (made && findVariable(made.typeParameters, handle)) ??
-    variableInScope(ctx.scope, handle)
-  );
-}
-
-/** As `boundVariable`, and reports one that nothing binds. */
-export function requireVariable(
-  ctx: Context,
-  handle: TypeVariableHandle,
-  at: ast.Span,
-  rules: TypeRules,
-): TypeVariable | undefined {
-  const variable = boundVariable(ctx, handle, rules);
-  const { name, isTypeParameter, scope } = handle.symbol;
-  if (variable === undefined) {
-    // One that its class lists in vain was reported there.
-    const cls = ctx.headerOf?.kind === "class" ? classOfScope(ctx.headerOf) : enclosingClass(ctx.scope);
-    const isDropped = cls && findVariable(writtenParameters(cls), handle) && !findVariable(cls.typeParameters, handle);
-    if (isDropped) return undefined;
-    const inBound = scope === ctx.headerOf ? messages.parameterInOwnBounds : messages.genericBound;
-    report(ctx, at, rules.place === "bound" && isTypeParameter ? inBound : messages.unboundVariable, name);
-    return undefined;
-  }
-  const isAlias = rules.place === "alias" || (rules.place === "declared-alias" && ctx.headerOf !== undefined);
-  if (!isAlias || (isTypeParameter && rules.place !== "alias") || rules.variables?.includes(variable)) return variable;
-  report(ctx, at, messages.aliasOfBoundVariable, name);
-  return undefined;
-}
-
-function readTypeVariable(ctx: Context, handle: TypeVariableHandle, node: ast.Expression, rules: TypeRules): Type {
-  const { kind, symbol } = handle;
-  if (kind === "ParamSpec")
-    return invalid(
-      ctx,
-      node,
-      `the ParamSpec "${symbol.name}" stands for parameters, as in "Callable[${symbol.name}, int]"`,
-    );
-  if (kind === "TypeVarTuple")
-    return invalid(ctx, node, `the TypeVarTuple "${symbol.name}" must be unpacked, as in "tuple[*${symbol.name}]"`);
-  return requireVariable(ctx, handle, node, rules) ?? ERROR_ANY;
 }
 
 /** A variable of unknown type may hold any type, and a base may be any `type`. In its own module it must say so. */

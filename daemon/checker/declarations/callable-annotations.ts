@@ -1,6 +1,7 @@
 // `Callable[...]`, and the ways to write a list of parameters: `[int, str]`, `...`, `P` and `Concatenate[int, P]`.
 
 import * as messages from "../../diagnostics/messages/annotations";
+import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { boolType } from "../../types/builtins";
 import {
@@ -11,21 +12,21 @@ import {
   OMITTED_ANY,
   parameter,
   parametersType,
-  paramSpecParameters,
   SPECIAL_ANY,
   tuple,
   unpack,
 } from "../../types/create";
 import { proper } from "../../types/inspect-type";
 import type { Parameter, ParametersType, ParamSpecType, Type } from "../../types/model";
+import { asParameterList } from "../../types/parameters";
 import { type Context, report } from "../context";
 import { headEntity } from "./aliases";
-import { boundVariable, invalid, readType, requireVariable, resolveTypeName, type TypeRules } from "./annotations";
+import { invalid, readType, resolveTypeName, type TypeRules } from "./annotations";
 import { classOfEntity, fullNameOf, resolveEntity } from "./lookup";
 import { mentionedVariables } from "./mentions";
-import { typeArgumentsOf } from "./qualifiers";
 import { evaluateGuard } from "./signatures";
 import { evaluateItem, flattenItems, unpackedOperand, unquoted } from "./tuple-annotations";
+import { boundVariable, requireVariable } from "./type-variable-uses";
 import { asVariadicParameter, evaluateVariadicParameter } from "./variadic-parameters";
 
 const GRADUAL = parametersType(GRADUAL_PARAMETERS, true);
@@ -74,10 +75,6 @@ function ownVariables(
   return [...mentioned]
     .filter((handle) => !handle.symbol.isTypeParameter && !boundVariable(ctx, handle, rules))
     .map((handle) => handle.ownedBy(owner));
-}
-
-function asParameterList(written: ParametersType | ParamSpecType): ParametersType {
-  return written.kind === "ParamSpec" ? parametersType(paramSpecParameters(written)) : written;
 }
 
 /** None where the expression is not one of the forms that stand for parameters. */

@@ -1,6 +1,7 @@
 // Which classes a class derives from, and in what order. Type arguments are left to `class-bases.ts`.
 
 import { memoize } from "../../graph/memoize";
+import { unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, EXPLICIT_ANY } from "../../types/create";
 import { environment } from "../../types/environment";
@@ -53,7 +54,7 @@ export function baseExpressions(
   const { scope, callForm } = cls;
   if (scope !== undefined) {
     const ctx = outer?.inHeaderOf(scope) ?? startHeaderRun(scope);
-    const node = scope.header as ast.ClassDef;
+    const node = scope.classHeader;
     const args = withMetaclassCall(ctx, node)?.args.slice(1) ?? node.args;
     const nodes = args.flatMap(({ form, value, start, end }): ast.Expression[] =>
       form === "*" ? [{ kind: "Starred", start, end, value }] : form === "positional" ? [value] : [],
@@ -83,7 +84,7 @@ export const baseHeadsOf = memoize({
 function baseHead(ctx: Context, { scope }: ClassHandle, node: ast.Expression): BaseHead {
   if (node.kind === "Call") {
     const form = callFormOf(ctx, node);
-    const index = scope ? (scope.header as ast.ClassDef).args.findIndex(({ value }) => value === node) : -1;
+    const index = scope ? scope.classHeader.args.findIndex(({ value }) => value === node) : -1;
     return scope && index >= 0 && form && form !== "NewType"
       ? { kind: "class", class: classOfBaseCall(scope, String(index)) }
       : { kind: "invalid" };
@@ -103,7 +104,7 @@ function baseHead(ctx: Context, { scope }: ClassHandle, node: ast.Expression): B
       return type ? { kind: "any", type } : { kind: "invalid" };
     }
     default: {
-      const owner = head ? undefined : longestKnownPrefix(ctx, node.kind === "Subscript" ? node.object : node);
+      const owner = head ? undefined : longestKnownPrefix(ctx, unsubscripted(node));
       const type = owner && unknownTypeHeldBy(ctx, owner);
       return type ? { kind: "any", type } : { kind: "invalid" };
     }

@@ -2,14 +2,15 @@
 
 import { memoize } from "../../graph/memoize";
 import { sameData } from "../../graph/same-data";
+import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
-import { asOwnArgument, ERROR_ANY, instance, SPECIAL_ANY, tuple, union } from "../../types/create";
+import { asOwnArgument, ERROR_ANY, instance, tuple, union } from "../../types/create";
 import { proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type, TypeVariable } from "../../types/model";
-import { unknownArgument } from "../../types/substitute";
+import { unknownInstance } from "../../types/substitute";
 import { type Context, startHeaderRun } from "../context";
-import { namedTupleItems } from "../libraries/named-tuples";
+import { namedTupleItems } from "../libraries/named-tuple-fields";
 import { typedDictOf } from "../libraries/typed-dicts";
 import { evaluateType } from "./annotations";
 import { baseExpressions, baseHeadsOf, withMetaclassCall } from "./class-ancestry";
@@ -17,7 +18,6 @@ import type { ClassHandle } from "./class-handle";
 import { decoratorName } from "./decorators";
 import { classOf, resolveEntity } from "./lookup";
 import { namedVariables, typeExpressionsOfCall } from "./mentions";
-import { typeArgumentsOf } from "./qualifiers";
 import {
   bracketedVariables,
   ownParameters,
@@ -79,13 +79,6 @@ interface Bases {
   readonly tupleItems: readonly Type[] | undefined;
 }
 
-function withUnknownArguments(cls: ClassHandle): Instance {
-  return instance(
-    cls,
-    cls.typeParameters.map((variable) => unknownArgument(variable, SPECIAL_ANY)),
-  );
-}
-
 function tupleOfItems(items: readonly Type[]): Instance {
   const distinct: Type[] = [];
   for (const item of items) {
@@ -106,7 +99,7 @@ export const basesOf = memoize({
     let tupleItems: readonly Type[] | undefined;
     const instances = cls.baseClasses.map((base) => {
       const node = written?.nodes[heads.findIndex((head) => head.kind === "class" && head.class === base)];
-      if (written === undefined || node === undefined) return withUnknownArguments(base);
+      if (written === undefined || node === undefined) return unknownInstance(base);
       const type = node.kind === "Call" ? base.selfType : proper(evaluateBase(written.ctx, cls, node));
       if (type.kind === "Tuple") tupleItems ??= type.items;
       const found =
@@ -115,12 +108,12 @@ export const basesOf = memoize({
           : type.kind === "TypedDict"
             ? type.fallback
             : type;
-      return found.kind === "Instance" && found.class === base ? found : withUnknownArguments(base);
+      return found.kind === "Instance" && found.class === base ? found : unknownInstance(base);
     });
     return { instances, tupleItems };
   },
   onCycle: (cls: ClassHandle): Bases => ({
-    instances: cls.baseClasses.map(withUnknownArguments),
+    instances: cls.baseClasses.map((base) => unknownInstance(base)),
     tupleItems: undefined,
   }),
 });
@@ -186,14 +179,11 @@ export const metaclassesOf = memoize({
 });
 
 function declaredMetaclass({ scope }: ClassHandle): Instance | undefined {
-  const node = scope?.header as ast.ClassDef | undefined;
+  const node = scope?.classHeader;
   if (scope === undefined || node === undefined || node.args.length + node.decorators.length === 0) return undefined;
   const ctx = startHeaderRun(scope);
   const expression = metaclassExpression(ctx, node);
   const metaclass = expression && classOf(ctx, expression);
   if (!metaclass || !(metaclass.derivesFrom("builtins.type") || metaclass.hasAnyBase)) return undefined;
-  return instance(
-    metaclass,
-    metaclass.typeParameters.map((variable) => unknownArgument(variable, ERROR_ANY)),
-  );
+  return unknownInstance(metaclass, ERROR_ANY);
 }

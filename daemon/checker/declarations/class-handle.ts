@@ -149,7 +149,7 @@ export class ClassHandle extends Handle implements ClassInfo {
     const call =
       origin.kind === "call"
         ? (origin.symbol.declarations[0].statement as ast.Assign).value
-        : (origin.scope.header as ast.ClassDef).args[origin.index].value;
+        : origin.scope.classHeader.args[origin.index].value;
     ctx.run.classBeingMade = this;
     return call?.kind === "Call" ? { ctx, call } : undefined;
   }
@@ -253,7 +253,7 @@ const UNDECORATED: Decoration = { names: [], deprecation: undefined };
 const decorationOf = memoize({
   name: "class decorators",
   compute({ scope }: ClassHandle): Decoration {
-    const decorators = scope ? (scope.header as ast.ClassDef).decorators : [];
+    const decorators = scope ? scope.classHeader.decorators : [];
     if (scope === undefined || decorators.length === 0) return UNDECORATED;
     const ctx = startRun(scope.parent ?? scope);
     return {

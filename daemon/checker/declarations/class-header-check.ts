@@ -2,8 +2,8 @@
 
 import * as messages from "../../diagnostics/messages/class-headers";
 import { undeclaredTypeParameter } from "../../diagnostics/messages/definitions";
+import { dottedName, typeArgumentsOf, unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { dottedName } from "../../syntax/walk";
 import { proper } from "../../types/inspect-type";
 import { asAncestor } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
@@ -18,7 +18,6 @@ import type { ClassHandle } from "./class-handle";
 import { checkClassCall } from "./definitions";
 import { classOfEntity, resolveEntity } from "./lookup";
 import { mentionedVariables } from "./mentions";
-import { typeArgumentsOf } from "./qualifiers";
 import { unpackedOperand, unquoted } from "./tuple-annotations";
 import { checkTypeParameters } from "./type-variable-check";
 import { variableInScope } from "./type-variables";
@@ -46,15 +45,15 @@ function checkBase(ctx: Context, cls: ClassHandle, node: ast.Expression, head: B
   if (head.kind === "class" && node.kind === "Call") checkClassCall(ctx, node, undefined, head.class);
   else if (head.kind === "class") checkClassBase(ctx, cls, node, head.class);
   else if (head.kind === "any") {
-    const name = dottedName(node.kind === "Subscript" ? node.object : node) ?? "its base";
+    const name = dottedName(unsubscripted(node)) ?? "its base";
     if (ctx.options.disallowSubclassingAny) report(ctx, node, messages.baseIsAny, cls.name, name);
     checkAnyUse(ctx, node, `the base "${name}"`, evaluateBase(ctx, cls, node));
   } else if (head.kind === "invalid") checkInvalidBase(ctx, cls, node);
 }
 
 function checkClassBase(ctx: Context, cls: ClassHandle, node: ast.Expression, base: ClassHandle): void {
-  const entity = resolveEntity(ctx, node.kind === "Subscript" ? node.object : node);
-  if (entity?.kind === "Alias" && (entity.alias.form === "statement" || entity.alias.form === "call"))
+  const entity = resolveEntity(ctx, unsubscripted(node));
+  if (entity?.kind === "Alias" && entity.alias.isTypeAliasType)
     report(ctx, node, messages.declaredAliasAsBase, entity.alias.name);
   checkAnyUse(ctx, node, `the base "${base.name}"`, evaluateBase(ctx, cls, node));
   if (base.fullName === "builtins.type" && node.kind === "Subscript") report(ctx, node, messages.invalidBase, cls.name);
@@ -62,10 +61,7 @@ function checkClassBase(ctx: Context, cls: ClassHandle, node: ast.Expression, ba
 }
 
 function checkInvalidBase(ctx: Context, cls: ClassHandle, node: ast.Expression): void {
-  if (
-    dottedName(node.kind === "Subscript" ? node.object : node) === undefined ||
-    resolveEntity(ctx, node)?.kind === "TypeVariable"
-  ) {
+  if (dottedName(unsubscripted(node)) === undefined || resolveEntity(ctx, node)?.kind === "TypeVariable") {
     report(ctx, node, messages.invalidBase, cls.name);
     return;
   }

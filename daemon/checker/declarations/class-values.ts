@@ -3,6 +3,7 @@
 import * as messages from "../../diagnostics/messages/definitions";
 import { memoize } from "../../graph/memoize";
 import { parseStringAnnotation } from "../../syntax/parser";
+import { unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { isInstanceOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
@@ -15,7 +16,7 @@ import { classOf, resolveEntity } from "./lookup";
 import { hasDefault, omittedArguments } from "./type-arguments";
 
 function isAnnotatedForm(ctx: Context, node: ast.Expression): boolean {
-  const head = resolveEntity(ctx, node.kind === "Subscript" ? node.object : node);
+  const head = resolveEntity(ctx, unsubscripted(node));
   return head?.kind === "Alias"
     ? aliasesAnnotated(head.alias)
     : node.kind === "Subscript" && head?.fullName === "typing.Annotated";
@@ -34,7 +35,7 @@ const aliasesAnnotated = memoize({
 /** `Pairs()` and `Pairs.make()` infer no arguments for a generic alias, as they would for a class. */
 function checkCalledAlias(ctx: Context, node: ast.Expression): void {
   const entity = resolveEntity(ctx, node) ?? (node.kind === "Attribute" ? resolveEntity(ctx, node.object) : undefined);
-  if (entity?.kind !== "Alias" || entity.alias.form === "statement" || entity.alias.form === "call") return;
+  if (entity?.kind !== "Alias" || entity.alias.isTypeAliasType) return;
   omittedArguments(ctx, node, entity.alias.name, entity.alias.typeParameters);
 }
 

@@ -76,7 +76,7 @@ function undecoratedFlags(scope: Scope): FunctionFlags {
     isNoTypeCheck: false,
     isTypeCheckOnly: false,
     deprecation: undefined,
-    bodyShape: bodyShapeOf(scope.header as ast.FunctionDef),
+    bodyShape: bodyShapeOf(scope.functionHeader),
     otherDecorators: [],
   };
 }
@@ -85,7 +85,7 @@ export const functionFlags = memoize({
   name: "function flags",
   compute(scope: Scope): Readonly<FunctionFlags> {
     const flags = undecoratedFlags(scope);
-    const { decorators } = scope.header as ast.FunctionDef;
+    const { decorators } = scope.functionHeader;
     if (decorators.length === 0) return flags;
     const ctx = startRun(scope.parent ?? scope);
     flags.deprecation = deprecationIn(ctx, decorators);

@@ -6,7 +6,7 @@ import type * as ast from "../../syntax/tree";
 import { proper } from "../../types/inspect-type";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
-import { checkEnumCall } from "../libraries/enums";
+import { checkEnumCall } from "../libraries/enum-calls";
 import { checkNamedTupleCall } from "../libraries/named-tuples";
 import { checkTypedDictCall } from "../libraries/typed-dicts";
 import { checkRedefinition } from "../variables/redefinition";
@@ -20,8 +20,6 @@ import { fullNameOf, lookupTarget, resolveEntity } from "./lookup";
 import { isSpecialFormValue, valueTypeOf } from "./type-values";
 import { checkTypeVariableCall } from "./type-variable-check";
 import { TYPE_VARIABLE_CONSTRUCTORS } from "./type-variables";
-
-export { checkTypeAliasStatement } from "./alias-check";
 
 /** Returns whether the statement is such a definition, and so needs no further checking. */
 export function checkTypeDefinition(ctx: Context, statement: ast.Assign): boolean {

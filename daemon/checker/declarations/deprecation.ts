@@ -11,8 +11,7 @@ import { enclosingClass, lookupName } from "./lookup";
 
 export function reportDeprecated(ctx: Context, at: ast.Span, fullName: string, text: string): void {
   const isExcluded = (prefix: string): boolean => fullName === prefix || fullName.startsWith(`${prefix}.`);
-  if (!ctx.module.modules.host.options.deprecatedCallsExclude.some(isExcluded))
-    report(ctx, at, deprecated, fullName, text);
+  if (!ctx.module.programOptions.deprecatedCallsExclude.some(isExcluded)) report(ctx, at, deprecated, fullName, text);
 }
 
 function marksOf(entity: Entity): { deprecation: string | undefined; isTypeCheckOnly: boolean } | undefined {

@@ -165,12 +165,14 @@ const SUBSCRIPTED_FORMS = new Set(
   ),
 );
 
+export const ENUM_FACTORIES = ["Enum", "IntEnum", "StrEnum", "Flag", "IntFlag"].map((name) => `enum.${name}`);
+
 const CALL_FORMS: ReadonlyMap<string, CallForm> = new Map<string, CallForm>([
   ["typing.NamedTuple", "NamedTuple"],
   ["collections.namedtuple", "namedtuple"],
   ["typing.TypedDict", "TypedDict"],
   ["typing.NewType", "NewType"],
-  ...["Enum", "IntEnum", "StrEnum", "Flag", "IntFlag"].map((name): [string, CallForm] => [`enum.${name}`, "Enum"]),
+  ...ENUM_FACTORIES.map((name): [string, CallForm] => [name, "Enum"]),
 ]);
 
 /** Which kind of class the call makes, if any. */

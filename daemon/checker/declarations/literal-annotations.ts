@@ -1,6 +1,7 @@
 // `Literal[...]`.
 
 import { sameData } from "../../graph/same-data";
+import { unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { boolType, bytesType, intType, strType } from "../../types/builtins";
 import { ERROR_ANY, literal, NONE, union } from "../../types/create";
@@ -64,7 +65,7 @@ function enumMember(ctx: Context, node: ast.Expression): Type | undefined {
 }
 
 function nestedLiteral(ctx: Context, node: ast.Expression, rules: TypeRules): Type | undefined {
-  const head = resolveTypeName(ctx, node.kind === "Subscript" ? node.object : node);
+  const head = resolveTypeName(ctx, unsubscripted(node));
   if (head === undefined) return ERROR_ANY;
   if (head.kind !== "Alias" && head.kind !== "SpecialForm") return undefined;
   const type = readType(ctx, node, rules);

@@ -7,6 +7,7 @@ import { importedNames } from "../../modules/import-names";
 import { Module } from "../../modules/module";
 import type { Declaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { SPECIAL_ANY } from "../../types/create";
 import { type Context, InlineVariable, report } from "../context";
@@ -70,7 +71,7 @@ function builtinSymbol(module: Module, name: string): PySymbol | undefined {
 function isInOwnDefinition({ statement, kind }: Declaration, use: ast.Span): boolean {
   if (statement.kind === "ClassDef" || statement.kind === "FunctionDef")
     return use.start >= statement.headerStart && use.end <= statement.headerEnd;
-  return kind === "Variable" && statement.kind === "Assign" && use.start >= statement.start && use.end <= statement.end;
+  return kind === "Variable" && statement.kind === "Assign" && encloses(statement, use);
 }
 
 /** Code at the top of a module still sees a builtin until the module has bound its namesake. */

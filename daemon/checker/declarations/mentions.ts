@@ -3,14 +3,14 @@
 
 import { memoize } from "../../graph/memoize";
 import { parseStringAnnotation } from "../../syntax/parser";
+import { dottedName, typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { dottedName, forEachChild } from "../../syntax/walk";
+import { forEachChild } from "../../syntax/walk";
 import { type Context, startHeaderRun, startRun } from "../context";
 import { AliasHandle } from "./aliases";
 import type { ClassHandle } from "./class-handle";
 import type { Entity } from "./entity";
 import { classOfEntity, resolveEntity } from "./lookup";
-import { typeArgumentsOf } from "./qualifiers";
 import type { TypeVariableHandle } from "./type-variables";
 
 type Visit = (entity: Entity, node: ast.Expression, argumentCount: number) => void;
@@ -124,7 +124,7 @@ function expansionOf(subject: Expanding): [Context, ast.Expression][] {
     return made ? typeExpressionsOfCall(subject, made.call).map((node) => [made.ctx, node]) : [];
   }
   const [header, body] = [startHeaderRun(scope), startRun(scope)];
-  const parts = (scope.header as ast.ClassDef).args.map(({ value }): [Context, ast.Expression] => [header, value]);
+  const parts = scope.classHeader.args.map(({ value }): [Context, ast.Expression] => [header, value]);
   for (const base of subject.baseClasses) if (base.origin.kind === "base-call") parts.push(...expansionOf(base));
   if (!subject.declaresNamedTuple && !subject.isTypedDict) return parts;
   for (const name of scope.names) {

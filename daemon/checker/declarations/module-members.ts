@@ -151,7 +151,14 @@ const loads = memoizeByName({
   },
 });
 
-const MODULE_ATTRIBUTES = new Set(["__name__", "__doc__", "__file__", "__package__", "__annotations__", "__spec__"]);
+export const MODULE_ATTRIBUTES: ReadonlySet<string> = new Set([
+  "__name__",
+  "__doc__",
+  "__file__",
+  "__package__",
+  "__annotations__",
+  "__spec__",
+]);
 
 export function implicitAttribute(module: Module, name: string): ImplicitEntity | undefined {
   const exists = MODULE_ATTRIBUTES.has(name) || (name === "__path__" && module.location.form !== "module");

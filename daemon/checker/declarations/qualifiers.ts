@@ -1,13 +1,14 @@
 // `Final`, `ClassVar` and the other words that qualify a declaration and are no part of its type.
 
 import { parseStringAnnotation } from "../../syntax/parser";
+import { typeArgumentsOf, unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import type { Context } from "../context";
 import { fullNameOf } from "./lookup";
 
 export type Qualifier = "Final" | "ClassVar" | "InitVar" | "Required" | "NotRequired" | "ReadOnly" | "TypeAlias";
 
-export const QUALIFIERS: ReadonlyMap<string, Qualifier> = new Map<string, Qualifier>([
+const QUALIFIERS: ReadonlyMap<string, Qualifier> = new Map<string, Qualifier>([
   ["typing.Final", "Final"],
   ["typing.ClassVar", "ClassVar"],
   ["dataclasses.InitVar", "InitVar"],
@@ -16,6 +17,8 @@ export const QUALIFIERS: ReadonlyMap<string, Qualifier> = new Map<string, Qualif
   ["typing.ReadOnly", "ReadOnly"],
   ["typing.TypeAlias", "TypeAlias"],
 ]);
+
+export const ALL_QUALIFIERS: readonly Qualifier[] = [...QUALIFIERS.values()];
 
 export interface Qualified {
   /** Outermost first. */
@@ -32,7 +35,7 @@ export function peelQualifiers(ctx: Context, annotation: ast.Expression): Qualif
       node = parseStringAnnotation(node);
       continue;
     }
-    const name = fullNameOf(ctx, node.kind === "Subscript" ? node.object : node) ?? "";
+    const name = fullNameOf(ctx, unsubscripted(node)) ?? "";
     const first: ast.Expression | undefined = node.kind === "Subscript" ? typeArgumentsOf(node.index)[0] : undefined;
     const qualifier = QUALIFIERS.get(name);
     if (qualifier !== undefined) {
@@ -47,9 +50,4 @@ export function peelQualifiers(ctx: Context, annotation: ast.Expression): Qualif
 
 export function qualifiersOf(ctx: Context, annotation: ast.Expression): readonly Qualifier[] {
   return peelQualifiers(ctx, annotation).layers.map(({ qualifier }) => qualifier);
-}
-
-/** The arguments between a subscript's brackets. */
-export function typeArgumentsOf(index: ast.Expression): readonly ast.Expression[] {
-  return index.kind === "Tuple" ? index.items : [index];
 }

@@ -3,15 +3,10 @@
 import { memoize } from "../../graph/memoize";
 import type { PySymbol } from "../../modules/scope";
 import { instance, literal } from "../../types/create";
+import { isSentinelClass } from "../../types/inspect-type";
 import type { LiteralType } from "../../types/model";
 import { startRun } from "../context";
 import { classOf } from "./lookup";
-
-const SENTINEL_CLASSES = new Set(["typing_extensions.Sentinel", "typing_extensions.sentinel", "builtins.sentinel"]);
-
-export function isSentinel({ fallback }: LiteralType): boolean {
-  return SENTINEL_CLASSES.has(fallback.class.fullName);
-}
 
 /** A literal type whose value is the sentinel's full name. */
 export const sentinelOf = memoize({
@@ -21,7 +16,7 @@ export const sentinelOf = memoize({
     const assignment = first.kind === "Variable" && !symbol.scope.isLocal ? first.assignment : undefined;
     if (assignment?.value?.kind !== "Call" || assignment.annotation !== undefined) return undefined;
     const cls = classOf(startRun(symbol.scope), assignment.value.callee);
-    return cls && SENTINEL_CLASSES.has(cls.fullName) ? literal(symbol.fullName, instance(cls)) : undefined;
+    return cls && isSentinelClass(cls) ? literal(symbol.fullName, instance(cls)) : undefined;
   },
   onCycle: (): LiteralType | undefined => undefined,
 });

@@ -3,7 +3,9 @@
 import * as messages from "../../diagnostics/messages/signatures";
 import { Handle, memoize } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
+import { isPrivateName } from "../../syntax/identifiers";
 import { parseStringAnnotation } from "../../syntax/parser";
+import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { boolType, named } from "../../types/builtins";
 import {
@@ -20,19 +22,17 @@ import {
 } from "../../types/create";
 import { membersOf, proper, sameVariable } from "../../types/inspect-type";
 import type { CallableType, FunctionInfo, Parameter, Type, TypeGuard, TypeVariable } from "../../types/model";
-import { someType, typeVariablesIn } from "../../types/traverse";
+import { mentionsVariable, someType } from "../../types/traverse";
 import { type Context, report, startHeaderRun } from "../context";
+import { BINARY_METHODS } from "../operator-methods";
 import { evaluateType, type TypeRules } from "./annotations";
 import { type ClassHandle, classOfScope } from "./class-handle";
 import { functionFlags } from "./decorators";
 import { fullNameOf } from "./lookup";
 import { namedVariables } from "./mentions";
-import { typeArgumentsOf } from "./qualifiers";
 import { checkTypeParameters } from "./type-variable-check";
 import { bracketedVariables, variableInScope } from "./type-variables";
 import { checkVariadicParameters, evaluateVariadicParameter } from "./variadic-parameters";
-
-export { functionFlags };
 
 export class FunctionHandle extends Handle implements FunctionInfo {
   readonly name: string;
@@ -62,7 +62,7 @@ export function isAnnotated(node: ast.FunctionDef): boolean {
 export const functionVariables = memoize({
   name: "function variables",
   compute(scope: Scope): readonly TypeVariable[] {
-    const { parameters, returns } = scope.header as ast.FunctionDef;
+    const { parameters, returns } = scope.functionHeader;
     const ctx = startHeaderRun(scope);
     const mentioned = namedVariables(
       ctx,
@@ -92,7 +92,7 @@ const declaredSignature = memoize({
   name: "signature",
   compute: (scope: Scope): Signature => evaluateSignature(startHeaderRun(scope), scope),
   onCycle(scope: Scope): Signature {
-    const parameters = (scope.header as ast.FunctionDef).parameters.map((node) =>
+    const parameters = scope.functionHeader.parameters.map((node) =>
       parameter(node.parameterKind, node.name.id, ERROR_ANY, node.default !== undefined),
     );
     return { type: callable({ parameters, returns: ERROR_ANY }), declaredReturn: ERROR_ANY };
@@ -110,7 +110,7 @@ export function declaredReturnOf(scope: Scope): Type {
 /** Reports what is wrong in a function's annotations. */
 export function checkSignature(outer: Context, scope: Scope): void {
   const ctx = outer.inHeaderOf(scope);
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   if (node.typeParameters.length > 0) checkTypeParameters(ctx, node, functionVariables(scope));
   if (!isAnnotated(node) || functionFlags(scope).isNoTypeCheck) return;
   const earlier = ctx.reporter.reports.length;
@@ -135,7 +135,7 @@ function moveOutOfComment(
 }
 
 function evaluateSignature(ctx: Context, scope: Scope): Signature {
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   const flags = functionFlags(scope);
   const isTyped = isAnnotated(node) && !flags.isNoTypeCheck;
   const owner = ctx.scope.kind === "class" ? classOfScope(ctx.scope) : undefined;
@@ -182,10 +182,9 @@ function splitVariables(
   returns: Type,
 ): { own: readonly TypeVariable[]; returns: Type } {
   if (node.typeParameters.length === 0 || returns.kind !== "Callable") return { own: variables, returns };
-  const mentions = (type: Type, variable: TypeVariable): boolean =>
-    typeVariablesIn(type).some((found) => sameVariable(found, variable));
   const moved = variables.filter(
-    (variable) => mentions(returns, variable) && !parameters.some(({ type }) => mentions(type, variable)),
+    (variable) =>
+      mentionsVariable(returns, [variable]) && !parameters.some(({ type }) => mentionsVariable(type, [variable])),
   );
   return {
     own: variables.filter((variable) => !moved.includes(variable)),
@@ -256,20 +255,16 @@ function bindReceiver(
 }
 
 /** Python calls these with positional arguments only, so their parameters' names are no part of their types. */
-const POSITIONAL_METHODS = new Set(
-  [
-    ..."add sub mul matmul truediv floordiv mod divmod pow lshift rshift and or xor"
-      .split(" ")
-      .flatMap((name) => [name, `r${name}`, `i${name}`]),
-    ..."eq ne lt le gt ge cmp abs neg pos invert bool int float complex index str repr len iter next reversed contains".split(
-      " ",
-    ),
-    ..."getitem setitem delitem getattr getattribute delattr enter exit del".split(" "),
-  ].map((name) => `__${name}__`),
-);
+const POSITIONAL_METHODS = new Set([
+  ...BINARY_METHODS,
+  ...[
+    "cmp abs neg pos invert bool int float complex index str repr len iter next reversed contains",
+    "getitem setitem delitem getattr getattribute delattr enter exit del",
+  ].flatMap((names) => names.split(" ").map((name) => `__${name}__`)),
+]);
 
 function isHistoricallyPositional({ name: { id }, parameterKind }: ast.Parameter): boolean {
-  return parameterKind === "standard" && id.startsWith("__") && !id.endsWith("__");
+  return parameterKind === "standard" && isPrivateName(id);
 }
 
 /** Before `/` existed, two leading underscores made a parameter positional-only. */

@@ -1,6 +1,7 @@
 // What each special form of `typing` means in a type expression.
 
 import * as messages from "../../diagnostics/messages/annotations";
+import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { boolType, strType } from "../../types/builtins";
 import {
@@ -22,7 +23,6 @@ import { invalid, readType, type TypeRules } from "./annotations";
 import { evaluateCallable } from "./callable-annotations";
 import { evaluateLiteral } from "./literal-annotations";
 import { enclosingClass } from "./lookup";
-import { typeArgumentsOf } from "./qualifiers";
 import { evaluateTuple } from "./tuple-annotations";
 import { reportBareGeneric } from "./type-arguments";
 

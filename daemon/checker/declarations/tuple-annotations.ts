@@ -2,15 +2,16 @@
 
 import * as messages from "../../diagnostics/messages/annotations";
 import { parseStringAnnotation } from "../../syntax/parser";
+import { typeArgumentsOf, unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { tupleOf } from "../../types/builtins";
 import { ERROR_ANY, OMITTED_ANY, tuple, unpack } from "../../types/create";
 import { isInstanceOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { readType, requireVariable, type TypeRules } from "./annotations";
+import { readType, type TypeRules } from "./annotations";
 import { fullNameOf, resolveEntity } from "./lookup";
-import { typeArgumentsOf } from "./qualifiers";
+import { requireVariable } from "./type-variable-uses";
 
 export function unquoted(node: ast.Expression): ast.Expression {
   return (node.kind === "Str" && parseStringAnnotation(node)) || node;
@@ -29,7 +30,7 @@ export function unpackedOperand(ctx: Context, written: ast.Expression): ast.Expr
 export function evaluateItem(ctx: Context, node: ast.Expression, rules: TypeRules): Type {
   const operand = unpackedOperand(ctx, node);
   if (operand === undefined) {
-    if (fullNameOf(ctx, node.kind === "Subscript" ? node.object : node) === "typing.Unpack") {
+    if (fullNameOf(ctx, unsubscripted(node)) === "typing.Unpack") {
       report(ctx, node, messages.unpackTakesOne);
       return unpack(tupleOf(ERROR_ANY));
     }

@@ -1,17 +1,17 @@
 // Matches written type arguments to type parameters, for classes and aliases alike.
 
 import * as messages from "../../diagnostics/messages/annotations";
+import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, instance, OMITTED_ANY, parametersType, tuple } from "../../types/create";
 import { proper } from "../../types/inspect-type";
 import type { AliasInfo, AnyType, Instance, ParametersType, Type, TypeVariable, TypeVarType } from "../../types/model";
-import { defaultOf, substitute, unknownArgument } from "../../types/substitute";
+import { defaultOf, substitute, unknownArgument, unknownArguments } from "../../types/substitute";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { someType, typeVariablesIn } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { isPlainValue, readType, type TypeRules } from "./annotations";
 import { evaluateParameterList, evaluateParameters } from "./callable-annotations";
-import { typeArgumentsOf } from "./qualifiers";
 import { evaluateItem, flattenItems } from "./tuple-annotations";
 import { defaultLeadsTo, TypeVariableHandle } from "./type-variables";
 
@@ -105,7 +105,7 @@ export function matchTypeArguments(
   if (given === undefined)
     return completeArguments(parameters, withoutEndlessDefaults(parameters, [], rules), ERROR_ANY);
   if (!given.every((type, position) => !type || checkKind(ctx, at, parameters[position], type)))
-    return parameters.map((variable) => unknownArgument(variable, ERROR_ANY));
+    return unknownArguments(parameters, ERROR_ANY);
   const args = completeArguments(parameters, withoutEndlessDefaults(parameters, given, rules), OMITTED_ANY);
   if (ctx.run.isUnit) {
     parameters.forEach((variable, position) => {

@@ -2,6 +2,7 @@
 
 import { parametersForTypeVariable, paramSpecNeedsParameters } from "../../diagnostics/messages/annotations";
 import * as messages from "../../diagnostics/messages/definitions";
+import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
 import { changeCallable, ERROR_ANY, NONE, typeType } from "../../types/create";
@@ -18,7 +19,6 @@ import { classOfScope } from "./class-handle";
 import type { Entity, SpecialFormEntity } from "./entity";
 import { classOfEntity, resolveEntity } from "./lookup";
 import { implicitType, moduleType } from "./module-members";
-import { typeArgumentsOf } from "./qualifiers";
 import { omittedArguments, passedOn } from "./type-arguments";
 import { variableInScope } from "./type-variables";
 
@@ -66,8 +66,8 @@ function specialFormValueType({ symbol }: SpecialFormEntity): Type {
 }
 
 function aliasValueType(ctx: Context, alias: AliasHandle): Type {
-  const { form, bareTarget, typeParameters } = alias;
-  if (form === "statement" || form === "call") return typingClass(ctx, "TypeAliasType");
+  const { isTypeAliasType, bareTarget, typeParameters } = alias;
+  if (isTypeAliasType) return typingClass(ctx, "TypeAliasType");
   if (bareTarget) return classObjectType(bareTarget.class);
   const target = proper(
     substitute(alias.target, typeParameters, omittedArguments(ctx, undefined, alias.name, typeParameters)),
@@ -137,8 +137,7 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
   )
     report(ctx, node, messages.wrongKindInApplication, cls.name);
   else ctx.reporter.keep(reports);
-  if (head?.kind === "Alias" && (head.alias.form === "statement" || head.alias.form === "call"))
-    return typingClass(ctx, "TypeAliasType");
+  if (head?.kind === "Alias" && head.alias.isTypeAliasType) return typingClass(ctx, "TypeAliasType");
   const isForm = head?.kind === "Alias" && !cls && !isClassLike(proper(head.alias.target));
   return (!isForm && runtimeValueOf(result)) || named("typing._SpecialForm");
 }

@@ -2,8 +2,8 @@
 
 import * as messages from "../../diagnostics/messages/definitions";
 import type { Definition } from "../../modules/outline";
+import { dottedName, encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { dottedName } from "../../syntax/walk";
 import { proper } from "../../types/inspect-type";
 import type { Type, TypeVariable } from "../../types/model";
 import { isSameType, isSubtype } from "../../types/subtype";
@@ -61,8 +61,7 @@ function isFromTyping(ctx: Context, { callee }: ast.Call): boolean {
 
 function isNeverRun({ scope }: Context, call: ast.Call): boolean {
   const isGuard = ({ test, body }: ast.If["branches"][number]): boolean =>
-    dottedName(test)?.endsWith("TYPE_CHECKING") === true &&
-    body.some(({ start, end }) => start <= call.start && call.end <= end);
+    dottedName(test)?.endsWith("TYPE_CHECKING") === true && body.some((statement) => encloses(statement, call));
   return scope.code.body.some((statement) => statement.kind === "If" && statement.branches.some(isGuard));
 }
 

@@ -3,6 +3,7 @@
 import { needsType } from "../../diagnostics/messages/definitions";
 import { Handle, memoize } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { objectType } from "../../types/builtins";
 import { ERROR_ANY, typeVariable } from "../../types/create";
@@ -46,19 +47,17 @@ export function syntaxOfParameter({ parameterKind, bound, default: fallback }: a
 }
 
 export function syntaxOfCall(ctx: Context, { callee, args }: ast.Call): VariableSyntax {
-  const keyword = (name: string): ast.Expression | undefined =>
-    args.find((argument) => argument.name?.id === name)?.value;
   const isSet = (name: string): boolean => {
-    const value = keyword(name);
+    const value = keywordValue(args, name);
     return value?.kind === "Bool" && value.value;
   };
   const kind = TYPE_VARIABLE_CONSTRUCTORS.get(fullNameOf(ctx, callee) ?? "") ?? "TypeVar";
-  const bound = keyword("bound");
+  const bound = keywordValue(args, "bound");
   return {
     kind,
     bound: bound?.kind === "None" ? undefined : bound,
     values: args.slice(1).flatMap(({ form, value }) => (form === "positional" && kind === "TypeVar" ? [value] : [])),
-    default: keyword("default"),
+    default: keywordValue(args, "default"),
     variance: isSet("infer_variance")
       ? "inferred"
       : isSet("covariant")

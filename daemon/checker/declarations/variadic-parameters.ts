@@ -1,16 +1,16 @@
 // The annotations that only `*args` and `**kwargs` may have: `P.args`, `P.kwargs` and unpacked types.
 
 import * as messages from "../../diagnostics/messages/signatures";
-import { parseStringAnnotation } from "../../syntax/parser";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, paramSpecPart, unpack } from "../../types/create";
 import { proper, sameVariable } from "../../types/inspect-type";
 import type { CallableType, ParamSpecType, Type } from "../../types/model";
-import { typeVariablesIn } from "../../types/traverse";
+import { mentionsVariable } from "../../types/traverse";
 import { type Context, report } from "../context";
-import { boundVariable, evaluateType, type TypeRules } from "./annotations";
+import { evaluateType, type TypeRules } from "./annotations";
 import { resolveEntity } from "./lookup";
-import { evaluateItem, unpackedOperand } from "./tuple-annotations";
+import { evaluateItem, unpackedOperand, unquoted } from "./tuple-annotations";
+import { boundVariable } from "./type-variable-uses";
 
 export function evaluateVariadicParameter(
   ctx: Context,
@@ -18,7 +18,7 @@ export function evaluateVariadicParameter(
   annotation: ast.Expression,
   rules: TypeRules,
 ): Type {
-  const node = (annotation.kind === "Str" && parseStringAnnotation(annotation)) || annotation;
+  const node = unquoted(annotation);
   const owner = node.kind === "Attribute" ? resolveEntity(ctx, node.object) : undefined;
   if (node.kind === "Attribute" && owner?.kind === "TypeVariable" && owner.variable.kind === "ParamSpec") {
     const part = kind === "*args" ? "args" : "kwargs";
@@ -64,7 +64,7 @@ export function checkVariadicParameters(
       isOwn &&
       node.typeParameters.length === 0 &&
       ![...(returns.kind === "Callable" ? [] : [returns]), ...others.map(({ type }) => type)].some((type) =>
-        typeVariablesIn(type).some((found) => sameVariable(found, part)),
+        mentionsVariable(type, [part]),
       )
     ) {
       report(ctx, node.parameters.at(-2) ?? node, messages.paramSpecOutOfScope, part.name);

@@ -14,12 +14,13 @@ import { isSubtype } from "../../types/subtype";
 import { callMethodAt } from "../calls/call";
 import { type CallSite, rulesOutSignature } from "../calls/call-site";
 import { isIterable } from "../calls/starred";
+import { hasCustomMethod } from "../classes/custom-methods";
 import { type Context, report } from "../context";
-import { completePartialByMembership } from "../variables/partial-types";
+import { isPartialContainer } from "../variables/partial-types";
 import { iteratedType } from "./iteration";
 import { applyOperator } from "./operator-dispatch";
 import { operandSite } from "./operators";
-import { hasCustomEquality, neverOverlap } from "./strict-equality";
+import { neverOverlap } from "./strict-equality";
 
 export function inferComparison(ctx: Context, node: ast.Compare): Type {
   const { operators, operands } = node;
@@ -32,7 +33,7 @@ export function inferComparison(ctx: Context, node: ast.Compare): Type {
     const left = index === 0 ? leftSite.infer(0) : leftSite.peek(0);
     let type: Type = boolType();
     if (operator === "in" || operator === "not in") {
-      if (!completePartialByMembership(ctx, operands[index + 1])) checkMembership(leftSite, left, rightSite.infer(0));
+      if (!isPartialContainer(ctx, operands[index + 1])) checkMembership(leftSite, left, rightSite.infer(0));
     } else if (operator === "is" || operator === "is not") {
       const right = rightSite.infer(0);
       if (ctx.options.strictEquality && neverOverlap(ctx, left, right, "identity"))
@@ -55,7 +56,7 @@ function checkEquality(site: CallSite, operator: "==" | "!=", left: Type): Type 
   const reportCount = ctx.reporter.reports.length;
   let type: Type = boolType();
   // The built-in methods take any object.
-  if (hasCustomEquality(left, method) || hasCustomEquality(right, method)) type = applyOperator(site, operator, left);
+  if (hasCustomMethod(left, method) || hasCustomMethod(right, method)) type = applyOperator(site, operator, left);
   else site.infer(0);
   if (
     ctx.options.strictEquality &&

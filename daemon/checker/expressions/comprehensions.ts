@@ -1,6 +1,7 @@
 // Comprehensions and generator expressions.
 
 import * as messages from "../../diagnostics/messages/expressions";
+import { boundNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { SPECIAL_ANY } from "../../types/create";
@@ -49,7 +50,8 @@ export function inferComprehension(outer: Context, node: ast.Comprehension, expe
       // The first iterable is evaluated outside the comprehension's scope.
       const iterable = inferExpression(clause === node.clauses[0] ? outer : ctx, clause.iterable);
       const item = iteratedType(ctx, iterable, clause.iterable, clause.isAsync);
-      declareTargets(clause.target, variables);
+      for (const name of boundNames(clause.target))
+        if (!variables.has(name.id) || name.id === "_") variables.set(name.id, new InlineVariable(name, undefined));
       const isIgnored = item.kind === "Never" && clause.target.kind === "Name" && clause.target.id === "_";
       assignType(ctx, clause.target, isIgnored ? SPECIAL_ANY : item, node);
       // `for key in ("a", "b")` gives keys that a TypedDict accepts.
@@ -75,14 +77,6 @@ export function mayAwait(ctx: Context): boolean {
   for (let scope = ctx.inline; scope?.kind === "comprehension"; scope = scope.parent)
     if ((scope as ComprehensionScope).isGenerator) return true;
   return ctx.enclosingFunction?.isAsync === true;
-}
-
-function declareTargets(target: ast.Expression, variables: Map<string, InlineVariable>): void {
-  if (target.kind === "Name") {
-    if (!variables.has(target.id) || target.id === "_") variables.set(target.id, new InlineVariable(target, undefined));
-  } else if (target.kind === "Starred") declareTargets(target.value, variables);
-  else if (target.kind === "Tuple" || target.kind === "List")
-    for (const item of target.items) declareTargets(item, variables);
 }
 
 function isAsynchronous({ element, clauses }: ast.Comprehension): boolean {

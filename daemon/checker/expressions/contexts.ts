@@ -6,7 +6,7 @@ import { ERASED, overloaded, SPECIAL_ANY } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
 import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import { type CallableType, Holds, type Type } from "../../types/model";
-import { substituteCallable, unknownArgument } from "../../types/substitute";
+import { substituteCallable, unknownArguments } from "../../types/substitute";
 import { typeVariablesIn } from "../../types/traverse";
 
 /** Its type is the same whatever is expected, but for what `adaptToContext` does. */
@@ -53,11 +53,7 @@ export function adaptToContext(node: ast.Expression, type: Type, expected: Type 
 
 function withUnknownArguments(made: CallableType): CallableType {
   const { variables } = made;
-  return substituteCallable(
-    made,
-    variables,
-    variables.map((variable) => unknownArgument(variable, SPECIAL_ANY)),
-  );
+  return substituteCallable(made, variables, unknownArguments(variables, SPECIAL_ANY));
 }
 
 export function isLiteralContext(expected: Type): boolean {

@@ -8,17 +8,15 @@ import { isSubtype } from "../../types/subtype";
 import { mentionsLiteralString } from "../calls/literal-strings";
 import { type Context, isAtLeastPython } from "../context";
 import { checkFString } from "../libraries/brace-format";
+import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 
 export function inferFString(ctx: Context, node: ast.FString, expected: Type | undefined): Type {
-  const { run } = ctx;
-  const outer = run.expressionTypes;
-  const recorded = outer ?? new Map<ast.Expression, Type>();
-  run.expressionTypes = recorded;
-  checkFString(ctx, node);
-  run.expressionTypes = outer;
+  const fields = withRecordedTypes(ctx, () => {
+    checkFString(ctx, node);
+    return node.fields.map(({ value }) => typeOf(ctx, value) ?? strType());
+  });
   if (node.isTemplate) return isAtLeastPython(ctx, 14) ? named("string.templatelib.Template") : strType();
 
-  const fields = node.fields.map(({ value }) => recorded.get(value) ?? strType());
   if (!fields.some(mentionsLiteralString) && !(expected !== undefined && mentionsLiteralString(expected)))
     return strType();
   const literalString = instance(strType().class, EMPTY, undefined, { isLiteralString: true });

@@ -14,8 +14,8 @@ import { type Context, type InlineScope, InlineVariable, report } from "../conte
 import { lookupName } from "../declarations/lookup";
 import { FunctionState } from "../functions/function-state";
 import { inTemporaryFrame } from "../narrowing/conditions";
-import { findReference } from "../narrowing/references";
-import { variableFacts } from "../variables/variable-types";
+import { findReference } from "../narrowing/reads-and-writes";
+import { variableFacts } from "../variables/declared-variables";
 import { checkAssignable } from "./assignable";
 import { eraseUnsolved } from "./contexts";
 import { inferExpression } from "./infer";

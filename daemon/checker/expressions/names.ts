@@ -13,7 +13,7 @@ import type { Entity } from "../declarations/entity";
 import { implicitEntity, lookupName, reportUndefinedName } from "../declarations/lookup";
 import { valueTypeOf } from "../declarations/type-values";
 import { localFunctionType } from "../functions/function-types";
-import { narrowedType } from "../narrowing/references";
+import { narrowedType } from "../narrowing/reads-and-writes";
 import { declaredType } from "../variables/variable-types";
 import { inferExpression } from "./infer";
 

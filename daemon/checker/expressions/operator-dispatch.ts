@@ -4,7 +4,7 @@ import { boolType, floatType, intType, strType } from "../../types/builtins";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY } from "../../types/create";
 import { fallbackOf, isInstanceOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
-import { coversAtRuntime } from "../../types/restrict";
+import { coversAtRuntime } from "../../types/runtime-cover";
 import { isSameType } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { typedArgument } from "../calls/arguments";
@@ -13,8 +13,8 @@ import { CallSite, rulesOutSignature } from "../calls/call-site";
 import { mentionsLiteralString } from "../calls/literal-strings";
 import { findMember } from "../classes/members";
 import { asHandle } from "../declarations/class-handle";
+import { OPERATOR_METHODS, type Operator, type OperatorMethods } from "../operator-methods";
 import type { Attempt } from "../reporter";
-import { OPERATOR_METHODS, type Operator, type OperatorMethods } from "./operator-methods";
 
 /** The site's one argument is the right operand. */
 export function applyOperator(site: CallSite, operator: Operator, left: Type): Type {

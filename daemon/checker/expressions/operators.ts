@@ -16,9 +16,9 @@ import type { Context } from "../context";
 import { asHandle } from "../declarations/class-handle";
 import { checkPercentFormat } from "../libraries/percent-format";
 import { checkTruthTest } from "../narrowing/truthiness";
+import { OPERATOR_METHODS, type Operator, UNARY_METHODS } from "../operator-methods";
 import { inferExpression, recordType } from "./infer";
 import { applyOperator } from "./operator-dispatch";
-import { OPERATOR_METHODS, type Operator, UNARY_METHODS } from "./operator-methods";
 import { wantsPreciseTuples } from "./tuple-displays";
 import { asRuntimeClass, isTypeValue } from "./type-forms";
 

@@ -1,13 +1,12 @@
 // `--strict-equality`: comparisons whose operands can never be equal.
 
 import { environment } from "../../types/environment";
-import { fallbackOf, literalOf, membersOf, proper, withoutNone } from "../../types/inspect-type";
+import { literalOf, membersOf, proper, withoutNone } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
 import { asAncestor } from "../../types/substitute";
-import { findMember } from "../classes/members";
+import { hasCustomMethod } from "../classes/custom-methods";
 import type { Context } from "../context";
-import { asHandle } from "../declarations/class-handle";
 
 /** Containers of recursive types are compared only this deep. */
 const MAX_CONTAINER_DEPTH = 8;
@@ -22,18 +21,6 @@ const SET_LIKE: ReadonlySet<string> = new Set([
 ]);
 const BYTES_LIKE: ReadonlySet<string> = new Set(["builtins.bytes", "builtins.bytearray", "builtins.memoryview"]);
 
-/** Whether some class other than a built-in one may decide what is equal. */
-export function hasCustomEquality(type: Type, method = "__eq__"): boolean {
-  const value = proper(type);
-  if (value.kind === "Any") return true;
-  if (value.kind === "Union") return value.items.some((item) => hasCustomEquality(item, method));
-  if (value.kind === "TypeVar") return hasCustomEquality(value.traits.bound, method);
-  const info =
-    value.kind === "Type" ? fallbackOf(proper(value.item))?.class.metaclass?.class : fallbackOf(value)?.class;
-  const definer = info && findMember(asHandle(info), method)?.owner.module.name;
-  return definer !== undefined && definer !== "builtins" && definer !== "typing";
-}
-
 export function neverOverlap(
   ctx: Context,
   left: Type,
@@ -44,7 +31,7 @@ export function neverOverlap(
   // A body that is checked once for each value of a type variable is bound to have such comparisons.
   if (ctx.flow.silencesUnreachable) return false;
   if (container !== undefined && hasBytes(container) && hasBytes(left)) return false;
-  if (test !== "identity" && (hasCustomEquality(left) || hasCustomEquality(right))) return false;
+  if (test !== "identity" && (hasCustomMethod(left, "__eq__") || hasCustomMethod(right, "__eq__"))) return false;
   if (test === "membership") return areDisjoint(ctx, proper(left), proper(right), 0);
   return areDisjoint(ctx, literalOf(left) ?? proper(left), literalOf(right) ?? proper(right), 0);
 }
@@ -83,8 +70,8 @@ function areDisjoint(ctx: Context, left: ProperType, right: ProperType, depth: n
         contents[0].some((item, index) => {
           const other = contents[1][index];
           return (
-            !hasCustomEquality(item) &&
-            !hasCustomEquality(other) &&
+            !hasCustomMethod(item, "__eq__") &&
+            !hasCustomMethod(other, "__eq__") &&
             areDisjoint(ctx, proper(item), proper(other), depth + 1)
           );
         })

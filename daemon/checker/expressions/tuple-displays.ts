@@ -21,7 +21,7 @@ const TUPLE_SUPERTYPES: ReadonlySet<string> = new Set([
 ]);
 
 export function wantsPreciseTuples(ctx: Context): boolean {
-  return ctx.module.modules.host.options.incompleteFeatures.includes("PreciseTupleTypes");
+  return ctx.module.programOptions.incompleteFeatures.includes("PreciseTupleTypes");
 }
 
 export function inferTuple(ctx: Context, node: ast.Tuple, expected: Type | undefined): Type {

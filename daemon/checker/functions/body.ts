@@ -7,7 +7,8 @@ import { substitute } from "../../types/substitute";
 import { checkMethodOverride } from "../classes/overrides";
 import type { Context } from "../context";
 import { classOfScope } from "../declarations/class-handle";
-import { checkSignature, declaredReturnOf, functionFlags, signatureOf } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
+import { checkSignature, declaredReturnOf, signatureOf } from "../declarations/signatures";
 import { checkBlock } from "../statements/block";
 import { closeVariableScope } from "../variables/partial-types";
 import type { Specialization } from "../variables/variable-state";
@@ -51,7 +52,7 @@ export function checkFunctionUnit(ctx: Context, scope: Scope): void {
 function checkSpecializations(ctx: Context, scope: Scope, signature: CallableType): void {
   const state = ctx.run.variables;
   const outer = state.specialization;
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   const specializations = specializationsOf(scope, signature, outer);
   // Defaults belong to the code around the function, but are checked whenever the function is.
   const around = ctx.enclosingFunction;

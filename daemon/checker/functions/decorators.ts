@@ -15,9 +15,10 @@ import { checkCall } from "../calls/call";
 import { findMember, memberType } from "../classes/members";
 import { type Context, report, startRun } from "../context";
 import { asHandle, classOfScope } from "../declarations/class-handle";
+import { functionFlags } from "../declarations/decorators";
 import { standardEntity } from "../declarations/entities";
 import { fullNameOf } from "../declarations/lookup";
-import { declaredReturnOf, functionFlags, signatureOf } from "../declarations/signatures";
+import { declaredReturnOf, signatureOf } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
 import { isAttrsFieldDecorator } from "../libraries/attrs-fields";
 import { readTransform } from "../libraries/dataclass-options";
@@ -31,8 +32,7 @@ const decoratedTypeOf = memoize({
 });
 
 export function decoratedType(scope: Scope): Type {
-  const isPlain =
-    (scope.header as ast.FunctionDef).decorators.length === 0 || functionFlags(scope).otherDecorators.length === 0;
+  const isPlain = scope.functionHeader.decorators.length === 0 || functionFlags(scope).otherDecorators.length === 0;
   return isPlain ? signatureOf(scope) : decoratedTypeOf(scope);
 }
 
@@ -43,7 +43,7 @@ export function startOf(node: ast.FunctionDef): ast.Span {
 
 /** `ctx` is that of the scope around the function. */
 export function applyDecorators(ctx: Context, scope: Scope): Type {
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   const { otherDecorators } = functionFlags(scope);
   const signature = signatureOf(scope);
   let type = specialize(ctx, signature);
@@ -96,7 +96,7 @@ function applyDecorator(
 
 /** A generator that `@types.coroutine` decorates may also yield from awaitables. */
 export function returnTypeInBody(ctx: Context, scope: Scope): Type {
-  const { isGenerator, decorators } = scope.header as ast.FunctionDef;
+  const { isGenerator, decorators } = scope.functionHeader;
   const declared = declaredReturnOf(scope);
   const isCoroutine = isGenerator && decorators.some((decorator) => fullNameOf(ctx, decorator) === "types.coroutine");
   return isCoroutine ? asAwaitableGenerator(ctx, declared) : declared;
@@ -136,7 +136,7 @@ const METHOD_DECORATORS = new Set([
 
 /** Checks the decorators that are known by name, and so are not applied as calls. */
 export function checkKnownDecorators(ctx: Context, scope: Scope, type: Type): void {
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   const flags = functionFlags(scope);
   const at = startOf(node);
   readTransform(ctx, node.decorators);

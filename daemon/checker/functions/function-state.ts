@@ -3,7 +3,8 @@
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import type { Type } from "../../types/model";
-import { functionFlags, isAnnotated } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
+import { isAnnotated } from "../declarations/signatures";
 
 export class FunctionState {
   readonly isAsync: boolean;
@@ -26,7 +27,7 @@ export function isCheckedScope(scope: Scope): boolean {
   let outer: Scope | undefined = scope;
   while (outer !== undefined && outer.kind !== "function") outer = outer.parent;
   if (outer === undefined) return true;
-  const node = outer.header as ast.FunctionDef;
+  const node = outer.functionHeader;
   if (node.decorators.length > 0 && functionFlags(outer).isNoTypeCheck) return false;
   return isAnnotated(node) || outer.module.options.checkUntypedDefs;
 }

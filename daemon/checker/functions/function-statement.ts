@@ -4,18 +4,20 @@ import * as messages from "../../diagnostics/messages/functions";
 import { alreadyDefined } from "../../diagnostics/messages/variables";
 import type { PySymbol, Scope } from "../../modules/scope";
 import { possibleBlocks, staticTruth } from "../../modules/static-conditions";
+import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { isFunctionLike, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { type Context, InlineVariable, report } from "../context";
+import { functionFlags } from "../declarations/decorators";
 import { entityOf } from "../declarations/entities";
 import { lookupTarget } from "../declarations/lookup";
-import { functionFlags, signatureOf } from "../declarations/signatures";
+import { signatureOf } from "../declarations/signatures";
 import { checkAssignable } from "../expressions/assignable";
 import { inferExpression } from "../expressions/infer";
 import { typeOfEntity } from "../expressions/names";
-import { recordAssignment } from "../narrowing/references";
+import { recordAssignment } from "../narrowing/reads-and-writes";
 import { variableFacts } from "../variables/declared-variables";
 import { completeByDefinition } from "../variables/partial-types";
 import { checkRedefinition } from "../variables/redefinition";
@@ -50,7 +52,7 @@ export function checkFunctionDef(ctx: Context, node: ast.FunctionDef): void {
 
 /** Returns false for a definition that is left out of the program. */
 function checkAmongNamesakes(ctx: Context, scope: Scope, symbol: PySymbol): boolean {
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   const groups = symbol.scope === ctx.scope && symbol.name !== "_" ? functionGroups(symbol) : [];
   if (groups.some(({ undecided }) => undecided.some(({ statement }) => statement === node))) return false;
   const group = groups.find(({ scopes }) => scopes.includes(scope));
@@ -80,7 +82,7 @@ function checkAmongNamesakes(ctx: Context, scope: Scope, symbol: PySymbol): bool
 function checkDecorators(ctx: Context, scope: Scope, isHead: boolean): Type {
   const flags = functionFlags(scope);
   // An accessor that is parted from its property applies `.setter` to whatever the name holds.
-  if (isHead && flags.accessor) inferExpression(ctx, (scope.header as ast.FunctionDef).decorators[0]);
+  if (isHead && flags.accessor) inferExpression(ctx, scope.functionHeader.decorators[0]);
   const type = applyDecorators(ctx, scope);
   if (ctx.run.isUnit && !flags.isNoTypeCheck) checkKnownDecorators(ctx, scope, type);
   return type;
@@ -94,17 +96,15 @@ function checkGroup(ctx: Context, { scopes }: FunctionGroup): void {
     if (setter && !isSubtype(decoratedType(setter), anySetter()))
       report(ctx, setter.header, messages.wrongSetterSignature, setter.name);
   } else
-    for (const later of scopes.slice(1))
-      report(ctx, startOf(later.header as ast.FunctionDef), alreadyDefined, later.name, false);
+    for (const later of scopes.slice(1)) report(ctx, startOf(later.functionHeader), alreadyDefined, later.name, false);
 }
 
 function reportUndecided(ctx: Context, { undecided }: FunctionGroup): void {
   if (undecided.length === 0) return;
-  const holds = (outer: ast.Span, inner: ast.Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
   const { conditions } = ctx.module;
   const visit = (block: ast.Block): void => {
     for (const statement of block) {
-      if (statement.kind !== "If" || !undecided.some((declaration) => holds(statement, declaration.statement)))
+      if (statement.kind !== "If" || !undecided.some((declaration) => encloses(statement, declaration.statement)))
         continue;
       const blocks = possibleBlocks(statement, conditions);
       const branch = statement.branches.find(({ test }) => staticTruth(test, conditions) === undefined);
@@ -117,7 +117,7 @@ function reportUndecided(ctx: Context, { undecided }: FunctionGroup): void {
 
 /** Under a condition, a `def` may give a function or a variable another value of its type. */
 function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type: Type): void {
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   const entity = entityOf(symbol);
   if (scope.name === "_" && entity.kind === "Function" && entity.symbol.name === "_") return;
   const form = entity.kind === "Function" ? functionShape(entity.symbol) : undefined;

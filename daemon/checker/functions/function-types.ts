@@ -2,18 +2,15 @@
 
 import { memoize } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";
-import type * as ast from "../../syntax/tree";
 import { callable, ERROR_ANY, overloaded, parameter, SPECIAL_ANY } from "../../types/create";
 import { environment } from "../../types/environment";
 import { proper } from "../../types/inspect-type";
 import type { CallableType, Type } from "../../types/model";
 import type { Context } from "../context";
-import { functionFlags } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
 import { specialize } from "../variables/variable-state";
 import { decoratedType } from "./decorators";
 import { functionGroups } from "./function-groups";
-
-export { decoratedType };
 
 export interface FunctionShape {
   readonly form: "plain" | "decorated" | "overloaded" | "property";
@@ -39,7 +36,7 @@ export function shapeOf(scopes: readonly Scope[]): FunctionShape {
       isDeletable: isCached || has("deleter"),
     };
   };
-  if ((first.header as ast.FunctionDef).decorators.length === 0) return shape("plain", [first]);
+  if (first.functionHeader.decorators.length === 0) return shape("plain", [first]);
   if (functionFlags(first).isProperty && first.parent?.kind === "class")
     return shape("property", [first, ...scopes.slice(1).filter(isAccessor)]);
   const items = scopes.filter((scope) => functionFlags(scope).isOverload);

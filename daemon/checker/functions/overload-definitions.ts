@@ -7,17 +7,17 @@ import { isCallableCompatible, unifyGenericCallable } from "../../types/callable
 import { changeCallable } from "../../types/create";
 import { proper } from "../../types/inspect-type";
 import type { CallableType, Type } from "../../types/model";
-import { withType } from "../../types/parameters";
-import { expandKwargs } from "../../types/substitute";
+import { expandUnpacked, withType } from "../../types/parameters";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
-import { functionFlags, isAnnotated } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
+import { isAnnotated } from "../declarations/signatures";
 import { decoratedType, startOf } from "./decorators";
 import { asSignature, type FunctionShape } from "./function-types";
 import { isShadowedBy, overlapsUnsafely } from "./overload-overlap";
 
-const start = (scope: Scope): ast.Span => startOf(scope.header as ast.FunctionDef);
+const start = (scope: Scope): ast.Span => startOf(scope.functionHeader);
 
 /** `all` holds every `def` of the group, misplaced ones included. */
 export function checkOverloads(ctx: Context, all: readonly Scope[], shape: FunctionShape): void {
@@ -41,7 +41,7 @@ export function checkOverloads(ctx: Context, all: readonly Scope[], shape: Funct
 }
 
 function promisesAnything(implementation: Scope): boolean {
-  const node = implementation.header as ast.FunctionDef;
+  const node = implementation.functionHeader;
   return isAnnotated(node) || node.decorators.length > 0;
 }
 
@@ -123,7 +123,7 @@ function checkImplementation(
   const at = start(scope);
   let solved: CallableType | undefined = implementation;
   if (implementation.variables.length > 0)
-    solved = unifyGenericCallable(expandKwargs(implementation), expandKwargs(overload), false, "supertype");
+    solved = unifyGenericCallable(expandUnpacked(implementation), expandUnpacked(overload), false, "supertype");
   if (solved === undefined) {
     report(ctx, at, messages.implementationVariablesConflict, scope.name, number);
     return;

@@ -11,9 +11,9 @@ import { isStar } from "../../types/parameters";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
 import { inferExpression } from "../expressions/infer";
-import { recordRedefinition } from "../narrowing/references";
+import { recordRedefinition } from "../narrowing/reads-and-writes";
 import { valueOfNode } from "../variables/assigned-value";
 import { parameterVariableType } from "../variables/declared-variables";
 import { checkStoredValue } from "../variables/stored-values";
@@ -24,7 +24,7 @@ export function enterParameters(ctx: Context): void {
   const { scope } = ctx;
 
   const { known } = ctx.run.variables;
-  const written = (scope.header as ast.FunctionDef).parameters;
+  const written = scope.functionHeader.parameters;
   for (let index = 0; index < written.length; index++) {
     const { name } = written[index];
     const symbol = scope.symbol(name.id);
@@ -36,7 +36,7 @@ export function enterParameters(ctx: Context): void {
 
 /** `ctx` is that of the scope around the function. */
 export function checkDefaults(ctx: Context, scope: Scope, types: readonly Type[]): void {
-  const written = (scope.header as ast.FunctionDef).parameters;
+  const written = scope.functionHeader.parameters;
   for (let index = 0; index < written.length; index++) {
     const value = written[index].default;
     if (value === undefined || (value.kind === "Ellipsis" && functionFlags(scope).bodyShape !== "code")) continue;

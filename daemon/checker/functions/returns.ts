@@ -3,8 +3,9 @@
 import * as messages from "../../diagnostics/messages/functions";
 import { memoize } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
+import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { dottedName, forEachBlock } from "../../syntax/walk";
+import { forEachBlock } from "../../syntax/walk";
 import { NONE, SPECIAL_ANY } from "../../types/create";
 import { isObject, membersOf, proper } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
@@ -12,9 +13,10 @@ import { isSubtype } from "../../types/subtype";
 import { hasAny } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
 import { checkAssignable } from "../expressions/assignable";
 import { inferExpression } from "../expressions/infer";
+import { BINARY_METHODS } from "../operator-methods";
 import { valueOfNode } from "../variables/assigned-value";
 import { dependsOnContext, reconsider } from "../variables/stored-values";
 import type { FunctionState } from "./function-state";
@@ -53,17 +55,11 @@ function checkReturnedValue(
     const isHarmless =
       isObject(expected) ||
       membersOf(expected).some(({ kind }) => kind === "Any") ||
-      (value.kind === "Name" && value.id === "NotImplemented" && isBinaryMethod(ctx.scope.name));
+      (value.kind === "Name" && value.id === "NotImplemented" && mayBeNotImplemented(ctx.scope.name));
     if (ctx.options.warnReturnAny && !isHarmless) report(ctx, statement, messages.anyReturned, expected);
   } else if (expected.kind !== "None")
     checkAssignable(ctx, type, expected, value, messages.incompatibleReturn, statement);
   else if (type.kind !== "None") report(ctx, statement, messages.returnValueUnexpected, type);
-}
-
-function isBinaryMethod(name: string): boolean {
-  return /^__([ri]?(add|sub|mul|matmul|truediv|floordiv|mod|divmod|pow|lshift|rshift|and|or|xor)|eq|ne|lt|le|gt|ge|cmp|subclasshook)__$/.test(
-    name,
-  );
 }
 
 /** The return type is a hint that may mislead a generic call, so a value that fails with it is tried without. */
@@ -149,4 +145,8 @@ function isGuarded(block: ast.Block, definition: ast.Span): boolean {
     found ||= isGuarded(inner, definition);
   });
   return found;
+}
+
+function mayBeNotImplemented(method: string): boolean {
+  return BINARY_METHODS.has(method) || method === "__cmp__" || method === "__subclasshook__";
 }

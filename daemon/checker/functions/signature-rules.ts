@@ -3,7 +3,9 @@
 import * as messages from "../../diagnostics/messages/functions";
 import { explicitAny, unimportedAny } from "../../diagnostics/messages/variables";
 import type { Scope } from "../../modules/scope";
+import { isPrivateName } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
+import { returnsIn } from "../../syntax/walk";
 import { UNANNOTATED_ANY } from "../../types/create";
 import { indexOfVariable } from "../../types/inspect-type";
 import { type CallableType, Holds, type Type } from "../../types/model";
@@ -14,10 +16,9 @@ import { declaredReturnOf } from "../declarations/signatures";
 import { hasAnyFrom } from "../variables/annotated-assignment";
 import { isGeneratorType } from "./generators";
 import { hasReceiver } from "./parameters";
-import { returnsIn } from "./special-methods";
 
 export function checkSignatureRules(ctx: Context, scope: Scope, signature: CallableType): void {
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   checkMissingAnnotations(ctx, scope, signature);
   if (signature.isUnannotated) return;
   if (signature.holds & Holds.Any) checkAnyInSignature(ctx, node, signature);
@@ -31,8 +32,8 @@ export function checkSignatureRules(ctx: Context, scope: Scope, signature: Calla
 function checkMissingAnnotations(ctx: Context, scope: Scope, signature: CallableType): void {
   const { disallowUntypedDefs, disallowIncompleteDefs } = ctx.options;
   if (!disallowUntypedDefs && (!disallowIncompleteDefs || signature.isUnannotated)) return;
-  if (ctx.module.isTypeshed && !ctx.module.modules.host.options.warnIncompleteStub) return;
-  const node = scope.header as ast.FunctionDef;
+  if (ctx.module.isTypeshed && !ctx.module.programOptions.warnIncompleteStub) return;
+  const node = scope.functionHeader;
   const returnsNothing = (): boolean =>
     !node.isGenerator && returnsIn(node.body).every(({ value }) => value === undefined);
   if (signature.isUnannotated) {
@@ -63,7 +64,7 @@ function checkAnyInSignature(ctx: Context, node: ast.FunctionDef, signature: Cal
 const CONSTRUCTORS = new Set(["__init__", "__new__", "__post_init__"]);
 
 function checkTypeVariableUse(ctx: Context, scope: Scope, { parameters, returns, variables }: CallableType): void {
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   if (returns.kind === "TypeVar") {
     const at = node.returns ?? node;
     if (returns.traits.variance === "contravariant") report(ctx, at, messages.contravariantResult, returns.name);
@@ -72,7 +73,7 @@ function checkTypeVariableUse(ctx: Context, scope: Scope, { parameters, returns,
     if (isUnsolvable) report(ctx, at, messages.resultVariableUnsolvable, returns.name);
   }
   const { name } = scope;
-  if (CONSTRUCTORS.has(name) || (name.startsWith("__") && !name.endsWith("__"))) return;
+  if (CONSTRUCTORS.has(name) || isPrivateName(name)) return;
   for (let index = hasReceiver(scope) ? 1 : 0; index < parameters.length; index++) {
     const { type } = parameters[index];
     if (type.kind === "TypeVar" && type.traits.variance === "covariant")

@@ -3,7 +3,7 @@
 import * as messages from "../../diagnostics/messages/functions";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { forEachBlock } from "../../syntax/walk";
+import { returnsIn } from "../../syntax/walk";
 import { named, strType } from "../../types/builtins";
 import { callable, NONE, parameter, SPECIAL_ANY } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
@@ -16,7 +16,7 @@ import { classOfScope } from "../declarations/class-handle";
 export function checkSpecialMethod(ctx: Context, scope: Scope, signature: CallableType): void {
   const { name, parent } = scope;
   if (!name.startsWith("__") || parent === undefined) return;
-  const node = scope.header as ast.FunctionDef;
+  const node = scope.functionHeader;
   if (name === "__getattr__" || name === "__getattribute__" || name === "__setattr__")
     checkAttributeHook(ctx, parent, name, signature, node);
   if (parent.kind !== "class" || signature.isUnannotated) return;
@@ -32,16 +32,6 @@ export function checkSpecialMethod(ctx: Context, scope: Scope, signature: Callab
     if (results.length > 0 && results.every(({ value }) => value?.kind === "Bool" && !value.value))
       report(ctx, node, messages.exitNeverSwallows);
   }
-}
-
-/** The `return` statements of one function. */
-export function returnsIn(block: ast.Block, found: ast.Return[] = []): ast.Return[] {
-  for (const statement of block) {
-    if (statement.kind === "Return") found.push(statement);
-    else if (statement.kind !== "FunctionDef" && statement.kind !== "ClassDef")
-      forEachBlock(statement, (inner) => void returnsIn(inner, found));
-  }
-  return found;
 }
 
 /** `__getattr__`, `__getattribute__` or `__setattr__`, defined or assigned in `owner`. */

@@ -3,6 +3,7 @@
 import * as messages from "../../diagnostics/messages/dataclasses";
 import { memoize } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
+import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { EMPTY, ERROR_ANY, NONE, UNANNOTATED_ANY, union } from "../../types/create";
 import { isFunctionLike, proper } from "../../types/inspect-type";
@@ -14,8 +15,9 @@ import { decoratorName } from "../declarations/decorators";
 import { fullNameOf } from "../declarations/lookup";
 import { peelQualifiers } from "../declarations/qualifiers";
 import { inferExpression } from "../expressions/infer";
-import { variableFacts, variableType } from "../variables/variable-types";
-import { certainStatements, isAnnotated, keywordValue } from "./class-body";
+import { variableFacts } from "../variables/declared-variables";
+import { variableType } from "../variables/variable-types";
+import { certainStatements, isAnnotated } from "./class-body";
 import { converterInput } from "./converters";
 import { type Field, readAlias, readFlag } from "./fields";
 
@@ -87,7 +89,7 @@ export const attrsOptions = memoize({
   compute(cls: ClassHandle): AttrsOptions | undefined {
     const { scope } = cls;
     return scope && hasAttrsDecorator(cls)
-      ? readAttrsOptions(startRun(scope.parent ?? scope), scope.header as ast.ClassDef, cls)
+      ? readAttrsOptions(startRun(scope.parent ?? scope), scope.classHeader, cls)
       : undefined;
   },
   onCycle: (): AttrsOptions | undefined => undefined,

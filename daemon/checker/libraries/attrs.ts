@@ -3,6 +3,7 @@
 import * as messages from "../../diagnostics/messages/dataclasses";
 import { memoize } from "../../graph/memoize";
 import { Module } from "../../modules/module";
+import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { intType, objectType, strType, tupleOf } from "../../types/builtins";
 import {
@@ -16,9 +17,9 @@ import {
   UNANNOTATED_ANY,
   withKnownValue,
 } from "../../types/create";
-import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
+import { membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
-import { instanceBehind } from "../classes/class-attributes";
+import { classOfValue } from "../classes/class-attributes";
 import type { Member } from "../classes/member";
 import { findMember, inheritedMember } from "../classes/members";
 import { type Context, report } from "../context";
@@ -35,7 +36,6 @@ import {
   readAttributeTypes,
   readAttrsOptions,
 } from "./attrs-fields";
-import { headerSpan } from "./class-body";
 import { possibleInstances } from "./dataclasses";
 import {
   checkDefaultOrder,
@@ -182,8 +182,8 @@ export const callEvolve: CallHook = (ctx, { args, at, fullName }, proceed) => {
 export const callFields: CallHook = (ctx, { args }, proceed) => {
   if (!arePositional(args, 1)) return undefined;
   const type = proper(peekArgument(ctx, args[0]));
-  const cls = classObjectOf(type) ?? instanceBehind(type.kind === "Type" ? type.item : type)?.class;
-  const returns = cls && findMember(asHandle(cls), "__attrs_attrs__")?.type;
+  const cls = classOfValue(type);
+  const returns = cls && findMember(cls, "__attrs_attrs__")?.type;
   return (
     returns && proceed(callable({ parameters: [parameter("positional-only", "cls", type)], returns, name: "fields" }))
   );

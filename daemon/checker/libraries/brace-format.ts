@@ -9,11 +9,12 @@ import type { Type } from "../../types/model";
 import { asAncestor } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { attributeType } from "../classes/attributes";
+import { hasCustomMethod } from "../classes/custom-methods";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { indexedType } from "../expressions/subscripts";
 import { enumAttributeType } from "./enums";
-import { checkCharacter, checkFormatted, checkNotBytes, hasCustomMethod, numericType } from "./format-values";
+import { checkCharacter, checkFormatted, checkNotBytes, numericType } from "./format-values";
 
 export function checkFString(ctx: Context, node: ast.FString): void {
   const check = ({ value, conversion, specFields }: ast.FormatField): void => {

@@ -4,6 +4,7 @@ import type { Instance, Type } from "../../types/model";
 import type { CallResult } from "../calls/call";
 import type { Access } from "../classes/access";
 import type { Context } from "../context";
+import { ENUM_FACTORIES } from "../declarations/entities";
 import { raiseInteger, repeatTuple } from "./arithmetic";
 import { callEvolve, callFields } from "./attrs";
 import { arrayText, getArrayItem, iterateArray, makeArray, setArrayItem } from "./ctypes";
@@ -20,10 +21,7 @@ function allHooks(): ReadonlyMap<string, CallHook> {
     ["builtins.int.__pow__", raiseInteger],
     ["builtins.tuple.__mul__", repeatTuple],
     ["builtins.tuple.__rmul__", repeatTuple],
-    ...["Enum", "IntEnum", "StrEnum", "Flag", "IntFlag"].map((name): [string, CallHook] => [
-      `enum.${name}`,
-      makeAnonymousEnum,
-    ]),
+    ...ENUM_FACTORIES.map((name): [string, CallHook] => [name, makeAnonymousEnum]),
     ["dataclasses.replace", callReplace],
     ["attr.evolve", callEvolve],
     ["attr.assoc", callEvolve],

@@ -7,8 +7,9 @@ import type * as ast from "../../syntax/tree";
 import { ERROR_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { evaluateDeclaration, type Qualifier } from "../declarations/annotations";
 import { forEachMention } from "../declarations/mentions";
+import type { Qualifier } from "../declarations/qualifiers";
+import { evaluateDeclaration } from "../declarations/variable-annotations";
 
 export interface WrittenField {
   readonly symbol: PySymbol;
@@ -55,14 +56,6 @@ export function isFiller(statement: ast.Statement): boolean {
   if (statement.kind !== "ExpressionStatement")
     return statement.kind === "Pass" || statement.kind === "InvalidStatement";
   return statement.value.kind === "Str" || statement.value.kind === "Ellipsis";
-}
-
-export function headerSpan(node: ast.ClassDef): ast.Span {
-  return { start: node.start, end: node.headerEnd };
-}
-
-export function keywordValue(args: readonly ast.Argument[], name: string): ast.Expression | undefined {
-  return args.find((argument) => argument.name?.id === name)?.value;
 }
 
 /** The annotation of a field that is a part of its class's own type, and so cannot mention `Self`. */

@@ -2,6 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/dataclasses";
 import type { Scope } from "../../modules/scope";
+import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { isCallableCompatible } from "../../types/callable-compatibility";
 import { callable, changeCallable, NONE, parameter } from "../../types/create";
@@ -10,7 +11,7 @@ import { isSubtype } from "../../types/subtype";
 import { memberType, writtenMember } from "../classes/members";
 import { type Context, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
-import { headerSpan, startOf } from "./class-body";
+import { startOf } from "./class-body";
 import { dataclassFields, fieldInput, fieldStatement, readFieldInput, readOwnFields } from "./dataclass-fields";
 import { type DataclassOptions, dataclassOptions, readDataclassOptions } from "./dataclass-options";
 import { checkDefaultOrder, inheritedType, ORDER_METHODS } from "./fields";

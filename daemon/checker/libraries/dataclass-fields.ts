@@ -3,21 +3,23 @@
 import * as messages from "../../diagnostics/messages/dataclasses";
 import { memoize, memoizeByName } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { EMPTY, ERROR_ANY, UNANNOTATED_ANY } from "../../types/create";
 import { proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { isPositional } from "../../types/parameters";
 import { asAncestor, substituteInstance } from "../../types/substitute";
 import { findMember, memberType } from "../classes/members";
 import { type Context, report, startRun } from "../context";
-import { evaluateDeclaration } from "../declarations/annotations";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entities";
 import { fullNameOf } from "../declarations/lookup";
 import { peelQualifiers } from "../declarations/qualifiers";
+import { evaluateDeclaration } from "../declarations/variable-annotations";
 import { inferExpression } from "../expressions/infer";
 import { variableType } from "../variables/variable-types";
-import { isAnnotated, keywordValue } from "./class-body";
+import { isAnnotated } from "./class-body";
 import { converterInput } from "./converters";
 import { type DataclassOptions, dataclassOptions } from "./dataclass-options";
 import { impliedFlag } from "./field-specifiers";
@@ -154,9 +156,7 @@ function throughSetter(ctx: Context, declared: Type, at: ast.Span): Type {
   const method = setter.form === "method" ? proper(memberType(undefined, setter)) : undefined;
   if (method?.kind === "Callable" && method.isUnannotated) return UNANNOTATED_ANY;
   const isPlain =
-    method?.kind === "Callable" &&
-    method.parameters.length === 3 &&
-    method.parameters.every(({ kind }) => kind === "standard" || kind === "positional-only");
+    method?.kind === "Callable" && method.parameters.length === 3 && method.parameters.every(isPositional);
   if (isPlain) return substituteInstance(method.parameters[2].type, asAncestor(type, setter.owner));
   report(ctx, at, messages.unusableSetter, type.class.name);
   return declared;

@@ -3,12 +3,12 @@
 import * as messages from "../../diagnostics/messages/dataclasses";
 import { memoize } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { headerSpan, keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { type Context, report, startRun } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { decoratorName } from "../declarations/decorators";
 import { fullNameOf, resolveEntity } from "../declarations/lookup";
-import { headerSpan, keywordValue } from "./class-body";
 import { readFlag } from "./fields";
 
 /** The arguments of `dataclass_transform`. */
@@ -160,7 +160,7 @@ export const dataclassOptions = memoize({
   compute(cls: ClassHandle): DataclassOptions | undefined {
     const { scope } = cls;
     if (scope === undefined || cls.declaresNamedTuple || cls.isTypedDict) return undefined;
-    return readDataclassOptions(startRun(scope.parent ?? scope), scope.header as ast.ClassDef, cls);
+    return readDataclassOptions(startRun(scope.parent ?? scope), scope.classHeader, cls);
   },
   onCycle: (): DataclassOptions | undefined => undefined,
 });

@@ -8,7 +8,7 @@ import type { Instance, Parameter, Type } from "../../types/model";
 import { instanceBehind } from "../classes/class-attributes";
 import { type Member, makeMember } from "../classes/member";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
 import { decoratedType } from "../functions/decorators";
 import { dataclassFields, fieldInput } from "./dataclass-fields";
 import { type DataclassOptions, dataclassOptions } from "./dataclass-options";
@@ -31,7 +31,7 @@ function generatedNames(cls: ClassHandle, { init, order, matchArgs, slots }: Dat
   if (order) names.push(...ORDER_METHODS);
   if (matchArgs) names.push("__match_args__");
   if (slots) names.push("__slots__");
-  if (cls.module.modules.host.options.pythonVersion[1] >= 13) names.push("__replace__");
+  if (cls.module.programOptions.pythonVersion[1] >= 13) names.push("__replace__");
   return names;
 }
 

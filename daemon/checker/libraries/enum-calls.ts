@@ -1,11 +1,11 @@
 // Enums that are made by a call, such as `Enum("Color", "RED GREEN")`.
 
 import * as messages from "../../diagnostics/messages/libraries";
+import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { isFunctionLike, signaturesOf } from "../../types/inspect-type";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
-import { keywordValue } from "./class-body";
 import { type CallHook, inferArgument, returning } from "./library-call";
 import { constantString } from "./literal-values";
 

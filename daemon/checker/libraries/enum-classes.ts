@@ -1,13 +1,14 @@
 // Checks the class statement of an enum.
 
 import * as messages from "../../diagnostics/messages/libraries";
+import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { findMember, memberType } from "../classes/members";
 import { type Context, isEnabled, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 import { checkAssignable } from "../expressions/assignable";
-import { variableFacts } from "../variables/variable-types";
-import { assignedNames, headerSpan } from "./class-body";
+import { variableFacts } from "../variables/declared-variables";
+import { assignedNames } from "./class-body";
 import { enumMembers, enumMemberType, hasOwnNew, memberNames, memberValue } from "./enums";
 
 export function checkEnumClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {

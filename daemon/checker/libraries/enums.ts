@@ -23,8 +23,6 @@ import { definingAssignment } from "./class-body";
 import { readMembersOfCall } from "./enum-calls";
 import { type ClassRule, changedMember } from "./generated-members";
 
-export { checkEnumCall } from "./enum-calls";
-
 /** Private, `_sunder_` and `__dunder__` names are never members. */
 function isReservedName(name: string): boolean {
   return name.startsWith("__") || (name.length > 2 && name.startsWith("_") && name.endsWith("_"));

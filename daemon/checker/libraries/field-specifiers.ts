@@ -32,7 +32,7 @@ function writtenDefault(node: ast.FunctionDef, keyword: string): boolean | undef
 export function impliedFlag(ctx: Context, call: ast.Call, keyword: string): boolean | undefined {
   const symbol = specifierFunction(ctx, call);
   const flags = symbol
-    ? functionShape(symbol).scopes.map((scope) => writtenDefault(scope.header as ast.FunctionDef, keyword))
+    ? functionShape(symbol).scopes.map((scope) => writtenDefault(scope.functionHeader, keyword))
     : [];
   if (symbol === undefined || flags.every((flag) => flag === flags[0])) return flags[0];
   const chosen = proper(

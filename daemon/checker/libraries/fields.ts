@@ -1,6 +1,7 @@
 // What dataclasses and attrs classes share: a list of fields, and the members that are made from it.
 
 import * as messages from "../../diagnostics/messages/dataclasses";
+import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { boolType, objectType, strType } from "../../types/builtins";
 import { callable, EMPTY, NEVER, parameter, selfVariable, tuple, typeVariable } from "../../types/create";
@@ -12,7 +13,6 @@ import { instanceBehind } from "../classes/class-attributes";
 import { type Member, makeMember } from "../classes/member";
 import { type Context, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
-import { keywordValue } from "./class-body";
 import { changedMember, generatedVariable, tupleOfNames } from "./generated-members";
 import { constantString } from "./literal-values";
 

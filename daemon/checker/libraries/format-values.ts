@@ -4,12 +4,11 @@ import * as messages from "../../diagnostics/messages/formats";
 import type { Span } from "../../syntax/tree";
 import { bytesType, floatType, intType, named, strType } from "../../types/builtins";
 import { union } from "../../types/create";
-import { fallbackOf, literalOf, membersOf } from "../../types/inspect-type";
+import { literalOf, membersOf } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
-import { findMember } from "../classes/members";
+import { hasCustomMethod } from "../classes/custom-methods";
 import { type Context, report } from "../context";
-import { asHandle } from "../declarations/class-handle";
 
 /** What a numeric conversion accepts. None for other characters. */
 export function numericType(conversion: string, style: "%" | "{}"): Type | undefined {
@@ -32,18 +31,6 @@ export function checkCharacter(ctx: Context, at: Span, placeholder: string, actu
   const isRightType = isSubtype(actual, union([intType(), isBytes ? bytesType() : strType()]));
   if (!isRightType || (typeof value === "string" && [...value].length !== 1))
     report(ctx, at, messages.needsCharacter, placeholder);
-}
-
-/** Whether a class outside `builtins` gives the type this method. */
-export function hasCustomMethod(type: Type, name: string): boolean {
-  return membersOf(type).some((member) => {
-    const info = fallbackOf(member)?.class;
-    const owner = info && findMember(asHandle(info), name)?.owner;
-    return (
-      member.kind === "Any" ||
-      (owner !== undefined && owner.module.name !== "builtins" && owner.module.name !== "typing")
-    );
-  });
 }
 
 function mayBeBytes(type: Type): boolean {

@@ -5,7 +5,8 @@ import { literalOf, membersOf } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import type { Context } from "../context";
 import { resolveEntity } from "../declarations/lookup";
-import { variableFacts, variableType } from "../variables/variable-types";
+import { variableFacts } from "../variables/declared-variables";
+import { variableType } from "../variables/variable-types";
 
 /** A string literal, or a name that is declared to hold one. Infers nothing. */
 export function constantString(ctx: Context, node: ast.Expression): string | undefined {

@@ -3,13 +3,15 @@
 import * as messages from "../../diagnostics/messages/libraries";
 import { memoize } from "../../graph/memoize";
 import { isIdentifier } from "../../syntax/identifiers";
+import { keywordValue } from "../../syntax/parts";
+import { KEYWORDS } from "../../syntax/tokens";
 import type * as ast from "../../syntax/tree";
 import { EMPTY, UNANNOTATED_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, report, startRun } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 import { callFormOf } from "../declarations/entities";
-import { assignedNames, evaluateField, isAnnotated, keywordValue } from "./class-body";
+import { assignedNames, evaluateField, isAnnotated } from "./class-body";
 import { constantString } from "./literal-values";
 
 export interface NamedTupleField {
@@ -20,13 +22,6 @@ export interface NamedTupleField {
 interface WrittenField extends NamedTupleField {
   readonly annotation: ast.Expression | undefined;
 }
-
-const KEYWORDS: ReadonlySet<string> = new Set(
-  (
-    "False None True and as assert async await break class continue def del elif else except finally for from global " +
-    "if import in is lambda nonlocal not or pass raise return try while with yield"
-  ).split(" "),
-);
 
 export function fieldNameFault(name: string, earlier: readonly string[]): string | undefined {
   if (earlier.includes(name)) return "an earlier field has that name";

@@ -1,6 +1,7 @@
 // Named tuples: the members that they are given, and the checks of their definitions.
 
 import * as messages from "../../diagnostics/messages/libraries";
+import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { dictOf, named, strType } from "../../types/builtins";
 import { parameter, SPECIAL_ANY, tuple } from "../../types/create";
@@ -13,7 +14,7 @@ import type { ClassHandle } from "../declarations/class-handle";
 import { callFormOf } from "../declarations/entities";
 import { mentionedVariables } from "../declarations/mentions";
 import { inferExpression } from "../expressions/infer";
-import { annotatedName, assignedNames, certainStatements, headerSpan, isFiller, startOf } from "./class-body";
+import { annotatedName, assignedNames, certainStatements, isFiller, startOf } from "./class-body";
 import {
   type ClassRule,
   changedMember,
@@ -29,8 +30,6 @@ import {
   namedTupleItems,
   readFieldsOfCall,
 } from "./named-tuple-fields";
-
-export { namedTupleItems };
 
 function fieldParameters(cls: ClassHandle, areOptionalKeywords: boolean): Parameter[] {
   const items = namedTupleItems(cls);
@@ -76,7 +75,7 @@ const RESERVED =
   );
 
 function makerOf(cls: ClassHandle, name: string): Maker | undefined {
-  return name === "__replace__" && cls.module.modules.host.options.pythonVersion[1] < 13 ? undefined : MAKERS.get(name);
+  return name === "__replace__" && cls.module.programOptions.pythonVersion[1] < 13 ? undefined : MAKERS.get(name);
 }
 
 export const NAMED_TUPLE_RULE: ClassRule = {

@@ -13,10 +13,11 @@ import {
   union,
 } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
-import { indexOfVariable, isAmbiguousNever, membersOf, paramSpecOf, proper } from "../../types/inspect-type";
+import { indexOfVariable, membersOf, paramSpecOf, proper } from "../../types/inspect-type";
 import type { CallableType, Instance, Parameter, ProperType, Type } from "../../types/model";
-import { expandKwargs, substituteCallable, unknownArgument } from "../../types/substitute";
-import { mentionsVariable, someType } from "../../types/traverse";
+import { expandUnpacked } from "../../types/parameters";
+import { substituteCallable, unknownArguments } from "../../types/substitute";
+import { hasAmbiguousNever, mentionsVariable } from "../../types/traverse";
 import type { CallArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { mapArguments } from "../calls/mapping";
@@ -42,14 +43,8 @@ function signatureOf(ctx: Context, type: ProperType, { at }: LibraryCall): Calla
   const signature = proper(callee.result);
   if (signature.kind !== "Callable") return undefined;
   const own = signature.variables.filter(({ kind }) => kind === "ParamSpec");
-  return expandKwargs(
-    own.length > 0
-      ? substituteCallable(
-          signature,
-          own,
-          own.map((each) => unknownArgument(each, SPECIAL_ANY)),
-        )
-      : signature,
+  return expandUnpacked(
+    own.length > 0 ? substituteCallable(signature, own, unknownArguments(own, SPECIAL_ANY)) : signature,
   );
 }
 
@@ -111,8 +106,7 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
   });
   const solved = proper(checkCall(ctx, lenient, completed, call.at, { expected: call.expected }).callee);
   const bound = solved.kind === "Callable" ? solved : lenient;
-  const usable = (type: Type | undefined, declared: Type): Type =>
-    type && !someType(type, isAmbiguousNever) ? type : declared;
+  const usable = (type: Type | undefined, declared: Type): Type => (type && !hasAmbiguousNever(type) ? type : declared);
   const remaining = parameters.flatMap((declared, index): Parameter[] => {
     const { kind, name, isOptional } = declared;
     const isSolved = bound.parameters.length === parameters.length && declared.type.kind !== "Unpack";

@@ -4,6 +4,7 @@
 import { memoize } from "../../graph/memoize";
 import { Module } from "../../modules/module";
 import type { Scope } from "../../modules/scope";
+import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
 import { EMPTY, NONE, parameter, SPECIAL_ANY, union } from "../../types/create";
@@ -15,14 +16,15 @@ import type { ClassHandle } from "../declarations/class-handle";
 import type { Entity } from "../declarations/entity";
 import { fullNameOf, resolveEntity } from "../declarations/lookup";
 import { moduleMember } from "../declarations/module-members";
-import { variableFacts, variableType } from "../variables/variable-types";
-import { assignedNames, definingAssignment, isAnnotated, keywordValue } from "./class-body";
+import { variableFacts } from "../variables/declared-variables";
+import { variableType } from "../variables/variable-types";
+import { assignedNames, definingAssignment, isAnnotated } from "./class-body";
 import { type Field, inheritedType } from "./fields";
 import { type ClassRule, changedMember, generatedFactory, generatedMethod } from "./generated-members";
 import { constantString } from "./literal-values";
 
 export function isPydanticModel(cls: ClassHandle): boolean {
-  if (cls.module.modules.host.options.pydanticPlugin === undefined || /^pydantic(_settings)?\./.test(cls.fullName))
+  if (cls.module.programOptions.pydanticPlugin === undefined || /^pydantic(_settings)?\./.test(cls.fullName))
     return false;
   return cls.derivesFrom("pydantic.main.BaseModel");
 }
@@ -36,15 +38,14 @@ const VALIDATORS: ReadonlySet<string> = new Set([
 
 /** pydantic makes a validator a class method, unless it is one that checks the finished model. */
 export function makesClassMethod(ctx: Context, decorator: ast.Expression, name: string): boolean {
-  if (!VALIDATORS.has(name) || ctx.scope.kind !== "class" || !ctx.module.modules.host.options.pydanticPlugin)
-    return false;
+  if (!VALIDATORS.has(name) || ctx.scope.kind !== "class" || !ctx.module.programOptions.pydanticPlugin) return false;
   const mode = decorator.kind === "Call" ? keywordValue(decorator.args, "mode") : undefined;
   return !(name.endsWith(".model_validator") && mode?.kind === "Str" && mode.value === "after");
 }
 
 /** The fields of what `create_model(...)` makes are known only at run time, so it stands for its base. */
 export function createdModel(ctx: Context, { args }: ast.Call): Entity | undefined {
-  const library = ctx.module.modules.host.options.pydanticPlugin && ctx.module.import("pydantic.main");
+  const library = ctx.module.programOptions.pydanticPlugin && ctx.module.import("pydantic.main");
   if (!(library instanceof Module)) return undefined;
   const written = keywordValue(args, "__base__");
   const base = written && resolveEntity(ctx, written);
@@ -66,10 +67,7 @@ function writtenSettings(scope: Scope): Setting[] {
   const config = symbol && definingAssignment(symbol)?.value;
   if (config?.kind === "Dict")
     for (const { key, value } of config.entries) settings.push([key?.kind === "Str" ? key.value : undefined, value]);
-  for (const { name, value } of [
-    ...(config?.kind === "Call" ? config.args : EMPTY),
-    ...(scope.header as ast.ClassDef).args,
-  ])
+  for (const { name, value } of [...(config?.kind === "Call" ? config.args : EMPTY), ...scope.classHeader.args])
     settings.push([name?.id, value]);
   return settings;
 }
@@ -158,7 +156,7 @@ const modelFields = memoize({
 function initializer(cls: ClassHandle): Member {
   const config = configOf(cls);
   const fields = modelFields(cls);
-  const { initTyped = false, initForbidExtra = false } = cls.module.modules.host.options.pydanticPlugin ?? {};
+  const { initTyped = false, initForbidExtra = false } = cls.module.programOptions.pydanticPlugin ?? {};
   const isRoot = cls.derivesFrom("pydantic.root_model.RootModel");
   // Settings come from the environment, and take options such as `_env_file`.
   const isSettings = cls.derivesFrom("pydantic_settings.main.BaseSettings");

@@ -1,16 +1,18 @@
 // Checks the class statement of a TypedDict: its options, its body, and that it keeps what its bases promise.
 
 import * as messages from "../../diagnostics/messages/typed-dicts";
+import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import type { TypedDictField, TypedDictType } from "../../types/model";
 import { describeType } from "../../types/print";
 import { isEquivalent, isSubtype } from "../../types/subtype";
+import { isClosed } from "../../types/typed-dict";
 import { type Context, report } from "../context";
 import { checkAnyUse } from "../declarations/any-use";
 import { baseHeadsOf } from "../declarations/class-ancestry";
 import type { ClassHandle } from "../declarations/class-handle";
-import { annotatedName, certainStatements, headerSpan, isFiller, startOf } from "./class-body";
-import { isClosed, readField, readOptions, TYPED_DICT_OPTIONS, typedDictBases } from "./typed-dicts";
+import { annotatedName, certainStatements, isFiller, startOf } from "./class-body";
+import { readField, readOptions, TYPED_DICT_OPTIONS, typedDictBases } from "./typed-dicts";
 
 export function checkTypedDictField(ctx: Context, statement: ast.Assign): void {
   const name = annotatedName(statement);

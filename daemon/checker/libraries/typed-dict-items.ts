@@ -7,6 +7,7 @@ import { strType } from "../../types/builtins";
 import { ERROR_ANY } from "../../types/create";
 import type { Type, TypedDictField, TypedDictType } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
+import { fieldOf, isAnonymous, isClosed } from "../../types/typed-dict";
 import { mappingViewOf } from "../../types/typed-dict-subtype";
 import { simplifiedUnion } from "../../types/union";
 import { type CallArgument, expressionArgument } from "../calls/arguments";
@@ -14,7 +15,6 @@ import { type Context, report } from "../context";
 import { inferArgument } from "./library-call";
 import { possibleStrings } from "./literal-values";
 import { checkValue } from "./typed-dict-values";
-import { fieldOf, isAnonymous, isClosed } from "./typed-dicts";
 
 export type KeyUse = "read" | "write" | "delete" | "default";
 export type KeyedFields = readonly (readonly [key: string, field: TypedDictField])[];

@@ -5,6 +5,7 @@ import { named, strType } from "../../types/builtins";
 import { changeCallable, NONE, overloaded, parameter, typedDict, union } from "../../types/create";
 import { isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, Type, TypedDictField, TypedDictType } from "../../types/model";
+import { anonymousFallback, fieldOf, isClosed } from "../../types/typed-dict";
 import { mappingViewOf } from "../../types/typed-dict-subtype";
 import { simplifiedUnion } from "../../types/union";
 import type { CallArgument } from "../calls/arguments";
@@ -23,7 +24,6 @@ import {
 import { possibleStrings } from "./literal-values";
 import { checkWritable, selectFields, typeOfFields } from "./typed-dict-items";
 import { checkValue, isDictCall, keysOfDisplay } from "./typed-dict-values";
-import { anonymousFallback, fieldOf, isClosed } from "./typed-dicts";
 
 type Method = (ctx: Context, type: TypedDictType, call: LibraryCall, proceed: Proceed) => CallResult | undefined;
 

@@ -7,6 +7,7 @@ import { explainMismatch } from "../../types/explain-mismatch";
 import { membersOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { CallableType, ProperType, Type, TypedDictType } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
+import { fieldOf, isAnonymous, isClosed } from "../../types/typed-dict";
 import { type CallArgument, expressionArgument, typedArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { classObjectType } from "../classes/constructors";
@@ -17,9 +18,6 @@ import { hasUnsolved } from "../expressions/contexts";
 import { inferExpression } from "../expressions/infer";
 import { inferArgument, peekArgument } from "./library-call";
 import { possibleStrings } from "./literal-values";
-import { fieldOf, isAnonymous, isClosed } from "./typed-dicts";
-
-export { checkTypedDictDeletion, checkTypedDictItemAssignment, typedDictItemType } from "./typed-dict-items";
 
 /** Each level of nested displays multiplies the TypedDicts to try. Below this depth only the first likely one is. */
 const MAX_NESTED_CHOICES = 10;

@@ -2,41 +2,26 @@
 
 import { nameDiffers } from "../../diagnostics/messages/libraries";
 import * as messages from "../../diagnostics/messages/typed-dicts";
+import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { named } from "../../types/builtins";
 import { asOwnArgument, ERROR_ANY, instance, NEVER, typedDict } from "../../types/create";
 import { proper } from "../../types/inspect-type";
 import type { Instance, Type, TypedDictField, TypedDictType } from "../../types/model";
 import { applyClass } from "../../types/substitute";
+import { anonymousFallback, isClosed } from "../../types/typed-dict";
 import { type Context, report, startHeaderRun, startRun } from "../context";
-import { evaluateType, type Qualifier } from "../declarations/annotations";
+import { evaluateType } from "../declarations/annotations";
 import { checkAnyUse } from "../declarations/any-use";
 import type { ClassHandle } from "../declarations/class-handle";
 import { callFormOf } from "../declarations/entities";
-import { assignedNames, evaluateField, isAnnotated, keywordValue } from "./class-body";
+import type { Qualifier } from "../declarations/qualifiers";
+import { assignedNames, evaluateField, isAnnotated } from "./class-body";
 
 type Fields = Map<string, TypedDictField>;
 
 export const TYPED_DICT_OPTIONS: readonly string[] = ["total", "closed", "extra_items"];
 const FIELD_QUALIFIERS: readonly Qualifier[] = ["Required", "NotRequired", "ReadOnly"];
 const NO_MORE_ITEMS: TypedDictField = { type: NEVER, isRequired: false, isReadOnly: false };
-
-export function anonymousFallback(): Instance {
-  return named("typing._TypedDict");
-}
-
-export function isAnonymous({ fallback }: TypedDictType): boolean {
-  return fallback.class.fullName === "typing._TypedDict";
-}
-
-export function isClosed({ extraItems }: TypedDictType): boolean {
-  return extraItems?.type.kind === "Never";
-}
-
-/** What a key holds, whether it is declared or one of the extra items. */
-export function fieldOf(type: TypedDictType, key: string): TypedDictField | undefined {
-  return type.fields.get(key) ?? (isClosed(type) ? undefined : type.extraItems);
-}
 
 export function readField(
   ctx: Context,
@@ -98,7 +83,7 @@ export function typedDictOf(cls: ClassHandle): TypedDictType {
     const made = cls.definingCall();
     return (made && readCall(made.ctx, made.call, fallback)) ?? typedDict(new Map(), undefined, fallback);
   }
-  const node = scope.header as ast.ClassDef;
+  const node = scope.classHeader;
   const header = startHeaderRun(scope);
   header.run.classBeingMade = cls;
   const { isTotal, extraItems } = readOptions(header, node.args, node);

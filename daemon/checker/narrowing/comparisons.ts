@@ -1,5 +1,6 @@
 // Narrowing by a chain of comparisons, such as `a is not None`, `a == b == c` or `1 <= len(x) < 3`.
 
+import { MIRRORED } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { classObjectOf, literalOf, proper } from "../../types/inspect-type";
 import { narrowDeclared } from "../../types/meet";
@@ -11,20 +12,13 @@ import { narrowByExactClass, subjectOfClassQuery } from "./isinstance";
 import { hasTellingLength, MAX_SPELT_LENGTH, narrowByLengthTest, subjectOfLen } from "./length";
 import { splitContainer, splitItem } from "./membership";
 import { either, type Narrowing, NOTHING_KNOWN, negate, type Outcomes, together, UNDECIDED } from "./narrowing";
-import { findReference, referenceOf } from "./references";
+import { findReference, referenceOf } from "./reads-and-writes";
 import { literalValues, outcomesOfSplit, typeOf } from "./subjects";
 
 interface Operand {
   readonly node: ast.Expression;
   type: Type;
 }
-
-const MIRRORED: Partial<Record<ast.CompareOperator, ast.CompareOperator>> = {
-  "<": ">",
-  "<=": ">=",
-  ">": "<",
-  ">=": "<=",
-};
 
 export function narrowByComparison(ctx: Context, { operators, operands: nodes }: ast.Compare): Outcomes {
   const operands: Operand[] = [];

@@ -5,12 +5,12 @@ import type * as ast from "../../syntax/tree";
 import { boolType } from "../../types/builtins";
 import type { Type } from "../../types/model";
 import { expandSumType } from "../../types/union";
+import { defeatsNarrowing } from "../classes/custom-methods";
 import { type Context, report } from "../context";
 import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { narrowByCallable } from "./callable";
 import { narrowByComparison } from "./comparisons";
-import { hasCustomMethod } from "./custom-methods";
 import { narrowByHasattr } from "./hasattr";
 import { narrowByIsinstance, narrowByIssubclass } from "./isinstance";
 import { hasTellingLength, narrowByLengthTest } from "./length";
@@ -25,12 +25,10 @@ import {
   type Outcomes,
   UNDECIDED,
 } from "./narrowing";
-import { referenceOf } from "./references";
+import { referenceOf } from "./reads-and-writes";
 import { outcomesOfSplit, typeOf, withRecordedTypes } from "./subjects";
 import { checkTruthTest, falseOnly, trueOnly } from "./truthiness";
 import { narrowByGuard } from "./type-guards";
-
-export { applyNarrowing, type Narrowing };
 
 export interface Condition extends Outcomes {
   readonly type: Type;
@@ -112,7 +110,7 @@ function narrowByTruth(ctx: Context, node: ast.Expression, reportsTruth: boolean
   if (reportsTruth) checkTruthTest(ctx, node, type);
 
   const expanded = expandSumType(type, "builtins.bool");
-  const isByLength = ctx.options.strictOptional && hasTellingLength(type) && !hasCustomMethod(type, "__bool__");
+  const isByLength = ctx.options.strictOptional && hasTellingLength(type) && !defeatsNarrowing(type, "__bool__");
   if (isByLength)
     return narrowByLengthTest(ctx, node, expanded, ">", 0, ({ yes, no }) => ({
       yes: trueOnly(yes),

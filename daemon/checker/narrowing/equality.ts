@@ -9,15 +9,15 @@ import {
   classOfValues,
   isObject,
   isOptional,
+  isSentinelClass,
   membersOf,
   proper,
   withoutNone,
 } from "../../types/inspect-type";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
+import { defeatsNarrowing } from "../classes/custom-methods";
 import type { Context } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
-import { isSentinel } from "../declarations/sentinels";
-import { hasCustomMethod } from "./custom-methods";
 import { exactly, type Split, split, UNSPLIT, unite } from "./split";
 
 /** Divides `type` by whether its value is `other` itself. */
@@ -100,7 +100,7 @@ function holdsLiteral(type: Type): boolean {
 }
 
 function hasCustomEquality(type: Type): boolean {
-  return hasCustomMethod(type, "__eq__") || hasCustomMethod(type, "__ne__");
+  return defeatsNarrowing(type, "__eq__") || defeatsNarrowing(type, "__ne__");
 }
 
 /** Whether the type has just one object, so that `is not` rules the type out. */
@@ -109,7 +109,7 @@ function isOneObject(type: ProperType): boolean {
     case "None":
       return true;
     case "Literal":
-      return typeof type.value === "boolean" || type.fallback.class.isEnum || isSentinel(type);
+      return typeof type.value === "boolean" || type.fallback.class.isEnum || isSentinelClass(type.fallback.class);
     case "Instance":
       return type.class.fullName === "types.EllipsisType" || type.class.fullName === "builtins.ellipsis";
     case "Type":

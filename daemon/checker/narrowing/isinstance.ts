@@ -6,7 +6,7 @@ import { NONE, SPECIAL_ANY, typeType, union } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
 import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
-import { applyClass, unknownArgument } from "../../types/substitute";
+import { applyClass, unknownArguments } from "../../types/substitute";
 import type { Context } from "../context";
 import { fullNameOf, resolveEntity } from "../declarations/lookup";
 import { splitOrIntersect } from "./intersections";
@@ -139,8 +139,5 @@ export function targetOfClass(value: ProperType): Target | undefined {
 
 function anyInstanceOf(info: ClassInfo): Type {
   if (info.fullName === "types.NoneType") return NONE;
-  return applyClass(
-    info,
-    info.typeParameters.map((parameter) => unknownArgument(parameter, SPECIAL_ANY)),
-  );
+  return applyClass(info, unknownArguments(info.typeParameters, SPECIAL_ANY));
 }

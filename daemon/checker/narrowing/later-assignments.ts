@@ -2,9 +2,9 @@
 
 import type { ScopeOutline } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { boundNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
-import { boundNames } from "../statements/targets";
 
 /** Whether the outermost function around `scope` may assign the variable after the offset `start`. */
 export function isAssignedAfter(variable: PySymbol, scope: Scope, start: number): boolean {

@@ -7,13 +7,13 @@ import { equalLists, equalTypes } from "../../types/equality";
 import { isInstanceOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { Instance, ProperType, TupleType, Type, UnionType } from "../../types/model";
 import { asAncestor } from "../../types/substitute";
+import { defeatsNarrowing } from "../classes/custom-methods";
 import type { Context } from "../context";
 import { fullNameOf } from "../declarations/lookup";
 import { wantsPreciseTuples } from "../expressions/tuple-displays";
-import { hasCustomMethod } from "./custom-methods";
 import { inSequence, type Outcomes } from "./narrowing";
+import { findReference, referenceOf } from "./reads-and-writes";
 import { Fact } from "./reference";
-import { findReference, referenceOf } from "./references";
 import { type Split, unite } from "./split";
 import { literalValues, outcomesOfSplit } from "./subjects";
 
@@ -33,9 +33,9 @@ export function subjectOfLen(ctx: Context, node: ast.Expression): ast.Expression
 
 export function hasTellingLength(type: Type): boolean {
   const whole = proper(type);
-  if (whole.kind === "Union") return membersOf(whole).some(hasTellingLength) && !hasCustomMethod(whole, "__len__");
+  if (whole.kind === "Union") return membersOf(whole).some(hasTellingLength) && !defeatsNarrowing(whole, "__len__");
   const isTuple = whole.kind === "Tuple" || (whole.kind === "Instance" && whole.class.derivesFrom("builtins.tuple"));
-  return isTuple && !hasCustomMethod(whole, "__len__");
+  return isTuple && !defeatsNarrowing(whole, "__len__");
 }
 
 /** A `*Ts` cannot be divided, so what a test proves of its length is kept as a fact about this path below the tuple. */

@@ -5,10 +5,10 @@ import { staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { boolType } from "../../types/builtins";
 import { NEVER } from "../../types/create";
-import { classObjectOf, isAmbiguousNever, isObject, proper } from "../../types/inspect-type";
+import { classObjectOf, isObject, proper } from "../../types/inspect-type";
 import { joinTypes } from "../../types/join";
 import { Holds, type Type } from "../../types/model";
-import { hasAny, someType } from "../../types/traverse";
+import { hasAmbiguousNever, hasAny } from "../../types/traverse";
 import { expandSumType, simplifiedUnion } from "../../types/union";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
@@ -196,17 +196,13 @@ function inferWithOwnContext(ctx: Context, inferBoth: (context: Type | undefined
     ctx.reporter.keep(reports);
     return result;
   }
-  return inferBoth(isIncomplete(first) ? second : isIncomplete(second) ? first : simplifiedUnion(result));
+  return inferBoth(hasAmbiguousNever(first) ? second : hasAmbiguousNever(second) ? first : simplifiedUnion(result));
 }
 
 function mayDependOnContext(type: Type): boolean {
   return type.kind === "Instance"
     ? type.args.length > 0
     : type.kind !== "None" && type.kind !== "Any" && type.kind !== "Literal";
-}
-
-function isIncomplete(type: Type): boolean {
-  return (type.holds & Holds.Never) !== 0 && someType(type, isAmbiguousNever);
 }
 
 function holdsNever(type: Type): boolean {

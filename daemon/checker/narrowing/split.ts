@@ -7,7 +7,7 @@ import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
 import { isNativeInt } from "../../types/promotions";
-import { coversAtRuntime } from "../../types/restrict";
+import { coversAtRuntime } from "../../types/runtime-cover";
 import { isProperSubtype, isSubtype } from "../../types/subtype";
 import { expandSumType, simplifiedUnion } from "../../types/union";
 

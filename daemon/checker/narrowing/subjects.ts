@@ -9,8 +9,8 @@ import { simplifiedUnion } from "../../types/union";
 import { attributeType } from "../classes/attributes";
 import type { Context } from "../context";
 import { type Narrowing, NOTHING_KNOWN, type Outcomes } from "./narrowing";
+import { referenceOf } from "./reads-and-writes";
 import { Fact, type Reference } from "./reference";
-import { referenceOf } from "./references";
 import type { Split } from "./split";
 
 /** The type of a part of the condition that has just been inferred. None for a part that was never inferred as a value. */

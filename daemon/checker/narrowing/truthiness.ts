@@ -2,8 +2,8 @@
 
 import { truthyFunction, truthyIterable, truthyObject } from "../../diagnostics/messages/flow";
 import { memoize } from "../../graph/memoize";
+import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { dottedName } from "../../syntax/walk";
 import { instance, literal, NEVER, NONE, union } from "../../types/create";
 import { typeState } from "../../types/environment";
 import { isFunctionLike, isInstanceOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";

@@ -7,7 +7,7 @@ import type { CallableType } from "../../types/model";
 import { type Context, report } from "../context";
 import { splitOrIntersect } from "./intersections";
 import { either, NOTHING_KNOWN, type Outcomes, UNDECIDED } from "./narrowing";
-import { referenceOf } from "./references";
+import { referenceOf } from "./reads-and-writes";
 import { exactly } from "./split";
 import { narrowTo, outcomesOfSplit, typeOf } from "./subjects";
 

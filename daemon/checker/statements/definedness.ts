@@ -4,6 +4,7 @@ import { possiblyUndefined, usedBeforeDefinition } from "../../diagnostics/messa
 import type { ScopeOutline } from "../../modules/outline";
 import type { Scope } from "../../modules/scope";
 import { endsModule, staticTruth } from "../../modules/static-conditions";
+import { boundNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { type Context, isEnabled, report } from "../context";
@@ -12,7 +13,6 @@ import { globalSymbol } from "../declarations/module-members";
 import { isAnnotated } from "../declarations/signatures";
 import { capturedNames } from "../narrowing/patterns/patterns";
 import { DefinedNames, type Path } from "./defined-names";
-import { boundNames } from "./targets";
 import { isFalseConstant } from "./unreachable";
 
 /** `ctx` is that of the unit's run, and `scope` the module or function that it checked. */

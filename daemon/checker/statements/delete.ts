@@ -12,8 +12,8 @@ import { findMember } from "../classes/members";
 import { type Context, report } from "../context";
 import { asHandle } from "../declarations/class-handle";
 import { inferExpression } from "../expressions/infer";
-import { checkTypedDictDeletion } from "../libraries/typed-dict-values";
-import { isDeleted, recordDeletion } from "../narrowing/references";
+import { checkTypedDictDeletion } from "../libraries/typed-dict-items";
+import { isDeleted, recordDeletion } from "../narrowing/reads-and-writes";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 
 export function checkDelete(ctx: Context, statement: ast.Delete): void {

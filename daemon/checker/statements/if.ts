@@ -3,9 +3,9 @@
 import { staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import type { Context } from "../context";
-import { applyNarrowing, checkCondition } from "../narrowing/conditions";
+import { checkCondition } from "../narrowing/conditions";
 import { Junction } from "../narrowing/junction";
-import { NOTHING_KNOWN } from "../narrowing/narrowing";
+import { applyNarrowing, NOTHING_KNOWN } from "../narrowing/narrowing";
 import { checkBlock } from "./block";
 import { checkUnreachable, noteDeadEnd, skipBlock } from "./unreachable";
 

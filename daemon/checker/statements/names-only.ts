@@ -1,18 +1,18 @@
 // Checks the names, imports and annotations of statements that types show cannot run. Nothing is inferred.
 
 import { possibleBlocks } from "../../modules/static-conditions";
+import { boundNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { SPECIAL_ANY } from "../../types/create";
 import { type Context, InlineVariable } from "../context";
-import { evaluateDeclaration } from "../declarations/annotations";
 import { checkImport } from "../declarations/imports";
 import { implicitEntity, lookupName, reportUndefinedName } from "../declarations/lookup";
 import { checkSignature, isAnnotated } from "../declarations/signatures";
+import { evaluateDeclaration } from "../declarations/variable-annotations";
 import { FunctionState } from "../functions/function-state";
 import { Flow } from "../narrowing/flow";
 import { checkRedefinition } from "../variables/redefinition";
-import { boundNames } from "./targets";
 import { noteDeadEnd } from "./unreachable";
 
 const REVEALERS: ReadonlySet<string> = new Set(["reveal_type", "reveal_locals"]);

@@ -18,8 +18,8 @@ import { type Context, isEnabled, report } from "../context";
 import { asHandle } from "../declarations/class-handle";
 import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
-import { applyNarrowing, checkCondition, inTemporaryFrame } from "../narrowing/conditions";
-import { applyLastingNarrowing } from "../narrowing/narrowing";
+import { checkCondition, inTemporaryFrame } from "../narrowing/conditions";
+import { applyLastingNarrowing, applyNarrowing } from "../narrowing/narrowing";
 import { noteDeadEnd } from "./unreachable";
 
 const DISCARDED = { allowNoneCall: true, allowAny: true };

@@ -13,7 +13,7 @@ import { simplifiedUnion } from "../../types/union";
 import { type Context, isAtLeastPython, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { Junction } from "../narrowing/junction";
-import { forgetNarrowing, recordDeletion, targetReference } from "../narrowing/references";
+import { forgetNarrowing, recordDeletion, targetReference } from "../narrowing/reads-and-writes";
 import { assignExceptionName } from "../variables/assignment";
 import { checkBlock } from "./block";
 import { collectReports, keepReports } from "./passes";

@@ -12,7 +12,7 @@ import { type Context, report } from "../context";
 import { awaitedType } from "../expressions/awaiting";
 import { inferExpression } from "../expressions/infer";
 import { Junction } from "../narrowing/junction";
-import { forgetNarrowing } from "../narrowing/references";
+import { forgetNarrowing } from "../narrowing/reads-and-writes";
 import { assignExceptionName, assignType } from "../variables/assignment";
 import { checkBlock } from "./block";
 import { catching } from "./try";

@@ -6,11 +6,12 @@ import { SPECIAL_ANY } from "../../types/create";
 import { type AnySource, Holds, type Type } from "../../types/model";
 import { somePart } from "../../types/traverse";
 import { type Context, InlineVariable, report } from "../context";
-import { evaluateDeclaration, evaluateType } from "../declarations/annotations";
+import { evaluateType } from "../declarations/annotations";
 import { lookupTarget } from "../declarations/lookup";
 import type { Qualifier } from "../declarations/qualifiers";
+import { evaluateDeclaration } from "../declarations/variable-annotations";
 import { inferExpression } from "../expressions/infer";
-import { forgetNarrowing } from "../narrowing/references";
+import { forgetNarrowing } from "../narrowing/reads-and-writes";
 import { valueOfType } from "./assigned-value";
 import { assignToAll } from "./assignment";
 import {
@@ -35,7 +36,7 @@ function allowedQualifiers(ctx: Context, target: ast.Expression): readonly Quali
   const allowed = inClass ? IN_CLASS : ANYWHERE;
   const mayBeReadOnly =
     (inClass || target.kind === "Attribute") &&
-    ctx.module.modules.host.options.incompleteFeatures.includes("ReadOnlyAttributes");
+    ctx.module.programOptions.incompleteFeatures.includes("ReadOnlyAttributes");
   return mayBeReadOnly ? [...allowed, "ReadOnly"] : allowed;
 }
 

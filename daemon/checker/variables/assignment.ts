@@ -12,8 +12,9 @@ import { entityOf } from "../declarations/entities";
 import { lookupTarget } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { checkInPlaceOperation } from "../expressions/operators";
-import { checkLibraryAssignment } from "../libraries/members";
-import { forgetNarrowing, recordAssignment } from "../narrowing/references";
+import { checkLibraryAssignment } from "../libraries/class-rules";
+import { forgetNarrowing, recordAssignment } from "../narrowing/reads-and-writes";
+import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 import { checkAnnotatedAssign, declareByComment } from "./annotated-assignment";
 import { typeOfValue, valueOfNode, valueOfType } from "./assigned-value";
 import { checkNotFinal } from "./final-names";
@@ -46,13 +47,11 @@ export function assignToAll(
     assignValue(ctx, targets[0], value);
     return;
   }
-  const { run } = ctx;
-  const outer = run.expressionTypes;
-  const recorded = outer ?? new Map<ast.Expression, Type>();
-  run.expressionTypes = recorded;
-  assignValue(ctx, targets[targets.length - 1], value);
-  run.expressionTypes = outer;
-  const type = value.inferred ?? recorded.get(node) ?? ctx.reporter.attempt(() => typeOfValue(ctx, value)).result;
+  const recorded = withRecordedTypes(ctx, () => {
+    assignValue(ctx, targets[targets.length - 1], value);
+    return typeOf(ctx, node);
+  });
+  const type = value.inferred ?? recorded ?? ctx.reporter.attempt(() => typeOfValue(ctx, value)).result;
   const whole = { start: targets[0].start, end: node.end };
   for (const target of targets.slice(0, -1)) {
     const same = valueOfType(type, whole);

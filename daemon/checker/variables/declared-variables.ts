@@ -3,6 +3,7 @@
 import { memoize } from "../../graph/memoize";
 import type { Declaration, VariableDeclaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { dictOf, strType, tupleOf } from "../../types/builtins";
 import { EMPTY, ERROR_ANY, tuple } from "../../types/create";
@@ -11,11 +12,12 @@ import type { LiteralValue, Type } from "../../types/model";
 import { inheritedMember } from "../classes/members";
 import { receiverTypeInBody } from "../classes/receiver-types";
 import { type Context, startRun } from "../context";
-import { evaluateDeclaration, evaluateType } from "../declarations/annotations";
+import { evaluateType } from "../declarations/annotations";
 import { classOfScope } from "../declarations/class-handle";
 import { implicitAttribute, implicitType } from "../declarations/module-members";
-import { peelQualifiers, QUALIFIERS, type Qualifier } from "../declarations/qualifiers";
+import { ALL_QUALIFIERS, peelQualifiers, type Qualifier } from "../declarations/qualifiers";
 import { signatureOf } from "../declarations/signatures";
+import { evaluateDeclaration } from "../declarations/variable-annotations";
 import { foldConstant } from "./constants";
 
 export interface VariableFacts {
@@ -90,7 +92,7 @@ const annotatedFacts = memoize({
 });
 
 function holds(outer: ast.Span | undefined, inner: ast.Span): boolean {
-  return outer !== undefined && outer.start <= inner.start && inner.end <= outer.end;
+  return outer !== undefined && encloses(outer, inner);
 }
 
 interface Annotation {
@@ -115,14 +117,12 @@ function annotationOf({ statement, target }: VariableDeclaration): Annotation | 
   return index >= 0 && part ? { node: part, target: targets[index] } : undefined;
 }
 
-const ALL_QUALIFIERS = (): Qualifier[] => [...QUALIFIERS.values()];
-
 /** The type that is written for a variable, if any. */
 export function writtenType(symbol: PySymbol, declaration: VariableDeclaration): Type | undefined {
   const annotation = annotationOf(declaration);
   if (annotation === undefined) return undefined;
   const ctx = startRun(siteOf(symbol, declaration));
-  if (annotation.target === declaration.target) return evaluateDeclaration(ctx, annotation.node, ALL_QUALIFIERS()).type;
+  if (annotation.target === declaration.target) return evaluateDeclaration(ctx, annotation.node, ALL_QUALIFIERS).type;
   let found: Type = ERROR_ANY;
   distributeType(annotation.target, evaluateTypeComment(ctx, annotation.node), (target, type) => {
     if (target === declaration.target) found = type;

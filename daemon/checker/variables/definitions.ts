@@ -4,6 +4,7 @@ import { needsAnnotation } from "../../diagnostics/messages/variables";
 import type { ModuleOptions } from "../../modules/options";
 import type { Declaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { listOf, strType } from "../../types/builtins";
 import { changeCallable } from "../../types/create";
@@ -12,11 +13,11 @@ import { isFunctionLike, literalOf, mapSignatures } from "../../types/inspect-ty
 import { Holds, type Type } from "../../types/model";
 import { isSameType } from "../../types/subtype";
 import { ownMember } from "../classes/members";
-import { inheritedVariableType } from "../classes/overrides";
+import { inheritedVariableType } from "../classes/variable-overrides";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
 import { sentinelOf } from "../declarations/sentinels";
-import { forgetNarrowing, recordRedefinition } from "../narrowing/references";
+import { forgetNarrowing, recordRedefinition } from "../narrowing/reads-and-writes";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
 import { constantType } from "./constants";
 import { variableFacts } from "./declared-variables";
@@ -40,9 +41,7 @@ export function receiverSymbol(site: Scope, { object, name }: ast.Attribute): Py
   let method = site;
   while (method.parent?.kind === "function" && method.lookup(object.id) === undefined) method = method.parent;
   if (method.parent?.kind !== "class") return undefined;
-  return (method.header as ast.FunctionDef).parameters[0]?.name.id === object.id
-    ? method.parent.lookup(name.id)
-    : undefined;
+  return method.functionHeader.parameters[0]?.name.id === object.id ? method.parent.lookup(name.id) : undefined;
 }
 
 /** Whether the class has the attribute on account of this symbol, and not from a base. */
@@ -85,8 +84,7 @@ export function defineVariable(
   ) {
     // The value may hold the `:=` that the slice is for.
     const [wanted] = state.subject.declarations;
-    if (value.node && wanted.name.start >= value.node.start && wanted.name.end <= value.node.end)
-      typeOfValue(ctx, value);
+    if (value.node && encloses(value.node, wanted.name)) typeOfValue(ctx, value);
     forgetNarrowing(ctx, target);
     return;
   }

@@ -1,14 +1,14 @@
 // Which types are fit to become the type of a variable that has no annotation.
 
 import { ERROR_ANY } from "../../types/create";
-import { isTypeVariable, proper } from "../../types/inspect-type";
+import { isAmbiguousNever, isTypeVariable, proper } from "../../types/inspect-type";
 import { Holds, type Type } from "../../types/model";
 import { mapType, someType } from "../../types/traverse";
 
 const MAY_BE_UNSOLVED = Holds.Never | Holds.Erased | Holds.TypeVariable;
 
 function isUnsolved(type: Type): boolean {
-  return type.kind === "Erased" || (type.kind === "Never" && type.isAmbiguous);
+  return type.kind === "Erased" || isAmbiguousNever(type);
 }
 
 /** Whether the type says enough. `None`, Never and the type of `[]` do not. */

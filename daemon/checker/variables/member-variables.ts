@@ -2,6 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/variables";
 import type { PySymbol } from "../../modules/scope";
+import { isPrivateName } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
 import { literalOf, membersOf, proper } from "../../types/inspect-type";
@@ -9,8 +10,8 @@ import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { typeVariablesIn } from "../../types/traverse";
 import { findMember, ownMember } from "../classes/members";
-import { checkVariableOverride } from "../classes/overrides";
 import { checkSlotAssignment } from "../classes/slots";
+import { checkVariableOverride } from "../classes/variable-overrides";
 import { type Context, report } from "../context";
 import { asHandle, classOfScope } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entities";
@@ -63,7 +64,7 @@ export function checkMemberAssignment(ctx: Context, symbol: PySymbol, target: as
 }
 
 function checkNotFinalInBases(ctx: Context, { name, scope }: PySymbol, at: ast.Span): void {
-  if (name.startsWith("__") && !name.endsWith("__")) return;
+  if (isPrivateName(name)) return;
   const isFinal = (symbol: PySymbol | undefined): boolean => symbol !== undefined && variableFacts(symbol).isFinal;
   if (classOfScope(scope).mro.some((base, index) => index > 0 && isFinal(base.scope?.lookup(name))))
     report(ctx, at, messages.finalAssigned, name);

@@ -2,6 +2,7 @@
 
 import { needsAnnotation } from "../../diagnostics/messages/variables";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { instance, NONE } from "../../types/create";
 import { dropKnownValues, eraseInstance } from "../../types/erase";
@@ -13,7 +14,7 @@ import { type Context, InlineVariable, report } from "../context";
 import { lookupName } from "../declarations/lookup";
 import { isAnnotated } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
-import { recordRedefinition } from "../narrowing/references";
+import { recordRedefinition } from "../narrowing/reads-and-writes";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
 import { isRedefinable, receiverSymbol } from "./definitions";
 import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
@@ -109,7 +110,7 @@ export function partialVariable(ctx: Context, node: ast.Expression): Variable | 
 export function completePartialType(ctx: Context, { callee, args }: ast.Call): void {
   if (callee.kind !== "Attribute" || args.length !== 1 || args[0].form !== "positional") return;
   const { object } = callee;
-  const variable = partialVariable(ctx, object.kind === "Subscript" ? object.object : object);
+  const variable = partialVariable(ctx, unsubscripted(object));
   const partial = variable?.partial;
   if (variable === undefined || partial?.container === undefined) return;
   const receiver = object.kind === "Subscript" ? partial.factoryProduct : partial.container;
@@ -157,7 +158,7 @@ function filledByCall(
 }
 
 /** `item in container` says nothing about an empty container, and is no misuse of it. */
-export function completePartialByMembership(ctx: Context, container: ast.Expression): boolean {
+export function isPartialContainer(ctx: Context, container: ast.Expression): boolean {
   return partialVariable(ctx, container)?.partial?.container !== undefined;
 }
 
@@ -205,7 +206,7 @@ export function completeNone(ctx: Context, variable: Variable, type: Type, at: P
 
 /** Where annotations are not expected, a variable that nothing completes is taken to hold Any. */
 export function mayStayUntyped(scope: Scope): boolean {
-  if (scope.kind === "function") return !isAnnotated(scope.header as ast.FunctionDef);
+  if (scope.kind === "function") return !isAnnotated(scope.functionHeader);
   return scope.module.options.allowUntypedGlobals && !scope.isLocal;
 }
 

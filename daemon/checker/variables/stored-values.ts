@@ -5,11 +5,10 @@ import { abstractClassAssigned, incompatibleAssignment } from "../../diagnostics
 import type * as ast from "../../syntax/tree";
 import { SPECIAL_ANY } from "../../types/create";
 import { classObjectOf, literalOf, membersOf, proper } from "../../types/inspect-type";
-import type { ClassInfo, Type } from "../../types/model";
+import type { Type } from "../../types/model";
 import { isProperSubtype } from "../../types/subtype";
-import { abstractMembers } from "../classes/members";
+import { isAbstractOrProtocol } from "../calls/instantiation";
 import { type Context, report } from "../context";
-import { asHandle } from "../declarations/class-handle";
 import { checkAssignable } from "../expressions/assignable";
 import type { Report } from "../reporter";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
@@ -32,15 +31,11 @@ export function checkStoredValue(
   return type;
 }
 
-function isAbstract(info: ClassInfo): boolean {
-  return info.isProtocol || abstractMembers(asHandle(info)).length > 0;
-}
-
 /** What is stored as a `type[Base]` may be called, so it must be a class that can be instantiated. */
 function checkConcreteClass(ctx: Context, type: Type, declared: Type, at: ast.Span): void {
   if (declared.kind !== "Type" || declared.isTypeForm || declared.item.kind !== "Instance") return;
   const assigned = classObjectOf(proper(type));
-  if (assigned && isAbstract(assigned) && isAbstract(declared.item.class))
+  if (assigned && isAbstractOrProtocol(assigned) && isAbstractOrProtocol(declared.item.class))
     report(ctx, at, abstractClassAssigned, assigned.name, declared);
 }
 

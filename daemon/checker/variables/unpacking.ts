@@ -3,7 +3,7 @@
 import * as messages from "../../diagnostics/messages/variables";
 import type * as ast from "../../syntax/tree";
 import { listOf, named, objectType, strType, tupleOf } from "../../types/builtins";
-import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, tuple } from "../../types/create";
+import { DERIVED_ANY, ERROR_ANY, tuple } from "../../types/create";
 import {
   isInstanceOf,
   isTypeVariable,
@@ -17,6 +17,7 @@ import type { ProperType, Type } from "../../types/model";
 import { asAncestor } from "../../types/substitute";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
+import { isIterable } from "../calls/starred";
 import { type Context, InlineVariable, report } from "../context";
 import { entityOf } from "../declarations/entities";
 import { lookupTarget } from "../declarations/lookup";
@@ -119,10 +120,6 @@ function distribute(
   if (star < 0) return values;
   const end = values.length - (needed - star);
   return [...values.slice(0, star), valueOfItems(values.slice(star, end), at), ...values.slice(end)];
-}
-
-function isIterable(type: ProperType): boolean {
-  return isSubtype(type, named("typing.Iterable", [SPECIAL_ANY]));
 }
 
 function splitDisplay(

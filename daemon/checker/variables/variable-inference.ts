@@ -210,11 +210,7 @@ function mayBeEmpty(value: ast.Expression | undefined): boolean {
 function startIn(site: Scope): Context {
   const start = startRun(site);
   if (site.kind !== "function") return start;
-  const ctx = start.inFunction(
-    site,
-    new FunctionState(site.header as ast.FunctionDef, declaredReturnOf(site)),
-    new Flow(),
-  );
+  const ctx = start.inFunction(site, new FunctionState(site.functionHeader, declaredReturnOf(site)), new Flow());
   if (ctx.options.allowRedefinition) enterParameters(ctx);
   return ctx;
 }

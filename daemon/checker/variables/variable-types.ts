@@ -4,6 +4,7 @@ import { undeterminedType } from "../../diagnostics/messages/variables";
 import { memoize } from "../../graph/memoize";
 import type { Declaration, VariableDeclaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { EMPTY, ERROR_ANY, SPECIAL_ANY, UNANNOTATED_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
@@ -21,8 +22,6 @@ import { isDiscard } from "./definitions";
 import { readPartial } from "./partial-types";
 import { VariableInference } from "./variable-inference";
 import { type CycleCut, specialize } from "./variable-state";
-
-export { variableFacts };
 
 interface VariableType {
   readonly type: Type;
@@ -115,5 +114,5 @@ function noteCuts(ctx: Context, read: PySymbol, result: VariableType): void {
 function isInCyclicDefinition(ctx: Context, { reader, read }: CycleCut, at: ast.Span): boolean {
   const [first] = reader.declarations;
   if (first.kind === "Variable" && reader.scope === read.scope) return false;
-  return siteOf(reader, first) === ctx.scope && first.statement.start <= at.start && at.end <= first.statement.end;
+  return siteOf(reader, first) === ctx.scope && encloses(first.statement, at);
 }

@@ -1,5 +1,6 @@
 // mypy's line format, which editors and scripts parse.
 
+import { widthOf } from "../../../protocol/text-width";
 import type { Finding } from "../../diagnostics/finding";
 import { LineMap } from "../../syntax/lines";
 import type { Settings } from "../../workspace/options/table";
@@ -96,14 +97,7 @@ function excerpt(finding: Finding, line: string, { paint, width }: TextStyle): s
   const from = whole.length <= room ? 0 : Math.max(0, Math.min(start - (room >> 2), whole.length - room));
   const lead = from > 0 ? "..." : "";
   const shown = lead + whole.slice(from, from + room).join("") + (from + room < whole.length ? "..." : "");
-  const offset = lead.length + cellsOf(whole.slice(from, start));
-  const marker = "^".padEnd(cellsOf(whole.slice(start, Math.min(end, from + room))), "~");
+  const offset = lead.length + widthOf(whole.slice(from, start));
+  const marker = "^".padEnd(widthOf(whole.slice(start, Math.min(end, from + room))), "~");
   return [SOURCE_INDENT + paint(shown, "dim"), SOURCE_INDENT + " ".repeat(offset) + paint(marker, "red")];
-}
-
-const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/u;
-
-function cellsOf(characters: readonly string[]): number {
-  return characters.reduce((cells, one) => cells + (WIDE.test(one) ? 2 : /\p{Mn}/u.test(one) ? 0 : 1), 0);
 }

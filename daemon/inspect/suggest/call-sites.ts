@@ -5,8 +5,10 @@ import { mapArguments } from "../../checker/calls/mapping";
 import { findMember } from "../../checker/classes/members";
 import { tryEvaluateType } from "../../checker/declarations/annotations";
 import { classOfScope } from "../../checker/declarations/class-handle";
-import { declaredReturnOf, functionFlags, signatureOf } from "../../checker/declarations/signatures";
+import { functionFlags } from "../../checker/declarations/decorators";
+import { declaredReturnOf, signatureOf } from "../../checker/declarations/signatures";
 import { iteratedType } from "../../checker/expressions/iteration";
+import { hasReceiver } from "../../checker/functions/parameters";
 import type { Module } from "../../modules/module";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
@@ -40,10 +42,9 @@ export function callSitesOf(definition: Scope, modules: readonly Module[]): Call
     .map((site) => viewSite(site, (view) => describeCall(view, definition, constructing.includes(site))));
 }
 
-/** Whether the first parameter is `self` or `cls`. */
-export function hasReceiver(definition: Scope): boolean {
-  const isStatic = functionFlags(definition).binding === "static" && definition.name !== "__new__";
-  return definition.parent!.kind === "class" && !isStatic && signatureOf(definition).parameters.length > 0;
+/** Whether it has a first parameter that is `self` or `cls`. */
+export function declaresReceiver(definition: Scope): boolean {
+  return hasReceiver(definition) && signatureOf(definition).parameters.length > 0;
 }
 
 /** The mentions of a class, and of the subclasses that inherit the constructor. */
@@ -65,7 +66,7 @@ function classSites(cls: Scope, method: Scope, modules: readonly Module[]): Site
 function describeCall(view: SiteView, definition: Scope, isConstruction: boolean): CallSite {
   const call = view.site.parent.node as ast.Call;
   const written = call.args.map((node) => ({ node, type: argumentType(view, node.value) }));
-  const skipped = hasReceiver(definition) && (isConstruction || isBoundCall(view, definition)) ? 1 : 0;
+  const skipped = declaresReceiver(definition) && (isConstruction || isBoundCall(view, definition)) ? 1 : 0;
   const parameters = signatureOf(definition).parameters.slice(skipped);
   const groups = mapArguments(argumentsOf(call), parameters, (index) => written[index].type);
   const passed = groups.map((group) => group.map((index) => itemType(view, written[index])));

@@ -4,14 +4,14 @@ import { declaredReturnOf, signatureOf } from "../../checker/declarations/signat
 import type { Scope } from "../../modules/scope";
 import { named } from "../../types/builtins";
 import { EXPLICIT_ANY, NONE, UNANNOTATED_ANY, union } from "../../types/create";
-import { isObject, proper } from "../../types/inspect-type";
+import { isAmbiguousNever, isObject, proper } from "../../types/inspect-type";
 import { joinAll } from "../../types/join";
 import { meetTypes } from "../../types/meet";
 import type { Type } from "../../types/model";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { hasAny, mapType } from "../../types/traverse";
 import { simplifiedUnion } from "../../types/union";
-import { type CallSite, hasReceiver } from "./call-sites";
+import { type CallSite, declaresReceiver } from "./call-sites";
 import { nodeOf } from "./find-function";
 import { refine } from "./refinement";
 import { signaturePrecision, vagueness } from "./scoring";
@@ -38,7 +38,7 @@ export function guessSignature(
   options: GuessOptions,
 ): Guess | undefined {
   const written = signatureOf(definition).parameters.map(({ type }) => type);
-  const skipped = hasReceiver(definition) ? 1 : 0;
+  const skipped = declaresReceiver(definition) ? 1 : 0;
   const defaults = defaultTypes(definition);
   const { demands } = runTrial(definition, written);
   const given = written.map((_, index) => [
@@ -123,7 +123,7 @@ function covers(seen: readonly Type[]): Type[] {
 /** An empty container says nothing of its items, and `Self` cannot be written outside its class. */
 function generalize(type: Type): Type {
   return mapType(type, (part) => {
-    if (part.kind === "Never" && part.isAmbiguous) return EXPLICIT_ANY;
+    if (isAmbiguousNever(part)) return EXPLICIT_ANY;
     return part.kind === "TypeVar" && part.name === "Self" ? part.traits.bound : undefined;
   });
 }

@@ -4,6 +4,7 @@ import { sameData } from "../../graph/same-data";
 import { changeCallable, instance, parameter, tuple } from "../../types/create";
 import { membersOf, proper } from "../../types/inspect-type";
 import type { CallableType, Type, UnionType } from "../../types/model";
+import { isPositional } from "../../types/parameters";
 import { simplifiedUnion } from "../../types/union";
 
 export function refine(written: Type, guess: Type): Type {
@@ -48,5 +49,5 @@ function refineCallable(written: CallableType, guess: CallableType): CallableTyp
 
 /** `Callable[[...], R]` can list its parameters. */
 export function hasPlainParameters({ parameters, isGradual }: CallableType): boolean {
-  return !isGradual && parameters.every(({ kind }) => kind === "standard" || kind === "positional-only");
+  return !isGradual && parameters.every(isPositional);
 }

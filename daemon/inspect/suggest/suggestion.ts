@@ -2,8 +2,8 @@
 
 import type { Module } from "../../modules/module";
 import type { Scope } from "../../modules/scope";
+import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { dottedName } from "../../syntax/walk";
 import type { Type } from "../../types/model";
 import { UsageError } from "../../workspace/usage-error";
 import { linesOf, type Mention } from "../positions";

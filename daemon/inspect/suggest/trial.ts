@@ -11,7 +11,7 @@ import { closeVariableScope } from "../../checker/variables/partial-types";
 import { Variable } from "../../checker/variables/variable-state";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { forEachBlock } from "../../syntax/walk";
+import { returnsIn } from "../../syntax/walk";
 import { dictOf, objectType, strType, tupleOf } from "../../types/builtins";
 import { NONE } from "../../types/create";
 import { dropKnownValues } from "../../types/erase";
@@ -74,16 +74,6 @@ export function defaultTypes(definition: Scope): (Type | undefined)[] {
     return nodeOf(definition).parameters.map(({ default: value }) =>
       value && value.kind !== "Ellipsis" ? dropKnownValues(inferExpression(ctx, value)) : undefined,
     );
-  });
-}
-
-function returnsIn(block: ast.Block): ast.Return[] {
-  return block.flatMap((statement) => {
-    const found = statement.kind === "Return" ? [statement] : [];
-    if (statement.kind !== "FunctionDef" && statement.kind !== "ClassDef") {
-      forEachBlock(statement, (inner) => found.push(...returnsIn(inner)));
-    }
-    return found;
   });
 }
 

@@ -1,7 +1,8 @@
 import { compareErrors, NO_CHANGES } from "../../../client/watch/changes";
 import { bodyLines } from "../../../client/watch/layout";
-import { paint, widthOf } from "../../../client/watch/text";
+import { paint } from "../../../client/watch/text";
 import { success, type WatchFinding } from "../../../protocol/messages";
+import { widthOf } from "../../../protocol/text-width";
 
 function error(line: number, source: string, column = 0, endColumn = 1): WatchFinding {
   return {

@@ -1,7 +1,8 @@
 // The trees of valid programs.
 
 import { parseStringAnnotation } from "../../../daemon/syntax/parser";
-import { dottedName, forEachBlock } from "../../../daemon/syntax/walk";
+import { dottedName } from "../../../daemon/syntax/parts";
+import { forEachBlock } from "../../../daemon/syntax/walk";
 import { outline, outlineOf, parse, problemLines } from "./support";
 
 const expression = (text: string) => parse(text).body[0].value;

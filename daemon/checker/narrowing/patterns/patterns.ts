@@ -1,6 +1,7 @@
 // What a pattern matches of a type, what it leaves for later cases, and what it captures.
 
 import { repeatedCapture, unevenAlternatives } from "../../../diagnostics/messages/patterns";
+import { capturedName } from "../../../syntax/parts";
 import type * as ast from "../../../syntax/tree";
 import { forEachChild } from "../../../syntax/walk";
 import { listOf } from "../../../types/builtins";
@@ -143,12 +144,7 @@ export function addCaptures(ctx: Context, captures: Capture[], added: readonly C
 
 export function capturedNames(pattern: ast.AnyNode, names: ast.Name[] = []): ast.Name[] {
   forEachChild(pattern, (child) => capturedNames(child, names));
-  const name =
-    pattern.kind === "AsPattern" || pattern.kind === "StarPattern"
-      ? pattern.name
-      : pattern.kind === "MappingPattern"
-        ? pattern.rest
-        : undefined;
+  const name = capturedName(pattern);
   if (name !== undefined && !names.some(({ id }) => id === name.id)) names.push(name);
   return names;
 }

@@ -16,13 +16,14 @@ import type { CallableType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
 import { isProperSubtype, isSameType, isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
-import { functionFlags, isAnnotated, signatureOf } from "../declarations/signatures";
+import { functionFlags } from "../declarations/decorators";
+import { isAnnotated, signatureOf } from "../declarations/signatures";
 import { functionShape } from "../functions/function-types";
+import { FORWARD_OF_IN_PLACE, FORWARD_OF_REVERSE } from "../operator-methods";
 import { attributeType, hasAttribute } from "./attributes";
 import type { Member } from "./member";
 import { memberTypeIn } from "./member-view";
 import { findMember } from "./members";
-import { FORWARD_OF_IN_PLACE, FORWARD_OF_REVERSE } from "./operator-names";
 
 /** `groupAt` is where the member as a whole is reported. It is given for its first `def` alone. */
 export function checkOperatorMethod(
@@ -36,7 +37,7 @@ export function checkOperatorMethod(
   const forward = FORWARD_OF_REVERSE.get(member.name);
   const isImplementation =
     member.symbol && functionShape(member.symbol).form === "overloaded" && !functionFlags(scope).isOverload;
-  if (forward && !isImplementation && isAnnotated(scope.header as ast.FunctionDef))
+  if (forward && !isImplementation && isAnnotated(scope.functionHeader))
     checkReverseMethod(ctx, signatureOf(scope), member, forward, at);
   const plain = FORWARD_OF_IN_PLACE.get(member.name);
   const isDecorated = member.symbol && functionShape(member.symbol).form === "decorated";

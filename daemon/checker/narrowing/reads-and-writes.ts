@@ -8,12 +8,11 @@ import { dropKnownValues, toLiteral } from "../../types/erase";
 import { membersOf, proper } from "../../types/inspect-type";
 import { narrowDeclared } from "../../types/meet";
 import { Holds, type Type } from "../../types/model";
-
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { entityOf } from "../declarations/entities";
 import { implicitEntity, lookupName, lookupTarget, resolveEntity } from "../declarations/lookup";
-import { variableFacts } from "../variables/variable-types";
+import { variableFacts } from "../variables/declared-variables";
 import { DELETED, Fact, type Reference } from "./reference";
 
 /** The reference that an expression reads, if the flow has met it. */

@@ -1,6 +1,6 @@
 // The special methods behind each operator.
 
-import type * as ast from "../../syntax/tree";
+import type * as ast from "../syntax/tree";
 
 export type Operator = ast.BinaryOperator | "divmod" | "==" | "!=" | "<" | "<=" | ">" | ">=";
 
@@ -39,7 +39,7 @@ export const OPERATOR_METHODS: Readonly<Record<Operator, OperatorMethods>> = {
   "^": arithmetic("xor"),
   "<<": arithmetic("lshift"),
   ">>": arithmetic("rshift"),
-  divmod: arithmetic("divmod"),
+  divmod: { ...arithmetic("divmod"), inPlace: undefined },
   "==": comparison("eq", "eq"),
   "!=": comparison("ne", "ne"),
   "<": comparison("lt", "gt"),
@@ -66,6 +66,36 @@ export function operatorOfMethod(name: string): OperatorUse | undefined {
   return USES.get(name);
 }
 
+const METHODS = Object.values(OPERATOR_METHODS);
+
+/** From `__radd__` to `__add__`, and from `__gt__` to `__lt__`. */
+export const FORWARD_OF_REVERSE: ReadonlyMap<string, string> = new Map(
+  METHODS.map(({ forward, reflected }) => [reflected, forward]),
+);
+
+export const FORWARD_OF_IN_PLACE: ReadonlyMap<string, string> = new Map(
+  METHODS.flatMap(({ forward, inPlace }) => (inPlace ? [[inPlace, forward]] : [])),
+);
+
+/** Forward, reverse and in-place ones. */
+export const BINARY_METHODS: ReadonlySet<string> = new Set([
+  ...METHODS.map(({ forward }) => forward),
+  ...FORWARD_OF_REVERSE.keys(),
+  ...FORWARD_OF_IN_PLACE.keys(),
+]);
+
+export function isForwardOperator(name: string): boolean {
+  return USES.get(name)?.isReflected === false;
+}
+
+const UNARY_OPERATORS = new Map<string, string>(Object.entries(UNARY_METHODS).map(([symbol, name]) => [name, symbol]));
+
+/** The operator that tries this method first. */
+export function operatorCalling(name: string): string | undefined {
+  return isForwardOperator(name) || name === "__contains__" ? USES.get(name)?.symbol : UNARY_OPERATORS.get(name);
+}
+
+/** In-place methods aside. */
 export function isOperatorMethod(name: string): boolean {
-  return USES.has(name) || Object.values<string>(UNARY_METHODS).includes(name);
+  return USES.has(name) || UNARY_OPERATORS.has(name);
 }
