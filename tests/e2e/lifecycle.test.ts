@@ -187,3 +187,13 @@ test("the log's size is bounded", async () => {
   await until("the log has moved", () => statSync(file).size < 1000 && project.log.includes("answered"));
   expect(existsSync(`${file}.1`)).toBe(true);
 });
+
+test.each([
+  ["warns of deprecated bindings", "--pending-deprecation"],
+  ["has no bindings", "--require ./no-bindings.cjs"],
+])("a running daemon answers a Node that %s", async (_, options) => {
+  const project = new Project({ "main.py": "count: int = ''\n", "no-bindings.cjs": "delete process.binding;\n" });
+  const first = await project.simmer("check", "main.py");
+  expect(first).toMatchObject({ stderr: "", status: 1 });
+  expect(await project.launch(["recheck"], { env: { NODE_OPTIONS: options } }).finished).toEqual(first);
+});

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { currentRevision } from "../../../daemon/graph/query";
 import { marked, withProject } from "./asking";
 
 const LIB = `"""Shop things."""
@@ -164,4 +165,11 @@ test("the latest save and files that are no targets are seen, and recheck stays 
     expect(await ask("inspect main.py:3:5")).toEqual(['"str"']);
     expect(await ask("inspect other/main.py:1:1")).toEqual(['"bytes"']);
     expect(await ask("recheck")).toEqual(["Success: no issues found in 1 source file"]);
+  }));
+
+test("a question is no edit to the graph", () =>
+  withProject({ "main.py": "count = 1\n" }, async (ask) => {
+    const before = currentRevision();
+    expect(await ask("inspect main.py:1:1")).toEqual(['"int"']);
+    expect(currentRevision()).toBe(before);
   }));

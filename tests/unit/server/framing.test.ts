@@ -6,8 +6,10 @@ const SETTINGS = { seed: 20, numRuns: 500 };
 function decodeInChunks(bytes: Buffer, chunkSize: number): unknown[] {
   const decoder = new FrameDecoder(1 << 20);
   const messages: unknown[] = [];
+  // As in the client, each chunk overwrites the last.
+  const chunk = Buffer.alloc(chunkSize);
   for (let at = 0; at < bytes.length; at += chunkSize)
-    messages.push(...decoder.push(bytes.subarray(at, at + chunkSize)));
+    messages.push(...decoder.push(chunk.subarray(0, bytes.copy(chunk, 0, at))));
   return messages;
 }
 

@@ -5,7 +5,7 @@ import { packedTypeshed } from "../../../stubs/typeshed";
 function outline(text, defersDefinitions) {
   const nodes = [];
   const visit = (node) => {
-    nodes.push(`${node.kind}@${node.start}`);
+    nodes.push(`${node.kind}@${node.start} ${node.headerEnd} ${node.isAsync} ${node.isGenerator}`);
     forEachChild(node, visit);
   };
   parseModule(text, { pythonVersion: [3, 14], isStub: true, defersDefinitions }).body.forEach(visit);
