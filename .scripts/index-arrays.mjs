@@ -1,13 +1,27 @@
-// An esbuild plugin that makes `for...of` and `const [first] =` index arrays directly.
+// An esbuild plugin that makes `for...of`, `const [first] =` and `flatMap` index arrays directly.
 //
 // A cold check is over before V8 has optimised most of the checker, and until then each of these allocates an iterator
 // and one object per step. Other iterables keep the protocol, but a `break` no longer calls their `return`, so the
-// plugin is for folders that hold no generators.
+// plugin is for folders that hold no generators. V8's own `flatMap` calls into its runtime for every item.
 import { readFileSync } from "node:fs";
 import { parse } from "@babel/parser";
 
 const AS_ARRAY = "__asArray";
-const HELPER = `\nfunction ${AS_ARRAY}(items) { return Array.isArray(items) ? items : [...items]; }\n`;
+const FLAT_MAP = "__flatMap";
+const HELPERS = `
+export function ${AS_ARRAY}(items) { return Array.isArray(items) ? items : [...items]; }
+export function ${FLAT_MAP}(items, change) {
+  const all = [];
+  for (let index = 0; index < items.length; index++) {
+    const part = change(items[index], index, items);
+    if (Array.isArray(part)) for (let at = 0; at < part.length; at++) all.push(part[at]);
+    else all.push(part);
+  }
+  return all;
+}
+`;
+/** One module holds them, so that V8 optimises them once. */
+const HELPERS_MODULE = "array-helpers";
 
 function walk(node, visit) {
   visit(node);
@@ -47,6 +61,10 @@ function rewrite(source, path) {
     (node) => {
       if (node.generator) throw new Error(`${path} holds a generator, which a rewritten loop would not close`);
       if (node.type === "ForOfStatement" && !node.await && node.left.declarations) rewriteLoop(node);
+      if (node.type === "CallExpression" && node.callee.property?.name === "flatMap") {
+        replace(node.start, node.start, `${FLAT_MAP}(`);
+        replace(node.callee.object.end, node.arguments[0].start, ", ");
+      }
       if (node.type !== "VariableDeclarator" || !node.init || !isPlainPattern(node.id)) return;
       replace(node.id.start, node.init.start, `${byIndex(node.id)} = ${AS_ARRAY}(`);
       replace(node.init.end, node.init.end, ")");
@@ -57,11 +75,14 @@ function rewrite(source, path) {
     result += source.slice(done, edit.start) + edit.text;
     done = edit.end;
   }
-  return result + source.slice(done) + HELPER;
+  return `${result}${source.slice(done)}\nimport { ${AS_ARRAY}, ${FLAT_MAP} } from "${HELPERS_MODULE}";\n`;
 }
 
 export const indexArrays = (filter) => ({
   name: "index-arrays",
-  setup: (bundler) =>
-    bundler.onLoad({ filter }, ({ path }) => ({ contents: rewrite(readFileSync(path, "utf8"), path), loader: "ts" })),
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^${HELPERS_MODULE}$`) }, ({ path }) => ({ path, namespace: path }));
+    bundler.onLoad({ filter: /./, namespace: HELPERS_MODULE }, () => ({ contents: HELPERS }));
+    bundler.onLoad({ filter }, ({ path }) => ({ contents: rewrite(readFileSync(path, "utf8"), path), loader: "ts" }));
+  },
 });

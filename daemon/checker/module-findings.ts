@@ -9,6 +9,7 @@ import { absoluteModuleName, type ImportStatement, possibleImports, withParents 
 import { Module } from "../modules/module";
 import type { Scope } from "../modules/scope";
 import { LineMap } from "../syntax/lines";
+import { joinedNames } from "../syntax/parts";
 import type { Span, SyntaxProblem } from "../syntax/tree";
 import { lineStartsIn } from "./anchors";
 import { withDefinitionLines } from "./declarations/local-classes";
@@ -72,7 +73,7 @@ function missingModuleMessage({ reason }: MissingModule): Message<[name: string,
 
 /** The modules that a statement needs, and the submodules that it names although they cannot be used. */
 function neededModules(module: Module, statement: ImportStatement): string[] {
-  if (statement.kind === "Import") return statement.items.map(({ path }) => path.map(({ id }) => id).join("."));
+  if (statement.kind === "Import") return statement.items.map(({ path }) => joinedNames(path));
   const name = absoluteModuleName(module.location, statement);
   if (name === undefined) return [];
   const source = module.import(name);

@@ -18,7 +18,7 @@ import { typeOfEntity } from "../checker/expressions/names";
 import { absoluteModuleName } from "../modules/import-names";
 import { Module } from "../modules/module";
 import type { PySymbol } from "../modules/scope";
-import { dottedName } from "../syntax/parts";
+import { dottedName, joinedNames } from "../syntax/parts";
 import type * as ast from "../syntax/tree";
 import { ERROR_ANY, tuple } from "../types/create";
 import type { Type } from "../types/model";
@@ -207,11 +207,7 @@ export class SiteView {
       return load(absoluteModuleName(module.location, { ...node, module: upTo(node.module) }));
     if (node.kind !== "ImportItem") return undefined;
     if (parent?.node.kind === "ImportFrom") return importedName(module, { statement: parent.node, item: node });
-    return load(
-      upTo(node.path)
-        .map(({ id }) => id)
-        .join("."),
-    );
+    return load(joinedNames(upTo(node.path)));
   }
 }
 

@@ -1,6 +1,7 @@
 // The modules that a file's import statements name.
 
 import { memoize } from "../graph/memoize";
+import { joinedNames } from "../syntax/parts";
 import type * as ast from "../syntax/tree";
 import { forEachBlock } from "../syntax/walk";
 import type { ModuleLocation } from "./host";
@@ -12,12 +13,15 @@ export type ImportStatement = ast.Import | ast.ImportFrom;
 
 /** None for a relative import that climbs out of its package. */
 export function absoluteModuleName(importer: ModuleLocation, { level, module }: ast.ImportFrom): string | undefined {
-  const written = module.map(({ id }) => id);
-  if (level === 0) return written.join(".");
-  const parts = importer.name.split(".");
-  const kept = parts.length - level + (importer.form === "module" ? 0 : 1);
+  const written = joinedNames(module);
+  if (level === 0) return written;
+  let base = importer.name;
+  for (let climbs = importer.form === "module" ? level : level - 1; climbs > 0; climbs--) {
+    if (base === "") return undefined;
+    base = base.slice(0, Math.max(base.lastIndexOf("."), 0));
+  }
   // As in mypy, `from .sibling import x` in a top-level module finds a top-level sibling.
-  return kept < 0 || kept + written.length === 0 ? undefined : [...parts.slice(0, kept), ...written].join(".");
+  return base && written ? `${base}.${written}` : base || written || undefined;
 }
 
 /** The imports, at any depth, that static conditions leave possible. */
@@ -63,8 +67,7 @@ export const namedImports = memoize({
     const names = new Set<string>();
     for (const statement of possibleImports(module.outline.source)) {
       if (statement.kind === "Import") {
-        for (const { path } of statement.items)
-          for (const name of withParents(path.map(({ id }) => id).join("."))) names.add(name);
+        for (const { path } of statement.items) for (const name of withParents(joinedNames(path))) names.add(name);
         continue;
       }
       const source = absoluteModuleName(module.location, statement);

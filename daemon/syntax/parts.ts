@@ -22,6 +22,13 @@ export function dottedName(expression: ast.Expression): string | undefined {
   return current.kind === "Name" ? current.id + suffix : undefined;
 }
 
+/** The path of an import, with its dots. */
+export function joinedNames(names: readonly ast.Name[]): string {
+  let joined = names.length > 0 ? names[0].id : "";
+  for (let index = 1; index < names.length; index++) joined += `.${names[index].id}`;
+  return joined;
+}
+
 /** The `list` of `list[int]`. Any other expression is its own. */
 export function unsubscripted(node: ast.Expression): ast.Expression {
   return node.kind === "Subscript" ? node.object : node;

@@ -88,11 +88,14 @@ function startup() {
   });
 }
 
+/** A check of a second or two can fall wholly into a busy spell, so these get more runs. */
+const SMALL_PACKAGES = ["prompt_toolkit", "pydantic"];
+
 function cold() {
   printHead("Cold checks", "Package", "simmer", "Pyright", "Times faster", "Share of its memory", "mypy");
   for (const name of chosen("prompt_toolkit", "pydantic", "libcst", "moto")) {
     withPackage(name, (folder) => {
-      const { simmer, pyright, mypy } = inTurn(runs, {
+      const { simmer, pyright, mypy } = inTurn(SMALL_PACKAGES.includes(name) ? runs * 3 : runs, {
         simmer: () => runWithMemory(coldCheck(name), folder),
         pyright: withPeers && (() => runWithMemory([...PYRIGHT, name], folder)),
         mypy: mypyVersion && (() => asPeer(() => runWithMemory(["mypy", ...coldCheck(name).slice(2)], folder)) ?? {}),

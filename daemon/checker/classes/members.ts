@@ -132,6 +132,16 @@ export function inheritedMember(cls: ClassHandle, name: string): Member | undefi
   return firstMember(cls.mro, 1, name);
 }
 
+/** The members of this name in all its ancestors, nearest first. */
+export function overriddenMembers({ mro }: ClassHandle, name: string): Member[] {
+  const members: Member[] = [];
+  for (let index = 1; index < mro.length; index++) {
+    const member = ownMember(mro[index], name);
+    if (member !== undefined) members.push(member);
+  }
+  return members;
+}
+
 export const ownMemberNames = memoize({
   name: "member names",
   compute(cls: ClassHandle): readonly string[] {

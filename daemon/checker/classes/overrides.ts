@@ -37,7 +37,7 @@ import { bindSelf } from "./binding";
 import { checkInitReceiver } from "./constructor-checks";
 import type { Member } from "./member";
 import { memberTypeIn } from "./member-view";
-import { isWritable, ownMember, promisesAssignment } from "./members";
+import { isWritable, overriddenMembers, ownMember, promisesAssignment } from "./members";
 import { checkOperatorMethod } from "./operator-agreement";
 
 /** Nobody calls these through an instance of a base class, so a subclass may change their signatures. */
@@ -74,7 +74,7 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   const at = isGroup ? wholeHeader(node) : defLine;
   checkOperatorMethod(ctx, scope, member, defLine, scope === first ? at : undefined);
   checkInitReceiver(ctx, scope, cls, defLine);
-  const bases = cls.mro.slice(1).flatMap((base) => ownMember(base, member.name) ?? []);
+  const bases = overriddenMembers(cls, member.name);
   if (shape.form === "property" && functionFlags(scope).accessor === "setter" && !isPrivateName(member.name)) {
     for (const base of bases) compareSetters(ctx, member, base, wholeHeader(node));
   }

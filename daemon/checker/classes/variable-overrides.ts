@@ -25,7 +25,7 @@ import { specializeVariable } from "./access";
 import { instanceBehind } from "./class-attributes";
 import { type Member, makeMember } from "./member";
 import { memberTypeIn } from "./member-view";
-import { memberType, ownMember, promisesAssignment } from "./members";
+import { memberType, overriddenMembers, ownMember, promisesAssignment } from "./members";
 import { hasOwnSetterType } from "./overrides";
 
 /** Each class lists its own, so they need not agree with a base's. */
@@ -49,7 +49,7 @@ export function checkVariableOverride(
 ): void {
   const { name, owner: cls } = member;
   if (!ctx.run.isUnit || member.form !== "variable" || isPrivateName(name)) return;
-  const bases = cls.mro.slice(1).flatMap((base) => ownMember(base, name) ?? []);
+  const bases = overriddenMembers(cls, name);
   if (bases.length === 0) return;
   bases.every((base) => checkQualifiers(ctx, member, base, target));
 

@@ -4,6 +4,7 @@ import { memoize } from "../../graph/memoize";
 import { type BodyShape, bodyShapeOf } from "../../modules/body-shape";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
+import { EMPTY } from "../../types/create";
 import { type Context, startRun } from "../context";
 import { makesClassMethod } from "../libraries/pydantic";
 import { fullNameOf } from "./lookup";
@@ -35,7 +36,7 @@ export interface FunctionFlags {
   deprecation: string | undefined;
   bodyShape: BodyShape;
   /** The indexes of the decorators that are left to apply. */
-  otherDecorators: number[];
+  otherDecorators: readonly number[];
 }
 
 const EFFECTS: ReadonlyMap<string, Partial<FunctionFlags>> = new Map<string, Partial<FunctionFlags>>([
@@ -77,7 +78,7 @@ function undecoratedFlags(scope: Scope): FunctionFlags {
     isTypeCheckOnly: false,
     deprecation: undefined,
     bodyShape: bodyShapeOf(scope.functionHeader),
-    otherDecorators: [],
+    otherDecorators: EMPTY,
   };
 }
 
@@ -97,7 +98,7 @@ export const functionFlags = memoize({
       if (accessor) flags.accessor = accessor;
       else if (effect) Object.assign(flags, effect);
       else if (name !== "warnings.deprecated" && name !== "typing.dataclass_transform")
-        flags.otherDecorators.push(index);
+        flags.otherDecorators = [...flags.otherDecorators, index];
     });
     return flags;
   },

@@ -6,6 +6,7 @@ import { absoluteModuleName } from "../../modules/import-names";
 import { Module } from "../../modules/module";
 import type { Declaration, ImportFromDeclaration, VariableDeclaration } from "../../modules/outline";
 import type { PySymbol } from "../../modules/scope";
+import { joinedNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, UNIMPORTED_ANY } from "../../types/create";
 import type { AnyType } from "../../types/model";
@@ -79,7 +80,7 @@ function declaredEntity(symbol: PySymbol, first: Declaration, fullName: string):
 
 /** What an item of an `import` statement binds. */
 export function importedModule(importer: Module, { path, alias }: ast.ImportItem): Entity {
-  const name = alias ? path.map(({ id }) => id).join(".") : path[0].id;
+  const name = alias ? joinedNames(path) : path[0].id;
   return moduleEntity(importer.import(name), name);
 }
 

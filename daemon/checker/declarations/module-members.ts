@@ -8,6 +8,7 @@ import { absoluteModuleName, importedNames, namedImports } from "../../modules/i
 import { Module } from "../../modules/module";
 import type { Declaration } from "../../modules/outline";
 import type { PySymbol } from "../../modules/scope";
+import { joinedNames } from "../../syntax/parts";
 import type { Span } from "../../syntax/tree";
 import { boolType, dictOf, listOf, named, strType } from "../../types/builtins";
 import { ERROR_ANY, instance, NONE, SPECIAL_ANY, union } from "../../types/create";
@@ -129,7 +130,7 @@ const importsWhole = memoizeByName({
   compute: (module: Module, name: string): boolean =>
     module.outline.source.tree.imports.some((statement) => {
       const paths = statement.kind === "Import" ? statement.items.map(({ path }) => path) : [statement.module];
-      return paths.some((path) => `${path.map(({ id }) => id).join(".")}.`.startsWith(`${name}.`));
+      return paths.some((path) => `${joinedNames(path)}.`.startsWith(`${name}.`));
     }),
 });
 

@@ -67,8 +67,7 @@ export class Junction {
       }
       isAssigned ||= fact.isAssigned;
       if (fact === DELETED) isDeleted = true;
-      else if (fact !== facts[facts.length - 1] && !facts.some((known) => equalTypes(known.type, fact.type)))
-        facts.push(fact);
+      else if (fact !== facts.at(-1) && !facts.some((known) => equalTypes(known.type, fact.type))) facts.push(fact);
     }
     if (facts.length === 0) return isDeleted ? DELETED : undefined;
     if (!isAssigned && !this.hasDeadEnd) return before;

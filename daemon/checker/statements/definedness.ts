@@ -19,9 +19,16 @@ import { isFalseConstant } from "./unreachable";
 export function checkDefinedness(ctx: Context, scope: Scope): void {
   if (ctx.module.isStub || !(isEnabled(ctx, "used-before-def") || isEnabled(ctx, "possibly-undefined"))) return;
   const outline = scope.code;
+  if (bindsOnlyParameters(outline)) return;
   const walk = new Walk(ctx, outline.kind, outline, undefined, new Set());
   if (outline.node?.kind === "FunctionDef") walk.functionBody(outline.node);
   else walk.moduleBody(outline.body);
+}
+
+/** As half of all functions do. Nothing in them can lack a value. */
+function bindsOnlyParameters({ bindings: { names, redirected } }: ScopeOutline): boolean {
+  for (const declarations of names.values()) if (declarations.at(-1)?.kind !== "Parameter") return false;
+  return redirected === undefined;
 }
 
 interface Loop {
