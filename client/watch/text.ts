@@ -18,6 +18,7 @@ const STYLE_CODES: Record<Style, string> = {
 
 const TAB = "    ";
 const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
 /** Source text must not be able to steer the terminal. */
 export const harmless = (text: string): string => text.replaceAll("\t", TAB).replace(CONTROLS, "\ufffd");
 

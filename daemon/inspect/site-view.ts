@@ -43,6 +43,7 @@ function needsObservation({ role, parent: { node } }: Site): boolean {
 
 const STATEMENT_KIND =
   /^(?:ExpressionStatement|(?:Augmented)?Assign|Return|Raise|Assert|Delete|IfBranch|While|For|With|Try|Match)$/;
+
 export class SiteView {
   readonly ctx: Context;
 

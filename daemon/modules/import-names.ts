@@ -59,6 +59,11 @@ export function withParents(name: string): string[] {
   return name.split(".").map((_, index, parts) => parts.slice(0, index + 1).join("."));
 }
 
+/** `a.b` is within `a` and `a.b`, but `ab` is not within `a`. */
+export function isWithinName(fullName: string, outer: string): boolean {
+  return fullName === outer || fullName.startsWith(`${outer}.`);
+}
+
 /** The modules that its imports name, with each name after `from package import`. */
 export const namedImports = memoize({
   name: "named imports",

@@ -18,7 +18,7 @@ import type {
 import { keywordOf } from "./parameters";
 import { printKey, printLiteral } from "./print-literal";
 import { defaultOf, plainTuple } from "./substitute";
-import { isAnonymous } from "./typed-dict";
+import { isAnonymous, isClosed } from "./typed-dict";
 
 /** `list[shop.Item]`, `def [T] (x: T) -> T`. Tools match this form, so it is mypy's to the letter. */
 export function revealType(
@@ -115,7 +115,7 @@ class Revealer {
     const items = [...fields].map(([key, field]) => `${printKey(key, field)}: ${this.print(field.type)}`);
     const name = isAnonymous(type) ? "" : `${this.nameOf(fallback.class)}, `;
     let extra = "";
-    if (extraItems?.type.kind === "Never") extra = ", closed=True";
+    if (isClosed(type)) extra = ", closed=True";
     else if (extraItems)
       extra = `, extra_items=${extraItems.isReadOnly ? `ReadOnly[${this.print(extraItems.type)}]` : this.print(extraItems.type)}`;
     return `TypedDict(${name}{${items.join(", ")}}${extra})`;

@@ -1,6 +1,7 @@
 // A call as written: special forms first, then the callee's type applied to the arguments.
 
 import * as messages from "../../diagnostics/messages/calls";
+import { isWithinName } from "../../modules/import-names";
 import type * as ast from "../../syntax/tree";
 import { callable, parameter, SPECIAL_ANY } from "../../types/create";
 import { membersOf, proper, relevantMembers } from "../../types/inspect-type";
@@ -153,6 +154,6 @@ function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type): void {
   if (callee.kind !== "Callable" || !callee.isUnannotated || node.callee.kind === "Lambda") return;
   const fullName = callee.classObject?.fullName ?? callee.definition?.fullName ?? "";
   const excluded = ctx.module.programOptions.untypedCallsExclude;
-  if (!excluded.some((prefix) => fullName === prefix || fullName.startsWith(`${prefix}.`)))
+  if (!excluded.some((prefix) => isWithinName(fullName, prefix)))
     report(ctx, node, messages.untypedCall, describeCallee(callee));
 }

@@ -1,6 +1,7 @@
 // Uses of names that are marked `@deprecated` or `@type_check_only`.
 
 import { deprecated, typeCheckOnly } from "../../diagnostics/messages/definitions";
+import { isWithinName } from "../../modules/import-names";
 import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { type Context, isEnabled, report } from "../context";
@@ -10,8 +11,8 @@ import type { Entity } from "./entity";
 import { enclosingClass, lookupName } from "./lookup";
 
 export function reportDeprecated(ctx: Context, at: ast.Span, fullName: string, text: string): void {
-  const isExcluded = (prefix: string): boolean => fullName === prefix || fullName.startsWith(`${prefix}.`);
-  if (!ctx.module.programOptions.deprecatedCallsExclude.some(isExcluded)) report(ctx, at, deprecated, fullName, text);
+  const excluded = ctx.module.programOptions.deprecatedCallsExclude;
+  if (!excluded.some((prefix) => isWithinName(fullName, prefix))) report(ctx, at, deprecated, fullName, text);
 }
 
 function marksOf(entity: Entity): { deprecation: string | undefined; isTypeCheckOnly: boolean } | undefined {

@@ -4,7 +4,7 @@ import { closestName } from "../../diagnostics/closest-name";
 import { hiddenName, missingModuleMember } from "../../diagnostics/messages/imports";
 import { memoize, memoizeByName } from "../../graph/memoize";
 import { declaredExports, starImportsOf } from "../../modules/exports";
-import { absoluteModuleName, importedNames, namedImports } from "../../modules/import-names";
+import { absoluteModuleName, importedNames, isWithinName, namedImports } from "../../modules/import-names";
 import { Module } from "../../modules/module";
 import type { Declaration } from "../../modules/outline";
 import type { PySymbol } from "../../modules/scope";
@@ -130,7 +130,7 @@ const importsWhole = memoizeByName({
   compute: (module: Module, name: string): boolean =>
     module.outline.source.tree.imports.some((statement) => {
       const paths = statement.kind === "Import" ? statement.items.map(({ path }) => path) : [statement.module];
-      return paths.some((path) => `${joinedNames(path)}.`.startsWith(`${name}.`));
+      return paths.some((path) => isWithinName(joinedNames(path), name));
     }),
 });
 

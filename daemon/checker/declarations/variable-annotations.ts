@@ -5,11 +5,9 @@ import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import type { Type } from "../../types/model";
 import { type Context, isAtLeastPython, report } from "../context";
-import type { TypeRules } from "./annotations";
-import { evaluateType } from "./annotations";
+import { evaluateType, type TypeRules } from "./annotations";
 import { enclosingClass } from "./lookup";
-import type { Qualifier } from "./qualifiers";
-import { peelQualifiers } from "./qualifiers";
+import { peelQualifiers, type Qualifier } from "./qualifiers";
 
 const VARIABLE: TypeRules = { place: "variable" };
 

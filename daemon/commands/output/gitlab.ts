@@ -1,8 +1,7 @@
 // GitLab's Code Quality report.
 
 import { createHash } from "node:crypto";
-import type { Report } from "../../workspace/result/report";
-import { isBlocking } from "../../workspace/result/report";
+import { isBlocking, type Report } from "../../workspace/result/report";
 import { placeFindings } from "./places";
 import { printableJson } from "./terminal";
 

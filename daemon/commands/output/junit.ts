@@ -1,7 +1,6 @@
 // JUnit XML, for CI services that show test results.
 
-import type { FileReport, Report } from "../../workspace/result/report";
-import { isBlocking } from "../../workspace/result/report";
+import { type FileReport, isBlocking, type Report } from "../../workspace/result/report";
 import { shownPath } from "./places";
 import { plain, printable } from "./terminal";
 import { fileLines } from "./text";

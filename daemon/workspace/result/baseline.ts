@@ -10,8 +10,7 @@ import type { Finding } from "../../diagnostics/finding";
 import { LineMap } from "../../syntax/lines";
 import { cleanText } from "../disk/probe";
 import { describeSystemError, UsageError } from "../usage-error";
-import type { FileReport } from "./report";
-import { isBlocking } from "./report";
+import { type FileReport, isBlocking } from "./report";
 
 const FORMAT_VERSION = 1;
 
