@@ -1,6 +1,6 @@
 // Tells when a watched folder may have changed, so that rechecks start early. No answer depends on it: every check
 // compares the files itself.
-import { basename, extname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { watch } from "chokidar";
 import type { Logger } from "pino";
 import { errorCode, errorMessage } from "../../protocol/errors";
@@ -37,6 +37,8 @@ const watchWithChokidar: WatchFolder = (folder, events) => {
 export class Watcher {
   private wanted: ReadonlySet<string> = new Set();
   private readonly watching = new Map<string, () => void>();
+  /** Those of `watching` that raise events by now. */
+  private readonly ready = new Set<string>();
   private slice: NodeJS.Timeout | null = null;
   private poll: NodeJS.Timeout | null = null;
 
@@ -65,6 +67,7 @@ export class Watcher {
   private forget(folder: string): void {
     this.watching.get(folder)?.();
     this.watching.delete(folder);
+    this.ready.delete(folder);
   }
 
   private watchSoon(): void {
@@ -75,17 +78,28 @@ export class Watcher {
     this.slice = null;
     if (this.poll !== null) return;
     const missing = this.folders.filter((folder) => !this.watching.has(folder));
-    const isLast = missing.length <= FOLDERS_PER_SLICE;
-    for (const folder of missing.slice(0, FOLDERS_PER_SLICE)) {
+    const startable = missing.filter((folder) => !this.waitsForParent(folder));
+    const isLast = missing.length === startable.length && missing.length <= FOLDERS_PER_SLICE;
+    for (const folder of startable.slice(0, FOLDERS_PER_SLICE)) {
       const stop = this.watchFolder(folder, {
         entry: (name, moved) => this.onEntry(folder, name, moved),
-        // A write between the check and the start of the watch raised no event.
-        ready: () => isLast && this.onChange(),
+        ready: () => {
+          this.ready.add(folder);
+          this.watchSoon();
+          // A write between the check and the start of the watch raised no event.
+          if (isLast) this.onChange();
+        },
         error: (error) => this.fallBack(error),
       });
       this.watching.set(folder, stop);
     }
-    if (!isLast) this.watchSoon();
+    if (startable.length > FOLDERS_PER_SLICE) this.watchSoon();
+  }
+
+  /** A watch on a folder that is missing for the moment sees nothing, and only its parent's can tell that it is back. */
+  private waitsForParent(folder: string): boolean {
+    const parent = dirname(folder);
+    return parent !== folder && this.wanted.has(parent) && !this.ready.has(parent);
   }
 
   private onEntry(folder: string, name: string, moved: boolean): void {

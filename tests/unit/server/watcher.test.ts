@@ -24,6 +24,25 @@ test("it watches just the folders that are wanted", () => {
   expect([...active.keys()]).toEqual(["/p/1", "/q"]);
 });
 
+test("a folder is watched only once its parent is, also after both were replaced", () => {
+  const { active, onChange } = setUp(["/p/a/b", "/p/a", "/p"]);
+  const afterReady = (folder: string) => {
+    active.get(folder)?.ready();
+    jest.advanceTimersByTime(500);
+    return [...active.keys()];
+  };
+  expect([...active.keys()]).toEqual(["/p"]);
+  expect(afterReady("/p")).toEqual(["/p", "/p/a"]);
+  expect(afterReady("/p/a")).toEqual(["/p", "/p/a", "/p/a/b"]);
+  afterReady("/p/a/b");
+  expect(onChange).toHaveBeenCalledTimes(1);
+
+  active.get("/p")?.entry("a", true);
+  jest.advanceTimersByTime(500);
+  expect([...active.keys()]).toEqual(["/p", "/p/a"]);
+  expect(afterReady("/p/a")).toEqual(["/p", "/p/a", "/p/a/b"]);
+});
+
 test("writes that no check reads start no recheck", () => {
   const { active, onChange } = setUp(["/p"]);
   active.get("/p")?.entry("log", false);
