@@ -43,8 +43,9 @@ export class Service {
     return { flags: this.flags, lastRequest: this.workspace.lastRequest };
   }
 
-  get hasChecked(): boolean {
-    return this.workspace.statistics().totalUnitsChecked > 0;
+  /** Of the last check that had any work. */
+  get unitsChecked(): number {
+    return this.workspace.statistics().lastCheckedUnits.length;
   }
 
   /** The program that a question about a position is asked of: the last check's, or else the daemon's flags. */

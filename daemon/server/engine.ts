@@ -15,14 +15,14 @@ const PROGRESS_INTERVAL_MS = 100;
 export async function answerOnce(
   request: Request,
   onProgress: (progress: Progress) => void,
-): Promise<{ reply: Reply; checked: boolean }> {
+): Promise<{ reply: Reply; unitsChecked: number }> {
   const service = new Service({ isOneShot: true, cachesByDefault: true });
   const { reply } = await service.execute(request, onProgress);
-  return { reply, checked: service.hasChecked };
+  return { reply, unitsChecked: service.unitsChecked };
 }
 
 /** The checker thread's loop. The main thread sends one job at a time. */
-export async function serveInThread(afterCheck: () => void): Promise<void> {
+export async function serveInThread(afterJob: (unitsChecked: number) => void): Promise<void> {
   const { parentPort, workerData } = await import("node:worker_threads");
   const { isDaemon, remembered } = workerData as ThreadData;
   const send = (message: ThreadMessage): void => parentPort?.postMessage(message);
@@ -50,7 +50,7 @@ export async function serveInThread(afterCheck: () => void): Promise<void> {
     chores.pause();
     lastProgress = Date.now();
     const outcome = await work(job);
-    if (service.hasChecked) afterCheck();
+    afterJob(service.unitsChecked);
     // The outcome goes first: the client need not wait for the bookkeeping.
     const { stdout } = outcome.reply;
     const repeatsOutput = stdout.length >= LONG_OUTPUT && stdout === lastLongOutput;

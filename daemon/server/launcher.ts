@@ -21,8 +21,8 @@ export async function answerOnce(request: Request, onProgress: (progress: Progre
   if (size === "large") return answerInThread(request, onProgress);
   if (size === "medium") (await import("./v8-tuning")).tuneV8();
   const engine = loadEngine(size === "medium" ? "tuned" : "plain");
-  const { reply, checked } = await engine.exports.answerOnce(request, onProgress);
-  if (checked) engine.saveCompiledCode("check");
+  const { reply, unitsChecked } = await engine.exports.answerOnce(request, onProgress);
+  engine.saveAfter(unitsChecked);
   // The main thread's stack is small and cannot grow. The answer must not depend on that.
   const overflowed = `${reply.stdout}${reply.stderr}`.includes("Maximum call stack size exceeded");
   return overflowed ? answerInThread(request, onProgress) : reply;

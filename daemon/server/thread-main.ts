@@ -2,4 +2,4 @@
 import { loadEngine } from "./load-engine";
 
 const engine = loadEngine("tuned");
-void engine.exports.serveInThread(() => engine.saveCompiledCode("check"));
+void engine.exports.serveInThread(engine.saveAfter);
