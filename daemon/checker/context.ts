@@ -6,11 +6,12 @@ import type { Module } from "../modules/module";
 import type { ModuleOptions, PythonVersion } from "../modules/options";
 import type { Scope } from "../modules/scope";
 import type * as ast from "../syntax/tree";
-import { typeState } from "../types/environment";
+import { TypeEnvironment } from "../types/environment";
 import type { CallableType, ClassInfo, Type } from "../types/model";
 import { InferenceState } from "./expressions/inference-state";
 import type { FunctionState } from "./functions/function-state";
 import { Flow } from "./narrowing/flow";
+import type { Program } from "./program";
 import { type Parts, Reporter } from "./reporter";
 import { VariableState } from "./variables/variable-state";
 
@@ -65,7 +66,10 @@ export class Run {
   private variableState: VariableState | undefined = undefined;
 
   /** `isUnit`: its reports are shown. Other runs work out one fact, and may skip checks that only report. */
-  constructor(readonly isUnit: boolean) {}
+  constructor(
+    readonly env: TypeEnvironment,
+    readonly isUnit: boolean,
+  ) {}
 
   /** The outermost functions whose `def` a module's top level reached. Each is checked as a unit of its own. */
   get reachedUnits(): Set<Scope> {
@@ -88,6 +92,7 @@ export class Run {
 export class Context {
   readonly module: Module;
   readonly reporter: Reporter;
+  readonly env: TypeEnvironment;
 
   constructor(
     readonly run: Run,
@@ -103,6 +108,7 @@ export class Context {
   ) {
     this.module = scope.module;
     this.reporter = run.reporter;
+    this.env = run.env;
   }
 
   get flow(): Flow {
@@ -132,11 +138,20 @@ export class Context {
   }
 }
 
-/** Starts a run. Call it once, at the start of a query: it also sets how that query treats `None`. */
+export function programOf({ modules }: Module): Program {
+  return modules.owner as Program;
+}
+
+/** For a query that works on types and reads no code. It treats `None` strictly, whatever the module's options. */
+export function newEnvironment(module: Module): TypeEnvironment {
+  return new TypeEnvironment(programOf(module));
+}
+
+/** Starts a run, which belongs to the query that calls this. */
 export function startRun(scope: Scope, isUnit = false): Context {
   const { options } = scope.module;
-  typeState().strictOptional = options.strictOptional;
-  return new Context(new Run(isUnit), scope, options, undefined, undefined, undefined, undefined);
+  const env = new TypeEnvironment(programOf(scope.module), options.strictOptional);
+  return new Context(new Run(env, isUnit), scope, options, undefined, undefined, undefined, undefined);
 }
 
 /** Starts a run that reads the header of a function, class or `type` statement. */

@@ -1,12 +1,13 @@
 // One program: a set of modules under one set of options. This is the checker's face to the layers above.
 
 import type { Finding, ModuleFindings } from "../diagnostics/finding";
+import type { Graph } from "../graph/graph";
 import { Handle, memoizeByName } from "../graph/memoize";
 import type { ModuleHost, ModuleLocation } from "../modules/host";
 import { importedNames } from "../modules/import-names";
 import { type Module, ModuleSet } from "../modules/module";
-import { enterEnvironment, type TypeEnvironment } from "../types/environment";
-import type { ClassInfo, Instance } from "../types/model";
+import { type MemberView, type TypedProgram, TypeEnvironment } from "../types/environment";
+import type { ClassInfo, Instance, ProperType, Type } from "../types/model";
 import { unknownInstance } from "../types/substitute";
 import { classObjectType } from "./classes/constructors";
 import { viewMember } from "./classes/member-view";
@@ -17,32 +18,25 @@ import { classOfEntity } from "./declarations/lookup";
 import { enumMembers } from "./libraries/enums";
 import { moduleFindings, syntaxFindings } from "./module-findings";
 
-export class Program extends Handle {
+export class Program extends Handle implements TypedProgram {
   readonly modules: ModuleSet;
-  private readonly environment: TypeEnvironment;
+  readonly strictBytes: boolean;
 
   constructor(host: ModuleHost) {
     super();
-    this.modules = new ModuleSet(host);
-    this.environment = {
-      classNamed: (fullName) => standardClass(this, fullName),
-      instanceNamed: (fullName) => standardInstance(this, fullName),
-      viewMember,
-      protocolMembers: (info) => protocolMembers(asHandle(info)),
-      enumMembers: (info) => enumMembers(asHandle(info)),
-      classObjectType: (info) => classObjectType(asHandle(info)),
-      hasMember: (info, name) => findMember(asHandle(info), name) !== undefined,
-      strictBytes: host.options.strictBytes,
-    };
+    this.modules = new ModuleSet(host, this);
+    this.strictBytes = host.options.strictBytes;
   }
 
   get key(): string {
     return "program";
   }
 
-  /** Also makes this the program that type operations work in. */
+  get graph(): Graph {
+    return this.modules.host.graph;
+  }
+
   module(location: ModuleLocation): Module {
-    enterEnvironment(this.environment);
     return this.modules.at(location);
   }
 
@@ -64,6 +58,34 @@ export class Program extends Handle {
   forgetCheckedUnits(): void {
     this.modules.checkedUnits.clear();
   }
+
+  classNamed(fullName: string): ClassInfo {
+    return standardClass(this, fullName);
+  }
+
+  instanceNamed(fullName: string): Instance {
+    return standardInstance(this, fullName);
+  }
+
+  viewMember(env: TypeEnvironment, receiver: ProperType, name: string, self: Type): MemberView | undefined {
+    return viewMember(env, receiver, name, self);
+  }
+
+  protocolMembers(protocol: ClassInfo): readonly string[] {
+    return protocolMembers(asHandle(protocol));
+  }
+
+  enumMembers(info: ClassInfo): readonly string[] {
+    return enumMembers(asHandle(info));
+  }
+
+  classObjectType(info: ClassInfo): ProperType {
+    return classObjectType(asHandle(info));
+  }
+
+  hasMember(info: ClassInfo, name: string): boolean {
+    return findMember(asHandle(info), name) !== undefined;
+  }
 }
 
 const standardClass = memoizeByName({
@@ -79,6 +101,6 @@ const standardInstance = memoizeByName({
   name: "standard instance",
   compute(program: Program, fullName: string): Instance {
     const cls = standardClass(program, fullName);
-    return unknownInstance(cls);
+    return unknownInstance(new TypeEnvironment(program), cls);
   },
 });

@@ -1,8 +1,8 @@
 // Checks one unit: a module's top level with its class bodies, or an outermost function. What it finds is stored
 // relative to the unit's own lines, so that moving the unit invalidates nothing.
 
+import { isUnwinding } from "../graph/graph";
 import { memoize } from "../graph/memoize";
-import { isUnwinding } from "../graph/query";
 import type { Scope } from "../modules/scope";
 import { type Anchor, anchorsIn } from "./anchors";
 import { type Context, type Observer, startRun } from "./context";

@@ -1,5 +1,4 @@
 // `batch`: mypy's command line, answered in the caller's own process.
-import { limitTracking } from "../graph/query";
 import { cacheFolder } from "../workspace/saved/cache-file";
 import { replyTo, withCheckRequest } from "./checking";
 import type { Command } from "./command";
@@ -19,7 +18,7 @@ export const batch: Command = {
       const started = Date.now();
       if (context.service.isOneShot) {
         const hasCache = cacheFolder(context.workspace.plan(request), request.env, true) !== undefined;
-        limitTracking(hasCache ? "dependencies" : "nothing");
+        context.workspace.tracking = hasCache ? "dependencies" : "nothing";
       }
       const reply = replyTo(args, context, () => context.workspace.check(request, context.onProgress));
       context.service.saveCache(Math.max(MIN_SAVE_MS, (Date.now() - started) * SAVE_SHARE));

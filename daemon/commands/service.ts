@@ -22,7 +22,7 @@ export interface Remembered {
 export type Overview = Readonly<Record<string, string | number>>;
 
 export interface ServiceOptions extends WorkspaceOptions {
-  /** The process gives one answer and ends, and shares the query graph with nobody. */
+  /** The process gives one answer and ends. */
   readonly isOneShot?: boolean;
 }
 

@@ -1,9 +1,12 @@
 // `suggest`: a signature for a function that lacks one.
+
 import { CommandError } from "../../protocol/errors";
+import { newEnvironment } from "../checker/context";
 import { functionAtLine, functionNamed } from "../inspect/suggest/find-function";
 import { describeCalls, type SuggestOptions, suggestSignature } from "../inspect/suggest/suggestion";
 import type { Module } from "../modules/module";
 import type { Scope } from "../modules/scope";
+import type { TypeEnvironment } from "../types/environment";
 import type { Arguments } from "./arguments";
 import type { Command, CommandContext } from "./command";
 import { printable, printableJson } from "./output/terminal";
@@ -34,7 +37,7 @@ export const suggest: Command = {
     const { definition, modules } = findFunction(args.single("function"), context);
     const lines = args.flag("callsites")
       ? callLines(definition, modules, options, context)
-      : [signatureLine(definition, modules, options, args.flag("json"))];
+      : [signatureLine(newEnvironment(definition.module), definition, modules, options, args.flag("json"))];
     return { stdout: lines.map((line) => `${printable(line)}\n`).join(""), stderr: "", status: 0 };
   },
 };
@@ -85,8 +88,14 @@ function callLines(
   return [...new Set(calls.map(({ at, text }) => `${pathOf(at.location)}:${at.line}: ${text}`))];
 }
 
-function signatureLine(definition: Scope, modules: Module[], options: SuggestOptions, isJson: boolean): string {
-  const { name, line, parameters, returns } = suggestSignature(definition, modules, options);
+function signatureLine(
+  env: TypeEnvironment,
+  definition: Scope,
+  modules: Module[],
+  options: SuggestOptions,
+  isJson: boolean,
+): string {
+  const { name, line, parameters, returns } = suggestSignature(env, definition, modules, options);
   if (!isJson) return `(${parameters.join(", ")}) -> ${returns}`;
   // Spaced and ordered as dmypy writes it.
   const signature = `{"arg_types": [${parameters.map(printableJson).join(", ")}], "return_type": ${printableJson(returns)}}`;

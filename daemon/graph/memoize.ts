@@ -1,7 +1,12 @@
 // Queries as plain functions of long-lived handles. A query that turns out to be a constant is replaced by its value,
 // which is far smaller and one step nearer.
+//
+// A memo is found by the identity or the content of everything that its function is given. No caller supplies a name
+// that stands for a subject, because a name outlives the thing: a class that is removed and comes back is a new handle.
 
+import type { Graph } from "./graph";
 import { constantQuery, Query, type QueryKind } from "./query";
+import { sameData } from "./same-data";
 
 /** Made as all longer lists are, so that V8 gives them one shape. */
 const NO_MEMOS = new Array<unknown>(2).fill(undefined).slice(2);
@@ -11,19 +16,18 @@ export abstract class Handle {
   /** Pairs of a kind and its memo. A handle is asked few kinds of query, so a short list beats a map. */
   memos: unknown[] = NO_MEMOS;
 
-  /** The same on every run, and unique among handles of one class. */
+  /** The same on every run. It orders cycles and is shown by `why`, but does not identify the handle. */
   abstract get key(): string;
+  abstract get graph(): Graph;
 }
 
-interface Keyed<Subject> {
-  readonly handle: Handle;
-  readonly key: string;
-  readonly subject: Subject;
-}
-
-interface Named<Subject> {
+interface Pair<Subject, Second> {
   readonly handle: Subject;
-  readonly name: string;
+  readonly second: Second;
+}
+
+interface Labelled<Subject, Data> extends Pair<Subject, Data> {
+  readonly label: string;
 }
 
 type Settings<Value> = Pick<QueryKind<never, Value>, "name" | "rank" | "equal" | "shallow">;
@@ -33,9 +37,9 @@ export interface Definition<Subject, Value> extends Settings<Value> {
   readonly onCycle?: (subject: Subject) => Value;
 }
 
-export interface NamedDefinition<Subject, Value> extends Settings<Value> {
-  readonly compute: (subject: Subject, name: string) => Value;
-  readonly onCycle?: (subject: Subject, name: string) => Value;
+export interface PairDefinition<Subject, Second, Value> extends Settings<Value> {
+  readonly compute: (subject: Subject, second: Second) => Value;
+  readonly onCycle?: (subject: Subject, second: Second) => Value;
 }
 
 export interface Memoized<Subject, Value> {
@@ -78,9 +82,10 @@ export function memoize<Subject extends Handle, Value>(
   const kind = queryKind<Subject, Value>(definition, (subject) => subject.key, definition.compute, definition.onCycle);
   function query(subject: Subject): Query<Subject, Value> {
     let slot = slotOf(subject, kind);
-    if (slot < 0) slot = addMemo(subject, kind, new Query(kind, subject));
+    if (slot < 0) slot = addMemo(subject, kind, new Query(subject.graph, kind, subject));
     const { memos } = subject;
-    if (!(memos[slot] instanceof Query)) memos[slot] = constantQuery(kind, subject, memos[slot] as Value);
+    if (!(memos[slot] instanceof Query))
+      memos[slot] = constantQuery(subject.graph, kind, subject, memos[slot] as Value);
     return memos[slot] as Query<Subject, Value>;
   }
   // The most called function of all, so it does the search itself.
@@ -91,7 +96,7 @@ export function memoize<Subject extends Handle, Value>(
       const memo = memos[index + 1];
       return (memo instanceof Query ? memo.get() : memo) as Value;
     }
-    const first = new Query(kind, subject);
+    const first = new Query(subject.graph, kind, subject);
     const slot = addMemo(subject, kind, first);
     const value = first.get();
     if (first.isConstant) subject.memos[slot] = value;
@@ -100,8 +105,8 @@ export function memoize<Subject extends Handle, Value>(
   return Object.assign(read, { query });
 }
 
-/** Queries or their values, by name or key. */
-export class MemoTable extends Map<string, unknown> {}
+/** Queries or their values, by name, handle or label. */
+export class MemoTable extends Map<string | Handle, unknown> {}
 
 /** Stands for the value `undefined` in a table, where that would mean a miss. */
 const NO_VALUE = Symbol("no value");
@@ -116,45 +121,56 @@ function readMemo<Value>(memo: unknown): Value {
   return (memo instanceof Query ? memo.get() : memo === NO_VALUE ? undefined : memo) as Value;
 }
 
-function readFirst<Subject, Value>(table: MemoTable, key: string, query: Query<Subject, Value>): Value {
-  table.set(key, query);
-  const value = query.get();
-  if (query.isConstant) table.set(key, value === undefined ? NO_VALUE : value);
-  return value;
+function pairKind<Subject extends Handle, Second, Value, Both extends Pair<Subject, Second>>(
+  definition: PairDefinition<Subject, Second, Value>,
+  keyOfSecond: (both: Both) => string,
+): QueryKind<Both, Value> {
+  const { compute, onCycle } = definition;
+  return queryKind<Both, Value>(
+    definition,
+    (both) => `${both.handle.key}.${keyOfSecond(both)}`,
+    ({ handle, second }) => compute(handle, second),
+    onCycle && (({ handle, second }) => onCycle(handle, second)),
+  );
 }
 
-/** One query per handle and key. The key must determine the subject: the query keeps the first one given. */
-export function memoizeByKey<Subject, Value>(
-  definition: Definition<Subject, Value>,
-): (handle: Handle, key: string, subject: Subject) => Value {
-  const { compute, onCycle } = definition;
-  const kind = queryKind<Keyed<Subject>, Value>(
-    definition,
-    ({ handle, key }) => `${handle.key}.${key}`,
-    ({ subject }) => compute(subject),
-    onCycle && (({ subject }) => onCycle(subject)),
-  );
-  return (handle, key, subject) => {
+/** One query per handle and second argument, which is a name or another handle. */
+export function memoizeByPair<Subject extends Handle, Second extends string | Handle, Value>(
+  definition: PairDefinition<Subject, Second, Value>,
+): (subject: Subject, second: Second) => Value {
+  const kind = pairKind(definition, ({ second }) => (typeof second === "string" ? second : second.key));
+  return (handle, second) => {
     const table = tableOf(handle, kind);
-    const memo = table.get(key);
-    return memo === undefined ? readFirst(table, key, new Query(kind, { handle, key, subject })) : readMemo(memo);
+    const memo = table.get(second);
+    if (memo !== undefined) return readMemo(memo);
+    const query = new Query(handle.graph, kind, { handle, second });
+    table.set(second, query);
+    const value = query.get();
+    if (query.isConstant) table.set(second, value === undefined ? NO_VALUE : value);
+    return value;
   };
 }
 
 /** One query per handle and name. */
-export function memoizeByName<Subject extends Handle, Value>(
-  definition: NamedDefinition<Subject, Value>,
-): (subject: Subject, name: string) => Value {
-  const { compute, onCycle } = definition;
-  const kind = queryKind<Named<Subject>, Value>(
-    definition,
-    ({ handle, name }) => `${handle.key}.${name}`,
-    ({ handle, name }) => compute(handle, name),
-    onCycle && (({ handle, name }) => onCycle(handle, name)),
-  );
-  return (handle, name) => {
+export const memoizeByName: <Subject extends Handle, Value>(
+  definition: PairDefinition<Subject, string, Value>,
+) => (subject: Subject, name: string) => Value = memoizeByPair;
+
+/**
+ * One query per handle and piece of plain data, such as a type. The data is compared with `sameData`. Its `label` only
+ * shortens the search and orders cycles, so two pieces may share one.
+ */
+export function memoizeByData<Subject extends Handle, Data, Value>(
+  definition: PairDefinition<Subject, Data, Value>,
+): (subject: Subject, data: Data, label: string) => Value {
+  const kind = pairKind(definition, ({ label }: Labelled<Subject, Data>) => label);
+  return (handle, second, label) => {
     const table = tableOf(handle, kind);
-    const memo = table.get(name);
-    return memo === undefined ? readFirst(table, name, new Query(kind, { handle, name })) : readMemo(memo);
+    for (let place = label; ; place += "'") {
+      let query = table.get(place) as Query<Labelled<Subject, Data>, Value> | undefined;
+      if (query === undefined) table.set(place, (query = new Query(handle.graph, kind, { handle, second, label })));
+      else if (!sameData(query.subject.second, second)) continue;
+      return query.get();
+    }
   };
 }

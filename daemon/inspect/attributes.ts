@@ -5,6 +5,7 @@ import { asHandle, type ClassHandle } from "../checker/declarations/class-handle
 import { implicitAttribute, MODULE_ATTRIBUTES, publicNames } from "../checker/declarations/module-members";
 import type { Module } from "../modules/module";
 import { named, objectType } from "../types/builtins";
+import type { TypeEnvironment } from "../types/environment";
 import { classObjectOf, fallbackOf, membersOf } from "../types/inspect-type";
 import type { ClassInfo, Type } from "../types/model";
 
@@ -22,29 +23,30 @@ export interface AttributeOptions {
 }
 
 /** One entry for each member of a union, and for each value of a restricted type variable. None for `Any`. */
-export function ownersOf(type: Type): Owners[] {
+export function ownersOf(env: TypeEnvironment, type: Type): Owners[] {
   return membersOf(type).flatMap((member): Owners[] => {
     if (member.kind === "TypeVar") {
       const { values, bound } = member.traits;
-      return (values.length > 0 ? values : [bound]).flatMap(ownersOf);
+      return (values.length > 0 ? values : [bound]).flatMap((item) => ownersOf(env, item));
     }
-    if (member.kind === "Type") return ownersOf(member.item).map(({ classes }) => classObjectOwners(classes[0]));
+    if (member.kind === "Type")
+      return ownersOf(env, member.item).map(({ classes }) => classObjectOwners(env, classes[0]));
     const cls = classObjectOf(member);
-    if (cls) return [classObjectOwners(cls)];
-    const fallback = member.kind === "None" ? objectType() : fallbackOf(member);
+    if (cls) return [classObjectOwners(env, cls)];
+    const fallback = member.kind === "None" ? objectType(env) : fallbackOf(env, member);
     return fallback
       ? [{ module: fallback.extra?.module as Module | undefined, classes: [asHandle(fallback.class)] }]
       : [];
   });
 }
 
-function classObjectOwners(cls: ClassInfo): Owners {
-  return { module: undefined, classes: [cls, (cls.metaclass ?? named("builtins.type")).class].map(asHandle) };
+function classObjectOwners(env: TypeEnvironment, cls: ClassInfo): Owners {
+  return { module: undefined, classes: [cls, (cls.metaclass ?? named(env, "builtins.type")).class].map(asHandle) };
 }
 
 /** Sorted names by owner, nearest owner first. An owner with none is left out. */
-export function attributesOf(type: Type, options: AttributeOptions): Map<string, string[]> {
-  const alternatives = ownersOf(type).map((owners) => namesByOwner(owners, options));
+export function attributesOf(env: TypeEnvironment, type: Type, options: AttributeOptions): Map<string, string[]> {
+  const alternatives = ownersOf(env, type).map((owners) => namesByOwner(owners, options));
   const allNames = alternatives.map((owners) => new Set([...owners.values()].flat()));
   const isShown = (name: string): boolean => options.unionAttributes || allNames.every((names) => names.has(name));
   const shown = new Map<string, string[]>();

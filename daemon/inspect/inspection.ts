@@ -113,7 +113,9 @@ function factOf(view: SiteView, question: Question): Fact | undefined {
   if (show === "type" || show === "attrs") {
     const type = view.type();
     if (type === undefined) return undefined;
-    return show === "type" ? typeFact(type, verbosity) : { show, attributes: attributesOf(type, question) };
+    return show === "type"
+      ? typeFact(type, verbosity)
+      : { show, attributes: attributesOf(view.ctx.env, type, question) };
   }
   const referents = view.referents();
   if (show === "doc") {

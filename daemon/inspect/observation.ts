@@ -53,7 +53,7 @@ export function observe(unit: Scope): Observation {
   const { modules } = unit.module;
   const kept = keptByProgram.get(modules) ?? new Map<Scope, Query<undefined, Observation>>();
   keptByProgram.set(modules, kept);
-  const query = kept.get(unit) ?? scratchQuery(() => observeAfresh(unit));
+  const query = kept.get(unit) ?? scratchQuery(unit.graph, () => observeAfresh(unit));
   kept.delete(unit);
   kept.set(unit, query);
   for (const [oldest, stale] of [...kept].slice(0, -MAX_KEPT_UNITS)) {

@@ -34,7 +34,7 @@ export type Referent = PySymbol | Module | ast.Name;
 /** Runs `work` in a query of its own. Call it outside any query. */
 export function viewSite<Result>(site: Site, work: (view: SiteView) => Result): Result {
   const observations = needsObservation(site) ? unitsAround(site).map(observe) : [];
-  return evaluateOnce(() => work(new SiteView(site, observations)));
+  return evaluateOnce(site.scope.graph, () => work(new SiteView(site, observations)));
 }
 
 function needsObservation({ role, parent: { node } }: Site): boolean {
@@ -78,7 +78,7 @@ export class SiteView {
   /** For the site's node or one near it. One that the check had no need to infer is inferred now, without narrowing. */
   typeOf(node: ast.Expression): Type | undefined {
     const types = [...(this.observed(node)?.types.values() ?? [])];
-    if (types.length > 0) return types.length === 1 ? types[0] : simplifiedUnion(types);
+    if (types.length > 0) return types.length === 1 ? types[0] : simplifiedUnion(this.ctx.env, types);
     const ctx = this.silentContext();
     switch (node.kind) {
       case "Attribute": {
@@ -138,7 +138,7 @@ export class SiteView {
         );
         return (named ?? parameters.find(({ kind }) => kind === "**kwargs"))?.type ?? [];
       });
-      return types.length > 0 ? simplifiedUnion(types) : undefined;
+      return types.length > 0 ? simplifiedUnion(this.ctx.env, types) : undefined;
     }
     if (parent.parent?.node.kind === "Lambda") {
       return this.observed(parent.parent.node.body)?.ctx.inline?.variables.get(name.id)?.type;
@@ -185,7 +185,7 @@ export class SiteView {
       return memberReferents(cls && inheritedMember(cls, name.id));
     }
     const receiver = this.typeOf(object);
-    return (receiver ? ownersOf(receiver) : []).flatMap(({ module, classes }) => {
+    return (receiver ? ownersOf(ctx.env, receiver) : []).flatMap(({ module, classes }) => {
       const entity = module && moduleMember(module, name.id, ctx.module);
       if (entity) return referentsOf(entity);
       return memberReferents(classes.map((cls) => findMember(cls, name.id)).find((member) => member !== undefined));

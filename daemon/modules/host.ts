@@ -1,5 +1,6 @@
 // Everything that the checker knows of the world outside. The checker does no I/O of its own.
 
+import type { Graph } from "../graph/graph";
 import type { ModuleOptions, ProgramOptions } from "./options";
 
 /** A host makes one for each module, so they are compared by identity. */
@@ -31,6 +32,7 @@ export type ImportResult = ModuleLocation | MissingModule;
  * and should cut off: `source` must not look changed to its reader unless the text did.
  */
 export interface ModuleHost {
+  readonly graph: Graph;
   readonly options: ProgramOptions;
   /** Finds a module by its absolute name, as a project or installed module would import it. */
   resolve(name: string): ImportResult;

@@ -1,5 +1,6 @@
 // A module as a permanent handle, and the set of modules that one program has met.
 
+import type { Graph } from "../graph/graph";
 import { Handle, memoize, memoizeByName } from "../graph/memoize";
 import type { Query } from "../graph/query";
 import { releaseNamed } from "../graph/release";
@@ -22,7 +23,11 @@ export class ModuleSet {
   readonly editCounts = new Map<Module, number>();
   private builtinsModule: Module | undefined = undefined;
 
-  constructor(readonly host: ModuleHost) {}
+  /** `owner` is the checker's program, of which this layer knows nothing. */
+  constructor(
+    readonly host: ModuleHost,
+    readonly owner: Handle,
+  ) {}
 
   get builtins(): Module {
     this.builtinsModule ??= this.standard("builtins");
@@ -78,6 +83,10 @@ export class Module extends Handle {
 
   get key(): string {
     return this.scope.key;
+  }
+
+  get graph(): Graph {
+    return this.modules.host.graph;
   }
 
   get options(): ModuleOptions {

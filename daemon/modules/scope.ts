@@ -3,6 +3,7 @@
 // Each accessor returns nodes of the file's current tree, and records a dependency on just the text that it names. So
 // read no further than that text, and never keep a node or an offset in a query's value.
 
+import type { Graph } from "../graph/graph";
 import { Handle, memoize } from "../graph/memoize";
 import { Query, type QueryKind } from "../graph/query";
 import { queriesAbout, releaseAll } from "../graph/release";
@@ -46,6 +47,10 @@ export class Scope extends Handle {
 
   get key(): string {
     return this.ownKey;
+  }
+
+  get graph(): Graph {
+    return this.module.graph;
   }
 
   /** Its names need no cut-off of their own: a function is rechecked as a whole, and fixed code never is. */
@@ -183,11 +188,15 @@ export class PySymbol extends Handle {
     this.declared =
       this.isTypeParameter || scope.isReadWhole
         ? undefined
-        : new Query<PySymbol, readonly Declaration[]>(DECLARATIONS, this);
+        : new Query<PySymbol, readonly Declaration[]>(scope.graph, DECLARATIONS, this);
   }
 
   get key(): string {
     return `${this.scope.key}:${this.localKey}`;
+  }
+
+  get graph(): Graph {
+    return this.scope.module.graph;
   }
 
   get fullName(): string {

@@ -1,6 +1,7 @@
 // Putting solutions into a generic signature.
 
 import { asOwnArgument, changeCallable, EMPTY, instance, parametersType, typeVariable } from "./create";
+import type { TypeEnvironment } from "./environment";
 import { eraseVariables } from "./erase";
 import { indexOfVariable, isAmbiguousNever, isObject, isTypeVariable, proper } from "./inspect-type";
 import {
@@ -23,6 +24,7 @@ import { mapParts, mentionsVariable, typeVariablesIn } from "./traverse";
  * variable's bound or list of values is reported to `onViolation`, or with `skipUnsatisfied` is left out.
  */
 export function applySolutions(
+  env: TypeEnvironment,
   signature: CallableType,
   solutions: readonly (Type | undefined)[],
   onViolation?: (variable: TypeVariable, type: Type) => void,
@@ -33,54 +35,55 @@ export function applySolutions(
   for (let index = 0; index < variables.length; index++) {
     const variable = variables[index];
     const solution = solutions[index];
-    const fallback = solution !== undefined && isAmbiguousNever(solution) ? defaultOf(variable) : undefined;
+    const fallback = solution !== undefined && isAmbiguousNever(solution) ? defaultOf(env, variable) : undefined;
     let value = fallback
-      ? asInferred(substitute(fallback, variables, values))
-      : solution && admittedValue(variable, solution);
+      ? asInferred(substitute(env, fallback, variables, values))
+      : solution && admittedValue(env, variable, solution);
     if (value === undefined && solution !== undefined && !skipUnsatisfied) {
       onViolation?.(variable, solution);
       value = solution;
     }
     values.push(value);
   }
-  const applied = substituteCallable(signature, variables, values);
+  const applied = substituteCallable(env, signature, variables, values);
   if (!applied.variables.some((variable) => (variable.traits.default?.holds ?? 0) & Holds.TypeVariable)) return applied;
   return changeCallable(applied, {
-    variables: applied.variables.map((variable) => withDefaultApplied(variable, variables, values)),
+    variables: applied.variables.map((variable) => withDefaultApplied(env, variable, variables, values)),
   });
 }
 
 function withDefaultApplied(
+  env: TypeEnvironment,
   variable: TypeVariable,
   variables: readonly TypeVariable[],
   values: readonly (Type | undefined)[],
 ): TypeVariable {
-  const written = defaultOf(variable);
+  const written = defaultOf(env, variable);
   if (written === undefined) return variable;
   const { bound, values: allowed, variance } = variable.traits;
   return typeVariable(
     variable.kind,
     variable.name,
     variable.owner,
-    { bound, values: allowed, variance, default: substitute(written, variables, values) },
+    { bound, values: allowed, variance, default: substitute(env, written, variables, values) },
     variable.copy,
   );
 }
 
 /** What the variable becomes for this type: the narrowest of its values that holds it, or the type itself. None where it cannot. */
-function admittedValue(variable: TypeVariable, type: Type): Type | undefined {
+function admittedValue(env: TypeEnvironment, variable: TypeVariable, type: Type): Type | undefined {
   if (variable.kind !== "TypeVar" || type.kind === "Any") return type;
   const { values, bound } = variable.traits;
   if (values.length === 0)
-    return isObject(bound) || isSubtype(type, variable.name === "Self" ? eraseVariables(bound) : bound)
+    return isObject(bound) || isSubtype(env, type, variable.name === "Self" ? eraseVariables(env, bound) : bound)
       ? type
       : undefined;
   const whole = proper(type);
   const own = whole.kind === "TypeVar" ? whole.traits.values : EMPTY;
-  if (own.length > 0 && own.every((value) => values.some((allowed) => isSameType(allowed, value)))) return type;
+  if (own.length > 0 && own.every((value) => values.some((allowed) => isSameType(env, allowed, value)))) return type;
   let best: Type | undefined;
   for (const value of values)
-    if (isSubtype(type, value) && (best === undefined || isSubtype(value, best))) best = value;
+    if (isSubtype(env, type, value) && (best === undefined || isSubtype(env, value, best))) best = value;
   return best;
 }
 
@@ -88,13 +91,17 @@ function admittedValue(variable: TypeVariable, type: Type): Type | undefined {
  * Makes each callable within a solved signature generic in the `free` variables that its parameters mention. None where
  * one is left outside every callable, since no type could say that.
  */
-export function generalize(signature: CallableType, free: readonly TypeVariable[]): CallableType | undefined {
+export function generalize(
+  env: TypeEnvironment,
+  signature: CallableType,
+  free: readonly TypeVariable[],
+): CallableType | undefined {
   // The numbers of copies belong to one run, and must not reach a stored type.
   const named = free.map(({ kind, name, owner, traits }, index) =>
     typeVariable(kind, name, `${owner}'${index}`, traits),
   );
-  const renamed = substitute(signature, free, named.map(asOwnArgument)) as CallableType;
-  const binder = new Binder(named);
+  const renamed = substitute(env, signature, free, named.map(asOwnArgument)) as CallableType;
+  const binder = new Binder(env, named);
   const parameters = renamed.parameters.map((item) => withType(item, binder.bind(item.type)));
   const returns = binder.bind(renamed.returns);
   return binder.hasFailed ? undefined : changeCallable(renamed, { parameters, returns, variables: EMPTY });
@@ -104,7 +111,10 @@ class Binder {
   hasFailed = false;
   private readonly openProtocols: ClassInfo[] = [];
 
-  constructor(private unbound: readonly TypeVariable[]) {}
+  constructor(
+    private readonly env: TypeEnvironment,
+    private unbound: readonly TypeVariable[],
+  ) {}
 
   readonly bind = (type: Type): Type => {
     if ((type.holds & Holds.TypeVariable) === 0) return type;
@@ -144,7 +154,7 @@ class Binder {
         args.with(at, parametersType(bound.parameters, bound.isGradual, [...bound.variables, ...own])),
       );
     }
-    const call = mentionsVariable(type, this.unbound) ? callbackSignatureOf(type) : undefined;
+    const call = mentionsVariable(type, this.unbound) ? callbackSignatureOf(this.env, type) : undefined;
     if (call === undefined) return mapParts(type, this.bind);
     if (this.openProtocols.includes(type.class)) {
       this.hasFailed = true;

@@ -4,6 +4,7 @@ import { applySolutions } from "./apply";
 import { tupleOf } from "./builtins";
 import { inferFromParameterLists } from "./callable-constraints";
 import { type Constraint, infer } from "./constraints";
+import type { TypeEnvironment } from "./environment";
 import { proper } from "./inspect-type";
 import { meetTypes } from "./meet";
 import { type CallableType, Holds, type ParameterList, type Type } from "./model";
@@ -13,7 +14,7 @@ import { solve } from "./solve";
 import { freshen } from "./substitute";
 import { mentionsVariable } from "./traverse";
 
-type Relation = (a: Type, b: Type) => boolean;
+type Relation = (env: TypeEnvironment, a: Type, b: Type) => boolean;
 
 export interface CompatibilityOptions {
   readonly isCompatible: Relation;
@@ -31,6 +32,7 @@ export interface CompatibilityOptions {
 }
 
 export function isCallableCompatible(
+  env: TypeEnvironment,
   given: CallableType,
   wanted: CallableType,
   options: CompatibilityOptions,
@@ -38,52 +40,55 @@ export function isCallableCompatible(
   if (wanted.classObject && !given.classObject && !options.allowPartialOverlap) return false;
   if (options.strictSpec && mayPassAnyKeyword(wanted) && starParameter(given, "**kwargs") === undefined) return false;
   const right = expandUnpacked(wanted);
-  const left = given.variables.length > 0 ? unifyGenericCallable(given, right, options.ignoreReturn === true) : given;
+  const left =
+    given.variables.length > 0 ? unifyGenericCallable(env, given, right, options.ignoreReturn === true) : given;
   if (left === undefined) return false;
-  if (!options.ignoreReturn && !(options.isCompatibleReturn ?? options.isCompatible)(left.returns, right.returns))
+  if (!options.ignoreReturn && !(options.isCompatibleReturn ?? options.isCompatible)(env, left.returns, right.returns))
     return false;
   const ignoreNames = options.ignorePositionalNames === true || left.isUnannotated || right.isUnannotated;
-  return new Comparison(expandUnpacked(left), right, options, ignoreNames).holds();
+  return new Comparison(env, expandUnpacked(left), right, options, ignoreNames).holds();
 }
 
 export function areParametersCompatible(
+  env: TypeEnvironment,
   left: ParameterList,
   right: ParameterList,
   options: CompatibilityOptions,
 ): boolean {
-  return new Comparison(left, right, options, options.ignorePositionalNames === true).holds();
+  return new Comparison(env, left, right, options, options.ignorePositionalNames === true).holds();
 }
 
 /** Solves the variables of `generic` so that it comes as near as it can to being a subtype of `target`. */
 export function unifyGenericCallable(
+  env: TypeEnvironment,
   generic: CallableType,
   target: CallableType,
   ignoreReturn: boolean,
   returnDirection: "subtype" | "supertype" = "subtype",
 ): CallableType | undefined {
   const isShared = (target.holds & Holds.TypeVariable) !== 0 && mentionsVariable(target, generic.variables);
-  const left = expandUnpacked(isShared ? freshen(generic) : generic);
+  const left = expandUnpacked(isShared ? freshen(env, generic) : generic);
   const constraints: Constraint[] = [];
-  inferFromParameterLists(left, expandUnpacked(target), "subtype", constraints);
-  if (!ignoreReturn) infer(left.returns, target.returns, returnDirection, constraints);
-  const { solutions } = solve(left.variables, constraints, { polymorphic: true });
+  inferFromParameterLists(env, left, expandUnpacked(target), "subtype", constraints);
+  if (!ignoreReturn) infer(env, left.returns, target.returns, returnDirection, constraints);
+  const { solutions } = solve(env, left.variables, constraints, { polymorphic: true });
   if (solutions.includes(undefined)) return undefined;
   let isValid = true;
-  const applied = applySolutions(left, solutions, () => {
+  const applied = applySolutions(env, left, solutions, () => {
     isValid = false;
   });
   return isValid ? applied : undefined;
 }
 
 /** The parameter of `list` that receives an argument meant for `model`. */
-export function correspondingSlot(list: ParameterList, model: Slot): Slot | undefined {
+export function correspondingSlot(env: TypeEnvironment, list: ParameterList, model: Slot): Slot | undefined {
   const byName = slotByName(list, model.name);
   const byPosition = slotByPosition(list, model.position);
   if (byName === undefined || byPosition === undefined) return byName ?? byPosition;
   // An optional positional-only and an optional keyword-only parameter together take the place of a standard one.
   const isSplit = !byName.isRequired && !byPosition.isRequired && byPosition.name === undefined && byName.position < 0;
   if (!isSplit) return byName;
-  const type = byName.type.kind === "ParamSpec" ? byName.type : meetTypes(byName.type, byPosition.type);
+  const type = byName.type.kind === "ParamSpec" ? byName.type : meetTypes(env, byName.type, byPosition.type);
   return { name: byName.name, position: byPosition.position, type, isRequired: false };
 }
 
@@ -91,6 +96,7 @@ class Comparison {
   private readonly isPartial: boolean;
 
   constructor(
+    private readonly env: TypeEnvironment,
     private readonly left: ParameterList,
     private readonly right: ParameterList,
     private readonly options: CompatibilityOptions,
@@ -130,7 +136,9 @@ class Comparison {
 
   private accepts(leftType: Type, rightType: Type): boolean {
     const { isCompatible, parametersCovariant } = this.options;
-    return parametersCovariant ? isCompatible(leftType, rightType) : isCompatible(rightType, leftType);
+    return parametersCovariant
+      ? isCompatible(this.env, leftType, rightType)
+      : isCompatible(this.env, rightType, leftType);
   }
 
   private acceptsNamedParameters(): boolean {
@@ -138,7 +146,7 @@ class Comparison {
     for (let index = 0; index < right.parameters.length; index++) {
       if (isStar(right.parameters[index])) continue;
       const wanted = slotAt(right, index);
-      const given = correspondingSlot(left, wanted);
+      const given = correspondingSlot(this.env, left, wanted);
       if (given === undefined ? !this.isPartial || wanted.isRequired : !this.slotFits(given, wanted)) return false;
     }
     return true;
@@ -160,8 +168,8 @@ class Comparison {
   private acceptsStar(leftType: Type, rightType: Type): boolean {
     if ((leftType.kind === "Unpack") === (rightType.kind === "Unpack")) return this.accepts(leftType, rightType);
     return this.accepts(
-      leftType.kind === "Unpack" ? leftType.inner : tupleOf(leftType),
-      rightType.kind === "Unpack" ? rightType.inner : tupleOf(rightType),
+      leftType.kind === "Unpack" ? leftType.inner : tupleOf(this.env, leftType),
+      rightType.kind === "Unpack" ? rightType.inner : tupleOf(this.env, rightType),
     );
   }
 

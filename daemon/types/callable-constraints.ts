@@ -5,7 +5,7 @@ import { correspondingSlot, isCallableCompatible } from "./callable-compatibilit
 import { constructorOfType, resultOfCalling } from "./class-objects";
 import { type Constraint, constraint, type Direction, infer, inferFromAny, opposite } from "./constraints";
 import { asOwnArgument, DERIVED_ANY, GRADUAL_PARAMETERS, parametersType, typeVariable, unpack } from "./create";
-import { environment } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import { paramSpecOf } from "./inspect-type";
 import type { CallableType, FunctionLike, Parameter, ParameterList, ProperType, Type } from "./model";
 import { slotAt } from "./parameter-slots";
@@ -16,24 +16,27 @@ import { isSubtype } from "./subtype";
 import { inferFromItems } from "./tuple-constraints";
 
 export function inferFromCallable(
+  env: TypeEnvironment,
   template: FunctionLike,
   actual: ProperType,
   direction: Direction,
   found: Constraint[],
 ): void {
   if (template.kind === "Overloaded") {
-    const matching = actual.kind === "Callable" ? template.items.filter((item) => acceptsSameCalls(item, actual)) : [];
-    for (const item of matching.length > 0 ? matching : template.items) infer(item, actual, direction, found);
+    const matching =
+      actual.kind === "Callable" ? template.items.filter((item) => acceptsSameCalls(env, item, actual)) : [];
+    for (const item of matching.length > 0 ? matching : template.items) infer(env, item, actual, direction, found);
     return;
   }
   switch (actual.kind) {
     case "Callable":
-      inferFromSignatures(expandUnpacked(template), expandUnpacked(actual), direction, found);
+      inferFromSignatures(env, expandUnpacked(template), expandUnpacked(actual), direction, found);
       return;
     case "Overloaded":
       infer(
+        env,
         template,
-        actual.items.find((item) => acceptsSameCalls(item, template)) ?? actual.items[0],
+        actual.items.find((item) => acceptsSameCalls(env, item, template)) ?? actual.items[0],
         direction,
         found,
       );
@@ -43,6 +46,7 @@ export function inferFromCallable(
       const named = paramSpec ? template.parameters.slice(0, -2) : template.parameters;
       if (paramSpec) found.push(constraint(paramSpec, "subtype", parametersType(GRADUAL_PARAMETERS)));
       inferFromAny(
+        env,
         [...named.map((item) => item.type), template.guard?.type ?? template.returns],
         direction,
         found,
@@ -54,20 +58,20 @@ export function inferFromCallable(
       // A subclass may have any constructor, so the class's own counts only where a whole parameter list is asked for.
       const asksForList =
         paramSpecOf(template) !== undefined || starParameter(template, "*args")?.type.kind === "Unpack";
-      const made = asksForList ? constructorOfType(actual) : undefined;
+      const made = asksForList ? constructorOfType(env, actual) : undefined;
       if (made !== undefined) {
-        infer(template, made, direction, found);
+        infer(env, template, made, direction, found);
         return;
       }
-      if (asksForList) inferFromParameterLists(template, parametersType(GRADUAL_PARAMETERS), direction, found);
-      infer(template.returns, resultOfCalling(actual), direction, found);
+      if (asksForList) inferFromParameterLists(env, template, parametersType(GRADUAL_PARAMETERS), direction, found);
+      infer(env, template.returns, resultOfCalling(env, actual), direction, found);
       return;
     }
     case "Instance": {
-      const call = environment().viewMember(actual, "__call__", actual);
+      const call = env.viewMember(actual, "__call__", actual);
       const operation = direction === "subtype" ? Operation.InferSubtype : Operation.InferSupertype;
       if (call !== undefined)
-        guarded(operation, template, actual, undefined, () => infer(template, call.type, direction, found));
+        guarded(env, operation, template, actual, undefined, () => infer(env, template, call.type, direction, found));
       return;
     }
     default:
@@ -75,11 +79,12 @@ export function inferFromCallable(
 }
 
 /** The result may be what is being solved, so it does not count. */
-function acceptsSameCalls(item: CallableType, model: CallableType): boolean {
-  return isCallableCompatible(item, model, { isCompatible: isSubtype, ignoreReturn: true });
+function acceptsSameCalls(env: TypeEnvironment, item: CallableType, model: CallableType): boolean {
+  return isCallableCompatible(env, item, model, { isCompatible: isSubtype, ignoreReturn: true });
 }
 
 function inferFromSignatures(
+  env: TypeEnvironment,
   template: CallableType,
   given: CallableType,
   direction: Direction,
@@ -89,31 +94,38 @@ function inferFromSignatures(
   const passesSelf =
     template.isGradual && template.parameters.length === 2 && given.variables.some(({ name }) => name === "Self");
   if (given.variables.length === 0 || passesSelf) {
-    inferOneWay(template, given, direction, found);
+    inferOneWay(env, template, given, direction, found);
     return;
   }
   // A generic actual constrains the template, and the template constrains it. Negative numbers mark copies that are
   // distinct from the variables in scope but that the call itself does not solve.
-  const copies = freshCopies(given.variables).map(({ kind, name, owner, traits, copy }) =>
+  const copies = freshCopies(env, given.variables).map(({ kind, name, owner, traits, copy }) =>
     typeVariable(kind, name, owner, traits, -copy),
   );
-  const actual = substituteCallable(given, given.variables, copies.map(asOwnArgument));
+  const actual = substituteCallable(env, given, given.variables, copies.map(asOwnArgument));
   const both: Constraint[] = [];
-  inferOneWay(template, actual, direction, both);
-  inferOneWay(actual, template, opposite(direction), both);
+  inferOneWay(env, template, actual, direction, both);
+  inferOneWay(env, actual, template, opposite(direction), both);
   for (const item of both)
     found.push(constraint(item.variable, item.direction, item.target, copies.concat(item.extraVariables ?? [])));
 }
 
-function inferOneWay(template: CallableType, actual: CallableType, direction: Direction, found: Constraint[]): void {
+function inferOneWay(
+  env: TypeEnvironment,
+  template: CallableType,
+  actual: CallableType,
+  direction: Direction,
+  found: Constraint[],
+): void {
   if (template.guard && template.guard.form === actual.guard?.form)
-    infer(template.guard.type, actual.guard.type, direction, found);
-  else infer(template.returns, actual.returns, direction, found);
-  inferFromParameterLists(template, actual, direction, found);
+    infer(env, template.guard.type, actual.guard.type, direction, found);
+  else infer(env, template.returns, actual.returns, direction, found);
+  inferFromParameterLists(env, template, actual, direction, found);
 }
 
 /** `direction` is that of the callables that take these lists. */
 export function inferFromParameterLists(
+  env: TypeEnvironment,
   template: ParameterList,
   actual: ParameterList,
   direction: Direction,
@@ -122,9 +134,9 @@ export function inferFromParameterLists(
   const paramSpec = paramSpecOf(template);
   if (paramSpec === undefined) {
     if (starParameter(template, "*args")?.type.kind === "Unpack" && paramSpecOf(actual) === undefined) {
-      inferFromItems(positionalItems(template), positionalItems(actual), opposite(direction), found);
-      inferFromMatchedParameters(keywordsOf(template), keywordsOf(actual), direction, found);
-    } else inferFromMatchedParameters(template, actual, direction, found);
+      inferFromItems(env, positionalItems(env, template), positionalItems(env, actual), opposite(direction), found);
+      inferFromMatchedParameters(env, keywordsOf(template), keywordsOf(actual), direction, found);
+    } else inferFromMatchedParameters(env, template, actual, direction, found);
     return;
   }
   const prefix = template.parameters.slice(0, -2);
@@ -134,7 +146,7 @@ export function inferFromParameterLists(
   const isWrittenGradual = actual.isGradual && !("returns" in actual);
   const isActualParamSpec = paramSpecOf(actual) !== undefined;
   const front = actual.parameters.slice(0, isActualParamSpec ? taken : prefix.length);
-  inferFromMatchedParameters(parametersType(prefix), parametersType(front), direction, found);
+  inferFromMatchedParameters(env, parametersType(prefix), parametersType(front), direction, found);
   if (isActualParamSpec && taken < prefix.length) return;
   found.push(constraint(paramSpec, direction, paramSpecValue(actual.parameters.slice(taken), isWrittenGradual)));
 }
@@ -144,16 +156,17 @@ function keywordsOf({ parameters }: ParameterList): ParameterList {
 }
 
 /** The positional parameters, as the items of a tuple. */
-function positionalItems(list: ParameterList): Type[] {
+function positionalItems(env: TypeEnvironment, list: ParameterList): Type[] {
   const items = list.parameters.filter(isPositional).map((item) => item.type);
   const rest = starParameter(list, "*args")?.type;
   if (rest === undefined) return items;
-  if (rest.kind !== "Unpack") return [...items, unpack(tupleOf(rest))];
+  if (rest.kind !== "Unpack") return [...items, unpack(tupleOf(env, rest))];
   return rest.inner.kind === "Tuple" ? [...items, ...rest.inner.items] : [...items, rest];
 }
 
 /** Pairs each parameter of the supertype with the one of the subtype that would receive its argument. */
 function inferFromMatchedParameters(
+  env: TypeEnvironment,
   template: ParameterList,
   actual: ParameterList,
   direction: Direction,
@@ -164,8 +177,8 @@ function inferFromMatchedParameters(
   const pair = (leftType: Type, rightType: Type): void => {
     // A ParamSpec or an unpacked item stands for several parameters, never for the type of one.
     if (isSeveral(leftType) || isSeveral(rightType)) return;
-    if (direction === "subtype") infer(leftType, rightType, "supertype", found);
-    else infer(rightType, leftType, "subtype", found);
+    if (direction === "subtype") infer(env, leftType, rightType, "supertype", found);
+    else infer(env, rightType, leftType, "subtype", found);
   };
   for (let index = 0; index < right.parameters.length; index++) {
     const wanted = right.parameters[index];
@@ -173,7 +186,7 @@ function inferFromMatchedParameters(
       for (const item of receiversOfStar(left, right, index)) pair(item.type, wanted.type);
       continue;
     }
-    const given = correspondingSlot(left, slotAt(right, index));
+    const given = correspondingSlot(env, left, slotAt(right, index));
     if (given !== undefined) pair(given.type, wanted.type);
   }
 }

@@ -1,6 +1,7 @@
 // Joins and meets of signatures.
 
 import { asOwnArgument, changeCallable, overloaded, parameter, parametersType } from "./create";
+import type { TypeEnvironment } from "./environment";
 import { equalTypes } from "./equality";
 import { callableFallback, classOfValues, signaturesOf } from "./inspect-type";
 import { joinTypes } from "./join";
@@ -22,54 +23,99 @@ export function areSimilar(a: ParameterList, b: ParameterList): boolean {
 }
 
 /** None where nothing callable is common to both. */
-export function joinFunctions(a: FunctionLike, b: FunctionLike): Type | undefined {
-  if (a.kind === "Callable" && b.kind === "Callable") return joinSignatures(expandUnpacked(a), expandUnpacked(b));
+export function joinFunctions(env: TypeEnvironment, a: FunctionLike, b: FunctionLike): Type | undefined {
+  if (a.kind === "Callable" && b.kind === "Callable") return joinSignatures(env, expandUnpacked(a), expandUnpacked(b));
   const [many, other] = b.kind === "Overloaded" ? [b, a] : [a, b];
   const common: CallableType[] = [];
   for (const item of signaturesOf(many)) {
     for (const candidate of signaturesOf(other)) {
-      if (!areSimilar(item, candidate) || !isSubtype(item, candidate)) continue;
-      common.push(isSubtype(candidate, item) ? mergeSignatures(item, candidate, joinTypes, joinTypes) : candidate);
+      if (!areSimilar(item, candidate) || !isSubtype(env, item, candidate)) continue;
+      common.push(
+        isSubtype(env, candidate, item)
+          ? mergeSignatures(
+              env,
+              item,
+              candidate,
+              (a, b) => joinTypes(env, a, b),
+              (a, b) => joinTypes(env, a, b),
+            )
+          : candidate,
+      );
     }
   }
   return common.length > 1 ? overloaded(common) : common[0];
 }
 
-function joinSignatures(a: CallableType, b: CallableType): Type | undefined {
+function joinSignatures(env: TypeEnvironment, a: CallableType, b: CallableType): Type | undefined {
   if (!areSimilar(a, b)) {
     // `(*args: Any, **kwargs: Any)` fits either way round, and the other one says more.
     const [first, second] = isTrivialList(b) ? [b, a] : [a, b];
-    return isSubtype(first, second) ? second : isSubtype(second, first) ? first : undefined;
+    return isSubtype(env, first, second) ? second : isSubtype(env, second, first) ? first : undefined;
   }
-  if (isEquivalent(a, b)) return mergeSignatures(b, a, joinTypes, joinTypes);
-  const joined = mergeSignatures(b, a, meetTypes, joinTypes);
+  if (isEquivalent(env, a, b))
+    return mergeSignatures(
+      env,
+      b,
+      a,
+      (a, b) => joinTypes(env, a, b),
+      (a, b) => joinTypes(env, a, b),
+    );
+  const joined = mergeSignatures(
+    env,
+    b,
+    a,
+    (a, b) => meetTypes(env, a, b),
+    (a, b) => joinTypes(env, a, b),
+  );
   // One that nothing could be passed to is of no use.
   return joined.parameters.some(({ type }) => type.kind === "Never" || type.kind === "None") ? undefined : joined;
 }
 
-export function joinParameters(a: ParametersType, b: ParametersType): ParametersType {
-  return parametersType(mergeParameters(b, a, meetTypes), a.isGradual && b.isGradual, b.variables);
+export function joinParameters(env: TypeEnvironment, a: ParametersType, b: ParametersType): ParametersType {
+  return parametersType(
+    mergeParameters(env, b, a, (a, b) => meetTypes(env, a, b)),
+    a.isGradual && b.isGradual,
+    b.variables,
+  );
 }
 
-export function meetParameters(a: ParametersType, b: ParametersType): ParametersType {
-  return parametersType(mergeParameters(b, a, joinTypes), a.isGradual && b.isGradual, b.variables);
+export function meetParameters(env: TypeEnvironment, a: ParametersType, b: ParametersType): ParametersType {
+  return parametersType(
+    mergeParameters(env, b, a, (a, b) => joinTypes(env, a, b)),
+    a.isGradual && b.isGradual,
+    b.variables,
+  );
 }
 
 /** For similar signatures. None where the result could not return. */
-export function meetSignatures(a: CallableType, b: CallableType): CallableType | undefined {
-  if (isEquivalent(a, b)) return mergeSignatures(b, a, joinTypes, joinTypes);
-  const met = mergeSignatures(b, a, joinTypes, meetTypes, true);
+export function meetSignatures(env: TypeEnvironment, a: CallableType, b: CallableType): CallableType | undefined {
+  if (isEquivalent(env, a, b))
+    return mergeSignatures(
+      env,
+      b,
+      a,
+      (a, b) => joinTypes(env, a, b),
+      (a, b) => joinTypes(env, a, b),
+    );
+  const met = mergeSignatures(
+    env,
+    b,
+    a,
+    (a, b) => joinTypes(env, a, b),
+    (a, b) => meetTypes(env, a, b),
+    true,
+  );
   return met.returns.kind === "Never" ? undefined : met;
 }
 
-function mergeParameters(a: ParameterList, b: ParameterList, merge: Merge): Parameter[] {
+function mergeParameters(env: TypeEnvironment, a: ParameterList, b: ParameterList, merge: Merge): Parameter[] {
   return a.parameters.map((item, index) => {
     const other = b.parameters[index];
     const isVariadic = item.type.kind === "Unpack" || other.type.kind === "Unpack";
     const type = equalTypes(item.type, other.type)
       ? item.type
       : isVariadic
-        ? meetTypes(item.type, other.type)
+        ? meetTypes(env, item.type, other.type)
         : merge(item.type, other.type);
     const losesName = item.kind === "standard" && keywordOf(other) !== item.name;
     return parameter(
@@ -82,6 +128,7 @@ function mergeParameters(a: ParameterList, b: ParameterList, merge: Merge): Para
 }
 
 function mergeSignatures(
+  env: TypeEnvironment,
   a: CallableType,
   given: CallableType,
   mergeParameter: Merge,
@@ -92,18 +139,18 @@ function mergeSignatures(
   const shared = given.variables.map((variable, index) =>
     a.variables[index]?.kind === variable.kind ? a.variables[index] : variable,
   );
-  const b = substitute(given, given.variables, shared.map(asOwnArgument)) as CallableType;
+  const b = substitute(env, given, given.variables, shared.map(asOwnArgument)) as CallableType;
   const returns = mergeResult(a.returns, b.returns);
   const isClass = isMeet ? (a.classObject ?? b.classObject) : a.classObject && b.classObject;
-  const classObject = isClass && classOfValues(returns);
+  const classObject = isClass && classOfValues(env, returns);
   const isOperand = classObject !== undefined && (classObject === a.classObject || classObject === b.classObject);
   const guard =
     a.guard && a.guard.form === b.guard?.form
       ? { form: a.guard.form, type: mergeResult(a.guard.type, b.guard.type) }
       : undefined;
-  const isSameFallback = callableFallback(a).class === callableFallback(b).class;
+  const isSameFallback = callableFallback(env, a).class === callableFallback(env, b).class;
   return changeCallable(a, {
-    parameters: mergeParameters(a, b, mergeParameter),
+    parameters: mergeParameters(env, a, b, mergeParameter),
     isGradual: a.isGradual && b.isGradual,
     variables: [...a.variables, ...shared.filter((variable) => !a.variables.includes(variable))],
     returns,

@@ -3,34 +3,35 @@
 import { type CompatibilityOptions, isCallableCompatible } from "./callable-compatibility";
 import { erasedInstanceTypeOf } from "./class-objects";
 import { changeCallable } from "./create";
+import type { TypeEnvironment } from "./environment";
 import { equalLists } from "./equality";
 import { callableFallback, classObjectOf, signaturesOf } from "./inspect-type";
 import type { CallableType, FunctionLike, Instance, OverloadedType, ProperType, Type } from "./model";
 import { classObjectImplements, functionImplements } from "./protocols";
 import { fits, fitsBothWays, instanceFitsInstance, Mode } from "./subtype";
 
-export function isFunctionSubtype(left: FunctionLike, right: ProperType, mode: number): boolean {
+export function isFunctionSubtype(env: TypeEnvironment, left: FunctionLike, right: ProperType, mode: number): boolean {
   switch (right.kind) {
     case "Callable":
       return left.kind === "Callable"
-        ? signatureFits(left, right, mode)
-        : left.items.some((item) => signatureFits(item, right, mode));
+        ? signatureFits(env, left, right, mode)
+        : left.items.some((item) => signatureFits(env, item, right, mode));
     case "Overloaded":
       return left.kind === "Callable"
-        ? right.items.every((item) => signatureFits(left, item, mode))
-        : overloadsFit(left, right, mode);
+        ? right.items.every((item) => signatureFits(env, left, item, mode))
+        : overloadsFit(env, left, right, mode);
     case "Instance":
-      return functionFitsInstance(left, right, mode);
+      return functionFitsInstance(env, left, right, mode);
     case "Type":
-      return classObjectOf(left) !== undefined && fits(erasedInstanceTypeOf(left), right.item, mode);
+      return classObjectOf(left) !== undefined && fits(env, erasedInstanceTypeOf(env, left), right.item, mode);
     default:
       return false;
   }
 }
 
-function compatibilityOf(mode: number, ignoreReturn: boolean): CompatibilityOptions {
+function compatibilityOf(env: TypeEnvironment, mode: number, ignoreReturn: boolean): CompatibilityOptions {
   return {
-    isCompatible: (a, b) => fits(a, b, mode),
+    isCompatible: (_, a, b) => fits(env, a, b, mode),
     isProper: (mode & Mode.Proper) !== 0,
     ignoreReturn,
     ignorePositionalNames: (mode & Mode.IgnorePositionalNames) !== 0,
@@ -39,38 +40,41 @@ function compatibilityOf(mode: number, ignoreReturn: boolean): CompatibilityOpti
   };
 }
 
-function signatureFits(left: CallableType, right: CallableType, mode: number): boolean {
+function signatureFits(env: TypeEnvironment, left: CallableType, right: CallableType, mode: number): boolean {
   if (left === right) return true;
-  const options = compatibilityOf(mode, false);
+  const options = compatibilityOf(env, mode, false);
   const wanted = right.guard;
-  if (wanted === undefined) return isCallableCompatible(left, right, options);
+  if (wanted === undefined) return isCallableCompatible(env, left, right, options);
   if (left.guard?.form !== wanted.form) return false;
   // The guarded types take the place of the results, so that a generic guard is solved from them.
   const given = changeCallable(left, { returns: left.guard.type, guard: undefined });
   const isCompatibleReturn =
-    wanted.form === "TypeIs" ? (a: Type, b: Type): boolean => fitsBothWays(a, b, mode) : undefined;
-  return isCallableCompatible(given, changeCallable(right, { returns: wanted.type, guard: undefined }), {
+    wanted.form === "TypeIs"
+      ? (_: TypeEnvironment, a: Type, b: Type): boolean => fitsBothWays(env, a, b, mode)
+      : undefined;
+  return isCallableCompatible(env, given, changeCallable(right, { returns: wanted.type, guard: undefined }), {
     ...options,
     isCompatibleReturn,
   });
 }
 
 /** Each overload on the right needs one on the left, in the same order, that no unused earlier one shadows. */
-function overloadsFit(left: OverloadedType, right: OverloadedType, mode: number): boolean {
+function overloadsFit(env: TypeEnvironment, left: OverloadedType, right: OverloadedType, mode: number): boolean {
   if (equalLists(left.items, right.items)) return true;
-  const byParameters = compatibilityOf(mode, true);
+  const byParameters = compatibilityOf(env, mode, true);
   const used = new Set<number>();
   let lastUsed = 0;
   const findMatch = (wanted: CallableType): boolean => {
     for (let index = 0; index < left.items.length; index++) {
       const given = left.items[index];
-      if (index >= lastUsed && signatureFits(given, wanted, mode)) {
+      if (index >= lastUsed && signatureFits(env, given, wanted, mode)) {
         used.add((lastUsed = index));
         return true;
       }
       if (
         !used.has(index) &&
-        (isCallableCompatible(given, wanted, byParameters) || isCallableCompatible(wanted, given, byParameters))
+        (isCallableCompatible(env, given, wanted, byParameters) ||
+          isCallableCompatible(env, wanted, given, byParameters))
       )
         return false;
     }
@@ -79,10 +83,10 @@ function overloadsFit(left: OverloadedType, right: OverloadedType, mode: number)
   return right.items.every(findMatch);
 }
 
-function functionFitsInstance(left: FunctionLike, right: Instance, mode: number): boolean {
+function functionFitsInstance(env: TypeEnvironment, left: FunctionLike, right: Instance, mode: number): boolean {
   if (right.class.isProtocol) {
-    if (functionImplements(left, right, mode)) return true;
-    if (classObjectOf(left) !== undefined && classObjectImplements(left, right, mode)) return true;
+    if (functionImplements(env, left, right, mode)) return true;
+    if (classObjectOf(left) !== undefined && classObjectImplements(env, left, right, mode)) return true;
   }
-  return instanceFitsInstance(callableFallback(signaturesOf(left)[0]), right, mode, left);
+  return instanceFitsInstance(env, callableFallback(env, signaturesOf(left)[0]), right, mode, left);
 }

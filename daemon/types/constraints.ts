@@ -4,7 +4,7 @@ import { isSubclass } from "./ancestors";
 import { inferFromCallable, inferFromParameterLists } from "./callable-constraints";
 import { erasedInstanceTypeOf } from "./class-objects";
 import { DERIVED_ANY, EMPTY, paramSpecPart, tuple, union } from "./create";
-import { environment } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import { dropKnownValues, eraseVariables } from "./erase";
 import {
   classObjectOf,
@@ -82,23 +82,37 @@ export function isBeingSolved(variable: TypeVariable): boolean {
 }
 
 /** With "supertype", the template must be a supertype of the actual type. */
-export function inferConstraints(template: Type, actual: Type, direction: Direction): Constraint[] {
+export function inferConstraints(
+  env: TypeEnvironment,
+  template: Type,
+  actual: Type,
+  direction: Direction,
+): Constraint[] {
   const found: Constraint[] = [];
-  infer(template, actual, direction, found);
+  infer(env, template, actual, direction, found);
   return found;
 }
 
-export function infer(template: Type, actual: Type, direction: Direction, found: Constraint[]): void {
+export function infer(
+  env: TypeEnvironment,
+  template: Type,
+  actual: Type,
+  direction: Direction,
+  found: Constraint[],
+): void {
   if ((template.holds & Holds.TypeVariable) === 0) return;
-  if (template.kind === "TypeVar") found.push(constraint(template, direction, simplified(proper(actual))));
+  if (template.kind === "TypeVar") found.push(constraint(template, direction, simplified(env, proper(actual))));
   else if (template.kind !== "Alias" && actual.kind !== "Alias")
-    inferProper(template, template, actual, direction, found);
+    inferProper(env, template, template, actual, direction, found);
   else
-    guard(template, actual, direction, () => inferProper(template, proper(template), proper(actual), direction, found));
+    guard(env, template, actual, direction, () =>
+      inferProper(env, template, proper(template), proper(actual), direction, found),
+    );
 }
 
-function guard(template: Type, actual: Type, direction: Direction, work: () => void): void {
+function guard(env: TypeEnvironment, template: Type, actual: Type, direction: Direction, work: () => void): void {
   guarded(
+    env,
     direction === "subtype" ? Operation.InferSubtype : Operation.InferSupertype,
     template,
     actual,
@@ -108,8 +122,8 @@ function guard(template: Type, actual: Type, direction: Direction, work: () => v
 }
 
 /** What is inferred must not depend on how a union is written. */
-function simplified<T extends Type>(type: T): T | ProperType {
-  return type.kind === "Union" ? proper(simplifiedUnion(type.items, { keepErased: true })) : type;
+function simplified<T extends Type>(env: TypeEnvironment, type: T): T | ProperType {
+  return type.kind === "Union" ? proper(simplifiedUnion(env, type.items, { keepErased: true })) : type;
 }
 
 function isTypeType(type: ProperType): boolean {
@@ -121,132 +135,156 @@ function itemsOfTypeTypes(type: ProperType): Type {
 }
 
 function inferProper(
+  env: TypeEnvironment,
   written: Type,
   writtenTemplate: ProperType,
   writtenActual: ProperType,
   direction: Direction,
   found: Constraint[],
 ): void {
-  const template = simplified(writtenTemplate);
-  let actual = simplified(writtenActual);
+  const template = simplified(env, writtenTemplate);
+  let actual = simplified(env, writtenActual);
   if (template.kind === "TypeVar") {
     found.push(constraint(template, direction, actual));
     return;
   }
   // `type[A] | type[B]` is `type[A | B]`, whose item a variable can take whole.
   if (isTypeType(template) && isTypeType(actual)) {
-    infer(itemsOfTypeTypes(template), itemsOfTypeTypes(actual), direction, found);
+    infer(env, itemsOfTypeTypes(template), itemsOfTypeTypes(actual), direction, found);
     return;
   }
   if (direction === "supertype") {
     const takesVariable = template.kind === "Union" && template.items.some((item) => item.kind === "TypeVar");
     if (actual.kind === "TypeVar" && !isBeingSolved(actual) && !takesVariable) actual = proper(actual.traits.bound);
-    if (actual.kind === "Union") for (const item of actual.items) infer(written, item, direction, found);
-    else if (template.kind === "Union") found.push(...inferFromSomeTemplate(template, actual));
-    else inferByKind(template, actual, direction, found);
-  } else if (template.kind === "Union") for (const item of template.items) infer(item, actual, direction, found);
-  else if (actual.kind === "Union") found.push(...inferFromSomeActual(template, actual));
-  else inferByKind(template, actual, direction, found);
+    if (actual.kind === "Union") for (const item of actual.items) infer(env, written, item, direction, found);
+    else if (template.kind === "Union") found.push(...inferFromSomeTemplate(env, template, actual));
+    else inferByKind(env, template, actual, direction, found);
+  } else if (template.kind === "Union") for (const item of template.items) infer(env, item, actual, direction, found);
+  else if (actual.kind === "Union") found.push(...inferFromSomeActual(env, template, actual));
+  else inferByKind(env, template, actual, direction, found);
 }
 
-function inferByKind(template: ProperType, actual: ProperType, direction: Direction, found: Constraint[]): void {
+function inferByKind(
+  env: TypeEnvironment,
+  template: ProperType,
+  actual: ProperType,
+  direction: Direction,
+  found: Constraint[],
+): void {
   switch (template.kind) {
     case "Instance":
-      inferFromInstance(template, actual, direction, found);
+      inferFromInstance(env, template, actual, direction, found);
       return;
     case "Callable":
     case "Overloaded":
-      inferFromCallable(template, actual, direction, found);
+      inferFromCallable(env, template, actual, direction, found);
       return;
     case "Tuple":
-      inferFromTuple(template, actual, direction, found);
+      inferFromTuple(env, template, actual, direction, found);
       return;
     case "TypedDict":
-      inferFromTypedDict(template, actual, direction, found);
+      inferFromTypedDict(env, template, actual, direction, found);
       return;
     case "Type":
-      if (actual.kind === "Any") infer(template.item, actual, direction, found);
+      if (actual.kind === "Any") infer(env, template.item, actual, direction, found);
       else if (isFunctionLike(actual))
         infer(
+          env,
           template.item,
-          classObjectOf(actual) ? erasedInstanceTypeOf(actual) : signaturesOf(actual)[0].returns,
+          classObjectOf(actual) ? erasedInstanceTypeOf(env, actual) : signaturesOf(actual)[0].returns,
           direction,
           found,
         );
       else if (actual.kind === "Instance" && actual.class.fullName === "builtins.type")
-        infer(template.item, DERIVED_ANY, direction, found);
+        infer(env, template.item, DERIVED_ANY, direction, found);
       return;
     case "Parameters":
     case "ParamSpec":
       if (template.kind === "Parameters" || template.part === "whole")
-        inferFromParamSpecArgument(template, actual, direction, found);
+        inferFromParamSpecArgument(env, template, actual, direction, found);
       return;
     case "Unpack":
-      inferFromItems([template], actual.kind === "Unpack" ? [actual] : itemsOfValue(actual), direction, found);
+      inferFromItems(
+        env,
+        [template],
+        actual.kind === "Unpack" ? [actual] : itemsOfValue(env, actual),
+        direction,
+        found,
+      );
       return;
     default:
   }
 }
 
 function inferFromParamSpecArgument(
+  env: TypeEnvironment,
   template: ParametersType | ParamSpecType,
   actual: ProperType,
   direction: Direction,
   found: Constraint[],
 ): void {
   if (actual.kind === "Parameters" || actual.kind === "ParamSpec")
-    inferFromParameterLists(asParameterList(template), asParameterList(actual), direction, found);
-  else if (actual.kind === "Any") inferFromAny(typeVariablesIn(template), direction, found);
+    inferFromParameterLists(env, asParameterList(template), asParameterList(actual), direction, found);
+  else if (actual.kind === "Any") inferFromAny(env, typeVariablesIn(template), direction, found);
 }
 
 /** Any decides every variable that it is held against. */
 export function inferFromAny(
+  env: TypeEnvironment,
   templates: readonly Type[],
   direction: Direction,
   found: Constraint[],
   any: Type = DERIVED_ANY,
 ): void {
   for (const template of templates) {
-    if (template.kind === "Unpack") inferFromAny([template.inner], direction, found, any);
+    if (template.kind === "Unpack") inferFromAny(env, [template.inner], direction, found, any);
     else if (isTypeVariable(template))
       found.push(
         constraint(template.kind === "ParamSpec" ? paramSpecPart(template, "whole") : template, direction, any),
       );
-    else infer(template, any, direction, found);
+    else infer(env, template, any, direction, found);
   }
 }
 
 function inferFromTypedDict(
+  env: TypeEnvironment,
   template: TypedDictType,
   actual: ProperType,
   direction: Direction,
   found: Constraint[],
 ): void {
-  if (actual.kind === "Any") inferFromAny(typeVariablesIn(template), direction, found, actual);
+  if (actual.kind === "Any") inferFromAny(env, typeVariablesIn(template), direction, found, actual);
   if (actual.kind !== "TypedDict") return;
   for (const [key, field] of template.fields) {
     const other = actual.fields.get(key);
-    if (other !== undefined) infer(field.type, other.type, direction, found);
+    if (other !== undefined) infer(env, field.type, other.type, direction, found);
   }
-  if (template.extraItems) infer(template.extraItems.type, extraFieldOf(actual).type, direction, found);
+  if (template.extraItems) infer(env, template.extraItems.type, extraFieldOf(env, actual).type, direction, found);
 }
 
-function inferFromInstance(template: Instance, actual: ProperType, direction: Direction, found: Constraint[]): void {
+function inferFromInstance(
+  env: TypeEnvironment,
+  template: Instance,
+  actual: ProperType,
+  direction: Direction,
+  found: Constraint[],
+): void {
   switch (actual.kind) {
     case "Instance":
-      inferFromInstances(template, actual, actual, direction, found);
+      inferFromInstances(env, template, actual, actual, direction, found);
       return;
     case "Any":
-      inferFromAny(template.args, direction, found, actual);
+      inferFromAny(env, template.args, direction, found, actual);
       return;
     case "Literal":
-      inferFromInstances(template, actual.fallback, actual, direction, found);
+      inferFromInstances(env, template, actual.fallback, actual, direction, found);
       return;
     case "TypedDict": {
       const isOwnClass = isSubclass(actual.fallback.class, template.class) && template.class.isTypedDict;
       inferFromInstances(
+        env,
         template,
-        actual.extraItems && !isOwnClass ? mappingViewOf(actual) : actual.fallback,
+        actual.extraItems && !isOwnClass ? mappingViewOf(env, actual) : actual.fallback,
         actual,
         direction,
         found,
@@ -256,67 +294,69 @@ function inferFromInstance(template: Instance, actual: ProperType, direction: Di
     case "Tuple":
       if (direction === "subtype") return;
       if (!isTupleLike(template.class)) {
-        inferFromInstances(template, tupleFallback(actual), actual, direction, found);
+        inferFromInstances(env, template, tupleFallback(env, actual), actual, direction, found);
         return;
       }
-      for (const item of itemTypesOf(actual, template.class)) infer(template.args[0], item, direction, found);
+      for (const item of itemTypesOf(env, actual, template.class)) infer(env, template.args[0], item, direction, found);
       return;
     case "TypeVar":
       if (actual.traits.values.length === 0 && !isBeingSolved(actual))
-        infer(template, actual.traits.bound, direction, found);
+        infer(env, template, actual.traits.bound, direction, found);
       return;
     case "ParamSpec":
-      infer(template, paramSpecBound(actual), direction, found);
+      infer(env, template, paramSpecBound(env, actual), direction, found);
       return;
     case "Callable":
     case "Overloaded":
     case "Type":
-      inferFromCallableObject(template, actual, direction, found);
+      inferFromCallableObject(env, template, actual, direction, found);
       return;
     default:
   }
 }
 
 /** The specification makes a tuple a `Sequence` of the union of its items. That is used where their join is just `object`. */
-function itemTypesOf({ items }: TupleType, container: ClassInfo): Type[] {
+function itemTypesOf(env: TypeEnvironment, { items }: TupleType, container: ClassInfo): Type[] {
   const types = items.flatMap((item) => (item.kind === "Unpack" ? (repeatedType(item) ?? []) : [item]));
   const isMixed =
     container.fullName === "typing.Sequence" &&
     types.length > 1 &&
     types.every((type) => (type.holds & Holds.Erased) === 0) &&
-    isObject(joinAll(types));
+    isObject(joinAll(env, types));
   return isMixed ? [union(types.map(dropKnownValues))] : types;
 }
 
 /** A function or a class may implement a protocol itself, or through the class that it is an instance of. */
 function inferFromCallableObject(
+  env: TypeEnvironment,
   template: Instance,
   actual: FunctionLike | TypeType,
   direction: Direction,
   found: Constraint[],
 ): void {
   if (template.class.isProtocol) {
-    guard(template, actual, direction, () => {
+    guard(env, template, actual, direction, () => {
       if (actual.kind !== "Type" && demandedMembers(template.class).includes("__call__")) {
-        const call = environment().viewMember(template, "__call__", actual)?.type;
-        if (call !== undefined && canRelate(call, actual, direction)) infer(call, actual, direction, found);
+        const call = env.viewMember(template, "__call__", actual)?.type;
+        if (call !== undefined && canRelate(env, call, actual, direction)) infer(env, call, actual, direction, found);
       }
       if (actual.kind === "Type" || classObjectOf(actual))
-        inferFromMembers(template, classObjectCandidate(actual), template, direction, found);
+        inferFromMembers(env, template, classObjectCandidate(env, actual), template, direction, found);
     });
   }
-  const fallback = fallbackOf(actual);
-  if (fallback !== undefined) inferFromInstances(template, fallback, actual, direction, found);
+  const fallback = fallbackOf(env, actual);
+  if (fallback !== undefined) inferFromInstances(env, template, fallback, actual, direction, found);
 }
 
 /** Whether some values of its variables could put the template in this relation to the actual type. */
-export function canRelate(template: Type, actual: Type, direction: Direction): boolean {
-  const erased = eraseVariables(template);
-  return direction === "subtype" ? isSubtype(erased, actual) : isSubtype(actual, erased);
+export function canRelate(env: TypeEnvironment, template: Type, actual: Type, direction: Direction): boolean {
+  const erased = eraseVariables(env, template);
+  return direction === "subtype" ? isSubtype(env, erased, actual) : isSubtype(env, actual, erased);
 }
 
 /** `actual` is the fallback of `self`, or `self` itself. */
 function inferFromInstances(
+  env: TypeEnvironment,
   template: Instance,
   actual: Instance,
   self: ProperType,
@@ -325,47 +365,73 @@ function inferFromInstances(
 ): void {
   if (direction === "supertype") {
     if (isSubclass(actual.class, template.class))
-      inferFromArguments(template, asAncestor(actual, template.class), direction, found);
-    else if (template.class.isProtocol && implementsApartFromCall(actual, eraseVariables(template) as Instance, 0)) {
-      guard(template, actual, direction, () =>
-        inferFromMembers(template, { receiver: actual, self, isClassObject: false }, template, direction, found),
+      inferFromArguments(env, template, asAncestor(env, actual, template.class), direction, found);
+    else if (
+      template.class.isProtocol &&
+      implementsApartFromCall(env, actual, eraseVariables(env, template) as Instance, 0)
+    ) {
+      guard(env, template, actual, direction, () =>
+        inferFromMembers(env, template, { receiver: actual, self, isClassObject: false }, template, direction, found),
       );
-    } else if (actual.class.hasAnyBase) inferFromAny(template.args, direction, found);
+    } else if (actual.class.hasAnyBase) inferFromAny(env, template.args, direction, found);
   } else if (isSubclass(template.class, actual.class))
-    inferFromArguments(asAncestor(template, actual.class), actual, direction, found);
-  else if (actual.class.isProtocol && implementsApartFromCall(eraseVariables(template) as Instance, actual, 0)) {
-    guard(template, actual, direction, () =>
-      inferFromMembers(template, { receiver: actual, self: template, isClassObject: false }, actual, direction, found),
+    inferFromArguments(env, asAncestor(env, template, actual.class), actual, direction, found);
+  else if (
+    actual.class.isProtocol &&
+    implementsApartFromCall(env, eraseVariables(env, template) as Instance, actual, 0)
+  ) {
+    guard(env, template, actual, direction, () =>
+      inferFromMembers(
+        env,
+        template,
+        { receiver: actual, self: template, isClassObject: false },
+        actual,
+        direction,
+        found,
+      ),
     );
   }
 }
 
-function inferFromArguments(template: Instance, actual: Instance, direction: Direction, found: Constraint[]): void {
+function inferFromArguments(
+  env: TypeEnvironment,
+  template: Instance,
+  actual: Instance,
+  direction: Direction,
+  found: Constraint[],
+): void {
   const info = template.class;
   const count = Math.min(template.args.length, actual.args.length);
   for (let index = 0; index < count; index++) {
     const pattern = template.args[index];
     if ((pattern.holds & Holds.TypeVariable) === 0) continue;
     const kind = info.typeParameters[index]?.kind;
-    const given = kind === "TypeVarTuple" ? tuple(itemsOfValue(actual.args[index])) : actual.args[index];
+    const given = kind === "TypeVarTuple" ? tuple(itemsOfValue(env, actual.args[index])) : actual.args[index];
     const variance = kind === "ParamSpec" ? "invariant" : info.varianceOf(index);
-    if (variance === "invariant") inferBothWays(pattern, given, direction, found);
-    else infer(pattern, given, variance === "contravariant" ? opposite(direction) : direction, found);
+    if (variance === "invariant") inferBothWays(env, pattern, given, direction, found);
+    else infer(env, pattern, given, variance === "contravariant" ? opposite(direction) : direction, found);
   }
 }
 
-function inferBothWays(template: Type, actual: Type, first: Direction, found: Constraint[]): void {
+function inferBothWays(
+  env: TypeEnvironment,
+  template: Type,
+  actual: Type,
+  first: Direction,
+  found: Constraint[],
+): void {
   // Nested invariant arguments would otherwise double the work at each level.
   if (template.kind === "Instance" && actual.kind === "Instance" && haveLikeArguments(template, actual)) {
-    for (const [index, arg] of template.args.entries()) inferBothWays(arg, actual.args[index], first, found);
+    for (const [index, arg] of template.args.entries()) inferBothWays(env, arg, actual.args[index], first, found);
     return;
   }
-  infer(template, actual, first, found);
-  infer(template, actual, opposite(first), found);
+  infer(env, template, actual, first, found);
+  infer(env, template, actual, opposite(first), found);
 }
 
 /** `protocol` is the template or the actual type, whichever is to be the supertype. */
 function inferFromMembers(
+  env: TypeEnvironment,
   template: Instance,
   actual: Candidate,
   protocol: Instance,
@@ -376,18 +442,21 @@ function inferFromMembers(
   for (const name of demandedMembers(protocol.class)) {
     // A constructor's signature has been held against `__call__` already.
     if (name === "__call__" && actual.isClassObject && actual.self.kind !== "Type") continue;
-    const given = candidateMember(actual, name);
-    const pattern = environment().viewMember(template, name, actual.self);
+    const given = candidateMember(env, actual, name);
+    const pattern = env.viewMember(template, name, actual.self);
     if (given === undefined || pattern === undefined) {
       if (name === "__call__") continue;
       found.length = start;
       return;
     }
     // An instance of a `StrEnum` iterates over strings, and the class over its members: the two must not be mixed.
-    if (actual.isClassObject && !isSubtype(given.type, eraseVariables(pattern.type), { ignorePositionalNames: true }))
+    if (
+      actual.isClassObject &&
+      !isSubtype(env, given.type, eraseVariables(env, pattern.type), { ignorePositionalNames: true })
+    )
       continue;
-    infer(pattern.type, given.type, direction, found);
+    infer(env, pattern.type, given.type, direction, found);
     if ((protocol === template ? pattern : given).setterType === undefined) continue;
-    infer(pattern.setterType ?? pattern.type, given.setterType ?? given.type, opposite(direction), found);
+    infer(env, pattern.setterType ?? pattern.type, given.setterType ?? given.type, opposite(direction), found);
   }
 }

@@ -1,6 +1,7 @@
 // The short form of types, as an annotation would spell them, for messages and for `inspect`.
 
 import { instanceTypeOf } from "./class-objects";
+import { TypeEnvironment } from "./environment";
 import { flattenUnions, isSentinelClass, isTypeVariable, paramSpecOf, proper, writtenArguments } from "./inspect-type";
 import { MAX_DESCRIBED_MEMBERS } from "./limits";
 import type {
@@ -93,9 +94,13 @@ class Describer {
       case "Parameters":
         return this.parameterList(type);
       case "Callable":
-        return type.classObject ? `type[${this.describe(instanceTypeOf(type))}]` : this.signature(type);
+        return type.classObject
+          ? `type[${this.describe(instanceTypeOf(new TypeEnvironment(type.classObject.program), type))}]`
+          : this.signature(type);
       case "Overloaded":
-        return type.items[0].classObject ? `type[${this.describe(instanceTypeOf(type))}]` : "overloaded function";
+        return type.items[0].classObject
+          ? `type[${this.describe(instanceTypeOf(new TypeEnvironment(type.items[0].classObject.program), type))}]`
+          : "overloaded function";
       case "Type":
         return `${type.isTypeForm ? "TypeForm" : "type"}[${this.describe(type.item)}]`;
       case "ParamSpec":

@@ -1,6 +1,5 @@
-// What operations on types need from the program that is being checked, without passing it through every call.
+// What an operation on types is given: the program that the types belong to, and the state of the run that asks.
 
-import { queryLocal } from "../graph/query";
 import type { ClassInfo, Instance, ProperType, Type } from "./model";
 
 /** A member as a structural check sees it: bound, with descriptors and properties applied. */
@@ -14,13 +13,13 @@ export interface MemberView {
   readonly isClassOrStaticMethod: boolean;
 }
 
-export interface TypeEnvironment {
+/** What the checker knows of one program's classes, beyond what `ClassInfo` says. */
+export interface TypedProgram {
   /** A class of the standard library, such as `builtins.int`. It is an error to name one that does not exist. */
   classNamed(fullName: string): ClassInfo;
   /** The same class with Any for its parameters, as one shared object. */
   instanceNamed(fullName: string): Instance;
-  /** Looks `name` up on a value of type `receiver`, class objects and modules included. Methods bind to `self`. */
-  viewMember(receiver: ProperType, name: string, self: Type): MemberView | undefined;
+  viewMember(env: TypeEnvironment, receiver: ProperType, name: string, self: Type): MemberView | undefined;
   /** The names that a protocol demands, sorted. */
   protocolMembers(protocol: ClassInfo): readonly string[];
   /** The names of an enum's members, in order. */
@@ -32,18 +31,6 @@ export interface TypeEnvironment {
   readonly strictBytes: boolean;
 }
 
-let active: TypeEnvironment | undefined;
-
-/** Checking is synchronous, so the program that was last entered is the one at work. */
-export function enterEnvironment(environment: TypeEnvironment): void {
-  active = environment;
-}
-
-export function environment(): TypeEnvironment {
-  if (active === undefined) throw new Error("no program has been entered");
-  return active;
-}
-
 export interface OpenComparison {
   /** Tells operations, and their modes, apart. */
   readonly operation: number;
@@ -51,24 +38,30 @@ export interface OpenComparison {
   readonly right: Type;
 }
 
-/** The only mutable state of type operations. Each run of a query has its own, so none leaks into a memoised result. */
-class TypeState {
-  strictOptional = true;
-  lastCopyNumber = 0;
+/**
+ * Holds the only mutable state of type operations. Each run of a query makes its own and never stores it, so none of
+ * that state reaches a memoised result of another.
+ */
+export class TypeEnvironment {
   /** Lower bounds are solved to their union, not their join. */
   inferUnions = false;
   /** The comparisons that are under way, innermost last: see `recursion.ts`. */
   readonly open: OpenComparison[] = [];
   /** How many were opened since there last was none. */
   unfoldings = 0;
-}
+  private lastCopyNumber = 0;
 
-const createTypeState = (): TypeState => new TypeState();
+  constructor(
+    readonly program: TypedProgram,
+    public strictOptional = true,
+  ) {}
 
-export function typeState(): TypeState {
-  return queryLocal(createTypeState);
-}
+  freshCopyNumber(): number {
+    return ++this.lastCopyNumber;
+  }
 
-export function freshCopyNumber(): number {
-  return ++typeState().lastCopyNumber;
+  /** Looks `name` up on a value of type `receiver`, class objects and modules included. Methods bind to `self`. */
+  viewMember(receiver: ProperType, name: string, self: Type): MemberView | undefined {
+    return this.program.viewMember(this, receiver, name, self);
+  }
 }

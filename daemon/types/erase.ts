@@ -2,7 +2,7 @@
 
 import { named } from "./builtins";
 import { callable, GRADUAL_PARAMETERS, instance, literal, SPECIAL_ANY, typeForm, typeType, union } from "./create";
-import { environment } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import { callableFallback, proper } from "./inspect-type";
 import { Holds, type Instance, type ProperType, type Type, type TypeVariable } from "./model";
 import { replaceVariables, unknownInstance } from "./substitute";
@@ -10,27 +10,32 @@ import { mapParts, mapType } from "./traverse";
 import { simplifiedUnion } from "./union";
 
 /** What can be told of a value at run time: `list[int]` gives `list[Any]`, and a type variable gives Any. */
-export function eraseType(type: Type): ProperType {
+export function eraseType(env: TypeEnvironment, type: Type): ProperType {
   const whole = proper(type);
   switch (whole.kind) {
     case "Instance":
-      return eraseInstance(whole);
+      return eraseInstance(env, whole);
     case "Tuple":
-      return whole.subclass ? eraseInstance(whole.subclass) : named("builtins.tuple");
+      return whole.subclass ? eraseInstance(env, whole.subclass) : named(env, "builtins.tuple");
     case "TypedDict":
-      return eraseInstance(whole.fallback);
+      return eraseInstance(env, whole.fallback);
     case "Callable": {
       const { classObject, fallback } = whole;
       return callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: SPECIAL_ANY, classObject, fallback });
     }
     case "Overloaded":
-      return eraseInstance(callableFallback(whole.items[0]));
+      return eraseInstance(env, callableFallback(env, whole.items[0]));
     case "Union":
-      return proper(simplifiedUnion(whole.items.map(eraseType)));
+      return proper(
+        simplifiedUnion(
+          env,
+          whole.items.map((item) => eraseType(env, item)),
+        ),
+      );
     case "Type":
-      return whole.isTypeForm ? typeForm(eraseType(whole.item)) : typeType(eraseType(whole.item));
+      return whole.isTypeForm ? typeForm(eraseType(env, whole.item)) : typeType(eraseType(env, whole.item));
     case "TypeVarTuple":
-      return named("builtins.tuple");
+      return named(env, "builtins.tuple");
     case "TypeVar":
     case "ParamSpec":
     case "Parameters":
@@ -41,24 +46,25 @@ export function eraseType(type: Type): ProperType {
   }
 }
 
-export function eraseInstance(type: Instance): Instance {
+export function eraseInstance(env: TypeEnvironment, type: Instance): Instance {
   if (type.args.length === 0) return type.knownValue || type.extra ? instance(type.class) : type;
-  return unknownInstance(type.class);
+  return unknownInstance(env, type.class);
 }
 
 export function eraseVariables(
+  env: TypeEnvironment,
   type: Type,
   only?: (variable: TypeVariable) => boolean,
   replacement: Type = SPECIAL_ANY,
 ): Type {
   if ((type.holds & Holds.TypeVariable) === 0) return type;
-  return replaceVariables(type, (variable) => (only === undefined || only(variable) ? replacement : undefined));
+  return replaceVariables(env, type, (variable) => (only === undefined || only(variable) ? replacement : undefined));
 }
 
 /** A variable's bound, or the union of its values. */
-export function upperBoundOf(variable: TypeVariable): Type {
+export function upperBoundOf(env: TypeEnvironment, variable: TypeVariable): Type {
   const { values, bound } = variable.traits;
-  return values.length > 0 ? simplifiedUnion(values) : bound;
+  return values.length > 0 ? simplifiedUnion(env, values) : bound;
 }
 
 export function dropKnownValues(type: Type): Type {
@@ -84,11 +90,16 @@ function dropKnownValue(type: Type): Type | undefined {
 }
 
 /** Turns known values into literal types, in a union's members too. So does an enum with one member. */
-export function toLiteral(type: Type): Type {
+export function toLiteral(env: TypeEnvironment, type: Type): Type {
   const whole = proper(type);
-  if (whole.kind === "Union") return simplifiedUnion(whole.items.map(toLiteral), { contractLiterals: false });
+  if (whole.kind === "Union")
+    return simplifiedUnion(
+      env,
+      whole.items.map((item) => toLiteral(env, item)),
+      { contractLiterals: false },
+    );
   if (whole.kind !== "Instance") return type;
   if (whole.knownValue) return whole.knownValue;
-  const members = whole.class.isEnum ? environment().enumMembers(whole.class) : undefined;
+  const members = whole.class.isEnum ? whole.class.program.enumMembers(whole.class) : undefined;
   return members?.length === 1 ? literal(members[0], whole) : type;
 }

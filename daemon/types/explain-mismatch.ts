@@ -2,7 +2,7 @@
 
 import { isSubclass } from "./ancestors";
 import { correspondingSlot } from "./callable-compatibility";
-import { environment } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import { eraseVariables } from "./erase";
 import { classObjectOf, fallbackOf, isFunctionLike, membersOf, proper, withoutNone } from "./inspect-type";
 import type { CallableType, Instance, ProperType, TupleType, Type, TypedDictType } from "./model";
@@ -29,37 +29,37 @@ const READ_ONLY_VIEWS: Readonly<Record<string, string>> = {
 };
 
 /** Empty, or lines that each start with a line break, to be appended to a message. */
-export function explainMismatch(actual: Type, expected: Type, options?: SubtypeOptions): string {
+export function explainMismatch(env: TypeEnvironment, actual: Type, expected: Type, options?: SubtypeOptions): string {
   const given = proper(actual);
   const wanted = proper(given.kind === "None" ? expected : withoutNone(expected));
-  return notesFor(given, wanted, expected, options?.strictSpec ? Mode.StrictSpec | Mode.StrictLiteralString : 0)
+  return notesFor(env, given, wanted, expected, options?.strictSpec ? Mode.StrictSpec | Mode.StrictLiteralString : 0)
     .slice(0, MAX_NOTES)
     .map((note) => `\n${note}`)
     .join("");
 }
 
-function notesFor(given: ProperType, wanted: ProperType, expected: Type, mode: number): string[] {
+function notesFor(env: TypeEnvironment, given: ProperType, wanted: ProperType, expected: Type, mode: number): string[] {
   if (given.kind === "Union") {
-    const unfit = membersOf(given).filter((member) => !isSubtype(member, expected));
+    const unfit = membersOf(given).filter((member) => !isSubtype(env, member, expected));
     return unfit.length === 1 && unfit[0].kind !== "None" && given.items.length > 2
       ? [`the member that does not fit is "${describeType(unfit[0])}"`]
       : [];
   }
-  if (given.kind === "Callable" && wanted.kind === "Callable") return signatureNotes(given, wanted);
-  if (given.kind === "TypedDict" && wanted.kind === "TypedDict") return typedDictNotes(given, wanted);
-  if (given.kind === "Tuple" && wanted.kind === "Tuple") return tupleNotes(given, wanted);
+  if (given.kind === "Callable" && wanted.kind === "Callable") return signatureNotes(env, given, wanted);
+  if (given.kind === "TypedDict" && wanted.kind === "TypedDict") return typedDictNotes(env, given, wanted);
+  if (given.kind === "Tuple" && wanted.kind === "Tuple") return tupleNotes(env, given, wanted);
   if (wanted.kind !== "Instance" || given.kind === "None") return [];
-  if (given.kind === "Instance" && isSubclass(given.class, wanted.class)) return varianceNotes(given, wanted);
-  return wanted.class.isProtocol ? protocolNotes(given, wanted, mode) : [];
+  if (given.kind === "Instance" && isSubclass(given.class, wanted.class)) return varianceNotes(env, given, wanted);
+  return wanted.class.isProtocol ? protocolNotes(env, given, wanted, mode) : [];
 }
 
-function varianceNotes(given: Instance, wanted: Instance): string[] {
-  const { args } = asAncestor(given, wanted.class);
+function varianceNotes(env: TypeEnvironment, given: Instance, wanted: Instance): string[] {
+  const { args } = asAncestor(env, given, wanted.class);
   const index = args.findIndex(
     (arg, at) =>
       wanted.class.varianceOf(at) === "invariant" &&
-      isSubtype(arg, wanted.args[at]) &&
-      !isSubtype(wanted.args[at], arg),
+      isSubtype(env, arg, wanted.args[at]) &&
+      !isSubtype(env, wanted.args[at], arg),
   );
   if (index < 0) return [];
   const [narrow, wide] = describeTypes([args[index], wanted.args[index]]);
@@ -69,28 +69,36 @@ function varianceNotes(given: Instance, wanted: Instance): string[] {
   ];
 }
 
-function protocolNotes(given: ProperType, protocol: Instance, mode: number): string[] {
+function protocolNotes(env: TypeEnvironment, given: ProperType, protocol: Instance, mode: number): string[] {
   const names = demandedMembers(protocol.class);
   if (given.kind === "Callable" && names.includes("__call__")) {
-    const call = environment().viewMember(protocol, "__call__", protocol)?.type;
-    if (call?.kind === "Callable" && !isSubtype(given, call)) return signatureNotes(given, call);
+    const call = env.viewMember(protocol, "__call__", protocol)?.type;
+    if (call?.kind === "Callable" && !isSubtype(env, given, call)) return signatureNotes(env, given, call);
   }
-  const receiver = fallbackOf(given);
+  const receiver = fallbackOf(env, given);
   if (receiver === undefined) return [];
   const isClass = given.kind === "Type" || (isFunctionLike(given) && classObjectOf(given) !== undefined);
-  const candidate: Candidate = isClass ? classObjectCandidate(given) : { receiver, self: given, isClassObject: false };
+  const candidate: Candidate = isClass
+    ? classObjectCandidate(env, given)
+    : { receiver, self: given, isClassObject: false };
   const faults = names
     .filter((name) => name !== "__call__" || !isFunctionLike(given))
-    .map((name) => ({ name, fault: memberFault(candidate, protocol, name, mode) }));
+    .map((name) => ({ name, fault: memberFault(env, candidate, protocol, name, mode) }));
   const missing = faults.filter(({ fault }) => fault === "missing").map(({ name }) => `"${name}"`);
   if (missing.length > 0)
     return [
       `"${describeType(given)}" lacks ${missing.slice(0, MAX_NOTES).join(", ")}${missing.length > MAX_NOTES ? " and more" : ""}, which "${protocol.class.name}" needs`,
     ];
-  return faults.flatMap(({ name, fault }) => (fault ? [memberNote(candidate, protocol, name, fault)] : []));
+  return faults.flatMap(({ name, fault }) => (fault ? [memberNote(env, candidate, protocol, name, fault)] : []));
 }
 
-function memberNote(candidate: Candidate, protocol: Instance, name: string, fault: MemberFault): string {
+function memberNote(
+  env: TypeEnvironment,
+  candidate: Candidate,
+  protocol: Instance,
+  name: string,
+  fault: MemberFault,
+): string {
   const needs = `"${protocol.class.name}" needs "${name}" to`;
   if (fault === "read-only") return `${needs} be assignable, but it is read-only`;
   if (fault === "binding") return `${needs} be a class method or a static method`;
@@ -99,15 +107,15 @@ function memberNote(candidate: Candidate, protocol: Instance, name: string, faul
       ? `${needs} be a class variable, which a class object cannot supply`
       : `${needs} be an instance variable, but it is a class variable`;
   if (fault === "instance-variable") return `${needs} be a class variable, but it is an instance variable`;
-  const given = candidateMember(candidate, name);
-  const wanted = environment().viewMember(protocol, name, candidate.self);
+  const given = candidateMember(env, candidate, name);
+  const wanted = env.viewMember(protocol, name, candidate.self);
   const [found, needed] = fault === "type" ? [given?.type, wanted?.type] : [given?.setterType, wanted?.setterType];
   if (found === undefined || needed === undefined) return `${needs} be defined`;
   const [foundText, neededText] = describeTypes([found, needed]);
   if (fault === "setter-type")
     return `${needs} accept "${neededText}" when it is assigned, but it accepts "${foundText}"`;
   const detail =
-    found.kind === "Callable" && needed.kind === "Callable" ? signatureNotes(found, needed, true)[0] : undefined;
+    found.kind === "Callable" && needed.kind === "Callable" ? signatureNotes(env, found, needed, true)[0] : undefined;
   return `${needs} be "${neededText}", but ${detail ?? `it is "${foundText}"`}`;
 }
 
@@ -116,16 +124,26 @@ function labelOf({ name, position }: Slot): string {
 }
 
 /** Names the first parameter, or else the result, that keeps one signature from standing for another. */
-function signatureNotes(actual: CallableType, expected: CallableType, ignoreNames = false): string[] {
-  const given = expandUnpacked(actual.variables.length > 0 ? (eraseVariables(actual) as CallableType) : actual);
+function signatureNotes(
+  env: TypeEnvironment,
+  actual: CallableType,
+  expected: CallableType,
+  ignoreNames = false,
+): string[] {
+  const given = expandUnpacked(actual.variables.length > 0 ? (eraseVariables(env, actual) as CallableType) : actual);
   const wanted = expandUnpacked(expected);
   const note =
-    (wanted.isGradual && wanted.parameters.length === 2 ? undefined : parameterNote(given, wanted, ignoreNames)) ??
-    resultNote(given, wanted);
+    (wanted.isGradual && wanted.parameters.length === 2 ? undefined : parameterNote(env, given, wanted, ignoreNames)) ??
+    resultNote(env, given, wanted);
   return note === undefined ? [] : [note];
 }
 
-function parameterNote(given: CallableType, wanted: CallableType, ignoreNames: boolean): string | undefined {
+function parameterNote(
+  env: TypeEnvironment,
+  given: CallableType,
+  wanted: CallableType,
+  ignoreNames: boolean,
+): string | undefined {
   for (const [index, item] of wanted.parameters.entries()) {
     if (isStar(item)) {
       if (!wanted.isGradual && starParameter(given, item.kind as "*args" | "**kwargs") === undefined)
@@ -133,10 +151,10 @@ function parameterNote(given: CallableType, wanted: CallableType, ignoreNames: b
       continue;
     }
     const slot = slotAt(wanted, index);
-    const match = correspondingSlot(given, slot);
+    const match = correspondingSlot(env, given, slot);
     if (match === undefined) return `it has nothing to receive ${labelOf(slot)}`;
     const [takes, passed] = describeTypes([match.type, slot.type]);
-    if (!isSubtype(slot.type, match.type))
+    if (!isSubtype(env, slot.type, match.type))
       return `its ${labelOf(match)} takes "${takes}" and would be given "${passed}"`;
     if (slot.position >= 0 && match.position !== slot.position)
       return `its ${labelOf(match)} cannot be passed at position ${slot.position + 1}`;
@@ -151,15 +169,15 @@ function parameterNote(given: CallableType, wanted: CallableType, ignoreNames: b
   return unfilled && `its ${labelOf(unfilled)} would be given no argument`;
 }
 
-function resultNote(given: CallableType, wanted: CallableType): string | undefined {
+function resultNote(env: TypeEnvironment, given: CallableType, wanted: CallableType): string | undefined {
   if (wanted.guard && given.guard?.form !== wanted.guard.form) return `it does not return a "${wanted.guard.form}"`;
-  if (isSubtype(given.returns, wanted.returns)) return undefined;
+  if (isSubtype(env, given.returns, wanted.returns)) return undefined;
   const [found, needed] = describeTypes([given.returns, wanted.returns]);
   return `it returns "${found}", not "${needed}"`;
 }
 
-function typedDictNotes(given: TypedDictType, wanted: TypedDictType): string[] {
-  const key = firstUnfitKey(given, wanted, 0);
+function typedDictNotes(env: TypeEnvironment, given: TypedDictType, wanted: TypedDictType): string[] {
+  const key = firstUnfitKey(env, given, wanted, 0);
   if (key === undefined) return [];
   const found = given.fields.get(key);
   const needed = wanted.fields.get(key);
@@ -177,12 +195,12 @@ function typedDictNotes(given: TypedDictType, wanted: TypedDictType): string[] {
   return [`key "${key}" is "${foundText}", not "${neededText}"`];
 }
 
-function tupleNotes({ items: given }: TupleType, { items: wanted }: TupleType): string[] {
+function tupleNotes(env: TypeEnvironment, { items: given }: TupleType, { items: wanted }: TupleType): string[] {
   // Short tuples can be compared at a glance.
   if (given.length <= MAX_NOTES + 1 || [...given, ...wanted].some((item) => item.kind === "Unpack")) return [];
   if (given.length !== wanted.length) return [`it has ${given.length} items, not ${wanted.length}`];
   return given.flatMap((item, index) => {
-    if (isSubtype(item, wanted[index])) return [];
+    if (isSubtype(env, item, wanted[index])) return [];
     const [found, needed] = describeTypes([item, wanted[index]]);
     return [`item ${index} is "${found}", not "${needed}"`];
   });

@@ -2,7 +2,7 @@
 
 import { named, objectType, tupleOf } from "./builtins";
 import { EMPTY, ERROR_ANY, NEVER, overloaded, paramSpecPart, union } from "./create";
-import { typeState } from "./environment";
+import { TypeEnvironment } from "./environment";
 import { distinctUnion } from "./equality";
 import { MAX_ALIAS_CHAIN } from "./limits";
 import {
@@ -33,8 +33,12 @@ function unfold(start: AliasType): ProperType {
   let type: Type = start;
   for (let step = 0; type.kind === "Alias"; step++) {
     if (step === MAX_ALIAS_CHAIN) return ERROR_ANY;
-    type =
-      type.args.length === 0 ? type.alias.target : substitute(type.alias.target, type.alias.typeParameters, type.args);
+    const { alias, args }: AliasType = type;
+    if (args.length === 0) type = alias.target;
+    else {
+      const env = new TypeEnvironment(alias.program);
+      type = substitute(env, alias.target, alias.typeParameters, args);
+    }
   }
   return type;
 }
@@ -59,9 +63,9 @@ export function flattenUnions(types: readonly Type[], into: Type[] = [], open: r
 }
 
 /** The members that count: without strict optional checking, None does not. */
-export function relevantMembers(type: Type): readonly ProperType[] {
+export function relevantMembers(env: TypeEnvironment, type: Type): readonly ProperType[] {
   const members = membersOf(type);
-  if (members.length === 1 || typeState().strictOptional) return members;
+  if (members.length === 1 || env.strictOptional) return members;
   return members.filter((member) => member.kind !== "None");
 }
 
@@ -133,19 +137,19 @@ export function unpackIndex(items: readonly Type[]): number {
 }
 
 /** The type of each value that an unpacked item stands for. */
-export function unpackedItemType({ inner }: UnpackType): Type {
+export function unpackedItemType(env: TypeEnvironment, { inner }: UnpackType): Type {
   const whole = proper(inner);
   if (whole.kind === "Instance") return whole.args[0] ?? ERROR_ANY;
-  if (whole.kind === "Tuple") return tupleItemType(whole.items);
-  return whole.kind === "TypeVarTuple" ? objectType() : whole;
+  if (whole.kind === "Tuple") return tupleItemType(env, whole.items);
+  return whole.kind === "TypeVarTuple" ? objectType(env) : whole;
 }
 
 /** The union of a tuple's items. */
-export function tupleItemType(items: readonly Type[]): Type {
+export function tupleItemType(env: TypeEnvironment, items: readonly Type[]): Type {
   if (items.length === 0) return NEVER;
-  const types = items.map((item) => (item.kind === "Unpack" ? unpackedItemType(item) : item));
+  const types = items.map((item) => (item.kind === "Unpack" ? unpackedItemType(env, item) : item));
   // Simplifying would compare a recursive tuple with its own items, and so ask for this very type again.
-  return types.some((type) => (type.holds & Holds.Alias) !== 0) ? distinctUnion(types) : simplifiedUnion(types);
+  return types.some((type) => (type.holds & Holds.Alias) !== 0) ? distinctUnion(types) : simplifiedUnion(env, types);
 }
 
 /** A literal type, or the known value of an instance. */
@@ -153,41 +157,45 @@ export function literalOf(type: Type): LiteralType | undefined {
   return type.kind === "Literal" ? type : type.kind === "Instance" ? type.knownValue : undefined;
 }
 
-export function tupleFallback(type: TupleType): Instance {
-  return type.subclass ?? tupleOf(tupleItemType(type.items));
+export function tupleFallback(env: TypeEnvironment, type: TupleType): Instance {
+  return type.subclass ?? tupleOf(env, tupleItemType(env, type.items));
 }
 
 /** The instance whose members a value of this type has. */
-export function fallbackOf(type: ProperType): Instance | undefined {
+export function fallbackOf(env: TypeEnvironment, type: ProperType): Instance | undefined {
   switch (type.kind) {
     case "Instance":
       return type;
     case "Tuple":
-      return tupleFallback(type);
+      return tupleFallback(env, type);
     case "Literal":
     case "TypedDict":
       return type.fallback;
     case "Callable":
-      return callableFallback(type);
+      return callableFallback(env, type);
     case "Overloaded":
-      return callableFallback(type.items[0]);
+      return callableFallback(env, type.items[0]);
     case "Type":
-      return type.isTypeForm ? objectType() : (classOfValues(type.item)?.metaclass ?? named("builtins.type"));
+      return type.isTypeForm
+        ? objectType(env)
+        : (classOfValues(env, type.item)?.metaclass ?? named(env, "builtins.type"));
     default:
       return undefined;
   }
 }
 
-export function callableFallback({ fallback, classObject }: CallableType): Instance {
-  return fallback ?? (classObject ? (classObject.metaclass ?? named("builtins.type")) : named("builtins.function"));
+export function callableFallback(env: TypeEnvironment, { fallback, classObject }: CallableType): Instance {
+  return (
+    fallback ?? (classObject ? (classObject.metaclass ?? named(env, "builtins.type")) : named(env, "builtins.function"))
+  );
 }
 
 /** The class that all values of a type belong to, where it has just one. It works out no type arguments. */
-export function classOfValues(type: Type): ClassInfo | undefined {
+export function classOfValues(env: TypeEnvironment, type: Type): ClassInfo | undefined {
   const whole = proper(type);
-  if (whole.kind === "TypeVar") return classOfValues(whole.traits.bound);
-  if (whole.kind === "Tuple") return (whole.subclass ?? named("builtins.tuple")).class;
-  return whole.kind === "Type" ? undefined : fallbackOf(whole)?.class;
+  if (whole.kind === "TypeVar") return classOfValues(env, whole.traits.bound);
+  if (whole.kind === "Tuple") return (whole.subclass ?? named(env, "builtins.tuple")).class;
+  return whole.kind === "Type" ? undefined : fallbackOf(env, whole)?.class;
 }
 
 export function isOptional(type: Type): boolean {

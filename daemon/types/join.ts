@@ -4,7 +4,7 @@ import { isSubclass } from "./ancestors";
 import { objectType, tupleOf } from "./builtins";
 import { areSimilar, joinFunctions, joinParameters } from "./callable-join";
 import { instance, NEVER, NONE, SPECIAL_ANY, tuple, typedDict, typeForm, typeType, unpack, withBound } from "./create";
-import { typeState } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import { equalLiterals, equalTypes, includesType } from "./equality";
 import {
   fallbackOf,
@@ -38,83 +38,90 @@ import { repeatedType, splitItems } from "./tuple-subtype";
 import { anonymousFallback, extraFieldOf } from "./typed-dict";
 import { simplifiedUnion } from "./union";
 
-export function joinAll(types: readonly Type[]): Type {
+export function joinAll(env: TypeEnvironment, types: readonly Type[]): Type {
   let joined: Type = types[0] ?? NEVER;
-  for (let index = 1; index < types.length; index++) joined = joinTypes(joined, types[index]);
+  for (let index = 1; index < types.length; index++) joined = joinTypes(env, joined, types[index]);
   return joined;
 }
 
-export function joinTypes(a: Type, b: Type): Type {
+export function joinTypes(env: TypeEnvironment, a: Type, b: Type): Type {
   if (a === b) return a;
   if (a.kind === "Any" || b.kind === "Never" || b.kind === "Erased") return a.kind === "Erased" ? b : a;
   if (b.kind === "Any" || a.kind === "Never" || a.kind === "Erased") return b;
   if (a.kind === "Alias" || b.kind === "Alias") {
-    if (isSubtype(a, b)) return b;
-    if (isSubtype(b, a)) return a;
-    return guarded<Type>(Operation.Join, a, b, objectType(), () => joinTypes(proper(a), proper(b)));
+    if (isSubtype(env, a, b)) return b;
+    if (isSubtype(env, b, a)) return a;
+    return guarded<Type>(env, Operation.Join, a, b, objectType(env), () => joinTypes(env, proper(a), proper(b)));
   }
-  if (a.kind === "Instance" && b.kind === "Instance") return joinInstancesOrProtocols(a, b);
-  if (b.kind === "Union" && isProperSubtype(a, b)) return b;
-  if (a.kind === "Union" && isProperSubtype(b, a)) return a;
+  if (a.kind === "Instance" && b.kind === "Instance") return joinInstancesOrProtocols(env, a, b);
+  if (b.kind === "Union" && isProperSubtype(env, a, b)) return b;
+  if (a.kind === "Union" && isProperSubtype(env, b, a)) return a;
   if (a.kind === "Union" || b.kind === "Union") {
     // The order is mypy's: a lone type goes before a union, and None after it.
     const isSwapped = a.kind === "None" || (b.kind !== "Union" && b.kind !== "None");
-    return simplifiedUnion(isSwapped ? [b, a] : [a, b]);
+    return simplifiedUnion(env, isSwapped ? [b, a] : [a, b]);
   }
   if (a.kind === "None" || b.kind === "None") {
     const other = a.kind === "None" ? b : a;
-    return typeState().strictOptional ? simplifiedUnion([other, NONE]) : other;
+    return env.strictOptional ? simplifiedUnion(env, [other, NONE]) : other;
   }
-  return joinSameKind(a, b) ?? joinMixed(a, b) ?? joinMixed(b, a) ?? joinFallbacks(a, b);
+  return joinSameKind(env, a, b) ?? joinMixed(env, a, b) ?? joinMixed(env, b, a) ?? joinFallbacks(env, a, b);
 }
 
-function joinSameKind(a: ProperType, b: ProperType): Type | undefined {
-  if (isFunctionLike(a) && isFunctionLike(b)) return joinFunctions(a, b);
-  if (a.kind === "Literal" && b.kind === "Literal") return joinLiterals(a, b);
-  if (a.kind === "Tuple" && b.kind === "Tuple") return joinTuples(a, b);
-  if (a.kind === "TypedDict" && b.kind === "TypedDict") return joinTypedDicts(a, b);
-  if (a.kind === "Type" && b.kind === "Type") return joinTypeTypes(a, b);
+function joinSameKind(env: TypeEnvironment, a: ProperType, b: ProperType): Type | undefined {
+  if (isFunctionLike(a) && isFunctionLike(b)) return joinFunctions(env, a, b);
+  if (a.kind === "Literal" && b.kind === "Literal") return joinLiterals(env, a, b);
+  if (a.kind === "Tuple" && b.kind === "Tuple") return joinTuples(env, a, b);
+  if (a.kind === "TypedDict" && b.kind === "TypedDict") return joinTypedDicts(env, a, b);
+  if (a.kind === "Type" && b.kind === "Type") return joinTypeTypes(env, a, b);
   if (a.kind === "Parameters" && b.kind === "Parameters")
-    return areSimilar(a, b) ? joinParameters(a, b) : isSubtype(a, b) ? b : isSubtype(b, a) ? a : SPECIAL_ANY;
+    return areSimilar(a, b)
+      ? joinParameters(env, a, b)
+      : isSubtype(env, a, b)
+        ? b
+        : isSubtype(env, b, a)
+          ? a
+          : SPECIAL_ANY;
   // No list of parameters stands for both, and `object` is no value of a ParamSpec.
   if ((a.kind === "Parameters" && b.kind === "ParamSpec") || (a.kind === "ParamSpec" && b.kind === "Parameters"))
     return SPECIAL_ANY;
   if (a.kind === "TypeVar" && b.kind === "TypeVar" && sameVariable(a, b))
-    return equalTypes(a, b) ? a : withBound(a, joinTypes(a.traits.bound, b.traits.bound));
+    return equalTypes(a, b) ? a : withBound(a, joinTypes(env, a.traits.bound, b.traits.bound));
   return equalTypes(a, b) ? a : undefined;
 }
 
 /** The pairs of different kinds that have more in common than their fallbacks. It is tried both ways round. */
-function joinMixed(a: ProperType, b: ProperType): Type | undefined {
-  if (a.kind === "TypeVar") return b.kind === "TypeVar" ? joinTypes(a.traits.bound, b.traits.bound) : objectType();
-  if (a.kind === "TypedDict" && b.kind !== "Instance") return objectType();
+function joinMixed(env: TypeEnvironment, a: ProperType, b: ProperType): Type | undefined {
+  if (a.kind === "TypeVar")
+    return b.kind === "TypeVar" ? joinTypes(env, a.traits.bound, b.traits.bound) : objectType(env);
+  if (a.kind === "TypedDict" && b.kind !== "Instance") return objectType(env);
   if (a.kind === "Literal" && b.kind === "Instance" && b.knownValue && equalLiterals(a, b.knownValue)) return a;
   if (a.kind === "Instance" && isFunctionLike(b)) {
-    const call = callbackSignatureOf(a);
-    return call && joinTypes(call, b);
+    const call = callbackSignatureOf(env, a);
+    return call && joinTypes(env, call, b);
   }
   return undefined;
 }
 
-function joinFallbacks(a: ProperType, b: ProperType): Type {
-  const first = fallbackOf(a);
-  const second = fallbackOf(b);
-  return first && second ? joinInstancesOrProtocols(first, second) : objectType();
+function joinFallbacks(env: TypeEnvironment, a: ProperType, b: ProperType): Type {
+  const first = fallbackOf(env, a);
+  const second = fallbackOf(env, b);
+  return first && second ? joinInstancesOrProtocols(env, first, second) : objectType(env);
 }
 
-function joinLiterals(a: LiteralType, b: LiteralType): Type {
+function joinLiterals(env: TypeEnvironment, a: LiteralType, b: LiteralType): Type {
   if (equalLiterals(a, b)) return a;
   return a.fallback.class.isEnum && b.fallback.class.isEnum
-    ? simplifiedUnion([a, b])
-    : joinTypes(a.fallback, b.fallback);
+    ? simplifiedUnion(env, [a, b])
+    : joinTypes(env, a.fallback, b.fallback);
 }
 
-function joinTypeTypes(a: TypeType, b: TypeType): Type {
-  const item = joinTypes(a.item, b.item);
+function joinTypeTypes(env: TypeEnvironment, a: TypeType, b: TypeType): Type {
+  const item = joinTypes(env, a.item, b.item);
   return a.isTypeForm || b.isTypeForm ? typeForm(item) : typeType(item);
 }
 
-function joinInstancesOrProtocols(a: Instance, b: Instance): Instance {
+function joinInstancesOrProtocols(env: TypeEnvironment, a: Instance, b: Instance): Instance {
   if (a.class === b.class && a.args.length === 0) {
     return a.extra?.isLiteralString && b.extra?.isLiteralString ? a : a.knownValue || a.extra ? instance(a.class) : a;
   }
@@ -122,12 +129,12 @@ function joinInstancesOrProtocols(a: Instance, b: Instance): Instance {
   const [low, high] = a.class.key < b.class.key ? [a, b] : [b, a];
   const nominal =
     a.class === b.class
-      ? joinInstances(b, a)
-      : guarded(Operation.Join, low, high, objectType(), () => joinInstances(b, a));
+      ? joinInstances(env, b, a)
+      : guarded(env, Operation.Join, low, high, objectType(env), () => joinInstances(env, b, a));
   const structural =
-    b.class.isProtocol && implementsProtocol(a, b, 0)
+    b.class.isProtocol && implementsProtocol(env, a, b, 0)
       ? b
-      : a.class.isProtocol && implementsProtocol(b, a, 0)
+      : a.class.isProtocol && implementsProtocol(env, b, a, 0)
         ? a
         : undefined;
   return structural === undefined || isBetter(nominal, structural) ? nominal : structural;
@@ -139,74 +146,76 @@ function isBetter(a: Instance, b: Instance): boolean {
   return a.class.mro.length > b.class.mro.length;
 }
 
-function joinInstances(a: Instance, b: Instance): Instance {
-  if (a.class === b.class) return a.args.length === 0 ? instance(a.class) : joinArguments(a, b);
+function joinInstances(env: TypeEnvironment, a: Instance, b: Instance): Instance {
+  if (a.class === b.class) return a.args.length === 0 ? instance(a.class) : joinArguments(env, a, b);
   if (isObject(a)) return a;
   if (isObject(b)) return b;
-  if (promotesTo(a.class, b.class) && !isNativeInt(a.class)) return instance(b.class);
-  if (promotesTo(b.class, a.class)) return instance(a.class);
+  if (promotesTo(env, a.class, b.class) && !isNativeInt(a.class)) return instance(b.class);
+  if (promotesTo(env, b.class, a.class)) return instance(a.class);
   if (b.args.length === 0 && isSubclass(a.class, b.class)) return instance(b.class);
-  return isProperSubtype(a, b, { ignoreTypeArguments: true }) ? joinThroughBases(a, b) : joinThroughBases(b, a);
+  return isProperSubtype(env, a, b, { ignoreTypeArguments: true })
+    ? joinThroughBases(env, a, b)
+    : joinThroughBases(env, b, a);
 }
 
-function joinThroughBases(climber: Instance, other: Instance): Instance {
-  const candidates = climber.class.bases.map((base) => asAncestor(climber, base.class));
+function joinThroughBases(env: TypeEnvironment, climber: Instance, other: Instance): Instance {
+  const candidates = climber.class.bases.map((base) => asAncestor(env, climber, base.class));
   for (const base of other.class.bases) {
     // A protocol that only the other side lists is still common to both.
     if (!base.class.isProtocol || isSubclass(climber.class, base.class)) continue;
-    const listed = asAncestor(other, base.class);
-    if (isSubtype(climber, listed)) candidates.push(listed);
+    const listed = asAncestor(env, other, base.class);
+    if (isSubtype(env, climber, listed)) candidates.push(listed);
   }
   let best: Instance | undefined;
-  for (const candidate of [...candidates, ...promotionsOf(climber.class)]) {
-    const joined = joinInstances(candidate, other);
+  for (const candidate of [...candidates, ...promotionsOf(env, climber.class)]) {
+    const joined = joinInstances(env, candidate, other);
     if (best === undefined || isBetter(joined, best)) best = joined;
   }
-  return best ?? objectType();
+  return best ?? objectType(env);
 }
 
-function joinArguments(a: Instance, b: Instance): Instance {
+function joinArguments(env: TypeEnvironment, a: Instance, b: Instance): Instance {
   const args: Type[] = [];
   for (let index = 0; index < a.args.length; index++) {
-    const joined = joinArgument(a.class, index, a.args[index], b.args[index]);
-    if (joined === undefined) return objectType();
+    const joined = joinArgument(env, a.class, index, a.args[index], b.args[index]);
+    if (joined === undefined) return objectType(env);
     args.push(joined);
   }
   return instance(a.class, args);
 }
 
-function joinArgument(info: ClassInfo, index: number, a: Type, b: Type): Type | undefined {
+function joinArgument(env: TypeEnvironment, info: ClassInfo, index: number, a: Type, b: Type): Type | undefined {
   if (a.kind === "Any" || equalTypes(a, b)) return a;
   if (b.kind === "Any") return b;
   const variable = info.typeParameters[index];
-  if (variable.kind === "TypeVarTuple") return tuple(itemsOfValue(joinTypes(a, b)));
+  if (variable.kind === "TypeVarTuple") return tuple(itemsOfValue(env, joinTypes(env, a, b)));
   const variance = info.varianceOf(index);
   if (variable.kind === "TypeVar" && (variance === "covariant" || variance === "bivariant")) {
-    const joined = joinTypes(a, b);
+    const joined = joinTypes(env, a, b);
     const { values, bound } = variable.traits;
-    return (values.length > 0 ? includesType(values, joined) : isSubtype(joined, bound)) ? joined : undefined;
+    return (values.length > 0 ? includesType(values, joined) : isSubtype(env, joined, bound)) ? joined : undefined;
   }
   if (isAmbiguousNever(a) || isAmbiguousNever(b)) return isAmbiguousNever(a) ? b : a;
-  if (!isEquivalent(a, b)) return undefined;
+  if (!isEquivalent(env, a, b)) return undefined;
   return variable.kind === "ParamSpec" && !(a.kind === "Parameters" && b.kind === "Parameters" && areSimilar(a, b))
     ? SPECIAL_ANY
-    : joinTypes(a, b);
+    : joinTypes(env, a, b);
 }
 
-function joinTuples(a: TupleType, b: TupleType): Type {
-  const items = joinItems(a.items, b.items) ?? joinItems(b.items, a.items);
+function joinTuples(env: TypeEnvironment, a: TupleType, b: TupleType): Type {
+  const items = joinItems(env, a.items, b.items) ?? joinItems(env, b.items, a.items);
   if (items === undefined) {
-    if (isProperSubtype(a, b)) return b;
-    return isProperSubtype(b, a) ? a : joinInstances(tupleFallback(a), tupleFallback(b));
+    if (isProperSubtype(env, a, b)) return b;
+    return isProperSubtype(env, b, a) ? a : joinInstances(env, tupleFallback(env, a), tupleFallback(env, b));
   }
-  const shared = a.subclass && b.subclass && joinInstances(a.subclass, b.subclass);
+  const shared = a.subclass && b.subclass && joinInstances(env, a.subclass, b.subclass);
   return plainTuple(tuple(items, shared?.class.tupleItems === undefined ? undefined : shared));
 }
 
 /** `a` has an unpacked item unless neither has. */
-function joinItems(a: readonly Type[], b: readonly Type[]): Type[] | undefined {
+function joinItems(env: TypeEnvironment, a: readonly Type[], b: readonly Type[]): Type[] | undefined {
   const pairwise = (xs: readonly Type[], ys: readonly Type[]): Type[] =>
-    xs.map((item, index) => joinTypes(item, ys[index]));
+    xs.map((item, index) => joinTypes(env, item, ys[index]));
   const { prefix, middle, suffix } = splitItems(a);
   const otherStar = unpackIndex(b);
   if (middle === undefined) return otherStar < 0 && a.length === b.length ? pairwise(a, b) : undefined;
@@ -218,25 +227,35 @@ function joinItems(a: readonly Type[], b: readonly Type[]): Type[] | undefined {
   else if (repeated === undefined && otherStar < 0) return undefined;
   else
     joined = unpack(
-      tupleOf(joinAll([middle, ...between].map((item) => (item.kind === "Unpack" ? unpackedItemType(item) : item)))),
+      tupleOf(
+        env,
+        joinAll(
+          env,
+          [middle, ...between].map((item) => (item.kind === "Unpack" ? unpackedItemType(env, item) : item)),
+        ),
+      ),
     );
   return [...pairwise(prefix, b), joined, ...pairwise(suffix, b.slice(b.length - suffix.length))];
 }
 
 /** A key keeps its place where both sides can be read under it. It can be written only where they agree. */
-function joinTypedDicts(a: TypedDictType, b: TypedDictType): Type {
+function joinTypedDicts(env: TypeEnvironment, a: TypedDictType, b: TypedDictType): Type {
   if (equalTypes(a, b)) return a;
   const fields = new Map<string, TypedDictField>();
   const bothKnown = a.extraItems !== undefined && b.extraItems !== undefined;
   for (const key of new Set([...a.fields.keys(), ...b.fields.keys()])) {
     const first = a.fields.get(key) ?? a.extraItems;
     const second = b.fields.get(key) ?? b.extraItems;
-    if (first !== undefined && second !== undefined) fields.set(key, joinFields(first, second));
+    if (first !== undefined && second !== undefined) fields.set(key, joinFields(env, first, second));
   }
-  return typedDict(fields, bothKnown ? joinFields(extraFieldOf(a), extraFieldOf(b)) : undefined, anonymousFallback());
+  return typedDict(
+    fields,
+    bothKnown ? joinFields(env, extraFieldOf(env, a), extraFieldOf(env, b)) : undefined,
+    anonymousFallback(env),
+  );
 }
 
-function joinFields(a: TypedDictField, b: TypedDictField): TypedDictField {
-  const agree = !a.isReadOnly && !b.isReadOnly && a.isRequired === b.isRequired && isEquivalent(a.type, b.type);
-  return { type: joinTypes(a.type, b.type), isRequired: a.isRequired && b.isRequired, isReadOnly: !agree };
+function joinFields(env: TypeEnvironment, a: TypedDictField, b: TypedDictField): TypedDictField {
+  const agree = !a.isReadOnly && !b.isReadOnly && a.isRequired === b.isRequired && isEquivalent(env, a.type, b.type);
+  return { type: joinTypes(env, a.type, b.type), isRequired: a.isRequired && b.isRequired, isReadOnly: !agree };
 }

@@ -15,7 +15,7 @@ import {
   unpack,
   withBound,
 } from "./create";
-import { typeState } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import { equalTypes } from "./equality";
 import {
   classObjectOf,
@@ -48,102 +48,116 @@ import { anonymousFallback, extraFieldOf } from "./typed-dict";
 import { simplifiedUnion } from "./union";
 
 /** The type of no value. Without strict optional checking, None is a value of every type. */
-function bottom(): Type {
-  return typeState().strictOptional ? NEVER : NONE;
+function bottom(env: TypeEnvironment): Type {
+  return env.strictOptional ? NEVER : NONE;
 }
 
-export function meetTypes(a: Type, b: Type): Type {
+export function meetTypes(env: TypeEnvironment, a: Type, b: Type): Type {
   if (a === b) return a;
   if (a.kind === "Alias" || b.kind === "Alias") {
-    if (isSubtype(a, b) && a.kind !== "Any") return a;
-    if (isSubtype(b, a)) return b;
-    return guarded(Operation.Meet, a, b, bottom(), () => meetTypes(proper(a), proper(b)));
+    if (isSubtype(env, a, b) && a.kind !== "Any") return a;
+    if (isSubtype(env, b, a)) return b;
+    return guarded(env, Operation.Meet, a, b, bottom(env), () => meetTypes(env, proper(a), proper(b)));
   }
   if (
     a.kind === "Instance" &&
     b.kind === "Instance" &&
     a.class === b.class &&
     a.extra !== b.extra &&
-    isEquivalent(a, b)
+    isEquivalent(env, a, b)
   ) {
     // The one of which more is known is the subtype.
     return b.extra === undefined || (a.extra?.attributes?.size ?? 0) > (b.extra.attributes?.size ?? 0) ? a : b;
   }
   const exact = Mode.Proper | Mode.IgnorePromotions;
-  if (fits(a, b, exact)) return a;
-  if (fits(b, a, exact)) return b;
+  if (fits(env, a, b, exact)) return a;
+  if (fits(env, b, a, exact)) return b;
   if (a.kind === "Any") return b;
   if (b.kind === "Any") return a;
-  if (a.kind === "Union") return simplifiedUnion(a.items.map((item) => meetTypes(item, b)));
-  if (b.kind === "Union") return simplifiedUnion(b.items.map((item) => meetTypes(a, item)));
-  return meetSameKind(a, b) ?? meetMixed(a, b) ?? meetMixed(b, a) ?? bottom();
+  if (a.kind === "Union")
+    return simplifiedUnion(
+      env,
+      a.items.map((item) => meetTypes(env, item, b)),
+    );
+  if (b.kind === "Union")
+    return simplifiedUnion(
+      env,
+      b.items.map((item) => meetTypes(env, a, item)),
+    );
+  return meetSameKind(env, a, b) ?? meetMixed(env, a, b) ?? meetMixed(env, b, a) ?? bottom(env);
 }
 
-function meetSameKind(a: ProperType, b: ProperType): Type | undefined {
-  if (a.kind === "Instance" && b.kind === "Instance") return meetInstances(a, b);
-  if (a.kind === "Tuple" && b.kind === "Tuple") return meetTuples(a, b);
-  if (a.kind === "TypedDict" && b.kind === "TypedDict") return meetTypedDicts(a, b);
-  if (a.kind === "Type" && b.kind === "Type") return meetTypeTypes(a, b);
-  if (a.kind === "Unpack" && b.kind === "Unpack") return unpack(meetTypes(a.inner, b.inner));
+function meetSameKind(env: TypeEnvironment, a: ProperType, b: ProperType): Type | undefined {
+  if (a.kind === "Instance" && b.kind === "Instance") return meetInstances(env, a, b);
+  if (a.kind === "Tuple" && b.kind === "Tuple") return meetTuples(env, a, b);
+  if (a.kind === "TypedDict" && b.kind === "TypedDict") return meetTypedDicts(env, a, b);
+  if (a.kind === "Type" && b.kind === "Type") return meetTypeTypes(env, a, b);
+  if (a.kind === "Unpack" && b.kind === "Unpack") return unpack(meetTypes(env, a.inner, b.inner));
   if (a.kind === "TypeVar" && b.kind === "TypeVar" && sameVariable(a, b))
-    return withBound(a, meetTypes(a.traits.bound, b.traits.bound));
+    return withBound(a, meetTypes(env, a.traits.bound, b.traits.bound));
   if (a.kind === "Parameters" && b.kind === "Parameters")
-    return areSimilar(a, b) ? meetParameters(a, b) : isSubtype(a, b) ? a : isSubtype(b, a) ? b : undefined;
+    return areSimilar(a, b)
+      ? meetParameters(env, a, b)
+      : isSubtype(env, a, b)
+        ? a
+        : isSubtype(env, b, a)
+          ? b
+          : undefined;
   if (!isFunctionLike(a) || !isFunctionLike(b)) return undefined;
   if (a.kind === "Callable" && b.kind === "Callable" && areSimilar(a, b)) {
     const [first, second] = [expandUnpacked(a), expandUnpacked(b)];
-    if (areSimilar(first, second)) return meetSignatures(first, second);
+    if (areSimilar(first, second)) return meetSignatures(env, first, second);
   }
-  return isSubtype(a, b) ? a : isSubtype(b, a) ? b : undefined;
+  return isSubtype(env, a, b) ? a : isSubtype(env, b, a) ? b : undefined;
 }
 
 /** It is tried both ways round. */
-function meetMixed(a: ProperType, b: ProperType): Type | undefined {
+function meetMixed(env: TypeEnvironment, a: ProperType, b: ProperType): Type | undefined {
   if (a.kind === "Type" && isFunctionLike(b)) {
-    if (classObjectOf(b) === undefined) return isSubtype(a, b) ? a : undefined;
-    return isSubtype(b, a) ? b : meetTypeTypes(a, typeType(erasedInstanceTypeOf(b)) as TypeType);
+    if (classObjectOf(b) === undefined) return isSubtype(env, a, b) ? a : undefined;
+    return isSubtype(env, b, a) ? b : meetTypeTypes(env, a, typeType(erasedInstanceTypeOf(env, b)) as TypeType);
   }
   if (b.kind !== "Instance") return undefined;
   if (a.kind === "Tuple" && isTupleLike(b.class)) {
     const wanted = b.args[0];
     const items = a.items.map((item) => {
-      if (item.kind !== "Unpack") return meetTypes(item, wanted);
+      if (item.kind !== "Unpack") return meetTypes(env, item, wanted);
       const repeated = repeatedType(item);
-      return repeated ? unpack(tupleOf(meetTypes(repeated, wanted))) : item;
+      return repeated ? unpack(tupleOf(env, meetTypes(env, repeated, wanted))) : item;
     });
     return tuple(items, a.subclass);
   }
-  const call = isFunctionLike(a) ? callbackSignatureOf(b) : undefined;
-  if (call !== undefined) return meetTypes(a, call);
+  const call = isFunctionLike(a) ? callbackSignatureOf(env, b) : undefined;
+  if (call !== undefined) return meetTypes(env, a, call);
   if (a.kind === "Type" && b.class.fullName === "builtins.type") return typeType(a.item);
   if (a.kind === "Instance") return undefined;
-  if (isSubtype(a, b)) return a;
-  return isSubtype(b, a) ? b : undefined;
+  if (isSubtype(env, a, b)) return a;
+  return isSubtype(env, b, a) ? b : undefined;
 }
 
-function meetInstances(a: Instance, b: Instance): Type | undefined {
+function meetInstances(env: TypeEnvironment, a: Instance, b: Instance): Type | undefined {
   if (a.class !== b.class) {
     if (isNativeInt(b.class) && a.class.fullName === "builtins.int") return b;
     if (isNativeInt(a.class) && b.class.fullName === "builtins.int") return a;
-    return isSubtype(b, a) ? b : isSubtype(a, b) ? a : undefined;
+    return isSubtype(env, b, a) ? b : isSubtype(env, a, b) ? a : undefined;
   }
-  if (!isSubtype(a, b) && !isSubtype(b, a)) return undefined;
+  if (!isSubtype(env, a, b) && !isSubtype(env, b, a)) return undefined;
   const parameters = a.class.typeParameters;
   const args = a.args.map((arg, index) => {
-    const met = meetTypes(b.args[index], arg);
-    return parameters[index].kind === "TypeVarTuple" ? tuple(itemsOfValue(met)) : met;
+    const met = meetTypes(env, b.args[index], arg);
+    return parameters[index].kind === "TypeVarTuple" ? tuple(itemsOfValue(env, met)) : met;
   });
   return instance(a.class, args);
 }
 
-function meetTypeTypes(a: TypeType, b: TypeType): Type {
-  const item = meetTypes(b.item, a.item);
+function meetTypeTypes(env: TypeEnvironment, a: TypeType, b: TypeType): Type {
+  const item = meetTypes(env, b.item, a.item);
   if (item.kind === "Never") return item;
   if (item.kind === "None" && !(a.item.kind === "None" || b.item.kind === "None")) return item;
   return a.isTypeForm && b.isTypeForm ? typeForm(item) : typeType(item);
 }
 
-function meetTuples(a: TupleType, b: TupleType): Type | undefined {
+function meetTuples(env: TypeEnvironment, a: TupleType, b: TupleType): Type | undefined {
   const subclass = b.subclass ?? a.subclass;
   const star = unpackIndex(a.items);
   const otherStar = unpackIndex(b.items);
@@ -155,7 +169,7 @@ function meetTuples(a: TupleType, b: TupleType): Type | undefined {
       first &&
       second &&
       tuple(
-        first.map((item, index) => meetTypes(item, second[index])),
+        first.map((item, index) => meetTypes(env, item, second[index])),
         subclass,
       )
     );
@@ -164,60 +178,67 @@ function meetTuples(a: TupleType, b: TupleType): Type | undefined {
   const items: Type[] = [];
   for (const [index, item] of a.items.entries()) {
     const other = b.items[index];
-    if (item.kind !== "Unpack" || other.kind !== "Unpack") items.push(meetTypes(item, other));
+    if (item.kind !== "Unpack" || other.kind !== "Unpack") items.push(meetTypes(env, item, other));
     else {
       const [first, second] = [repeatedType(item), repeatedType(other)];
-      if (first && second) items.push(unpack(tupleOf(meetTypes(first, second))));
-      else if (isSubtype(item, other) || isSubtype(other, item)) items.push(first ? other : item);
+      if (first && second) items.push(unpack(tupleOf(env, meetTypes(env, first, second))));
+      else if (isSubtype(env, item, other) || isSubtype(env, other, item)) items.push(first ? other : item);
       else return undefined;
     }
   }
   return tuple(items, subclass);
 }
 
-function meetTypedDicts(a: TypedDictType, b: TypedDictType): Type | undefined {
+function meetTypedDicts(env: TypeEnvironment, a: TypedDictType, b: TypedDictType): Type | undefined {
   const fields = new Map<string, TypedDictField>();
   for (const key of new Set([...a.fields.keys(), ...b.fields.keys()])) {
     const first = a.fields.get(key) ?? a.extraItems;
     const second = b.fields.get(key) ?? b.extraItems;
-    const field = first && second ? meetFields(first, second) : (first ?? second);
+    const field = first && second ? meetFields(env, first, second) : (first ?? second);
     if (field === undefined) return undefined;
     const isAbsent = field.type.kind === "Never" && (a.extraItems ?? b.extraItems) !== undefined;
     if (!isAbsent) fields.set(key, field);
   }
   if (a.extraItems === undefined && b.extraItems === undefined)
-    return typedDict(fields, undefined, anonymousFallback());
-  const extraItems = meetFields(extraFieldOf(a), extraFieldOf(b));
-  return extraItems && typedDict(fields, extraItems, anonymousFallback());
+    return typedDict(fields, undefined, anonymousFallback(env));
+  const extraItems = meetFields(env, extraFieldOf(env, a), extraFieldOf(env, b));
+  return extraItems && typedDict(fields, extraItems, anonymousFallback(env));
 }
 
 /** A field that can be written fixes its type, and whether it is required. */
-function meetFields(a: TypedDictField, b: TypedDictField): TypedDictField | undefined {
+function meetFields(env: TypeEnvironment, a: TypedDictField, b: TypedDictField): TypedDictField | undefined {
   const isRequired = a.isRequired || b.isRequired;
   if (a.isReadOnly && b.isReadOnly) {
-    const type = meetTypes(a.type, b.type);
+    const type = meetTypes(env, a.type, b.type);
     return isRequired && type.kind === "Never" ? undefined : { type, isRequired, isReadOnly: true };
   }
   const [fixed, other] = a.isReadOnly ? [b, a] : [a, b];
   const agree = other.isReadOnly
-    ? isSubtype(fixed.type, other.type)
-    : isEquivalent(a.type, b.type) && a.isRequired === b.isRequired;
+    ? isSubtype(env, fixed.type, other.type)
+    : isEquivalent(env, a.type, b.type) && a.isRequired === b.isRequired;
   if (!agree || fixed.isRequired !== isRequired) return undefined;
-  return { type: meetTypes(a.type, b.type), isRequired, isReadOnly: false };
+  return { type: meetTypes(env, a.type, b.type), isRequired, isReadOnly: false };
 }
 
 /** What a value of type `declared` is, once it is also known to be a `narrowed`. */
-export function narrowDeclared(declared: Type, narrowed: Type): Type {
+export function narrowDeclared(env: TypeEnvironment, declared: Type, narrowed: Type): Type {
   if (equalTypes(declared, narrowed)) return declared;
   if (declared.kind !== "Alias" && narrowed.kind !== "Alias")
-    return narrowProper(declared, narrowed, declared, narrowed);
-  return guarded(Operation.Narrow, declared, narrowed, narrowed, () =>
-    narrowProper(proper(declared), proper(narrowed), declared, narrowed),
+    return narrowProper(env, declared, narrowed, declared, narrowed);
+  return guarded(env, Operation.Narrow, declared, narrowed, narrowed, () =>
+    narrowProper(env, proper(declared), proper(narrowed), declared, narrowed),
   );
 }
 
-function narrowProper(declared: ProperType, narrowed: ProperType, writtenDeclared: Type, writtenNarrowed: Type): Type {
-  if (declared.kind === "Union") return narrowUnion(relevantMembers(declared), relevantMembers(narrowed));
+function narrowProper(
+  env: TypeEnvironment,
+  declared: ProperType,
+  narrowed: ProperType,
+  writtenDeclared: Type,
+  writtenNarrowed: Type,
+): Type {
+  if (declared.kind === "Union")
+    return narrowUnion(env, relevantMembers(env, declared), relevantMembers(env, narrowed));
   if (
     declared.kind === "TypeVar" &&
     (narrowed.holds & Holds.TypeVariable) === 0 &&
@@ -225,21 +246,24 @@ function narrowProper(declared: ProperType, narrowed: ProperType, writtenDeclare
     narrowed.kind !== "Never"
   ) {
     const { bound } = declared.traits;
-    if (isSubtype(narrowed, bound)) return withBound(declared, narrowDeclared(bound, writtenNarrowed));
+    if (isSubtype(env, narrowed, bound)) return withBound(declared, narrowDeclared(env, bound, writtenNarrowed));
   }
   if (narrowed.kind === "Any") return narrowed;
   if (narrowed.kind === "Union")
-    return simplifiedUnion(relevantMembers(narrowed).map((member) => narrowDeclared(writtenDeclared, member)));
+    return simplifiedUnion(
+      env,
+      relevantMembers(env, narrowed).map((member) => narrowDeclared(env, writtenDeclared, member)),
+    );
   if (isObject(declared))
     return declared.kind === "Instance" && declared.extra && isObject(narrowed)
-      ? meetTypes(declared, narrowed)
+      ? meetTypes(env, declared, narrowed)
       : writtenNarrowed;
-  if (!isOverlapping(declared, narrowed)) return bottom();
-  if (narrowed.kind === "TypeVar" && isSubtype(narrowed.traits.bound, declared)) return narrowed;
+  if (!isOverlapping(env, declared, narrowed)) return bottom(env);
+  if (narrowed.kind === "TypeVar" && isSubtype(env, narrowed.traits.bound, declared)) return narrowed;
   switch (declared.kind) {
     case "Type":
       if (narrowed.kind === "Type") {
-        const item = narrowDeclared(declared.item, narrowed.item);
+        const item = narrowDeclared(env, declared.item, narrowed.item);
         return declared.isTypeForm && narrowed.isTypeForm ? typeForm(item) : typeType(item);
       }
       // That would take an intersection.
@@ -265,17 +289,17 @@ function narrowProper(declared: ProperType, narrowed: ProperType, writtenDeclare
         declared.variables.length + narrowed.variables.length > 0
       )
         return writtenNarrowed;
-      return changeCallable(narrowed, { returns: narrowDeclared(declared.returns, narrowed.returns) });
+      return changeCallable(narrowed, { returns: narrowDeclared(env, declared.returns, narrowed.returns) });
     case "Tuple":
     case "Literal":
       break;
     default:
       return writtenNarrowed;
   }
-  return meetTypes(writtenDeclared, writtenNarrowed);
+  return meetTypes(env, writtenDeclared, writtenNarrowed);
 }
 
-function narrowUnion(declared: readonly ProperType[], narrowed: readonly ProperType[]): Type {
+function narrowUnion(env: TypeEnvironment, declared: readonly ProperType[], narrowed: readonly ProperType[]): Type {
   const results: Type[] = [];
   // Two large unions of literals would take quadratic time.
   const literals = new Map<unknown, ProperType[]>();
@@ -289,9 +313,9 @@ function narrowUnion(declared: readonly ProperType[], narrowed: readonly ProperT
     for (const candidate of candidates) {
       // A promotion counts in one direction only: a declared `float` may hold an `int`.
       if (member === candidate) results.push(member);
-      else if (isOverlapping(member, candidate, { ignorePromotions: true }) || isSubtype(candidate, member))
-        results.push(narrowDeclared(member, candidate));
+      else if (isOverlapping(env, member, candidate, { ignorePromotions: true }) || isSubtype(env, candidate, member))
+        results.push(narrowDeclared(env, member, candidate));
     }
   }
-  return simplifiedUnion(results);
+  return simplifiedUnion(env, results);
 }

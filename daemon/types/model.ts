@@ -3,6 +3,7 @@
 
 import type { Handle } from "../graph/memoize";
 import type { ParameterKind } from "../syntax/tree";
+import type { TypedProgram } from "./environment";
 
 /** What a type holds at any depth, so that traversals can return early. */
 export enum Holds {
@@ -228,9 +229,12 @@ export interface AliasInfo extends Handle {
   readonly fullName: string;
   readonly typeParameters: readonly TypeVariable[];
   readonly target: Type;
+  /** Lets `proper` unfold it with no environment at hand. */
+  readonly program: TypedProgram;
 }
 
 export interface ClassInfo extends Handle {
+  readonly program: TypedProgram;
   readonly name: string;
   /** Such as `builtins.int` or `shop.Cart.Item`. */
   readonly fullName: string;

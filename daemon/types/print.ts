@@ -17,7 +17,7 @@ import type {
 } from "./model";
 import { keywordOf } from "./parameters";
 import { printKey, printLiteral } from "./print-literal";
-import { defaultOf, plainTuple } from "./substitute";
+import { plainTuple } from "./substitute";
 import { isAnonymous, isClosed } from "./typed-dict";
 
 /** `list[shop.Item]`, `def [T] (x: T) -> T`. Tools match this form, so it is mypy's to the letter. */
@@ -159,7 +159,7 @@ class Revealer {
 
   private declaration(variable: TypeVariable): string {
     const { values, bound } = variable.traits;
-    const given = defaultOf(variable);
+    const given = variable.traits.default;
     let text = variable.name;
     if (variable.kind === "TypeVar" && values.length > 0) text += ` in (${this.list(values)})`;
     else if (variable.kind === "TypeVar" && !isObject(bound)) text += ` <: ${this.print(bound)}`;

@@ -2,7 +2,7 @@
 
 import { bytesType, complexType, floatType } from "./builtins";
 import { EMPTY } from "./create";
-import { environment } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import type { ClassInfo, Instance } from "./model";
 
 /** One of mypyc's fixed-width integers. Each converts to and from `int`, but not to another of them. */
@@ -15,7 +15,7 @@ export function isNativeInt({ fullName }: ClassInfo): boolean {
   );
 }
 
-export function promotesTo(from: ClassInfo, to: ClassInfo): boolean {
+export function promotesTo(env: TypeEnvironment, from: ClassInfo, to: ClassInfo): boolean {
   switch (to.fullName) {
     case "builtins.float":
       return from.derivesFrom("builtins.int");
@@ -23,8 +23,7 @@ export function promotesTo(from: ClassInfo, to: ClassInfo): boolean {
       return from.derivesFrom("builtins.int") || from.derivesFrom("builtins.float");
     case "builtins.bytes":
       return (
-        !environment().strictBytes &&
-        (from.derivesFrom("builtins.bytearray") || from.derivesFrom("builtins.memoryview"))
+        !env.program.strictBytes && (from.derivesFrom("builtins.bytearray") || from.derivesFrom("builtins.memoryview"))
       );
     case "builtins.int":
       return isNativeInt(from);
@@ -34,9 +33,9 @@ export function promotesTo(from: ClassInfo, to: ClassInfo): boolean {
 }
 
 /** The builtin classes that exactly this class is promoted to in one step. */
-export function promotionsOf({ fullName }: ClassInfo): readonly Instance[] {
-  if (fullName === "builtins.int") return [floatType()];
-  if (fullName === "builtins.float") return [complexType()];
+export function promotionsOf(env: TypeEnvironment, { fullName }: ClassInfo): readonly Instance[] {
+  if (fullName === "builtins.int") return [floatType(env)];
+  if (fullName === "builtins.float") return [complexType(env)];
   const isBuffer = fullName === "builtins.bytearray" || fullName === "builtins.memoryview";
-  return isBuffer && !environment().strictBytes ? [bytesType()] : EMPTY;
+  return isBuffer && !env.program.strictBytes ? [bytesType(env)] : EMPTY;
 }

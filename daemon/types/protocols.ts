@@ -1,9 +1,9 @@
 // Structural subtyping: whether a type has the members that a protocol demands.
 
-import { memoizeByKey } from "../graph/memoize";
+import { memoizeByData, memoizeByPair } from "../graph/memoize";
 import { constructorOfType, erasedInstanceTypeOf, isMetaclass } from "./class-objects";
 import { instance, typeType } from "./create";
-import { environment, type MemberView, typeState } from "./environment";
+import { type MemberView, TypeEnvironment } from "./environment";
 import { callableFallback, isFunctionLike, proper, signaturesOf } from "./inspect-type";
 import {
   type ClassInfo,
@@ -38,53 +38,66 @@ function forMembers(mode: number): number {
 
 /** Constructors are not compared, as they are not in overrides. */
 export function demandedMembers(protocol: ClassInfo): readonly string[] {
-  const names = environment().protocolMembers(protocol);
+  const names = protocol.program.protocolMembers(protocol);
   return names.includes("__init__") || names.includes("__new__")
     ? names.filter((name) => name !== "__init__" && name !== "__new__")
     : names;
 }
 
-export function implementsProtocol(left: Instance, protocol: Instance, mode: number, self: ProperType = left): boolean {
-  if (
-    left.extra === undefined &&
-    lacksMember(left.class, protocol.class.key, { info: left.class, protocol: protocol.class })
-  )
-    return false;
+export function implementsProtocol(
+  env: TypeEnvironment,
+  left: Instance,
+  protocol: Instance,
+  mode: number,
+  self: ProperType = left,
+): boolean {
+  if (left.extra === undefined && lacksMember(left.class, protocol.class)) return false;
   const memberMode = forMembers(mode);
-  if (self === left && !isAssuming()) {
+  if (self === left && !isAssuming(env)) {
     const leftKey = left.args.length === 0 && left.extra === undefined ? "" : typeKey(left);
     const protocolKey = typeKey(protocol);
     if (leftKey !== undefined && protocolKey !== undefined) {
-      const { strictOptional } = typeState();
+      const { strictOptional } = env;
       const plain = left.knownValue ? instance(left.class, left.args) : left;
       const known = knownToImplement(
         left.class,
-        `${leftKey}:${protocolKey}:${memberMode}${strictOptional ? "" : "?"}`,
         { left: plain, protocol, mode: memberMode, strictOptional },
+        `${leftKey}:${protocolKey}:${memberMode}${strictOptional ? "" : "?"}`,
       );
       if (known !== undefined) return known;
     }
   }
-  return hasMembers({ receiver: left, self, isClassObject: false }, protocol, memberMode, undefined);
+  return hasMembers(env, { receiver: left, self, isClassObject: false }, protocol, memberMode, undefined);
 }
 
 /** As `implementsProtocol`, without a look at `__call__`. */
-export function implementsApartFromCall(left: Instance, protocol: Instance, mode: number): boolean {
-  if (!environment().protocolMembers(protocol.class).includes("__call__"))
-    return implementsProtocol(left, protocol, mode);
-  return hasMembers({ receiver: left, self: left, isClassObject: false }, protocol, forMembers(mode), "__call__");
+export function implementsApartFromCall(
+  env: TypeEnvironment,
+  left: Instance,
+  protocol: Instance,
+  mode: number,
+): boolean {
+  if (!protocol.class.program.protocolMembers(protocol.class).includes("__call__"))
+    return implementsProtocol(env, left, protocol, mode);
+  return hasMembers(env, { receiver: left, self: left, isClassObject: false }, protocol, forMembers(mode), "__call__");
 }
 
 /** A function implements a callback protocol, whose other members must be those of every function. */
-export function functionImplements(left: FunctionLike, protocol: Instance, mode: number): boolean {
-  if (!environment().protocolMembers(protocol.class).includes("__call__")) return false;
-  const call = environment().viewMember(protocol, "__call__", protocol);
-  if (call === undefined || !guarded(mode, left, protocol, true, () => fits(left, call.type, mode))) return false;
-  return implementsApartFromCall(callableFallback(signaturesOf(left)[0]), protocol, mode);
+export function functionImplements(
+  env: TypeEnvironment,
+  left: FunctionLike,
+  protocol: Instance,
+  mode: number,
+): boolean {
+  if (!protocol.class.program.protocolMembers(protocol.class).includes("__call__")) return false;
+  const call = env.viewMember(protocol, "__call__", protocol);
+  if (call === undefined || !guarded(env, mode, left, protocol, true, () => fits(env, left, call.type, mode)))
+    return false;
+  return implementsApartFromCall(env, callableFallback(env, signaturesOf(left)[0]), protocol, mode);
 }
 
-export function classObjectCandidate(left: FunctionLike | TypeType): Candidate {
-  const self = left.kind === "Type" ? left.item : erasedInstanceTypeOf(left);
+export function classObjectCandidate(env: TypeEnvironment, left: FunctionLike | TypeType): Candidate {
+  const self = left.kind === "Type" ? left.item : erasedInstanceTypeOf(env, left);
   return {
     receiver: left.kind === "Type" || left.holds & Holds.TypeVariable ? typeType(self) : left,
     self: left,
@@ -92,24 +105,29 @@ export function classObjectCandidate(left: FunctionLike | TypeType): Candidate {
   };
 }
 
-export function classObjectImplements(left: FunctionLike | TypeType, protocol: Instance, mode: number): boolean {
-  return hasMembers(classObjectCandidate(left), protocol, forMembers(mode), undefined);
+export function classObjectImplements(
+  env: TypeEnvironment,
+  left: FunctionLike | TypeType,
+  protocol: Instance,
+  mode: number,
+): boolean {
+  return hasMembers(env, classObjectCandidate(env, left), protocol, forMembers(mode), undefined);
 }
 
 /** Most checks fail for want of a name, which needs no types and holds for all arguments. */
-const lacksMember = memoizeByKey({
+const lacksMember = memoizeByPair({
   name: "lacks protocol member",
   rank: 100,
-  compute({ info, protocol }: { info: ClassInfo; protocol: ClassInfo }): boolean {
-    const env = environment();
+  compute(info: ClassInfo, protocol: ClassInfo): boolean {
+    const env = new TypeEnvironment(info.program);
     const demanded = demandedMembers(protocol);
     if (info.isProtocol) {
-      const own = env.protocolMembers(info);
+      const own = env.program.protocolMembers(info);
       return demanded.some((name) => !own.includes(name));
     }
     // `__getattr__` and unknown bases supply members too.
     return demanded.some(
-      (name) => !env.hasMember(info, name) && env.viewMember(info.selfType, name, info.selfType) === undefined,
+      (name) => !env.program.hasMember(info, name) && env.viewMember(info.selfType, name, info.selfType) === undefined,
     );
   },
   onCycle: (): boolean => false,
@@ -126,32 +144,42 @@ interface Check {
  * It is asked only while nothing is assumed, and it answers nested checks itself, so its result rests on no open
  * assumption. Its rank keeps cycles from being cut within it: a reader that closes one does the work itself.
  */
-const knownToImplement = memoizeByKey({
+const knownToImplement = memoizeByData({
   name: "implements protocol",
   rank: 100,
-  compute({ left, protocol, mode, strictOptional }: Check): boolean | undefined {
-    typeState().strictOptional = strictOptional;
-    return hasMembers({ receiver: left, self: left, isClassObject: false }, protocol, mode, undefined);
+  compute(info: ClassInfo, { left, protocol, mode, strictOptional }: Check): boolean | undefined {
+    const env = new TypeEnvironment(info.program, strictOptional);
+    return hasMembers(env, { receiver: left, self: left, isClassObject: false }, protocol, mode, undefined);
   },
   onCycle: (): boolean | undefined => undefined,
 });
 
-function hasMembers(candidate: Candidate, protocol: Instance, mode: number, skipped: string | undefined): boolean {
+function hasMembers(
+  env: TypeEnvironment,
+  candidate: Candidate,
+  protocol: Instance,
+  mode: number,
+  skipped: string | undefined,
+): boolean {
   const subject = candidate.isClassObject ? candidate.self : candidate.receiver;
   // A check that skips a member must not be mistaken for the whole one.
   const operation = skipped === undefined ? mode : mode | Mode.IgnoreVariance;
-  return guarded(operation, subject, protocol, true, () =>
+  return guarded(env, operation, subject, protocol, true, () =>
     demandedMembers(protocol.class).every(
-      (name) => name === skipped || memberFault(candidate, protocol, name, mode) === undefined,
+      (name) => name === skipped || memberFault(env, candidate, protocol, name, mode) === undefined,
     ),
   );
 }
 
-export function candidateMember({ receiver, self, isClassObject }: Candidate, name: string): MemberView | undefined {
+export function candidateMember(
+  env: TypeEnvironment,
+  { receiver, self, isClassObject }: Candidate,
+  name: string,
+): MemberView | undefined {
   if (name === "__call__") {
     const whole = proper(self);
     if (isClassObject) {
-      const type = whole.kind === "Type" ? constructorOfType(whole) : whole;
+      const type = whole.kind === "Type" ? constructorOfType(env, whole) : whole;
       return (
         type && { type, setterType: undefined, isClassVar: false, isVariable: false, isClassOrStaticMethod: false }
       );
@@ -159,27 +187,28 @@ export function candidateMember({ receiver, self, isClassObject }: Candidate, na
     // A metaclass's `__call__` accepts anything, and would hide a constructor that does not fit.
     if (receiver.kind === "Instance" && isMetaclass(receiver.class)) return undefined;
   }
-  return environment().viewMember(receiver, name, isClassObject ? receiver : self);
+  return env.viewMember(receiver, name, isClassObject ? receiver : self);
 }
 
 export function memberFault(
+  env: TypeEnvironment,
   candidate: Candidate,
   protocol: Instance,
   name: string,
   mode: number,
 ): MemberFault | undefined {
-  const given = candidateMember(candidate, name);
+  const given = candidateMember(env, candidate, name);
   if (given === undefined) return "missing";
-  const wanted = environment().viewMember(protocol, name, candidate.self);
+  const wanted = env.viewMember(protocol, name, candidate.self);
   if (wanted === undefined) return undefined;
   // Only `__call__` is commonly given its arguments by name.
   const ignoresNames = name !== "__call__" && (mode & (Mode.Proper | Mode.StrictSpec)) === 0;
-  if (!fits(given.type, wanted.type, ignoresNames ? mode | Mode.IgnorePositionalNames : mode)) return "type";
+  if (!fits(env, given.type, wanted.type, ignoresNames ? mode | Mode.IgnorePositionalNames : mode)) return "type";
   // `__hash__ = None` takes the method away, even where None is otherwise allowed everywhere.
   if (given.type.kind === "None" && isFunctionLike(wanted.type)) return "type";
   if (wanted.setterType !== undefined) {
     if (given.setterType === undefined) return "read-only";
-    if (!fits(wanted.setterType, given.setterType, mode & ~Mode.Proper)) return "setter-type";
+    if (!fits(env, wanted.setterType, given.setterType, mode & ~Mode.Proper)) return "setter-type";
   }
   if (candidate.isClassObject) {
     if (wanted.isClassVar) return "class-variable";
@@ -192,10 +221,9 @@ export function memberFault(
 }
 
 /** The type of `__call__`, where that is a protocol's only member. */
-export function callbackSignatureOf(type: Instance): ProperType | undefined {
+export function callbackSignatureOf(env: TypeEnvironment, type: Instance): ProperType | undefined {
   if (!type.class.isProtocol) return undefined;
-  const names = environment().protocolMembers(type.class);
-  const call =
-    names.length === 1 && names[0] === "__call__" ? environment().viewMember(type, "__call__", type) : undefined;
+  const names = type.class.program.protocolMembers(type.class);
+  const call = names.length === 1 && names[0] === "__call__" ? env.viewMember(type, "__call__", type) : undefined;
   return call && proper(call.type);
 }

@@ -1,6 +1,6 @@
 // Ends operations on recursive aliases and protocols: a comparison that meets itself again gives an assumed result.
 
-import { typeState } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import { equalTypes } from "./equality";
 import { MAX_EXPANSIONS, MAX_NESTED_UNFOLDINGS, MAX_UNFOLDINGS } from "./limits";
 import type { Type } from "./model";
@@ -18,16 +18,16 @@ export enum Operation {
 
 /** Runs `work`, unless the same operation on the same types is under way or a limit is reached: then gives `assumed`. */
 export function guarded<Result>(
+  env: TypeEnvironment,
   operation: number,
   left: Type,
   right: Type,
   assumed: Result,
   work: () => Result,
 ): Result {
-  const state = typeState();
-  const { open } = state;
-  if (open.length === 0) state.unfoldings = 0;
-  else if (++state.unfoldings > MAX_UNFOLDINGS) return assumed;
+  const { open } = env;
+  if (open.length === 0) env.unfoldings = 0;
+  else if (++env.unfoldings > MAX_UNFOLDINGS) return assumed;
   let repeats = 0;
   let expansions = 0;
   for (let index = open.length - 1; index >= 0; index--) {
@@ -50,8 +50,8 @@ export function guarded<Result>(
 }
 
 /** Whether a result found now may rest on an assumption. */
-export function isAssuming(): boolean {
-  return typeState().open.some(({ operation }) => operation >= 0);
+export function isAssuming(env: TypeEnvironment): boolean {
+  return env.open.some(({ operation }) => operation >= 0);
 }
 
 function sameHead(a: Type, b: Type): boolean {

@@ -1,5 +1,6 @@
 // Which types a run-time class test is certain to accept.
 
+import type { TypeEnvironment } from "./environment";
 import { eraseType } from "./erase";
 import { classObjectOf, proper } from "./inspect-type";
 import type { Type } from "./model";
@@ -7,21 +8,21 @@ import { isNativeInt } from "./promotions";
 import { fits, Mode } from "./subtype";
 
 /** Whether `isinstance(item, supertype)` is true for every value of `item`. */
-export function coversAtRuntime(item: Type, supertype: Type): boolean {
+export function coversAtRuntime(env: TypeEnvironment, item: Type, supertype: Type): boolean {
   const value = proper(item);
   const tested = proper(supertype);
   if (tested.kind === "Union")
     return value.kind === "Union"
-      ? value.items.every((part) => coversAtRuntime(part, tested))
-      : tested.items.some((part) => coversAtRuntime(value, part));
+      ? value.items.every((part) => coversAtRuntime(env, part, tested))
+      : tested.items.some((part) => coversAtRuntime(env, value, part));
   const mode = Mode.Proper | Mode.IgnorePromotions;
-  const erased = classObjectOf(tested) === undefined ? eraseType(tested) : tested;
+  const erased = classObjectOf(tested) === undefined ? eraseType(env, tested) : tested;
   // An erased type variable would be Any, which nothing covers.
-  if (value.kind === "TypeVar") return coversAtRuntime(value.traits.bound, tested);
+  if (value.kind === "TypeVar") return coversAtRuntime(env, value.traits.bound, tested);
   if (tested.kind === "TypeVar") return false;
-  if (fits(eraseType(value), erased, mode | Mode.EraseInstances)) return true;
+  if (fits(env, eraseType(env, value), erased, mode | Mode.EraseInstances)) return true;
   if (erased.kind !== "Instance") return false;
-  if (erased.class.isProtocol) return fits(value, erased, mode) || fits(value, tested, mode);
+  if (erased.class.isProtocol) return fits(env, value, erased, mode) || fits(env, value, tested, mode);
   if (value.kind === "TypedDict") return erased.class.fullName === "builtins.dict";
   return value.kind === "Instance" && erased.class.fullName === "builtins.int" && isNativeInt(value.class);
 }

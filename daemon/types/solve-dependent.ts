@@ -2,6 +2,7 @@
 
 import { type Constraint, infer } from "./constraints";
 import { asOwnArgument, typeVariable } from "./create";
+import type { TypeEnvironment } from "./environment";
 import { includesType } from "./equality";
 import { indexOfVariable, isObject, proper, sameVariable } from "./inspect-type";
 import { MAX_DERIVED_CONSTRAINTS } from "./limits";
@@ -28,22 +29,26 @@ class Unknown {
 }
 
 export function solveDependent(
+  env: TypeEnvironment,
   variables: readonly TypeVariable[],
   extras: readonly TypeVariable[],
   constraints: readonly Constraint[],
   unconstrained: Type,
 ): Solution {
   const unknowns = [...variables, ...extras].map((variable) => new Unknown(variable));
-  close(unknowns, withoutUnionEchoes(constraints));
+  close(env, unknowns, withoutUnionEchoes(constraints));
   const free: TypeVariable[] = [];
   for (const group of solvingOrder(unknowns) ?? []) {
     if (!group.some((unknown) => unknown.isBounded)) {
-      const chosen = chooseFree(group.map((unknown) => unknown.variable));
+      const chosen = chooseFree(
+        env,
+        group.map((unknown) => unknown.variable),
+      );
       if (chosen === undefined) continue;
       free.push(chosen);
       for (const unknown of group) unknown.lowers.push(asOwnArgument(chosen));
     }
-    solveGroup(group, unknowns);
+    solveGroup(env, group, unknowns);
   }
   return {
     solutions: variables.map((_, index) => (unknowns[index].isSolved ? unknowns[index].solution : unconstrained)),
@@ -78,14 +83,14 @@ function bareVariable({ variable, target }: Constraint): TypeVariable | undefine
 }
 
 /** Records the constraints with all that follows from them: from `L <: T` and `T <: U` follows what `L <: U` needs. */
-function close(unknowns: readonly Unknown[], pending: Constraint[]): void {
+function close(env: TypeEnvironment, unknowns: readonly Unknown[], pending: Constraint[]): void {
   const find = (variable: TypeVariable | undefined): Unknown | undefined =>
     variable && unknowns.find((unknown) => sameVariable(unknown.variable, variable));
   const relate = (lower: Type, upper: Type): void => {
     // Either member of one union could match either of the other.
     if (proper(lower).kind === "Union" && proper(upper).kind === "Union") return;
-    infer(lower, upper, "subtype", pending);
-    infer(upper, lower, "supertype", pending);
+    infer(env, lower, upper, "subtype", pending);
+    infer(env, upper, lower, "supertype", pending);
   };
   const addLower = (unknown: Unknown, type: Type): void => {
     for (const higher of unknown.above) {
@@ -150,10 +155,10 @@ function solvingOrder(unknowns: readonly Unknown[]): Unknown[][] | undefined {
 }
 
 /** One variable to stand for a group that nothing bounds. It must meet the declared limits of all of them. */
-function chooseFree(group: readonly TypeVariable[]): TypeVariable | undefined {
+function chooseFree(env: TypeEnvironment, group: readonly TypeVariable[]): TypeVariable | undefined {
   const [first] = group;
   if (group.length === 1 || first.kind !== "TypeVar") return first;
-  const bound = group.map((variable) => variable.traits.bound).reduce((a, b) => meetTypes(a, b));
+  const bound = group.map((variable) => variable.traits.bound).reduce((a, b) => meetTypes(env, a, b));
   const restricted = group.filter((variable) => variable.traits.values.length > 0);
   if (bound.kind === "Never" || bound.kind === "None" || restricted.length > (isObject(bound) ? 1 : 0))
     return undefined;
@@ -166,11 +171,11 @@ function chooseFree(group: readonly TypeVariable[]): TypeVariable | undefined {
   return typeVariable("TypeVar", first.name, first.owner, traits, first.copy);
 }
 
-function solveGroup(group: readonly Unknown[], unknowns: readonly Unknown[]): void {
+function solveGroup(env: TypeEnvironment, group: readonly Unknown[], unknowns: readonly Unknown[]): void {
   for (;;) {
     const next = group.find((unknown) => !unknown.isSolved && unknown.isBounded);
     if (next === undefined) break;
-    const solution = solveBounds(next.lowers, next.uppers);
+    const solution = solveBounds(env, next.lowers, next.uppers);
     next.isSolved = true;
     next.solution = solution;
     if (solution === undefined) continue;
@@ -184,7 +189,7 @@ function solveGroup(group: readonly Unknown[], unknowns: readonly Unknown[]): vo
   const solutions = group.map((unknown) => unknown.solution);
   for (const unknown of unknowns) {
     if (unknown.isSolved) continue;
-    unknown.lowers = unknown.lowers.map((type) => substitute(type, variables, solutions));
-    unknown.uppers = unknown.uppers.map((type) => substitute(type, variables, solutions));
+    unknown.lowers = unknown.lowers.map((type) => substitute(env, type, variables, solutions));
+    unknown.uppers = unknown.uppers.map((type) => substitute(env, type, variables, solutions));
   }
 }

@@ -2,7 +2,7 @@
 
 import { type Constraint, inferConstraints } from "./constraints";
 import { AMBIGUOUS_NEVER, DERIVED_ANY, SPECIAL_ANY, union } from "./create";
-import { typeState } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import { indexOfVariable, isAmbiguousNever, isObject, proper, sameVariable, unpackIndex } from "./inspect-type";
 import { joinAll } from "./join";
 import { meetTypes } from "./meet";
@@ -29,6 +29,7 @@ export interface Solution {
 }
 
 export function solve(
+  env: TypeEnvironment,
   variables: readonly TypeVariable[],
   constraints: readonly Constraint[],
   options?: SolveOptions,
@@ -40,24 +41,32 @@ export function solve(
     constraints.length > 0 &&
     (extras.length > 0 || !areIndependent(variables, constraints));
   const result = isDependent
-    ? solveDependent(variables, extras, constraints, unconstrained)
-    : { solutions: variables.map((variable) => solveAlone(variable, constraints, extras, unconstrained)), free: [] };
+    ? solveDependent(env, variables, extras, constraints, unconstrained)
+    : {
+        solutions: variables.map((variable) => solveAlone(env, variable, constraints, extras, unconstrained)),
+        free: [],
+      };
   if (result.free.length === 0 && !options?.skipUnsatisfied) {
     for (let index = 0; index < variables.length; index++)
-      result.solutions[index] = withinBound(variables[index], result.solutions[index], constraints);
+      result.solutions[index] = withinBound(env, variables[index], result.solutions[index], constraints);
   }
   return result;
 }
 
 /** Solves `variables` so that `template` is a subtype of `actual`, or with `isSupertype` a supertype. */
 export function inferArguments(
+  env: TypeEnvironment,
   variables: readonly TypeVariable[],
   template: Type,
   actual: Type,
   options?: SolveOptions & { readonly isSupertype?: boolean },
 ): (Type | undefined)[] {
-  return solve(variables, inferConstraints(template, actual, options?.isSupertype ? "supertype" : "subtype"), options)
-    .solutions;
+  return solve(
+    env,
+    variables,
+    inferConstraints(env, template, actual, options?.isSupertype ? "supertype" : "subtype"),
+    options,
+  ).solutions;
 }
 
 function extraVariablesOf(variables: readonly TypeVariable[], constraints: readonly Constraint[]): TypeVariable[] {
@@ -77,6 +86,7 @@ function areIndependent(variables: readonly TypeVariable[], constraints: readonl
 }
 
 function solveAlone(
+  env: TypeEnvironment,
   variable: TypeVariable,
   constraints: readonly Constraint[],
   extras: readonly TypeVariable[],
@@ -87,7 +97,7 @@ function solveAlone(
   for (const item of constraints)
     if (sameVariable(item.variable, variable)) (item.direction === "supertype" ? lowers : uppers).push(item.target);
   if (lowers.length + uppers.length === 0) return unconstrained;
-  const solution = solveBounds(lowers, uppers);
+  const solution = solveBounds(env, lowers, uppers);
   // The variables of a generic argument mean nothing outside it.
   return solution !== undefined && extras.length > 0 && mentionsVariable(solution, extras) ? unconstrained : solution;
 }
@@ -99,32 +109,43 @@ function joinOrder(type: Type): number {
 }
 
 /** The least type between the bounds. */
-export function solveBounds(lowers: readonly Type[], uppers: readonly Type[]): Type | undefined {
+export function solveBounds(env: TypeEnvironment, lowers: readonly Type[], uppers: readonly Type[]): Type | undefined {
   let bottom: Type | undefined;
   if (lowers.length <= 1) bottom = lowers[0];
   else
-    bottom = typeState().inferUnions ? union(lowers) : joinAll(lowers.toSorted((a, b) => joinOrder(a) - joinOrder(b)));
+    bottom = env.inferUnions
+      ? union(lowers)
+      : joinAll(
+          env,
+          lowers.toSorted((a, b) => joinOrder(a) - joinOrder(b)),
+        );
   let top: Type | undefined;
   // What an earlier inference failed to find out says nothing about this one.
-  for (const upper of uppers) if (!isAmbiguousNever(upper)) top = top === undefined ? upper : meetTypes(top, upper);
+  for (const upper of uppers)
+    if (!isAmbiguousNever(upper)) top = top === undefined ? upper : meetTypes(env, top, upper);
   const any = top?.kind === "Any" ? top : bottom?.kind === "Any" ? bottom : undefined;
   if (any !== undefined) return any.source === "special" || any.source === "unimported" ? any : DERIVED_ANY;
   if (bottom === undefined || top === undefined) return bottom ?? top ?? AMBIGUOUS_NEVER;
-  return isSubtype(bottom, top) ? bottom : undefined;
+  return isSubtype(env, bottom, top) ? bottom : undefined;
 }
 
 /** A context may suggest a type wider than the variable's bound. The bound is then the solution, where it meets the constraints. */
 function withinBound(
+  env: TypeEnvironment,
   variable: TypeVariable,
   solution: Type | undefined,
   constraints: readonly Constraint[],
 ): Type | undefined {
   if (solution === undefined || variable.kind !== "TypeVar") return solution;
   const { bound } = variable.traits;
-  if (isObject(bound) || isSubtype(solution, bound) || (bound.kind === "Instance" && callbackSignatureOf(bound)))
+  if (
+    isObject(bound) ||
+    isSubtype(env, solution, bound) ||
+    (bound.kind === "Instance" && callbackSignatureOf(env, bound))
+  )
     return solution;
   const isMet = (item: Constraint): boolean =>
-    item.direction === "subtype" ? isSubtype(bound, item.target) : isSubtype(item.target, bound);
+    item.direction === "subtype" ? isSubtype(env, bound, item.target) : isSubtype(env, item.target, bound);
   return constraints.every((item) => !sameVariable(item.variable, variable) || isMet(item)) ? bound : solution;
 }
 

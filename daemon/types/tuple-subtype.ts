@@ -3,6 +3,7 @@
 import { isSubclass } from "./ancestors";
 import { tupleOf } from "./builtins";
 import { NEVER, unpack } from "./create";
+import type { TypeEnvironment } from "./environment";
 import { proper, sameVariable, tupleFallback, unpackedItemType, unpackIndex } from "./inspect-type";
 import type { ClassInfo, Instance, ProperType, TupleType, Type, UnpackType } from "./model";
 import { applyClass, asAncestor } from "./substitute";
@@ -49,41 +50,55 @@ export function itemsOfLength(items: readonly Type[], length: number): readonly 
     : [...prefix, ...new Array<Type>(count).fill(repeated), ...suffix];
 }
 
-export function isTupleSubtype(left: TupleType, right: ProperType, mode: number): boolean {
+export function isTupleSubtype(env: TypeEnvironment, left: TupleType, right: ProperType, mode: number): boolean {
   if (right.kind === "Tuple") {
-    if (right.subclass && !(left.subclass && fits(left.subclass, right.subclass, mode))) return false;
-    return itemsFit(left.items, right.items, mode);
+    if (right.subclass && !(left.subclass && fits(env, left.subclass, right.subclass, mode))) return false;
+    return itemsFit(env, left.items, right.items, mode);
   }
   if (right.kind !== "Instance")
-    return left.subclass !== undefined && right.kind !== "Literal" && fits(left.subclass, right, mode);
+    return left.subclass !== undefined && right.kind !== "Literal" && fits(env, left.subclass, right, mode);
   const target = right.class;
   if (isTupleLike(target)) {
     const wanted = right.args[0];
     if (mode & Mode.IgnoreTypeArguments || (wanted.kind === "Any" && target.fullName === "builtins.tuple")) return true;
-    return left.items.every((item) => fits(item.kind === "Unpack" ? unpackedItemType(item) : item, wanted, mode));
+    return left.items.every((item) =>
+      fits(env, item.kind === "Unpack" ? unpackedItemType(env, item) : item, wanted, mode),
+    );
   }
   // The union of the items is costly, and only a generic class or a protocol can depend on it.
   const needsItems = right.args.length > 0 || target.isProtocol;
-  return instanceFitsInstance(needsItems ? tupleFallback(left) : (left.subclass ?? tupleOf(NEVER)), right, mode, left);
+  return instanceFitsInstance(
+    env,
+    needsItems ? tupleFallback(env, left) : (left.subclass ?? tupleOf(env, NEVER)),
+    right,
+    mode,
+    left,
+  );
 }
 
-export function isInstanceSubtypeOfTuple(left: Instance, right: TupleType, mode: number): boolean {
-  const tupleClass = tupleOf(NEVER).class;
+export function isInstanceSubtypeOfTuple(
+  env: TypeEnvironment,
+  left: Instance,
+  right: TupleType,
+  mode: number,
+): boolean {
+  const tupleClass = tupleOf(env, NEVER).class;
   if (!isSubclass(left.class, tupleClass)) return false;
-  if (right.subclass && !fits(left, right.subclass, mode)) return false;
+  if (right.subclass && !fits(env, left, right.subclass, mode)) return false;
   const { tupleItems, selfType } = left.class;
   // With only a run of unknown length for its items, the class comes back as this same instance.
-  const applied = tupleItems !== undefined && selfType.kind === "Tuple" ? applyClass(left.class, left.args) : undefined;
-  if (applied?.kind === "Tuple") return fits(applied, right, mode);
-  return itemsFit([unpack(asAncestor(left, tupleClass))], right.items, mode);
+  const applied =
+    tupleItems !== undefined && selfType.kind === "Tuple" ? applyClass(env, left.class, left.args) : undefined;
+  if (applied?.kind === "Tuple") return fits(env, applied, right, mode);
+  return itemsFit(env, [unpack(asAncestor(env, left, tupleClass))], right.items, mode);
 }
 
-function itemsFit(left: readonly Type[], right: readonly Type[], mode: number): boolean {
+function itemsFit(env: TypeEnvironment, left: readonly Type[], right: readonly Type[], mode: number): boolean {
   const leftStar = unpackIndex(left);
   const rightStar = unpackIndex(right);
   if (leftStar < 0) {
     const wanted = rightStar < 0 ? right : itemsOfLength(right, left.length);
-    return wanted !== undefined && allFit(left, wanted, mode);
+    return wanted !== undefined && allFit(env, left, wanted, mode);
   }
   const leftMiddle = left[leftStar] as UnpackType;
   const repeated = repeatedType(leftMiddle);
@@ -92,12 +107,18 @@ function itemsFit(left: readonly Type[], right: readonly Type[], mode: number): 
     repeated !== undefined && (mode & Mode.Proper) === 0 && (repeated.kind === "Any" || repeated.kind === "Erased");
   if (rightStar < 0) {
     const given = isGradual ? itemsOfLength(left, right.length) : undefined;
-    return given !== undefined && allFit(given, right, mode);
+    return given !== undefined && allFit(env, given, right, mode);
   }
-  return variadicItemsFit(splitItems(left), splitItems(right), isGradual, mode);
+  return variadicItemsFit(env, splitItems(left), splitItems(right), isGradual, mode);
 }
 
-function variadicItemsFit(left: TupleParts, right: TupleParts, isGradual: boolean, mode: number): boolean {
+function variadicItemsFit(
+  env: TypeEnvironment,
+  left: TupleParts,
+  right: TupleParts,
+  isGradual: boolean,
+  mode: number,
+): boolean {
   const leftMiddle = left.middle as UnpackType;
   const rightMiddle = right.middle as UnpackType;
   const wanted = repeatedType(rightMiddle);
@@ -113,18 +134,19 @@ function variadicItemsFit(left: TupleParts, right: TupleParts, isGradual: boolea
     )
       return false;
     return (
-      allFit(left.prefix, right.prefix.slice(0, left.prefix.length), mode) &&
-      allFit(left.suffix, right.suffix.slice(right.suffix.length - left.suffix.length), mode)
+      allFit(env, left.prefix, right.prefix.slice(0, left.prefix.length), mode) &&
+      allFit(env, left.suffix, right.suffix.slice(right.suffix.length - left.suffix.length), mode)
     );
   }
-  const given = unpackedItemType(leftMiddle);
+  const given = unpackedItemType(env, leftMiddle);
   const fixed = left.prefix.length + left.suffix.length;
   const needed = right.prefix.length + right.suffix.length;
   const fitsWith = (count: number): boolean => {
     const items = [...left.prefix, ...new Array<Type>(count).fill(given), ...left.suffix];
     const padding = items.length - needed;
     return (
-      padding >= 0 && allFit(items, [...right.prefix, ...new Array<Type>(padding).fill(wanted), ...right.suffix], mode)
+      padding >= 0 &&
+      allFit(env, items, [...right.prefix, ...new Array<Type>(padding).fill(wanted), ...right.suffix], mode)
     );
   };
   // With more repeats than this, no item meets another that it has not met before.
@@ -135,8 +157,8 @@ function variadicItemsFit(left: TupleParts, right: TupleParts, isGradual: boolea
   return true;
 }
 
-function allFit(left: readonly Type[], right: readonly Type[], mode: number): boolean {
+function allFit(env: TypeEnvironment, left: readonly Type[], right: readonly Type[], mode: number): boolean {
   if (left.length !== right.length) return false;
-  for (let index = 0; index < left.length; index++) if (!fits(left[index], right[index], mode)) return false;
+  for (let index = 0; index < left.length; index++) if (!fits(env, left[index], right[index], mode)) return false;
   return true;
 }

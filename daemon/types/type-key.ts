@@ -1,8 +1,8 @@
-// Names for simple types, under which results about them are memoised.
+// Labels for simple types, by which memoised results about them are found and their cycles ordered.
 
 import type { Type } from "./model";
 
-/** The same on every run, and different for types that subtyping can tell apart. None for a type that is not simple. */
+/** The same on every run. None for a type that is not simple. */
 export function typeKey(type: Type): string | undefined {
   switch (type.kind) {
     case "Any":

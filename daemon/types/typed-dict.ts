@@ -1,10 +1,11 @@
 // Simple questions about a TypedDict.
 
 import { named, objectType } from "./builtins";
+import type { TypeEnvironment } from "./environment";
 import type { Instance, TypedDictField, TypedDictType } from "./model";
 
-export function anonymousFallback(): Instance {
-  return named("typing._TypedDict");
+export function anonymousFallback(env: TypeEnvironment): Instance {
+  return named(env, "typing._TypedDict");
 }
 
 export function isAnonymous({ fallback }: TypedDictType): boolean {
@@ -21,6 +22,6 @@ export function fieldOf(type: TypedDictType, key: string): TypedDictField | unde
 }
 
 /** The field that stands for every key that is not declared. An open TypedDict may hold anything under those. */
-export function extraFieldOf({ extraItems }: TypedDictType): TypedDictField {
-  return extraItems ?? { type: objectType(), isRequired: false, isReadOnly: true };
+export function extraFieldOf(env: TypeEnvironment, { extraItems }: TypedDictType): TypedDictField {
+  return extraItems ?? { type: objectType(env), isRequired: false, isReadOnly: true };
 }

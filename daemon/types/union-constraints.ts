@@ -2,6 +2,7 @@
 
 import { type Constraint, canRelate, constraint, type Direction, inferConstraints, isBeingSolved } from "./constraints";
 import { DERIVED_ANY, union } from "./create";
+import type { TypeEnvironment } from "./environment";
 import { eraseVariables } from "./erase";
 import { membersOf, proper, sameVariable } from "./inspect-type";
 import { Holds, type ProperType, type Type, type UnionType } from "./model";
@@ -10,16 +11,26 @@ import { isSameType, isSubtype } from "./subtype";
 /** What one member would need. None where it cannot match at all. */
 type Choice = readonly Constraint[] | undefined;
 
-export function inferFromSomeActual(template: ProperType, actual: UnionType): readonly Constraint[] {
+export function inferFromSomeActual(
+  env: TypeEnvironment,
+  template: ProperType,
+  actual: UnionType,
+): readonly Constraint[] {
   return agreedConstraints(
-    actual.items.map((item) => choiceFor(template, item, "subtype")),
+    env,
+    actual.items.map((item) => choiceFor(env, template, item, "subtype")),
     true,
   );
 }
 
-export function inferFromSomeTemplate(template: UnionType, actual: ProperType): readonly Constraint[] {
+export function inferFromSomeTemplate(
+  env: TypeEnvironment,
+  template: UnionType,
+  actual: ProperType,
+): readonly Constraint[] {
   const agreed = agreedConstraints(
-    template.items.map((item) => choiceFor(item, actual, "supertype")),
+    env,
+    template.items.map((item) => choiceFor(env, item, actual, "supertype")),
     actual.kind === "Any",
   );
   if (agreed.length > 0 || (template.holds & Holds.Alias) === 0 || actual.holds & Holds.Alias) return agreed;
@@ -27,44 +38,49 @@ export function inferFromSomeTemplate(template: UnionType, actual: ProperType): 
   const variables = template.items.filter((item) => item.kind === "TypeVar");
   if (variables.length === 0 || variables.length === template.items.length) return agreed;
   const structured = inferConstraints(
+    env,
     union(template.items.filter((item) => item.kind !== "TypeVar")),
     actual,
     "supertype",
   );
-  return structured.length > 0 ? structured : inferConstraints(union(variables), actual, "supertype");
+  return structured.length > 0 ? structured : inferConstraints(env, union(variables), actual, "supertype");
 }
 
-function choiceFor(template: Type, actual: Type, direction: Direction): Choice {
-  if (!canRelate(template, actual, direction)) return undefined;
+function choiceFor(env: TypeEnvironment, template: Type, actual: Type, direction: Direction): Choice {
+  if (!canRelate(env, template, actual, direction)) return undefined;
   if (
     direction === "supertype" &&
     template.kind === "TypeVar" &&
-    !isSubtype(actual, eraseVariables(template.traits.bound))
+    !isSubtype(env, actual, eraseVariables(env, template.traits.bound))
   )
     return undefined;
-  return inferConstraints(template, actual, direction);
+  return inferConstraints(env, template, actual, direction);
 }
 
 /** What the choices that match have in common. If `isEager`, those that match without constraining anything do not count. */
-function agreedConstraints(choices: readonly Choice[], isEager: boolean): readonly Constraint[] {
+function agreedConstraints(env: TypeEnvironment, choices: readonly Choice[], isEager: boolean): readonly Constraint[] {
   const viable = choices.filter(
     (choice): choice is readonly Constraint[] => choice !== undefined && (!isEager || choice.length > 0),
   );
   if (viable.length === 0) return [];
   const [first, ...rest] = viable;
-  if (rest.every((choice) => correspond(first, choice, areSame))) return first;
+  if (rest.every((choice) => correspond(first, choice, (a, b) => areSame(env, a, b)))) return first;
   if (rest.every((choice) => correspond(first, choice, areAlike))) {
     const informative = viable.filter((choice) => !choice.every(isAgainstAny));
     if (informative.length > 0 && informative.length < viable.length)
       return agreedConstraints(
+        env,
         informative.map((choice) => choice.map(orAny)),
         isEager,
       );
   }
-  for (const keep of [isSatisfiable, (item: Constraint): boolean => isBeingSolved(item.variable)]) {
+  for (const keep of [
+    (item: Constraint): boolean => isSatisfiable(env, item),
+    (item: Constraint): boolean => isBeingSolved(item.variable),
+  ]) {
     const filtered = choices.map((choice) => filterChoice(choice, keep));
     if (filtered.some((choice, index) => choice?.length !== choices[index]?.length))
-      return agreedConstraints(filtered, isEager);
+      return agreedConstraints(env, filtered, isEager);
   }
   return [];
 }
@@ -87,8 +103,8 @@ function isAgainstAny({ target }: Constraint): boolean {
   return proper(target).kind === "Any";
 }
 
-function areSame(a: Constraint, b: Constraint): boolean {
-  return areAlike(a, b) && isSameType(a.target, b.target);
+function areSame(env: TypeEnvironment, a: Constraint, b: Constraint): boolean {
+  return areAlike(a, b) && isSameType(env, a.target, b.target);
 }
 
 function areAlike(a: Constraint, b: Constraint): boolean {
@@ -100,8 +116,8 @@ function orAny(item: Constraint): Constraint {
   return constraint(item.variable, item.direction, union([item.target, DERIVED_ANY]), item.extraVariables);
 }
 
-function isSatisfiable({ variable, target }: Constraint): boolean {
+function isSatisfiable(env: TypeEnvironment, { variable, target }: Constraint): boolean {
   if (variable.kind !== "TypeVar") return true;
   const { values, bound } = variable.traits;
-  return values.length > 0 ? values.some((value) => isSubtype(target, value)) : isSubtype(target, bound);
+  return values.length > 0 ? values.some((value) => isSubtype(env, target, value)) : isSubtype(env, target, bound);
 }

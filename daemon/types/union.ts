@@ -1,7 +1,7 @@
 // Unions without redundant members, and the classes that are unions of their literals.
 
 import { instance, literal, NEVER, union } from "./create";
-import { environment } from "./environment";
+import type { TypeEnvironment } from "./environment";
 import { equalLiterals, equalTypes } from "./equality";
 import { fallbackOf, flattenUnions, proper, relevantMembers } from "./inspect-type";
 import { MAX_SIMPLIFIED_MEMBERS } from "./limits";
@@ -15,22 +15,22 @@ export interface UnionOptions {
 }
 
 /** Drops each member that another covers. Any neither covers others nor is covered, and promotions do not count. */
-export function simplifiedUnion(types: readonly Type[], options?: UnionOptions): Type {
+export function simplifiedUnion(env: TypeEnvironment, types: readonly Type[], options?: UnionOptions): Type {
   if (types.length === 1 && types[0].kind !== "Union") return types[0];
   if (types.length === 2 && types[0] === types[1] && types[0].kind !== "Union") return types[0];
   const all = flattenUnions(types);
   if (all.length <= 1) return all[0] ?? NEVER;
   const mode = Mode.Proper | Mode.IgnorePromotions | (options?.keepErased ? Mode.KeepErased : 0);
-  let items = dropCovered(all, mode);
-  if (items.length > 1) items = dropCovered(items.reverse(), mode).reverse();
+  let items = dropCovered(env, all, mode);
+  if (items.length > 1) items = dropCovered(env, items.reverse(), mode).reverse();
   if (items.length === 0) return NEVER;
-  if (items.length < all.length) items = items.map((item) => withSharedTruth(item, all, mode));
+  if (items.length < all.length) items = items.map((item) => withSharedTruth(env, item, all, mode));
   if (options?.contractLiterals !== false && countLiterals(items) > 1) items = contractLiterals(items);
-  return items.length === 1 ? withSharedAttributes(items[0], all) : union(items);
+  return items.length === 1 ? withSharedAttributes(env, items[0], all) : union(items);
 }
 
 /** Keeps the members that no earlier one covers. Literals are looked up, so that large unions of them stay linear. */
-function dropCovered(types: readonly Type[], mode: number): Type[] {
+function dropCovered(env: TypeEnvironment, types: readonly Type[], mode: number): Type[] {
   const kept: Type[] = [];
   const others: Type[] = [];
   let literals: Map<LiteralValue, LiteralType[]> | undefined;
@@ -40,7 +40,7 @@ function dropCovered(types: readonly Type[], mode: number): Type[] {
     const namesakes = value && literals?.get(value.value);
     if (value && namesakes?.some((other) => equalLiterals(other, value))) continue;
     const isSimplified = others.length <= MAX_SIMPLIFIED_MEMBERS;
-    if (others.some((other) => (isSimplified ? covers(other, type, mode) : equalTypes(other, type)))) continue;
+    if (others.some((other) => (isSimplified ? covers(env, other, type, mode) : equalTypes(other, type)))) continue;
     kept.push(type);
     if (type.kind !== "Literal") others.push(type);
     else (literals ??= new Map()).set(type.value, namesakes ? [...namesakes, type] : [type]);
@@ -48,15 +48,15 @@ function dropCovered(types: readonly Type[], mode: number): Type[] {
   return kept;
 }
 
-function covers(wide: Type, narrow: Type, mode: number): boolean {
+function covers(env: TypeEnvironment, wide: Type, narrow: Type, mode: number): boolean {
   if (wide.kind === "Instance" && wide.knownValue) {
     // `Literal[1]?` covers only itself, so that the known value is not claimed for other values.
     const value = narrow.kind === "Literal" ? narrow : narrow.kind === "Instance" ? narrow.knownValue : undefined;
     if (value === undefined || !equalLiterals(value, wide.knownValue)) return false;
   }
   if (wide.kind === "Instance" && wide.extra?.isLiteralString)
-    return fits(narrow, wide, mode | Mode.StrictLiteralString);
-  return fits(narrow, wide, mode);
+    return fits(env, narrow, wide, mode | Mode.StrictLiteralString);
+  return fits(env, narrow, wide, mode);
 }
 
 function countLiterals(types: readonly Type[]): number {
@@ -66,21 +66,21 @@ function countLiterals(types: readonly Type[]): number {
 }
 
 /** A member that is known to be true, or false, is so no longer once it stands for others that are not. */
-function withSharedTruth(kept: Type, members: readonly Type[], mode: number): Type {
+function withSharedTruth(env: TypeEnvironment, kept: Type, members: readonly Type[], mode: number): Type {
   if (kept.kind !== "Instance" || kept.extra?.truth === undefined) return kept;
   const { truth, ...rest } = kept.extra;
   const differs = (member: Type): boolean =>
     member.kind !== "Never" && (member.kind !== "Instance" || member.extra?.truth !== truth);
-  if (!members.some((member) => differs(member) && covers(kept, member, mode))) return kept;
+  if (!members.some((member) => differs(member) && covers(env, kept, member, mode))) return kept;
   return instance(kept.class, kept.args, kept.knownValue, Object.keys(rest).length > 0 ? rest : undefined);
 }
 
 /** Attributes that `hasattr` found hold for the union only where they hold for every member. */
-function withSharedAttributes(result: Type, members: readonly Type[]): Type {
+function withSharedAttributes(env: TypeEnvironment, result: Type, members: readonly Type[]): Type {
   if (result.kind !== "Instance" || result.extra === undefined) return result;
   const { extra } = result;
   const isShared = members.every((member) => {
-    const other = member.kind === "Never" ? result : fallbackOf(proper(member));
+    const other = member.kind === "Never" ? result : fallbackOf(env, proper(member));
     return (
       other?.extra !== undefined &&
       equalTypes(instance(result.class, result.args, result.knownValue, other.extra), result)
@@ -93,15 +93,15 @@ function withSharedAttributes(result: Type, members: readonly Type[]): Type {
 function valuesOf(info: ClassInfo): readonly LiteralValue[] | undefined {
   if (info.fullName === "builtins.bool") return [true, false];
   if (!info.isEnum || info.derivesFrom("enum.Flag")) return undefined;
-  const members = environment().enumMembers(info);
+  const members = info.program.enumMembers(info);
   return members.length > 0 ? members : undefined;
 }
 
 /** Spells a bool or an enum, or only the one of this name, as the union of its literals. */
-export function expandSumType(type: Type, fullName?: string): Type {
+export function expandSumType(env: TypeEnvironment, type: Type, fullName?: string): Type {
   const whole = proper(type);
   if (whole.kind === "Union")
-    return distinctLiterals(relevantMembers(whole).map((member) => expandSumType(member, fullName)));
+    return distinctLiterals(relevantMembers(env, whole).map((member) => expandSumType(env, member, fullName)));
   if (whole.kind !== "Instance" || (fullName !== undefined && whole.class.fullName !== fullName)) return type;
   const values = valuesOf(whole.class);
   if (values === undefined) return type;

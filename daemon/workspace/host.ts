@@ -1,6 +1,7 @@
 // What one program knows of the world: where its modules are, what they say, and which options each has.
 
 import { packedTypeshed } from "../../stubs/typeshed";
+import type { Graph } from "../graph/graph";
 import { Input, Query, type QueryKind } from "../graph/query";
 import type { ImportResult, MissingModule, ModuleHost, ModuleLocation } from "../modules/host";
 import type { ModuleOptions, ProgramOptions } from "../modules/options";
@@ -29,10 +30,10 @@ export class WorkspaceHost implements ModuleHost {
   readonly options: ProgramOptions;
   readonly files: TrackedFiles;
   /** The modules that the check was asked for, by name. They win over any search. */
-  readonly targets = new Input<ReadonlyMap<string, ModuleLocation>>("targets", new Map());
+  readonly targets: Input<ReadonlyMap<string, ModuleLocation>>;
   /** `follow_imports` is `error` for some module. */
   readonly refusesSomeImports: boolean;
-  private readonly projectRoots = new Input<readonly string[]>("project roots", []);
+  private readonly projectRoots: Input<readonly string[]>;
   private readonly sections: SectionedSettings;
   private readonly standard: StandardLibrary;
   private readonly editablePackages: ReadonlyMap<string, string>;
@@ -40,19 +41,22 @@ export class WorkspaceHost implements ModuleHost {
   private readonly locations = new Map<string, ModuleLocation>();
   private readonly optionsBySettings = new WeakMap<Settings, ModuleOptions>();
 
-  readonly resolve = shallowQueries("resolve", String, (name: string) => this.computeImport(name));
+  readonly resolve = shallowQueries(this, "resolve", String, (name: string) => this.computeImport(name));
   /** A module's settings, with its own `# mypy:` comments applied. */
-  readonly settingsFor = shallowQueries("settings", keyOfLocation, (location) => this.computeSettings(location));
-  readonly optionsFor = shallowQueries("options", keyOfLocation, (location) => this.computeOptions(location));
+  readonly settingsFor = shallowQueries(this, "settings", keyOfLocation, (location) => this.computeSettings(location));
+  readonly optionsFor = shallowQueries(this, "options", keyOfLocation, (location) => this.computeOptions(location));
 
   /** Only the parts of `plan` that its `programKey` covers are read. */
   constructor(
     private readonly plan: Plan,
     disk: Disk,
+    readonly graph: Graph,
   ) {
     const { settings, environment, config, typeshed, cwd } = plan;
     this.options = programOptions(settings, environment.pythonVersion);
-    this.files = new TrackedFiles(disk);
+    this.files = new TrackedFiles(disk, graph);
+    this.targets = new Input<ReadonlyMap<string, ModuleLocation>>(graph, "targets", new Map());
+    this.projectRoots = new Input<readonly string[]>(graph, "project roots", []);
     this.sections = new SectionedSettings(settings, config.sections);
     const layers = [settings, ...config.sections.map(({ layer }) => layer)];
     this.refusesSomeImports = layers.some(({ followImports }) => followImports === "error");
@@ -169,6 +173,7 @@ function keyOfLocation({ name, path }: ModuleLocation): string {
 
 /** A function whose results are shallow queries, one for each subject. */
 function shallowQueries<Subject, Value>(
+  host: { readonly graph: Graph },
   name: string,
   key: (subject: Subject) => string,
   compute: (subject: Subject) => Value,
@@ -177,7 +182,7 @@ function shallowQueries<Subject, Value>(
   const queries = new Map<Subject, Query<Subject, Value>>();
   return (subject) => {
     let query = queries.get(subject);
-    if (query === undefined) queries.set(subject, (query = new Query(kind, subject)));
+    if (query === undefined) queries.set(subject, (query = new Query(host.graph, kind, subject)));
     return query.get();
   };
 }

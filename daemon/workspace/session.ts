@@ -2,7 +2,8 @@
 
 import { resolve } from "node:path";
 import { Program } from "../checker/program";
-import { currentRevision, Query } from "../graph/query";
+import type { Graph } from "../graph/graph";
+import { Query } from "../graph/query";
 import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import { type DecodedSource, decodeSource } from "../syntax/decode";
@@ -35,14 +36,15 @@ export class Session {
   constructor(
     plan: Plan,
     private readonly disk: Disk,
+    graph: Graph,
   ) {
-    this.host = new WorkspaceHost(plan, disk);
+    this.host = new WorkspaceHost(plan, disk, graph);
     this.program = new Program(this.host);
     this.saved = new SavedResults(this.host, this.program, plan);
     this.assembler = new Assembler(this.host, this.saved, plan.cwd);
     const compute = (): Closure => importClosure(this.host, this.saved, !plan.settings.silenceSitePackages);
     // No query reads the closure, so there is no reader to spare by comparing it.
-    this.closureQuery = new Query({ name: "closure", key: () => "", compute, equal: () => false }, undefined);
+    this.closureQuery = new Query(graph, { name: "closure", key: () => "", compute, equal: () => false }, undefined);
   }
 
   /** Takes on a request's targets, and what the disk's last refresh found. */
@@ -97,7 +99,7 @@ export class Session {
     const units = traceUnits(this.program.modules.checkedUnits, this.revisionAtLastCheck);
     this.program.forgetCheckedUnits();
     this.program.modules.releaseRemoved();
-    this.revisionAtLastCheck = currentRevision();
+    this.revisionAtLastCheck = this.host.graph.revision;
     return units;
   }
 

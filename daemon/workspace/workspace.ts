@@ -3,6 +3,7 @@
 import { resolve } from "node:path";
 import { makeFolders } from "../../protocol/make-folders";
 import { PACKED_ROOT, packedTypeshed } from "../../stubs/typeshed";
+import { Graph, type Tracking } from "../graph/graph";
 import type { ModuleLocation } from "../modules/host";
 import { Disk } from "./disk/disk";
 import { FolderEvents } from "./disk/folder-events";
@@ -53,6 +54,8 @@ export class Workspace {
   lastPlan: Plan | undefined;
   /** What the last check that found any change, or had any work, rechecked. */
   lastUpdate: readonly RecheckedUnit[] = [];
+  /** What the graphs of new programs record. */
+  tracking: Tracking = "edits";
   private diskVersionAtUpdate = 0;
   private readonly events: FolderEvents | undefined;
   private readonly cachesByDefault: boolean;
@@ -117,7 +120,7 @@ export class Workspace {
   /** Brings a request's program up to date with the disk, and checks nothing. */
   open(request: CheckRequest): { plan: Plan; session: Session } {
     const plan = this.plan(request);
-    const session = this.sessions.get(plan.programKey) ?? new Session(plan, this.disk);
+    const session = this.sessions.get(plan.programKey) ?? new Session(plan, this.disk, new Graph(this.tracking));
     session.saved.useFolder(cacheFolder(plan, request.env, this.cachesByDefault));
     session.update(request, plan);
     this.sessions.delete(plan.programKey);

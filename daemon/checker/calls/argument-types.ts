@@ -2,7 +2,6 @@
 
 import * as messages from "../../diagnostics/messages/calls";
 import { tuple } from "../../types/create";
-import { typeState } from "../../types/environment";
 import { explainMismatch } from "../../types/explain-mismatch";
 import { classObjectOf, proper, unpackIndex } from "../../types/inspect-type";
 import { type CallableType, type ClassInfo, Holds, type Type, type UnpackType } from "../../types/model";
@@ -19,11 +18,11 @@ import { describeCallee, describeParameter, methodNameOf } from "./wording";
 /** Joining the members of a recursive alias would lose it, so arguments for one are inferred with unions. */
 export function argumentFor(site: CallSite, index: number, expected: Type, isPeek: boolean): Type {
   if ((expected.holds & Holds.Alias) === 0) return isPeek ? site.peek(index, expected) : site.infer(index, expected);
-  const state = typeState();
-  const { inferUnions } = state;
-  state.inferUnions = true;
+  const { env } = site.ctx;
+  const { inferUnions } = env;
+  env.inferUnions = true;
   const type = isPeek ? site.peek(index, expected) : site.infer(index, expected);
-  state.inferUnions = inferUnions;
+  env.inferUnions = inferUnions;
   return type;
 }
 
@@ -36,7 +35,7 @@ export function checkArgumentTypes(site: CallSite, callee: CallableType, binding
     const actual =
       binding.item === undefined
         ? (types[binding.argument] = argumentFor(site, binding.argument, expected, false))
-        : singleItem(binding.item);
+        : singleItem(site.ctx.env, binding.item);
     checkArgument(site, callee, binding, actual, expected);
     if (site.hasFailed && site.isTrial) return;
   }
@@ -63,9 +62,14 @@ export function checkArgumentTypes(site: CallSite, callee: CallableType, binding
 
 export function checkStarredArgument(site: CallSite, isSingleStar: boolean, type: Type): void {
   if (isSingleStar) {
-    if (type.kind !== "ParamSpec" && !isIterable(type)) site.fail(site.at, messages.starNeedsIterable, type);
-  } else if (!isKeywordMapping(type)) {
-    site.fail(site.at, isMapping(type) ? messages.doubleStarNeedsStrKeys : messages.doubleStarNeedsMapping, type);
+    if (type.kind !== "ParamSpec" && !isIterable(site.ctx.env, type))
+      site.fail(site.at, messages.starNeedsIterable, type);
+  } else if (!isKeywordMapping(site.ctx.env, type)) {
+    site.fail(
+      site.at,
+      isMapping(site.ctx.env, type) ? messages.doubleStarNeedsStrKeys : messages.doubleStarNeedsMapping,
+      type,
+    );
   }
 }
 
@@ -96,14 +100,14 @@ function checkVariadic(
     const item = items[middle < 0 || position < middle ? position : Math.max(middle, position - surplus)];
     if (item.kind === "Unpack" && !isElastic) {
       const actual = binding.item ?? (types[binding.argument] = site.infer(binding.argument));
-      if (!isSubtype(tuple([actual]), tuple([item]))) reportMismatch(site, callee, binding, actual, item);
+      if (!isSubtype(site.ctx.env, tuple([actual]), tuple([item]))) reportMismatch(site, callee, binding, actual, item);
       return;
     }
-    const expected = singleItem(item);
+    const expected = singleItem(site.ctx.env, item);
     const actual =
       binding.item === undefined
         ? (types[binding.argument] = site.infer(binding.argument, expected))
-        : singleItem(binding.item);
+        : singleItem(site.ctx.env, binding.item);
     checkArgument(site, callee, binding, actual, expected);
   });
 }
@@ -148,7 +152,7 @@ function reportMismatch(site: CallSite, callee: CallableType, binding: Binding, 
   const method = methodNameOf(callee);
   const receiver = site.receiver ?? callee.name ?? "";
   const operator = method === undefined ? undefined : operatorOfMethod(method);
-  const notes = (): string => explainMismatch(actual, expected);
+  const notes = (): string => explainMismatch(site.ctx.env, actual, expected);
   if (operator !== undefined) {
     if (operator.isReflected) site.fail(at, messages.wrongOperand, operator.symbol, actual, receiver);
     else site.fail(at, messages.wrongOperand, operator.symbol, receiver, actual);

@@ -10,7 +10,7 @@ import { type Binding, bindArguments, parameterForKeyword } from "./mapping";
 import { describeCallee, describeParameter, quotedList, suggestKeyword } from "./wording";
 
 export function bindAt(site: CallSite, callee: CallableType): Binding[] {
-  return bindArguments(site.args, callee.parameters, (index) => site.peek(index));
+  return bindArguments(site.ctx.env, site.args, callee.parameters, (index) => site.peek(index));
 }
 
 /** Faults go to the site. Returns whether there were none. */
@@ -162,7 +162,8 @@ export function skippedParameter(site: CallSite, { parameters, name }: CallableT
     return undefined;
   if (parameters.some(({ kind, isOptional }) => isOptional || (kind !== "standard" && kind !== "positional-only")))
     return undefined;
-  const fits = (argument: number, { type }: Parameter): boolean => isSubtype(site.peek(argument, type), type);
+  const fits = (argument: number, { type }: Parameter): boolean =>
+    isSubtype(site.ctx.env, site.peek(argument, type), type);
   const skipped = args.findIndex((_, index) => !fits(index, parameters[index]));
   return parameters[skipped]?.name !== undefined &&
     args.every((_, index) => index < skipped || fits(index, parameters[index + 1]))

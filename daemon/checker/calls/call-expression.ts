@@ -63,7 +63,7 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
   if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
 
   const returns = proper(result.returns);
-  if (returns.kind === "Union") return simplifiedUnion(returns.items);
+  if (returns.kind === "Union") return simplifiedUnion(ctx.env, returns.items);
   if (returns.kind === "Never" && !returns.isAmbiguous) ctx.flow.markUnreachable();
   if (returns.kind === "None" && !allowNone && alwaysReturnsNone(ctx, written, receiver)) {
     report(ctx, node, messages.noValueReturned, first === undefined ? "this callable" : describeCallee(first));
@@ -117,7 +117,8 @@ function inferSpecialCall(
 function callMember(site: CallSite, receiver: Type, written: ast.Attribute, callee: Type): CallResult {
   const name = written.name.id;
   const isSplit = (receiver.kind === "Union" || receiver.kind === "Alias") && membersOf(receiver).some(isTypedDict);
-  if (isSplit) return callEach(site, relevantMembers(receiver), (member) => callOnMember(site, member, written));
+  if (isSplit)
+    return callEach(site, relevantMembers(site.ctx.env, receiver), (member) => callOnMember(site, member, written));
   setReceiver(site, receiver, name);
   return callType(site, callee);
 }
@@ -142,10 +143,10 @@ function contextForCalledLambda(ctx: Context, node: ast.Call): Type | undefined 
   const declared = parameters.map(({ parameterKind, name, default: value }) =>
     parameter(parameterKind, name.id, SPECIAL_ANY, value !== undefined),
   );
-  const groups = mapArguments(args, declared, (index) => site.peek(index));
+  const groups = mapArguments(ctx.env, args, declared, (index) => site.peek(index));
   const typed = declared.map(({ kind, name, isOptional }, index) => {
     const given = groups[index].filter((argument) => !isStarred(args[argument])).map((argument) => site.peek(argument));
-    return parameter(kind, name, given.length === 0 ? SPECIAL_ANY : joinAll(given), isOptional);
+    return parameter(kind, name, given.length === 0 ? SPECIAL_ANY : joinAll(ctx.env, given), isOptional);
   });
   return callable({ parameters: typed, returns: SPECIAL_ANY });
 }

@@ -83,7 +83,7 @@ export class CallSite {
     if (this.overrides !== undefined) return this.overrides[index];
     if (value === undefined) return type!;
     if (isConstant(value)) return inferExpression(this.ctx, value, expected);
-    return adaptToContext(value, this.recall(index, value, expected).type, expected);
+    return adaptToContext(this.ctx.env, value, this.recall(index, value, expected).type, expected);
   }
 
   /** An argument's type. The faults inside it are reported, or fail the trial. */
@@ -99,7 +99,7 @@ export class CallSite {
       else if (inference.reports.some(rulesOutSignature)) this.hasFailed = true;
     }
     if (expected !== undefined && !this.isTrial && wantsClass(expected)) checkClassValue(this.ctx, value, expected);
-    const adapted = adaptToContext(value, inference.type, expected);
+    const adapted = adaptToContext(this.ctx.env, value, inference.type, expected);
     if (adapted !== inference.type) this.ctx.run.observer?.expression(this.ctx, value, adapted);
     return adapted;
   }
@@ -120,7 +120,7 @@ export class CallSite {
     if (isOrdinary && history.settled !== undefined) return history.settled;
 
     const { inferences } = history;
-    const key = expected && eraseUnsolved(expected);
+    const key = expected && eraseUnsolved(ctx.env, expected);
     // An observer keeps the last type that it sees for each inner node, so only the latest inference may be reused.
     const oldest = ctx.run.observer === undefined ? 0 : Math.max(0, inferences.length - 1);
     for (let at = inferences.length - 1; at >= oldest; at--) {

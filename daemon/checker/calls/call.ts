@@ -4,6 +4,7 @@ import * as messages from "../../diagnostics/messages/calls";
 import type * as ast from "../../syntax/tree";
 import { isExactClassObject } from "../../types/class-objects";
 import { DERIVED_ANY, ERROR_ANY, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { fallbackOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { CallableType, FunctionLike, ProperType, Type } from "../../types/model";
 import { simplifiedUnion } from "../../types/union";
@@ -69,17 +70,17 @@ export function callMethod(
 export function callMethodAt(site: CallSite, receiver: Type, name: string, whole: Type = receiver): CallResult {
   const type = proper(receiver);
   if (type.kind === "Union")
-    return callEach(site, relevantMembers(type), (member) => callMethodAt(site, member, name, whole));
+    return callEach(site, relevantMembers(site.ctx.env, type), (member) => callMethodAt(site, member, name, whole));
   // Looking on the whole union lets the report say which member lacks the method.
-  const owner = whole === receiver || hasSpecialMethod(type, name) ? type : whole;
+  const owner = whole === receiver || hasSpecialMethod(site.ctx.env, type, name) ? type : whole;
   setReceiver(site, type, name);
   const method = attributeType(site.ctx, owner, name, site.at, AS_OPERATOR);
   return callType(site, owner === type ? method : ERROR_ANY);
 }
 
 /** Python looks special methods up on a value's class, and never on the value. */
-export function hasSpecialMethod(receiver: Type, name: string): boolean {
-  return hasAttribute(undefined, receiver, name, true);
+export function hasSpecialMethod(env: TypeEnvironment, receiver: Type, name: string): boolean {
+  return hasAttribute(env, undefined, receiver, name, true);
 }
 
 export function setReceiver(site: CallSite, receiver: Type, method: string): void {
@@ -95,7 +96,10 @@ export function callEach<Member>(
   site.rememberArguments();
   const results = members.map(call);
   return {
-    returns: simplifiedUnion(results.map(({ returns }) => returns)),
+    returns: simplifiedUnion(
+      site.ctx.env,
+      results.map(({ returns }) => returns),
+    ),
     callee: union(results.map(({ callee }) => callee)),
   };
 }
@@ -114,7 +118,7 @@ export function callType(site: CallSite, calleeType: Type, depth = 0, mayBeSubcl
       return { returns: callee, callee };
     case "Union": {
       const { receiver } = site;
-      return callEach(site, relevantMembers(callee), (member) => {
+      return callEach(site, relevantMembers(site.ctx.env, callee), (member) => {
         site.receiver = receiver;
         return callType(site, member, depth, mayBeSubclass);
       });
@@ -125,7 +129,7 @@ export function callType(site: CallSite, calleeType: Type, depth = 0, mayBeSubcl
       return callType(site, constructorOf(site.ctx, callee.item, site.at), depth + 1, true);
     default:
   }
-  if (depth < MAX_CALL_INDIRECTIONS && callee.kind !== "None" && hasSpecialMethod(callee, "__call__")) {
+  if (depth < MAX_CALL_INDIRECTIONS && callee.kind !== "None" && hasSpecialMethod(site.ctx.env, callee, "__call__")) {
     setReceiver(site, callee, "__call__");
     return callType(site, attributeType(site.ctx, callee, "__call__", site.at, AS_OPERATOR), depth + 1);
   }
@@ -135,7 +139,7 @@ export function callType(site: CallSite, calleeType: Type, depth = 0, mayBeSubcl
 
 function reportNotCallable(site: CallSite, callee: ProperType): void {
   const isInstance = callee.kind === "Instance" || callee.kind === "Tuple";
-  if (isInstance && fallbackOf(callee)?.class.fullName === "builtins.function")
+  if (isInstance && fallbackOf(site.ctx.env, callee)?.class.fullName === "builtins.function")
     site.fail(site.at, messages.unknownSignature);
   else site.fail(site.at, isInstance ? messages.notCallable : messages.neverCallable, callee);
   inferArgumentsAlone(site);

@@ -71,9 +71,9 @@ function checkProtocolTest(site: CallSite, protocol: ClassHandle, test: Test): v
   for (const member of membersOf(site.peek(0))) {
     const tested =
       test === "isinstance" ? member : member.kind === "Type" ? proper(member.item) : classObjectOf(member)?.selfType;
-    const info = tested && fallbackOf(tested)?.class;
+    const info = tested && fallbackOf(ctx.env, tested)?.class;
     if (info === undefined || !names.every((name) => findMember(asHandle(info), name) !== undefined)) continue;
-    if (!isSubtype(eraseType(tested!), eraseType(protocol.selfType)))
+    if (!isSubtype(ctx.env, eraseType(ctx.env, tested!), eraseType(ctx.env, protocol.selfType)))
       report(ctx, at, messages.unsafeProtocolOverlap, tested!, protocol.name);
   }
 }

@@ -3,6 +3,7 @@
 import * as messages from "../../diagnostics/messages/calls";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, SPECIAL_ANY, typeForm, typeType } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import { classObjectOf, isInstanceOf, membersOf, signaturesOf } from "../../types/inspect-type";
 import { Holds, type ProperType, type Type } from "../../types/model";
@@ -104,7 +105,7 @@ function inferCast(ctx: Context, node: ast.Call): Type {
   const source = inferExpression(ctx, node.args[1].value, SPECIAL_ANY, ANYTHING_GOES);
   if (
     ctx.options.warnRedundantCasts &&
-    isSameType(source, target) &&
+    isSameType(ctx.env, source, target) &&
     membersOf(target).some(({ kind }) => kind !== "Any")
   )
     report(ctx, node, messages.redundantCast, target);
@@ -123,25 +124,29 @@ function inferAssertType(ctx: Context, node: ast.Call, expected: Type | undefine
   const inferred = inferExpression(ctx, node.args[0].value, expected, ANYTHING_GOES);
   const actual = inferred.kind === "Instance" ? (inferred.knownValue ?? inferred) : inferred;
   const asserted = typeArgument(ctx, node, "assert_type", node.args[1].value);
-  if (asserted !== undefined && !isAssertedType(actual, asserted))
+  if (asserted !== undefined && !isAssertedType(ctx.env, actual, asserted))
     report(ctx, node, messages.failedTypeAssertion, actual, asserted);
   return actual;
 }
 
-function isAssertedType(actual: Type, asserted: Type): boolean {
-  if (isSameType(actual, asserted)) return true;
+function isAssertedType(env: TypeEnvironment, actual: Type, asserted: Type): boolean {
+  if (isSameType(env, actual, asserted)) return true;
   // The specification calls the result of an ambiguous overload Any. We also keep the class that all its results share.
   if (asserted.kind === "Any" && actual.holds & Holds.Any)
     return someType(actual, (type) => type.kind === "Any" && type.source === "ambiguous-overload");
-  return isSameType(mapType(actual, asWritten), asserted);
+  return isSameType(
+    env,
+    mapType(actual, (item) => asWritten(env, item)),
+    asserted,
+  );
 }
 
 /** The nearest that an annotation can spell: `type[C]` for a class's constructor, and Any for a variable left unsolved. */
-function asWritten(type: Type): Type | undefined {
+function asWritten(env: TypeEnvironment, type: Type): Type | undefined {
   if (type.kind === "Never") return type.isAmbiguous ? SPECIAL_ANY : type;
   if ((type.kind !== "Callable" && type.kind !== "Overloaded") || classObjectOf(type) === undefined) return undefined;
   const { returns, variables } = signaturesOf(type)[0];
-  return typeType(variables.length > 0 ? eraseVariables(returns) : returns);
+  return typeType(variables.length > 0 ? eraseVariables(env, returns) : returns);
 }
 
 function inferRevealType(ctx: Context, node: ast.Call, expected: Type | undefined): Type {

@@ -5,7 +5,7 @@ import { applySolutions, generalize } from "../../types/apply";
 import { strType } from "../../types/builtins";
 import { type Constraint, inferConstraints } from "../../types/constraints";
 import { AMBIGUOUS_NEVER, ERROR_ANY, parameter, parametersType, tuple } from "../../types/create";
-import { environment } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { isOptional, membersOf, paramSpecOf, proper, sameVariable, withoutNone } from "../../types/inspect-type";
 import {
   type CallableType,
@@ -42,11 +42,13 @@ export function changesShape({ variables }: CallableType): boolean {
 export function solveCall(site: CallSite, generic: CallableType, declaredBindings: readonly Binding[]): CallableType {
   site.rememberArguments();
   const reshapes = changesShape(generic);
-  let callee = freshen(generic);
+  let callee = freshen(site.ctx.env, generic);
   let bindings = declaredBindings;
   const applyKnown = (known: Solutions, skipUnsatisfied: boolean): void => {
     if (known.every((type) => type === undefined)) return;
-    callee = skipUnsatisfied ? applySolutions(callee, known, undefined, true) : applyChecked(site, callee, known);
+    callee = skipUnsatisfied
+      ? applySolutions(site.ctx.env, callee, known, undefined, true)
+      : applyChecked(site, callee, known);
     if (!reshapes) return;
     callee = expandUnpacked(callee);
     bindings = bindAt(site, callee);
@@ -55,7 +57,7 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
   if (callee.returns.holds & Holds.TypeVariable) {
     site.dependsOnContext = true;
     if (site.expected !== undefined)
-      applyKnown(solveFromContext(callee.variables, callee.returns, site.expected), true);
+      applyKnown(solveFromContext(site.ctx.env, callee.variables, callee.returns, site.expected), true);
     if (callee.variables.length === 0) return callee;
   }
 
@@ -63,7 +65,7 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
   const firstTypes = peekArguments(site, callee, bindings, true);
   const postponed = postponedArguments(site, callee, bindings, firstTypes);
   const constraints = constraintsOf(site, callee, bindings, firstTypes, postponed);
-  let solutions: Solutions = solve(callee.variables, constraints).solutions;
+  let solutions: Solutions = solve(site.ctx.env, callee.variables, constraints).solutions;
   const stretched = reshapes && !site.isTrial ? variableOfTwoLengths(constraints) : undefined;
   if (stretched !== undefined)
     report(site.ctx, site.at, messages.variadicOfTwoLengths, describeCallee(callee), stretched.name);
@@ -75,6 +77,7 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
     );
     if (callee.variables.length === 0) return callee;
     solutions = solve(
+      site.ctx.env,
       callee.variables,
       constraintsOf(site, callee, bindings, peekArguments(site, callee, bindings)),
     ).solutions;
@@ -87,26 +90,26 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
     // A generic argument may leave variables free, in which the result is then generic.
     const unsolvedTypes = postponed === undefined ? firstTypes : peekArguments(site, first.callee, first.bindings);
     const types = site.args.map((_, index) => unsolvedTypes[index] ?? site.peek(index));
-    const { solutions: open, free } = solve(variables, constraintsOf(site, callee, bindings, types), {
+    const { solutions: open, free } = solve(site.ctx.env, variables, constraintsOf(site, callee, bindings, types), {
       polymorphic: true,
     });
     if (open.every((type) => type !== undefined && type.kind !== "Never")) {
-      const general = generalize(applyChecked(site, callee, open), free);
+      const general = generalize(site.ctx.env, applyChecked(site, callee, open), free);
       if (general !== undefined) return general;
     }
     const unknown = [...variables, ...free];
-    const nothing = unknown.map(nothingFor);
-    solutions = open.map((type) => type && substitute(type, unknown, nothing));
+    const nothing = unknown.map((item) => nothingFor(site.ctx.env, item));
+    solutions = open.map((type) => type && substitute(site.ctx.env, type, unknown, nothing));
   }
 
   const unsolved = solutions.findIndex((type) => type === undefined || (type.holds & Holds.Erased) !== 0);
   if (unsolved < 0) return applyChecked(site, callee, solutions);
   site.fail(site.at, messages.unsolvedVariable, describeCallee(callee), variables[unsolved].name);
-  return applySolutions(callee, unknownArguments(variables, ERROR_ANY));
+  return applySolutions(site.ctx.env, callee, unknownArguments(site.ctx.env, variables, ERROR_ANY));
 }
 
-function nothingFor(variable: TypeVariable): Type {
-  return variable.kind === "TypeVar" ? AMBIGUOUS_NEVER : (solve([variable], []).solutions[0] ?? AMBIGUOUS_NEVER);
+function nothingFor(env: TypeEnvironment, variable: TypeVariable): Type {
+  return variable.kind === "TypeVar" ? AMBIGUOUS_NEVER : (solve(env, [variable], []).solutions[0] ?? AMBIGUOUS_NEVER);
 }
 
 function isInformative(type: Type | undefined): boolean {
@@ -114,9 +117,14 @@ function isInformative(type: Type | undefined): boolean {
 }
 
 /** What the expected result says about each variable. It is only a hint, so nothing is reported. */
-export function solveFromContext(variables: readonly TypeVariable[], result: Type, expected: Type): Solutions {
+export function solveFromContext(
+  env: TypeEnvironment,
+  variables: readonly TypeVariable[],
+  result: Type,
+  expected: Type,
+): Solutions {
   let template = result;
-  let context = eraseUnsolved(expected);
+  let context = eraseUnsolved(env, expected);
   if (isOptional(template) && isOptional(context)) {
     template = withoutNone(template);
     context = withoutNone(context);
@@ -128,7 +136,7 @@ export function solveFromContext(variables: readonly TypeVariable[], result: Typ
     if (!(wanted.kind === "Instance" && wanted.args.length > 0) && !isLiteralContext(wanted))
       return variables.map(() => undefined);
   }
-  return inferArguments(variables, template, context, { skipUnsatisfied: true }).map((type) =>
+  return inferArguments(env, variables, template, context, { skipUnsatisfied: true }).map((type) =>
     type === undefined || type.holds & Holds.Erased || hasAmbiguousNever(type) ? undefined : type,
   );
 }
@@ -137,10 +145,11 @@ function applyChecked(site: CallSite, callee: CallableType, solutions: Solutions
   if (!site.isTrial && isEnabled(site.ctx, "spec-call")) {
     callee.variables.forEach(({ traits: { bound } }, index) => {
       const type = solutions[index];
-      if (type !== undefined && breaksLiteralString(type, bound)) checkSpecAssignable(site.ctx, type, bound, site.at);
+      if (type !== undefined && breaksLiteralString(site.ctx.env, type, bound))
+        checkSpecAssignable(site.ctx, type, bound, site.at);
     });
   }
-  return applySolutions(callee, solutions, (variable, type) =>
+  return applySolutions(site.ctx.env, callee, solutions, (variable, type) =>
     site.fail(site.at, messages.variableOutOfRange, describeCallee(callee), variable.name, type, () =>
       describeRange(variable),
     ),
@@ -185,7 +194,7 @@ function postponedArguments(
       type.kind === "Callable" &&
       paramSpecOf(type) !== undefined &&
       site.args[argument].value?.kind !== "Lambda" &&
-      isPlainFunction(types[argument]);
+      isPlainFunction(site.ctx.env, types[argument]);
     if (isEvidence) continue;
     postponed ??= new Set();
     postponed.add(argument);
@@ -201,9 +210,9 @@ function isGenericCallback(type: Type): boolean {
   return type.kind === "Callable" && (type.holds & Holds.TypeVariable) !== 0;
 }
 
-function isPlainFunction(argument: Type | undefined): boolean {
+function isPlainFunction(env: TypeEnvironment, argument: Type | undefined): boolean {
   const type = argument && proper(argument);
-  const called = type?.kind === "Instance" ? environment().viewMember(type, "__call__", type)?.type : type;
+  const called = type?.kind === "Instance" ? env.viewMember(type, "__call__", type)?.type : type;
   return called?.kind === "Callable" && called.variables.length === 0;
 }
 
@@ -216,7 +225,8 @@ function constraintsOf(
 ): Constraint[] {
   const constraints: Constraint[] = [];
   const require = (template: Type, actual: Type): void => {
-    for (const constraint of inferConstraints(template, actual, "supertype")) constraints.push(constraint);
+    for (const constraint of inferConstraints(site.ctx.env, template, actual, "supertype"))
+      constraints.push(constraint);
   };
   const { parameters } = callee;
   for (const { argument, parameter: index, item } of bindings) {
@@ -228,7 +238,7 @@ function constraintsOf(
       skipped?.has(argument)
     )
       continue;
-    require(type, item === undefined ? (types[argument] ?? site.peek(argument)) : singleItem(item));
+    require(type, item === undefined ? (types[argument] ?? site.peek(argument)) : singleItem(site.ctx.env, item));
   }
   for (let index = 0; index < parameters.length; index++) {
     const { kind, type } = parameters[index];
@@ -260,7 +270,8 @@ function paramSpecFromArguments(
     const { form, name } = site.args[argument];
     const item = items[index];
     if (form === "**") return parameter("**kwargs", undefined, item);
-    if (item.kind === "Unpack" || item.kind === "ParamSpec") return parameter("*args", undefined, singleItem(item));
+    if (item.kind === "Unpack" || item.kind === "ParamSpec")
+      return parameter("*args", undefined, singleItem(site.ctx.env, item));
     return parameter(name === undefined ? "positional-only" : keywordKind, name, item);
   });
   return { variable, direction: "supertype", target: parametersType(parameters) };
@@ -275,7 +286,8 @@ function isDictWithKeywords({ args }: CallSite, { classObject, definition, varia
 /** Keywords become keys, which no signature of `dict` can say. */
 function withStrKeys(site: CallSite, callee: CallableType, solutions: Solutions): Solutions {
   const [key] = solutions;
-  if (key === undefined || key.kind === "Never") return solutions.with(0, strType());
-  if (!isSubtype(strType(), key)) site.fail(site.at, messages.keywordsNeedStrKeys, describeCallee(callee), key);
+  if (key === undefined || key.kind === "Never") return solutions.with(0, strType(site.ctx.env));
+  if (!isSubtype(site.ctx.env, strType(site.ctx.env), key))
+    site.fail(site.at, messages.keywordsNeedStrKeys, describeCallee(callee), key);
   return solutions;
 }

@@ -1,6 +1,7 @@
 // LiteralString is inferred only on request: where the context or a declared operand is one.
 
 import { overloaded } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { proper } from "../../types/inspect-type";
 import type { CallableType, OverloadedType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
@@ -20,11 +21,11 @@ export function mentionsLiteralString(type: Type): boolean {
 }
 
 /** `actual` passes for `expected` only because any `str` does for a LiteralString. */
-export function breaksLiteralString(actual: Type, expected: Type): boolean {
+export function breaksLiteralString(env: TypeEnvironment, actual: Type, expected: Type): boolean {
   return (
     someType(expected, isLiteralString) &&
-    isSubtype(actual, expected) &&
-    !isSubtype(actual, expected, { strictLiteralString: true })
+    isSubtype(env, actual, expected) &&
+    !isSubtype(env, actual, expected, { strictLiteralString: true })
   );
 }
 

@@ -2,6 +2,7 @@
 
 import { tupleOf } from "../../types/builtins";
 import { SPECIAL_ANY, unpack } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { proper } from "../../types/inspect-type";
 import type { Parameter, Type } from "../../types/model";
 import type { CallArgument } from "./arguments";
@@ -17,6 +18,7 @@ export interface Binding {
 
 /** In the order of the parameters. What finds no parameter is left out. */
 export function bindArguments(
+  env: TypeEnvironment,
   args: readonly CallArgument[],
   parameters: readonly Parameter[],
   typeOfStar: (index: number) => Type,
@@ -42,7 +44,7 @@ export function bindArguments(
     isOrdered = false;
     const type = proper(typeOfStar(argument));
     if (form === "*") {
-      if (type.kind !== "Tuple") position = bindIterable(bindings, parameters, position, argument, type);
+      if (type.kind !== "Tuple") position = bindIterable(env, bindings, parameters, position, argument, type);
       else for (const item of type.items) position = bindByPosition(bindings, parameters, position, argument, item);
     } else if (type.kind === "TypedDict") {
       for (const [key, field] of type.fields) {
@@ -57,7 +59,7 @@ export function bindArguments(
   if (openMappings !== undefined) {
     const open = parametersOpenToKeywords(args, parameters, bindings);
     for (const argument of openMappings) {
-      const item = starredValueType(typeOfStar(argument));
+      const item = starredValueType(env, typeOfStar(argument));
       for (const parameter of open) bindings.push({ argument, parameter, item });
     }
   }
@@ -73,11 +75,12 @@ function sortByParameter(bindings: Binding[], args: readonly CallArgument[]): Bi
 
 /** For each parameter, the indexes of its arguments. */
 export function mapArguments(
+  env: TypeEnvironment,
   args: readonly CallArgument[],
   parameters: readonly Parameter[],
   typeOfStar: (index: number) => Type,
 ): number[][] {
-  return groupByParameter(bindArguments(args, parameters, typeOfStar), parameters.length);
+  return groupByParameter(bindArguments(env, args, parameters, typeOfStar), parameters.length);
 }
 
 export function groupByParameter(bindings: readonly Binding[], parameterCount: number): number[][] {
@@ -114,13 +117,15 @@ function bindByPosition(
 
 /** An iterable of unknown length is taken to fill every positional parameter that is left. */
 function bindIterable(
+  env: TypeEnvironment,
   bindings: Binding[],
   parameters: readonly Parameter[],
   start: number,
   argument: number,
   iterable: Type,
 ): number {
-  const item = iterable.kind === "ParamSpec" ? iterable : unpack(tupleOf(starredItemType(iterable) ?? SPECIAL_ANY));
+  const item =
+    iterable.kind === "ParamSpec" ? iterable : unpack(tupleOf(env, starredItemType(env, iterable) ?? SPECIAL_ANY));
   let position = start;
   for (; position < parameters.length; position++) {
     const { kind } = parameters[position];

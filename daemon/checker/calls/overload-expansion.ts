@@ -1,6 +1,7 @@
 // Matches overloads member by member, where an argument's type is a union or can be spelled as one.
 
 import { tuple } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { membersOf, proper, relevantMembers, unpackIndex } from "../../types/inspect-type";
 import { Holds, type Type } from "../../types/model";
 import { expandSumType } from "../../types/union";
@@ -14,14 +15,19 @@ const MAX_SPLIT_ARGUMENTS = 5;
 /** Bounds the combinations tried for bools, enums and tuples. */
 const MAX_FINITE_COMBINATIONS = 256;
 
-export function isRealUnion(type: Type): boolean {
-  return (type.kind === "Union" || type.kind === "Alias") && relevantMembers(type).length > 1;
+export function isRealUnion(env: TypeEnvironment, type: Type): boolean {
+  return (type.kind === "Union" || type.kind === "Alias") && relevantMembers(env, type).length > 1;
 }
 
 /** An optional argument matches `T` as a whole, though an overload for `None` was written for a part of it. */
-export function hasNoneVersusVariable(candidates: readonly Candidate[], types: readonly Type[]): boolean {
+export function hasNoneVersusVariable(
+  env: TypeEnvironment,
+  candidates: readonly Candidate[],
+  types: readonly Type[],
+): boolean {
   if (candidates.length === 0) return false;
-  if (!types.some((type) => isRealUnion(type) && membersOf(type).some(({ kind }) => kind === "None"))) return false;
+  if (!types.some((type) => isRealUnion(env, type) && membersOf(type).some(({ kind }) => kind === "None")))
+    return false;
   const sharedCount = Math.min(...candidates.map(({ callee }) => callee.parameters.length));
   for (let index = 0; index < sharedCount; index++) {
     const kinds = candidates.map(({ callee }) => callee.parameters[index].type.kind);
@@ -52,14 +58,14 @@ export function expandUnions(
   depth = 0,
 ): Match[] | "too many" | undefined {
   if (depth >= MAX_SPLIT_ARGUMENTS) return "too many";
-  const index = types.findIndex(isRealUnion);
+  const index = types.findIndex((item) => isRealUnion(site.ctx.env, item));
   if (index < 0 || !mustSplit) {
     const match = matchAs(site, candidates, types);
     if (index < 0) return match && [match];
     if (match !== undefined && !["Union", "Any"].includes(proper(match.returns).kind)) return [match];
   }
   const matches: Match[] = [];
-  for (const member of relevantMembers(types[index])) {
+  for (const member of relevantMembers(site.ctx.env, types[index])) {
     const found = expandUnions(site, candidates, types.with(index, member), mustSplit, depth + 1);
     if (found === undefined || found === "too many") return found;
     matches.push(...found);
@@ -74,8 +80,9 @@ export function expandFiniteTypes(
   types: readonly Type[],
 ): Match[] | undefined {
   if (candidates.length < 2) return undefined;
-  const alternatives = types.map(alternativesOf);
-  if (alternatives.every((members, index) => members.length <= relevantMembers(types[index]).length)) return undefined;
+  const alternatives = types.map((item) => alternativesOf(site.ctx.env, item));
+  if (alternatives.every((members, index) => members.length <= relevantMembers(site.ctx.env, types[index]).length))
+    return undefined;
   let combinations: (readonly Type[])[] = [types];
   for (const [index, members] of alternatives.entries()) {
     if (members.length < 2) continue;
@@ -92,10 +99,10 @@ export function expandFiniteTypes(
   return undefined;
 }
 
-function alternativesOf(type: Type): readonly Type[] {
-  return relevantMembers(type).flatMap((member): readonly Type[] => {
+function alternativesOf(env: TypeEnvironment, type: Type): readonly Type[] {
+  return relevantMembers(env, type).flatMap((member): readonly Type[] => {
     if (member.kind === "Instance")
-      return member.knownValue === undefined ? membersOf(expandSumType(member)) : [member];
+      return member.knownValue === undefined ? membersOf(expandSumType(env, member)) : [member];
     if (
       member.kind !== "Tuple" ||
       member.subclass !== undefined ||
@@ -105,7 +112,7 @@ function alternativesOf(type: Type): readonly Type[] {
       return [member];
     let rows: Type[][] = [[]];
     for (const item of member.items) {
-      const choices = alternativesOf(item);
+      const choices = alternativesOf(env, item);
       if (rows.length * choices.length > MAX_FINITE_COMBINATIONS) return [member];
       rows = rows.flatMap((row) => choices.map((choice) => [...row, choice]));
     }

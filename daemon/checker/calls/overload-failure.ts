@@ -2,6 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/calls";
 import { ERROR_ANY, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseType } from "../../types/erase";
 import {
   classObjectOf,
@@ -25,25 +26,32 @@ import { describeCallee, methodNameOf } from "./wording";
 const MAX_LISTED_OVERLOADS = 8;
 
 /** The first overload that was likely meant: the arguments are of the right kinds, if not of the right types. */
-export function closestCandidate(candidates: readonly Candidate[], types: readonly Type[]): Candidate | undefined {
+export function closestCandidate(
+  env: TypeEnvironment,
+  candidates: readonly Candidate[],
+  types: readonly Type[],
+): Candidate | undefined {
   return candidates.find(({ callee, bindings }) =>
     bindings.every(({ argument, parameter, item }) => {
       const expected = callee.parameters[parameter].type;
-      return expected.kind === "Unpack" || resembles(item === undefined ? types[argument] : singleItem(item), expected);
+      return (
+        expected.kind === "Unpack" ||
+        resembles(env, item === undefined ? types[argument] : singleItem(env, item), expected)
+      );
     }),
   );
 }
 
-function resembles(actualType: Type, expectedType: Type): boolean {
+function resembles(env: TypeEnvironment, actualType: Type, expectedType: Type): boolean {
   const actual = withoutVariable(actualType);
   const expected = withoutVariable(expectedType);
   if (expected.kind === "Callable" && (isFunctionLike(actual) || actual.kind === "Type")) return true;
   if (isClassValue(actual) && isClassValue(expected)) return true;
-  if (actual.kind === "Union") return relevantMembers(actual).some((member) => resembles(member, expected));
-  if (expected.kind === "Union") return relevantMembers(expected).some((member) => resembles(actual, member));
-  if (actual.kind === "TypedDict") return expected.kind === "TypedDict" || resembles(actual.fallback, expected);
-  if (expected.kind === "Instance" && fallbackOf(actual)?.class.mro.includes(expected.class)) return true;
-  return isSubtype(eraseType(actual), eraseType(expected));
+  if (actual.kind === "Union") return relevantMembers(env, actual).some((member) => resembles(env, member, expected));
+  if (expected.kind === "Union") return relevantMembers(env, expected).some((member) => resembles(env, actual, member));
+  if (actual.kind === "TypedDict") return expected.kind === "TypedDict" || resembles(env, actual.fallback, expected);
+  if (expected.kind === "Instance" && fallbackOf(env, actual)?.class.mro.includes(expected.class)) return true;
+  return isSubtype(env, eraseType(env, actual), eraseType(env, expected));
 }
 
 function withoutVariable(type: Type): ProperType {

@@ -1,6 +1,7 @@
 // Finds the first overload that accepts given argument types, unless Any makes the choice a guess.
 
 import { AMBIGUOUS_ANY, DERIVED_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseType } from "../../types/erase";
 import { classObjectOf, isInstanceOf } from "../../types/inspect-type";
 import { Holds, type Type } from "../../types/model";
@@ -38,9 +39,10 @@ export function matchOverloads(
   }
   if (matches.length === 0) return undefined;
   const results = matches.map(({ callee }) => callee.returns);
-  if (allSame(results) || !isAmbiguous(matches, types)) return { returns: results[0], solved: matches[0], isPartial };
-  const erased = results.map(eraseType);
-  const returns = allSame(erased)
+  if (allSame(site.ctx.env, results) || !isAmbiguous(site.ctx.env, matches, types))
+    return { returns: results[0], solved: matches[0], isPartial };
+  const erased = results.map((item) => eraseType(site.ctx.env, item));
+  const returns = allSame(site.ctx.env, erased)
     ? mapType(erased[0], (type) => (type.kind === "Any" ? AMBIGUOUS_ANY : undefined))
     : DERIVED_ANY;
   return { returns, solved: undefined, isPartial };
@@ -57,8 +59,8 @@ function isPlainlyUnfit(site: CallSite, { callee, bindings }: Candidate): boolea
   for (const { argument, parameter, item } of bindings) {
     const { type } = callee.parameters[parameter];
     if (item !== undefined || type.holds & Holds.TypeVariable || type.kind === "Unpack") continue;
-    if (mentionsLiteralString(type) && breaksLiteralString(site.peek(argument, type), type)) return true;
-    if (isGeneric && site.isSettled(argument) && !isSubtype(site.peek(argument, type), type)) return true;
+    if (mentionsLiteralString(type) && breaksLiteralString(site.ctx.env, site.peek(argument, type), type)) return true;
+    if (isGeneric && site.isSettled(argument) && !isSubtype(site.ctx.env, site.peek(argument, type), type)) return true;
   }
   return false;
 }
@@ -75,7 +77,7 @@ function takesEveryMaterialization({ callee, bindings }: Candidate, types: reado
 }
 
 /** Some vague argument meets different parameter types, in overloads with different results. */
-function isAmbiguous(matches: readonly Candidate[], types: readonly Type[]): boolean {
+function isAmbiguous(env: TypeEnvironment, matches: readonly Candidate[], types: readonly Type[]): boolean {
   return types.some((type, index) => {
     if (!isVague(type)) return false;
     const expected: Type[] = [];
@@ -87,10 +89,10 @@ function isAmbiguous(matches: readonly Candidate[], types: readonly Type[]): boo
         results.push(callee.returns);
       }
     }
-    return !allSame(expected) && !allSame(results);
+    return !allSame(env, expected) && !allSame(env, results);
   });
 }
 
-function allSame(types: readonly Type[]): boolean {
-  return types.every((type) => type === types[0] || isSameType(type, types[0]));
+function allSame(env: TypeEnvironment, types: readonly Type[]): boolean {
+  return types.every((type) => type === types[0] || isSameType(env, type, types[0]));
 }

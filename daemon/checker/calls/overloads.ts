@@ -38,24 +38,38 @@ export function callOverloads(site: CallSite, items: readonly CallableType[]): C
 
   // A first match that takes a whole union may hide earlier overloads that are more precise for its members.
   let hasTooManyUnions = false;
-  if (candidates.length > 0 && types.some(isRealUnion)) {
-    const mustSplit = hasNoneVersusVariable(candidates, types);
+  if (candidates.length > 0 && types.some((item) => isRealUnion(site.ctx.env, item))) {
+    const mustSplit = hasNoneVersusVariable(site.ctx.env, candidates, types);
     const isBest = direct !== undefined && !mustSplit && !isUnionOrAny(direct.returns);
     const split = isBest ? undefined : expandUnions(site, candidates, types, mustSplit);
     if (split === "too many") hasTooManyUnions = !mustSplit;
     else if (split !== undefined) {
-      const returns = simplifiedUnion(split.map((match) => match.returns));
+      const returns = simplifiedUnion(
+        site.ctx.env,
+        split.map((match) => match.returns),
+      );
       const prefersDirect =
-        direct !== undefined && !mustSplit && direct.returns.kind !== "Any" && isSubtype(direct.returns, returns);
+        direct !== undefined &&
+        !mustSplit &&
+        direct.returns.kind !== "Any" &&
+        isSubtype(site.ctx.env, direct.returns, returns);
       if (!prefersDirect) return accept(site, split, returns);
     }
   }
   if (direct !== undefined) return accept(site, [direct], direct.returns);
   const expanded = expandFiniteTypes(site, candidates, types);
-  if (expanded !== undefined) return accept(site, expanded, simplifiedUnion(expanded.map((match) => match.returns)));
+  if (expanded !== undefined)
+    return accept(
+      site,
+      expanded,
+      simplifiedUnion(
+        site.ctx.env,
+        expanded.map((match) => match.returns),
+      ),
+    );
 
   if (hasTooManyUnions) site.fail(site.at, messages.tooManyUnions, describeCallee(items[0]));
-  const closest = closestCandidate(candidates, types);
+  const closest = closestCandidate(site.ctx.env, candidates, types);
   if (closest === undefined) return reportNoOverload(site, items, types);
   const { callee } = callSignature(site, closest);
   return { returns: callee.returns, callee };

@@ -4,6 +4,7 @@ import type { Message } from "../../diagnostics/message";
 import type { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
 import { selfVariable } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { Holds, type Instance, type Type } from "../../types/model";
 import { asAncestor, substitute, substituteInstance } from "../../types/substitute";
@@ -33,6 +34,7 @@ export class Access {
   self: Type;
 
   constructor(
+    readonly env: TypeEnvironment,
     /** Absent where types are compared, which reports nothing and sees no run's variables. */
     readonly ctx: Context | undefined,
     readonly receiver: Type,
@@ -44,7 +46,7 @@ export class Access {
 
   /** The same access on one item of a union. */
   onItem(item: Type, union: Type): Access {
-    const access = new Access(this.ctx, this.receiver, this.name, this.at);
+    const access = new Access(this.env, this.ctx, this.receiver, this.name, this.at);
     access.isTarget = this.isTarget;
     access.isOperator = this.isOperator;
     access.from = this.from;
@@ -65,16 +67,18 @@ export class Access {
     return node.kind === "Attribute" && node.name?.id === this.name ? (node as ast.Attribute) : undefined;
   }
 
-  /** For the calls that descriptors make. Unlike `startRun`, it leaves the running query's treatment of `None` alone. */
+  /** For the calls that descriptors make. Unlike `startRun`, it keeps the environment of whoever asks. */
   contextIn({ scope, options }: Module): Context {
-    return this.ctx ?? new Context(new Run(false), scope, options, undefined, undefined, undefined, undefined);
+    return (
+      this.ctx ?? new Context(new Run(this.env, false), scope, options, undefined, undefined, undefined, undefined)
+    );
   }
 }
 
 /** Puts a receiver's type arguments into a type that is written in terms of an ancestor's parameters. */
-export function specialize(type: Type, receiver: Instance, owner: ClassHandle): Type {
+export function specialize(env: TypeEnvironment, type: Type, receiver: Instance, owner: ClassHandle): Type {
   if (!(type.holds & Holds.TypeVariable) || owner.typeParameters.length === 0) return type;
-  return substituteInstance(type, receiver.class === owner ? receiver : asAncestor(receiver, owner));
+  return substituteInstance(env, type, receiver.class === owner ? receiver : asAncestor(env, receiver, owner));
 }
 
 export function mentionsSelf(type: Type, owner: ClassHandle): boolean {
@@ -88,10 +92,16 @@ export function mentionsSelf(type: Type, owner: ClassHandle): boolean {
 }
 
 /** As `specialize`, for a variable's type, in which `Self` is free. Both are replaced at once, since each may mention the other. */
-export function specializeVariable(type: Type, receiver: Instance, owner: ClassHandle, self: Type): Type {
-  if (!mentionsSelf(type, owner)) return specialize(type, receiver, owner);
-  const { args } = receiver.class === owner ? receiver : asAncestor(receiver, owner);
-  return substitute(type, [...owner.typeParameters, selfVariable(owner)], [...args, dropKnownValues(self)]);
+export function specializeVariable(
+  env: TypeEnvironment,
+  type: Type,
+  receiver: Instance,
+  owner: ClassHandle,
+  self: Type,
+): Type {
+  if (!mentionsSelf(type, owner)) return specialize(env, type, receiver, owner);
+  const { args } = receiver.class === owner ? receiver : asAncestor(env, receiver, owner);
+  return substitute(env, type, [...owner.typeParameters, selfVariable(owner)], [...args, dropKnownValues(self)]);
 }
 
 /** Overloads are deprecated one by one, which is reported where a call picks one. */

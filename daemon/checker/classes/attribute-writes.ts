@@ -44,7 +44,7 @@ export function receiverSelf(access: Access): Type {
   const cls = classOfScope(owner);
   const self = proper(access.self);
   const object = self.kind === "Type" ? proper(self.item) : self;
-  if (object.kind === "TypeVar" || instanceBehind(object)?.class !== cls || cls.isFinal) return self;
+  if (object.kind === "TypeVar" || instanceBehind(access.env, object)?.class !== cls || cls.isFinal) return self;
   return self.kind === "Type" ? typeType(selfVariable(cls)) : selfVariable(cls);
 }
 
@@ -120,7 +120,7 @@ export function checkClassWrite(cls: ClassHandle, member: Member, access: Access
 /** For `del receiver.name`, after the attribute has been read. */
 export function checkAttributeDeletion(ctx: Context, receiver: Type, node: ast.Attribute): void {
   for (const item of membersOf(receiver)) {
-    const cls = classOfValue(item);
+    const cls = classOfValue(ctx.env, item);
     const member = cls && findMember(cls, node.name.id);
     if (member && isDeclaredReadOnly(member)) report(ctx, node, deletesReadOnly, member.name, member.owner.name);
   }

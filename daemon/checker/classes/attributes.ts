@@ -3,6 +3,7 @@
 import type * as ast from "../../syntax/tree";
 import { boolType, named, objectType, strType, tupleOf } from "../../types/builtins";
 import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { upperBoundOf } from "../../types/erase";
 import {
   classObjectOf,
@@ -43,7 +44,7 @@ export function attributeType(
   options?: AttributeOptions,
 ): Type {
   if (name === "__hash__" && !options?.isTarget && isUnhashableDataclass(receiver)) return NONE;
-  const access = new Access(ctx, receiver, name, at);
+  const access = new Access(ctx.env, ctx, receiver, name, at);
   if (options !== undefined) {
     access.isTarget = options.isTarget === true;
     access.isOperator = options.isOperator === true;
@@ -67,44 +68,49 @@ export function attributeOf(receiver: Type, access: Access): Type {
     case "Erased":
       return type;
     case "None":
-      if (access.name === "__bool__") return callable({ parameters: EMPTY, returns: literal(false, boolType()) });
-      return instanceAttribute(objectType(), access);
+      if (access.name === "__bool__")
+        return callable({ parameters: EMPTY, returns: literal(false, boolType(access.env)) });
+      return instanceAttribute(objectType(access.env), access);
     case "Type":
-      return type.isTypeForm ? instanceAttribute(objectType(), access) : typeAttribute(type, access);
+      return type.isTypeForm ? instanceAttribute(objectType(access.env), access) : typeAttribute(type, access);
     case "TypeVar":
-      return attributeOf(upperBoundOf(type), access);
+      return attributeOf(upperBoundOf(access.env, type), access);
     case "ParamSpec":
     case "TypeVarTuple":
-      return instanceAttribute(variadicFallback(type), access);
+      return instanceAttribute(variadicFallback(access.env, type), access);
     case "Callable":
     case "Overloaded":
       if (classObjectOf(type)) return classObjectAttribute(type, access);
       if (access.name === "__call__" && !access.isTarget) return type;
       break;
     case "Literal": {
-      const known = type.fallback.class.isEnum && !access.isTarget ? enumAttributeType(type, access.name) : undefined;
+      const known =
+        type.fallback.class.isEnum && !access.isTarget ? enumAttributeType(access.env, type, access.name) : undefined;
       if (known) return known;
       break;
     }
     case "TypedDict":
-      if (isItemMethod(access.name)) return typedDictItemMethod(access.name);
+      if (isItemMethod(access.name)) return typedDictItemMethod(access.env, access.name);
       if (type.extraItems && !findMember(asHandle(type.fallback.class), access.name)) {
-        const view = mappingViewOf(type);
+        const view = mappingViewOf(access.env, type);
         if (view?.class.fullName === "builtins.dict") return instanceAttribute(view, access);
       }
       break;
     default:
   }
-  const fallback = fallbackOf(type);
+  const fallback = fallbackOf(access.env, type);
   return fallback ? instanceAttribute(fallback, access) : reportMissingAttribute(access, undefined);
 }
 
 function unionAttribute(union: Type, access: Access): Type {
-  return simplifiedUnion(relevantMembers(union).map((item) => attributeOf(item, access.onItem(item, union))));
+  return simplifiedUnion(
+    access.env,
+    relevantMembers(access.env, union).map((item) => attributeOf(item, access.onItem(item, union))),
+  );
 }
 
-function variadicFallback(type: ParamSpecType | TypeVarTupleType): Instance {
-  return type.kind === "ParamSpec" ? paramSpecBound(type) : tupleOf(objectType());
+function variadicFallback(env: TypeEnvironment, type: ParamSpecType | TypeVarTupleType): Instance {
+  return type.kind === "ParamSpec" ? paramSpecBound(env, type) : tupleOf(env, objectType(env));
 }
 
 function isItemMethod(name: string): boolean {
@@ -112,14 +118,20 @@ function isItemMethod(name: string): boolean {
 }
 
 /** Subscripts are checked key by key elsewhere. This serves the methods where they are named. */
-function typedDictItemMethod(name: string): Type {
-  const key = parameter("positional-only", undefined, strType());
+function typedDictItemMethod(env: TypeEnvironment, name: string): Type {
+  const key = parameter("positional-only", undefined, strType(env));
   const parameters = name === "__setitem__" ? [key, parameter("positional-only", undefined, SPECIAL_ANY)] : [key];
   return callable({ parameters, returns: NONE, name });
 }
 
 /** Whether reading the attribute would find something, on every item of a union. It works out no type. */
-export function hasAttribute(ctx: Context | undefined, receiver: Type, name: string, isOperator = false): boolean {
+export function hasAttribute(
+  env: TypeEnvironment,
+  ctx: Context | undefined,
+  receiver: Type,
+  name: string,
+  isOperator = false,
+): boolean {
   const type = proper(receiver);
   switch (type.kind) {
     case "Any":
@@ -127,16 +139,16 @@ export function hasAttribute(ctx: Context | undefined, receiver: Type, name: str
     case "Erased":
       return true;
     case "Union":
-      return relevantMembers(type).every((item) => hasAttribute(ctx, item, name, isOperator));
+      return relevantMembers(env, type).every((item) => hasAttribute(env, ctx, item, name, isOperator));
     case "None":
-      return name === "__bool__" || hasAttribute(ctx, objectType(), name);
+      return name === "__bool__" || hasAttribute(env, ctx, objectType(env), name);
     case "TypeVar":
       return (type.traits.values.length > 0 ? type.traits.values : [type.traits.bound]).every((item) =>
-        hasAttribute(ctx, item, name, isOperator),
+        hasAttribute(env, ctx, item, name, isOperator),
       );
     case "ParamSpec":
     case "TypeVarTuple":
-      return hasAttribute(ctx, variadicFallback(type), name, isOperator);
+      return hasAttribute(env, ctx, variadicFallback(env, type), name, isOperator);
     case "Instance": {
       const cls = asHandle(type.class);
       if (findMember(cls, name) || cls.hasAnyBase || type.extra?.attributes?.has(name)) return true;
@@ -144,28 +156,29 @@ export function hasAttribute(ctx: Context | undefined, receiver: Type, name: str
       return dynamicAttributeHook(cls, name, false, isOperator) !== undefined;
     }
     case "Type":
-      if (type.isTypeForm) return hasAttribute(ctx, objectType(), name);
+      if (type.isTypeForm) return hasAttribute(env, ctx, objectType(env), name);
       return membersOf(type.item.kind === "TypeVar" ? type.item.traits.bound : type.item).every((item) =>
-        item.kind === "Any" ? true : classHasAttribute(ctx, instanceBehind(item), name, isOperator),
+        item.kind === "Any" ? true : classHasAttribute(env, ctx, instanceBehind(env, item), name, isOperator),
       );
     default: {
       const cls = classObjectOf(type);
-      if (cls) return classHasAttribute(ctx, instanceBehind(cls.selfType), name, isOperator);
+      if (cls) return classHasAttribute(env, ctx, instanceBehind(env, cls.selfType), name, isOperator);
       if (name === "__call__" ? isFunctionLike(type) : type.kind === "TypedDict" && isItemMethod(name)) return true;
-      const fallback = fallbackOf(type);
-      return fallback !== undefined && hasAttribute(ctx, fallback, name, isOperator);
+      const fallback = fallbackOf(env, type);
+      return fallback !== undefined && hasAttribute(env, ctx, fallback, name, isOperator);
     }
   }
 }
 
 function classHasAttribute(
+  env: TypeEnvironment,
   ctx: Context | undefined,
   object: Instance | undefined,
   name: string,
   isOperator: boolean,
 ): boolean {
   if (object && !isOperator && (object.class.hasAnyBase || findMember(asHandle(object.class), name))) return true;
-  return hasAttribute(ctx, object?.class.metaclass ?? named("builtins.type"), name, isOperator);
+  return hasAttribute(env, ctx, object?.class.metaclass ?? named(env, "builtins.type"), name, isOperator);
 }
 
 export interface AttributeTarget {
@@ -185,5 +198,5 @@ export function attributeTarget(
   const name = node.name.id;
   const accepts = attributeType(ctx, receiver, name, node, { isTarget: true, value });
   const declared = ctx.reporter.attempt(() => attributeType(ctx, receiver, name, node)).result;
-  return { accepts, declared, narrows: declared === accepts || isSubtype(declared, accepts) };
+  return { accepts, declared, narrows: declared === accepts || isSubtype(ctx.env, declared, accepts) };
 }

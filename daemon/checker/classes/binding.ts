@@ -6,6 +6,7 @@ import { sameData } from "../../graph/same-data";
 import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { changeCallable, NEVER, overloaded, parameter, tuple, typeType, unpack } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues, eraseVariables } from "../../types/erase";
 import { isFunctionLike, mapSignatures, proper, sameVariable, signaturesOf } from "../../types/inspect-type";
 import {
@@ -31,19 +32,23 @@ import { functionType } from "../functions/function-types";
  * `keepClassArguments` leaves alone the variables of a first parameter such as `Box[T]`, which a constructor solves later.
  */
 export function bindSelf<Method extends FunctionLike>(
+  env: TypeEnvironment,
   method: Method,
   self: Type | undefined,
   isClassMethod = false,
   keepClassArguments = false,
 ): Method {
-  if (method.kind === "Callable") return bindSignature(method, self, isClassMethod, keepClassArguments) as Method;
+  if (method.kind === "Callable") return bindSignature(env, method, self, isClassMethod, keepClassArguments) as Method;
   const plausible =
-    self === undefined || keepClassArguments ? method.items : method.items.filter((item) => mayReceive(item, self));
+    self === undefined || keepClassArguments
+      ? method.items
+      : method.items.filter((item) => mayReceive(env, item, self));
   const items = plausible.length > 0 ? plausible : method.items;
-  return overloaded(items.map((item) => bindSignature(item, self, isClassMethod, keepClassArguments))) as Method;
+  return overloaded(items.map((item) => bindSignature(env, item, self, isClassMethod, keepClassArguments))) as Method;
 }
 
 function bindSignature(
+  env: TypeEnvironment,
   method: CallableType,
   self: Type | undefined,
   isClassMethod: boolean,
@@ -65,13 +70,15 @@ function bindSignature(
   if (variables.length === 0) return withoutFirstParameter(method);
   const actual = self === undefined ? eraseToBound(expected) : self;
   return substituteCallable(
+    env,
     withoutFirstParameter(method),
     variables,
-    solveFromSelf(variables, expected, actual, isClassMethod),
+    solveFromSelf(env, variables, expected, actual, isClassMethod),
   );
 }
 
 function solveFromSelf(
+  env: TypeEnvironment,
   variables: readonly TypeVariable[],
   expected: ProperType,
   actual: Type,
@@ -81,7 +88,9 @@ function solveFromSelf(
   const { kind } = proper(actual);
   const needsClass =
     isClassMethod && expected.kind === "Type" && (kind === "Instance" || kind === "TypeVar" || kind === "Tuple");
-  const solutions = inferArguments(variables, expected, needsClass ? typeType(actual) : actual, { isSupertype: true });
+  const solutions = inferArguments(env, variables, expected, needsClass ? typeType(actual) : actual, {
+    isSupertype: true,
+  });
   return solutions.map((solution) => (solution === undefined ? NEVER : dropKnownValues(solution)));
 }
 
@@ -116,16 +125,17 @@ function eraseToBound(type: ProperType): Type {
 }
 
 /** A cheap test that rules out overloads made for other type arguments of the same class. */
-function mayReceive({ parameters: [first] }: CallableType, self: Type): boolean {
+function mayReceive(env: TypeEnvironment, { parameters: [first] }: CallableType, self: Type): boolean {
   if (first === undefined) return true;
   const [expected, actual] = [proper(first.type), proper(self)];
   if (expected.kind !== "Instance" || actual.kind !== "Instance" || expected.class !== actual.class) return true;
   if (expected.args.length === 0 || expected.args.every((argument) => argument.holds & Holds.TypeVariable)) return true;
-  return isOverlapping(actual, eraseVariables(expected));
+  return isOverlapping(env, actual, eraseVariables(env, expected));
 }
 
 /** Keeps the signatures whose first parameter accepts `receiver`. Where there is none, reports it and keeps them all. */
 export function signaturesForReceiver(
+  env: TypeEnvironment,
   ctx: Context | undefined,
   method: FunctionLike,
   receiver: Type,
@@ -140,9 +150,9 @@ export function signaturesForReceiver(
     if (ctx) report(ctx, at, noParameterForSelf, name, unbindable);
     return method;
   }
-  const plausible = signatures.length === 1 ? signatures : signatures.filter((item) => mayReceive(item, receiver));
+  const plausible = signatures.length === 1 ? signatures : signatures.filter((item) => mayReceive(env, item, receiver));
   const fitting = (plausible.length > 0 ? plausible : signatures).filter((item) =>
-    acceptsReceiver(item, receiver, name),
+    acceptsReceiver(env, item, receiver, name),
   );
   if (fitting.length === signatures.length) return method;
   if (fitting.length > 0) return fitting.length === 1 ? fitting[0] : overloaded(fitting);
@@ -150,7 +160,7 @@ export function signaturesForReceiver(
   return method;
 }
 
-export function acceptsReceiver(signature: CallableType, receiver: Type, name: string): boolean {
+export function acceptsReceiver(env: TypeEnvironment, signature: CallableType, receiver: Type, name: string): boolean {
   const expected = proper(signature.parameters[0].type);
   if (
     expected.kind === "ParamSpec" ||
@@ -160,18 +170,19 @@ export function acceptsReceiver(signature: CallableType, receiver: Type, name: s
     return true;
   const isVariadic = someType(expected, ({ kind }) => kind === "ParamSpec" || kind === "TypeVarTuple");
   return isSubtype(
+    env,
     receiver,
-    eraseVariables(eraseToBound(expected)),
+    eraseVariables(env, eraseToBound(expected)),
     isVariadic ? { alwaysCovariant: true } : undefined,
   );
 }
 
 /** Renames a function's own variables where the receiver mentions them too, as it may inside that function. */
-export function apartFrom<Method extends FunctionLike>(method: Method, receiver: Type): Method {
+export function apartFrom<Method extends FunctionLike>(env: TypeEnvironment, method: Method, receiver: Type): Method {
   if (!(receiver.holds & Holds.TypeVariable)) return method;
   const isShared = ({ variables }: CallableType): boolean =>
     variables.length > 0 && mentionsVariable(receiver, variables);
-  return signaturesOf(method).some(isShared) ? freshen(method) : method;
+  return signaturesOf(method).some(isShared) ? freshen(env, method) : method;
 }
 
 /** A method bound once for all receivers, where its first parameter is just its class or that class's type. */

@@ -8,6 +8,7 @@ import {
 import { memoize } from "../../graph/memoize";
 import { named } from "../../types/builtins";
 import { changeCallable, DERIVED_ANY, EMPTY, SPECIAL_ANY, typeType } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables, upperBoundOf } from "../../types/erase";
 import {
   classObjectOf,
@@ -48,21 +49,21 @@ import { aliasedMember, findMember, memberType } from "./members";
 import { slotsOf } from "./slots";
 
 /** The instance whose class a `type[item]` is. */
-export function instanceBehind(item: Type): Instance | undefined {
+export function instanceBehind(env: TypeEnvironment, item: Type): Instance | undefined {
   const type = proper(item);
-  if (type.kind === "TypeVar") return instanceBehind(type.traits.bound);
-  if (type.kind === "Type") return instanceBehind(type.item)?.class.metaclass;
-  return isFunctionLike(type) && !classObjectOf(type) ? undefined : fallbackOf(type);
+  if (type.kind === "TypeVar") return instanceBehind(env, type.traits.bound);
+  if (type.kind === "Type") return instanceBehind(env, type.item)?.class.metaclass;
+  return isFunctionLike(type) && !classObjectOf(type) ? undefined : fallbackOf(env, type);
 }
 
 /** The class that a value is, or is an instance of. */
-export function classOfValue(value: ProperType): ClassHandle | undefined {
-  const info = classObjectOf(value) ?? instanceBehind(value.kind === "Type" ? value.item : value)?.class;
+export function classOfValue(env: TypeEnvironment, value: ProperType): ClassHandle | undefined {
+  const info = classObjectOf(value) ?? instanceBehind(env, value.kind === "Type" ? value.item : value)?.class;
   return info && asHandle(info);
 }
 
 /** What a class object makes. Its signature may return something else, where `__new__` says so. */
-export function objectOfClassObject(classObject: FunctionLike): ProperType {
+export function objectOfClassObject(env: TypeEnvironment, classObject: FunctionLike): ProperType {
   const signatures = signaturesOf(classObject);
   const { classObject: cls, returns, variables } = signatures[0];
   if (cls === undefined) throw new Error("not a class object");
@@ -71,25 +72,25 @@ export function objectOfClassObject(classObject: FunctionLike): ProperType {
   if (typeParameters.every((parameter) => variables.some((variable) => sameVariable(variable, parameter))))
     return selfType;
   const made = proper(returns);
-  const madeInstance = made.kind === "TypeVar" ? undefined : instanceBehind(made);
+  const madeInstance = made.kind === "TypeVar" ? undefined : instanceBehind(env, made);
   if (madeInstance?.class === cls) return made;
-  if (madeInstance?.class.mro.includes(cls)) return asAncestor(madeInstance, cls);
-  return unknownInstance(cls);
+  if (madeInstance?.class.mro.includes(cls)) return asAncestor(env, madeInstance, cls);
+  return unknownInstance(env, cls);
 }
 
 export function classObjectAttribute(classObject: FunctionLike, access: Access): Type {
-  const object = instanceBehind(objectOfClassObject(classObject));
-  const metaclass = classObjectOf(classObject)?.metaclass ?? named("builtins.type");
+  const object = instanceBehind(access.env, objectOfClassObject(access.env, classObject));
+  const metaclass = classObjectOf(classObject)?.metaclass ?? named(access.env, "builtins.type");
   const found = object && classAttribute(object, metaclass, access, signaturesOf(classObject)[0].variables);
   return found ?? instanceAttribute(metaclass, access);
 }
 
 export function typeAttribute(type: TypeType, access: Access): Type {
   const item = proper(type.item);
-  const bound = item.kind === "TypeVar" ? proper(upperBoundOf(item)) : item;
+  const bound = item.kind === "TypeVar" ? proper(upperBoundOf(access.env, item)) : item;
   if (bound.kind === "Union") return attributeOf(typeType(bound), access);
-  const object = instanceBehind(bound);
-  const metaclass = object?.class.metaclass ?? named("builtins.type");
+  const object = instanceBehind(access.env, bound);
+  const metaclass = object?.class.metaclass ?? named(access.env, "builtins.type");
   const found = object && classAttribute(object, metaclass, access, EMPTY);
   const mayBeAnyClass = bound.kind === "Any" || (found === SPECIAL_ANY && object?.class.hasAnyBase);
   if (!mayBeAnyClass) return found ?? instanceAttribute(metaclass, access);
@@ -119,7 +120,7 @@ function classAttribute(
     member.form === "variable" &&
     !member.isClassVar &&
     isOnMetaclass() &&
-    !(cls.isEnum && enumMemberType(cls, member.name))
+    !(cls.isEnum && enumMemberType(access.env, cls, member.name))
   )
     return undefined;
   if (access.ctx?.run.isUnit && slotsOf(cls)?.has(member.name)) access.report(slotOnClass, member.name);
@@ -141,7 +142,7 @@ export function classMemberType(
   }
   if (member.form === "variable") {
     const enumMember =
-      object.class.isEnum && !isTarget ? enumMemberType(asHandle(object.class), member.name) : undefined;
+      object.class.isEnum && !isTarget ? enumMemberType(access.env, asHandle(object.class), member.name) : undefined;
     if (enumMember !== undefined) return enumMember;
     type = classVariableType(object, member, access);
     const aliased = member.isInferred ? aliasedMember(type, member) : undefined;
@@ -162,15 +163,19 @@ function classVariableType(object: Instance, member: Member, access: Access): Ty
   if (!(declared.holds & Holds.TypeVariable)) return declared;
   const hasSelf = mentionsSelf(declared, owner);
   const type = hasSelf
-    ? specializeVariable(declared, object, owner, objectSelf(object, access))
-    : specialize(declared, object, owner);
+    ? specializeVariable(access.env, declared, object, owner, objectSelf(object, access))
+    : specialize(access.env, declared, object, owner);
   // `type[C[int]]` keeps its arguments, and so does the `cls` of a class method.
   if (proper(access.self).kind === "Type" && member.isInClassBody) return type;
   const isOwn = (variable: TypeVariable): boolean =>
     owner.typeParameters.some((parameter) => sameVariable(parameter, variable));
   if (!isMissing && ((hasSelf && !member.isClassVar) || typeVariablesIn(declared).some(isOwn)))
     access.report(ambiguousGenericAttribute, name, owner.name);
-  return eraseVariables(type, (variable) => variable.owner === object.class.key && variable.name !== "Self");
+  return eraseVariables(
+    access.env,
+    type,
+    (variable) => variable.owner === object.class.key && variable.name !== "Self",
+  );
 }
 
 /** A dataclass keeps only its fields' defaults on the class. A descriptor or a function may live there too. */
@@ -185,7 +190,11 @@ function objectSelf(object: Instance, access: Access): Type {
   const self = proper(receiverSelf(access));
   if (self.kind === "Type") return self.item;
   return isFunctionLike(self)
-    ? eraseVariables(objectOfClassObject(self), (variable) => variable.owner === object.class.key)
+    ? eraseVariables(
+        access.env,
+        objectOfClassObject(access.env, self),
+        (variable) => variable.owner === object.class.key,
+      )
     : object;
 }
 
@@ -196,17 +205,19 @@ function classFunctionType(object: Instance, member: Member, access: Access, uns
   const ofStr = symbol && owner.fullName === "builtins.str" ? withoutLiteralOverloads(symbol)?.unbound : undefined;
   const declared = plain ?? ofStr ?? proper(memberType(access.ctx, member, access.at));
   if (!isFunctionLike(declared) || classObjectOf(declared))
-    return specializeVariable(declared, object, owner, objectSelf(object, access));
-  let method = specialize(apartFrom(declared, access.self), object, owner) as FunctionLike;
+    return specializeVariable(access.env, declared, object, owner, objectSelf(object, access));
+  let method = specialize(access.env, apartFrom(access.env, declared, access.self), object, owner) as FunctionLike;
   if (isClassMethod && plain === undefined) {
     const self = proper(access.self);
-    const receiver = isFunctionLike(self) && classObjectOf(self) ? typeType(objectOfClassObject(self)) : self;
-    const erased = unsolved.length > 0 ? eraseVariables(receiver) : receiver;
+    const receiver =
+      isFunctionLike(self) && classObjectOf(self) ? typeType(objectOfClassObject(access.env, self)) : self;
+    const erased = unsolved.length > 0 ? eraseVariables(access.env, receiver) : receiver;
     const expectsClass = signaturesOf(method).every(
       ({ parameters: [first] }) => first?.type.kind === "Type" || first?.type.kind === "Any",
     );
     method = bindSelf(
-      signaturesForReceiver(access.ctx, method, expectsClass ? erased : self, member.name, access.at),
+      access.env,
+      signaturesForReceiver(access.env, access.ctx, method, expectsClass ? erased : self, member.name, access.at),
       expectsClass ? receiver : self,
       true,
     );

@@ -99,7 +99,7 @@ function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: a
     ({ form, name }) => form === "**" || (form === "keyword" && name?.id !== "metaclass"),
   );
   const hook = inheritedMember(cls, "__init_subclass__");
-  const object = hook && instanceBehind(hook.owner.selfType);
+  const object = hook && instanceBehind(ctx.env, hook.owner.selfType);
   const metaclass = cls.metaclass?.class.fullName ?? "builtins.type";
   const isSpelledOut = keywords.every(({ form }) => form === "keyword");
   const reachesHook =
@@ -117,7 +117,7 @@ function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: a
   const callee = classMemberType(
     object,
     hook,
-    new Access(ctx, classObjectType(hook.owner), hook.name, at),
+    new Access(ctx.env, ctx, classObjectType(hook.owner), hook.name, at),
     hook.owner.typeParameters,
   );
   checkCall(ctx, callee, argumentsOf({ args: keywords }), at);

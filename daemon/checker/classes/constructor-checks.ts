@@ -7,6 +7,7 @@ import {
 } from "../../diagnostics/messages/classes";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
+import type { TypeEnvironment } from "../../types/environment";
 import { classObjectOf, proper, signaturesOf } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSameType } from "../../types/subtype";
@@ -25,34 +26,38 @@ import { findMember } from "./members";
 export function checkConstructorCall(ctx: Context, node: ast.Call, calleeType: Type): void {
   if (!ctx.run.isUnit || !isEnabled(ctx, "spec-call")) return;
   const callee = proper(calleeType);
-  const info = callee.kind === "Type" ? instanceBehind(callee.item)?.class : classObjectOf(callee);
+  const info = callee.kind === "Type" ? instanceBehind(ctx.env, callee.item)?.class : classObjectOf(callee);
   if (info === undefined || info.isTypedDict) return;
   const cls = asHandle(info);
   const accepts = (signature: Type): boolean =>
     !ctx.reporter.attempt(() => checkCall(ctx, signature, argumentsOf(node), node)).hasErrors;
   if (!accepts(calleeType)) return;
-  for (const [name, signature] of otherSteps(cls)) {
+  for (const [name, signature] of otherSteps(ctx.env, cls)) {
     if (!accepts(signature)) report(ctx, node, skippedConstructorFails, cls.name, name);
   }
   const applied = node.callee.kind === "Subscript" ? tryEvaluateType(ctx, node.callee) : undefined;
-  if (applied?.kind === "Instance" && applied.class === cls && constructorsFor(applied)?.includes(true) === false) {
+  if (
+    applied?.kind === "Instance" &&
+    applied.class === cls &&
+    constructorsFor(ctx.env, applied)?.includes(true) === false
+  ) {
     report(ctx, node, noConstructorForArguments, applied);
   }
 }
 
 /** Python runs the metaclass's `__call__`, then `__new__`, then `__init__`, all with the same arguments. */
-function otherSteps(cls: ClassHandle): [name: string, signature: Type][] {
+function otherSteps(env: TypeEnvironment, cls: ClassHandle): [name: string, signature: Type][] {
   const steps: [string, Type][] = [];
-  const call = metaclassCall(cls);
+  const call = metaclassCall(env, cls);
   if (call?.takesOver) return steps;
   if (call) steps.push(["its metaclass's __call__", call.signature]);
-  const deciding = decidingMethod(cls);
+  const deciding = decidingMethod(env, cls);
   const other = deciding && findMember(cls, deciding.name === "__init__" ? "__new__" : "__init__");
   if (!deciding || !other || other.owner.module.isTypeshed) return steps;
-  const signature = constructorFrom(cls, other);
-  const first = constructorFrom(cls, deciding);
+  const signature = constructorFrom(env, cls, other);
+  const first = constructorFrom(env, cls, deciding);
   const makesInstance =
-    first && signaturesOf(first).every(({ returns }) => instanceBehind(returns)?.class.mro.includes(cls));
+    first && signaturesOf(first).every(({ returns }) => instanceBehind(env, returns)?.class.mro.includes(cls));
   if (signature && makesInstance) steps.push([`${other.owner.name}.${other.name}`, signature]);
   return steps;
 }
@@ -61,7 +66,7 @@ function otherSteps(cls: ClassHandle): [name: string, signature: Type][] {
 export function checkInitReceiver(ctx: Context, scope: Scope, cls: ClassHandle, at: ast.Span): void {
   if (scope.name !== "__init__" || ctx.module.isStub || !isEnabled(ctx, "spec-generic")) return;
   const self = signatureOf(scope).parameters[0]?.type;
-  if (self?.kind !== "Instance" || isSameType(self, cls.selfType)) return;
+  if (self?.kind !== "Instance" || isSameType(ctx.env, self, cls.selfType)) return;
   const own = typeVariablesIn(self).find(({ owner }) => owner === cls.key);
   if (own) report(ctx, at, classVariablesInInitSelf, own.name);
 }

@@ -14,12 +14,13 @@ import {
   typeType,
   union,
 } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, FunctionLike, Instance, ProperType, Type } from "../../types/model";
 import { typedDictParameters } from "../../types/parameters";
 import { substituteCallable } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
-import { type Context, report } from "../context";
+import { type Context, newEnvironment, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { functionFlags } from "../declarations/decorators";
 import { functionShape } from "../functions/function-types";
@@ -32,16 +33,17 @@ import { findMember, memberType } from "./members";
 export const classObjectType = memoize({
   name: "class object",
   compute(cls: ClassHandle): ProperType {
+    const env = newEnvironment(cls.module);
     const { selfType } = cls;
     if (selfType.kind === "TypedDict")
       return asClassObject(callable({ parameters: typedDictParameters(selfType), returns: selfType }), cls, selfType);
-    const call = metaclassCall(cls);
+    const call = metaclassCall(env, cls);
     if (call?.takesOver)
       return mapSignatures(call.signature, (signature) => asClassObject(signature, cls, signature.returns));
     // Once a decorator or an assignment has hidden either step, nothing is known of what the call gives.
     if (isOpaque(findMember(cls, "__init__")) || isOpaque(findMember(cls, "__new__"))) return SPECIAL_ANY;
-    const member = decidingMethod(cls);
-    return (member && constructorFrom(cls, member)) ?? gradualConstructor(cls);
+    const member = decidingMethod(env, cls);
+    return (member && constructorFrom(env, cls, member)) ?? gradualConstructor(cls);
   },
   onCycle: (cls: ClassHandle): ProperType => gradualConstructor(cls),
 });
@@ -82,7 +84,7 @@ function methodSignatures(member: Member | undefined): FunctionLike | undefined 
 }
 
 /** The nearer of `__init__` and `__new__`, except that Python skips `__init__` for an object of another class. */
-export function decidingMethod(cls: ClassHandle): Member | undefined {
+export function decidingMethod(env: TypeEnvironment, cls: ClassHandle): Member | undefined {
   const init = findMember(cls, "__init__");
   const make = findMember(cls, "__new__");
   if (init === undefined || make === undefined) return init ?? make;
@@ -92,23 +94,28 @@ export function decidingMethod(cls: ClassHandle): Member | undefined {
   if (mro.indexOf(make.owner) < mro.indexOf(init.owner)) return make;
   const signatures = make.owner.module.isTypeshed ? undefined : methodSignatures(make);
   const skipsInit =
-    signatures && signaturesOf(signatures).every((signature) => leavesOutInit(signature, make.owner, init.owner));
+    signatures && signaturesOf(signatures).every((signature) => leavesOutInit(env, signature, make.owner, init.owner));
   return skipsInit ? make : init;
 }
 
 /** A `__new__` that passes everything on and returns Any tells nothing, and a subclass's `__init__` counts unless it can never run. */
-function leavesOutInit({ parameters, returns }: CallableType, newOwner: ClassHandle, initOwner: ClassHandle): boolean {
-  if (newOwner !== initOwner) return membersOf(returns).every((item) => isForeign(item, newOwner, false));
-  return isForeign(returns, newOwner, !parameters.some(({ kind }) => kind === "*args" || kind === "**kwargs"));
+function leavesOutInit(
+  env: TypeEnvironment,
+  { parameters, returns }: CallableType,
+  newOwner: ClassHandle,
+  initOwner: ClassHandle,
+): boolean {
+  if (newOwner !== initOwner) return membersOf(returns).every((item) => isForeign(env, item, newOwner, false));
+  return isForeign(env, returns, newOwner, !parameters.some(({ kind }) => kind === "*args" || kind === "**kwargs"));
 }
 
 /** Whether a declared result may be something other than an instance of `cls`. */
-function isForeign(returns: Type, cls: ClassHandle, countsAny: boolean): boolean {
+function isForeign(env: TypeEnvironment, returns: Type, cls: ClassHandle, countsAny: boolean): boolean {
   const items = membersOf(returns);
   return items.some((item) => {
     if (item.kind === "Any") return item.source === "explicit" && (countsAny || items.length > 1);
     if (item.kind === "TypeVar") return false;
-    const made = instanceBehind(item)?.class;
+    const made = instanceBehind(env, item)?.class;
     return (
       made === undefined ||
       !(made.mro.includes(cls) || made.hasAnyBase || (items.length === 1 && cls.mro.includes(asHandle(made))))
@@ -117,56 +124,61 @@ function isForeign(returns: Type, cls: ClassHandle, countsAny: boolean): boolean
 }
 
 /** A custom `__call__` of the metaclass. It replaces the constructor where it is declared to return something else. */
-export function metaclassCall(cls: ClassHandle): { signature: FunctionLike; takesOver: boolean } | undefined {
+export function metaclassCall(
+  env: TypeEnvironment,
+  cls: ClassHandle,
+): { signature: FunctionLike; takesOver: boolean } | undefined {
   const { metaclass } = cls;
   const member = metaclass && findMember(asHandle(metaclass.class), "__call__");
   const method = member && !member.owner.module.isTypeshed ? methodSignatures(member) : undefined;
   if (!metaclass || !member || !method) return undefined;
   return {
-    signature: bindSelf(specialize(method, metaclass, member.owner) as FunctionLike, typeType(cls.selfType)),
-    takesOver: signaturesOf(method).every(({ returns }) => isForeign(returns, cls, false)),
+    signature: bindSelf(env, specialize(env, method, metaclass, member.owner) as FunctionLike, typeType(cls.selfType)),
+    takesOver: signaturesOf(method).every(({ returns }) => isForeign(env, returns, cls, false)),
   };
 }
 
 /** The class object that one of `__init__` and `__new__` gives. None where a decorator has made that unknown. */
-export function constructorFrom(cls: ClassHandle, member: Member): FunctionLike | undefined {
+export function constructorFrom(env: TypeEnvironment, cls: ClassHandle, member: Member): FunctionLike | undefined {
   const method = methodSignatures(member);
-  const object = instanceBehind(cls.selfType);
+  const object = instanceBehind(env, cls.selfType);
   if (method === undefined || object === undefined) return undefined;
   const isNew = member.name === "__new__";
-  return mapSignatures(specialize(method, object, member.owner) as FunctionLike, (signature) => {
-    const bound = bindSelf(signature, cls.selfType, isNew, true);
-    if (isNew) return asClassObject(bound, cls, resultOfNew(bound.returns, cls, member.owner));
+  return mapSignatures(specialize(env, method, object, member.owner) as FunctionLike, (signature) => {
+    const bound = bindSelf(env, signature, cls.selfType, isNew, true);
+    if (isNew) return asClassObject(bound, cls, resultOfNew(env, bound.returns, cls, member.owner));
     if (bound.returns.kind === "Never") return asClassObject(bound, cls, bound.returns);
     const first = signature.parameters[0];
     return asClassObject(
       bound,
       cls,
-      first && first.kind !== "*args" && !cls.isNewType && refines(first.type, cls) ? first.type : cls.selfType,
+      first && first.kind !== "*args" && !cls.isNewType && refines(env, first.type, cls) ? first.type : cls.selfType,
     );
   });
 }
 
 /** Whether a declared `self` or result says more than the class itself does. */
-function refines(declared: Type, cls: ClassHandle): boolean {
+function refines(env: TypeEnvironment, declared: Type, cls: ClassHandle): boolean {
   const type = proper(declared);
   if (type.kind === "Never") return !type.isAmbiguous;
   const object =
-    type.kind === "Instance" || type.kind === "Tuple" || type.kind === "Literal" ? instanceBehind(type) : undefined;
+    type.kind === "Instance" || type.kind === "Tuple" || type.kind === "Literal"
+      ? instanceBehind(env, type)
+      : undefined;
   return object !== undefined && cls.selfType.kind === "Instance" && !cls.isProtocol && object.class.mro.includes(cls);
 }
 
 /** A `__new__` that names the class which defines it is taken to mean `Self`. Any other result stands as it is written. */
-function resultOfNew(returns: Type, cls: ClassHandle, owner: ClassHandle): Type {
+function resultOfNew(env: TypeEnvironment, returns: Type, cls: ClassHandle, owner: ClassHandle): Type {
   const type = proper(returns);
   if (type.kind === "Any") return type.source === "explicit" ? type : cls.selfType;
-  if (refines(type, cls)) return type;
-  const made = type.kind === "TypeVar" ? undefined : instanceBehind(type)?.class;
+  if (refines(env, type, cls)) return type;
+  const made = type.kind === "TypeVar" ? undefined : instanceBehind(env, type)?.class;
   if (made === cls || made === owner || (made && cls.mro.includes(asHandle(made)) && made.mro.includes(owner)))
     return cls.selfType;
   return type.kind === "Union" &&
-    isSubtype(owner.selfType, type, { ignoreTypeArguments: true }) &&
-    !isForeign(type, owner, true)
+    isSubtype(env, owner.selfType, type, { ignoreTypeArguments: true }) &&
+    !isForeign(env, type, owner, true)
     ? cls.selfType
     : type;
 }
@@ -178,7 +190,7 @@ export function constructorOf(ctx: Context, item: Type, at: ast.Span): Type {
     case "Any":
       return DERIVED_ANY;
     case "Instance":
-      return constructorWithArguments(type);
+      return constructorWithArguments(ctx.env, type);
     case "Union":
       return union(membersOf(type).map((member) => constructorOf(ctx, member, at)));
     case "TypeVar": {
@@ -198,7 +210,7 @@ export function constructorOf(ctx: Context, item: Type, at: ast.Span): Type {
         type,
       );
     case "Tuple":
-      if (type.subclass) return constructorWithArguments(type.subclass);
+      if (type.subclass) return constructorWithArguments(ctx.env, type.subclass);
       break;
     default:
   }
@@ -207,26 +219,26 @@ export function constructorOf(ctx: Context, item: Type, at: ast.Span): Type {
 }
 
 /** For each signature of the constructor, whether its `self` or `cls` admits these type arguments. */
-export function constructorsFor(object: Instance): boolean[] | undefined {
+export function constructorsFor(env: TypeEnvironment, object: Instance): boolean[] | undefined {
   const cls = asHandle(object.class);
-  const member = cls.isTypedDict || metaclassCall(cls)?.takesOver ? undefined : decidingMethod(cls);
+  const member = cls.isTypedDict || metaclassCall(env, cls)?.takesOver ? undefined : decidingMethod(env, cls);
   const method = member && !member.owner.module.isTypeshed ? methodSignatures(member) : undefined;
   if (member === undefined || method === undefined) return undefined;
   const receiver = member.name === "__new__" ? typeType(object) : object;
   return signaturesOf(method).map(
-    (signature) => signature.parameters.length === 0 || acceptsReceiver(signature, receiver, member.name),
+    (signature) => signature.parameters.length === 0 || acceptsReceiver(env, signature, receiver, member.name),
   );
 }
 
 /** The class object of `Box[int]`. */
-export function constructorWithArguments(object: Instance): Type {
+export function constructorWithArguments(env: TypeEnvironment, object: Instance): Type {
   const { class: info, args } = object;
   const classObject = classObjectType(asHandle(info));
   if (args.length === 0 || !isFunctionLike(classObject)) return classObject;
   const applied = signaturesOf(classObject).map((signature) =>
-    substituteCallable(signature, info.typeParameters, args),
+    substituteCallable(env, signature, info.typeParameters, args),
   );
-  const admits = applied.length > 1 ? constructorsFor(object) : undefined;
+  const admits = applied.length > 1 ? constructorsFor(env, object) : undefined;
   const fitting = admits?.includes(true) ? applied.filter((_, index) => admits[index]) : applied;
   return fitting.length === 1 ? fitting[0] : overloaded(fitting);
 }

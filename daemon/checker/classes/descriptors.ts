@@ -2,7 +2,7 @@
 
 import { descriptorMethodNotCallable } from "../../diagnostics/messages/attributes";
 import { ERROR_ANY, NONE, SPECIAL_ANY, typeType } from "../../types/create";
-import { typeState } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { classObjectOf, isFunctionLike, membersOf, proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { simplifiedUnion } from "../../types/union";
@@ -22,9 +22,9 @@ export function throughDescriptor(stored: Type, access: Access, isOnClass = fals
     const items = membersOf(type);
     const results = items.map((item) => throughDescriptor(item, access, isOnClass));
     const isUnchanged = results.every((result, index) => result === items[index]);
-    if (isUnchanged && items.length === 2 && items[1].kind === "None" && typeState().strictOptional) return stored;
+    if (isUnchanged && items.length === 2 && items[1].kind === "None" && access.env.strictOptional) return stored;
     // mypy shows such an attribute without the items that others cover, even where none is a descriptor.
-    const simplified = simplifiedUnion(results);
+    const simplified = simplifiedUnion(access.env, results);
     return isUnchanged && simplified.kind === "Union" && simplified.items.length === items.length ? stored : simplified;
   }
   if (type.kind !== "Instance") return stored;
@@ -42,23 +42,23 @@ export function isDescriptor(stored: Type): boolean {
 
 function boundHook(descriptor: Instance, hook: Member, access: Access): Type {
   if (hook.form === "method")
-    return instanceMemberType(descriptor, hook, new Access(access.ctx, descriptor, hook.name, access.at));
+    return instanceMemberType(descriptor, hook, new Access(access.env, access.ctx, descriptor, hook.name, access.at));
   access.report(descriptorMethodNotCallable, descriptor, hook.name);
   return ERROR_ANY;
 }
 
-function objectOfClass(cls: ProperType): Type | undefined {
-  if (cls.kind === "TypeVar") return objectOfClass(proper(cls.traits.bound));
+function objectOfClass(env: TypeEnvironment, cls: ProperType): Type | undefined {
+  if (cls.kind === "TypeVar") return objectOfClass(env, proper(cls.traits.bound));
   return cls.kind === "Type"
     ? cls.item
     : isFunctionLike(cls) && classObjectOf(cls)
-      ? objectOfClassObject(cls)
+      ? objectOfClassObject(env, cls)
       : undefined;
 }
 
 function fetchedType(descriptor: Instance, getter: Member, access: Access, isOnClass: boolean): Type {
   const self = proper(access.self);
-  const ownerOfClass = isOnClass ? objectOfClass(self) : undefined;
+  const ownerOfClass = isOnClass ? objectOfClass(access.env, self) : undefined;
   const { at } = access;
   const args = [typedArgument(ownerOfClass ? NONE : self, at), typedArgument(typeType(ownerOfClass ?? self), at)];
   const options = { receiver: descriptor, fullName: `${getter.owner.fullName}.__get__` };

@@ -2,6 +2,7 @@
 
 import { assignsMethod, assignsReadOnly, initThroughInstance } from "../../diagnostics/messages/attributes";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, typeType, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { classObjectOf, isFunctionLike, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import { type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
 import { expressionArgument } from "../calls/arguments";
@@ -45,8 +46,8 @@ export function instanceMemberType(receiver: Instance, member: Member, access: A
   }
   if (!access.isTarget) {
     const special = receiver.class.isEnum
-      ? enumAttribute(receiver, member)
-      : libraryAttributeType(receiver, member.name, access);
+      ? enumAttribute(access.env, receiver, member)
+      : libraryAttributeType(access.env, receiver, member.name, access);
     if (special !== undefined) return special;
   }
   checkDeprecation(access, member);
@@ -54,12 +55,12 @@ export function instanceMemberType(receiver: Instance, member: Member, access: A
   return throughDescriptor(propertyType(receiver, member, access), access);
 }
 
-function enumAttribute(receiver: Instance, { name, owner, form }: Member): Type | undefined {
-  const special = enumAttributeType(receiver, name);
+function enumAttribute(env: TypeEnvironment, receiver: Instance, { name, owner, form }: Member): Type | undefined {
+  const special = enumAttributeType(env, receiver, name);
   return (
     special ??
     (form === "variable" && owner.isEnum && name !== "name" && name !== "value"
-      ? enumMemberType(owner, name)
+      ? enumMemberType(env, owner, name)
       : undefined)
   );
 }
@@ -82,7 +83,7 @@ function plainMethod(receiver: Instance, member: Member, access: Access): Type |
     plainlyBound(member.symbol) ??
     (isPlainStr && access.self.kind !== "Literal" ? withoutLiteralOverloads(member.symbol)?.bound : undefined);
   if (bound === undefined || !(bound.holds & Holds.TypeVariable)) return bound;
-  return specialize(apartFrom(bound, receiver), receiver, member.owner);
+  return specialize(access.env, apartFrom(access.env, bound, receiver), receiver, member.owner);
 }
 
 function isPlainFunction(type: Type): boolean {
@@ -97,7 +98,8 @@ function bindWhereFunction(declared: Type, receiver: Instance, member: Member, a
     if (membersOf(type).some(isPlainFunction))
       return union(membersOf(type).map((item) => bindWhereFunction(item, receiver, member, access)));
   } else if (isFunctionLike(type) && !classObjectOf(type)) {
-    if (member.binding === "static") return specialize(apartFrom(type, receiver), receiver, member.owner);
+    if (member.binding === "static")
+      return specialize(access.env, apartFrom(access.env, type, receiver), receiver, member.owner);
     if (!signaturesOf(type)[0].isBound) return bindMethod(type, receiver, member, access);
   }
   return withReceiver(declared, receiver, member, access);
@@ -106,32 +108,35 @@ function bindWhereFunction(declared: Type, receiver: Instance, member: Member, a
 function bindMethod(method: FunctionLike, receiver: Instance, member: Member, access: Access): Type {
   const isClassMethod = member.binding === "class";
   // The class's arguments go in first, so that variables which `self` brings along are not taken for the class's own.
-  const own = apartFrom(method, access.self);
+  const own = apartFrom(access.env, method, access.self);
   const specialized = (
-    member.form === "variable" ? withReceiver(own, receiver, member, access) : specialize(own, receiver, member.owner)
+    member.form === "variable"
+      ? withReceiver(own, receiver, member, access)
+      : specialize(access.env, own, receiver, member.owner)
   ) as FunctionLike;
   const fitting = signaturesForReceiver(
+    access.env,
     access.ctx,
     specialized,
     isClassMethod ? typeType(access.self) : access.self,
     member.name,
     access.at,
   );
-  return bindSelf(fitting, access.self, isClassMethod);
+  return bindSelf(access.env, fitting, access.self, isClassMethod);
 }
 
 function withReceiver(type: Type, receiver: Instance, { owner }: Member, access: Access): Type {
   if (!(type.holds & Holds.TypeVariable)) return type;
   return mentionsSelf(type, owner)
-    ? specializeVariable(type, receiver, owner, receiverSelf(access))
-    : specialize(type, receiver, owner);
+    ? specializeVariable(access.env, type, receiver, owner, receiverSelf(access))
+    : specialize(access.env, type, receiver, owner);
 }
 
 function propertyType(receiver: Instance, member: Member, access: Access): Type {
   if (access.isTarget && member.setterType) return withReceiver(member.setterType, receiver, member, access);
   const setter =
     access.isTarget && member.symbol?.declarations[0].kind === "Function"
-      ? propertySetterType(member.symbol)
+      ? propertySetterType(access.env, member.symbol)
       : undefined;
   if (setter !== undefined) return setterValueType(bindMethod(setter, receiver, member, access), member, access);
   const getter = proper(plainMethod(receiver, member, access) ?? boundGetter(receiver, member, access));
@@ -142,11 +147,11 @@ function boundGetter(receiver: Instance, member: Member, access: Access): Type {
   let getter = proper(memberType(access.ctx, member, access.at));
   // A decorator under `@property` may have turned the getter into a callable object.
   if (getter.kind === "Instance") {
-    getter = proper(attributeOf(getter, new Access(access.ctx, getter, "__call__", access.at)));
+    getter = proper(attributeOf(getter, new Access(access.env, access.ctx, getter, "__call__", access.at)));
   }
   if (!isFunctionLike(getter)) return withReceiver(getter, receiver, member, access);
   return member.binding === "static"
-    ? specialize(getter, receiver, member.owner)
+    ? specialize(access.env, getter, receiver, member.owner)
     : bindMethod(getter, receiver, member, access);
 }
 
@@ -201,13 +206,13 @@ export function dynamicAttribute(receiver: Instance, cls: ClassHandle, access: A
     ? undefined
     : dynamicAttributeHook(cls, access.name, access.isTarget, access.isOperator);
   if (hook !== undefined) {
-    const hookAccess = new Access(access.ctx, access.receiver, hook.name, access.at);
+    const hookAccess = new Access(access.env, access.ctx, access.receiver, hook.name, access.at);
     hookAccess.self = access.self;
     const method = proper(instanceMemberType(receiver, hook, hookAccess));
     if (method.kind !== "Callable") return method.kind === "Any" ? method : DERIVED_ANY;
     const type = access.isTarget
       ? method.parameters.at(-1)?.type
-      : (libraryAttributeType(receiver, access.name) ?? method.returns);
+      : (libraryAttributeType(hookAccess.env, receiver, access.name) ?? method.returns);
     if (type !== undefined) return type;
   }
   return receiver.class.hasAnyBase ? SPECIAL_ANY : receiver.extra?.attributes?.get(access.name);

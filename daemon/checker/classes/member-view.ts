@@ -2,7 +2,7 @@
 
 import type { Module } from "../../modules/module";
 import { named, objectType } from "../../types/builtins";
-import type { MemberView } from "../../types/environment";
+import type { MemberView, TypeEnvironment } from "../../types/environment";
 import { classObjectOf, fallbackOf, isFunctionLike, proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
@@ -16,8 +16,8 @@ import { dynamicAttribute, instanceMemberType } from "./instance-attributes";
 import type { Member } from "./member";
 import { findMember, memberType, NOWHERE, promisesAssignment } from "./members";
 
-function silentAccess(self: Type, name: string, isTarget: boolean): Access {
-  const access = new Access(undefined, self, name, NOWHERE);
+function silentAccess(env: TypeEnvironment, self: Type, name: string, isTarget: boolean): Access {
+  const access = new Access(env, undefined, self, name, NOWHERE);
   access.isTarget = isTarget;
   return access;
 }
@@ -32,11 +32,17 @@ function view(type: Type, setterType: Type | undefined, member: Member | undefin
   };
 }
 
-export function viewMember(receiver: ProperType, name: string, self: Type): MemberView | undefined {
-  if (receiver.kind === "Instance") return viewOnInstance(receiver, name, self);
-  if (receiver.kind === "Type" && !receiver.isTypeForm) return viewOnClass(instanceBehind(receiver.item), name, self);
+export function viewMember(
+  env: TypeEnvironment,
+  receiver: ProperType,
+  name: string,
+  self: Type,
+): MemberView | undefined {
+  if (receiver.kind === "Instance") return viewOnInstance(env, receiver, name, self);
+  if (receiver.kind === "Type" && !receiver.isTypeForm)
+    return viewOnClass(env, instanceBehind(env, receiver.item), name, self);
   if (isFunctionLike(receiver) && classObjectOf(receiver))
-    return viewOnClass(instanceBehind(objectOfClassObject(receiver)), name, self);
+    return viewOnClass(env, instanceBehind(env, objectOfClassObject(env, receiver)), name, self);
   if (isFunctionLike(receiver) && name === "__call__")
     return {
       type: receiver,
@@ -46,16 +52,16 @@ export function viewMember(receiver: ProperType, name: string, self: Type): Memb
       isClassOrStaticMethod: false,
     };
   if (receiver.kind === "TypeVar" && receiver.traits.values.length === 0)
-    return viewMember(proper(receiver.traits.bound), name, self);
-  const fallback = receiver.kind === "None" && name !== "__bool__" ? objectType() : fallbackOf(receiver);
-  if (fallback !== undefined) return viewOnInstance(fallback, name, self);
-  return hasAttribute(undefined, receiver, name)
-    ? view(attributeOf(receiver, silentAccess(self, name, false)), undefined, undefined)
+    return viewMember(env, proper(receiver.traits.bound), name, self);
+  const fallback = receiver.kind === "None" && name !== "__bool__" ? objectType(env) : fallbackOf(env, receiver);
+  if (fallback !== undefined) return viewOnInstance(env, fallback, name, self);
+  return hasAttribute(env, undefined, receiver, name)
+    ? view(attributeOf(receiver, silentAccess(env, self, name, false)), undefined, undefined)
     : undefined;
 }
 
-function viewOnInstance(receiver: Instance, name: string, self: Type): MemberView | undefined {
-  const access = silentAccess(self, name, false);
+function viewOnInstance(env: TypeEnvironment, receiver: Instance, name: string, self: Type): MemberView | undefined {
+  const access = silentAccess(env, self, name, false);
   const module = receiver.extra?.module as Module | undefined;
   const entity = module && moduleMember(module, name, module);
   if (entity !== undefined) {
@@ -66,7 +72,7 @@ function viewOnInstance(receiver: Instance, name: string, self: Type): MemberVie
   const member = findMember(cls, name);
   if (member === undefined) {
     const type = dynamicAttribute(receiver, cls, access);
-    return type && view(type, dynamicAttribute(receiver, cls, silentAccess(self, name, true)) ?? type, undefined);
+    return type && view(type, dynamicAttribute(receiver, cls, silentAccess(env, self, name, true)) ?? type, undefined);
   }
   access.isOperator = name === "__call__" || name === "__iter__";
   const type = instanceMemberType(receiver, member, access);
@@ -75,20 +81,25 @@ function viewOnInstance(receiver: Instance, name: string, self: Type): MemberVie
   const isSettable = promisesAssignment(member) && !member.isFinal;
   return view(
     type,
-    isSettable ? instanceMemberType(receiver, member, silentAccess(self, name, true)) : undefined,
+    isSettable ? instanceMemberType(receiver, member, silentAccess(env, self, name, true)) : undefined,
     member,
     isClassVar,
   );
 }
 
-function viewOnClass(object: Instance | undefined, name: string, self: Type): MemberView | undefined {
+function viewOnClass(
+  env: TypeEnvironment,
+  object: Instance | undefined,
+  name: string,
+  self: Type,
+): MemberView | undefined {
   const member = object && findMember(asHandle(object.class), name);
   if (object === undefined || member === undefined) {
-    const onMetaclass = viewOnInstance(object?.class.metaclass ?? named("builtins.type"), name, self);
-    const found = onMetaclass ?? (object?.class.hasAnyBase ? viewOnInstance(object, name, self) : undefined);
+    const onMetaclass = viewOnInstance(env, object?.class.metaclass ?? named(env, "builtins.type"), name, self);
+    const found = onMetaclass ?? (object?.class.hasAnyBase ? viewOnInstance(env, object, name, self) : undefined);
     return found && { ...found, isClassVar: true };
   }
-  const type = classMemberType(object, member, silentAccess(self, name, false), []);
+  const type = classMemberType(object, member, silentAccess(env, self, name, false), []);
   return view(
     type,
     member.form === "variable" && !member.isFinal && !member.isReadOnly ? type : undefined,
@@ -98,8 +109,14 @@ function viewOnClass(object: Instance | undefined, name: string, self: Type): Me
 }
 
 /** One class's own definition of a member, as an instance of `cls` would have it if nothing overrode it. */
-export function memberTypeIn(cls: ClassHandle, member: Member, self: Type, isTarget = false): Type {
-  const access = silentAccess(self, member.name, isTarget);
+export function memberTypeIn(
+  env: TypeEnvironment,
+  cls: ClassHandle,
+  member: Member,
+  self: Type,
+  isTarget = false,
+): Type {
+  const access = silentAccess(env, self, member.name, isTarget);
   access.isOperator = isOperatorMethod(member.name) || FORWARD_OF_IN_PLACE.has(member.name);
-  return instanceMemberType(instanceBehind(cls.selfType) ?? objectType(), member, access);
+  return instanceMemberType(instanceBehind(env, cls.selfType) ?? objectType(env), member, access);
 }

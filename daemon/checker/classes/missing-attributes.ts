@@ -13,6 +13,7 @@ import {
 import type { Module } from "../../modules/module";
 import { dottedName } from "../../syntax/parts";
 import { ERROR_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { classObjectOf, proper } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
 import { asHandle } from "../declarations/class-handle";
@@ -45,7 +46,7 @@ export function reportMissingAttribute(access: Access, searched: Instance | unde
   } else if (searched?.extra?.module && !access.isOperator) {
     const hidden = reportMissingModuleMember(ctx, access.at, searched.extra.module as Module, name);
     if (hidden) return typeOfEntity(ctx, hidden, access.at);
-  } else access.report(noAttribute, receiver, name, () => hintFor(receiver, name));
+  } else access.report(noAttribute, receiver, name, () => hintFor(access.env, receiver, name));
   return ERROR_ANY;
 }
 
@@ -63,9 +64,9 @@ const PURPOSE_OF_METHOD: ReadonlyMap<string, string> = new Map([
   ["__await__", "awaited"],
 ]);
 
-function hintFor(receiver: Type, name: string): string {
+function hintFor(env: TypeEnvironment, receiver: Type, name: string): string {
   const type = proper(receiver);
-  const cls = classOfValue(type);
+  const cls = classOfValue(env, type);
   const purpose = PURPOSE_OF_METHOD.get(name);
   const forgotAwait = cls?.derivesFrom("typing.Awaitable") ? `\nIt is awaitable: is an "await" missing?` : "";
   if (purpose !== undefined) return `, so it cannot be ${purpose}${forgotAwait}`;

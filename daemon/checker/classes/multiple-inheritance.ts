@@ -3,6 +3,7 @@
 import { baseSettersDisagree, basesDisagree, readOnlyOverridesWritable } from "../../diagnostics/messages/classes";
 import { isPrivateName } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
+import type { TypeEnvironment } from "../../types/environment";
 import { classObjectOf, isFunctionLike, proper } from "../../types/inspect-type";
 import type { ProperType } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
@@ -35,29 +36,29 @@ function compareInherited(ctx: Context, cls: ClassHandle, first: Member, second:
   const { name } = first;
   checkFinality(ctx, first, second, at);
   if (PER_CLASS_VARIABLES.has(name) || (!first.symbol && !second.symbol)) return;
-  const actual = proper(memberTypeIn(cls, first, cls.selfType));
-  const expected = proper(memberTypeIn(cls, second, cls.selfType));
+  const actual = proper(memberTypeIn(ctx.env, cls, first, cls.selfType));
+  const expected = proper(memberTypeIn(ctx.env, cls, second, cls.selfType));
   const isMutable = promisesAssignment(second) && !second.isFinal;
-  const comparesSetters = isMutable && differInSetters(cls, first, second);
+  const comparesSetters = isMutable && differInSetters(ctx.env, cls, first, second);
   const mustStayAsWide = isMutable && !comparesSetters && !isFunctionLike(expected);
-  if (!standsIn(actual, expected) || (mustStayAsWide && !isSubtype(expected, actual))) {
+  if (!standsIn(ctx.env, actual, expected) || (mustStayAsWide && !isSubtype(ctx.env, expected, actual))) {
     report(ctx, at, basesDisagree, name, first.owner.name, actual, second.owner.name, expected);
   } else if (comparesSetters) {
     const [accepted, promised] = [
-      memberTypeIn(cls, first, cls.selfType, true),
-      memberTypeIn(cls, second, cls.selfType, true),
+      memberTypeIn(ctx.env, cls, first, cls.selfType, true),
+      memberTypeIn(ctx.env, cls, second, cls.selfType, true),
     ];
-    if (!isSubtype(promised, accepted))
+    if (!isSubtype(ctx.env, promised, accepted))
       report(ctx, at, baseSettersDisagree, name, first.owner.name, accepted, second.owner.name, promised);
   } else if (isMutable && first.form === "property" && !promisesAssignment(first) && expected.kind !== "Any") {
     report(ctx, at, readOnlyOverridesWritable, name, second.owner.name);
   }
 }
 
-function standsIn(actual: ProperType, expected: ProperType): boolean {
-  if (!isFunctionLike(expected)) return isSubtype(actual, expected);
+function standsIn(env: TypeEnvironment, actual: ProperType, expected: ProperType): boolean {
+  if (!isFunctionLike(expected)) return isSubtype(env, actual, expected);
   const [actualClass, expectedClass] = [classObjectOf(actual), classObjectOf(expected)];
   if (actualClass && expectedClass) return actualClass.hasAnyBase || actualClass.mro.includes(expectedClass);
-  const call = actual.kind === "Instance" ? viewMember(actual, "__call__", actual)?.type : undefined;
-  return isSubtype(call ?? actual, expected, IGNORING_NAMES);
+  const call = actual.kind === "Instance" ? viewMember(env, actual, "__call__", actual)?.type : undefined;
+  return isSubtype(env, call ?? actual, expected, IGNORING_NAMES);
 }

@@ -10,6 +10,7 @@ import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { isCallableCompatible } from "../../types/callable-compatibility";
 import { callable, parameter, SPECIAL_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables, upperBoundOf } from "../../types/erase";
 import { fallbackOf, isFunctionLike, isInstanceOf, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, Type } from "../../types/model";
@@ -58,7 +59,7 @@ function checkReverseMethod(
   forwardName: string,
   at: ast.Span,
 ): void {
-  if (!isSubtype(reverse, binary(SPECIAL_ANY, SPECIAL_ANY, SPECIAL_ANY))) {
+  if (!isSubtype(ctx.env, reverse, binary(SPECIAL_ANY, SPECIAL_ANY, SPECIAL_ANY))) {
     report(ctx, at, reverseOperatorSignature, name);
     return;
   }
@@ -67,10 +68,13 @@ function checkReverseMethod(
     return;
   const [self, other = self] = reverse.parameters;
   let operand = proper(other.type);
-  if (operand.kind === "TypeVar") operand = proper(upperBoundOf(operand));
+  if (operand.kind === "TypeVar") operand = proper(upperBoundOf(ctx.env, operand));
   if (operand.kind === "Type") operand = (operand.item.kind === "Instance" && operand.item.class.metaclass) || operand;
-  else operand = fallbackOf(operand) ?? operand;
-  if ((operand.kind !== "Instance" && operand.kind !== "Union") || !hasAttribute(ctx, operand, forwardName, true))
+  else operand = fallbackOf(ctx.env, operand) ?? operand;
+  if (
+    (operand.kind !== "Instance" && operand.kind !== "Union") ||
+    !hasAttribute(ctx.env, ctx, operand, forwardName, true)
+  )
     return;
   const forwardBase = operand;
   const forward = ctx.reporter.attempt(() =>
@@ -80,37 +84,40 @@ function checkReverseMethod(
   for (const item of membersOf(forward)) {
     if (!isFunctionLike(item)) {
       if (item.kind !== "Any") report(ctx, at, forwardOperatorNotCallable, forwardName, forwardBase);
-    } else if (signaturesOf(item).some((signature) => overlapsUnsafely(signature, forwardBase, swapped))) {
+    } else if (signaturesOf(item).some((signature) => overlapsUnsafely(ctx.env, signature, forwardBase, swapped))) {
       report(ctx, at, operatorsOverlap, name, owner.name, forwardName, forwardBase);
     }
   }
 }
 
 /** The two behave as overloads, in the order that Python tries them: the reverse one first only for a subclass. */
-function overlapsUnsafely(forward: CallableType, operand: Type, reverse: CallableType): boolean {
+function overlapsUnsafely(env: TypeEnvironment, forward: CallableType, operand: Type, reverse: CallableType): boolean {
   if (forward.parameters.length !== 1) return false;
-  const [left, right] = [widest(operand), widest(reverse.parameters[1].type)];
-  if (isSameType(left, right)) return false;
+  const [left, right] = [widest(env, operand), widest(env, reverse.parameters[1].type)];
+  if (isSameType(env, left, right)) return false;
   const overlap = (first: Type, second: Type): boolean =>
-    isOverlapping(widest(first), widest(second), { forOverloads: true, ignorePromotions: true });
+    isOverlapping(env, widest(env, first), widest(env, second), { forOverloads: true, ignorePromotions: true });
   if (!overlap(forward.parameters[0].type, right)) return false;
-  const [earlier, later] = isSubtype(right, left) ? [reverse, forward] : [forward, reverse];
-  return !isSubtype(widest(earlier.returns), widest(later.returns), { ignorePromotions: true, alwaysCovariant: true });
+  const [earlier, later] = isSubtype(env, right, left) ? [reverse, forward] : [forward, reverse];
+  return !isSubtype(env, widest(env, earlier.returns), widest(env, later.returns), {
+    ignorePromotions: true,
+    alwaysCovariant: true,
+  });
 }
 
-function widest(type: Type): Type {
-  return type.kind === "TypeVar" ? upperBoundOf(type) : eraseVariables(type);
+function widest(env: TypeEnvironment, type: Type): Type {
+  return type.kind === "TypeVar" ? upperBoundOf(env, type) : eraseVariables(env, type);
 }
 
 function checkInPlaceMethod(ctx: Context, member: Member, plainName: string, at: ast.Span): void {
   const cls = member.owner;
   const plainMember = findMember(cls, plainName);
   if (plainMember === undefined) return;
-  const inPlace = proper(memberTypeIn(cls, member, cls.selfType));
-  const plain = proper(memberTypeIn(cls, plainMember, cls.selfType));
+  const inPlace = proper(memberTypeIn(ctx.env, cls, member, cls.selfType));
+  const plain = proper(memberTypeIn(ctx.env, cls, plainMember, cls.selfType));
   if (!isFunctionLike(inPlace) || plain.kind === "Any") return;
   const covers = (general: CallableType, specific: CallableType): boolean =>
-    isCallableCompatible(general, specific, {
+    isCallableCompatible(ctx.env, general, specific, {
       isCompatible: isProperSubtype,
       isProper: true,
       ignoreReturn: true,

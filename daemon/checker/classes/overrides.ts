@@ -19,6 +19,7 @@ import type { Scope } from "../../modules/scope";
 import { isPrivateName } from "../../syntax/identifiers";
 import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import { explainMismatch } from "../../types/explain-mismatch";
 import { isFunctionLike, membersOf, proper, sameVariable, signaturesOf } from "../../types/inspect-type";
@@ -123,12 +124,12 @@ export function checkFinality(ctx: Context, member: Member, base: Member, at: as
 }
 
 /** Whether assigning takes another type than reading gives. */
-export function hasOwnSetterType(cls: ClassHandle, member: Member): boolean {
+export function hasOwnSetterType(env: TypeEnvironment, cls: ClassHandle, member: Member): boolean {
   if (member.form !== "property" || member.isReadOnly) return false;
-  const accepted = memberTypeIn(cls, member, cls.selfType, true);
+  const accepted = memberTypeIn(env, cls, member, cls.selfType, true);
   return (
     !(accepted.kind === "Any" && accepted.source === "unannotated") &&
-    !isEquivalent(accepted, memberTypeIn(cls, member, cls.selfType))
+    !isEquivalent(env, accepted, memberTypeIn(env, cls, member, cls.selfType))
   );
 }
 
@@ -136,8 +137,8 @@ function compareWithBase(override: Override, base: Member): void {
   const { ctx, member, at } = override;
   const { name, owner: cls } = member;
   const baseName = base.owner.name;
-  const actual = proper(memberTypeIn(cls, member, cls.selfType));
-  const expected = proper(memberTypeIn(cls, base, cls.selfType));
+  const actual = proper(memberTypeIn(ctx.env, cls, member, cls.selfType));
+  const expected = proper(memberTypeIn(ctx.env, cls, base, cls.selfType));
   if (expected.kind === "Any") return;
   const isMutable = promisesAssignment(base) && !base.isFinal;
   if (
@@ -149,40 +150,41 @@ function compareWithBase(override: Override, base: Member): void {
   )
     report(ctx, at, readOnlyOverridesWritable, name, baseName);
   if (actual.kind === "Any") return;
-  const mustStayAsWide = isMutable && !differInSetters(cls, member, base);
+  const mustStayAsWide = isMutable && !differInSetters(ctx.env, cls, member, base);
   if (isFunctionLike(actual) && isFunctionLike(expected)) {
     if (!compareFunctions(override, base, actual, expected)) return;
   } else if (
     expected.kind !== "Union" ||
-    !membersOf(expected).some((item) => isSubtype(actual, item, IGNORING_NAMES))
+    !membersOf(expected).some((item) => isSubtype(ctx.env, actual, item, IGNORING_NAMES))
   ) {
-    if (!isSubtype(actual, expected) || (mustStayAsWide && !isSubtype(expected, actual)))
+    if (!isSubtype(ctx.env, actual, expected) || (mustStayAsWide && !isSubtype(ctx.env, expected, actual)))
       reportSignature(override, base, actual, expected, "");
     return;
   }
-  if (mustStayAsWide && isEnabled(ctx, "mutable-override") && !isSubtype(expected, actual, IGNORING_NAMES)) {
+  if (mustStayAsWide && isEnabled(ctx, "mutable-override") && !isSubtype(ctx.env, expected, actual, IGNORING_NAMES)) {
     report(ctx, at, narrowsMutable, name, baseName, expected, actual);
   }
 }
 
 /** Whether what the two accept must be compared apart from what they give. */
-export function differInSetters(cls: ClassHandle, member: Member, base: Member): boolean {
+export function differInSetters(env: TypeEnvironment, cls: ClassHandle, member: Member, base: Member): boolean {
   return (
     isWritable(member) &&
     isWritable(base) &&
     !base.isFinal &&
-    (hasOwnSetterType(cls, member) || hasOwnSetterType(cls, base))
+    (hasOwnSetterType(env, cls, member) || hasOwnSetterType(env, cls, base))
   );
 }
 
 function compareSetters(ctx: Context, member: Member, base: Member, at: ast.Span): void {
   const cls = member.owner;
-  if (!differInSetters(cls, member, base)) return;
+  if (!differInSetters(ctx.env, cls, member, base)) return;
   const [accepted, promised] = [
-    memberTypeIn(cls, member, cls.selfType, true),
-    memberTypeIn(cls, base, cls.selfType, true),
+    memberTypeIn(ctx.env, cls, member, cls.selfType, true),
+    memberTypeIn(ctx.env, cls, base, cls.selfType, true),
   ];
-  if (!isSubtype(promised, accepted)) report(ctx, at, overrideSetter, member.name, base.owner.name, promised, accepted);
+  if (!isSubtype(ctx.env, promised, accepted))
+    report(ctx, at, overrideSetter, member.name, base.owner.name, promised, accepted);
 }
 
 function reportSignature(
@@ -200,35 +202,48 @@ function reportSignature(
     base.owner.name,
     () => revealType(expected),
     () => revealType(actual),
-    () => note || explainMismatch(actual, expected),
+    () => note || explainMismatch(ctx.env, actual, expected),
   );
 }
 
 function compareFunctions(override: Override, base: Member, actual: FunctionLike, expected: FunctionLike): boolean {
   const { ctx, member, at } = override;
   let note = "";
-  if (isSubtype(actual, expected, IGNORING_NAMES)) {
-    note = subtleFault(member, base, actual, expected);
+  if (isSubtype(ctx.env, actual, expected, IGNORING_NAMES)) {
+    note = subtleFault(ctx.env, member, base, actual, expected);
     if (note === "") return true;
   }
   if (actual.kind === "Callable" && expected.kind === "Callable" && reportParts(override, base, actual, expected))
     return false;
-  if (actual.kind === "Overloaded" && expected.kind === "Overloaded" && isReordered(actual.items, expected.items))
+  if (
+    actual.kind === "Overloaded" &&
+    expected.kind === "Overloaded" &&
+    isReordered(ctx.env, actual.items, expected.items)
+  )
     report(ctx, at, overrideOverloadOrder, member.name, base.owner.name);
   else reportSignature(override, base, actual, expected, note);
   return false;
 }
 
 /** What can be wrong with an override whose signature fits. */
-function subtleFault(member: Member, base: Member, actual: FunctionLike, expected: FunctionLike): string {
+function subtleFault(
+  env: TypeEnvironment,
+  member: Member,
+  base: Member,
+  actual: FunctionLike,
+  expected: FunctionLike,
+): string {
   if (base.form === "method" && base.binding !== "instance" && member.binding === "instance")
     return "\nThe base's can be called on the class, so this one must be a class method or a static method";
   if (actual.kind === "Callable" && expected.kind === "Callable" && expected.guard && !actual.guard)
     return `\nThe base's returns a "${expected.guard.form}", so this one must too`;
   if (actual.kind !== "Overloaded" || !isForwardOperator(member.name)) return "";
   const operands = (method: FunctionLike): Type =>
-    simplifiedUnion(signaturesOf(method).flatMap(({ parameters }) => parameters[0]?.type ?? []));
-  return isSubtype(operands(actual), operands(expected))
+    simplifiedUnion(
+      env,
+      signaturesOf(method).flatMap(({ parameters }) => parameters[0]?.type ?? []),
+    );
+  return isSubtype(env, operands(actual), operands(expected))
     ? ""
     : "\nAn overloaded operator that accepts more operands would take them from their own reverse methods";
 }
@@ -246,19 +261,19 @@ function reportParts(
   )
     return false;
   const erased = (type: Type): Type =>
-    eraseVariables(type, (variable) => actual.variables.some((own) => sameVariable(own, variable)));
+    eraseVariables(ctx.env, type, (variable) => actual.variables.some((own) => sameVariable(own, variable)));
   const skipped = node.parameters.length - actual.parameters.length;
   const pointsAtParameters = !isGroup && member.form === "method" && functionFlags(scope).otherDecorators.length === 0;
   let hasReported = false;
   for (const [index, accepted] of actual.parameters.entries()) {
     const promised = counterpart(accepted, index, expected);
-    if (promised === undefined || isSubtype(promised.type, erased(accepted.type))) continue;
+    if (promised === undefined || isSubtype(ctx.env, promised.type, erased(accepted.type))) continue;
     const where = (pointsAtParameters && node.parameters[index + skipped]) || at;
     const label = accepted.name ? `"${accepted.name}"` : `parameter ${index + 1}`;
     reportWithin(ctx, where, at, overrideParameter, member.name, label, base.owner.name, promised.type, accepted.type);
     hasReported = true;
   }
-  if (isSubtype(erased(actual.returns), expected.returns)) return hasReported;
+  if (isSubtype(ctx.env, erased(actual.returns), expected.returns)) return hasReported;
   report(ctx, at, overrideReturn, member.name, base.owner.name, expected.returns, actual.returns);
   return true;
 }
@@ -269,9 +284,13 @@ function counterpart(own: Parameter, index: number, { parameters }: CallableType
   return isPositional(own) && isPositional(other) ? other : undefined;
 }
 
-function isReordered(actual: readonly CallableType[], expected: readonly CallableType[]): boolean {
+function isReordered(
+  env: TypeEnvironment,
+  actual: readonly CallableType[],
+  expected: readonly CallableType[],
+): boolean {
   const order = actual
-    .map((item) => expected.findIndex((promised) => isSubtype(item, promised)))
+    .map((item) => expected.findIndex((promised) => isSubtype(env, item, promised)))
     .filter((index) => index >= 0);
   return (
     order.length === expected.length && order.some((index, position) => position > 0 && index < order[position - 1])
@@ -282,11 +301,11 @@ function isReordered(actual: readonly CallableType[], expected: readonly Callabl
 function compareConstructors({ ctx, member, at }: Override, base: Member): void {
   const cls = member.owner;
   const bound = (method: Member): Type => {
-    const type = proper(memberTypeIn(cls, method, cls.selfType));
-    return method.name === "__new__" && isFunctionLike(type) ? bindSelf(type, cls.selfType, true) : type;
+    const type = proper(memberTypeIn(ctx.env, cls, method, cls.selfType));
+    return method.name === "__new__" && isFunctionLike(type) ? bindSelf(ctx.env, type, cls.selfType, true) : type;
   };
   const [actual, expected] = [bound(member), bound(base)];
-  if (!isSubtype(actual, expected, IGNORING_NAMES))
+  if (!isSubtype(ctx.env, actual, expected, IGNORING_NAMES))
     report(
       ctx,
       at,

@@ -61,7 +61,7 @@ export function inferSuperAttribute(ctx: Context, node: ast.Attribute, isTarget 
   const isOnInstance = object.kind !== "Type" && !classObjectOf(object);
   if (member?.isAbstract && isOnInstance && hasEmptyBody(member))
     report(ctx, node, superOfEmptyAbstract, name, base.name);
-  const access = new Access(ctx, object, name, node);
+  const access = new Access(ctx.env, ctx, object, name, node);
   access.isSuper = true;
   access.from = base;
   return attributeOf(object, access);
@@ -113,7 +113,7 @@ function explicitArguments(ctx: Context, node: ast.Attribute, { args }: ast.Call
     report(ctx, node, superNeedsClass, first);
     return ERROR_ANY;
   }
-  const after = classOfValue(first);
+  const after = classOfValue(ctx.env, first);
   if (after !== undefined) return withObject(ctx, node, after, second);
   report(ctx, node, superUnsupportedArgument, "first", first);
   return ERROR_ANY;
@@ -127,7 +127,7 @@ function withObject(
 ): SuperArguments | AnyType {
   const enclosing = object.kind === "Any" || isUnknownClass(object) ? enclosingClass(ctx.scope)?.selfType : undefined;
   if (enclosing) return { kind: "Super", after, object: object.kind === "Any" ? enclosing : typeType(enclosing) };
-  if (classOfValue(object)) return { kind: "Super", after, object };
+  if (classOfValue(ctx.env, object)) return { kind: "Super", after, object };
   const item = proper(object.kind === "Type" ? object.item : object);
   if (item.kind === "Any" || item.kind === "TypeVar") return DERIVED_ANY;
   report(ctx, node, superUnsupportedArgument, "second", object);
@@ -140,7 +140,7 @@ function basesToSearch(
   after: ClassHandle,
   object: ProperType,
 ): readonly ClassHandle[] | undefined {
-  const objectClass = classOfValue(object) as ClassHandle;
+  const objectClass = classOfValue(ctx.env, object) as ClassHandle;
   let { mro } = objectClass;
   // A method may annotate `self` with a variable whose bound is wider than its own class.
   const takesClass = ctx.scope.kind === "function" && functionFlags(ctx.scope).binding !== "instance";

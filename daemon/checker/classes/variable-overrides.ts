@@ -14,6 +14,7 @@ import { isPrivateName } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
 import { named, objectType, strType } from "../../types/builtins";
 import { selfVariable } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { explainMismatch } from "../../types/explain-mismatch";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
@@ -54,7 +55,7 @@ export function checkVariableOverride(
   bases.every((base) => checkQualifiers(ctx, member, base, target));
 
   if (name === "__init__") return;
-  const actual = memberTypeIn(cls, withType(member, comparedType(ctx, member, target, value)), cls.selfType);
+  const actual = memberTypeIn(ctx.env, cls, withType(member, comparedType(ctx, member, target, value)), cls.selfType);
   const lastDirectBase = cls.baseClasses.at(-1);
   for (const base of bases) {
     if (PER_CLASS_VARIABLES.has(name) && !(name === "__slots__" && base.owner.fullName === "builtins.object")) continue;
@@ -104,25 +105,28 @@ function checkQualifiers(ctx: Context, member: Member, base: Member, at: ast.Spa
 function checkType(ctx: Context, member: Member, base: Member, actual: Type, target: ast.Span, at: ast.Span): boolean {
   const { name, owner: cls } = member;
   const baseName = base.owner.name;
-  const expected = memberTypeIn(cls, base, cls.selfType);
-  if (!isSubtype(actual, expected)) {
-    report(ctx, at, overrideVariable, name, baseName, expected, actual, () => explainMismatch(actual, expected));
+  const expected = memberTypeIn(ctx.env, cls, base, cls.selfType);
+  if (!isSubtype(ctx.env, actual, expected)) {
+    report(ctx, at, overrideVariable, name, baseName, expected, actual, () =>
+      explainMismatch(ctx.env, actual, expected),
+    );
     return false;
   }
-  if (hasOwnSetterType(cls, base)) {
-    const promised = memberTypeIn(cls, base, cls.selfType, true);
-    if (isSubtype(promised, actual)) return true;
+  if (hasOwnSetterType(ctx.env, cls, base)) {
+    const promised = memberTypeIn(ctx.env, cls, base, cls.selfType, true);
+    if (isSubtype(ctx.env, promised, actual)) return true;
     report(ctx, target, overrideSetter, name, baseName, promised, actual);
     return false;
   }
-  if (!isEnabled(ctx, "mutable-override") || !promisesAssignment(base) || isSubtype(expected, actual)) return true;
+  if (!isEnabled(ctx, "mutable-override") || !promisesAssignment(base) || isSubtype(ctx.env, expected, actual))
+    return true;
   report(ctx, at, narrowsMutable, name, baseName, expected, actual);
   return false;
 }
 
 /** The narrowest type that the bases declare for a variable, where one is narrower than all the others. */
-export function inheritedVariableType(cls: ClassHandle, name: string): Type | undefined {
-  if (name === "__slots__") return named("typing.Iterable", [strType()]);
+export function inheritedVariableType(env: TypeEnvironment, cls: ClassHandle, name: string): Type | undefined {
+  if (name === "__slots__") return named(env, "typing.Iterable", [strType(env)]);
   let narrowest: Type | undefined;
   for (const base of cls.mro.slice(1)) {
     const member = ownMember(base, name);
@@ -130,14 +134,16 @@ export function inheritedVariableType(cls: ClassHandle, name: string): Type | un
     const type =
       member.form !== "property"
         ? specializeVariable(
+            env,
             memberType(undefined, member),
-            instanceBehind(cls.selfType) ?? objectType(),
+            instanceBehind(env, cls.selfType) ?? objectType(env),
             base,
             selfVariable(cls),
           )
-        : memberTypeIn(cls, member, cls.selfType);
-    if (narrowest === undefined || (!isSubtype(narrowest, type) && isSubtype(type, narrowest))) narrowest = type;
-    else if (!isSubtype(narrowest, type)) return undefined;
+        : memberTypeIn(env, cls, member, cls.selfType);
+    if (narrowest === undefined || (!isSubtype(env, narrowest, type) && isSubtype(env, type, narrowest)))
+      narrowest = type;
+    else if (!isSubtype(env, narrowest, type)) return undefined;
   }
   return narrowest;
 }

@@ -5,12 +5,13 @@ import { memoize } from "../../graph/memoize";
 import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { asOwnArgument, instance, NEVER } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { isFunctionLike, signaturesOf } from "../../types/inspect-type";
 import type { ClassInfo, Type, Variance } from "../../types/model";
 import { expandUnpacked, isPositional } from "../../types/parameters";
 import { Polarity, polarityIn, polarityOf, varianceFrom } from "../../types/polarity";
 import { asAncestor, substituteInstance } from "../../types/substitute";
-import { type Context, isEnabled, report } from "../context";
+import { type Context, isEnabled, newEnvironment, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { propertySetterType } from "../functions/function-types";
 import type { Member } from "./member";
@@ -25,7 +26,7 @@ interface Use {
 /** These make a new object, and put nothing into an existing one. */
 const CONSTRUCTORS: ReadonlySet<string> = new Set(["__init__", "__new__", "__post_init__", "__replace__"]);
 
-function usesOfMember(member: Member, isProtocol: boolean): Use[] {
+function usesOfMember(env: TypeEnvironment, member: Member, isProtocol: boolean): Use[] {
   const { form, symbol, name } = member;
   if (form === "definition" || CONSTRUCTORS.has(name) || (form === "method" && symbol === undefined)) return [];
   const type = memberType(undefined, member);
@@ -41,13 +42,14 @@ function usesOfMember(member: Member, isProtocol: boolean): Use[] {
     uses.push({ type: guard?.type ?? returns, polarity: guard?.form === "TypeIs" ? Polarity.Both : Polarity.Out });
   }
   if (!isSettable) return uses;
-  const setter = symbol && propertySetterType(symbol);
+  const setter = symbol && propertySetterType(env, symbol);
   return [...uses, { type: setter?.parameters.at(-1)?.type ?? signaturesOf(type)[0].returns, polarity: Polarity.In }];
 }
 
 const usesOfClass = memoize({
   name: "uses of type parameters",
   compute(cls: ClassHandle): readonly Use[] {
+    const env = newEnvironment(cls.module);
     const { selfType } = cls;
     if (selfType.kind === "TypedDict") {
       const fields = [...selfType.fields.values(), ...(selfType.extraItems ? [selfType.extraItems] : [])];
@@ -55,7 +57,7 @@ const usesOfClass = memoize({
     }
     const inherited = [...cls.bases, ...(cls.tupleItems ?? [])].map((type) => ({ type, polarity: Polarity.Out }));
     const members = ownMemberNames(cls).flatMap((name) => ownMember(cls, name) ?? []);
-    return [...inherited, ...members.flatMap((member) => usesOfMember(member, cls.isProtocol))];
+    return [...inherited, ...members.flatMap((member) => usesOfMember(env, member, cls.isProtocol))];
   },
   rank: 50,
   onCycle: (): readonly Use[] => [],
@@ -119,9 +121,9 @@ export function checkProtocolVariance(ctx: Context, node: ast.Span, cls: ClassHa
   const uses = protocolMembers(cls).flatMap((name) => {
     const member = findMember(cls, name);
     if (member === undefined) return [];
-    const owner = asAncestor(self, member.owner);
-    return usesOfMember(member, true).map(({ type, polarity }) => ({
-      type: substituteInstance(type, owner),
+    const owner = asAncestor(ctx.env, self, member.owner);
+    return usesOfMember(ctx.env, member, true).map(({ type, polarity }) => ({
+      type: substituteInstance(ctx.env, type, owner),
       polarity,
     }));
   });
@@ -149,7 +151,7 @@ export function checkDeclaredVariance(ctx: Context, node: ast.ClassDef, cls: Cla
     if (kind === "TypeVar") return;
     for (const statement of node.body) {
       const member = statement.kind === "FunctionDef" ? ownMember(cls, statement.name.id) : undefined;
-      if (statement.kind === "FunctionDef" && member && isAgainst(usesOfMember(member, false)))
+      if (statement.kind === "FunctionDef" && member && isAgainst(usesOfMember(ctx.env, member, false)))
         report(ctx, statement.name, usedAgainstVariance, name, variance, `"${member.name}"`);
     }
   });

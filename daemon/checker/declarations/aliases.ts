@@ -1,5 +1,6 @@
 // Type aliases in all four spellings: implicit, `TypeAlias`, the `type` statement and `TypeAliasType(...)`.
 
+import type { Graph } from "../../graph/graph";
 import { Handle, memoize } from "../../graph/memoize";
 import type { Module } from "../../modules/module";
 import type { PySymbol } from "../../modules/scope";
@@ -7,10 +8,11 @@ import { parseStringAnnotation } from "../../syntax/parser";
 import { keywordValue, typeArgumentsOf, unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, SPECIAL_ANY } from "../../types/create";
+import type { TypedProgram } from "../../types/environment";
 import { type AliasInfo, Holds, type Type, type TypeVariable } from "../../types/model";
 import { substitute, unknownArguments } from "../../types/substitute";
 import { mapType } from "../../types/traverse";
-import { type Context, startHeaderRun, startRun } from "../context";
+import { type Context, newEnvironment, programOf, startHeaderRun, startRun } from "../context";
 import { evaluateType, invalid } from "./annotations";
 import { isNoneTypeCall } from "./entities";
 import type { ClassEntity, Entity } from "./entity";
@@ -38,6 +40,14 @@ export class AliasHandle extends Handle implements AliasInfo {
 
   get key(): string {
     return this.symbol.key;
+  }
+
+  get graph(): Graph {
+    return this.symbol.graph;
+  }
+
+  get program(): TypedProgram {
+    return programOf(this.module);
   }
 
   get fullName(): string {
@@ -138,7 +148,9 @@ export function evaluateAliasTarget(alias: AliasHandle, { ctx, value, form }: Al
   const place = declaresVariables ? "declared-alias" : "alias";
   const target = evaluateType(ctx, value, { place, variables, allowsBare: !declaresVariables });
   const dropped = variables.filter(({ name }) => !typeParameters.some((kept) => kept.name === name));
-  return dropped.length === 0 ? target : substitute(target, dropped, unknownArguments(dropped, ERROR_ANY));
+  return dropped.length === 0
+    ? target
+    : substitute(ctx.env, target, dropped, unknownArguments(ctx.env, dropped, ERROR_ANY));
 }
 
 const writtenTarget = memoize({
@@ -156,6 +168,7 @@ const writtenTarget = memoize({
 export const expandsToItself = memoize({
   name: "alias expands to itself",
   compute(alias: AliasHandle): boolean {
+    const env = newEnvironment(alias.module);
     const path = new Set([alias]);
     const loops = (type: Type): boolean => {
       if (type.kind === "Union") return type.items.some(loops);
@@ -164,7 +177,7 @@ export const expandsToItself = memoize({
       if (type.kind !== "Alias" || !(type.alias instanceof AliasHandle)) return false;
       if (path.has(type.alias)) return true;
       path.add(type.alias);
-      const result = loops(substitute(writtenTarget(type.alias), type.alias.typeParameters, type.args));
+      const result = loops(substitute(env, writtenTarget(type.alias), type.alias.typeParameters, type.args));
       path.delete(type.alias);
       return result;
     };

@@ -242,7 +242,7 @@ function readClass(
     case "builtins.type":
       return subscript && rules.place !== "base"
         ? evaluateSpecialForm(ctx, "typing.Type", node, subscript, rules)
-        : named("builtins.type");
+        : named(ctx.env, "builtins.type");
     case "mypy_extensions.FlexibleAlias":
     case "dataclasses.InitVar":
       if (subscript) return readType(ctx, typeArgumentsOf(subscript.index).at(-1) ?? subscript.index, rules);
@@ -254,7 +254,7 @@ function readClass(
   }
   const args = argumentsFor(ctx, cls, node, subscript, rules);
   if (cls.hasShape && isRecursive(cls)) return aliasType(cls.asAlias, args);
-  return args.length === 0 ? cls.selfType : applyClass(cls, args);
+  return args.length === 0 ? cls.selfType : applyClass(ctx.env, cls, args);
 }
 
 function readAlias(
@@ -274,7 +274,7 @@ function readAlias(
   if (isRecursive(alias)) return aliasType(alias, args);
   if (args.length === 0) return alias.target;
   if (ctx.run.isUnit && subscript && rules.place !== "alias") checkPassedArguments(ctx, node, alias, args);
-  const type = substitute(alias.target, alias.typeParameters, args);
+  const type = substitute(ctx.env, alias.target, alias.typeParameters, args);
   return type.kind === "Instance" ? passedOn(type) : type;
 }
 
@@ -295,7 +295,7 @@ function argumentsFor(
 /** A variable of unknown type may hold any type, and a base may be any `type`. In its own module it must say so. */
 export function unknownTypeHeldBy(ctx: Context, entity: Entity, isBase = false): AnyType | undefined {
   if (entity.kind !== "Variable" && entity.kind !== "Implicit") return undefined;
-  const type = proper(entity.kind === "Variable" ? variableType(entity.symbol) : implicitType(entity));
+  const type = proper(entity.kind === "Variable" ? variableType(entity.symbol) : implicitType(ctx.env, entity));
   const anyClass = type.kind === "Type" ? proper(type.item) : isInstanceOf(type, "builtins.type") ? SPECIAL_ANY : type;
   const held = isBase ? anyClass : type;
   if (held.kind !== "Any") return undefined;

@@ -58,7 +58,7 @@ export function evaluateCallable(ctx: Context, subscript: ast.Subscript | undefi
     isGradual,
     variables,
     guard,
-    returns: guard ? boolType() : readType(ctx, args[1], rules),
+    returns: guard ? boolType(ctx.env) : readType(ctx, args[1], rules),
   });
 }
 

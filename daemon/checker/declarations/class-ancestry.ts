@@ -4,7 +4,7 @@ import { memoize } from "../../graph/memoize";
 import { unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, EXPLICIT_ANY } from "../../types/create";
-import { environment } from "../../types/environment";
+import type { TypedProgram } from "../../types/environment";
 import type { AnyType } from "../../types/model";
 import { type Context, startHeaderRun } from "../context";
 import { headEntity } from "./aliases";
@@ -32,8 +32,8 @@ export interface Ancestry {
   readonly fault: "cycle" | "duplicate" | "order" | undefined;
 }
 
-function standardClass(fullName: string): ClassHandle {
-  return asHandle(environment().classNamed(fullName));
+function standardClass(program: TypedProgram, fullName: string): ClassHandle {
+  return asHandle(program.classNamed(fullName));
 }
 
 const WITH_METACLASS = new Set(["six.with_metaclass", "future.utils.with_metaclass", "past.utils.with_metaclass"]);
@@ -97,7 +97,7 @@ function baseHead(ctx: Context, { scope }: ClassHandle, node: ast.Expression): B
     case "Unknown":
       return { kind: "any", type: head.type };
     case "SpecialForm":
-      return specialBase(head.fullName);
+      return specialBase(ctx.env.program, head.fullName);
     case "Variable":
     case "Implicit": {
       const type = unknownTypeHeldBy(ctx, head, true);
@@ -111,11 +111,11 @@ function baseHead(ctx: Context, { scope }: ClassHandle, node: ast.Expression): B
   }
 }
 
-function specialBase(fullName: string): BaseHead {
+function specialBase(program: TypedProgram, fullName: string): BaseHead {
   const name = fullName.slice("typing.".length);
   if (name === "Generic" || name === "Protocol" || name === "TypedDict") return { kind: name };
   if (name === "Tuple" || name === "Type")
-    return { kind: "class", class: standardClass(`builtins.${name.toLowerCase()}`) };
+    return { kind: "class", class: standardClass(program, `builtins.${name.toLowerCase()}`) };
   return name === "Any" ? { kind: "any", type: EXPLICIT_ANY } : { kind: "invalid" };
 }
 
@@ -136,13 +136,13 @@ export const ancestryOf = memoize({
     if (!cls.module.isTypeshed && derivesFromItself(cls)) return brokenAncestry(cls, "cycle");
     const lists = (kind: BaseHead["kind"]): boolean => heads.some((head) => head.kind === kind);
     const declaresNamedTuple = lists("NamedTuple");
-    const baseClasses = declaresNamedTuple ? [standardClass("builtins.tuple")] : namedBases(cls);
+    const baseClasses = declaresNamedTuple ? [standardClass(cls.program, "builtins.tuple")] : namedBases(cls);
     if (new Set(baseClasses).size < baseClasses.length) return brokenAncestry(cls, "duplicate");
     const inheritsTypedDict = baseClasses.some((base) => base.isTypedDict);
     if (lists("TypedDict") && !inheritsTypedDict)
-      baseClasses.splice(0, baseClasses.length, standardClass("typing._TypedDict"));
+      baseClasses.splice(0, baseClasses.length, standardClass(cls.program, "typing._TypedDict"));
     if (baseClasses.length === 0 && cls.fullName !== "builtins.object")
-      baseClasses.push(standardClass("builtins.object"));
+      baseClasses.push(standardClass(cls.program, "builtins.object"));
     const inherited = linearize(baseClasses) ?? (inheritsTypedDict ? lastOccurrences(baseClasses) : undefined);
     if (inherited === undefined) return brokenAncestry(cls, "order");
     return {
@@ -161,7 +161,7 @@ export const ancestryOf = memoize({
 });
 
 function brokenAncestry(cls: ClassHandle, fault: Ancestry["fault"]): Ancestry {
-  const root = standardClass("builtins.object");
+  const root = standardClass(cls.program, "builtins.object");
   return {
     baseClasses: [root],
     mro: [cls, root],

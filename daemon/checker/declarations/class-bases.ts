@@ -6,10 +6,11 @@ import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
 import { asOwnArgument, ERROR_ANY, instance, tuple, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type, TypeVariable } from "../../types/model";
 import { unknownInstance } from "../../types/substitute";
-import { type Context, startHeaderRun } from "../context";
+import { type Context, newEnvironment, startHeaderRun } from "../context";
 import { namedTupleItems } from "../libraries/named-tuple-fields";
 import { typedDictOf } from "../libraries/typed-dicts";
 import { evaluateType } from "./annotations";
@@ -79,41 +80,43 @@ interface Bases {
   readonly tupleItems: readonly Type[] | undefined;
 }
 
-function tupleOfItems(items: readonly Type[]): Instance {
+function tupleOfItems(env: TypeEnvironment, items: readonly Type[]): Instance {
   const distinct: Type[] = [];
   for (const item of items) {
     const inner = item.kind === "Unpack" ? proper(item.inner) : undefined;
-    const element = inner === undefined ? item : inner.kind === "Instance" ? inner.args[0] : named("builtins.object");
+    const element =
+      inner === undefined ? item : inner.kind === "Instance" ? inner.args[0] : named(env, "builtins.object");
     if (!distinct.some((known) => sameData(known, element))) distinct.push(element);
   }
-  return named("builtins.tuple", [union(distinct)]);
+  return named(env, "builtins.tuple", [union(distinct)]);
 }
 
 export const basesOf = memoize({
   name: "bases",
   compute(cls: ClassHandle): Bases {
+    const env = newEnvironment(cls.module);
     if (cls.intersectionOf) return { instances: cls.intersectionOf, tupleItems: undefined };
-    if (cls.declaresNamedTuple) return { instances: [tupleOfItems(namedTupleItems(cls))], tupleItems: undefined };
+    if (cls.declaresNamedTuple) return { instances: [tupleOfItems(env, namedTupleItems(cls))], tupleItems: undefined };
     const heads = baseHeadsOf(cls);
     const written = baseExpressions(cls);
     let tupleItems: readonly Type[] | undefined;
     const instances = cls.baseClasses.map((base) => {
       const node = written?.nodes[heads.findIndex((head) => head.kind === "class" && head.class === base)];
-      if (written === undefined || node === undefined) return unknownInstance(base);
+      if (written === undefined || node === undefined) return unknownInstance(env, base);
       const type = node.kind === "Call" ? base.selfType : proper(evaluateBase(written.ctx, cls, node));
       if (type.kind === "Tuple") tupleItems ??= type.items;
       const found =
         type.kind === "Tuple"
-          ? (type.subclass ?? tupleOfItems(type.items))
+          ? (type.subclass ?? tupleOfItems(env, type.items))
           : type.kind === "TypedDict"
             ? type.fallback
             : type;
-      return found.kind === "Instance" && found.class === base ? found : unknownInstance(base);
+      return found.kind === "Instance" && found.class === base ? found : unknownInstance(env, base);
     });
     return { instances, tupleItems };
   },
   onCycle: (cls: ClassHandle): Bases => ({
-    instances: cls.baseClasses.map((base) => unknownInstance(base)),
+    instances: cls.baseClasses.map((base) => unknownInstance(newEnvironment(cls.module), base)),
     tupleItems: undefined,
   }),
 });
@@ -160,6 +163,7 @@ const PLAIN: Metaclasses = { declared: undefined, chosen: undefined, effective: 
 export const metaclassesOf = memoize({
   name: "metaclass",
   compute(cls: ClassHandle): Metaclasses {
+    const env = newEnvironment(cls.module);
     const declared = declaredMetaclass(cls);
     let chosen = declared;
     for (const base of cls.baseClasses) {
@@ -170,7 +174,7 @@ export const metaclassesOf = memoize({
     const isAbstract =
       (chosen === undefined || chosen.class.fullName === "builtins.type") &&
       cls.mro.some(({ isProtocol }) => isProtocol);
-    const effective = isAbstract ? named("abc.ABCMeta") : chosen;
+    const effective = isAbstract ? named(env, "abc.ABCMeta") : chosen;
     return effective
       ? { declared, chosen, effective, makesEnums: effective.class.derivesFrom("enum.EnumMeta") }
       : PLAIN;
@@ -185,5 +189,5 @@ function declaredMetaclass({ scope }: ClassHandle): Instance | undefined {
   const expression = metaclassExpression(ctx, node);
   const metaclass = expression && classOf(ctx, expression);
   if (!metaclass || !(metaclass.derivesFrom("builtins.type") || metaclass.hasAnyBase)) return undefined;
-  return unknownInstance(metaclass, ERROR_ANY);
+  return unknownInstance(ctx.env, metaclass, ERROR_ANY);
 }

@@ -1,15 +1,16 @@
 // A class as a permanent handle. Each fact is a query of its own, so that a class may mention itself in its bases.
 
-import { Handle, memoize, memoizeByName } from "../../graph/memoize";
+import type { Graph } from "../../graph/graph";
+import { Handle, memoize, memoizeByData, memoizeByName } from "../../graph/memoize";
 import type { Query } from "../../graph/query";
-import { sameData } from "../../graph/same-data";
 import type { Module } from "../../modules/module";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
+import type { TypedProgram } from "../../types/environment";
 import type { AliasInfo, ClassInfo, Instance, ProperType, Type, TypeVariable, Variance } from "../../types/model";
 import { revealType } from "../../types/print";
 import { inferredVariance } from "../classes/variance";
-import { type Context, startHeaderRun, startRun } from "../context";
+import { type Context, programOf, startHeaderRun, startRun } from "../context";
 import { type Ancestry, ancestryOf } from "./class-ancestry";
 import { basesOf, classParameters, metaclassesOf, selfTypeOf, tupleItemsOf } from "./class-bases";
 import { decoratorName, deprecationIn } from "./decorators";
@@ -47,6 +48,13 @@ export class ClassHandle extends Handle implements ClassInfo {
 
   get key(): string {
     return this.ownKey;
+  }
+
+  get graph(): Graph {
+    return this.module.graph;
+  }
+  get program(): TypedProgram {
+    return programOf(this.module);
   }
   get ancestry(): Ancestry {
     return this.ancestryQuery.get();
@@ -168,6 +176,13 @@ class ClassAlias extends Handle implements AliasInfo {
   get key(): string {
     return this.cls.key;
   }
+
+  get graph(): Graph {
+    return this.cls.graph;
+  }
+  get program(): TypedProgram {
+    return this.cls.program;
+  }
   get typeParameters(): readonly TypeVariable[] {
     return this.cls.typeParameters;
   }
@@ -208,10 +223,10 @@ export const classOfBaseCall = memoizeByName({
   },
 });
 
-/** Interns handles. Each is a pure function of its parts, so the list's order and age show nowhere. */
-const intersectionsNamed = memoizeByName({
-  name: "intersections",
-  compute: (_module: Module, _name: string): ClassHandle[] => [],
+const intersectionOf = memoizeByData({
+  name: "intersection handle",
+  compute: (module: Module, { name, parts }: { name: string; parts: readonly Instance[] }): ClassHandle =>
+    new ClassHandle(module, { kind: "intersection", parts }, name, `${module.name}.${name}`, `${module.key}.${name}`),
 });
 
 /** The class that derives from all the parts, or a callable subclass of a sole part. None where no order of methods suits them. */
@@ -219,18 +234,7 @@ export function intersectionClass(module: Module, parts: readonly Instance[]): C
   const shown = parts.map((part) => `"${revealType(part, true)}"`);
   const listed = shown.length > 2 ? `${shown.slice(0, -1).join(", ")}, and ${shown.at(-1)}` : shown.join(" and ");
   const name = parts.length === 1 ? `<callable subtype of ${parts[0].class.name}>` : `<subclass of ${listed}>`;
-  const known = intersectionsNamed(module, name);
-  let cls = known.find(({ intersectionOf }) => sameData(intersectionOf, parts));
-  if (cls === undefined) {
-    cls = new ClassHandle(
-      module,
-      { kind: "intersection", parts },
-      name,
-      `${module.name}.${name}`,
-      `${module.key}.${name}`,
-    );
-    known.push(cls);
-  }
+  const cls = intersectionOf(module, { name, parts }, name);
   return cls.ancestry.fault === undefined ? cls : undefined;
 }
 

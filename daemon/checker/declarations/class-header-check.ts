@@ -149,8 +149,8 @@ function checkSharedAncestors(ctx: Context, node: ast.ClassDef, { bases, name }:
         (ancestor) => ancestor.typeParameters.length > 0 && other.class.mro.includes(ancestor),
       );
       if (shared === undefined) continue;
-      const [first, second] = [asAncestor(base, shared), asAncestor(other, shared)];
-      if (!isSubtype(first, second) && !isSubtype(second, first))
+      const [first, second] = [asAncestor(ctx.env, base, shared), asAncestor(ctx.env, other, shared)];
+      if (!isSubtype(ctx.env, first, second) && !isSubtype(ctx.env, second, first))
         report(ctx, node, messages.inconsistentAncestor, name, first, second);
     }
   }

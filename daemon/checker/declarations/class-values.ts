@@ -50,7 +50,7 @@ export function checkClassValue(ctx: Context, node: ast.Expression, expected: Ty
   if (cls?.isNewType) report(ctx, node, messages.notAClassObject, `the NewType "${cls.name}"`);
   if (!cls || wanted?.kind !== "Type" || cls.typeParameters.length === 0 || !cls.typeParameters.every(hasDefault))
     return;
-  const defaulted = applyClass(cls, omittedArguments(ctx, undefined, cls.name, cls.typeParameters));
-  if (typeVariablesIn(wanted).length === 0 && !isSubtype(defaulted, wanted.item))
+  const defaulted = applyClass(ctx.env, cls, omittedArguments(ctx, undefined, cls.name, cls.typeParameters));
+  if (typeVariablesIn(wanted).length === 0 && !isSubtype(ctx.env, defaulted, wanted.item))
     report(ctx, node, messages.defaultsMismatch, defaulted, wanted.item);
 }

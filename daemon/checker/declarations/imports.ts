@@ -68,7 +68,7 @@ function checkReplacement(ctx: Context, at: ast.Span, name: string, existing: En
   if (existing.kind === "Unknown") return true;
   if (!isReplaceable(existing) || !isReplaceable(imported)) return false;
   const [expected, actual] = [typeOfEntity(ctx, existing, at), typeOfEntity(ctx, imported, at)];
-  if (!isSubtype(actual, expected)) report(ctx, at, messages.incompatibleImport, name, actual, expected);
+  if (!isSubtype(ctx.env, actual, expected)) report(ctx, at, messages.incompatibleImport, name, actual, expected);
   return true;
 }
 

@@ -35,19 +35,19 @@ export function evaluateLiteral(ctx: Context, args: readonly ast.Expression[], r
 function literalArgument(ctx: Context, node: ast.Expression, rules: TypeRules): Type | undefined {
   switch (node.kind) {
     case "Str":
-      return literal(node.value, strType());
+      return literal(node.value, strType(ctx.env));
     case "Bytes":
-      return literal(node.value, bytesType());
+      return literal(node.value, bytesType(ctx.env));
     case "Int":
-      return literal(node.value, intType());
+      return literal(node.value, intType(ctx.env));
     case "Bool":
-      return literal(node.value, boolType());
+      return literal(node.value, boolType(ctx.env));
     case "None":
       return NONE;
     case "Unary": {
       const { operand, operator } = node;
       if (operand.kind !== "Int" || (operator !== "-" && operator !== "+")) return undefined;
-      return literal(operator === "-" && operand.value !== 0 ? -operand.value : operand.value, intType());
+      return literal(operator === "-" && operand.value !== 0 ? -operand.value : operand.value, intType(ctx.env));
     }
     case "Name":
     case "Attribute":
@@ -61,7 +61,7 @@ function literalArgument(ctx: Context, node: ast.Expression, rules: TypeRules): 
 function enumMember(ctx: Context, node: ast.Expression): Type | undefined {
   if (node.kind !== "Attribute") return undefined;
   const cls = classOf(ctx, node.object);
-  return cls?.isEnum ? enumMemberType(cls, node.name.id)?.knownValue : undefined;
+  return cls?.isEnum ? enumMemberType(ctx.env, cls, node.name.id)?.knownValue : undefined;
 }
 
 function nestedLiteral(ctx: Context, node: ast.Expression, rules: TypeRules): Type | undefined {

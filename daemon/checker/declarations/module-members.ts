@@ -12,6 +12,7 @@ import { joinedNames } from "../../syntax/parts";
 import type { Span } from "../../syntax/tree";
 import { boolType, dictOf, listOf, named, strType } from "../../types/builtins";
 import { ERROR_ANY, instance, NONE, SPECIAL_ANY, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { proper } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
 import { type Context, report } from "../context";
@@ -176,7 +177,7 @@ function implicitMember(module: Module, name: string): Entity | undefined {
   return implicit(module, name);
 }
 
-export function implicitType({ module, name }: ImplicitEntity): Type {
+export function implicitType(env: TypeEnvironment, { module, name }: ImplicitEntity): Type {
   switch (name) {
     case "__name__":
     case "__file__":
@@ -184,18 +185,18 @@ export function implicitType({ module, name }: ImplicitEntity): Type {
     case "__qualname__":
     case "__package__":
     case "__doc__":
-      return strType();
+      return strType(env);
 
     case "__debug__":
-      return boolType();
+      return boolType(env);
     case "__path__":
-      return listOf(strType());
+      return listOf(env, strType(env));
     case "__annotations__":
-      return dictOf(strType(), SPECIAL_ANY);
+      return dictOf(env, strType(env), SPECIAL_ANY);
     case "__spec__":
       return module.name === "__main__"
-        ? union([named("importlib.machinery.ModuleSpec"), NONE])
-        : named("importlib.machinery.ModuleSpec");
+        ? union([named(env, "importlib.machinery.ModuleSpec"), NONE])
+        : named(env, "importlib.machinery.ModuleSpec");
     default:
       return fallbackAttributeType(module);
   }
@@ -209,8 +210,8 @@ function fallbackAttributeType(module: Module): Type {
   return type.kind === "Callable" ? type.returns : ERROR_ANY;
 }
 
-export function moduleType(module: Module): Instance {
-  return instance(named("types.ModuleType").class, undefined, undefined, { module });
+export function moduleType(env: TypeEnvironment, module: Module): Instance {
+  return instance(named(env, "types.ModuleType").class, undefined, undefined, { module });
 }
 
 /** Its own names, and those that its star imports might bring. */

@@ -1,6 +1,7 @@
 // The signature that one `def` declares.
 
 import * as messages from "../../diagnostics/messages/signatures";
+import type { Graph } from "../../graph/graph";
 import { Handle, memoize } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
 import { isPrivateName } from "../../syntax/identifiers";
@@ -46,6 +47,10 @@ export class FunctionHandle extends Handle implements FunctionInfo {
 
   get key(): string {
     return this.scope.key;
+  }
+
+  get graph(): Graph {
+    return this.scope.graph;
   }
 }
 
@@ -152,7 +157,7 @@ function evaluateSignature(ctx: Context, scope: Scope): Signature {
     );
   });
   const guard = isTyped && node.returns ? evaluateGuard(ctx, node.returns, rules) : undefined;
-  const declaredReturn = guard ? boolType() : isTyped ? returnType(ctx, node, owner, rules) : UNANNOTATED_ANY;
+  const declaredReturn = guard ? boolType(ctx.env) : isTyped ? returnType(ctx, node, owner, rules) : UNANNOTATED_ANY;
   const mayBeGeneric = isTyped && (ctx.run.hasMetTypeVariable || node.typeParameters.length > 0);
   const { own, returns } = splitVariables(
     node,
@@ -164,7 +169,9 @@ function evaluateSignature(ctx: Context, scope: Scope): Signature {
   const type = callable({
     parameters,
     returns:
-      node.isAsync && !node.isGenerator ? named("typing.Coroutine", [SPECIAL_ANY, SPECIAL_ANY, returns]) : returns,
+      node.isAsync && !node.isGenerator
+        ? named(ctx.env, "typing.Coroutine", [SPECIAL_ANY, SPECIAL_ANY, returns])
+        : returns,
     variables: self ? [self, ...own] : own,
     guard,
     name: owner ? `${owner.name}.${scope.name}` : scope.name,

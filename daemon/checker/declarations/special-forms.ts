@@ -49,7 +49,7 @@ export function evaluateSpecialForm(
     case "NoReturn":
       return NEVER;
     case "LiteralString":
-      return instance(strType().class, undefined, undefined, { isLiteralString: true });
+      return instance(strType(ctx.env).class, undefined, undefined, { isLiteralString: true });
     case "Union":
       return union(args.map((argument) => readType(ctx, argument, rules)));
     case "Optional":
@@ -75,7 +75,7 @@ export function evaluateSpecialForm(
     case "TypeGuard":
     case "TypeIs":
       onlyArgument();
-      return boolType();
+      return boolType(ctx.env);
     case "Self":
       return evaluateSelf(ctx, node, subscript, rules);
     case "ClassVar":

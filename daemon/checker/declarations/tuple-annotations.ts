@@ -32,23 +32,25 @@ export function evaluateItem(ctx: Context, node: ast.Expression, rules: TypeRule
   if (operand === undefined) {
     if (fullNameOf(ctx, unsubscripted(node)) === "typing.Unpack") {
       report(ctx, node, messages.unpackTakesOne);
-      return unpack(tupleOf(ERROR_ANY));
+      return unpack(tupleOf(ctx.env, ERROR_ANY));
     }
     const type = readType(ctx, node, rules);
     const entity = type === ERROR_ANY ? resolveEntity(ctx, node) : undefined;
     // A TypeVarTuple that lacks its star still stands for any number of items.
-    return entity?.kind === "TypeVariable" && entity.variable.kind === "TypeVarTuple" ? unpack(tupleOf(type)) : type;
+    return entity?.kind === "TypeVariable" && entity.variable.kind === "TypeVarTuple"
+      ? unpack(tupleOf(ctx.env, type))
+      : type;
   }
   const entity = resolveEntity(ctx, unquoted(operand));
   if (entity?.kind === "TypeVariable" && entity.variable.kind === "TypeVarTuple") {
-    return unpack(requireVariable(ctx, entity.variable, operand, rules) ?? tupleOf(ERROR_ANY));
+    return unpack(requireVariable(ctx, entity.variable, operand, rules) ?? tupleOf(ctx.env, ERROR_ANY));
   }
   const type = readType(ctx, operand, rules);
   // A recursive alias may not be expanded yet.
   if (type.kind === "Alias" && !(ctx.run.isUnit && proper(type).kind === "Union")) return unpack(type);
   if (type.kind === "Tuple" || isInstanceOf(type, "builtins.tuple")) return unpack(type);
   if (type.kind !== "Any") report(ctx, node, messages.notUnpackable, type);
-  return unpack(tupleOf(type.kind === "Any" ? type : ERROR_ANY));
+  return unpack(tupleOf(ctx.env, type.kind === "Any" ? type : ERROR_ANY));
 }
 
 /** Splices in unpacked tuples, and keeps one part of unknown length at most. */
@@ -62,9 +64,9 @@ export function flattenItems(ctx: Context, at: ast.Span, written: readonly Type[
 }
 
 export function evaluateTuple(ctx: Context, subscript: ast.Subscript | undefined, rules: TypeRules): Type {
-  if (subscript === undefined) return tupleOf(OMITTED_ANY);
+  if (subscript === undefined) return tupleOf(ctx.env, OMITTED_ANY);
   const args = typeArgumentsOf(subscript.index);
-  if (args.length === 2 && args[1].kind === "Ellipsis") return tupleOf(readType(ctx, args[0], rules));
+  if (args.length === 2 && args[1].kind === "Ellipsis") return tupleOf(ctx.env, readType(ctx, args[0], rules));
   const items = flattenItems(
     ctx,
     subscript,

@@ -4,6 +4,7 @@ import * as messages from "../../diagnostics/messages/annotations";
 import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, instance, OMITTED_ANY, parametersType, tuple } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { proper } from "../../types/inspect-type";
 import type { AliasInfo, AnyType, Instance, ParametersType, Type, TypeVariable, TypeVarType } from "../../types/model";
 import { defaultOf, substitute, unknownArgument, unknownArguments } from "../../types/substitute";
@@ -31,14 +32,15 @@ export function omittedArguments(
   parameters: readonly TypeVariable[],
   rules: TypeRules = {},
 ): Type[] {
-  const given = withoutEndlessDefaults(parameters, [], rules);
+  const given = withoutEndlessDefaults(ctx.env, parameters, [], rules);
   if (at && ctx.options.disallowAnyGenerics && (!parameters.every(hasDefault) || given.some((type) => type)))
     reportBareGeneric(ctx, at, name);
-  return completeArguments(parameters, given, OMITTED_ANY);
+  return completeArguments(ctx.env, parameters, given, OMITTED_ANY);
 }
 
 /** Within a default, Any stands for each omitted argument whose own default would lead back there. */
 function withoutEndlessDefaults(
+  env: TypeEnvironment,
   parameters: readonly TypeVariable[],
   given: readonly (Type | undefined)[],
   { defaultOf: open }: TypeRules,
@@ -46,7 +48,7 @@ function withoutEndlessDefaults(
   if (open === undefined) return given;
   return parameters.map(
     (variable, index) =>
-      given[index] ?? (defaultLeadsTo(variable, open) ? unknownArgument(variable, OMITTED_ANY) : undefined),
+      given[index] ?? (defaultLeadsTo(variable, open) ? unknownArgument(env, variable, OMITTED_ANY) : undefined),
   );
 }
 
@@ -63,26 +65,32 @@ export function passedOn(type: Instance): Instance {
 
 /** Fills the gaps with defaults, which may mention earlier parameters. */
 function completeArguments(
+  env: TypeEnvironment,
   parameters: readonly TypeVariable[],
   given: readonly (Type | undefined)[],
   any: AnyType,
 ): Type[] {
   const args: Type[] = [];
   for (const variable of parameters) {
-    const fallback = given[args.length] === undefined ? defaultOf(variable) : undefined;
+    const fallback = given[args.length] === undefined ? defaultOf(env, variable) : undefined;
     args.push(
       given[args.length] ??
-        (fallback ? withEarlierArguments(fallback, parameters, args) : unknownArgument(variable, any)),
+        (fallback ? withEarlierArguments(env, fallback, parameters, args) : unknownArgument(env, variable, any)),
     );
   }
   return args;
 }
 
-function withEarlierArguments(fallback: Type, parameters: readonly TypeVariable[], args: readonly Type[]): Type {
+function withEarlierArguments(
+  env: TypeEnvironment,
+  fallback: Type,
+  parameters: readonly TypeVariable[],
+  args: readonly Type[],
+): Type {
   const mentioned = typeVariablesIn(fallback);
   const argumentFor = (variable: TypeVariable): Type =>
-    args[parameters.findIndex(({ traits }) => traits === variable.traits)] ?? unknownArgument(variable, ERROR_ANY);
-  return substitute(fallback, mentioned, mentioned.map(argumentFor));
+    args[parameters.findIndex(({ traits }) => traits === variable.traits)] ?? unknownArgument(env, variable, ERROR_ANY);
+  return substitute(env, fallback, mentioned, mentioned.map(argumentFor));
 }
 
 function isParameters({ kind }: Type): boolean {
@@ -103,10 +111,15 @@ export function matchTypeArguments(
   const given =
     star < 0 ? matchFixed(ctx, at, name, parameters, written) : matchVariadic(ctx, at, name, parameters, star, written);
   if (given === undefined)
-    return completeArguments(parameters, withoutEndlessDefaults(parameters, [], rules), ERROR_ANY);
+    return completeArguments(ctx.env, parameters, withoutEndlessDefaults(ctx.env, parameters, [], rules), ERROR_ANY);
   if (!given.every((type, position) => !type || checkKind(ctx, at, parameters[position], type)))
-    return unknownArguments(parameters, ERROR_ANY);
-  const args = completeArguments(parameters, withoutEndlessDefaults(parameters, given, rules), OMITTED_ANY);
+    return unknownArguments(ctx.env, parameters, ERROR_ANY);
+  const args = completeArguments(
+    ctx.env,
+    parameters,
+    withoutEndlessDefaults(ctx.env, parameters, given, rules),
+    OMITTED_ANY,
+  );
   if (ctx.run.isUnit) {
     parameters.forEach((variable, position) => {
       // An alias's own variable is checked where the alias is given an argument for it.
@@ -229,7 +242,7 @@ export function checkPassedArguments(ctx: Context, at: ast.Span, alias: AliasInf
     part.class.typeParameters.forEach((variable, position) => {
       const passed = part.args[position];
       if (variable.kind === "TypeVar" && passed.kind === "TypeVar")
-        checkLimits(ctx, at, part.class.name, variable, substitute(passed, alias.typeParameters, args));
+        checkLimits(ctx, at, part.class.name, variable, substitute(ctx.env, passed, alias.typeParameters, args));
     });
     return false;
   });
@@ -238,14 +251,14 @@ export function checkPassedArguments(ctx: Context, at: ast.Span, alias: AliasInf
 function checkLimits(ctx: Context, at: ast.Span, name: string, variable: TypeVarType, argument: Type): void {
   const { bound, values } = variable.traits;
   if (values.length === 0) {
-    if (!isSubtype(argument, bound))
+    if (!isSubtype(ctx.env, argument, bound))
       report(ctx, at, messages.argumentOutsideBound, name, variable.name, bound, argument);
     return;
   }
   const type = proper(argument);
   const candidates = type.kind === "TypeVar" && type.traits.values.length > 0 ? type.traits.values : [type];
   const isAllowed = (candidate: Type): boolean =>
-    candidate.kind === "Any" || values.some((value) => isSameType(candidate, value));
+    candidate.kind === "Any" || values.some((value) => isSameType(ctx.env, candidate, value));
   if (!candidates.every(isAllowed)) report(ctx, at, messages.argumentOutsideValues, name, variable.name, argument);
 }
 

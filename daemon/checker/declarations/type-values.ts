@@ -6,6 +6,7 @@ import { typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
 import { changeCallable, ERROR_ANY, NONE, typeType } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { isFunctionLike, isInstanceOf, mapSignatures, proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { substitute } from "../../types/substitute";
@@ -25,7 +26,7 @@ import { variableInScope } from "./type-variables";
 export function valueTypeOf(ctx: Context, entity: Entity, at?: ast.Span): Type {
   switch (entity.kind) {
     case "Module":
-      return moduleType(entity.module);
+      return moduleType(ctx.env, entity.module);
     case "Class":
       return entity.fullName === "types.NoneType" ? typeType(NONE) : classObjectType(entity.class);
     case "Alias":
@@ -45,7 +46,7 @@ export function valueTypeOf(ctx: Context, entity: Entity, at?: ast.Span): Type {
     case "Unknown":
       return entity.type;
     case "Implicit":
-      return implicitType(entity);
+      return implicitType(ctx.env, entity);
     default:
       throw new Error(`${entity.fullName} is a value, not the name of a type`);
   }
@@ -55,7 +56,7 @@ export function valueTypeOf(ctx: Context, entity: Entity, at?: ast.Span): Type {
 const ADDED_IN: Readonly<Record<string, number>> = { TypeVar: 0, ParamSpec: 10, TypeVarTuple: 11, TypeAliasType: 12 };
 
 function typingClass(ctx: Context, name: string): Instance {
-  return named(`${ctx.pythonVersion[1] >= ADDED_IN[name] ? "typing" : "typing_extensions"}.${name}`);
+  return named(ctx.env, `${ctx.pythonVersion[1] >= ADDED_IN[name] ? "typing" : "typing_extensions"}.${name}`);
 }
 
 function specialFormValueType({ symbol }: SpecialFormEntity): Type {
@@ -70,10 +71,11 @@ function aliasValueType(ctx: Context, alias: AliasHandle): Type {
   if (isTypeAliasType) return typingClass(ctx, "TypeAliasType");
   if (bareTarget) return classObjectType(bareTarget.class);
   const target = proper(
-    substitute(alias.target, typeParameters, omittedArguments(ctx, undefined, alias.name, typeParameters)),
+    substitute(ctx.env, alias.target, typeParameters, omittedArguments(ctx, undefined, alias.name, typeParameters)),
   );
-  if (target.kind === "Union") return named(alias.head === undefined ? "types.UnionType" : "typing._SpecialForm");
-  return (isClassLike(target) && runtimeValueOf(target)) || named("typing._SpecialForm");
+  if (target.kind === "Union")
+    return named(ctx.env, alias.head === undefined ? "types.UnionType" : "typing._SpecialForm");
+  return (isClassLike(target) && runtimeValueOf(ctx.env, target)) || named(ctx.env, "typing._SpecialForm");
 }
 
 export function isSpecialFormValue(type: Type): boolean {
@@ -88,7 +90,7 @@ function isClassLike(type: ProperType): boolean {
 }
 
 /** The class object that a type is at run time, with its arguments applied. */
-function runtimeValueOf(written: Type): Type | undefined {
+function runtimeValueOf(env: TypeEnvironment, written: Type): Type | undefined {
   const type = proper(written);
   if (type.kind === "Any") return type;
   if (type.kind === "None") return typeType(type);
@@ -101,8 +103,8 @@ function runtimeValueOf(written: Type): Type | undefined {
           ? type.subclass
           : undefined;
   if (applied === undefined && type.kind !== "Tuple") return undefined;
-  if (applied !== undefined) return constructorWithArguments(passedOn(applied));
-  const value = proper(constructorWithArguments(named("builtins.tuple")));
+  if (applied !== undefined) return constructorWithArguments(env, passedOn(applied));
+  const value = proper(constructorWithArguments(env, named(env, "builtins.tuple")));
   return isFunctionLike(value)
     ? mapSignatures(value, (signature) => changeCallable(signature, { returns: type }))
     : value;
@@ -122,7 +124,7 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
   const cls = classOfEntity(head);
   if (cls?.fullName === "builtins.type") {
     inferExpression(ctx, node.index);
-    return named("types.GenericAlias");
+    return named(ctx.env, "types.GenericAlias");
   }
   if (cls ? cls.typeParameters.length === 0 : head?.kind !== "Alias") return undefined;
   const { result, reports } = ctx.reporter.attempt(() => evaluateType(ctx, node, { place: "value" }));
@@ -139,5 +141,5 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
   else ctx.reporter.keep(reports);
   if (head?.kind === "Alias" && head.alias.isTypeAliasType) return typingClass(ctx, "TypeAliasType");
   const isForm = head?.kind === "Alias" && !cls && !isClassLike(proper(head.alias.target));
-  return (!isForm && runtimeValueOf(result)) || named("typing._SpecialForm");
+  return (!isForm && runtimeValueOf(ctx.env, result)) || named(ctx.env, "typing._SpecialForm");
 }

@@ -75,8 +75,8 @@ function checkTraits(ctx: Context, at: ast.Span, handle: TypeVariableHandle, syn
   const candidates =
     written.kind === "TypeVar" && written.traits.values.length > 0 ? written.traits.values : [fallback];
   const isListed = (candidate: Type): boolean =>
-    proper(candidate).kind === "Any" || values.some((value) => isSameType(candidate, value));
-  if (values.length > 0 ? !candidates.every(isListed) : !isSubtype(fallback, bound))
+    proper(candidate).kind === "Any" || values.some((value) => isSameType(ctx.env, candidate, value));
+  if (values.length > 0 ? !candidates.every(isListed) : !isSubtype(ctx.env, fallback, bound))
     report(ctx, at, messages.defaultOutsideLimits, name, fallback);
 }
 

@@ -1,6 +1,7 @@
 // Definitions of type variables, by call or in brackets, and the scopes that bind them.
 
 import { needsType } from "../../diagnostics/messages/definitions";
+import type { Graph } from "../../graph/graph";
 import { Handle, memoize } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";
 import { keywordValue } from "../../syntax/parts";
@@ -9,7 +10,7 @@ import { objectType } from "../../types/builtins";
 import { ERROR_ANY, typeVariable } from "../../types/create";
 import type { Type, TypeVariable, VariableTraits } from "../../types/model";
 import { unknownArgument } from "../../types/substitute";
-import { type Context, report, startHeaderRun, startRun } from "../context";
+import { type Context, newEnvironment, report, startHeaderRun, startRun } from "../context";
 import { evaluateType, isPlainValue, type TypeRules } from "./annotations";
 import { classOfScope } from "./class-handle";
 import { classOfEntity, fullNameOf } from "./lookup";
@@ -77,6 +78,10 @@ export class TypeVariableHandle extends Handle implements VariableTraits {
     return this.symbol.key;
   }
 
+  get graph(): Graph {
+    return this.symbol.graph;
+  }
+
   get kind(): ast.TypeParameterKind {
     return shapeOf(this).kind;
   }
@@ -123,7 +128,7 @@ class MisplacedVariable extends TypeVariableHandle {
   }
 
   override get default(): Type {
-    return unknownArgument(this.ownedBy(""), ERROR_ANY);
+    return unknownArgument(newEnvironment(this.symbol.scope.module), this.ownedBy(""), ERROR_ANY);
   }
 }
 
@@ -230,7 +235,7 @@ export function evaluateLimits(ctx: Context, { kind, bound, values }: VariableSy
   };
   const evaluated = values.map((node) => (node.kind === "Int" ? evaluateType(ctx, node) : evaluate(node)));
   return {
-    bound: bound && kind === "TypeVar" && values.length === 0 ? evaluate(bound) : objectType(),
+    bound: bound && kind === "TypeVar" && values.length === 0 ? evaluate(bound) : objectType(ctx.env),
     values: evaluated.length > 1 ? evaluated : [],
   };
 }

@@ -19,7 +19,7 @@ export function checkAssignable(
 ): boolean {
   if (actual === expected) return true;
   if (!isAssignable(ctx, actual, expected)) {
-    reportWithin(ctx, at, within, message, actual, expected, () => explainMismatch(actual, expected));
+    reportWithin(ctx, at, within, message, actual, expected, () => explainMismatch(ctx.env, actual, expected));
     return false;
   }
   checkSpecAssignable(ctx, actual, expected, at, within);
@@ -30,14 +30,14 @@ const STRICT_CONCATENATE: SubtypeOptions = { strictConcatenate: true };
 const STRICT_SPEC: SubtypeOptions = { strictSpec: true };
 
 export function isAssignable(ctx: Context, actual: Type, expected: Type): boolean {
-  return isSubtype(actual, expected, ctx.options.extraChecks ? STRICT_CONCATENATE : undefined);
+  return isSubtype(ctx.env, actual, expected, ctx.options.extraChecks ? STRICT_CONCATENATE : undefined);
 }
 
 /** For a value that is assignable by mypy's rules: the specification has a few more. */
 export function checkSpecAssignable(ctx: Context, actual: Type, expected: Type, at: ast.Span, within?: ast.Span): void {
   if (isEnabled(ctx, "spec-dataclass")) checkHashable(ctx, actual, expected, at);
-  if (!isEnabled(ctx, "spec-call") || isSubtype(actual, expected, STRICT_SPEC)) return;
+  if (!isEnabled(ctx, "spec-call") || isSubtype(ctx.env, actual, expected, STRICT_SPEC)) return;
   reportWithin(ctx, at, within, notAssignableBySpec, actual, expected, () =>
-    explainMismatch(actual, expected, STRICT_SPEC),
+    explainMismatch(ctx.env, actual, expected, STRICT_SPEC),
   );
 }

@@ -20,7 +20,7 @@ export function inferAwait(ctx: Context, node: ast.Await, expected: Type | undef
       node,
       ctx.enclosingFunction === undefined ? messages.awaitOutsideFunction : messages.awaitInPlainFunction,
     );
-  const awaitable = inferExpression(ctx, node.value, expected && named("typing.Awaitable", [expected]));
+  const awaitable = inferExpression(ctx, node.value, expected && named(ctx.env, "typing.Awaitable", [expected]));
   const { inference } = ctx.run;
   const isSettled = inference.lastSettled === node.value;
   const type = awaitedType(ctx, awaitable, node);
@@ -33,9 +33,9 @@ export function inferAwait(ctx: Context, node: ast.Await, expected: Type | undef
 export function awaitedType(ctx: Context, type: Type, at: ast.Span): Type {
   if (type.kind === "Any") return DERIVED_ANY;
   if (type.kind === "Instance" && type.class.fullName === "typing.Coroutine") return type.args[2];
-  if (!isSubtype(type, named("typing.Awaitable"))) {
+  if (!isSubtype(ctx.env, type, named(ctx.env, "typing.Awaitable"))) {
     report(ctx, at, messages.notAwaitable, type);
     return ERROR_ANY;
   }
-  return generatorTypes(callMethod(ctx, type, "__await__", EMPTY, at).returns, false).returns;
+  return generatorTypes(ctx.env, callMethod(ctx, type, "__await__", EMPTY, at).returns, false).returns;
 }

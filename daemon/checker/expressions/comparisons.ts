@@ -5,7 +5,7 @@ import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { boolType } from "../../types/builtins";
 import { union } from "../../types/create";
-import { environment } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { fallbackOf, proper, relevantMembers } from "../../types/inspect-type";
 import { joinTypes } from "../../types/join";
 import type { ProperType, Type } from "../../types/model";
@@ -31,7 +31,7 @@ export function inferComparison(ctx: Context, node: ast.Compare): Type {
     const rightSite = operandSite(ctx, operands[index + 1], node, undefined);
     // The left operand of each later link has been reported as the right one of the link before.
     const left = index === 0 ? leftSite.infer(0) : leftSite.peek(0);
-    let type: Type = boolType();
+    let type: Type = boolType(ctx.env);
     if (operator === "in" || operator === "not in") {
       if (!isPartialContainer(ctx, operands[index + 1])) checkMembership(leftSite, left, rightSite.infer(0));
     } else if (operator === "is" || operator === "is not") {
@@ -43,10 +43,10 @@ export function inferComparison(ctx: Context, node: ast.Compare): Type {
     } else {
       type = applyOperator(rightSite, operator, left);
     }
-    result = result === undefined || result === type ? type : joinTypes(result, type);
+    result = result === undefined || result === type ? type : joinTypes(ctx.env, result, type);
     leftSite = rightSite;
   }
-  return result ?? boolType();
+  return result ?? boolType(ctx.env);
 }
 
 function checkEquality(site: CallSite, operator: "==" | "!=", left: Type): Type {
@@ -54,9 +54,10 @@ function checkEquality(site: CallSite, operator: "==" | "!=", left: Type): Type 
   const right = site.peek(0);
   const method = operator === "==" ? "__eq__" : "__ne__";
   const reportCount = ctx.reporter.reports.length;
-  let type: Type = boolType();
+  let type: Type = boolType(ctx.env);
   // The built-in methods take any object.
-  if (hasCustomMethod(left, method) || hasCustomMethod(right, method)) type = applyOperator(site, operator, left);
+  if (hasCustomMethod(ctx.env, left, method) || hasCustomMethod(ctx.env, right, method))
+    type = applyOperator(site, operator, left);
   else site.infer(0);
   if (
     ctx.options.strictEquality &&
@@ -74,26 +75,27 @@ function checkMembership(site: CallSite, item: Type, container: Type): void {
   const held: Type[] = [];
   const iterated: Type[] = [];
   let hasFailed = false;
-  for (const member of relevantMembers(container)) {
+  for (const member of relevantMembers(ctx.env, container)) {
     const { reports } = ctx.reporter.attempt(() => callMethodAt(site, member, "__contains__"));
     const isAccepted = !reports.some(rulesOutSignature);
-    const heldType = isAccepted ? containedType(member) : undefined;
-    if (!isAccepted && isIterable(member)) iterated.push(iteratedType(ctx, member, at));
+    const heldType = isAccepted ? containedType(ctx.env, member) : undefined;
+    if (!isAccepted && isIterable(ctx.env, member)) iterated.push(iteratedType(ctx, member, at));
     else {
       ctx.reporter.keep(reports);
       if (heldType === undefined) hasFailed = true;
       else held.push(heldType);
     }
   }
-  if (hasFailed || (held.length > 0 && !ctx.options.strictEquality) || isSubtype(item, union(iterated))) return;
+  if (hasFailed || (held.length > 0 && !ctx.options.strictEquality) || isSubtype(ctx.env, item, union(iterated)))
+    return;
   if (held.length === 0) report(ctx, at, wrongOperand, "in", item, container);
   else if (neverOverlap(ctx, item, union(held), "membership", container))
     report(ctx, at, messages.neverContained, item, union(held));
 }
 
-function containedType(container: ProperType): Type | undefined {
+function containedType(env: TypeEnvironment, container: ProperType): Type | undefined {
   if (container.kind === "TypedDict") return undefined;
-  const value = fallbackOf(container.kind === "TypeVar" ? proper(container.traits.bound) : container);
+  const value = fallbackOf(env, container.kind === "TypeVar" ? proper(container.traits.bound) : container);
   const name = ["typing.Collection", "typing.Container"].find((candidate) => value?.class.derivesFrom(candidate));
-  return name === undefined ? undefined : asAncestor(value!, environment().classNamed(name)).args[0];
+  return name === undefined ? undefined : asAncestor(env, value!, env.program.classNamed(name)).args[0];
 }

@@ -3,6 +3,7 @@
 import type * as ast from "../../syntax/tree";
 import { isBeingSolved } from "../../types/constraints";
 import { ERASED, overloaded, SPECIAL_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import { type CallableType, Holds, type Type } from "../../types/model";
@@ -37,7 +38,12 @@ export function ignoresContext(node: ast.Expression): boolean {
 }
 
 /** A known value becomes a Literal where one is wanted, and a bare generic class a `type[C[Any]]`. */
-export function adaptToContext(node: ast.Expression, type: Type, expected: Type | undefined): Type {
+export function adaptToContext(
+  env: TypeEnvironment,
+  node: ast.Expression,
+  type: Type,
+  expected: Type | undefined,
+): Type {
   if (expected === undefined) return type;
   if (type.kind === "Instance")
     return type.knownValue !== undefined && node.kind !== "Call" && isLiteralContext(expected) ? type.knownValue : type;
@@ -48,12 +54,14 @@ export function adaptToContext(node: ast.Expression, type: Type, expected: Type 
   )
     return type;
   if ((type.kind !== "Callable" && type.kind !== "Overloaded") || classObjectOf(type) === undefined) return type;
-  return type.kind === "Callable" ? withUnknownArguments(type) : overloaded(type.items.map(withUnknownArguments));
+  return type.kind === "Callable"
+    ? withUnknownArguments(env, type)
+    : overloaded(type.items.map((item) => withUnknownArguments(env, item)));
 }
 
-function withUnknownArguments(made: CallableType): CallableType {
+function withUnknownArguments(env: TypeEnvironment, made: CallableType): CallableType {
   const { variables } = made;
-  return substituteCallable(made, variables, unknownArguments(variables, SPECIAL_ANY));
+  return substituteCallable(env, made, variables, unknownArguments(env, variables, SPECIAL_ANY));
 }
 
 export function isLiteralContext(expected: Type): boolean {
@@ -67,8 +75,8 @@ export function hasUnsolved(type: Type): boolean {
   return (type.holds & Holds.TypeVariable) !== 0 && typeVariablesIn(type).some(isBeingSolved);
 }
 
-export function eraseUnsolved(type: Type): Type {
-  return type.holds & Holds.TypeVariable ? eraseVariables(type, isBeingSolved, ERASED) : type;
+export function eraseUnsolved(env: TypeEnvironment, type: Type): Type {
+  return type.holds & Holds.TypeVariable ? eraseVariables(env, type, isBeingSolved, ERASED) : type;
 }
 
 export function wantsClass(expected: Type): boolean {

@@ -16,7 +16,7 @@ import {
   typeVariable,
   withKnownValue,
 } from "../../types/create";
-import { environment, freshCopyNumber } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { explainMismatch } from "../../types/explain-mismatch";
 import { proper } from "../../types/inspect-type";
@@ -83,7 +83,7 @@ export function inferDictCall(ctx: Context, node: ast.Call, expected: Type | und
   const parts: CallArgument[] = [];
   for (const { name, value } of node.args) {
     if (name === undefined) parts.push(expressionArgument(value, "**"));
-    else parts.push(typedArgument(withKnownValue(strType(), name.id), name), expressionArgument(value));
+    else parts.push(typedArgument(withKnownValue(strType(ctx.env), name.id), name), expressionArgument(value));
   }
   return solveDisplay(ctx, DICT, parts, node, expected);
 }
@@ -95,11 +95,11 @@ export function solveDisplay(
   at: ast.Expression,
   expected: Type | undefined,
 ): Instance {
-  const info = environment().classNamed(form.className);
+  const info = ctx.env.program.classNamed(form.className);
   const site = new CallSite(ctx, parts, at, expected);
   const joined = expected === undefined && at.kind !== "Comprehension" ? joinParts(site, form) : undefined;
   if (joined !== undefined) return instanceOf(info, joined);
-  const known = expected === undefined ? undefined : argumentsFromContext(info, form, expected);
+  const known = expected === undefined ? undefined : argumentsFromContext(ctx.env, info, form, expected);
   let solved = known as readonly Type[];
   if (known === undefined || known.includes(undefined)) {
     site.rememberArguments();
@@ -117,14 +117,15 @@ function instanceOf(info: ClassInfo, args: readonly Type[]): Instance {
   );
 }
 
-function freshVariables(info: ClassInfo, { width }: DisplayForm): TypeVariable[] {
+function freshVariables(env: TypeEnvironment, info: ClassInfo, { width }: DisplayForm): TypeVariable[] {
   return info.typeParameters
     .slice(0, width)
-    .map(({ name, owner, traits }) => typeVariable("TypeVar", name, owner, traits, freshCopyNumber()));
+    .map(({ name, owner, traits }) => typeVariable("TypeVar", name, owner, traits, env.freshCopyNumber()));
 }
 
 /** None where the context says nothing. */
 function argumentsFromContext(
+  env: TypeEnvironment,
   info: ClassInfo,
   form: DisplayForm,
   expected: Type,
@@ -135,8 +136,8 @@ function argumentsFromContext(
     (expected.holds & (Holds.TypeVariable | Holds.Erased | Holds.Never)) === 0;
   if (isExact) return expected.args.slice(0, form.width);
   if (expected.kind === "TypeVar") return undefined;
-  const variables = freshVariables(info, form);
-  const known = solveFromContext(variables, instanceOf(info, variables), expected);
+  const variables = freshVariables(env, info, form);
+  const known = solveFromContext(env, variables, instanceOf(info, variables), expected);
   return known.some((type) => type !== undefined) ? known : undefined;
 }
 
@@ -151,7 +152,7 @@ function joinParts(site: CallSite, { width }: DisplayForm): Type[] | undefined {
     for (let index = slot + width; index < args.length; index += width) {
       const next = site.peek(index);
       if (isSameClass(type, next) || sameData(type, next)) continue;
-      type = joinTypes(type, next);
+      type = joinTypes(site.ctx.env, type, next);
       isUniform = false;
     }
     if (!isUniform && !isPlain(type)) return undefined;
@@ -199,15 +200,16 @@ function forEachValue(
       visit(argumentFor(site, index, wanted[slot], isPeek), wanted[slot], index, slot);
       slot = (slot + 1) % wanted.length;
     } else if (form === "**") {
-      const mapping = named(KEYS_AND_GET_ITEM, wanted);
+      const mapping = named(site.ctx.env, KEYS_AND_GET_ITEM, wanted);
       const actual = argumentFor(site, index, mapping, isPeek);
-      visit(actual.kind === "ParamSpec" ? paramSpecBound(actual) : actual, mapping, index, 0);
+      visit(actual.kind === "ParamSpec" ? paramSpecBound(site.ctx.env, actual) : actual, mapping, index, 0);
     } else {
       const iterable = proper(isPeek ? site.peek(index) : site.infer(index));
-      if (!isPeek && iterable.kind !== "ParamSpec" && !isIterable(iterable))
+      if (!isPeek && iterable.kind !== "ParamSpec" && !isIterable(site.ctx.env, iterable))
         site.fail(site.at, callMessages.starNeedsIterable, iterable);
-      const items = iterable.kind === "Tuple" ? iterable.items : [starredItemType(iterable) ?? SPECIAL_ANY];
-      for (const item of items) visit(singleItem(item), wanted[0], index, 0);
+      const items =
+        iterable.kind === "Tuple" ? iterable.items : [starredItemType(site.ctx.env, iterable) ?? SPECIAL_ANY];
+      for (const item of items) visit(singleItem(site.ctx.env, item), wanted[0], index, 0);
     }
   }
 }
@@ -218,14 +220,15 @@ function solveFromParts(
   form: DisplayForm,
   known: readonly (Type | undefined)[] | undefined,
 ): Type[] {
-  const variables = freshVariables(info, form);
+  const variables = freshVariables(site.ctx.env, info, form);
   const templates = variables.map((variable, index) => known?.[index] ?? variable);
   const constraints: Constraint[] = [];
   forEachValue(site, templates, true, (actual, template) => {
     if (template.holds & Holds.TypeVariable)
-      for (const constraint of inferConstraints(template, actual, "supertype")) constraints.push(constraint);
+      for (const constraint of inferConstraints(site.ctx.env, template, actual, "supertype"))
+        constraints.push(constraint);
   });
-  const { solutions } = solve(variables, constraints);
+  const { solutions } = solve(site.ctx.env, variables, constraints);
   // Dicts and comprehensions keep the values within a union or a tuple, until a variable is inferred from them.
   const keepsKnownValues = form !== LIST && form !== SET && form !== TUPLE;
   const solved = solutions.map(
@@ -245,7 +248,7 @@ function checkParts(site: CallSite, form: DisplayForm, wanted: readonly Type[]):
       site.fail(site.args[index].at, callMessages.abstractClassArgument, abstract.name, expected);
       return;
     }
-    if (actual === expected || isSubtype(actual, expected)) {
+    if (actual === expected || isSubtype(site.ctx.env, actual, expected)) {
       checkSpecAssignable(site.ctx, actual, expected, site.args[index].at, site.at);
       return;
     }
@@ -255,6 +258,6 @@ function checkParts(site: CallSite, form: DisplayForm, wanted: readonly Type[]):
       : `${form.width === 1 ? "an item" : slot === 0 ? "a key" : "a value"} of this ${form.noun}`;
     // A dict's entry is reported where it starts.
     const { at } = site.args[form === DICT ? index - slot : index];
-    site.fail(at, form.message, part, actual, expected, () => explainMismatch(actual, expected));
+    site.fail(at, form.message, part, actual, expected, () => explainMismatch(site.ctx.env, actual, expected));
   });
 }

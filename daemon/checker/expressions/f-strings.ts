@@ -13,14 +13,15 @@ import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 export function inferFString(ctx: Context, node: ast.FString, expected: Type | undefined): Type {
   const fields = withRecordedTypes(ctx, () => {
     checkFString(ctx, node);
-    return node.fields.map(({ value }) => typeOf(ctx, value) ?? strType());
+    return node.fields.map(({ value }) => typeOf(ctx, value) ?? strType(ctx.env));
   });
-  if (node.isTemplate) return isAtLeastPython(ctx, 14) ? named("string.templatelib.Template") : strType();
+  if (node.isTemplate)
+    return isAtLeastPython(ctx, 14) ? named(ctx.env, "string.templatelib.Template") : strType(ctx.env);
 
   if (!fields.some(mentionsLiteralString) && !(expected !== undefined && mentionsLiteralString(expected)))
-    return strType();
-  const literalString = instance(strType().class, EMPTY, undefined, { isLiteralString: true });
-  return fields.every((field) => isSubtype(field, literalString, { strictLiteralString: true }))
+    return strType(ctx.env);
+  const literalString = instance(strType(ctx.env).class, EMPTY, undefined, { isLiteralString: true });
+  return fields.every((field) => isSubtype(ctx.env, field, literalString, { strictLiteralString: true }))
     ? literalString
-    : strType();
+    : strType(ctx.env);
 }

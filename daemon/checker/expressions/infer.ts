@@ -37,7 +37,7 @@ export function inferExpression(ctx: Context, node: ast.Expression, expected?: T
   if (type === undefined) {
     type = inferByKind(ctx, node, expected, options?.allowNoneCall === true);
     if (expected !== undefined) {
-      type = adaptToContext(node, type, expected);
+      type = adaptToContext(ctx.env, node, type, expected);
       if (wantsClass(expected)) checkClassValue(ctx, node, expected);
     }
   }
@@ -64,13 +64,13 @@ function inferByKind(ctx: Context, node: ast.Expression, expected: Type | undefi
     case "Call":
       return inferCall(ctx, node, expected, allowNone);
     case "Str":
-      return withKnownValue(strType(), node.value);
+      return withKnownValue(strType(ctx.env), node.value);
     case "Int":
-      return withKnownValue(intType(), node.value);
+      return withKnownValue(intType(ctx.env), node.value);
     case "None":
       return NONE;
     case "Bool":
-      return withKnownValue(boolType(), node.value);
+      return withKnownValue(boolType(ctx.env), node.value);
     case "Subscript":
       return inferSubscript(ctx, node, expected);
     case "Compare":
@@ -93,13 +93,13 @@ function inferByKind(ctx: Context, node: ast.Expression, expected: Type | undefi
     case "FString":
       return inferFString(ctx, node, expected);
     case "Float":
-      return floatType();
+      return floatType(ctx.env);
     case "Imaginary":
-      return complexType();
+      return complexType(ctx.env);
     case "Bytes":
-      return withKnownValue(bytesType(), node.value);
+      return withKnownValue(bytesType(ctx.env), node.value);
     case "Ellipsis":
-      return named("types.EllipsisType");
+      return named(ctx.env, "types.EllipsisType");
     case "Slice":
       return inferSlice(ctx, node);
     case "Comprehension":

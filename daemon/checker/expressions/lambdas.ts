@@ -32,7 +32,7 @@ export function inferLambda(ctx: Context, node: ast.Lambda, expected: Type | und
       context === undefined ? UNANNOTATED_ANY : isOpen || hasStars ? SPECIAL_ANY : context.parameters[index].type;
     return parameter(parameterKind, name.id, type, value !== undefined);
   });
-  const wanted = context === undefined || hasStars ? undefined : eraseUnsolved(context.returns);
+  const wanted = context === undefined || hasStars ? undefined : eraseUnsolved(ctx.env, context.returns);
   const returns = inferBody(ctx, node, parameters, wanted);
   if (context === undefined || isOpen) return callable({ parameters, returns, isUnannotated: context === undefined });
   return callable({ parameters: hasStars ? context.parameters : parameters, returns, variables: variablesOf(context) });
@@ -47,7 +47,7 @@ function takesAnyParameters(context: CallableType): boolean {
 }
 
 function usableContext(ctx: Context, node: ast.Lambda, expected: Type): CallableType | undefined {
-  const callables = relevantMembers(expected).filter((member) => member.kind === "Callable");
+  const callables = relevantMembers(ctx.env, expected).filter((member) => member.kind === "Callable");
   const [context] = callables;
   // A lambda cannot be declared to be a type guard.
   if (callables.length !== 1 || context.guard !== undefined) return undefined;
@@ -83,7 +83,14 @@ function inferBody(outer: Context, node: ast.Lambda, parameters: readonly Parame
     const { kind, type } = parameters[index];
     variables.set(
       name.id,
-      new InlineVariable(name, kind === "*args" ? tupleOf(type) : kind === "**kwargs" ? dictOf(strType(), type) : type),
+      new InlineVariable(
+        name,
+        kind === "*args"
+          ? tupleOf(outer.env, type)
+          : kind === "**kwargs"
+            ? dictOf(outer.env, strType(outer.env), type)
+            : type,
+      ),
     );
   });
   declareWalrusTargets(node.body, variables);
@@ -98,7 +105,7 @@ function inferBody(outer: Context, node: ast.Lambda, parameters: readonly Parame
     if (wanted !== undefined) forgetStaleNarrowings(ctx, node.body, node);
     return inferExpression(ctx, node.body, node.isGenerator ? undefined : wanted, BODY_OPTIONS);
   });
-  if (node.isGenerator) return named("typing.Generator", [SPECIAL_ANY, SPECIAL_ANY, type]);
+  if (node.isGenerator) return named(ctx.env, "typing.Generator", [SPECIAL_ANY, SPECIAL_ANY, type]);
   // Where None is wanted, the caller has no use for the result. The lambda as a whole is still checked.
   if (wanted !== undefined && wanted.kind !== "None")
     checkAssignable(ctx, type, wanted, node.body, messages.wrongLambdaResult, node);

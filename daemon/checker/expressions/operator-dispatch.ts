@@ -2,6 +2,7 @@
 
 import { boolType, floatType, intType, strType } from "../../types/builtins";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { fallbackOf, isInstanceOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { coversAtRuntime } from "../../types/runtime-cover";
@@ -26,19 +27,19 @@ export function applyOperator(site: CallSite, operator: Operator, left: Type): T
     return plain;
   }
   const methods = OPERATOR_METHODS[operator];
-  const lefts = relevantMembers(left);
-  const rights = relevantMembers(right);
+  const lefts = relevantMembers(site.ctx.env, left);
+  const rights = relevantMembers(site.ctx.env, right);
   const whole = proper(right);
   if (lefts.length === 1 && whole.kind !== "Union") return dispatch(site, methods, lefts[0], whole);
 
   // The right operand is split only if need be: a method may take its union as a whole, or give it a context.
   const { reporter } = site.ctx;
   const applyToEach = (operand: ProperType): Type[] => lefts.map((member) => dispatch(site, methods, member, operand));
-  if (whole.kind !== "Union") return simplifiedUnion(applyToEach(whole));
+  if (whole.kind !== "Union") return simplifiedUnion(site.ctx.env, applyToEach(whole));
   const unsplit = reporter.attempt(() => applyToEach(whole));
   if (succeeded(unsplit)) {
     reporter.keep(unsplit.reports);
-    return simplifiedUnion(unsplit.result);
+    return simplifiedUnion(site.ctx.env, unsplit.result);
   }
   site.infer(0);
   const results = rights.map((member) => {
@@ -46,7 +47,10 @@ export function applyOperator(site: CallSite, operator: Operator, left: Type): T
     site.dependsOnContext = true;
     return lefts.map((leftMember) => dispatch(memberSite, methods, leftMember, member));
   });
-  return simplifiedUnion(lefts.flatMap((_, index) => results.map((row) => row[index])));
+  return simplifiedUnion(
+    site.ctx.env,
+    lefts.flatMap((_, index) => results.map((row) => row[index])),
+  );
 }
 
 function succeeded({ reports }: Attempt<unknown>): boolean {
@@ -58,18 +62,18 @@ function primitiveResult(site: CallSite, operator: Operator, left: Instance, rig
   if (left.class !== right.class) return undefined;
   const { fullName } = left.class;
   if (fullName !== "builtins.int" && fullName !== "builtins.str" && fullName !== "builtins.float") return undefined;
-  if (OPERATOR_METHODS[operator].isComparison) return boolType();
+  if (OPERATOR_METHODS[operator].isComparison) return boolType(site.ctx.env);
   if (fullName === "builtins.str") {
     const isPlain =
       left.extra === undefined &&
       right.extra === undefined &&
       !(site.expected !== undefined && mentionsLiteralString(site.expected));
-    return operator === "+" && isPlain ? strType() : undefined;
+    return operator === "+" && isPlain ? strType(site.ctx.env) : undefined;
   }
-  if (operator === "/") return floatType();
+  if (operator === "/") return floatType(site.ctx.env);
   if (operator !== "+" && operator !== "-" && operator !== "*" && operator !== "//" && operator !== "%")
     return undefined;
-  return fullName === "builtins.int" ? intType() : floatType();
+  return fullName === "builtins.int" ? intType(site.ctx.env) : floatType(site.ctx.env);
 }
 
 function dispatch(site: CallSite, methods: OperatorMethods, left: ProperType, right: ProperType): Type {
@@ -85,7 +89,7 @@ function dispatch(site: CallSite, methods: OperatorMethods, left: ProperType, ri
     site.dependsOnContext ||= mirrored.dependsOnContext;
     return returns;
   };
-  const order = attemptOrder(methods, left, right).map((side) => (side === "left" ? forward : reflected));
+  const order = attemptOrder(site.ctx.env, methods, left, right).map((side) => (side === "left" ? forward : reflected));
   const hasUnknownBase = [left, right].some((operand) => operand.kind === "Instance" && operand.class.hasAnyBase);
   if (order.length < 2 && order[0] !== reflected && !hasUnknownBase) return forward();
 
@@ -106,34 +110,47 @@ function dispatch(site: CallSite, methods: OperatorMethods, left: ProperType, ri
 }
 
 /** The operands whose methods Python tries, in its order, leaving out those that lack one. */
-function attemptOrder(methods: OperatorMethods, left: ProperType, right: ProperType): ("left" | "right")[] {
-  const hasForward = defines(left, methods.forward);
+function attemptOrder(
+  env: TypeEnvironment,
+  methods: OperatorMethods,
+  left: ProperType,
+  right: ProperType,
+): ("left" | "right")[] {
+  const hasForward = defines(env, left, methods.forward);
   if (methods.forward === "__or__") {
     // Only the TypedDict's side keeps its fields.
     if (left.kind === "TypedDict" && isInstanceOf(right, "builtins.dict")) return ["left"];
     if (right.kind === "TypedDict" && isInstanceOf(left, "builtins.dict")) return ["right"];
   }
-  if (!defines(right, methods.reflected) || (!methods.isComparison && isSameType(left, right)))
+  if (!defines(env, right, methods.reflected) || (!methods.isComparison && isSameType(env, left, right)))
     return hasForward ? ["left"] : [];
   if (!hasForward) return ["right"];
-  return overridesAsSubclass(methods, left, right) ? ["right", "left"] : ["left", "right"];
+  return overridesAsSubclass(env, methods, left, right) ? ["right", "left"] : ["left", "right"];
 }
 
 /** A base of unknown type may have the method, but one that is known to exist is the better guess. */
-function defines(operand: ProperType, method: string): boolean {
+function defines(env: TypeEnvironment, operand: ProperType, method: string): boolean {
   if (operand.kind === "Instance") return findMember(asHandle(operand.class), method) !== undefined;
-  return operand.kind !== "Never" && hasSpecialMethod(operand, method);
+  return operand.kind !== "Never" && hasSpecialMethod(env, operand, method);
 }
 
-function overridesAsSubclass({ forward, reflected }: OperatorMethods, left: ProperType, right: ProperType): boolean {
+function overridesAsSubclass(
+  env: TypeEnvironment,
+  { forward, reflected }: OperatorMethods,
+  left: ProperType,
+  right: ProperType,
+): boolean {
   if (left.kind === "Instance" && right.kind === "Instance") {
     // A native integer is no subclass of `int`, but stands for one.
     const mayCover =
       left.class.isProtocol ||
       (left.class.fullName === "builtins.int" && right.class.fullName.startsWith("mypy_extensions."));
-    if (left.class === right.class || !(mayCover ? coversAtRuntime(right, left) : right.class.mro.includes(left.class)))
+    if (
+      left.class === right.class ||
+      !(mayCover ? coversAtRuntime(env, right, left) : right.class.mro.includes(left.class))
+    )
       return false;
     return findMember(asHandle(left.class), forward)?.owner !== findMember(asHandle(right.class), reflected)?.owner;
   }
-  return fallbackOf(left)?.class !== fallbackOf(right)?.class && coversAtRuntime(right, left);
+  return fallbackOf(env, left)?.class !== fallbackOf(env, right)?.class && coversAtRuntime(env, right, left);
 }

@@ -3,7 +3,7 @@
 import type * as ast from "../../syntax/tree";
 import { boolType, intType } from "../../types/builtins";
 import { literal, tuple, union, unpack, withKnownValue } from "../../types/create";
-import { environment } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { fallbackOf, proper, relevantMembers, unpackIndex } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { asAncestor } from "../../types/substitute";
@@ -25,7 +25,7 @@ import { asRuntimeClass, isTypeValue } from "./type-forms";
 export function inferUnary(ctx: Context, node: ast.Unary): Type {
   if (node.operator === "not") {
     checkTruthTest(ctx, node.operand, inferExpression(ctx, node.operand));
-    return boolType();
+    return boolType(ctx.env);
   }
   const operand = inferExpression(ctx, node.operand);
   return (
@@ -65,7 +65,7 @@ function inferFirstOperation(ctx: Context, node: ast.Binary, expected: Type | un
   if (operator !== "*" || left.kind !== "List") return inferOperation(ctx, node, inferExpression(ctx, left), expected);
   // `[None] * n` is the usual way to make a list of a declared type, so the display gets the context.
   const site = operandSite(ctx, node.right, node, expected);
-  const list = inferExpression(ctx, left, isSubtype(site.peek(0), intType()) ? expected : undefined);
+  const list = inferExpression(ctx, left, isSubtype(ctx.env, site.peek(0), intType(ctx.env)) ? expected : undefined);
   return applyOperator(site, operator, list);
 }
 
@@ -81,7 +81,7 @@ function inferDictUnion(ctx: Context, node: ast.Binary, expected: Type | undefin
 function inferOperation(ctx: Context, node: ast.Binary, left: Type, expected: Type | undefined): Type {
   const site = operandSite(ctx, node.right, node, expected);
   const type = operate(site, node.operator, left);
-  if (node.operator === "|" && isTypeValue(type)) return asRuntimeClass(type, expected, "types.UnionType");
+  if (node.operator === "|" && isTypeValue(type)) return asRuntimeClass(ctx.env, type, expected, "types.UnionType");
   if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
   return type;
 }
@@ -118,8 +118,9 @@ export function checkInPlaceOperation(
   const { operator, value } = statement;
   const method = OPERATOR_METHODS[operator].inPlace!;
   const site = operandSite(ctx, value, statement, undefined);
-  const isInPlace = relevantMembers(left.kind === "TypeVar" ? left.traits.bound : left).every(
-    (member) => (member.kind === "Instance" || member.kind === "TypedDict") && definerOf(member, method) !== undefined,
+  const isInPlace = relevantMembers(ctx.env, left.kind === "TypeVar" ? left.traits.bound : left).every(
+    (member) =>
+      (member.kind === "Instance" || member.kind === "TypedDict") && definerOf(ctx.env, member, method) !== undefined,
   );
   return { type: isInPlace ? callMethodAt(site, left, method).returns : operate(site, operator, left), isInPlace };
 }
@@ -128,21 +129,25 @@ function operate(site: CallSite, operator: Operator, left: Type): Type {
   return (operator === "+" ? concatenateTuples(site, proper(left)) : undefined) ?? applyOperator(site, operator, left);
 }
 
-function definerOf(type: ProperType, method: string): string | undefined {
-  const info = fallbackOf(type)?.class;
+function definerOf(env: TypeEnvironment, type: ProperType, method: string): string | undefined {
+  const info = fallbackOf(env, type)?.class;
   return info && findMember(asHandle(info), method)?.owner.fullName;
 }
 
 /** The sum of two tuples keeps their items, unless a subclass has its own idea of `+`. */
 function concatenateTuples(site: CallSite, left: ProperType): Type | undefined {
   const isPrecise = left.kind === "Tuple" || left.kind === "Instance" ? wantsPreciseTuples(site.ctx) : false;
-  if ((left.kind !== "Tuple" && !isPrecise) || definerOf(left, "__add__") !== "builtins.tuple") return undefined;
+  if ((left.kind !== "Tuple" && !isPrecise) || definerOf(site.ctx.env, left, "__add__") !== "builtins.tuple")
+    return undefined;
   const right = proper(site.peek(0));
-  if ((left.kind !== "Tuple" && right.kind !== "Tuple") || definerOf(right, "__radd__") !== undefined) return undefined;
+  if ((left.kind !== "Tuple" && right.kind !== "Tuple") || definerOf(site.ctx.env, right, "__radd__") !== undefined)
+    return undefined;
   const [before, after] = [left, right].map((operand) => {
     if (operand.kind === "Tuple") return operand.items;
     const isOpenTuple = isPrecise && operand.kind === "Instance" && operand.class.derivesFrom("builtins.tuple");
-    return isOpenTuple ? [unpack(asAncestor(operand, environment().classNamed("builtins.tuple")))] : undefined;
+    return isOpenTuple
+      ? [unpack(asAncestor(site.ctx.env, operand, site.ctx.env.program.classNamed("builtins.tuple")))]
+      : undefined;
   });
   if (before === undefined || after === undefined || (unpackIndex(before) >= 0 && unpackIndex(after) >= 0))
     return undefined;

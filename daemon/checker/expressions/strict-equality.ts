@@ -1,6 +1,6 @@
 // `--strict-equality`: comparisons whose operands can never be equal.
 
-import { environment } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { literalOf, membersOf, proper, withoutNone } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
@@ -31,7 +31,8 @@ export function neverOverlap(
   // A body that is checked once for each value of a type variable is bound to have such comparisons.
   if (ctx.flow.silencesUnreachable) return false;
   if (container !== undefined && hasBytes(container) && hasBytes(left)) return false;
-  if (test !== "identity" && (hasCustomMethod(left, "__eq__") || hasCustomMethod(right, "__eq__"))) return false;
+  if (test !== "identity" && (hasCustomMethod(ctx.env, left, "__eq__") || hasCustomMethod(ctx.env, right, "__eq__")))
+    return false;
   if (test === "membership") return areDisjoint(ctx, proper(left), proper(right), 0);
   return areDisjoint(ctx, literalOf(left) ?? proper(left), literalOf(right) ?? proper(right), 0);
 }
@@ -49,7 +50,8 @@ function areDisjoint(ctx: Context, left: ProperType, right: ProperType, depth: n
     if (!ctx.options.strictEqualityForNone || left.kind === right.kind) return false;
   }
   // That both may be None does not make the comparison a meaningful one.
-  if (left.kind === "Union" && right.kind === "Union") return !isOverlapping(withoutNone(left), withoutNone(right));
+  if (left.kind === "Union" && right.kind === "Union")
+    return !isOverlapping(ctx.env, withoutNone(left), withoutNone(right));
   if (
     left.kind === "Literal" &&
     right.kind === "Literal" &&
@@ -63,32 +65,36 @@ function areDisjoint(ctx: Context, left: ProperType, right: ProperType, depth: n
   if (leftClass !== undefined && rightClass !== undefined) {
     const areBothBytes = BYTES_LIKE.has(leftClass.class.fullName) && BYTES_LIKE.has(rightClass.class.fullName);
     if (areBothBytes && (left.kind !== "Literal" || right.kind !== "Literal")) return false;
-    const contents = comparedContents(leftClass, rightClass);
+    const contents = comparedContents(ctx.env, leftClass, rightClass);
     if (contents !== undefined) {
       return (
         depth < MAX_CONTAINER_DEPTH &&
         contents[0].some((item, index) => {
           const other = contents[1][index];
           return (
-            !hasCustomMethod(item, "__eq__") &&
-            !hasCustomMethod(other, "__eq__") &&
+            !hasCustomMethod(ctx.env, item, "__eq__") &&
+            !hasCustomMethod(ctx.env, other, "__eq__") &&
             areDisjoint(ctx, proper(item), proper(other), depth + 1)
           );
         })
       );
     }
   }
-  return !isOverlapping(left, right);
+  return !isOverlapping(ctx.env, left, right);
 }
 
 /** Containers that compare by content, as the type arguments of the kind that both are of. */
-function comparedContents(left: Instance, right: Instance): readonly [readonly Type[], readonly Type[]] | undefined {
+function comparedContents(
+  env: TypeEnvironment,
+  left: Instance,
+  right: Instance,
+): readonly [readonly Type[], readonly Type[]] | undefined {
   const { fullName } = left.class;
   if (left.class === right.class && (fullName === "builtins.list" || fullName === "builtins.tuple"))
     return [left.args, right.args];
   const areSets = SET_LIKE.has(fullName) && SET_LIKE.has(right.class.fullName);
   if (!areSets && !(left.class.derivesFrom("typing.Mapping") && right.class.derivesFrom("typing.Mapping")))
     return undefined;
-  const kind = environment().classNamed(areSets ? "typing.AbstractSet" : "typing.Mapping");
-  return [asAncestor(left, kind).args, asAncestor(right, kind).args];
+  const kind = env.program.classNamed(areSets ? "typing.AbstractSet" : "typing.Mapping");
+  return [asAncestor(env, left, kind).args, asAncestor(env, right, kind).args];
 }

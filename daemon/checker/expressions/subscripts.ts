@@ -21,7 +21,7 @@ import { asRuntimeClass } from "./type-forms";
 
 export function inferSubscript(ctx: Context, node: ast.Subscript, expected: Type | undefined): Type {
   const applied = inferTypeApplication(ctx, node);
-  if (applied !== undefined) return asRuntimeClass(applied, expected, "types.GenericAlias");
+  if (applied !== undefined) return asRuntimeClass(ctx.env, applied, expected, "types.GenericAlias");
   // A slice of a display is a sequence of the same items, so what is expected of it is expected of them.
   const isSlicedDisplay = node.index.kind === "Slice" && (node.object.kind === "Tuple" || node.object.kind === "List");
   const context =
@@ -41,7 +41,8 @@ function itemOf(site: CallSite, object: ProperType, node: ast.Subscript, self: T
     case "Union":
       site.rememberArguments();
       return simplifiedUnion(
-        relevantMembers(object).map((member) => itemOf(site, member, node, member)),
+        ctx.env,
+        relevantMembers(ctx.env, object).map((member) => itemOf(site, member, node, member)),
         { contractLiterals: false },
       );
     case "Tuple":
@@ -56,13 +57,13 @@ function itemOf(site: CallSite, object: ProperType, node: ast.Subscript, self: T
     case "Overloaded": {
       const info = classObjectOf(object);
       if (info?.isEnum) {
-        checkAssignable(ctx, site.infer(0), strType(), node, messages.enumIndexNeedsStr);
+        checkAssignable(ctx, site.infer(0), strType(ctx.env), node, messages.enumIndexNeedsStr);
         return info.selfType;
       }
-      if (info === undefined || hasSpecialMethod(object, "__getitem__")) break;
+      if (info === undefined || hasSpecialMethod(ctx.env, object, "__getitem__")) break;
       if (info.typeParameters.length === 0 && info.fullName !== "builtins.type") break;
       site.infer(0);
-      return named("types.GenericAlias");
+      return named(ctx.env, "types.GenericAlias");
     }
     case "Instance":
       // `Optional[int]` is another special form, which `|` accepts. What is between the brackets is not a value.
@@ -75,6 +76,7 @@ function itemOf(site: CallSite, object: ProperType, node: ast.Subscript, self: T
 
 export function inferSlice(ctx: Context, { lower, upper, step }: ast.Slice): Type {
   return named(
+    ctx.env,
     "builtins.slice",
     [lower, upper, step].map((bound) => (bound === undefined ? NONE : inferExpression(ctx, bound))),
   );

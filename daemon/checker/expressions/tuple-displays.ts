@@ -3,6 +3,7 @@
 import type * as ast from "../../syntax/tree";
 import { tupleOf } from "../../types/builtins";
 import { tuple, unpack } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { singleItem, starredItemType } from "../calls/starred";
@@ -25,7 +26,7 @@ export function wantsPreciseTuples(ctx: Context): boolean {
 }
 
 export function inferTuple(ctx: Context, node: ast.Tuple, expected: Type | undefined): Type {
-  const contexts = expected && itemContexts(node, expected);
+  const contexts = expected && itemContexts(ctx.env, node, expected);
   if (!node.items.some(({ kind }) => kind === "Starred")) {
     return tuple(node.items.map((item, index) => inferExpression(ctx, item, contexts?.[index])));
   }
@@ -46,8 +47,9 @@ function inferWithStars(ctx: Context, node: ast.Tuple, contexts: readonly Type[]
       continue;
     }
     const type = proper(inferExpression(ctx, item.value, context?.kind === "Unpack" ? context.inner : undefined));
-    const each = type.kind === "Instance" && (isAligned || wantsPreciseTuples(ctx)) ? starredItemType(type) : undefined;
-    const added = type.kind === "Tuple" ? type.items : each && [unpack(tupleOf(each))];
+    const each =
+      type.kind === "Instance" && (isAligned || wantsPreciseTuples(ctx)) ? starredItemType(ctx.env, type) : undefined;
+    const added = type.kind === "Tuple" ? type.items : each && [unpack(tupleOf(ctx.env, each))];
     if (added === undefined || (unpackIndex(added) >= 0 && unpackIndex(items) >= 0)) return undefined;
     items.push(...added);
   }
@@ -55,16 +57,16 @@ function inferWithStars(ctx: Context, node: ast.Tuple, contexts: readonly Type[]
   return items.length === 1 && only.kind === "Unpack" && only.inner.kind === "Instance" ? only.inner : tuple(items);
 }
 
-function itemContexts(node: ast.Tuple, expected: Type): readonly Type[] | undefined {
-  if (expected.kind !== "Union" && expected.kind !== "Alias") return contextsFrom(node, expected);
+function itemContexts(env: TypeEnvironment, node: ast.Tuple, expected: Type): readonly Type[] | undefined {
+  if (expected.kind !== "Union" && expected.kind !== "Alias") return contextsFrom(env, node, expected);
   const offers = membersOf(expected).flatMap((member) => {
-    const contexts = contextsFrom(node, member);
+    const contexts = contextsFrom(env, node, member);
     return contexts === undefined ? [] : [contexts];
   });
   return offers.length === 1 ? offers[0] : undefined;
 }
 
-function contextsFrom({ items }: ast.Tuple, expected: ProperType): readonly Type[] | undefined {
+function contextsFrom(env: TypeEnvironment, { items }: ast.Tuple, expected: ProperType): readonly Type[] | undefined {
   if (expected.kind === "Instance")
     return TUPLE_SUPERTYPES.has(expected.class.fullName) ? items.map(() => expected.args[0]) : undefined;
   if (expected.kind !== "Tuple") return undefined;
@@ -78,6 +80,6 @@ function contextsFrom({ items }: ast.Tuple, expected: ProperType): readonly Type
   const surplus = items.length - expected.items.length;
   if (surplus < -1) return undefined;
   return items.map((_, index) =>
-    singleItem(expected.items[index < middle ? index : Math.max(middle, index - surplus)]),
+    singleItem(env, expected.items[index < middle ? index : Math.max(middle, index - surplus)]),
   );
 }

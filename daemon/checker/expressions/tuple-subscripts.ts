@@ -4,6 +4,7 @@ import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { tupleOf } from "../../types/builtins";
 import { ERROR_ANY, tuple } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { literalOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { TupleType, Type } from "../../types/model";
@@ -27,12 +28,13 @@ export function tupleItemType(site: CallSite, type: TupleType, node: ast.Subscri
   const positions = integersOf(site.peek(0));
   if (positions === undefined) {
     const { returns } = callMethodAt(site, type, "__getitem__");
-    return overridesGetItem(type) ? returns : anyItem(type);
+    return overridesGetItem(type) ? returns : anyItem(site.ctx.env, type);
   }
   site.infer(0);
   const items: Type[] = [];
   for (const position of positions) {
     const item = itemAt(
+      site.ctx.env,
       type.items,
       position,
       unpackIndex(type.items) < 0 ? 0 : knownMinimumLength(site.ctx, node.object),
@@ -43,7 +45,7 @@ export function tupleItemType(site: CallSite, type: TupleType, node: ast.Subscri
     }
     items.push(item);
   }
-  return items.length === 1 ? proper(items[0]) : simplifiedUnion(items);
+  return items.length === 1 ? proper(items[0]) : simplifiedUnion(site.ctx.env, items);
 }
 
 function overridesGetItem({ subclass }: TupleType): boolean {
@@ -52,8 +54,11 @@ function overridesGetItem({ subclass }: TupleType): boolean {
   );
 }
 
-function anyItem({ items }: TupleType): Type {
-  return simplifiedUnion(items.map(singleItem));
+function anyItem(env: TypeEnvironment, { items }: TupleType): Type {
+  return simplifiedUnion(
+    env,
+    items.map((item) => singleItem(env, item)),
+  );
 }
 
 /** The values that an index may have, if they are all known. */
@@ -65,14 +70,24 @@ function integersOf(type: Type): number[] | undefined {
   return values.every((value) => typeof value === "number") ? values : undefined;
 }
 
-function itemAt(items: readonly Type[], position: number, provenLength: number): Type | undefined {
+function itemAt(
+  env: TypeEnvironment,
+  items: readonly Type[],
+  position: number,
+  provenLength: number,
+): Type | undefined {
   const middle = unpackIndex(items);
   if (middle < 0) return items.at(position);
-  if (position < 0) return itemAt(items.toReversed(), -position - 1, provenLength);
+  if (position < 0) return itemAt(env, items.toReversed(), -position - 1, provenLength);
   if (position < middle) return items[position];
   // The run of unknown length may be empty, so the items after it may stand here too.
   const isOpenEnded = position >= Math.max(items.length - 1, provenLength);
-  return isOpenEnded ? undefined : simplifiedUnion(items.slice(middle, position + 2).map(singleItem));
+  return isOpenEnded
+    ? undefined
+    : simplifiedUnion(
+        env,
+        items.slice(middle, position + 2).map((item) => singleItem(env, item)),
+      );
 }
 
 function boundsOf(ctx: Context, node: ast.Expression | undefined): Bound[] | undefined {
@@ -83,7 +98,7 @@ function sliceType(site: CallSite, type: TupleType, slice: ast.Slice): Type {
   const [starts, stops, steps] = [slice.lower, slice.upper, slice.step].map((bound) => boundsOf(site.ctx, bound));
   if (starts === undefined || stops === undefined || steps === undefined) {
     const { returns } = callMethodAt(site, type, "__getitem__");
-    return overridesGetItem(type) ? returns : tupleOf(dropKnownValues(anyItem(type)));
+    return overridesGetItem(type) ? returns : tupleOf(site.ctx.env, dropKnownValues(anyItem(site.ctx.env, type)));
   }
   site.infer(0);
   const results: Type[] = [];
@@ -108,7 +123,7 @@ function sliceType(site: CallSite, type: TupleType, slice: ast.Slice): Type {
       }
     }
   }
-  return simplifiedUnion(results);
+  return simplifiedUnion(site.ctx.env, results);
 }
 
 function sliceItems(items: readonly Type[], start: Bound, stop: Bound, step: number): Type[] {

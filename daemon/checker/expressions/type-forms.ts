@@ -2,6 +2,7 @@
 
 import type * as ast from "../../syntax/tree";
 import { typeForm } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { classObjectOf, isInstanceOf, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
@@ -24,7 +25,9 @@ export function inferTypeForm(ctx: Context, node: ast.Expression, expected: Type
   const spelled = mayBeType(ctx, node) ? tryEvaluateType(ctx, node) : undefined;
   if (spelled === undefined) return undefined;
   const form = typeForm(spelled);
-  return proper(expected).kind !== "Union" || isSubtype(form, eraseUnsolved(expected)) ? form : undefined;
+  return proper(expected).kind !== "Union" || isSubtype(ctx.env, form, eraseUnsolved(ctx.env, expected))
+    ? form
+    : undefined;
 }
 
 function mayBeType(ctx: Context, node: ast.Expression): boolean {
@@ -49,7 +52,7 @@ export function isTypeValue(type: Type): boolean {
 }
 
 /** `list[int]` and `int | None` are inferred as classes, but at run time are instances of `className`: they pass for either. */
-export function asRuntimeClass(value: Type, expected: Type | undefined, className: string): Type {
+export function asRuntimeClass(env: TypeEnvironment, value: Type, expected: Type | undefined, className: string): Type {
   const wanted = expected && membersOf(expected).find((member) => isInstanceOf(member, className));
-  return wanted !== undefined && isTypeValue(value) && !isSubtype(value, expected!) ? wanted : value;
+  return wanted !== undefined && isTypeValue(value) && !isSubtype(env, value, expected!) ? wanted : value;
 }

@@ -31,7 +31,7 @@ function yieldingFunction(ctx: Context, node: ast.Yield | ast.YieldFrom): Functi
 export function inferYield(ctx: Context, node: ast.Yield): Type {
   const state = yieldingFunction(ctx, node);
   if (state === undefined) return ERROR_ANY;
-  const { yields, receives } = generatorTypes(state.returns, state.isAsync);
+  const { yields, receives } = generatorTypes(ctx.env, state.returns, state.isAsync);
   if (node.value !== undefined)
     checkAssignable(ctx, inferExpression(ctx, node.value, yields), yields, node, messages.wrongYield);
   else if (yields.kind !== "None" && yields.kind !== "Any") report(ctx, node, messages.yieldNeedsValue, yields);
@@ -44,18 +44,18 @@ export function inferYieldFrom(ctx: Context, node: ast.YieldFrom, allowNone: boo
   const source = inferExpression(ctx, node.value);
   if (isInstanceOf(source, "typing.Coroutine") && isGeneratorCoroutine(state.returns))
     return awaitedType(ctx, source, node);
-  if (!isIterable(source)) {
+  if (!isIterable(ctx.env, source)) {
     report(ctx, node, messages.cannotYieldFrom, source);
     return ERROR_ANY;
   }
-  const own = generatorTypes(state.returns, false);
+  const own = generatorTypes(ctx.env, state.returns, false);
   const iterator = callMethod(ctx, source, "__iter__", EMPTY, node).returns;
-  const delegate = generatorTypes(iterator, false);
+  const delegate = generatorTypes(ctx.env, iterator, false);
   checkAssignable(ctx, delegate.yields, own.yields, node, messages.wrongYield);
   if (
     isEnabled(ctx, "spec-call") &&
     isInstanceOf(iterator, "typing.Generator") &&
-    !isSubtype(own.receives, delegate.receives)
+    !isSubtype(ctx.env, own.receives, delegate.receives)
   ) {
     report(ctx, node, messages.wrongDelegatedSend, own.receives, delegate.receives);
   }

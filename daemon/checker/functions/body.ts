@@ -62,7 +62,7 @@ function checkSpecializations(ctx: Context, scope: Scope, signature: CallableTyp
       : ctx;
   for (const specialization of specializations) {
     const apply = (type: Type): Type =>
-      specialization ? substitute(type, specialization.variables, specialization.values) : type;
+      specialization ? substitute(forDefaults.env, type, specialization.variables, specialization.values) : type;
     state.specialization = specialization;
     checkDefaults(
       forDefaults,

@@ -105,7 +105,7 @@ export function returnTypeInBody(ctx: Context, scope: Scope): Type {
 function asAwaitableGenerator(ctx: Context, generator: Type): Type {
   const awaitable = standardEntity(ctx.module, "_typeshed._type_checker_internals.AwaitableGenerator");
   if (awaitable?.kind !== "Class") return generator;
-  const { yields, receives, returns } = generatorTypes(generator, false);
+  const { yields, receives, returns } = generatorTypes(ctx.env, generator, false);
   return instance(awaitable.class, [yields, receives, returns, generator]);
 }
 

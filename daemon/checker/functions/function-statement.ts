@@ -93,7 +93,7 @@ function checkGroup(ctx: Context, { scopes }: FunctionGroup): void {
   if (shape.form === "overloaded") checkOverloads(ctx, scopes, shape);
   else if (shape.form === "property") {
     const setter = shape.scopes.findLast((scope) => functionFlags(scope).accessor === "setter");
-    if (setter && !isSubtype(decoratedType(setter), anySetter()))
+    if (setter && !isSubtype(ctx.env, decoratedType(setter), anySetter()))
       report(ctx, setter.header, messages.wrongSetterSignature, setter.name);
   } else
     for (const later of scopes.slice(1)) report(ctx, startOf(later.functionHeader), alreadyDefined, later.name, false);
@@ -150,7 +150,7 @@ function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type
     return;
   const original = typeOfEntity(ctx, entity, node.name);
   if (form?.form === "plain") {
-    if (!isSameType(type, original)) report(ctx, node, messages.variantsDiffer, scope.name, type, original);
+    if (!isSameType(ctx.env, type, original)) report(ctx, node, messages.variantsDiffer, scope.name, type, original);
   } else {
     recordAssignment(ctx, node.name, type, original);
     checkAssignable(ctx, type, original, node, messages.incompatibleRedefinition);

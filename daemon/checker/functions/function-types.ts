@@ -3,10 +3,11 @@
 import { memoize } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";
 import { callable, ERROR_ANY, overloaded, parameter, SPECIAL_ANY } from "../../types/create";
-import { environment } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { proper } from "../../types/inspect-type";
 import type { CallableType, Type } from "../../types/model";
 import type { Context } from "../context";
+import { newEnvironment } from "../context";
 import { functionFlags } from "../declarations/decorators";
 import { specialize } from "../variables/variable-state";
 import { decoratedType } from "./decorators";
@@ -69,10 +70,11 @@ export const functionShape = memoize({
 export const functionType = memoize({
   name: "function type",
   compute(symbol: PySymbol): Type {
+    const env = newEnvironment(symbol.scope.module);
     const { form, scopes } = functionShape(symbol);
     if (scopes.length === 0) return ERROR_ANY;
     if (form !== "overloaded") return decoratedType(scopes[0]);
-    const items = scopes.flatMap((scope) => asSignature(decoratedType(scope)) ?? []);
+    const items = scopes.flatMap((scope) => asSignature(env, decoratedType(scope)) ?? []);
     return items.length === 0 ? SPECIAL_ANY : overloaded(items);
   },
   onCycle: (): Type => ERROR_ANY,
@@ -85,13 +87,13 @@ export function localFunctionType(ctx: Context, symbol: PySymbol): Type {
 }
 
 /** The one signature through which a value is called. */
-export function asSignature(type: Type): CallableType | undefined {
+export function asSignature(env: TypeEnvironment, type: Type): CallableType | undefined {
   const whole = proper(type);
   if (whole.kind === "Callable") return whole;
   let called: Type | undefined;
-  if (whole.kind === "Instance") called = environment().viewMember(whole, "__call__", whole)?.type;
+  if (whole.kind === "Instance") called = env.viewMember(whole, "__call__", whole)?.type;
   else if (whole.kind === "Type" && whole.item.kind === "Instance")
-    called = environment().classObjectType(whole.item.class);
+    called = whole.item.class.program.classObjectType(whole.item.class);
   return called?.kind === "Callable" ? called : undefined;
 }
 
@@ -104,9 +106,9 @@ export function anySetter(): CallableType {
 }
 
 /** With two parameters: the receiver and the value. */
-export function propertySetterType(symbol: PySymbol): CallableType | undefined {
+export function propertySetterType(env: TypeEnvironment, symbol: PySymbol): CallableType | undefined {
   const setter = functionShape(symbol).scopes.findLast((scope) => functionFlags(scope).accessor === "setter");
   if (setter === undefined) return undefined;
-  const signature = asSignature(decoratedType(setter));
+  const signature = asSignature(env, decoratedType(setter));
   return signature?.parameters.length === 2 ? signature : anySetter();
 }

@@ -6,7 +6,7 @@ import type * as ast from "../../syntax/tree";
 import { isCallableCompatible, unifyGenericCallable } from "../../types/callable-compatibility";
 import { changeCallable } from "../../types/create";
 import { proper } from "../../types/inspect-type";
-import type { CallableType, Type } from "../../types/model";
+import type { CallableType } from "../../types/model";
 import { expandUnpacked, withType } from "../../types/parameters";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
@@ -52,7 +52,7 @@ function needsImplementation(ctx: Context, items: readonly Scope[]): boolean {
 
 function signatureFor(ctx: Context, scope: Scope): CallableType | undefined {
   const type = proper(decoratedType(scope));
-  const signature = asSignature(type);
+  const signature = asSignature(ctx.env, type);
   if (signature === undefined && type.kind !== "Any" && type.kind !== "Overloaded")
     report(ctx, start(scope), messages.overloadNotCallable, scope.name, type);
   return signature;
@@ -86,9 +86,9 @@ function checkOverlap(ctx: Context, items: readonly Scope[], signatures: readonl
     for (let next = index + 1; earlier !== undefined && next < signatures.length; next++) {
       const later = signatures[next];
       if (later === undefined || !mayShareCalls(earlier, later)) continue;
-      if (isShadowedBy(later, earlier))
+      if (isShadowedBy(ctx.env, later, earlier))
         report(ctx, items[next].header, messages.overloadNeverChosen, next + 1, index + 1);
-      else if (!isDescriptor && overlapsUnsafely(earlier, later, classVariables))
+      else if (!isDescriptor && overlapsUnsafely(ctx.env, earlier, later, classVariables))
         report(ctx, items[index].header, messages.overloadsOverlap, index + 1, next + 1);
     }
   }
@@ -112,18 +112,23 @@ function checkImplementation(
   overload: CallableType,
   number: number,
 ): void {
-  const isCompatible = (left: Type, right: Type): boolean => isSubtype(left, right);
   if (
-    isCallableCompatible(implementation, overload, {
-      isCompatible,
-      isCompatibleReturn: (own, promised) => isSubtype(promised, own),
+    isCallableCompatible(ctx.env, implementation, overload, {
+      isCompatible: isSubtype,
+      isCompatibleReturn: (env, own, promised) => isSubtype(env, promised, own),
     })
   )
     return;
   const at = start(scope);
   let solved: CallableType | undefined = implementation;
   if (implementation.variables.length > 0)
-    solved = unifyGenericCallable(expandUnpacked(implementation), expandUnpacked(overload), false, "supertype");
+    solved = unifyGenericCallable(
+      ctx.env,
+      expandUnpacked(implementation),
+      expandUnpacked(overload),
+      false,
+      "supertype",
+    );
   if (solved === undefined) {
     report(ctx, at, messages.implementationVariablesConflict, scope.name, number);
     return;
@@ -134,13 +139,13 @@ function checkImplementation(
       parameters: solved.parameters.with(0, withType(solved.parameters[0], overload.parameters[0].type)),
     });
   }
-  if (!isCallableCompatible(solved, overload, { isCompatible, ignoreReturn: true }))
+  if (!isCallableCompatible(ctx.env, solved, overload, { isCompatible: isSubtype, ignoreReturn: true }))
     report(ctx, at, messages.implementationRejectsArguments, scope.name, number);
-  if (isSubtype(overload.returns, solved.returns)) return;
+  if (isSubtype(ctx.env, overload.returns, solved.returns)) return;
   report(
     ctx,
     at,
-    isSubtype(solved.returns, overload.returns)
+    isSubtype(ctx.env, solved.returns, overload.returns)
       ? messages.implementationResultNarrower
       : messages.implementationResultDiffers,
     scope.name,

@@ -3,7 +3,7 @@
 import { objectType, tupleOf } from "../../types/builtins";
 import { isCallableCompatible } from "../../types/callable-compatibility";
 import { changeCallable, parameter, parametersType, tuple, unpack } from "../../types/create";
-import { typeState } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { upperBoundOf } from "../../types/erase";
 import type { CallableType, Type, TypeVariable } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
@@ -13,65 +13,83 @@ import { isMorePrecise, isSubtype } from "../../types/subtype";
 /** Each combination of the values of restricted type variables is compared, up to this many for one signature. */
 const MAX_VARIANTS = 64;
 
-function widest(variable: TypeVariable): Type {
-  if (variable.kind === "TypeVar") return upperBoundOf(variable);
-  if (variable.kind === "TypeVarTuple") return tuple([unpack(tupleOf(objectType()))]);
-  return parametersType([parameter("*args", undefined, objectType()), parameter("**kwargs", undefined, objectType())]);
+function widest(env: TypeEnvironment, variable: TypeVariable): Type {
+  if (variable.kind === "TypeVar") return upperBoundOf(env, variable);
+  if (variable.kind === "TypeVarTuple") return tuple([unpack(tupleOf(env, objectType(env)))]);
+  return parametersType([
+    parameter("*args", undefined, objectType(env)),
+    parameter("**kwargs", undefined, objectType(env)),
+  ]);
 }
 
-const isCovered = (left: Type, right: Type): boolean =>
-  isMorePrecise(left, right) && isSubtype(left, right, { strictLiteralString: true });
+const isCovered = (env: TypeEnvironment, left: Type, right: Type): boolean =>
+  isMorePrecise(env, left, right) && isSubtype(env, left, right, { strictLiteralString: true });
 
 /** Whether every call that `later` takes has already matched `earlier`. */
-export function isShadowedBy(later: CallableType, earlier: CallableType): boolean {
-  const erased = substituteCallable(earlier, earlier.variables, earlier.variables.map(widest));
-  return isCallableCompatible(erased, later, { isCompatible: isCovered, isProper: true, ignoreReturn: true });
+export function isShadowedBy(env: TypeEnvironment, later: CallableType, earlier: CallableType): boolean {
+  const erased = substituteCallable(
+    env,
+    earlier,
+    earlier.variables,
+    earlier.variables.map((item) => widest(env, item)),
+  );
+  return isCallableCompatible(env, erased, later, { isCompatible: isCovered, isProper: true, ignoreReturn: true });
 }
 
 /** The signature with each type variable at its bound, or at each of its values in turn. */
-function variantsOf(signature: CallableType, classVariables: readonly TypeVariable[]): CallableType[] {
+function variantsOf(
+  env: TypeEnvironment,
+  signature: CallableType,
+  classVariables: readonly TypeVariable[],
+): CallableType[] {
   let variants = [signature];
   // `Self` comes first in a signature's variables, and its bound brings in the class's.
   for (const variable of [...signature.variables, ...classVariables]) {
     const values =
-      variable.kind === "TypeVar" && variable.traits.values.length > 0 ? variable.traits.values : [widest(variable)];
+      variable.kind === "TypeVar" && variable.traits.values.length > 0
+        ? variable.traits.values
+        : [widest(env, variable)];
     variants = variants
-      .flatMap((variant) => values.map((value) => substituteCallable(variant, [variable], [value])))
+      .flatMap((variant) => values.map((value) => substituteCallable(env, variant, [variable], [value])))
       .slice(0, MAX_VARIANTS);
   }
   return variants.map((variant) => changeCallable(variant, { variables: [] }));
 }
 
-const isSubset = (left: Type, right: Type): boolean =>
-  isSubtype(left, right, { ignorePromotions: true, alwaysCovariant: true });
+const isSubset = (env: TypeEnvironment, left: Type, right: Type): boolean =>
+  isSubtype(env, left, right, { ignorePromotions: true, alwaysCovariant: true });
 /** Whoever declares a parameter as Any has given up on precision, so that alone makes no overlap. */
-const overlap = (left: Type, right: Type): boolean =>
+const overlap = (env: TypeEnvironment, left: Type, right: Type): boolean =>
   (left.kind !== "Any" || right.kind !== "Any") &&
-  isOverlapping(left, right, { ignorePromotions: true, forOverloads: true });
+  isOverlapping(env, left, right, { ignorePromotions: true, forOverloads: true });
 
 /** Whether arguments that are known only to match `later` may really match `earlier`, whose result is no result of `later`. */
 export function overlapsUnsafely(
+  env: TypeEnvironment,
   earlier: CallableType,
   later: CallableType,
   classVariables: readonly TypeVariable[],
 ): boolean {
   // Callers may check None strictly even where this module does not.
-  const state = typeState();
-  const { strictOptional } = state;
-  state.strictOptional = true;
-  const laterVariants = variantsOf(later, classVariables);
-  const isUnsafe = variantsOf(earlier, classVariables).some((first) =>
-    laterVariants.some((second) => variantsOverlapUnsafely(first, second)),
+  const { strictOptional } = env;
+  env.strictOptional = true;
+  const laterVariants = variantsOf(env, later, classVariables);
+  const isUnsafe = variantsOf(env, earlier, classVariables).some((first) =>
+    laterVariants.some((second) => variantsOverlapUnsafely(env, first, second)),
   );
-  state.strictOptional = strictOptional;
+  env.strictOptional = strictOptional;
   return isUnsafe;
 }
 
-function variantsOverlapUnsafely(first: CallableType, second: CallableType): boolean {
-  if (isSubset(first.returns, second.returns)) return false;
+function variantsOverlapUnsafely(env: TypeEnvironment, first: CallableType, second: CallableType): boolean {
+  if (isSubset(env, first.returns, second.returns)) return false;
   const shareCalls =
-    isCallableCompatible(first, second, { isCompatible: overlap, ignoreReturn: true, allowPartialOverlap: true }) ||
-    isCallableCompatible(second, first, {
+    isCallableCompatible(env, first, second, {
+      isCompatible: overlap,
+      ignoreReturn: true,
+      allowPartialOverlap: true,
+    }) ||
+    isCallableCompatible(env, second, first, {
       isCompatible: overlap,
       ignoreReturn: true,
       allowPartialOverlap: true,
@@ -80,7 +98,7 @@ function variantsOverlapUnsafely(first: CallableType, second: CallableType): boo
   // Where the first takes all that the two share, the second is never chosen for those calls.
   return (
     shareCalls &&
-    !isCallableCompatible(second, first, {
+    !isCallableCompatible(env, second, first, {
       isCompatible: isSubset,
       ignoreReturn: true,
       allowPartialOverlap: true,

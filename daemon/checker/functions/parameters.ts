@@ -28,7 +28,7 @@ export function enterParameters(ctx: Context): void {
   for (let index = 0; index < written.length; index++) {
     const { name } = written[index];
     const symbol = scope.symbol(name.id);
-    const type = specialize(ctx, parameterVariableType(scope, index));
+    const type = specialize(ctx, parameterVariableType(ctx.env, scope, index));
     known.set(symbol, new Variable(symbol, type, "parameter", false));
     if (ctx.options.allowRedefinition) recordRedefinition(ctx, name, type);
   }
@@ -74,8 +74,8 @@ export function checkReceiver(ctx: Context, scope: Scope, type: Type): void {
   const { selfType } = classOfScope(scope.parent);
   const actual = functionFlags(scope).binding === "instance" ? selfType : typeType(selfType);
   if (isStar(first) || first.type === actual) return;
-  const accepted = proper(eraseVariables(toBound(first.type)));
-  if (isSubtype(actual, accepted, { ignoreTypeArguments: true })) return;
+  const accepted = proper(eraseVariables(ctx.env, toBound(first.type)));
+  if (isSubtype(ctx.env, actual, accepted, { ignoreTypeArguments: true })) return;
   // A mixin may ask for a protocol that only its subclasses meet. Calls are checked against it.
   const instance = accepted.kind === "Type" ? accepted.item : accepted;
   if (instance.kind !== "Instance" || !instance.class.isProtocol)

@@ -7,6 +7,7 @@ import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { forEachBlock } from "../../syntax/walk";
 import { NONE, SPECIAL_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { isObject, membersOf, proper } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
@@ -22,8 +23,8 @@ import { dependsOnContext, reconsider } from "../variables/stored-values";
 import type { FunctionState } from "./function-state";
 import { generatorTypes } from "./generators";
 
-function returnedType({ returns, isGenerator, isAsync }: FunctionState): ProperType {
-  return proper(isGenerator ? generatorTypes(returns, isAsync).returns : returns);
+function returnedType(env: TypeEnvironment, { returns, isGenerator, isAsync }: FunctionState): ProperType {
+  return proper(isGenerator ? generatorTypes(env, returns, isAsync).returns : returns);
 }
 
 const ALLOW_NONE_CALL = { allowNoneCall: true };
@@ -31,7 +32,7 @@ const ALLOW_NONE_CALL = { allowNoneCall: true };
 export function checkReturn(ctx: Context, statement: ast.Return): void {
   const state = ctx.enclosingFunction;
   if (state === undefined || ctx.run.slice !== undefined) return;
-  const expected = returnedType(state);
+  const expected = returnedType(ctx.env, state);
   const { value } = statement;
   if (expected.kind === "Never") report(ctx, statement, messages.returnFromNoReturn);
   else if (value !== undefined) checkReturnedValue(ctx, state, statement, value, expected);
@@ -74,17 +75,17 @@ function inferReturned(ctx: Context, value: ast.Expression, expected: ProperType
   if (ctx.reporter.reports.length === before || !dependsOnContext(value)) return type;
   if (!ctx.reporter.reports.slice(before).some(({ message }) => message.severity === "error")) return type;
   const isBetter = (other: Type): boolean =>
-    isSubtype(other, expected) && !(ctx.options.disallowAnyExpr && hasAny(other));
+    isSubtype(ctx.env, other, expected) && !(ctx.options.disallowAnyExpr && hasAny(other));
   return reconsider(ctx, valueOfNode(value), type, before, undefined, isBetter);
 }
 
 /** For a body whose end can be reached. */
 export function checkImplicitReturn(ctx: Context, state: FunctionState): void {
-  const expected = returnedType(state);
+  const expected = returnedType(ctx.env, state);
   if (expected.kind === "None" || expected.kind === "Any") return;
   const isEmpty = functionFlags(ctx.scope).bodyShape !== "code";
-  if (isEmpty && (isSubtype(NONE, expected) || mayBeEmpty(ctx.scope))) return;
-  if (!ctx.options.warnNoReturn && isSubtype(NONE, expected)) return;
+  if (isEmpty && (isSubtype(ctx.env, NONE, expected) || mayBeEmpty(ctx.scope))) return;
+  if (!ctx.options.warnNoReturn && isSubtype(ctx.env, NONE, expected)) return;
   const { node } = state;
   // A statement that could not be read may be the `return`.
   if (holdsInvalidStatement(ctx.scope.code.body) || isForTypeCheckersOnly(ctx.scope)) return;

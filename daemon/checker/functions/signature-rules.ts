@@ -24,7 +24,7 @@ export function checkSignatureRules(ctx: Context, scope: Scope, signature: Calla
   if (signature.holds & Holds.Any) checkAnyInSignature(ctx, node, signature);
   if (signature.holds & Holds.TypeVariable) checkTypeVariableUse(ctx, scope, signature);
   const returns = declaredReturnOf(scope);
-  if (node.isGenerator && !isGeneratorType(returns, node.isAsync))
+  if (node.isGenerator && !isGeneratorType(ctx.env, returns, node.isAsync))
     report(ctx, node, messages.notGeneratorType, returns, node.isAsync);
   if (signature.guard !== undefined) checkGuard(ctx, scope, signature);
 }
@@ -86,6 +86,6 @@ function checkGuard(ctx: Context, scope: Scope, { guard, parameters }: CallableT
   if (guard === undefined) return;
   if (tested === undefined || (tested.kind !== "positional-only" && tested.kind !== "standard"))
     report(ctx, scope.header, messages.guardWithoutParameter, guard.form);
-  else if (guard.form === "TypeIs" && !isSubtype(guard.type, tested.type))
+  else if (guard.form === "TypeIs" && !isSubtype(ctx.env, guard.type, tested.type))
     report(ctx, scope.header, messages.guardNotSubtype, guard.type, tested.type);
 }

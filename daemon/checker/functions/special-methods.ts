@@ -25,7 +25,7 @@ export function checkSpecialMethod(ctx: Context, scope: Scope, signature: Callab
     if (returns.kind !== "None" && returns.kind !== "Never") report(ctx, node, messages.mustReturnNone, name);
   } else if (name === "__new__") {
     const isMetaclass = classOfScope(parent).derivesFrom("builtins.type");
-    if (isMetaclass && !isSubtype(eraseVariables(returns), named("builtins.type")))
+    if (isMetaclass && !isSubtype(ctx.env, eraseVariables(ctx.env, returns), named(ctx.env, "builtins.type")))
       report(ctx, node, messages.metaclassNewResult, returns);
   } else if (name === "__exit__" && membersOf(returns).some((member) => isInstanceOf(member, "builtins.bool"))) {
     const results = returnsIn(node.body);
@@ -39,11 +39,15 @@ export function checkAttributeHook(ctx: Context, owner: Scope, name: string, typ
   const isSetter = name === "__setattr__";
   if (owner.kind === "module" && name === "__getattribute__") report(ctx, at, messages.moduleGetattribute);
   else if (owner.kind === "class" || (owner.kind === "module" && !isSetter)) {
-    const types = [...(owner.kind === "class" ? [SPECIAL_ANY] : []), strType(), ...(isSetter ? [SPECIAL_ANY] : [])];
+    const types = [
+      ...(owner.kind === "class" ? [SPECIAL_ANY] : []),
+      strType(ctx.env),
+      ...(isSetter ? [SPECIAL_ANY] : []),
+    ];
     const expected = callable({
       parameters: types.map((item) => parameter("positional-only", undefined, item)),
       returns: isSetter ? NONE : SPECIAL_ANY,
     });
-    if (!isSubtype(type, expected)) report(ctx, at, messages.wrongHookSignature, name, type, expected);
+    if (!isSubtype(ctx.env, type, expected)) report(ctx, at, messages.wrongHookSignature, name, type, expected);
   }
 }

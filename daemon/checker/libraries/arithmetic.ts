@@ -18,7 +18,7 @@ export const raiseInteger: CallHook = (ctx, call, proceed) => {
   const kind = call.args[0]?.value?.kind;
   const exponent = kind === "Int" || kind === "Unary" ? literalOperand(ctx, call) : undefined;
   if (exponent === undefined) return undefined;
-  return { callee: proceed(call.callee).callee, returns: exponent >= 0 ? intType() : floatType() };
+  return { callee: proceed(call.callee).callee, returns: exponent >= 0 ? intType(ctx.env) : floatType(ctx.env) };
 };
 
 export const repeatTuple: CallHook = (ctx, call, proceed) => {

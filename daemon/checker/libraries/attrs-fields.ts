@@ -243,7 +243,7 @@ function readConverter(ctx: Context, node: ast.Expression, declared: Type | unde
     return inner && union([inner, NONE]);
   }
   const type = proper(ctx.reporter.attempt(() => inferExpression(ctx, node)).result);
-  return isFunctionLike(type) ? converterInput(type, declared) : UNANNOTATED_ANY;
+  return isFunctionLike(type) ? converterInput(ctx.env, type, declared) : UNANNOTATED_ANY;
 }
 
 const ownAttributeTypes = memoize({

@@ -17,12 +17,13 @@ import {
   UNANNOTATED_ANY,
   withKnownValue,
 } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { classOfValue } from "../classes/class-attributes";
 import type { Member } from "../classes/member";
 import { findMember, inheritedMember } from "../classes/members";
-import { type Context, report } from "../context";
+import { type Context, newEnvironment, report } from "../context";
 import { asHandle, ClassHandle } from "../declarations/class-handle";
 import { classOfEntity } from "../declarations/lookup";
 import { moduleMember } from "../declarations/module-members";
@@ -70,8 +71,9 @@ function attributeOf(module: Module, value: Type): Type {
 const attributesClass = memoize({
   name: "attrs attributes class",
   compute(cls: ClassHandle): ClassHandle {
+    const env = newEnvironment(cls.module);
     const name = `__${cls.fullName.replaceAll(".", "_")}_AttrsAttributes__`;
-    const parts = [tupleOf(attributeOf(cls.module, SPECIAL_ANY))];
+    const parts = [tupleOf(env, attributeOf(cls.module, SPECIAL_ANY))];
     return new ClassHandle(
       cls.module,
       { kind: "intersection", parts },
@@ -82,17 +84,17 @@ const attributesClass = memoize({
   },
 });
 
-function attributesTuple(cls: ClassHandle): Type {
+function attributesTuple(env: TypeEnvironment, cls: ClassHandle): Type {
   const attributes = new Map(
     attrsFields(cls).map((field) => [
       field.name,
-      attributeOf(cls.module, inheritedType(attributeTypes(field).declared ?? UNANNOTATED_ANY, field, cls)),
+      attributeOf(cls.module, inheritedType(env, attributeTypes(field).declared ?? UNANNOTATED_ANY, field, cls)),
     ]),
   );
   return tuple([...attributes.values()], instance(attributesClass(cls), EMPTY, undefined, { attributes }));
 }
 
-function generatedMember(cls: ClassHandle, name: string, options: AttrsOptions): Member {
+function generatedMember(env: TypeEnvironment, cls: ClassHandle, name: string, options: AttrsOptions): Member {
   const fields = attrsFields(cls);
   switch (name) {
     case "__init__":
@@ -100,21 +102,21 @@ function generatedMember(cls: ClassHandle, name: string, options: AttrsOptions):
       return generatedMethod(
         cls,
         name,
-        initParameters(cls, fields, (field) => attributeTypes(field).input),
+        initParameters(env, cls, fields, (field) => attributeTypes(field).input),
         NONE,
       );
     case "__attrs_attrs__":
-      return generatedVariable(cls, name, attributesTuple(cls), true);
+      return generatedVariable(cls, name, attributesTuple(env, cls), true);
     case "__match_args__":
-      return matchArguments(cls, fields, (field) => withKnownValue(strType(), field));
+      return matchArguments(env, cls, fields, (field) => withKnownValue(strType(env), field));
     case "__slots__":
-      return slotNames(cls, fields);
+      return slotNames(env, cls, fields);
     case "__hash__":
       return options.isHashable
-        ? generatedMethod(cls, name, EMPTY, intType(), objectType())
+        ? generatedMethod(cls, name, EMPTY, intType(env), objectType(env))
         : generatedVariable(cls, name, NONE, true);
     default:
-      return orderMethod(cls, name, "_AT");
+      return orderMethod(env, cls, name, "_AT");
   }
 }
 
@@ -123,11 +125,11 @@ export const ATTRS_RULE: ClassRule = {
     const options = attrsOptions(cls);
     return options ? generatedNames(options) : EMPTY;
   },
-  member(cls, name, written) {
+  member(env, cls, name, written) {
     const options = attrsOptions(cls);
     if (options === undefined) return written;
     if (generatedNames(options).includes(name))
-      return written && name !== "__init__" ? written : generatedMember(cls, name, options);
+      return written && name !== "__init__" ? written : generatedMember(env, cls, name, options);
     const field = attrsFields(cls).find((each) => each.name === name);
     if (field === undefined) return written;
     const declared = written?.isInferred && field.owner === cls ? attributeTypes(field).declared : undefined;
@@ -159,7 +161,7 @@ export const callEvolve: CallHook = (ctx, { args, at, fullName }, proceed) => {
   const type = peekArgument(ctx, args[0]);
   if (membersOf(type).some(({ kind }) => kind === "Any")) return undefined;
   const name = fullName.slice(fullName.lastIndexOf(".") + 1);
-  const alternatives = possibleInstances(type)?.map((object) => {
+  const alternatives = possibleInstances(ctx.env, type)?.map((object) => {
     const cls = asHandle(object.class).mro.find((base) => attrsOptions(base));
     const fields = cls ? attrsFields(cls).filter(({ isInInit }) => isInInit) : EMPTY;
     return (
@@ -168,13 +170,14 @@ export const callEvolve: CallHook = (ctx, { args, at, fullName }, proceed) => {
         parameter(
           "keyword-only",
           field.parameterName,
-          inheritedType(attributeTypes(field).input, field, cls, object),
+          inheritedType(ctx.env, attributeTypes(field).input, field, cls, object),
           true,
         ),
       )
     );
   });
-  if (alternatives?.every((each) => each !== undefined)) return proceed(copyingSignature(name, type, alternatives));
+  if (alternatives?.every((each) => each !== undefined))
+    return proceed(copyingSignature(ctx.env, name, type, alternatives));
   report(ctx, at, messages.notAttrsClass, name, type);
   return undefined;
 };
@@ -182,7 +185,7 @@ export const callEvolve: CallHook = (ctx, { args, at, fullName }, proceed) => {
 export const callFields: CallHook = (ctx, { args }, proceed) => {
   if (!arePositional(args, 1)) return undefined;
   const type = proper(peekArgument(ctx, args[0]));
-  const cls = classOfValue(type);
+  const cls = classOfValue(ctx.env, type);
   const returns = cls && findMember(cls, "__attrs_attrs__")?.type;
   return (
     returns && proceed(callable({ parameters: [parameter("positional-only", "cls", type)], returns, name: "fields" }))

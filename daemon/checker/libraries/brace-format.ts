@@ -68,7 +68,9 @@ function quietType(ctx: Context, node: ast.Expression): Type {
 function formatText(ctx: Context, node: ast.Expression): string | undefined {
   if (node.kind === "Str") return node.value;
   const known = literalOf(quietType(ctx, node));
-  const text = known?.fallback.class.isEnum ? literalOf(enumAttributeType(known, "value") ?? SPECIAL_ANY) : known;
+  const text = known?.fallback.class.isEnum
+    ? literalOf(enumAttributeType(ctx.env, known, "value") ?? SPECIAL_ANY)
+    : known;
   return typeof text?.value === "string" ? text.value : undefined;
 }
 
@@ -109,9 +111,11 @@ function argumentFor({ args }: ast.Call, key: string): ast.Argument | undefined 
 function valueType(ctx: Context, { form, value }: ast.Argument): Type {
   const type = quietType(ctx, value);
   if (form !== "*" && form !== "**") return type;
-  const container = named(form === "*" ? "typing.Iterable" : "typing.Mapping").class;
-  const held = type.kind === "Instance" ? fallbackOf(type) : undefined;
-  return held?.class.mro.includes(container) ? (asAncestor(held, container).args.at(-1) ?? SPECIAL_ANY) : SPECIAL_ANY;
+  const container = named(ctx.env, form === "*" ? "typing.Iterable" : "typing.Mapping").class;
+  const held = type.kind === "Instance" ? fallbackOf(ctx.env, type) : undefined;
+  return held?.class.mro.includes(container)
+    ? (asAncestor(ctx.env, held, container).args.at(-1) ?? SPECIAL_ANY)
+    : SPECIAL_ANY;
 }
 
 /** Follows `.name` and `[key]` after a field's key. */
@@ -134,24 +138,27 @@ function accessed(ctx: Context, call: ast.Call, { text, accessors }: Field, valu
 function checkField(ctx: Context, call: ast.Call, { text, conversion, spec = "" }: Field, value: Type): void {
   if (conversion !== undefined && !/^[rsa]$/.test(conversion))
     report(ctx, call, messages.badFormat, `"!${conversion}" is none of "!r", "!s" and "!a"`);
-  const type = conversion === undefined ? value : strType();
+  const type = conversion === undefined ? value : strType(ctx.env);
   const standard = STANDARD_SPEC.exec(spec);
   if (standard === null) {
-    if (!spec.includes("{") && !hasCustomMethod(type, "__format__"))
+    if (!spec.includes("{") && !hasCustomMethod(ctx.env, type, "__format__"))
       report(ctx, call, messages.badFormat, `"${spec}" is no format that this value knows`);
     return;
   }
   const [, flags, kind] = standard;
-  const numeric = numericType(kind, "{}");
+  const numeric = numericType(ctx.env, kind, "{}");
   for (const member of membersOf(type)) {
-    if (hasCustomMethod(member, "__format__")) continue;
+    if (hasCustomMethod(ctx.env, member, "__format__")) continue;
     if (numeric) checkFormatted(ctx, call, text, member, numeric);
     else if (kind === "c") checkCharacter(ctx, call, text, member, false);
     else if (kind !== "" && kind !== "s")
       report(ctx, call, messages.badFormat, `"${kind}" is no conversion that "format" knows`);
     else {
       checkNotBytes(ctx, call, member);
-      if (flags !== "" && (kind === "s" || !isSubtype(member, union([complexType(), named("numbers.Number")]))))
+      if (
+        flags !== "" &&
+        (kind === "s" || !isSubtype(ctx.env, member, union([complexType(ctx.env), named(ctx.env, "numbers.Number")])))
+      )
         report(ctx, call, messages.numericFlag, text);
     }
   }

@@ -1,5 +1,6 @@
 // The one entry for calls and attributes whose types the stubs cannot express.
 
+import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, Type } from "../../types/model";
 import type { CallResult } from "../calls/call";
 import type { Access } from "../classes/access";
@@ -46,6 +47,11 @@ export function checkLibraryCall(ctx: Context, call: LibraryCall, proceed: Proce
   return hooks.get(call.fullName)?.(ctx, call, proceed);
 }
 
-export function libraryAttributeType(receiver: Instance, name: string, access?: Access): Type | undefined {
-  return name === "value" || name === "raw" ? arrayText(receiver, name, access) : undefined;
+export function libraryAttributeType(
+  env: TypeEnvironment,
+  receiver: Instance,
+  name: string,
+  access?: Access,
+): Type | undefined {
+  return name === "value" || name === "raw" ? arrayText(env, receiver, name, access) : undefined;
 }

@@ -6,6 +6,7 @@ import { EMPTY } from "../../types/create";
 import type { Member } from "../classes/member";
 import { writtenMember } from "../classes/members";
 import type { Context } from "../context";
+import { newEnvironment } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { ATTRS_RULE, checkAttrsClass } from "./attrs";
 import { hasAttrsDecorator } from "./attrs-fields";
@@ -68,7 +69,10 @@ const librariesOf = memoize({
 const changedMemberOf = memoizeByName({
   name: "library member",
   compute: (cls: ClassHandle, name: string): Member | undefined =>
-    librariesOf(cls).reduce((member, library) => ruleOf(library).member(cls, name, member), writtenMember(cls, name)),
+    librariesOf(cls).reduce(
+      (member, library) => ruleOf(library).member(newEnvironment(cls.module), cls, name, member),
+      writtenMember(cls, name),
+    ),
   onCycle: (cls: ClassHandle, name: string): Member | undefined => writtenMember(cls, name),
 });
 

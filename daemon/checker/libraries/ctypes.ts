@@ -3,6 +3,7 @@
 import * as messages from "../../diagnostics/messages/libraries";
 import { bytesType, intType, listOf, named, strType } from "../../types/builtins";
 import { changeCallable, NONE, parameter } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { isFunctionLike, isInstanceOf, mapSignatures, membersOf, proper } from "../../types/inspect-type";
 import type { CallableType, Instance, Type } from "../../types/model";
 import { asAncestor } from "../../types/substitute";
@@ -14,31 +15,34 @@ import { type CallHook, peekArgument } from "./library-call";
 
 const SIMPLE_DATA = "_ctypes._SimpleCData";
 
-function argumentOf(type: Type | undefined, fullName: string): Type | undefined {
+function argumentOf(env: TypeEnvironment, type: Type | undefined, fullName: string): Type | undefined {
   const object = type && proper(type);
   const ancestor =
     object?.kind === "Instance" ? object.class.mro.find((base) => base.fullName === fullName) : undefined;
-  return object?.kind === "Instance" && ancestor ? asAncestor(object, ancestor).args[0] : undefined;
+  return object?.kind === "Instance" && ancestor ? asAncestor(env, object, ancestor).args[0] : undefined;
 }
 
-const itemOf = (array: Type | undefined): Type | undefined => argumentOf(array, "_ctypes.Array");
+const itemOf = (env: TypeEnvironment, array: Type | undefined): Type | undefined =>
+  argumentOf(env, array, "_ctypes.Array");
 
 /** What may be stored as an item. */
-function convertibleTo(item: Type): Type {
+function convertibleTo(env: TypeEnvironment, item: Type): Type {
   return simplifiedUnion(
+    env,
     membersOf(item).flatMap((member) => {
-      const plain = argumentOf(member, SIMPLE_DATA);
+      const plain = argumentOf(env, member, SIMPLE_DATA);
       if (plain === undefined) return [member];
       return member.kind === "Instance" && member.class.derivesFrom("_ctypes._PointerLike")
-        ? [member, plain, intType(), NONE]
+        ? [member, plain, intType(env), NONE]
         : [member, plain];
     }),
   );
 }
 
 /** What reading an item gives. Only the direct subclasses of `_SimpleCData` are unboxed. */
-function unboxed(item: Type): Type {
+function unboxed(env: TypeEnvironment, item: Type): Type {
   return simplifiedUnion(
+    env,
     membersOf(item).map(
       (member) =>
         (member.kind === "Instance" &&
@@ -48,11 +52,11 @@ function unboxed(item: Type): Type {
   );
 }
 
-function arrayMethod(change: (signature: CallableType, item: Type) => CallableType): CallHook {
-  return (_, { receiver, callee }, proceed) => {
-    const item = itemOf(receiver);
+function arrayMethod(change: (env: TypeEnvironment, signature: CallableType, item: Type) => CallableType): CallHook {
+  return ({ env }, { receiver, callee }, proceed) => {
+    const item = itemOf(env, receiver);
     return item && isFunctionLike(callee)
-      ? proceed(mapSignatures(callee, (signature) => change(signature, item)))
+      ? proceed(mapSignatures(callee, (signature) => change(env, signature, item)))
       : undefined;
   };
 }
@@ -61,45 +65,50 @@ function takesSlice({ parameters }: CallableType): boolean {
   return isInstanceOf(parameters[0].type, "builtins.slice");
 }
 
-export const getArrayItem: CallHook = arrayMethod((signature, item) =>
-  changeCallable(signature, { returns: takesSlice(signature) ? listOf(unboxed(item)) : unboxed(item) }),
+export const getArrayItem: CallHook = arrayMethod((env, signature, item) =>
+  changeCallable(signature, { returns: takesSlice(signature) ? listOf(env, unboxed(env, item)) : unboxed(env, item) }),
 );
 
-export const setArrayItem: CallHook = arrayMethod((signature, item) => {
-  const value = takesSlice(signature) ? listOf(convertibleTo(item)) : convertibleTo(item);
+export const setArrayItem: CallHook = arrayMethod((env, signature, item) => {
+  const value = takesSlice(signature) ? listOf(env, convertibleTo(env, item)) : convertibleTo(env, item);
   return changeCallable(signature, {
     parameters: [signature.parameters[0], parameter("positional-only", undefined, value)],
   });
 });
 
-export const iterateArray: CallHook = arrayMethod((signature, item) =>
-  changeCallable(signature, { returns: named("typing.Iterator", [unboxed(item)]) }),
+export const iterateArray: CallHook = arrayMethod((env, signature, item) =>
+  changeCallable(signature, { returns: named(env, "typing.Iterator", [unboxed(env, item)]) }),
 );
 
 export const makeArray: CallHook = (ctx, { args, callee, at }, proceed) => {
   const result = proceed(callee);
-  const item = itemOf(result.returns);
+  const item = itemOf(ctx.env, result.returns);
   if (item === undefined) return result;
-  const allowed = convertibleTo(item);
+  const allowed = convertibleTo(ctx.env, item);
   args.forEach((argument, index) => {
     if (argument.form === "keyword" || argument.form === "**") return;
     const actual = peekArgument(ctx, argument);
-    const expected = argument.form === "*" ? named("typing.Iterable", [allowed]) : allowed;
-    if (!isSubtype(actual, expected)) report(ctx, at, messages.badArrayItem, index + 1, actual, item);
+    const expected = argument.form === "*" ? named(ctx.env, "typing.Iterable", [allowed]) : allowed;
+    if (!isSubtype(ctx.env, actual, expected)) report(ctx, at, messages.badArrayItem, index + 1, actual, item);
   });
   return result;
 };
 
 /** `value` and `raw` exist only for arrays of characters. */
-export function arrayText(array: Instance, name: "value" | "raw", access: Access | undefined): Type | undefined {
-  const item = itemOf(array);
+export function arrayText(
+  env: TypeEnvironment,
+  array: Instance,
+  name: "value" | "raw",
+  access: Access | undefined,
+): Type | undefined {
+  const item = itemOf(env, array);
   if (item === undefined) return undefined;
   const types = membersOf(item).flatMap((member): Type[] => {
-    if (isInstanceOf(member, "ctypes.c_char") || (member.kind === "Any" && name === "raw")) return [bytesType()];
+    if (isInstanceOf(member, "ctypes.c_char") || (member.kind === "Any" && name === "raw")) return [bytesType(env)];
     if (member.kind === "Any") return [member];
-    if (isInstanceOf(member, "ctypes.c_wchar") && name === "value") return [strType()];
+    if (isInstanceOf(member, "ctypes.c_wchar") && name === "value") return [strType(env)];
     access?.report(messages.notCharacterArray, name, name === "raw" ? '"c_char"' : '"c_char" or "c_wchar"', item);
     return [];
   });
-  return simplifiedUnion(types);
+  return simplifiedUnion(env, types);
 }

@@ -64,7 +64,9 @@ function checkPostInit(ctx: Context, cls: ClassHandle): void {
   const method = proper(memberType(ctx, member));
   if (method.kind !== "Callable" || method.isUnannotated || first.kind !== "Function") return;
   const given = dataclassFields(cls).flatMap((field) =>
-    field.isInitVar ? [parameter("positional-only", field.name, inheritedType(fieldInput(field), field, cls))] : [],
+    field.isInitVar
+      ? [parameter("positional-only", field.name, inheritedType(ctx.env, fieldInput(field), field, cls))]
+      : [],
   );
   const expected = callable({ parameters: given, returns: NONE });
   const parameters =
@@ -72,10 +74,10 @@ function checkPostInit(ctx: Context, cls: ClassHandle): void {
       ? method.parameters
       : method.parameters.slice(1);
   const bound = changeCallable(method, { parameters });
-  if (isCallableCompatible(bound, expected, { isCompatible: (a, b) => isSubtype(a, b) })) return;
+  if (isCallableCompatible(ctx.env, bound, expected, { isCompatible: isSubtype })) return;
   const unfit =
     parameters.length === given.length
-      ? given.flatMap(({ type }, index) => (isSubtype(type, parameters[index].type) ? [] : [index]))
+      ? given.flatMap(({ type }, index) => (isSubtype(ctx.env, type, parameters[index].type) ? [] : [index]))
       : [];
   if (unfit.length === 0) report(ctx, first.name, messages.postInitDiffers, expected);
   for (const index of unfit) {

@@ -144,7 +144,9 @@ export function readFieldInput(ctx: Context, name: string, options: DataclassOpt
   const call = options.isStandard ? undefined : specifierCall(ctx, statement, options);
   const converter = call && keywordValue(call.args, "converter");
   if (converter)
-    return converterInput(ctx.reporter.attempt(() => inferExpression(ctx, converter)).result, declared) ?? ERROR_ANY;
+    return (
+      converterInput(ctx.env, ctx.reporter.attempt(() => inferExpression(ctx, converter)).result, declared) ?? ERROR_ANY
+    );
   // Without a value in the class there is no descriptor to take the assignment, unless a transform puts one there.
   return options.isStandard && statement.value === undefined ? declared : throughSetter(ctx, declared, statement);
 }
@@ -157,7 +159,7 @@ function throughSetter(ctx: Context, declared: Type, at: ast.Span): Type {
   if (method?.kind === "Callable" && method.isUnannotated) return UNANNOTATED_ANY;
   const isPlain =
     method?.kind === "Callable" && method.parameters.length === 3 && method.parameters.every(isPositional);
-  if (isPlain) return substituteInstance(method.parameters[2].type, asAncestor(type, setter.owner));
+  if (isPlain) return substituteInstance(ctx.env, method.parameters[2].type, asAncestor(ctx.env, type, setter.owner));
   report(ctx, at, messages.unusableSetter, type.class.name);
   return declared;
 }

@@ -3,6 +3,7 @@
 import type { PySymbol } from "../../modules/scope";
 import { dictOf, named, strType } from "../../types/builtins";
 import { NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { membersOf } from "../../types/inspect-type";
 import type { Instance, Parameter, Type } from "../../types/model";
 import { instanceBehind } from "../classes/class-attributes";
@@ -35,8 +36,8 @@ function generatedNames(cls: ClassHandle, { init, order, matchArgs, slots }: Dat
   return names;
 }
 
-function initializer(cls: ClassHandle): Member {
-  const parameters = initParameters(cls, dataclassFields(cls), fieldInput);
+function initializer(env: TypeEnvironment, cls: ClassHandle): Member {
+  const parameters = initParameters(env, cls, dataclassFields(cls), fieldInput);
   if (!cls.hasAnyBase) return generatedMethod(cls, "__init__", parameters, NONE);
   // An unknown base may put any fields first.
   const keywords = parameters.map(({ kind, name, type, isOptional }) =>
@@ -50,42 +51,42 @@ function initializer(cls: ClassHandle): Member {
   return generatedMethod(cls, "__init__", open, NONE);
 }
 
-function replaceableParameters(cls: ClassHandle, object?: Instance): Parameter[] {
+function replaceableParameters(env: TypeEnvironment, cls: ClassHandle, object?: Instance): Parameter[] {
   return dataclassFields(cls).map((field) =>
     parameter(
       "keyword-only",
       field.parameterName,
-      inheritedType(fieldInput(field), field, cls, object),
+      inheritedType(env, fieldInput(field), field, cls, object),
       field.hasDefault || !field.isInitVar,
     ),
   );
 }
 
-function generatedMember(cls: ClassHandle, name: string, options: DataclassOptions): Member {
+function generatedMember(env: TypeEnvironment, cls: ClassHandle, name: string, options: DataclassOptions): Member {
   const fields = dataclassFields(cls);
   switch (name) {
     case "__init__":
-      return initializer(cls);
+      return initializer(env, cls);
     case "__dataclass_fields__":
       return generatedVariable(
         cls,
         name,
-        dictOf(strType(), options.isStandard ? named("dataclasses.Field", [SPECIAL_ANY]) : SPECIAL_ANY),
+        dictOf(env, strType(env), options.isStandard ? named(env, "dataclasses.Field", [SPECIAL_ANY]) : SPECIAL_ANY),
         true,
       );
     case "__match_args__":
-      return matchArguments(cls, fields);
+      return matchArguments(env, cls, fields);
     case "__slots__":
-      return slotNames(cls, fields);
+      return slotNames(env, cls, fields);
     case "__replace__":
       return generatedMethod(
         cls,
         name,
-        replaceableParameters(cls).filter((_, index) => fields[index].isInInit),
+        replaceableParameters(env, cls).filter((_, index) => fields[index].isInInit),
         cls.selfType,
       );
     default:
-      return orderMethod(cls, name, "_DT");
+      return orderMethod(env, cls, name, "_DT");
   }
 }
 
@@ -105,11 +106,11 @@ export const DATACLASS_RULE: ClassRule = {
     const options = dataclassOptions(cls);
     return options ? generatedNames(cls, options) : [];
   },
-  member(cls, name, written) {
+  member(env, cls, name, written) {
     const options = dataclassOptions(cls);
     if (options === undefined) return written;
     if (written === undefined && name.startsWith("__") && generatedNames(cls, options).includes(name))
-      return generatedMember(cls, name, options);
+      return generatedMember(env, cls, name, options);
     if (written !== undefined && written.form !== "variable") return written;
     const field = dataclassFields(cls).find((each) => each.name === name);
     if (field === undefined) return written;
@@ -123,11 +124,11 @@ export const DATACLASS_RULE: ClassRule = {
 };
 
 /** The instances that a value may be. None where it may be something else. */
-export function possibleInstances(type: Type): Instance[] | undefined {
+export function possibleInstances(env: TypeEnvironment, type: Type): Instance[] | undefined {
   const objects: Instance[] = [];
   for (const member of membersOf(type)) {
-    const own = member.kind === "Instance" || member.kind === "Tuple" ? instanceBehind(member) : undefined;
-    const found = member.kind === "TypeVar" ? possibleInstances(member.traits.bound) : own && [own];
+    const own = member.kind === "Instance" || member.kind === "Tuple" ? instanceBehind(env, member) : undefined;
+    const found = member.kind === "TypeVar" ? possibleInstances(env, member.traits.bound) : own && [own];
     if (found === undefined) return undefined;
     objects.push(...found);
   }
@@ -137,11 +138,11 @@ export function possibleInstances(type: Type): Instance[] | undefined {
 export const callReplace: CallHook = (ctx, { args }, proceed) => {
   if (args[0]?.form !== "positional") return undefined;
   const type = peekArgument(ctx, args[0]);
-  const alternatives = possibleInstances(type)?.map((object) => {
+  const alternatives = possibleInstances(ctx.env, type)?.map((object) => {
     const cls = asHandle(object.class).mro.find((base) => dataclassOptions(base));
-    return cls && replaceableParameters(cls, object);
+    return cls && replaceableParameters(ctx.env, cls, object);
   });
   return alternatives?.every((each) => each !== undefined)
-    ? proceed(copyingSignature("replace", type, alternatives))
+    ? proceed(copyingSignature(ctx.env, "replace", type, alternatives))
     : undefined;
 };

@@ -35,8 +35,8 @@ function checkValue(ctx: Context, cls: ClassHandle, name: string, at: ast.Span):
   const declared = findMember(cls, "_value_");
   if (declared === undefined || declared.isInferred || declared.owner.module.isTypeshed) return;
   if (hasOwnNew(cls) || findMember(cls, "__init__")?.owner.module.isTypeshed === false) return;
-  const value = memberValue(cls, name);
-  if (value && enumMemberType(cls, name)?.knownValue?.value === name)
+  const value = memberValue(ctx.env, cls, name);
+  if (value && enumMemberType(ctx.env, cls, name)?.knownValue?.value === name)
     checkAssignable(ctx, value, memberType(undefined, declared), at, messages.wrongMemberValue);
 }
 

@@ -5,6 +5,7 @@ import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { intType, strType } from "../../types/builtins";
 import { EMPTY, SPECIAL_ANY, withKnownValue } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { isInstanceOf, literalOf, proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
@@ -13,7 +14,7 @@ import { simplifiedUnion } from "../../types/union";
 import { instanceBehind } from "../classes/class-attributes";
 import { makeMember } from "../classes/member";
 import { findMember, memberType } from "../classes/members";
-import { type Context, startRun } from "../context";
+import { type Context, newEnvironment, startRun } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { decoratorName } from "../declarations/decorators";
 import { classOf, fullNameOf, resolveEntity } from "../declarations/lookup";
@@ -96,10 +97,10 @@ export const enumMembers = memoize({
 });
 
 /** `Color.RED`, with its known value. */
-export function enumMemberType(cls: ClassHandle, name: string): Instance | undefined {
+export function enumMemberType(env: TypeEnvironment, cls: ClassHandle, name: string): Instance | undefined {
   for (const base of cls.mro) {
     const member = base.isEnum ? memberByName(base).get(name) : undefined;
-    const object = member === undefined ? undefined : instanceBehind(cls.selfType);
+    const object = member === undefined ? undefined : instanceBehind(env, cls.selfType);
     if (member !== undefined && object) return withKnownValue(object, member);
   }
   return undefined;
@@ -112,7 +113,7 @@ function unwrapped(type: Type, wrapper: string): Type {
 
 export const ENUM_RULE: ClassRule = {
   names: (cls) => (cls.scope ? EMPTY : enumMembers(cls)),
-  member(cls, name, written) {
+  member(_, cls, name, written) {
     // Python removes these once the class is made.
     if (name === "_ignore_" || name === "_order_" || name === "__order__") return undefined;
     if (written?.symbol === undefined)
@@ -141,14 +142,14 @@ export function hasOwnNew(cls: ClassHandle): boolean {
   return owner !== undefined && (!isStandard(owner) || owner.name === "IntFlag");
 }
 
-function automaticValue(cls: ClassHandle): Type | undefined {
+function automaticValue(env: TypeEnvironment, cls: ClassHandle): Type | undefined {
   const generator = findMember(cls, "_generate_next_value_");
-  if (generator === undefined || generator.owner.fullName === "enum.Enum") return intType();
+  if (generator === undefined || generator.owner.fullName === "enum.Enum") return intType(env);
   const type = proper(memberType(undefined, generator));
   return type.kind === "Callable" ? type.returns : undefined;
 }
 
-export function memberValue(cls: ClassHandle, name: string): Type | undefined {
+export function memberValue(env: TypeEnvironment, cls: ClassHandle, name: string): Type | undefined {
   const made = cls.definingCall();
   if (made) {
     const listed = readMembersOfCall(made.ctx, made.call).find((each) => each.name === name)?.value;
@@ -159,7 +160,7 @@ export function memberValue(cls: ClassHandle, name: string): Type | undefined {
   const value = definingAssignment(symbol)?.value;
   if (cls.module.isStub && value?.kind === "Ellipsis") return undefined;
   const type = variableType(symbol);
-  if (isInstanceOf(type, "enum.auto")) return automaticValue(cls);
+  if (isInstanceOf(type, "enum.auto")) return automaticValue(env, cls);
   const wrapped = value?.kind === "Call" && isInstanceOf(type, "enum.member") ? value.args[0]?.value : undefined;
   return (wrapped && constantType(startRun(symbol.scope), wrapped)) ?? unwrapped(type, "enum.member");
 }
@@ -171,20 +172,21 @@ const MAX_LISTED_VALUES = 256;
 const commonValue = memoize({
   name: "enum value",
   compute(cls: ClassHandle): Type | undefined {
+    const env = newEnvironment(cls.module);
     const values: Type[] = [];
     for (const name of enumMembers(cls)) {
-      const value = memberValue(cls, name);
-      if (value === undefined || (values.length > 0 && !isEquivalent(value, values[0]))) return undefined;
+      const value = memberValue(env, cls, name);
+      if (value === undefined || (values.length > 0 && !isEquivalent(env, value, values[0]))) return undefined;
       values.push(value);
     }
     if (values.length > MAX_LISTED_VALUES) return dropKnownValues(values[0]);
-    return values.length > 0 ? simplifiedUnion(values) : undefined;
+    return values.length > 0 ? simplifiedUnion(env, values) : undefined;
   },
   onCycle: (): Type | undefined => undefined,
 });
 
 /** `name`, `value` and their underscored forms, where more is known than the stubs declare. */
-export function enumAttributeType(receiver: ProperType, name: string): Type | undefined {
+export function enumAttributeType(env: TypeEnvironment, receiver: ProperType, name: string): Type | undefined {
   const isName = name === "name" || name === "_name_";
   if (!isName && name !== "value" && name !== "_value_") return undefined;
   const known = literalOf(receiver);
@@ -194,8 +196,8 @@ export function enumAttributeType(receiver: ProperType, name: string): Type | un
   const owner = findMember(cls, name)?.owner;
   if (owner === undefined || !isStandard(owner)) return undefined;
   const member = typeof known?.value === "string" ? known.value : undefined;
-  if (isName) return member === undefined ? undefined : withKnownValue(strType(), member);
-  const value = hasOwnNew(cls) ? undefined : member === undefined ? commonValue(cls) : memberValue(cls, member);
+  if (isName) return member === undefined ? undefined : withKnownValue(strType(env), member);
+  const value = hasOwnNew(cls) ? undefined : member === undefined ? commonValue(cls) : memberValue(env, cls, member);
   if (value !== undefined) return value;
   const declared = findMember(cls, "_value_");
   return declared && !isStandard(declared.owner) && !declared.isInferred ? memberType(undefined, declared) : undefined;

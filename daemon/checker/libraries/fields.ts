@@ -5,6 +5,7 @@ import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { boolType, objectType, strType } from "../../types/builtins";
 import { callable, EMPTY, NEVER, parameter, selfVariable, tuple, typeVariable } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { meetTypes } from "../../types/meet";
 import type { CallableType, Instance, Parameter, Type } from "../../types/model";
 import { asAncestor, substitute, substituteInstance } from "../../types/substitute";
@@ -52,16 +53,18 @@ export function readAlias(ctx: Context, args: readonly ast.Argument[]): string |
 
 /** A type that is written in the class which declares a field, as `cls` or one of its instances inherits it. */
 export function inheritedType(
+  env: TypeEnvironment,
   type: Type,
   { owner }: Field,
   cls: ClassHandle,
-  object: Instance | undefined = instanceBehind(cls.selfType),
+  object: Instance | undefined = instanceBehind(env, cls.selfType),
 ): Type {
-  const own = mentionsSelf(type, owner) ? substitute(type, [selfVariable(owner)], [cls.selfType]) : type;
-  return object && owner.typeParameters.length > 0 ? substituteInstance(own, asAncestor(object, owner)) : own;
+  const own = mentionsSelf(type, owner) ? substitute(env, type, [selfVariable(owner)], [cls.selfType]) : type;
+  return object && owner.typeParameters.length > 0 ? substituteInstance(env, own, asAncestor(env, object, owner)) : own;
 }
 
 export function initParameters(
+  env: TypeEnvironment,
   cls: ClassHandle,
   fields: readonly Field[],
   inputOf: (field: Field) => Type,
@@ -74,32 +77,33 @@ export function initParameters(
     parameter(
       field.isKeywordOnly ? "keyword-only" : "standard",
       field.parameterName,
-      inheritedType(inputOf(field), field, cls),
+      inheritedType(env, inputOf(field), field, cls),
       field.hasDefault,
     ),
   );
 }
 
 /** Both operands are of one class. */
-export function orderMethod(cls: ClassHandle, name: string, variableName: string): Member {
-  const traits = { bound: objectType(), values: EMPTY, default: undefined, variance: "invariant" } as const;
+export function orderMethod(env: TypeEnvironment, cls: ClassHandle, name: string, variableName: string): Member {
+  const traits = { bound: objectType(env), values: EMPTY, default: undefined, variance: "invariant" } as const;
   const self = typeVariable("TypeVar", variableName, `${cls.key}.${name}`, traits);
   const parameters = [parameter("standard", "self", self), parameter("standard", "other", self)];
-  const type = callable({ parameters, returns: boolType(), variables: [self], name: `${cls.name}.${name}` });
+  const type = callable({ parameters, returns: boolType(env), variables: [self], name: `${cls.name}.${name}` });
   return makeMember(cls, name, "method", { type, hasValue: true });
 }
 
 export function matchArguments(
+  env: TypeEnvironment,
   cls: ClassHandle,
   fields: readonly Field[],
   typeOfName?: (name: string) => Type,
 ): Member {
   const names = fields.flatMap(({ name, isInInit, isKeywordOnly }) => (isInInit && !isKeywordOnly ? [name] : []));
-  return generatedVariable(cls, "__match_args__", typeOfName ? tuple(names.map(typeOfName)) : tupleOfNames(names));
+  return generatedVariable(cls, "__match_args__", typeOfName ? tuple(names.map(typeOfName)) : tupleOfNames(env, names));
 }
 
-export function slotNames(cls: ClassHandle, fields: readonly Field[]): Member {
-  return generatedVariable(cls, "__slots__", tuple(fields.map(strType)));
+export function slotNames(env: TypeEnvironment, cls: ClassHandle, fields: readonly Field[]): Member {
+  return generatedVariable(cls, "__slots__", tuple(fields.map(() => strType(env))));
 }
 
 export function frozenMember(member: Member | undefined): Member | undefined {
@@ -124,6 +128,7 @@ export function checkDefaultOrder(
 
 /** The signature of copying an object with changes. A keyword must suit every class that the object may have. */
 export function copyingSignature(
+  env: TypeEnvironment,
   name: string,
   object: Type,
   alternatives: readonly (readonly Parameter[])[],
@@ -131,7 +136,7 @@ export function copyingSignature(
   const names = new Set(alternatives.flatMap((parameters) => parameters.map((each) => each.name)));
   const keywords = [...names].map((keyword) => {
     const namesakes = alternatives.map((parameters) => parameters.find((each) => each.name === keyword));
-    const type = namesakes.map((each) => each?.type ?? NEVER).reduce((a, b) => meetTypes(a, b));
+    const type = namesakes.map((each) => each?.type ?? NEVER).reduce((a, b) => meetTypes(env, a, b));
     return parameter(
       "keyword-only",
       keyword,

@@ -4,6 +4,7 @@ import * as messages from "../../diagnostics/messages/formats";
 import type { Span } from "../../syntax/tree";
 import { bytesType, floatType, intType, named, strType } from "../../types/builtins";
 import { union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { literalOf, membersOf } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
@@ -11,24 +12,29 @@ import { hasCustomMethod } from "../classes/custom-methods";
 import { type Context, report } from "../context";
 
 /** What a numeric conversion accepts. None for other characters. */
-export function numericType(conversion: string, style: "%" | "{}"): Type | undefined {
+export function numericType(env: TypeEnvironment, conversion: string, style: "%" | "{}"): Type | undefined {
   if (conversion === "") return undefined;
-  if ((style === "%" ? "oxX" : "bdoxX").includes(conversion)) return intType();
+  if ((style === "%" ? "oxX" : "bdoxX").includes(conversion)) return intType(env);
   if ((style === "%" ? "eEfFgG" : "eEfFgGn%").includes(conversion))
-    return union([intType(), floatType(), named("typing.SupportsFloat")]);
+    return union([intType(env), floatType(env), named(env, "typing.SupportsFloat")]);
   return style === "%" && "diu".includes(conversion)
-    ? union([intType(), floatType(), named("typing.SupportsInt")])
+    ? union([intType(env), floatType(env), named(env, "typing.SupportsInt")])
     : undefined;
 }
 
 export function checkFormatted(ctx: Context, at: Span, placeholder: string, actual: Type, expected: Type): void {
-  if (!isSubtype(actual, expected)) report(ctx, at, messages.placeholderMismatch, placeholder, expected, actual);
+  if (!isSubtype(ctx.env, actual, expected))
+    report(ctx, at, messages.placeholderMismatch, placeholder, expected, actual);
 }
 
 /** The `c` conversion. */
 export function checkCharacter(ctx: Context, at: Span, placeholder: string, actual: Type, isBytes: boolean): void {
   const value = literalOf(actual)?.value;
-  const isRightType = isSubtype(actual, union([intType(), isBytes ? bytesType() : strType()]));
+  const isRightType = isSubtype(
+    ctx.env,
+    actual,
+    union([intType(ctx.env), isBytes ? bytesType(ctx.env) : strType(ctx.env)]),
+  );
   if (!isRightType || (typeof value === "string" && [...value].length !== 1))
     report(ctx, at, messages.needsCharacter, placeholder);
 }
@@ -41,5 +47,5 @@ function mayBeBytes(type: Type): boolean {
 }
 
 export function checkNotBytes(ctx: Context, at: Span, type: Type): void {
-  if (mayBeBytes(type) && !hasCustomMethod(type, "__str__")) report(ctx, at, messages.bytesAsText);
+  if (mayBeBytes(type) && !hasCustomMethod(ctx.env, type, "__str__")) report(ctx, at, messages.bytesAsText);
 }

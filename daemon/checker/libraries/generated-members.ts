@@ -2,6 +2,7 @@
 
 import { strType } from "../../types/builtins";
 import { callable, literal, parameter, selfVariable, tuple, typeType } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import type { Parameter, Type } from "../../types/model";
 import { type Member, makeMember } from "../classes/member";
 import type { ClassHandle } from "../declarations/class-handle";
@@ -9,7 +10,12 @@ import type { ClassHandle } from "../declarations/class-handle";
 /** One library's changes to one class. Only `member` works out types, and only for the name that it is asked for. */
 export interface ClassRule {
   readonly names: (cls: ClassHandle) => readonly string[];
-  readonly member: (cls: ClassHandle, name: string, written: Member | undefined) => Member | undefined;
+  readonly member: (
+    env: TypeEnvironment,
+    cls: ClassHandle,
+    name: string,
+    written: Member | undefined,
+  ) => Member | undefined;
 }
 
 /** `parameters` come after `self`. */
@@ -53,6 +59,6 @@ export function changedMember(member: Member, changes: Partial<Member>): Member 
 }
 
 /** The type of `__match_args__`. */
-export function tupleOfNames(names: readonly string[]): Type {
-  return tuple(names.map((name) => literal(name, strType())));
+export function tupleOfNames(env: TypeEnvironment, names: readonly string[]): Type {
+  return tuple(names.map((name) => literal(name, strType(env))));
 }

@@ -5,6 +5,7 @@ import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { dictOf, named, strType } from "../../types/builtins";
 import { parameter, SPECIAL_ANY, tuple } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import type { Parameter } from "../../types/model";
 import { type Member, makeMember } from "../classes/member";
 import { type Context, report } from "../context";
@@ -38,25 +39,25 @@ function fieldParameters(cls: ClassHandle, areOptionalKeywords: boolean): Parame
   );
 }
 
-type Maker = (cls: ClassHandle, name: string) => Member;
+type Maker = (env: TypeEnvironment, cls: ClassHandle, name: string) => Member;
 
-const mapping: Maker = (cls, name) => generatedVariable(cls, name, dictOf(strType(), SPECIAL_ANY));
-const text: Maker = (cls, name) => generatedVariable(cls, name, strType());
-const replacer: Maker = (cls, name) => generatedFactory(cls, name, "instance", fieldParameters(cls, true));
+const mapping: Maker = (env, cls, name) => generatedVariable(cls, name, dictOf(env, strType(env), SPECIAL_ANY));
+const text: Maker = (env, cls, name) => generatedVariable(cls, name, strType(env));
+const replacer: Maker = (_, cls, name) => generatedFactory(cls, name, "instance", fieldParameters(cls, true));
 
 const MAKERS: ReadonlyMap<string, Maker> = new Map<string, Maker>([
-  ["__new__", (cls, name) => generatedFactory(cls, name, "static", fieldParameters(cls, false))],
+  ["__new__", (_, cls, name) => generatedFactory(cls, name, "static", fieldParameters(cls, false))],
   [
     "_make",
-    (cls, name) =>
+    (env, cls, name) =>
       generatedFactory(cls, name, "class", [
-        parameter("standard", "iterable", named("typing.Iterable", [SPECIAL_ANY])),
+        parameter("standard", "iterable", named(env, "typing.Iterable", [SPECIAL_ANY])),
       ]),
   ],
   ["_replace", replacer],
   ["__replace__", replacer],
-  ["_asdict", (cls, name) => generatedMethod(cls, name, [], dictOf(strType(), SPECIAL_ANY))],
-  ["_fields", (cls, name) => generatedVariable(cls, name, tuple(namedTupleFields(cls).map(strType)))],
+  ["_asdict", (env, cls, name) => generatedMethod(cls, name, [], dictOf(env, strType(env), SPECIAL_ANY))],
+  ["_fields", (env, cls, name) => generatedVariable(cls, name, tuple(namedTupleFields(cls).map(() => strType(env))))],
   ["_field_types", mapping],
   ["_field_defaults", mapping],
   ["__annotations__", mapping],
@@ -64,7 +65,15 @@ const MAKERS: ReadonlyMap<string, Maker> = new Map<string, Maker>([
   ["__doc__", text],
   [
     "__match_args__",
-    (cls, name) => generatedVariable(cls, name, tupleOfNames(namedTupleFields(cls).map((field) => field.name))),
+    (env, cls, name) =>
+      generatedVariable(
+        cls,
+        name,
+        tupleOfNames(
+          env,
+          namedTupleFields(cls).map((field) => field.name),
+        ),
+      ),
   ],
 ]);
 
@@ -83,9 +92,9 @@ export const NAMED_TUPLE_RULE: ClassRule = {
     ...namedTupleFields(cls).map(({ name }) => name),
     ...[...MAKERS.keys()].filter((name) => makerOf(cls, name)),
   ],
-  member(cls, name, written) {
+  member(env, cls, name, written) {
     const make = makerOf(cls, name);
-    if (make) return written && !RESERVED.includes(name) ? written : make(cls, name);
+    if (make) return written && !RESERVED.includes(name) ? written : make(env, cls, name);
     const index = namedTupleFields(cls).findIndex((field) => field.name === name);
     if (index < 0) return name === "__init__" ? undefined : written;
     return written

@@ -6,7 +6,7 @@ import { type ClassRule, generatedMethod } from "./generated-members";
 
 export const NEW_TYPE_RULE: ClassRule = {
   names: () => ["__init__"],
-  member(cls, name) {
+  member(_, cls, name) {
     const made = name === "__init__" ? cls.definingCall() : undefined;
     if (made === undefined) return undefined;
     const base = made.call.args[1]?.value;

@@ -36,7 +36,7 @@ function signatureOf(ctx: Context, type: ProperType, { at }: LibraryCall): Calla
   const callee = ctx.reporter.attempt((): Type => {
     if (type.kind === "Type") return constructorOf(ctx, type.item, at);
     if (type.kind === "TypeVar") return type.traits.bound;
-    return type.kind === "Instance" && hasAttribute(ctx, type, "__call__", true)
+    return type.kind === "Instance" && hasAttribute(ctx.env, ctx, type, "__call__", true)
       ? attributeType(ctx, type, "__call__", at, { isOperator: true })
       : type;
   });
@@ -44,7 +44,9 @@ function signatureOf(ctx: Context, type: ProperType, { at }: LibraryCall): Calla
   if (signature.kind !== "Callable") return undefined;
   const own = signature.variables.filter(({ kind }) => kind === "ParamSpec");
   return expandUnpacked(
-    own.length > 0 ? substituteCallable(signature, own, unknownArguments(own, SPECIAL_ANY)) : signature,
+    own.length > 0
+      ? substituteCallable(ctx.env, signature, own, unknownArguments(ctx.env, own, SPECIAL_ANY))
+      : signature,
   );
 }
 
@@ -54,7 +56,7 @@ export const makePartial: CallHook = (ctx, call, proceed) => {
   const anyFunction = callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: SPECIAL_ANY });
   const members = membersOf(peekArgument(ctx, first, anyFunction));
   for (const member of members) {
-    if (member.kind === "None" || (member.kind === "Instance" && !hasAttribute(ctx, member, "__call__", true)))
+    if (member.kind === "None" || (member.kind === "Instance" && !hasAttribute(ctx.env, ctx, member, "__call__", true)))
       report(ctx, call.at, notCallable, member);
   }
   const signatures = members.map((member) => signatureOf(ctx, member, call));
@@ -78,7 +80,7 @@ function starredArgument(form: "*" | "**", type: Type, { at }: LibraryCall): Cal
 function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): Instance {
   const args = call.args.slice(1);
   const { parameters, variables } = signature;
-  const groups = mapArguments(args, parameters, (index) => peekArgument(ctx, args[index]));
+  const groups = mapArguments(ctx.env, args, parameters, (index) => peekArgument(ctx, args[index]));
   const attributes = new Map<string, Type>();
   const completed = [...args];
   if (paramSpecOf(signature)) {
@@ -100,7 +102,7 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
       return parameter(kind, name, type.kind === "Unpack" && groups[index].length === 0 ? SPECIAL_ANY : type);
     }),
     variables: solvable,
-    returns: named("functools.partial", [signature.returns]),
+    returns: named(ctx.env, "functools.partial", [signature.returns]),
     classObject: undefined,
     definition: undefined,
   });
@@ -118,8 +120,8 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
   });
   const returns = usable(bound.returns.kind === "Instance" ? bound.returns.args[0] : undefined, signature.returns);
   attributes.set(REMAINING, changeCallable(signature, { parameters: remaining, returns, definition: undefined }));
-  const result = eraseVariables(returns, (variable) => indexOfVariable(variables, variable) >= 0);
-  return instance(named("functools.partial").class, [result], undefined, { attributes });
+  const result = eraseVariables(ctx.env, returns, (variable) => indexOfVariable(variables, variable) >= 0);
+  return instance(named(ctx.env, "functools.partial").class, [result], undefined, { attributes });
 }
 
 export const callPartial: CallHook = (ctx, call) => {

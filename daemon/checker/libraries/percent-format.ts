@@ -52,7 +52,7 @@ export function checkPercentFormat(ctx: Context, node: ast.Binary): Type {
   else if (keyed > 0) checkMapping(formatting, placeholders);
   else for (const values of membersOf(inferExpression(ctx, node.right))) checkValues(formatting, placeholders, values);
   if (unknown || (keyed > 0 && keyed < placeholders.length)) inferExpression(ctx, node.right);
-  return formatting.isBytes ? bytesType() : strType();
+  return formatting.isBytes ? bytesType(ctx.env) : strType(ctx.env);
 }
 
 function checkValues(formatting: Formatting, placeholders: readonly Placeholder[], values: ProperType): void {
@@ -61,7 +61,7 @@ function checkValues(formatting: Formatting, placeholders: readonly Placeholder[
   if (types === undefined) return;
   if (types.length < placeholders.length) {
     // Any iterable may be a tuple of the right length.
-    if (values.kind === "Tuple" || !isSubtype(values, named("typing.Iterable")))
+    if (values.kind === "Tuple" || !isSubtype(ctx.env, values, named(ctx.env, "typing.Iterable")))
       report(ctx, node, messages.missingValue, placeholders[types.length].text);
   } else if (types.length > placeholders.length) report(ctx, node, messages.unusedValue);
   else for (const [index, placeholder] of placeholders.entries()) checkValue(formatting, placeholder, types[index]);
@@ -76,12 +76,13 @@ function valueTypes({ ctx, node }: Formatting, values: ProperType, wanted: numbe
   const open = values.items.findIndex(({ kind }) => kind === "Unpack");
   if (open < 0) return values.items;
   const part = values.items[open];
-  const item = part.kind === "Unpack" && part.inner.kind === "Instance" ? part.inner.args[0] : named("builtins.object");
+  const item =
+    part.kind === "Unpack" && part.inner.kind === "Instance" ? part.inner.args[0] : named(ctx.env, "builtins.object");
   return values.items.toSpliced(open, 1, ...Array<Type>(Math.max(0, wanted - values.items.length + 1)).fill(item));
 }
 
 function checkValue({ ctx, node, isBytes }: Formatting, { text, conversion }: Placeholder, type: Type): void {
-  const expected = conversion === "*" ? intType() : numericType(conversion, "%");
+  const expected = conversion === "*" ? intType(ctx.env) : numericType(ctx.env, conversion, "%");
   if (expected) checkFormatted(ctx, node, text, type, expected);
   else if (conversion === "c") checkCharacter(ctx, node, text, type, isBytes);
   else if (conversion !== "s" && conversion !== "b") return;
@@ -91,7 +92,11 @@ function checkValue({ ctx, node, isBytes }: Formatting, { text, conversion }: Pl
       node,
       text,
       type,
-      union([bytesType(), named("typing.SupportsBytes"), named("_typeshed.SupportsLenAndGetItem", [intType()])]),
+      union([
+        bytesType(ctx.env),
+        named(ctx.env, "typing.SupportsBytes"),
+        named(ctx.env, "_typeshed.SupportsLenAndGetItem", [intType(ctx.env)]),
+      ]),
     );
   else checkNotBytes(ctx, node, type);
 }
@@ -99,10 +104,10 @@ function checkValue({ ctx, node, isBytes }: Formatting, { text, conversion }: Pl
 function checkMapping(formatting: Formatting, placeholders: readonly Placeholder[]): void {
   const { ctx, node, isBytes } = formatting;
   const { right } = node;
-  const keyType = isBytes ? bytesType() : strType();
+  const keyType = isBytes ? bytesType(ctx.env) : strType(ctx.env);
   if (right.kind !== "Dict" || !right.entries.every(({ key }) => key?.kind === node.left.kind)) {
     const mapping = inferExpression(ctx, right);
-    if (!isSubtype(mapping, named("_typeshed.SupportsKeysAndGetItem", [keyType, SPECIAL_ANY])))
+    if (!isSubtype(ctx.env, mapping, named(ctx.env, "_typeshed.SupportsKeysAndGetItem", [keyType, SPECIAL_ANY])))
       report(ctx, node, messages.needsMapping, mapping, keyType);
     return;
   }

@@ -8,6 +8,7 @@ import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
 import { EMPTY, NONE, parameter, SPECIAL_ANY, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import type { Parameter, Type } from "../../types/model";
 import type { Member } from "../classes/member";
 import { inheritedMember } from "../classes/members";
@@ -153,7 +154,7 @@ const modelFields = memoize({
   onCycle: (): readonly ModelField[] => EMPTY,
 });
 
-function initializer(cls: ClassHandle): Member {
+function initializer(env: TypeEnvironment, cls: ClassHandle): Member {
   const config = configOf(cls);
   const fields = modelFields(cls);
   const { initTyped = false, initForbidExtra = false } = cls.module.programOptions.pydanticPlugin ?? {};
@@ -165,7 +166,7 @@ function initializer(cls: ClassHandle): Member {
   const inputOf = (field: ModelField): Type => {
     const isTyped = initTyped || isRoot || (field.isStrict ?? config.get("strict") === true);
     const { scope } = field.owner;
-    return scope && isTyped ? inheritedType(variableType(scope.symbol(field.name)), field, cls) : SPECIAL_ANY;
+    return scope && isTyped ? inheritedType(env, variableType(scope.symbol(field.name)), field, cls) : SPECIAL_ANY;
   };
   const parameters = fields.flatMap((field): Parameter[] => {
     const names = new Set(takesNames ? [field.name, field.parameterName] : [field.parameterName]);
@@ -185,7 +186,7 @@ function initializer(cls: ClassHandle): Member {
 }
 
 /** `model_construct` converts nothing, and knows no aliases. */
-function plainConstructor(cls: ClassHandle): Member {
+function plainConstructor(env: TypeEnvironment, cls: ClassHandle): Member {
   const fields = modelFields(cls).flatMap((field) => {
     const {
       name,
@@ -193,7 +194,7 @@ function plainConstructor(cls: ClassHandle): Member {
       hasDefault,
       parameterName,
     } = field;
-    const type = scope ? inheritedType(variableType(scope.symbol(name)), field, cls) : SPECIAL_ANY;
+    const type = scope ? inheritedType(env, variableType(scope.symbol(name)), field, cls) : SPECIAL_ANY;
     return parameter(
       "keyword-only",
       name,
@@ -202,7 +203,7 @@ function plainConstructor(cls: ClassHandle): Member {
     );
   });
   return generatedFactory(cls, "model_construct", "class", [
-    parameter("standard", "_fields_set", union([named("builtins.set", [strType()]), NONE]), true),
+    parameter("standard", "_fields_set", union([named(env, "builtins.set", [strType(env)]), NONE]), true),
     ...fields,
     parameter("**kwargs", "kwargs", SPECIAL_ANY),
   ]);
@@ -210,10 +211,10 @@ function plainConstructor(cls: ClassHandle): Member {
 
 export const PYDANTIC_RULE: ClassRule = {
   names: () => ["__init__"],
-  member(cls, name, written) {
-    if (name === "__init__") return written ?? initializer(cls);
+  member(env, cls, name, written) {
+    if (name === "__init__") return written ?? initializer(env, cls);
     if (name === "model_construct" && !cls.derivesFrom("pydantic.root_model.RootModel"))
-      return written ?? plainConstructor(cls);
+      return written ?? plainConstructor(env, cls);
     const field = name.startsWith("_") ? undefined : modelFields(cls).find((each) => each.name === name);
     const isFrozen = field?.isFrozen || configOf(cls).get("frozen");
     if (field === undefined || isFrozen === undefined) return written;

@@ -4,6 +4,7 @@ import * as messages from "../../diagnostics/messages/libraries";
 import type * as ast from "../../syntax/tree";
 import { objectType } from "../../types/builtins";
 import { callable, EMPTY, instance, parameter, typeVariable } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseType, eraseVariables } from "../../types/erase";
 import { classObjectOf, proper } from "../../types/inspect-type";
 import type { CallableType } from "../../types/model";
@@ -47,16 +48,20 @@ export const registerImplementation: CallHook = (ctx, call, proceed) => {
   if (accepted === undefined || call.args.length === 0) return undefined;
   const given = proper(peekArgument(ctx, call.args[0]));
   const cls = classObjectOf(given);
-  const dispatched = cls ? eraseType(cls.selfType) : given.kind === "Callable" ? given.parameters[0]?.type : undefined;
-  if (dispatched && !isSubtype(dispatched, eraseVariables(accepted)))
+  const dispatched = cls
+    ? eraseType(ctx.env, cls.selfType)
+    : given.kind === "Callable"
+      ? given.parameters[0]?.type
+      : undefined;
+  if (dispatched && !isSubtype(ctx.env, dispatched, eraseVariables(ctx.env, accepted)))
     report(ctx, decoratedName(ctx, call.at), messages.dispatchOutsideFallback, dispatched, accepted);
   const result = proceed(call.callee);
   if (call.args.length > 1) return result;
-  return returning(result, cls ? identity(call.fullName) : given.kind === "Callable" ? given : result.returns);
+  return returning(result, cls ? identity(ctx.env, call.fullName) : given.kind === "Callable" ? given : result.returns);
 };
 
-function identity(owner: string): CallableType {
-  const traits = { bound: objectType(), values: EMPTY, default: undefined, variance: "invariant" } as const;
+function identity(env: TypeEnvironment, owner: string): CallableType {
+  const traits = { bound: objectType(env), values: EMPTY, default: undefined, variance: "invariant" } as const;
   const variable = typeVariable("TypeVar", "F", owner, traits);
   return callable({
     parameters: [parameter("positional-only", undefined, variable)],

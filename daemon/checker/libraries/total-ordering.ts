@@ -25,16 +25,16 @@ function rootOf(cls: ClassHandle): Member | undefined {
 
 export const TOTAL_ORDERING_RULE: ClassRule = {
   names: (cls) => (rootOf(cls) ? ORDER_METHODS.filter((name) => !comparison(cls, name)) : []),
-  member(cls, name, written) {
+  member(env, cls, name, written) {
     const root = written || !ORDER_METHODS.includes(name) || comparison(cls, name) ? undefined : rootOf(cls);
-    const object = root && instanceBehind(cls.selfType);
+    const object = root && instanceBehind(env, cls.selfType);
     if (root === undefined || object === undefined) return written;
-    const method = proper(substituteInstance(memberType(undefined, root), asAncestor(object, root.owner)));
-    if (method.kind === "Instance" && !hasAttribute(undefined, method, "__call__", true)) return undefined;
+    const method = proper(substituteInstance(env, memberType(undefined, root), asAncestor(env, object, root.owner)));
+    if (method.kind === "Instance" && !hasAttribute(env, undefined, method, "__call__", true)) return undefined;
     const signature = method.kind === "Callable" ? method : undefined;
     const other =
       signature?.variables.length === 0 ? signature.parameters[root.binding === "static" ? 0 : 1]?.type : undefined;
-    const returns = signature && isInstanceOf(signature.returns, "builtins.bool") ? boolType() : SPECIAL_ANY;
+    const returns = signature && isInstanceOf(signature.returns, "builtins.bool") ? boolType(env) : SPECIAL_ANY;
     return generatedMethod(cls, name, [parameter("standard", "other", other ?? SPECIAL_ANY)], returns);
   },
 };

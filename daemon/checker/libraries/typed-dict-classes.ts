@@ -3,6 +3,7 @@
 import * as messages from "../../diagnostics/messages/typed-dicts";
 import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
+import type { TypeEnvironment } from "../../types/environment";
 import type { TypedDictField, TypedDictType } from "../../types/model";
 import { describeType } from "../../types/print";
 import { isEquivalent, isSubtype } from "../../types/subtype";
@@ -45,7 +46,7 @@ export function checkTypedDictClass(ctx: Context, node: ast.ClassDef, cls: Class
     } else if (declarations.has(name)) report(ctx, statement, messages.repeatedField, name);
     else declarations.set(name, statement);
   }
-  const bases = typedDictBases(cls);
+  const bases = typedDictBases(ctx.env, cls);
   for (const [key, { isRequired }] of bases.length > 1 ? selfType.fields : []) {
     const first = bases.find((base) => base.fields.has(key));
     const field = first?.fields.get(key);
@@ -70,21 +71,21 @@ function checkAgainstBase(
     const declared = base.fields.get(key);
     const promised = declared ?? base.extraItems;
     if (promised === undefined) continue;
-    const reason = declared === undefined && isClosed(base) ? "that is closed" : conflict(field, promised);
+    const reason = declared === undefined && isClosed(base) ? "that is closed" : conflict(ctx.env, field, promised);
     if (reason) report(ctx, placeOf(key), messages.fieldConflictsWithBase, key, name, reason);
   }
-  const reason = type.extraItems && base.extraItems && conflict(type.extraItems, base.extraItems);
+  const reason = type.extraItems && base.extraItems && conflict(ctx.env, type.extraItems, base.extraItems);
   if (reason) report(ctx, at, messages.extraItemsConflictWithBase, name, reason);
 }
 
-function conflict(field: TypedDictField, promised: TypedDictField): string | undefined {
+function conflict(env: TypeEnvironment, field: TypedDictField, promised: TypedDictField): string | undefined {
   if (field === promised) return undefined;
   if (promised.isRequired && !field.isRequired) return "it is required there";
   if (promised.isReadOnly)
-    return isSubtype(field.type, promised.type) ? undefined : `its type is "${describeType(promised.type)}" there`;
+    return isSubtype(env, field.type, promised.type) ? undefined : `its type is "${describeType(promised.type)}" there`;
   if (field.isReadOnly) return "it can be changed there";
   if (field.isRequired && !promised.isRequired) return "it can be deleted there";
-  return isEquivalent(field.type, promised.type)
+  return isEquivalent(env, field.type, promised.type)
     ? undefined
     : `its type is exactly "${describeType(promised.type)}" there`;
 }

@@ -5,6 +5,7 @@ import * as messages from "../../diagnostics/messages/typed-dicts";
 import type * as ast from "../../syntax/tree";
 import { strType } from "../../types/builtins";
 import { ERROR_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import type { Type, TypedDictField, TypedDictType } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { fieldOf, isAnonymous, isClosed } from "../../types/typed-dict";
@@ -29,8 +30,8 @@ export function selectFields(
   const keyType = inferArgument(ctx, key);
   const keys = key.value?.kind === "Str" ? [key.value.value] : possibleStrings(keyType);
   if (keys === undefined) {
-    const isString = isSubtype(keyType, strType());
-    const field = isString ? fieldForAnyKey(type, use) : undefined;
+    const isString = isSubtype(ctx.env, keyType, strType(ctx.env));
+    const field = isString ? fieldForAnyKey(ctx.env, type, use) : undefined;
     if (field) return [["...", field]];
     if (use === "delete" || use === "default") report(ctx, key.at, messages.displayKeyNotLiteral);
     else report(ctx, key.at, messages.keyNotLiteral, [...type.fields.keys()]);
@@ -57,20 +58,25 @@ export function selectFields(
 }
 
 /** With extra items any string can be read. It can be written only where the TypedDict is as good as a `dict`. */
-function fieldForAnyKey(type: TypedDictType, use: KeyUse): TypedDictField | undefined {
+function fieldForAnyKey(env: TypeEnvironment, type: TypedDictType, use: KeyUse): TypedDictField | undefined {
   if (type.extraItems === undefined || isClosed(type)) return undefined;
-  const view = mappingViewOf(type);
+  const view = mappingViewOf(env, type);
   if (use !== "read" && view.class.fullName !== "builtins.dict") return undefined;
   return { type: view.args[1], isRequired: false, isReadOnly: false };
 }
 
-export function typeOfFields(fields: KeyedFields | undefined): Type {
+export function typeOfFields(env: TypeEnvironment, fields: KeyedFields | undefined): Type {
   if (fields === undefined) return ERROR_ANY;
-  return fields.length === 1 ? fields[0][1].type : simplifiedUnion(fields.map(([, field]) => field.type));
+  return fields.length === 1
+    ? fields[0][1].type
+    : simplifiedUnion(
+        env,
+        fields.map(([, field]) => field.type),
+      );
 }
 
 export function typedDictItemType(ctx: Context, type: TypedDictType, index: ast.Expression): Type {
-  return typeOfFields(selectFields(ctx, type, expressionArgument(index), "read"));
+  return typeOfFields(ctx.env, selectFields(ctx, type, expressionArgument(index), "read"));
 }
 
 export function checkWritable(ctx: Context, fields: KeyedFields, at: ast.Span): void {
@@ -86,7 +92,7 @@ export function checkTypedDictItemAssignment(
 ): void {
   const fields = selectFields(ctx, type, expressionArgument(target.index), "write");
   if (fields) checkWritable(ctx, fields, target);
-  checkValue(ctx, fields?.[0][0] ?? "", value, typeOfFields(fields), target);
+  checkValue(ctx, fields?.[0][0] ?? "", value, typeOfFields(ctx.env, fields), target);
 }
 
 export function checkTypedDictDeletion(ctx: Context, type: TypedDictType, { index }: ast.Subscript): void {

@@ -3,6 +3,7 @@
 import * as messages from "../../diagnostics/messages/typed-dicts";
 import { named, strType } from "../../types/builtins";
 import { changeCallable, NONE, overloaded, parameter, typedDict, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, Type, TypedDictField, TypedDictType } from "../../types/model";
 import { anonymousFallback, fieldOf, isClosed } from "../../types/typed-dict";
@@ -72,13 +73,13 @@ const get: Method = (ctx, type, call) => {
   );
   const needsDefault = fields.some((field) => !field || !(field.isRequired || withEmptyDefault(field.type, fallback)));
   const absent = fallback ? inferDefault(ctx, fallback, union(values)) : NONE;
-  return returning(call, simplifiedUnion(needsDefault ? [...values, absent] : values));
+  return returning(call, simplifiedUnion(ctx.env, needsDefault ? [...values, absent] : values));
 };
 
 /** The stubs give these methods a key of type Never. */
-function withStringKey(callee: Type): Type {
+function withStringKey(env: TypeEnvironment, callee: Type): Type {
   if (!isFunctionLike(callee)) return callee;
-  return mapSignatures(callee, (signature) => withFirstParameter(signature, strType()));
+  return mapSignatures(callee, (signature) => withFirstParameter(signature, strType(env)));
 }
 
 function withFirstParameter(signature: CallableType, type: Type): CallableType {
@@ -87,17 +88,17 @@ function withFirstParameter(signature: CallableType, type: Type): CallableType {
 }
 
 const pop: Method = (ctx, type, call, proceed) => {
-  if (!arePositional(call.args, 1, 2)) return proceed(withStringKey(call.callee));
+  if (!arePositional(call.args, 1, 2)) return proceed(withStringKey(ctx.env, call.callee));
   const [key, fallback] = call.args;
   const fields = selectFields(ctx, type, key, "delete");
 
-  const value = typeOfFields(fields);
+  const value = typeOfFields(ctx.env, fields);
   const absent = fallback && inferDefault(ctx, fallback, value);
-  return returning(call, absent && fields ? simplifiedUnion([value, absent]) : value);
+  return returning(call, absent && fields ? simplifiedUnion(ctx.env, [value, absent]) : value);
 };
 
 const setDefault: Method = (ctx, type, call, proceed) => {
-  if (!arePositional(call.args, 2)) return proceed(withStringKey(call.callee));
+  if (!arePositional(call.args, 2)) return proceed(withStringKey(ctx.env, call.callee));
   const [key, value] = call.args;
   const fields = selectFields(ctx, type, key, "default");
   if (fields === undefined) inferArgument(ctx, value);
@@ -105,7 +106,7 @@ const setDefault: Method = (ctx, type, call, proceed) => {
     checkWritable(ctx, fields, key.at);
     for (const [name, field] of fields) checkValue(ctx, name, value, field.type, call.at);
   }
-  return returning(call, typeOfFields(fields));
+  return returning(call, typeOfFields(ctx.env, fields));
 };
 
 /** Reached where the TypedDict is one member of a union. */
@@ -114,7 +115,7 @@ const setItem: Method = (ctx, type, call) => {
   const [key, value] = call.args;
   const fields = selectFields(ctx, type, key, "write");
   if (fields) checkWritable(ctx, fields, key.at);
-  const expected = typeOfFields(fields);
+  const expected = typeOfFields(ctx.env, fields);
   checkAssignable(ctx, inferArgument(ctx, value, expected), expected, value.at, messages.wrongValueInUnion, call.at);
   return returning(call, NONE);
 };
@@ -127,7 +128,7 @@ const deleteItem: Method = (ctx, type, call) => {
 
 /** The argument may hold any of the fields. Only those that it declares are compared, unless `--extra-checks` is on. */
 function partialType(ctx: Context, type: TypedDictType, argument: CallArgument, mutates: boolean): Type {
-  const partial = typedDict(optionalFields(type), type.extraItems, anonymousFallback());
+  const partial = typedDict(optionalFields(type), type.extraItems, anonymousFallback(ctx.env));
   const { value } = argument;
   if (value?.kind === "Dict" || (value?.kind === "Call" && isDictCall(ctx, value))) {
     const keys = (mutates && keysOfDisplay(ctx, value, partial)) || [];
@@ -149,7 +150,7 @@ function partialType(ctx: Context, type: TypedDictType, argument: CallArgument, 
     });
     return typedDict(fields, type.extraItems, partial.fallback);
   });
-  return accepted.length > 0 ? simplifiedUnion(accepted) : partial;
+  return accepted.length > 0 ? simplifiedUnion(ctx.env, accepted) : partial;
 }
 
 function merging(mutates: boolean): Method {
@@ -163,10 +164,10 @@ function merging(mutates: boolean): Method {
 
 /** Where every key is accounted for, so is every value. */
 function viewing(view: string): Method {
-  return (_, type, call) => {
+  return ({ env }, type, call) => {
     if (type.extraItems === undefined || call.args.length > 0) return undefined;
     const isEmpty = isClosed(type) && type.fields.size === 0;
-    return isEmpty ? undefined : returning(call, named(`_collections_abc.${view}`, mappingViewOf(type).args));
+    return isEmpty ? undefined : returning(call, named(env, `_collections_abc.${view}`, mappingViewOf(env, type).args));
   };
 }
 

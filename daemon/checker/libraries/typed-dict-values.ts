@@ -70,7 +70,7 @@ function hasTagsOf(ctx: Context, node: Display, type: TypedDictType): boolean {
   const entries = ctx.reporter.attempt(() => readEntries(ctx, node, type)).result;
   for (const [key, [first]] of entries?.values ?? []) {
     const expected = first.value && TAGS.has(first.value.kind) ? fieldOf(type, key)?.type : undefined;
-    if (expected && !isSubtype(peekArgument(ctx, first, expected), expected)) return false;
+    if (expected && !isSubtype(ctx.env, peekArgument(ctx, first, expected), expected)) return false;
   }
   return true;
 }
@@ -128,9 +128,9 @@ function construct(
 
 export function checkValue(ctx: Context, key: string, value: CallArgument, expected: Type, within: ast.Span): void {
   const actual = inferArgument(ctx, value, expected);
-  if (!isSubtype(actual, expected))
+  if (!isSubtype(ctx.env, actual, expected))
     reportWithin(ctx, value.at, within, messages.wrongValue, key, actual, expected, () =>
-      explainMismatch(actual, expected),
+      explainMismatch(ctx.env, actual, expected),
     );
 }
 
@@ -212,7 +212,7 @@ function addUnpacked(
   target: TypedDictType,
   { values, certainKeys }: Entries,
 ): boolean {
-  const members = relevantMembers(type);
+  const members = relevantMembers(ctx.env, type);
   const invalid = members.find((member) => member.kind !== "TypedDict" && !mayHoldAnyKeys(member));
   if (invalid) {
     report(ctx, node, messages.cannotUnpack, invalid);
@@ -221,7 +221,11 @@ function addUnpacked(
   const sources = members.filter((member) => member.kind === "TypedDict");
   for (const source of sources) {
     const { extraItems } = target;
-    if (extraItems && !isClosed(source) && !(source.extraItems && isSubtype(source.extraItems.type, extraItems.type)))
+    if (
+      extraItems &&
+      !isClosed(source) &&
+      !(source.extraItems && isSubtype(ctx.env, source.extraItems.type, extraItems.type))
+    )
       report(ctx, node, messages.unpackedMayHoldMore, source, target);
   }
   for (const key of new Set(sources.flatMap((source) => [...source.fields.keys()]))) {

@@ -5,6 +5,7 @@ import * as messages from "../../diagnostics/messages/typed-dicts";
 import { keywordValue } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { asOwnArgument, ERROR_ANY, instance, NEVER, typedDict } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { proper } from "../../types/inspect-type";
 import type { Instance, Type, TypedDictField, TypedDictType } from "../../types/model";
 import { applyClass } from "../../types/substitute";
@@ -56,9 +57,9 @@ export function readOptions(ctx: Context, args: readonly ast.Argument[], at: ast
   return { isTotal, closed, extraItems: closed || extraItems?.type.kind === "Never" ? NO_MORE_ITEMS : extraItems };
 }
 
-export function typedDictBases(cls: ClassHandle): TypedDictType[] {
+export function typedDictBases(env: TypeEnvironment, cls: ClassHandle): TypedDictType[] {
   return cls.bases.flatMap((base) => {
-    const type = base.class.isTypedDict ? applyClass(base.class, base.args) : undefined;
+    const type = base.class.isTypedDict ? applyClass(env, base.class, base.args) : undefined;
     return type?.kind === "TypedDict" ? [type] : [];
   });
 }
@@ -87,7 +88,7 @@ export function typedDictOf(cls: ClassHandle): TypedDictType {
   const header = startHeaderRun(scope);
   header.run.classBeingMade = cls;
   const { isTotal, extraItems } = readOptions(header, node.args, node);
-  const bases = typedDictBases(cls);
+  const bases = typedDictBases(header.env, cls);
   const fields = inheritedFields(bases);
   const ctx = startRun(scope);
   for (const { symbol, statement } of assignedNames(scope)) {
@@ -123,7 +124,7 @@ function readCall(ctx: Context, call: ast.Call, fallback: Instance): TypedDictTy
 
 /** `name` is that of the variable. A call among the bases of a class has none. */
 export function checkTypedDictCall(ctx: Context, call: ast.Call, name: string | undefined): void {
-  const type = readCall(ctx, call, anonymousFallback());
+  const type = readCall(ctx, call, anonymousFallback(ctx.env));
   if (type === undefined) return;
   const label = call.args[0].value;
   if (name !== undefined && label.kind === "Str" && label.value !== name)
@@ -147,5 +148,5 @@ export function inlineTypedDict(ctx: Context, node: ast.Dict): Type {
       return ERROR_ANY;
     }
   }
-  return typedDict(fields, undefined, anonymousFallback());
+  return typedDict(fields, undefined, anonymousFallback(ctx.env));
 }

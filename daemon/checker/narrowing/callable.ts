@@ -46,7 +46,7 @@ function addMember(
     if (bound.callables.length > 0) callables.push(withBound(member, union(bound.callables)));
     if (bound.others.length > 0) others.push(member);
   } else {
-    const base = fallbackOf(member);
+    const base = fallbackOf(ctx.env, member);
     const call = base && findMember(asHandle(base.class), "__call__");
     if (call !== undefined || base?.extra?.attributes?.has("__call__")) {
       const method = call && proper(memberType(ctx, call));

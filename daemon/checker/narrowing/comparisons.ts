@@ -34,8 +34,8 @@ export function narrowByComparison(ctx: Context, { operators, operands: nodes }:
     // In `a == b == c` each operand equals each other.
     while ((operator === "==" || operator === "is") && operators[end] === operator) end++;
     const link = narrowByLink(ctx, operator, operands.slice(start, end + 1));
-    whenTrue = together(whenTrue, link.whenTrue);
-    whenFalse = either(whenFalse, link.whenFalse);
+    whenTrue = together(ctx.env, whenTrue, link.whenTrue);
+    whenFalse = either(ctx.env, whenFalse, link.whenFalse);
     if (end < operators.length) carryForward(ctx, operands[end], whenTrue);
   }
   return { whenTrue, whenFalse };
@@ -45,7 +45,7 @@ export function narrowByComparison(ctx: Context, { operators, operands: nodes }:
 function carryForward(ctx: Context, operand: Operand, known: Narrowing): void {
   const reference = findReference(ctx, operand.node);
   const fact = reference && known?.get(reference);
-  if (fact !== undefined) operand.type = narrowDeclared(operand.type, fact.type);
+  if (fact !== undefined) operand.type = narrowDeclared(ctx.env, operand.type, fact.type);
 }
 
 function narrowByLink(ctx: Context, operator: ast.CompareOperator, operands: readonly Operand[]): Outcomes {
@@ -63,7 +63,7 @@ function narrowBySameness(ctx: Context, operands: readonly Operand[], isIdentity
   let whenTrue: Narrowing = NOTHING_KNOWN;
   const failures: Narrowing[] = [];
   const add = (pair: Outcomes): void => {
-    whenTrue = together(whenTrue, pair.whenTrue);
+    whenTrue = together(ctx.env, whenTrue, pair.whenTrue);
     if (pair.whenFalse !== NOTHING_KNOWN) failures.push(pair.whenFalse);
   };
   for (const operand of operands) {
@@ -86,7 +86,7 @@ function narrowBySameness(ctx: Context, operands: readonly Operand[], isIdentity
   }
   return {
     whenTrue,
-    whenFalse: failures.length === 0 ? NOTHING_KNOWN : failures.reduce((all, next) => either(all, next)),
+    whenFalse: failures.length === 0 ? NOTHING_KNOWN : failures.reduce((all, next) => either(ctx.env, all, next)),
   };
 }
 
@@ -107,12 +107,12 @@ function narrowByMembership(ctx: Context, item: Operand, container: Operand): Ou
   const ofItem = isNarrowable(ctx, item)
     ? outcomesOfSplit(ctx, item.node, splitItem(ctx, item.type, container.node, container.type))
     : UNDECIDED;
-  const byKey = splitContainer(container.type, item.type);
+  const byKey = splitContainer(ctx.env, container.type, item.type);
   if (byKey.yes === undefined || !isNarrowable(ctx, container)) return ofItem;
   const ofContainer = outcomesOfSplit(ctx, container.node, byKey);
   return {
-    whenTrue: together(ofItem.whenTrue, ofContainer.whenTrue),
-    whenFalse: together(ofItem.whenFalse, ofContainer.whenFalse),
+    whenTrue: together(ctx.env, ofItem.whenTrue, ofContainer.whenTrue),
+    whenFalse: together(ctx.env, ofItem.whenFalse, ofContainer.whenFalse),
   };
 }
 
@@ -129,7 +129,7 @@ function narrowByLength(
     if (
       subject === undefined ||
       type === undefined ||
-      !hasTellingLength(type) ||
+      !hasTellingLength(ctx.env, type) ||
       referenceOf(ctx, subject) === undefined
     )
       continue;
@@ -142,12 +142,12 @@ function narrowByLength(
     let whenFalse: Narrowing;
     for (const size of sizes) {
       const one = narrowByLengthTest(ctx, subject, type, facing, Number(size));
-      whenTrue = either(whenTrue, one.whenTrue);
-      whenFalse = either(whenFalse, one.whenFalse);
+      whenTrue = either(ctx.env, whenTrue, one.whenTrue);
+      whenFalse = either(ctx.env, whenFalse, one.whenFalse);
     }
     outcomes = {
-      whenTrue: outcomes ? together(outcomes.whenTrue, whenTrue) : whenTrue,
-      whenFalse: either(outcomes?.whenFalse, whenFalse),
+      whenTrue: outcomes ? together(ctx.env, outcomes.whenTrue, whenTrue) : whenTrue,
+      whenFalse: either(ctx.env, outcomes?.whenFalse, whenFalse),
     };
   }
   return outcomes;

@@ -40,7 +40,7 @@ export function checkCondition(ctx: Context, test: ast.Expression, expected?: Ty
   if (test.kind === "Logical") return observed(ctx, test, checkLogical(ctx, test, expected, true));
   if (test.kind === "Unary" && test.operator === "not") {
     const { whenTrue, whenFalse } = checkCondition(ctx, test.operand);
-    return observed(ctx, test, { type: boolType(), whenTrue: whenFalse, whenFalse: whenTrue });
+    return observed(ctx, test, { type: boolType(ctx.env), whenTrue: whenFalse, whenFalse: whenTrue });
   }
   return withRecordedTypes(ctx, () => {
     const type = inferExpression(ctx, test, expected);
@@ -65,7 +65,12 @@ function outcomesOf(ctx: Context, node: ast.Expression, reportsTruth: boolean): 
     case "Compare":
       return narrowByComparison(ctx, node);
     case "Logical":
-      return outcomesOfLogical(node, outcomesOf(ctx, node.left, false), outcomesOf(ctx, node.right, reportsTruth));
+      return outcomesOfLogical(
+        ctx.env,
+        node,
+        outcomesOf(ctx, node.left, false),
+        outcomesOf(ctx, node.right, reportsTruth),
+      );
     case "Walrus": {
       const ofValue = outcomesOf(ctx, node.value, false);
       const ofTarget = narrowByTruth(ctx, node, reportsTruth);
@@ -109,14 +114,15 @@ function narrowByTruth(ctx: Context, node: ast.Expression, reportsTruth: boolean
   if (type === undefined) return UNDECIDED;
   if (reportsTruth) checkTruthTest(ctx, node, type);
 
-  const expanded = expandSumType(type, "builtins.bool");
-  const isByLength = ctx.options.strictOptional && hasTellingLength(type) && !defeatsNarrowing(type, "__bool__");
+  const expanded = expandSumType(ctx.env, type, "builtins.bool");
+  const isByLength =
+    ctx.options.strictOptional && hasTellingLength(ctx.env, type) && !defeatsNarrowing(ctx.env, type, "__bool__");
   if (isByLength)
     return narrowByLengthTest(ctx, node, expanded, ">", 0, ({ yes, no }) => ({
-      yes: trueOnly(yes),
-      no: falseOnly(no),
+      yes: trueOnly(ctx.env, yes),
+      no: falseOnly(ctx.env, no),
     }));
-  return outcomesOfSplit(ctx, node, { yes: trueOnly(expanded), no: falseOnly(expanded) });
+  return outcomesOfSplit(ctx, node, { yes: trueOnly(ctx.env, expanded), no: falseOnly(ctx.env, expanded) });
 }
 
 /** Checks a filter of a comprehension, and goes on where it holds. */

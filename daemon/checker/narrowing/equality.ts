@@ -2,7 +2,7 @@
 
 import { memoize } from "../../graph/memoize";
 import { NONE, union } from "../../types/create";
-import { typeState } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { toLiteral } from "../../types/erase";
 import {
   classObjectOf,
@@ -22,10 +22,10 @@ import { exactly, type Split, split, UNSPLIT, unite } from "./split";
 
 /** Divides `type` by whether its value is `other` itself. */
 export function splitByIdentity(ctx: Context, type: Type, other: Type): Split {
-  const simple = other.kind === "None" ? splitOffNone(type) : undefined;
+  const simple = other.kind === "None" ? splitOffNone(ctx.env, type) : undefined;
   if (simple !== undefined) return simple;
-  const target = proper(toLiteral(other));
-  const { yes, no } = split(toLiteral(type), exactly(target), "value");
+  const target = proper(toLiteral(ctx.env, other));
+  const { yes, no } = split(ctx.env, toLiteral(ctx.env, type), exactly(target), "value");
   return isOneObject(target) ? { yes, no } : { yes: unlessDoubtful(ctx, yes), no: undefined };
 }
 
@@ -38,8 +38,8 @@ function unlessDoubtful({ options }: Context, passing: Type | undefined): Type |
 }
 
 /** The commonest test of all, on a union whose other members plainly are not None, needs no subtyping. */
-function splitOffNone(type: Type): Split | undefined {
-  if (type.kind !== "Union" || !typeState().strictOptional) return undefined;
+function splitOffNone(env: TypeEnvironment, type: Type): Split | undefined {
+  if (type.kind !== "Union" || !env.strictOptional) return undefined;
   const others = type.items.filter(({ kind }) => kind !== "None");
   return others.length < type.items.length && others.every(isPlainlyNotNone)
     ? { yes: NONE, no: union(others) }
@@ -59,30 +59,35 @@ export function splitByEquality(
   other: Type,
   usesLiterals = isLiteralLike(type) || isLiteralLike(other),
 ): Split {
-  if (hasCustomEquality(other)) {
+  if (hasCustomEquality(ctx.env, other)) {
     // Two custom methods are not taken to accept None, so `optional == value` rules it out.
-    const excludesNone = isOptional(type) && !isOptional(other) && hasCustomEquality(type);
+    const excludesNone = isOptional(type) && !isOptional(other) && hasCustomEquality(ctx.env, type);
     return excludesNone ? { yes: withoutNone(type), no: undefined } : UNSPLIT;
   }
-  const target = proper(usesLiterals ? toLiteral(other) : other);
+  const target = proper(usesLiterals ? toLiteral(ctx.env, other) : other);
   const isOneValue = target.kind === "Literal" || isOneObject(target);
   const members = membersOf(type);
-  const isOpaque = members.map((member) => hasCustomEquality(member) || mayEqualOtherClass(member, target));
+  const isOpaque = members.map(
+    (member) => hasCustomEquality(ctx.env, member) || mayEqualOtherClass(ctx.env, member, target),
+  );
   if (!isOpaque.includes(true)) {
-    const { yes, no } = split(toLiteral(type), exactly(target), "value");
+    const { yes, no } = split(ctx.env, toLiteral(ctx.env, type), exactly(target), "value");
     return isOneValue ? { yes, no } : { yes: unlessDoubtful(ctx, yes), no: undefined };
   }
   const passing: Type[] = [];
   const failing: Type[] = [];
   members.forEach((member, index) => {
     // Even a custom `__eq__` is taken to be reflexive, so inequality still rules the one value out.
-    const { yes = member, no = member } = mayEqualOtherClass(member, target)
+    const { yes = member, no = member } = mayEqualOtherClass(ctx.env, member, target)
       ? UNSPLIT
-      : split(toLiteral(member), exactly(target), "value");
+      : split(ctx.env, toLiteral(ctx.env, member), exactly(target), "value");
     passing.push(isOpaque[index] ? member : yes);
     failing.push(no);
   });
-  return { yes: members.length === 1 ? undefined : unite(passing), no: isOneValue ? unite(failing) : undefined };
+  return {
+    yes: members.length === 1 ? undefined : unite(ctx.env, passing),
+    no: isOneValue ? unite(ctx.env, failing) : undefined,
+  };
 }
 
 /** A plain `str` compared with `"a"` stays a `str`: the literal counts only where one side is declared with literals. */
@@ -99,8 +104,8 @@ function holdsLiteral(type: Type): boolean {
   });
 }
 
-function hasCustomEquality(type: Type): boolean {
-  return defeatsNarrowing(type, "__eq__") || defeatsNarrowing(type, "__ne__");
+function hasCustomEquality(env: TypeEnvironment, type: Type): boolean {
+  return defeatsNarrowing(env, type, "__eq__") || defeatsNarrowing(env, type, "__ne__");
 }
 
 /** Whether the type has just one object, so that `is not` rules the type out. */
@@ -141,11 +146,11 @@ const familyOfClass = memoize({
   onCycle: (): string | undefined => undefined,
 });
 
-function mayEqualOtherClass(member: ProperType, target: ProperType): boolean {
-  const own = valueClass(member);
+function mayEqualOtherClass(env: TypeEnvironment, member: ProperType, target: ProperType): boolean {
+  const own = valueClass(env, member);
   if (own === undefined) return false;
   return membersOf(target).some((item) => {
-    const other = valueClass(item);
+    const other = valueClass(env, item);
     if (other === undefined || other === own) return false;
     const family = familyOfClass(asHandle(other));
     // An object that equals a member of an IntEnum may be a plain number.
@@ -154,8 +159,8 @@ function mayEqualOtherClass(member: ProperType, target: ProperType): boolean {
   });
 }
 
-function valueClass(type: ProperType): ClassInfo | undefined {
+function valueClass(env: TypeEnvironment, type: ProperType): ClassInfo | undefined {
   return type.kind === "Instance" || type.kind === "Literal" || type.kind === "TypeVar"
-    ? classOfValues(type)
+    ? classOfValues(env, type)
     : undefined;
 }

@@ -4,6 +4,7 @@ import { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
 import { erasedInstanceTypeOf } from "../../types/class-objects";
 import { changeCallable, instance, SPECIAL_ANY, tuple, typeType, union, withBound } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import {
   callableFallback,
   classObjectOf,
@@ -26,17 +27,17 @@ export function narrowByHasattr(ctx: Context, subject: ast.Expression, nameNode:
   const nameType = typeOf(ctx, nameNode);
   const [name, ...others] = (nameType && literalValues(nameType)) ?? [];
   if (type === undefined || type.kind === "Any" || typeof name !== "string" || others.length > 0) return UNDECIDED;
-  const members = relevantMembers(type);
+  const members = relevantMembers(ctx.env, type);
   const lacking = members.filter((member) => !isKnownToHave(ctx, member, name, subject));
   // An attribute that is declared may still be unset, so the test can fail.
   if (lacking.length === 0) return UNDECIDED;
   const having = members.filter(
-    (member) => !lacking.some((other) => other === member || isProperSubtype(member, other)),
+    (member) => !lacking.some((other) => other === member || isProperSubtype(ctx.env, member, other)),
   );
-  const extended = union([...having, ...lacking.map((member) => withAttribute(member, name, SPECIAL_ANY))]);
+  const extended = union([...having, ...lacking.map((member) => withAttribute(ctx.env, member, name, SPECIAL_ANY))]);
   return {
     whenTrue: narrowTo(ctx, subject, extended, true),
-    whenFalse: members.length > 1 ? narrowTo(ctx, subject, unite(lacking)) : NOTHING_KNOWN,
+    whenFalse: members.length > 1 ? narrowTo(ctx, subject, unite(ctx.env, lacking)) : NOTHING_KNOWN,
   };
 }
 
@@ -47,25 +48,26 @@ function isKnownToHave(ctx: Context, type: ProperType, name: string, at: ast.Spa
   return !ctx.reporter.attempt(() => attributeType(ctx, type, name, at)).hasErrors;
 }
 
-export function withAttribute(owner: Type, name: string, type: Type): Type {
+export function withAttribute(env: TypeEnvironment, owner: Type, name: string, type: Type): Type {
   const whole = proper(owner);
   switch (whole.kind) {
     case "Instance":
       return instanceWithAttribute(whole, name, type);
     case "Tuple":
-      return tuple(whole.items, instanceWithAttribute(tupleFallback(whole), name, type));
+      return tuple(whole.items, instanceWithAttribute(tupleFallback(env, whole), name, type));
     case "Callable":
     case "Overloaded":
-      if (classObjectOf(whole) !== undefined) return withAttribute(typeType(erasedInstanceTypeOf(whole)), name, type);
+      if (classObjectOf(whole) !== undefined)
+        return withAttribute(env, typeType(erasedInstanceTypeOf(env, whole)), name, type);
       return mapSignatures(whole, (item) =>
-        changeCallable(item, { fallback: instanceWithAttribute(callableFallback(item), name, type) }),
+        changeCallable(item, { fallback: instanceWithAttribute(callableFallback(env, item), name, type) }),
       );
     case "Type":
       return whole.item.kind === "Instance" ? typeType(instanceWithAttribute(whole.item, name, type)) : whole;
     case "TypeVar":
-      return withBound(whole, withAttribute(whole.traits.bound, name, type));
+      return withBound(whole, withAttribute(env, whole.traits.bound, name, type));
     case "Union":
-      return union(whole.items.map((item) => withAttribute(item, name, type)));
+      return union(whole.items.map((item) => withAttribute(env, item, name, type)));
     default:
       return whole;
   }

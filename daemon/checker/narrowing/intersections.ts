@@ -27,9 +27,9 @@ export function splitOrIntersect(
   at: ast.Span,
   test: Test = "class",
 ): Split {
-  const plain = split(type, targets, test);
+  const plain = split(ctx.env, type, targets, test);
   if (plain.yes?.kind !== "Never") return plain;
-  const members = relevantMembers(type);
+  const members = relevantMembers(ctx.env, type);
   const found: Type[] = [];
   const obstacles: Obstacle[] = [];
   for (const member of members) {
@@ -42,7 +42,7 @@ export function splitOrIntersect(
       else for (const reason of outcome) obstacles.push({ first: member, second: wanted, reason });
     }
   }
-  if (found.length > 0) return { yes: unite(found), no: type };
+  if (found.length > 0) return { yes: unite(ctx.env, found), no: type };
   if (reportsUnreachable(ctx))
     for (const { first, second, reason } of obstacles) report(ctx, at, impossibleIntersection, first, second, reason);
   return plain;
@@ -51,8 +51,8 @@ export function splitOrIntersect(
 /** The subclass of both, or the reasons why there is none. */
 function intersect(ctx: Context, first: Instance, second: Instance, at: ast.Span): Instance | string[] {
   // A declared `float` may hold an `int`.
-  if (isProperSubtype(first, second)) return first;
-  if (isProperSubtype(second, first)) return second;
+  if (isProperSubtype(ctx.env, first, second)) return first;
+  if (isProperSubtype(ctx.env, second, first)) return second;
   const firstParts = first.class.intersectionOf ?? [first];
   const secondParts = second.class.intersectionOf ?? [second];
   const parts = [...firstParts, ...secondParts];

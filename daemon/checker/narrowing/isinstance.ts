@@ -3,6 +3,7 @@
 import type * as ast from "../../syntax/tree";
 import { objectType } from "../../types/builtins";
 import { NONE, SPECIAL_ANY, typeType, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
@@ -23,7 +24,7 @@ export function narrowByIsinstance(ctx: Context, subject: ast.Expression, classe
 
 export function narrowByIssubclass(ctx: Context, subject: ast.Expression, classes: ast.Expression): Outcomes {
   const type = typeOf(ctx, subject);
-  const instances = type && instancesOf(type);
+  const instances = type && instancesOf(ctx.env, type);
   const targets = targetsOf(ctx, classes);
   if (instances === undefined || targets === undefined) return UNDECIDED;
   const { yes, no } = splitOrIntersect(ctx, instances, targets, subject);
@@ -33,10 +34,10 @@ export function narrowByIssubclass(ctx: Context, subject: ast.Expression, classe
 }
 
 /** The instances of the classes that a value may be. None if it may be anything else. */
-function instancesOf(type: Type): Type | undefined {
+function instancesOf(env: TypeEnvironment, type: Type): Type | undefined {
   const whole = proper(type);
-  if (whole.kind === "TypeVar") return instancesOf(whole.traits.bound);
-  if (whole.kind === "Instance") return whole.class.derivesFrom("builtins.type") ? objectType() : undefined;
+  if (whole.kind === "TypeVar") return instancesOf(env, whole.traits.bound);
+  if (whole.kind === "Instance") return whole.class.derivesFrom("builtins.type") ? objectType(env) : undefined;
   const items: Type[] = [];
   for (const member of membersOf(whole)) {
     if (member.kind !== "Type") return undefined;
@@ -55,7 +56,7 @@ export function subjectOfClassQuery(ctx: Context, node: ast.Expression): ast.Exp
 /** `type(subject) == other`. */
 export function narrowByExactClass(ctx: Context, subject: ast.Expression, other: Type, isFinal: boolean): Outcomes {
   const type = typeOf(ctx, subject);
-  const targets = membersOf(other).map(targetOfClass);
+  const targets = membersOf(other).map((item) => targetOfClass(ctx.env, item));
   if (type === undefined || !targets.every((target) => target !== undefined)) return UNDECIDED;
   if (targets.some((target) => target.type.kind === "Any")) return UNDECIDED;
   const exact = classObjectOf(proper(other));
@@ -90,20 +91,20 @@ function targetsOf(ctx: Context, node: ast.Expression): Target[] | undefined {
     const entity = resolveEntity(ctx, node);
 
     if (entity?.kind === "Alias" && proper(entity.alias.target).kind === "Union") {
-      return membersOf(eraseVariables(entity.alias.target)).flatMap(exactly);
+      return membersOf(eraseVariables(ctx.env, entity.alias.target)).flatMap(exactly);
     }
   }
-  return type && targetsOfType(type, 0);
+  return type && targetsOfType(ctx.env, type, 0);
 }
 
 /** Tuples of classes may nest, and through a recursive alias without end. */
 const MAX_CLASS_TUPLE_DEPTH = 8;
 
-function targetsOfType(type: Type, depth: number): Target[] | undefined {
+function targetsOfType(env: TypeEnvironment, type: Type, depth: number): Target[] | undefined {
   if (depth > MAX_CLASS_TUPLE_DEPTH) return undefined;
   const whole = proper(type);
   const within = (items: readonly Type[]): Target[] | undefined =>
-    concatenate(items.map((item) => targetsOfType(item, depth + 1)));
+    concatenate(items.map((item) => targetsOfType(env, item, depth + 1)));
   if (whole.kind === "Tuple") return within(whole.items);
   if (whole.kind === "Unpack") return within([whole.inner]);
   const isSequence = whole.kind === "Instance" && whole.class.fullName === "builtins.tuple";
@@ -112,7 +113,7 @@ function targetsOfType(type: Type, depth: number): Target[] | undefined {
     const targets = (whole.kind === "Union" ? whole.items : whole.args).flatMap((item) => within([item]) ?? []);
     return targets.length === 0 ? undefined : targets.map((target) => ({ type: target.type, isUpperBound: true }));
   }
-  const target = targetOfClass(whole);
+  const target = targetOfClass(env, whole);
   return target && [target];
 }
 
@@ -121,11 +122,11 @@ function concatenate(parts: readonly (Target[] | undefined)[]): Target[] | undef
 }
 
 /** What a value tests for where it is used as a class. */
-export function targetOfClass(value: ProperType): Target | undefined {
+export function targetOfClass(env: TypeEnvironment, value: ProperType): Target | undefined {
   const info = classObjectOf(value);
-  if (info !== undefined) return { type: anyInstanceOf(info), isUpperBound: false };
+  if (info !== undefined) return { type: anyInstanceOf(env, info), isUpperBound: false };
   if (value.kind === "Any") return { type: value, isUpperBound: false };
-  if (value.kind === "TypeVar") return targetOfClass(proper(value.traits.bound));
+  if (value.kind === "TypeVar") return targetOfClass(env, proper(value.traits.bound));
   if (value.kind === "Type") {
     const item = proper(value.item);
     if (item.kind === "Instance" && item.class.fullName === "types.NoneType")
@@ -133,11 +134,11 @@ export function targetOfClass(value: ProperType): Target | undefined {
     return { type: item, isUpperBound: item.kind !== "None" && !(item.kind === "Instance" && item.class.isFinal) };
   }
   return value.kind === "Instance" && value.class.fullName === "builtins.type"
-    ? { type: objectType(), isUpperBound: true }
+    ? { type: objectType(env), isUpperBound: true }
     : undefined;
 }
 
-function anyInstanceOf(info: ClassInfo): Type {
+function anyInstanceOf(env: TypeEnvironment, info: ClassInfo): Type {
   if (info.fullName === "types.NoneType") return NONE;
-  return applyClass(info, unknownArguments(info.typeParameters, SPECIAL_ANY));
+  return applyClass(env, info, unknownArguments(env, info.typeParameters, SPECIAL_ANY));
 }

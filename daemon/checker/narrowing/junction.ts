@@ -1,6 +1,7 @@
 // A point where paths meet, such as the end of an `if` or the head of a loop, and how their facts merge there.
 
 import { DERIVED_ANY, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { equalTypes } from "../../types/equality";
 import { isOptional, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
@@ -17,7 +18,10 @@ export class Junction {
   private readonly arrivals: Changes[] = [];
   private hasDeadEnd = false;
 
-  constructor(private readonly flow: Flow) {
+  constructor(
+    private readonly env: TypeEnvironment,
+    private readonly flow: Flow,
+  ) {
     this.mark = flow.mark();
     this.wasUnreachable = flow.isUnreachable;
   }
@@ -72,26 +76,26 @@ export class Junction {
     if (facts.length === 0) return isDeleted ? DELETED : undefined;
     if (!isAssigned && !this.hasDeadEnd) return before;
     const [first] = facts;
-    const type = facts.length === 1 ? first.type : mergeTypes(reference, facts);
+    const type = facts.length === 1 ? first.type : mergeTypes(this.env, reference, facts);
     const overrides = facts.length === 1 && first.overrides;
     if (before !== undefined && before !== DELETED) {
-      if (type === before.type || (!overrides && isSameType(type, before.type))) return before;
+      if (type === before.type || (!overrides && isSameType(this.env, type, before.type))) return before;
     }
     return type === first.type && first.isAssigned ? first : new Fact(type, true, overrides);
   }
 }
 
-function mergeTypes({ declared, isRedefinable }: Reference, facts: readonly Fact[]): Type {
+function mergeTypes(env: TypeEnvironment, { declared, isRedefinable }: Reference, facts: readonly Fact[]): Type {
   const types = facts.map((fact) => fact.type);
   if (declared?.kind === "Any") {
-    return types.every((type) => isSameType(type, types[0])) ? types[0] : DERIVED_ANY;
+    return types.every((type) => isSameType(env, type, types[0])) ? types[0] : DERIVED_ANY;
   }
-  const merged = simplifiedUnion(types);
+  const merged = simplifiedUnion(env, types);
   if (merged.kind !== "Union") return merged;
-  const collapsed = collapseVariadicUnion(merged);
+  const collapsed = collapseVariadicUnion(env, merged);
   if (collapsed.kind !== "Union" || declared === undefined || isRedefinable) return collapsed;
   // An Any that one branch brought in adds nothing once the whole declared type is back.
   const known = collapsed.items.filter((item) => proper(item).kind !== "Any");
   const isWhole = known.length < collapsed.items.length && isOptional(union(known)) === isOptional(declared);
-  return isWhole && isSameType(union(known), declared) ? declared : collapsed;
+  return isWhole && isSameType(env, union(known), declared) ? declared : collapsed;
 }

@@ -3,6 +3,7 @@
 import type * as ast from "../../syntax/tree";
 import { intType, named, tupleOf } from "../../types/builtins";
 import { literal, NEVER, tuple, union, unpack } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { equalLists, equalTypes } from "../../types/equality";
 import { isInstanceOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { Instance, ProperType, TupleType, Type, UnionType } from "../../types/model";
@@ -31,11 +32,12 @@ export function subjectOfLen(ctx: Context, node: ast.Expression): ast.Expression
   return fullNameOf(ctx, node.callee) === "builtins.len" ? node.args[0].value : undefined;
 }
 
-export function hasTellingLength(type: Type): boolean {
+export function hasTellingLength(env: TypeEnvironment, type: Type): boolean {
   const whole = proper(type);
-  if (whole.kind === "Union") return membersOf(whole).some(hasTellingLength) && !defeatsNarrowing(whole, "__len__");
+  if (whole.kind === "Union")
+    return membersOf(whole).some((item) => hasTellingLength(env, item)) && !defeatsNarrowing(env, whole, "__len__");
   const isTuple = whole.kind === "Tuple" || (whole.kind === "Instance" && whole.class.derivesFrom("builtins.tuple"));
-  return isTuple && !defeatsNarrowing(whole, "__len__");
+  return isTuple && !defeatsNarrowing(env, whole, "__len__");
 }
 
 /** A `*Ts` cannot be divided, so what a test proves of its length is kept as a fact about this path below the tuple. */
@@ -58,12 +60,12 @@ export function narrowByLengthTest(
   const outcomes = outcomesOfSplit(
     ctx,
     subject,
-    refine(splitByLength(wantsPreciseTuples(ctx) ? asVariadic(type) : type, operator, size)),
+    refine(splitByLength(ctx.env, wantsPreciseTuples(ctx) ? asVariadic(type) : type, operator, size)),
   );
   const reference = membersOf(type).some(hasOpaqueItems) ? referenceOf(ctx, subject)?.child(LEAST_LENGTH) : undefined;
   if (reference === undefined) return outcomes;
   const least = Math.max(knownMinimumLength(ctx, subject), operator === ">" || operator === "<=" ? size + 1 : size);
-  const proof = new Map([[reference, new Fact(literal(least, intType()), false, false)]]);
+  const proof = new Map([[reference, new Fact(literal(least, intType(ctx.env)), false, false)]]);
   const { whenTrue, whenFalse } = outcomes;
   const isProvenIfTrue = operator === ">" || operator === ">=" || operator === "==" || operator === "is";
   return isProvenIfTrue
@@ -82,32 +84,32 @@ function asVariadic(type: Type): Type {
   );
 }
 
-function splitByLength(type: Type, operator: ast.CompareOperator, size: number): Parts {
+function splitByLength(env: TypeEnvironment, type: Type, operator: ast.CompareOperator, size: number): Parts {
   const passing: Type[] = [];
   const failing: Type[] = [];
   const others: Type[] = [];
   for (const member of membersOf(type)) {
-    if (!hasTellingLength(member)) others.push(member);
+    if (!hasTellingLength(env, member)) others.push(member);
     else {
-      const { yes, no } = splitTuple(member, operator, size);
+      const { yes, no } = splitTuple(env, member, operator, size);
       passing.push(yes);
       failing.push(no);
     }
   }
-  return { yes: unite([...passing, ...others]), no: unite([...failing, ...others]) };
+  return { yes: unite(env, [...passing, ...others]), no: unite(env, [...failing, ...others]) };
 }
 
-function splitTuple(type: ProperType, operator: ast.CompareOperator, size: number): Parts {
+function splitTuple(env: TypeEnvironment, type: ProperType, operator: ast.CompareOperator, size: number): Parts {
   const isEquality = operator === "==" || operator === "is" || operator === "!=" || operator === "is not";
   const limit = operator === "<=" || operator === ">" ? size + 1 : size;
-  const { yes, no } = isEquality ? withLength(type, size) : shorterThan(type, limit);
+  const { yes, no } = isEquality ? withLength(env, type, size) : shorterThan(env, type, limit);
   const isNegated = operator === "!=" || operator === "is not" || operator === ">" || operator === ">=";
   return isNegated ? { yes: no, no: yes } : { yes, no };
 }
 
-function withLength(type: ProperType, size: number): Parts {
+function withLength(env: TypeEnvironment, type: ProperType, size: number): Parts {
   if (type.kind === "Instance") {
-    const [item] = asAncestor(type, named("builtins.tuple").class).args;
+    const [item] = asAncestor(env, type, named(env, "builtins.tuple").class).args;
     return { yes: tuple(repeat(item, size), type.class.fullName === "builtins.tuple" ? undefined : type), no: type };
   }
   if (type.kind !== "Tuple") return { yes: type, no: type };
@@ -117,14 +119,14 @@ function withLength(type: ProperType, size: number): Parts {
   return { yes: spare < 0 ? NEVER : (spell(type, spare, false) ?? type), no: type };
 }
 
-function shorterThan(type: ProperType, limit: number): Parts {
+function shorterThan(env: TypeEnvironment, type: ProperType, limit: number): Parts {
   if (type.kind !== "Tuple") return { yes: type, no: type };
   if (unpackIndex(type.items) < 0)
     return type.items.length < limit ? { yes: type, no: NEVER } : { yes: NEVER, no: type };
   const spare = limit - (type.items.length - 1);
   if (spare <= 0) return { yes: NEVER, no: type };
   const shorter = Array.from({ length: spare }, (_, count) => spell(type, count, false) ?? type);
-  return { yes: unite(shorter), no: spell(type, spare, true) ?? type };
+  return { yes: unite(env, shorter), no: spell(type, spare, true) ?? type };
 }
 
 /** Writes out `count` of the items that a tuple's `*tuple[X, ...]` stands for. None for a `*Ts`, which cannot be divided. */
@@ -150,7 +152,7 @@ function repeat(item: Type, count: number): Type[] {
 }
 
 /** Undoes a division by length: `tuple[()] | tuple[X, *tuple[X, ...]]` is `tuple[X, ...]` again. */
-export function collapseVariadicUnion(type: UnionType): Type {
+export function collapseVariadicUnion(env: TypeEnvironment, type: UnionType): Type {
   const tuples = type.items.filter((item) => item.kind === "Tuple");
   const open = tuples.length > 1 ? tuples.find((item) => variadicPart(item) !== undefined) : undefined;
   const rest = open && variadicPart(open);
@@ -165,6 +167,6 @@ export function collapseVariadicUnion(type: UnionType): Type {
     items = [...items.slice(0, position - 1), unpack(rest), ...items.slice(position + 1)];
   }
   if (items === open.items) return type;
-  const collapsed = items.length === 1 ? tupleOf(rest.args[0]) : tuple(items, open.subclass);
+  const collapsed = items.length === 1 ? tupleOf(env, rest.args[0]) : tuple(items, open.subclass);
   return union([collapsed, ...type.items.filter((item) => item.kind !== "Tuple" || left.has(item))]);
 }

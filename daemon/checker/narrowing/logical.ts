@@ -5,6 +5,7 @@ import { staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { boolType } from "../../types/builtins";
 import { NEVER } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { classObjectOf, isObject, proper } from "../../types/inspect-type";
 import { joinTypes } from "../../types/join";
 import { Holds, type Type } from "../../types/model";
@@ -61,21 +62,21 @@ export function checkLogical(
     const link = checkLeftOperand(ctx, node, context);
     const { leftType, stoppingType, goesOn, stops, isFixed } = link;
     const { right } = node;
-    context = contextForRight(leftType, context, right);
+    context = contextForRight(ctx.env, leftType, context, right);
     if (goesOn === undefined) {
       if (!isFixed) underNarrowing(ctx, undefined, () => checkLastOperand(ctx, right, context, asCondition));
-      result = joinOperands(link, NOT_RUN);
+      result = joinOperands(ctx.env, link, NOT_RUN);
       if (node !== chain) observed(ctx, node, result);
       break;
     }
-    const after = new Junction(flow);
+    const after = new Junction(ctx.env, flow);
     applyNarrowing(ctx, goesOn);
     open.push({ node, leftType, stoppingType, goesOn, stops, isFixed, after, rightMark: flow.mark() });
     if (right.kind === "Logical") node = right;
     else result = checkLastOperand(ctx, right, context, asCondition);
   }
   for (const link of open.reverse()) {
-    result = joinOperands(link, leaveRightOperand(ctx, link, result));
+    result = joinOperands(ctx.env, link, leaveRightOperand(ctx, link, result));
     if (link.node !== chain) observed(ctx, link.node, result);
   }
   return result;
@@ -134,34 +135,51 @@ function leaveRightOperand({ flow }: Context, { after, rightMark }: OpenLink, ri
   };
 }
 
-function joinOperands({ node, leftType, stoppingType, goesOn, stops }: Link, right: Condition): Condition {
+function joinOperands(
+  env: TypeEnvironment,
+  { node, leftType, stoppingType, goesOn, stops }: Link,
+  right: Condition,
+): Condition {
   const isAnd = node.operator === "and";
   const left = isAnd ? { whenTrue: goesOn, whenFalse: stops } : { whenTrue: stops, whenFalse: goesOn };
-  const { whenTrue, whenFalse } = outcomesOfLogical(node, left, right);
+  const { whenTrue, whenFalse } = outcomesOfLogical(env, node, left, right);
   if (goesOn === undefined) return { type: stops === undefined ? NEVER : leftType, whenTrue, whenFalse };
   if (stops === undefined) return { type: right.type, whenTrue, whenFalse };
   // Nearly every chain is of plain booleans.
-  if (leftType === right.type && leftType === boolType()) return { type: leftType, whenTrue, whenFalse };
-  const expanded = expandSumType(stoppingType, "builtins.bool");
-  const kept = isAnd ? falseOnly(expanded) : trueOnly(expanded);
-  const type = kept.kind === "Never" ? right.type : uniteOperands(kept, !isAnd, right.type);
+  if (leftType === right.type && leftType === boolType(env)) return { type: leftType, whenTrue, whenFalse };
+  const expanded = expandSumType(env, stoppingType, "builtins.bool");
+  const kept = isAnd ? falseOnly(env, expanded) : trueOnly(env, expanded);
+  const type = kept.kind === "Never" ? right.type : uniteOperands(env, kept, !isAnd, right.type);
   const continuesChain = node.right.kind === "Logical" && node.right.operator === node.operator;
   return { type, lastType: (continuesChain && right.lastType) || right.type, whenTrue, whenFalse };
 }
 
 /** In `items or []` the left operand says what the right one should be. */
-function contextForRight(left: Type, expected: Type | undefined, right: ast.Expression): Type | undefined {
+function contextForRight(
+  env: TypeEnvironment,
+  left: Type,
+  expected: Type | undefined,
+  right: ast.Expression,
+): Type | undefined {
   if (right.kind === "Compare") return undefined;
-  return expected === undefined || hasAny(left) ? left : simplifiedUnion([left, expected]);
+  return expected === undefined || hasAny(left) ? left : simplifiedUnion(env, [left, expected]);
 }
 
-export function outcomesOfLogical({ operator }: ast.Logical, left: Outcomes, right: Outcomes): Outcomes {
+export function outcomesOfLogical(
+  env: TypeEnvironment,
+  { operator }: ast.Logical,
+  left: Outcomes,
+  right: Outcomes,
+): Outcomes {
   if (operator === "or") {
     const viaRight = left.whenFalse && right.whenTrue;
-    return { whenTrue: either(left.whenTrue, viaRight), whenFalse: inSequence(left.whenFalse, right.whenFalse) };
+    return { whenTrue: either(env, left.whenTrue, viaRight), whenFalse: inSequence(left.whenFalse, right.whenFalse) };
   }
   const viaRight = left.whenTrue && right.whenFalse;
-  return { whenTrue: inSequence(left.whenTrue, right.whenTrue), whenFalse: either(left.whenFalse, viaRight, true) };
+  return {
+    whenTrue: inSequence(left.whenTrue, right.whenTrue),
+    whenFalse: either(env, left.whenFalse, viaRight, true),
+  };
 }
 
 export function inferConditional(
@@ -181,10 +199,10 @@ export function inferConditional(
     inferBranch(node.whenFalse, test.whenFalse, context),
   ];
   const [first, second] = expected === undefined ? inferWithOwnContext(ctx, inferBoth) : inferBoth(expected);
-  const merged = simplifiedUnion([first, second]);
+  const merged = simplifiedUnion(ctx.env, [first, second]);
   if (!holdsNever(merged) || (expected !== undefined && proper(expected).kind === "Union")) return merged;
   // With an empty display on one side, the join often recovers the item type.
-  const joined = joinTypes(first, second);
+  const joined = joinTypes(ctx.env, first, second);
   return isObject(joined) ? merged : joined;
 }
 
@@ -196,7 +214,9 @@ function inferWithOwnContext(ctx: Context, inferBoth: (context: Type | undefined
     ctx.reporter.keep(reports);
     return result;
   }
-  return inferBoth(hasAmbiguousNever(first) ? second : hasAmbiguousNever(second) ? first : simplifiedUnion(result));
+  return inferBoth(
+    hasAmbiguousNever(first) ? second : hasAmbiguousNever(second) ? first : simplifiedUnion(ctx.env, result),
+  );
 }
 
 function mayDependOnContext(type: Type): boolean {

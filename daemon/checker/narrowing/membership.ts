@@ -2,6 +2,7 @@
 
 import type * as ast from "../../syntax/tree";
 import { NEVER, union, withBound } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { toLiteral } from "../../types/erase";
 import {
   isObject,
@@ -35,11 +36,11 @@ export function splitItem(ctx: Context, item: Type, container: ast.Expression, c
   const whole = proper(containerType);
   const listed = listedItems(ctx, container, whole);
   if (listed !== undefined) return splitByEachItem(ctx, item, listed);
-  const element = elementType(whole);
+  const element = elementType(ctx.env, whole);
   if (element === undefined) return UNSPLIT;
   const { yes } = splitByEquality(ctx, item, element);
   const excludesNone =
-    isOptional(yes ?? item) && !membersOf(element).some(mayBeNone) && isOverlappingErased(item, element);
+    isOptional(yes ?? item) && !membersOf(element).some(mayBeNone) && isOverlappingErased(ctx.env, item, element);
   return { yes: excludesNone ? withoutNone(yes ?? item) : yes, no: undefined };
 }
 
@@ -71,14 +72,17 @@ function splitByEachItem(ctx: Context, item: Type, listed: readonly Type[]): Spl
     else passing.push(yes);
     // As with `==` on a plain value, a bare `"a"` or `1` in a display is not taken for a literal type.
     if (no === undefined || (other.kind === "Instance" && !isLiteralLike(other))) continue;
-    failing = failing === undefined ? no : (splitByEquality(ctx, failing, toLiteral(other)).no ?? failing);
+    failing = failing === undefined ? no : (splitByEquality(ctx, failing, toLiteral(ctx.env, other)).no ?? failing);
   }
-  return { yes: isNarrowed ? unite(passing) : undefined, no: failing };
+  return { yes: isNarrowed ? unite(ctx.env, passing) : undefined, no: failing };
 }
 
-function elementType(container: ProperType): Type | undefined {
+function elementType(env: TypeEnvironment, container: ProperType): Type | undefined {
   if (container.kind === "Tuple")
-    return unite(container.items.map((item) => (item.kind === "Unpack" ? unpackedItemType(item) : item)));
+    return unite(
+      env,
+      container.items.map((item) => (item.kind === "Unpack" ? unpackedItemType(env, item) : item)),
+    );
   if (container.kind === "TypedDict")
     return container.fallback.class.mro.find(({ fullName }) => fullName === "typing._TypedDict")?.bases[0].args[0];
   if (container.kind !== "Instance" || !PLAIN_CONTAINERS.has(container.class.fullName)) return undefined;
@@ -86,13 +90,13 @@ function elementType(container: ProperType): Type | undefined {
 }
 
 /** `"key" in value` tells apart TypedDicts that must, may and cannot have the key. */
-export function splitContainer(container: Type, item: Type): Split {
-  const members = relevantMembers(container);
+export function splitContainer(env: TypeEnvironment, container: Type, item: Type): Split {
+  const members = relevantMembers(env, container);
   const keys = members.some(isTypedDictLike) ? literalValues(item)?.map(String) : undefined;
   if (keys === undefined) return UNSPLIT;
   return {
-    yes: keepTypedDicts(container, (type) => keys.some((key) => mayHaveKey(type, key))),
-    no: keepTypedDicts(container, ({ fields }) => keys.some((key) => !fields.get(key)?.isRequired)),
+    yes: keepTypedDicts(env, container, (type) => keys.some((key) => mayHaveKey(type, key))),
+    no: keepTypedDicts(env, container, ({ fields }) => keys.some((key) => !fields.get(key)?.isRequired)),
   };
 }
 
@@ -101,10 +105,10 @@ function isTypedDictLike(type: ProperType): boolean {
 }
 
 /** Drops the TypedDicts that fail the test, from a union or from the bound of a type variable. */
-function keepTypedDicts(type: Type, test: (type: TypedDictType) => boolean): Type {
-  const kept = relevantMembers(type).map((member) => {
+function keepTypedDicts(env: TypeEnvironment, type: Type, test: (type: TypedDictType) => boolean): Type {
+  const kept = relevantMembers(env, type).map((member) => {
     if (member.kind !== "TypeVar") return member.kind !== "TypedDict" || test(member) ? member : NEVER;
-    const bound = keepTypedDicts(member.traits.bound, test);
+    const bound = keepTypedDicts(env, member.traits.bound, test);
     return bound.kind === "Never" ? NEVER : withBound(member, bound);
   });
   return kept.every(({ kind }) => kind === "Never") ? NEVER : union(kept);

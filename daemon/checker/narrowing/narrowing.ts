@@ -1,5 +1,6 @@
 // What one outcome of a condition makes known, and how such knowledge combines under `and` and `or`.
 
+import type { TypeEnvironment } from "../../types/environment";
 import { membersOf } from "../../types/inspect-type";
 import { meetTypes } from "../../types/meet";
 import { simplifiedUnion } from "../../types/union";
@@ -33,11 +34,11 @@ export function inSequence(earlier: Narrowing, later: Narrowing): Narrowing {
 }
 
 /** Both hold, and neither knows of the other. */
-export function together(first: Narrowing, second: Narrowing): Narrowing {
+export function together(env: TypeEnvironment, first: Narrowing, second: Narrowing): Narrowing {
   return combine(
     first,
     second,
-    (a, b) => new Fact(a.type === b.type ? a.type : meetTypes(a.type, b.type), false, false),
+    (a, b) => new Fact(a.type === b.type ? a.type : meetTypes(env, a.type, b.type), false, false),
   );
 }
 
@@ -56,7 +57,7 @@ function combine(first: Narrowing, second: Narrowing, resolve: (first: Fact, sec
 }
 
 /** At least one holds. With `anyWins`, a value that is Any on the first path does not pick up the second's classes. */
-export function either(first: Narrowing, second: Narrowing, anyWins = false): Narrowing {
+export function either(env: TypeEnvironment, first: Narrowing, second: Narrowing, anyWins = false): Narrowing {
   if (first === undefined) return second;
   if (second === undefined) return first;
   if (first.size === 0 || second.size === 0) return NOTHING_KNOWN;
@@ -64,7 +65,7 @@ export function either(first: Narrowing, second: Narrowing, anyWins = false): Na
   for (const [reference, fact] of first) {
     const other = second.get(reference);
     if (other === undefined) continue;
-    const type = anyWins && fact.type.kind === "Any" ? fact.type : simplifiedUnion([fact.type, other.type]);
+    const type = anyWins && fact.type.kind === "Any" ? fact.type : simplifiedUnion(env, [fact.type, other.type]);
     common.set(reference, new Fact(type, fact.isAssigned || other.isAssigned, fact.overrides || other.overrides));
   }
   return common;

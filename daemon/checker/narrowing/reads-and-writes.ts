@@ -4,6 +4,7 @@ import { assignedAfterHandler, readAfterDeletion } from "../../diagnostics/messa
 import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues, toLiteral } from "../../types/erase";
 import { membersOf, proper } from "../../types/inspect-type";
 import { narrowDeclared } from "../../types/meet";
@@ -106,7 +107,7 @@ export function narrowedType(ctx: Context, node: ast.Expression, declared: Type)
     }
     reference.declared = declared;
   }
-  return fact === undefined ? declared : readFact(fact, declared);
+  return fact === undefined ? declared : readFact(ctx.env, fact, declared);
 }
 
 export function isDeleted(ctx: Context, node: ast.Expression): boolean {
@@ -118,10 +119,10 @@ function hasNoValue({ fact, isSpent }: Reference): boolean {
   return fact === DELETED || (isSpent && fact === undefined);
 }
 
-export function readFact(fact: Fact, declared: Type): Type {
+export function readFact(env: TypeEnvironment, fact: Fact, declared: Type): Type {
   if (fact.type === declared || fact.overrides) return fact.type;
   if (fact.readAgainst !== declared) {
-    const narrowed = narrowDeclared(declared, fact.type);
+    const narrowed = narrowDeclared(env, declared, fact.type);
     // The code is reachable, so where no type says both things the newer knowledge wins.
     fact.readAs = narrowed.kind === "Never" ? fact.type : narrowed;
     fact.readAgainst = declared;
@@ -135,17 +136,17 @@ export function recordAssignment(ctx: Context, target: ast.Expression, assigned:
   const { flow } = ctx;
   flow.forgetBelow(reference);
   if (target.kind === "Name") reference.declared = declared;
-  const value = storedValue(assigned, declared);
+  const value = storedValue(ctx.env, assigned, declared);
   if (value === undefined) return;
   flow.set(reference, new Fact(typeAfterAssignment(reference, value, declared), true, false));
   flow.noteAssignment();
 }
 
 /** A variable keeps a known value only where it is declared with literals. None for a value that it cannot hold. */
-function storedValue(assigned: Type, declared: Type): Type | undefined {
+function storedValue(env: TypeEnvironment, assigned: Type, declared: Type): Type | undefined {
   const plain = assigned.holds & Holds.KnownValue ? dropKnownValues(assigned) : assigned;
-  if (plain === declared || isSubtype(plain, declared)) return plain;
-  return plain !== assigned && isSubtype(assigned, declared) ? toLiteral(assigned) : undefined;
+  if (plain === declared || isSubtype(env, plain, declared)) return plain;
+  return plain !== assigned && isSubtype(env, assigned, declared) ? toLiteral(env, assigned) : undefined;
 }
 
 /** Any neither narrows nor is narrowed where the user declared a type, so that the declaration keeps its force. */

@@ -1,6 +1,7 @@
 // Divides a type into the part that passes a test and the part that fails it. Most narrowing rests on this.
 
 import { NEVER, union, withBound } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { equalLiterals } from "../../types/equality";
 import { eraseInstance } from "../../types/erase";
 import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
@@ -35,36 +36,44 @@ export function exactly(type: Type): Target[] {
   return [{ type, isUpperBound: false }];
 }
 
-export function split(type: Type, targets: readonly Target[], test: Test): Split {
+export function split(env: TypeEnvironment, type: Type, targets: readonly Target[], test: Test): Split {
   if (targets.length === 0) return ALL_FAIL;
   const [{ type: first }] = targets;
-  const wanted = withoutNewTypes(targets.length === 1 ? first : simplifiedUnion(targets.map((target) => target.type)));
+  const wanted = withoutNewTypes(
+    targets.length === 1
+      ? first
+      : simplifiedUnion(
+          env,
+          targets.map((target) => target.type),
+        ),
+  );
   const isBounded = targets.some((target) => target.isUpperBound);
   const certain = targets.filter((target) => !target.isUpperBound).flatMap((target) => membersOf(target.type));
-  const whole = proper(expandFor(type, wanted));
-  if (whole.kind !== "Union") return splitMember(whole, wanted, certain, isBounded, test);
+  const whole = proper(expandFor(env, type, wanted));
+  if (whole.kind !== "Union") return splitMember(env, whole, wanted, certain, isBounded, test);
   const passing: Type[] = [];
   const failing: Type[] = [];
   for (const member of membersOf(whole)) {
-    const { yes = member, no = member } = splitMember(member, wanted, certain, isBounded, test);
+    const { yes = member, no = member } = splitMember(env, member, wanted, certain, isBounded, test);
     if (yes.kind !== "Never") passing.push(yes);
     if (no.kind !== "Never") failing.push(no);
   }
-  return { yes: unite(passing), no: unite(failing) };
+  return { yes: unite(env, passing), no: unite(env, failing) };
 }
 
-export function unite(types: readonly Type[]): Type {
-  return types.length <= 1 ? (types[0] ?? NEVER) : simplifiedUnion(types);
+export function unite(env: TypeEnvironment, types: readonly Type[]): Type {
+  return types.length <= 1 ? (types[0] ?? NEVER) : simplifiedUnion(env, types);
 }
 
 /** Spells out a `bool` or an enum that the test picks members of. */
-function expandFor(type: Type, wanted: ProperType): Type {
+function expandFor(env: TypeEnvironment, type: Type, wanted: ProperType): Type {
   let expanded = type;
   let last: string | undefined;
   for (const member of membersOf(wanted)) {
     if (member.kind !== "Literal" || member.fallback.class.fullName === last) continue;
     last = member.fallback.class.fullName;
-    if (typeof member.value === "boolean" || member.fallback.class.isEnum) expanded = expandSumType(expanded, last);
+    if (typeof member.value === "boolean" || member.fallback.class.isEnum)
+      expanded = expandSumType(env, expanded, last);
   }
   return expanded;
 }
@@ -79,6 +88,7 @@ function withoutNewTypes(type: Type): ProperType {
 }
 
 function splitMember(
+  env: TypeEnvironment,
   member: ProperType,
   wanted: ProperType,
   certain: readonly ProperType[],
@@ -96,28 +106,32 @@ function splitMember(
   ) {
     return equalLiterals(member, wanted) ? ALL_PASS : ALL_FAIL;
   }
-  if (isProperSubtype(member, wanted, EXACTLY)) {
-    return isBounded ? { yes: undefined, no: remainder(member, certain, test) } : ALL_PASS;
+  if (isProperSubtype(env, member, wanted, EXACTLY)) {
+    return isBounded ? { yes: undefined, no: remainder(env, member, certain, test) } : ALL_PASS;
   }
-  if (!isBounded && isStructural(wanted) && isSubtype(member, wanted, EXACTLY))
-    return mayLackMembers(member) ? { yes: undefined, no: remainder(member, certain, test) } : ALL_PASS;
-  if (wanted.kind === "TypeVar" && member.kind !== "TypeVar" && isProperSubtype(member, wanted.traits.bound, EXACTLY)) {
+  if (!isBounded && isStructural(wanted) && isSubtype(env, member, wanted, EXACTLY))
+    return mayLackMembers(member) ? { yes: undefined, no: remainder(env, member, certain, test) } : ALL_PASS;
+  if (
+    wanted.kind === "TypeVar" &&
+    member.kind !== "TypeVar" &&
+    isProperSubtype(env, member, wanted.traits.bound, EXACTLY)
+  ) {
     return { yes: withBound(wanted, member), no: undefined };
   }
   // Values with different type arguments may be equal, as two empty lists are.
-  const passing = test === "value" ? withoutArguments(wanted) : wanted;
-  if (!isOverlapping(member, passing, EXACTLY)) {
-    if (test === "value") return isOverlapping(member, passing) ? UNSPLIT : ALL_FAIL;
+  const passing = test === "value" ? withoutArguments(env, wanted) : wanted;
+  if (!isOverlapping(env, member, passing, EXACTLY)) {
+    if (test === "value") return isOverlapping(env, member, passing) ? UNSPLIT : ALL_FAIL;
     // A native integer is an `int` at run time.
-    return member.kind === "Instance" && isNativeInt(member.class) && remainder(member, certain, test) === NEVER
+    return member.kind === "Instance" && isNativeInt(member.class) && remainder(env, member, certain, test) === NEVER
       ? ALL_PASS
       : ALL_FAIL;
   }
-  const isWider = test === "value" && passing !== wanted && isProperSubtype(member, passing, EXACTLY);
+  const isWider = test === "value" && passing !== wanted && isProperSubtype(env, member, passing, EXACTLY);
   // As in mypy, only a class with a metaclass tells more than `type[Any]` does.
   const cls = member.kind === "Type" && member.item.kind === "Any" ? classObjectOf(wanted) : undefined;
   const staysUnknown = cls !== undefined && cls.metaclass === undefined;
-  return { yes: isWider || staysUnknown ? undefined : passing, no: remainder(member, certain, test) };
+  return { yes: isWider || staysUnknown ? undefined : passing, no: remainder(env, member, certain, test) };
 }
 
 function isStructural(type: ProperType): boolean {
@@ -129,30 +143,30 @@ function mayLackMembers(type: ProperType): boolean {
   return type.kind === "Instance" && (type.class.hasAnyBase || type.class.fullName === "types.ModuleType");
 }
 
-function withoutArguments(type: ProperType): ProperType {
-  if (type.kind === "Union") return proper(union(membersOf(type).map(withoutArguments)));
+function withoutArguments(env: TypeEnvironment, type: ProperType): ProperType {
+  if (type.kind === "Union") return proper(union(membersOf(type).map((item) => withoutArguments(env, item))));
 
-  return type.kind === "Instance" && type.args.length > 0 ? eraseInstance(type) : type;
+  return type.kind === "Instance" && type.args.length > 0 ? eraseInstance(env, type) : type;
 }
 
 /** What is left of a member once the values that are certain to pass are gone. */
-function remainder(member: ProperType, certain: readonly ProperType[], test: Test): Type {
+function remainder(env: TypeEnvironment, member: ProperType, certain: readonly ProperType[], test: Test): Type {
   if (member.kind === "Any") return member;
   if (member.kind === "TypeVar") {
     const bound = membersOf(member.traits.bound);
-    const left = bound.map((item) => remainder(item, certain, test));
+    const left = bound.map((item) => remainder(env, item, certain, test));
     if (left.every((item, index) => item === bound[index])) return member;
     const narrowed = union(left);
     return narrowed.kind === "Never" ? NEVER : withBound(member, narrowed);
   }
-  return certain.some((target) => covers(target, member, test)) ? NEVER : member;
+  return certain.some((target) => covers(env, target, member, test)) ? NEVER : member;
 }
 
-function covers(target: ProperType, member: ProperType, test: Test): boolean {
+function covers(env: TypeEnvironment, target: ProperType, member: ProperType, test: Test): boolean {
   if (target.kind === "Any") return false;
-  if (test !== "type") return coversAtRuntime(member, target);
+  if (test !== "type") return coversAtRuntime(env, member, target);
   return (
-    isProperSubtype(member, target, EXACTLY) ||
-    isProperSubtype(member, target, { ignorePromotions: true, eraseInstances: true })
+    isProperSubtype(env, member, target, EXACTLY) ||
+    isProperSubtype(env, member, target, { ignorePromotions: true, eraseInstances: true })
   );
 }

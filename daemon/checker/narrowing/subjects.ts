@@ -1,6 +1,7 @@
 // Turns a narrower type for a tested expression into facts: about it, and about the tagged unions that it is read from.
 
 import type * as ast from "../../syntax/tree";
+import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { literalOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { LiteralValue, ProperType, Type } from "../../types/model";
@@ -53,13 +54,14 @@ function narrowOwner(ctx: Context, node: ast.Attribute | ast.Subscript, type: Ty
   if (ownerType === undefined || proper(ownerType).kind !== "Union") return;
   const kept: Type[] = [];
   for (const owner of membersOf(ownerType)) {
-    const item = node.kind === "Attribute" ? attributeOf(ctx, owner, node) : itemOf(owner, typeOf(ctx, node.index));
+    const item =
+      node.kind === "Attribute" ? attributeOf(ctx, owner, node) : itemOf(ctx.env, owner, typeOf(ctx, node.index));
     if (item === undefined) return;
-    if (isOverlapping(item, type)) kept.push(owner);
+    if (isOverlapping(ctx.env, item, type)) kept.push(owner);
   }
   const reference = referenceOf(ctx, object);
   if (kept.length === 0 || reference === undefined) return;
-  const narrowed = simplifiedUnion(kept);
+  const narrowed = simplifiedUnion(ctx.env, kept);
   facts.set(reference, new Fact(narrowed, false, false));
   if (object.kind === "Attribute" || object.kind === "Subscript") narrowOwner(ctx, object, narrowed, facts);
 }
@@ -69,7 +71,7 @@ function attributeOf(ctx: Context, owner: Type, { name }: ast.Attribute): Type |
   return hasErrors ? undefined : result;
 }
 
-function itemOf(owner: ProperType, index: Type | undefined): Type | undefined {
+function itemOf(env: TypeEnvironment, owner: ProperType, index: Type | undefined): Type | undefined {
   if (owner.kind === "Instance") {
     const isUniform = owner.class.fullName === "builtins.list" || owner.class.fullName === "builtins.tuple";
     return isUniform ? owner.args[0] : undefined;
@@ -84,7 +86,7 @@ function itemOf(owner: ProperType, index: Type | undefined): Type | undefined {
     if (item === undefined) return undefined;
     items.push(item);
   }
-  return simplifiedUnion(items);
+  return simplifiedUnion(env, items);
 }
 
 function fixedItem(items: readonly Type[], index: number): Type | undefined {

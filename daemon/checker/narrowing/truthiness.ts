@@ -5,7 +5,7 @@ import { memoize } from "../../graph/memoize";
 import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { instance, literal, NEVER, NONE, union } from "../../types/create";
-import { typeState } from "../../types/environment";
+import type { TypeEnvironment } from "../../types/environment";
 import { isFunctionLike, isInstanceOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
 import { isProperSubtype } from "../../types/subtype";
@@ -63,15 +63,15 @@ function truthOf(type: ProperType): Truth {
   }
 }
 
-export function trueOnly(type: Type): Type {
-  return mapMembers(type, (member) => (truthOf(member) === "false" ? NEVER : member));
+export function trueOnly(env: TypeEnvironment, type: Type): Type {
+  return mapMembers(env, type, (member) => (truthOf(member) === "false" ? NEVER : member));
 }
 
-export function falseOnly(type: Type): Type {
-  return mapMembers(type, falseValues);
+export function falseOnly(env: TypeEnvironment, type: Type): Type {
+  return mapMembers(env, type, (item) => falseValues(env, item));
 }
 
-function falseValues(member: ProperType): Type {
+function falseValues(env: TypeEnvironment, member: ProperType): Type {
   if (member.kind === "Instance" && member.extra?.truth !== true) {
     const { fullName } = member.class;
     const plain = member.knownValue?.fallback ?? member;
@@ -80,33 +80,38 @@ function falseValues(member: ProperType): Type {
   }
   if (truthOf(member) !== "true") return member;
   // Without strict optional checking any value may be None.
-  return typeState().strictOptional ? NEVER : member.kind === "Instance" ? member : NONE;
+  return env.strictOptional ? NEVER : member.kind === "Instance" ? member : NONE;
 }
 
-function mapMembers(type: Type, change: (member: ProperType) => Type): Type {
+function mapMembers(env: TypeEnvironment, type: Type, change: (member: ProperType) => Type): Type {
   const whole = proper(type);
   if (whole.kind !== "Union") return change(whole);
   const members = membersOf(whole);
   const changed = members.map(change);
   if (changed.every((member, index) => member === members[index])) return type;
-  return unite(changed.filter((member) => member.kind !== "Never"));
+  return unite(
+    env,
+    changed.filter((member) => member.kind !== "Never"),
+  );
 }
 
 /** The value of `and` or `or`: the part of the left operand that has this truth, or else the right operand. */
-export function uniteOperands(left: Type, truth: boolean, right: Type): Type {
+export function uniteOperands(env: TypeEnvironment, left: Type, truth: boolean, right: Type): Type {
   const lefts = membersOf(left);
   const rights = membersOf(right);
   const mark = (member: ProperType): Type => {
     if (member.kind !== "Instance") return member;
     const isLeft = lefts.includes(member);
     if (!isLeft && member.extra?.truth === undefined) return member;
-    const isShared = (isLeft ? rights : lefts).some((other) => other.kind !== "None" && isProperSubtype(other, member));
+    const isShared = (isLeft ? rights : lefts).some(
+      (other) => other.kind !== "None" && isProperSubtype(env, other, member),
+    );
     const known = isShared ? undefined : isLeft ? truth : member.extra?.truth;
     return known === member.extra?.truth
       ? member
       : instance(member.class, member.args, member.knownValue, { ...member.extra, truth: known });
   };
-  return union(membersOf(simplifiedUnion([left, right])).map(mark));
+  return union(membersOf(simplifiedUnion(env, [left, right])).map(mark));
 }
 
 /** Reports a test of a value that has no way to be false. */

@@ -19,7 +19,10 @@ export function narrowByGuard(ctx: Context, call: ast.Call): Outcomes | undefine
   for (const signature of membersOf(callee)) {
     if (signature.kind !== "Callable" || signature.guard === undefined) return undefined;
     const { whenTrue, whenFalse } = narrowBySignature(ctx, call, signature);
-    outcomes = { whenTrue: either(outcomes?.whenTrue, whenTrue), whenFalse: either(outcomes?.whenFalse, whenFalse) };
+    outcomes = {
+      whenTrue: either(ctx.env, outcomes?.whenTrue, whenTrue),
+      whenFalse: either(ctx.env, outcomes?.whenFalse, whenFalse),
+    };
   }
   return outcomes;
 }

@@ -30,7 +30,7 @@ export function checkIf(ctx: Context, statement: ast.If): void {
     }
     const { whenTrue, whenFalse } = checkCondition(ctx, branch.test);
     const fixed = staticTruth(branch.test, ctx.module.conditions);
-    const start = new Junction(flow);
+    const start = new Junction(ctx.env, flow);
     if (ends.length < MAX_NESTED_BRANCHES) ends.push(start);
     applyNarrowing(ctx, fixed === undefined ? whenTrue : fixed ? (whenTrue ?? NOTHING_KNOWN) : undefined);
     noteDeadEnd(ctx, branch, flow.isUnreachable);

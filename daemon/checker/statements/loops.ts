@@ -32,7 +32,7 @@ export function checkWhile(ctx: Context, statement: ast.While): void {
     const start = flow.mark();
     const { whenTrue, whenFalse } = checkCondition(ctx, statement.test);
     const assignedByTest = flow.changesSince(start);
-    const end = new Junction(flow);
+    const end = new Junction(ctx.env, flow);
     applyNarrowing(ctx, whenTrue);
     checkBlock(ctx, statement.body);
     end.arrive();
@@ -77,12 +77,12 @@ function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => LoopExit): 
   const { flow } = ctx;
   const outer = flow.loop;
   const depth = (outer?.depth ?? 0) + 1;
-  const onBreak = new Junction(flow);
+  const onBreak = new Junction(ctx.env, flow);
   const earlier: Report[] = [];
   let onExit: LoopExit;
   for (let pass = 1; ; pass++) {
     const { completedPartials, widenedVariables } = flow;
-    const head = new Junction(flow);
+    const head = new Junction(ctx.env, flow);
     head.arrive();
     flow.loop = { onBreak, onContinue: head, depth };
     const reports = collectReports(ctx, () => {

@@ -3,6 +3,7 @@
 import { incompatibleCapture, unhandledCase } from "../../diagnostics/messages/patterns";
 import { staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
+import type { TypeEnvironment } from "../../types/environment";
 import { proper, unpackIndex } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
@@ -32,10 +33,10 @@ export function checkMatch(ctx: Context, statement: ast.Match): void {
   const { flow } = ctx;
   const subject = inferSubject(ctx, statement.subject);
   const rejected = ctx.options.allowRedefinition ? new Set<string>() : declareCaptures(ctx, statement, subject.type);
-  const end = new Junction(flow);
+  const end = new Junction(ctx.env, flow);
   let unmatched: Narrowing = NOTHING_KNOWN;
   for (const matchCase of statement.cases) {
-    const start = new Junction(flow);
+    const start = new Junction(ctx.env, flow);
     unmatched = checkCase(ctx, matchCase, subject, rejected);
     flow.set(subject.value, undefined);
     end.arrive();
@@ -56,8 +57,8 @@ function inferSubject(ctx: Context, node: ast.Expression): Subject {
   });
 }
 
-function remainingType({ type, value }: Subject): Type {
-  return value.fact === undefined ? type : readFact(value.fact, type);
+function remainingType(env: TypeEnvironment, { type, value }: Subject): Type {
+  return value.fact === undefined ? type : readFact(env, value.fact, type);
 }
 
 /** mypy does not ask for more after a last case that has both a pattern that can fail and a guard. */
@@ -67,7 +68,7 @@ function endsInSpecialCase({ cases }: ast.Match): boolean {
 }
 
 function reportUnhandled(ctx: Context, statement: ast.Match, subject: Subject, unmatched: Narrowing): void {
-  report(ctx, statement, unhandledCase, remainingType(subject));
+  report(ctx, statement, unhandledCase, remainingType(ctx.env, subject));
   const { node } = subject;
   const owner = node.kind === "Attribute" || node.kind === "Subscript" ? referenceOf(ctx, node.object) : undefined;
   const left = owner && unmatched?.get(owner);
@@ -82,7 +83,7 @@ function declareCaptures(ctx: Context, { cases }: ast.Match, type: Type): Set<st
     capturing.map(({ pattern }) => matchPattern(ctx, pattern, type)),
   );
   const names = capturing.flatMap(({ pattern }) => capturedNames(pattern));
-  for (const { name, type: captured } of mergeCaptures(results)) {
+  for (const { name, type: captured } of mergeCaptures(ctx.env, results)) {
     const first = names.find(({ id }) => id === name.id) ?? name;
     const isNew = ctx.scope.lookup(name.id)?.declarations[0].name.start === first.start;
     const captures = isNew
@@ -106,7 +107,7 @@ function assignCapture(ctx: Context, { name, type }: Capture): boolean {
 function checkCase(ctx: Context, matchCase: ast.MatchCase, subject: Subject, rejected: ReadonlySet<string>): Narrowing {
   const { pattern, guard, body } = matchCase;
   const { flow } = ctx;
-  const { matched, rest, captures } = matchPattern(ctx, pattern, remainingType(subject));
+  const { matched, rest, captures } = matchPattern(ctx, pattern, remainingType(ctx.env, subject));
   if (guard !== undefined && staticTruth(guard, ctx.module.conditions) === false) {
     skipBlock(ctx, body);
     flow.markUnreachable();
@@ -120,7 +121,7 @@ function checkCase(ctx: Context, matchCase: ast.MatchCase, subject: Subject, rej
     const { whenTrue, whenFalse } = checkCondition(ctx, guard);
     const failed =
       whenFalse && inSequence(narrowSubject(ctx, subject, matched), throughAlias(ctx, pattern, subject, whenFalse));
-    otherwise = either(otherwise, failed);
+    otherwise = either(ctx.env, otherwise, failed);
     applyNarrowing(ctx, throughAlias(ctx, pattern, subject, whenTrue));
   }
   noteDeadEnd(ctx, matchCase, flow.isUnreachable);
@@ -154,7 +155,7 @@ function narrowSubject(ctx: Context, subject: Subject, type: Type): Narrowing {
   const { run } = ctx;
   const outer = run.expressionTypes;
   run.expressionTypes = subject.parts;
-  const narrowing = narrowWithItems(ctx, subject.node, narrowedBy(remainingType(subject), type));
+  const narrowing = narrowWithItems(ctx, subject.node, narrowedBy(ctx.env, remainingType(ctx.env, subject), type));
   run.expressionTypes = outer;
   return inSequence(new Map([[subject.value, new Fact(type, false, false)]]), narrowing);
 }

@@ -65,8 +65,14 @@ function checkRaised(ctx: Context, statement: ast.Raise, node: ast.Expression, a
     return;
   }
   if (type.kind === "Instance" && type.class.derivesFrom("builtins.BaseException")) return;
-  const exception = named("builtins.BaseException");
-  if (!isSubtype(type, union(allowsNone ? [exception, typeType(exception), NONE] : [exception, typeType(exception)])))
+  const exception = named(ctx.env, "builtins.BaseException");
+  if (
+    !isSubtype(
+      ctx.env,
+      type,
+      union(allowsNone ? [exception, typeType(exception), NONE] : [exception, typeType(exception)]),
+    )
+  )
     report(ctx, statement, notAnException, type);
   // Python calls a raised class without arguments.
   if (isFunctionLike(type)) checkCall(ctx, type, [], node);

@@ -2,9 +2,9 @@
 
 import { groupInStarHandler, notAnExceptionClass } from "../../diagnostics/messages/statements";
 import type * as ast from "../../syntax/tree";
-
 import { named } from "../../types/builtins";
 import { AMBIGUOUS_NEVER, ERROR_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import { classObjectOf, classOfValues, proper, relevantMembers, unpackedItemType } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
@@ -27,7 +27,7 @@ export function checkTry(ctx: Context, statement: ast.Try): void {
   }
   // The `finally` block runs after every way out, but only a normal one leads on to the next statement.
   const start = flow.mark();
-  const anyExit = new Junction(flow);
+  const anyExit = new Junction(ctx.env, flow);
   catching(ctx, anyExit, () => checkGuarded(ctx, statement));
   const normalExit = flow.isUnreachable ? undefined : flow.changesSince(start);
   anyExit.arrive();
@@ -49,8 +49,8 @@ export function catching({ flow }: Context, catcher: Junction, work: () => void)
 function checkGuarded(ctx: Context, statement: ast.Try): void {
   const { flow } = ctx;
   const start = flow.mark();
-  const end = new Junction(flow);
-  const raised = new Junction(flow);
+  const end = new Junction(ctx.env, flow);
+  const raised = new Junction(ctx.env, flow);
   catching(ctx, raised, () => checkBlock(ctx, statement.body));
   const completed = flow.isUnreachable ? undefined : flow.changesSince(start);
   raised.close();
@@ -90,38 +90,41 @@ function checkHandler(ctx: Context, { type, name, body }: ast.ExceptHandler, isS
 function caughtType(ctx: Context, node: ast.Expression, isStar: boolean): Type {
   const written = inferExpression(ctx, node);
   const caught: Type[] = [];
-  for (const value of listedClasses(written)) {
-    const type = instanceOfClass(value);
-    if (type === undefined || !isSubtype(type, named("builtins.BaseException"))) {
+  for (const value of listedClasses(ctx.env, written)) {
+    const type = instanceOfClass(ctx.env, value);
+    if (type === undefined || !isSubtype(ctx.env, type, named(ctx.env, "builtins.BaseException"))) {
       report(ctx, node, notAnExceptionClass, value);
-      return isStar ? named("builtins.ExceptionGroup", [ERROR_ANY]) : ERROR_ANY;
+      return isStar ? named(ctx.env, "builtins.ExceptionGroup", [ERROR_ANY]) : ERROR_ANY;
     }
-    const isGroup = isStar && classOfValues(type)?.derivesFrom("builtins.BaseExceptionGroup");
+    const isGroup = isStar && classOfValues(ctx.env, type)?.derivesFrom("builtins.BaseExceptionGroup");
     if (isGroup) report(ctx, node, groupInStarHandler);
     caught.push(isGroup ? ERROR_ANY : type);
   }
-  const type = caught.length === 0 ? AMBIGUOUS_NEVER : simplifiedUnion(caught);
+  const type = caught.length === 0 ? AMBIGUOUS_NEVER : simplifiedUnion(ctx.env, caught);
   if (!isStar || !isAtLeastPython(ctx, 11)) return type;
   return named(
-    isSubtype(type, named("builtins.Exception")) ? "builtins.ExceptionGroup" : "builtins.BaseExceptionGroup",
+    ctx.env,
+    isSubtype(ctx.env, type, named(ctx.env, "builtins.Exception"))
+      ? "builtins.ExceptionGroup"
+      : "builtins.BaseExceptionGroup",
     [type],
   );
 }
 
 /** Unlike `isinstance`, `except` does not look into nested tuples. */
-function listedClasses(type: Type): ProperType[] {
-  const listed = relevantMembers(type).flatMap((member): readonly Type[] => {
+function listedClasses(env: TypeEnvironment, type: Type): ProperType[] {
+  const listed = relevantMembers(env, type).flatMap((member): readonly Type[] => {
     if (member.kind === "Tuple")
-      return member.items.map((item) => (item.kind === "Unpack" ? unpackedItemType(item) : item));
+      return member.items.map((item) => (item.kind === "Unpack" ? unpackedItemType(env, item) : item));
     return member.kind === "Instance" && member.class.fullName === "builtins.tuple" ? member.args : [member];
   });
-  return listed.flatMap(relevantMembers).filter(({ kind }) => kind !== "Never");
+  return listed.flatMap((item) => relevantMembers(env, item)).filter(({ kind }) => kind !== "Never");
 }
 
-function instanceOfClass(value: ProperType): Type | undefined {
+function instanceOfClass(env: TypeEnvironment, value: ProperType): Type | undefined {
   if (value.kind === "Any") return value;
   if (value.kind === "Type") return value.item;
-  if (value.kind === "TypeVar") return instanceOfClass(proper(value.traits.bound));
+  if (value.kind === "TypeVar") return instanceOfClass(env, proper(value.traits.bound));
   const info = classObjectOf(value);
-  return info && eraseVariables(info.selfType);
+  return info && eraseVariables(env, info.selfType);
 }

@@ -26,7 +26,7 @@ export function checkWith(ctx: Context, statement: ast.With): void {
     checkBlock(ctx, statement.body);
     return;
   }
-  const end = new Junction(ctx.flow);
+  const end = new Junction(ctx.env, ctx.flow);
   catching(ctx, end, () => checkBlock(ctx, statement.body));
   end.arrive();
   end.close();

@@ -60,8 +60,9 @@ function collectedType(ctx: Context, items: readonly AssignedValue[], expected: 
     membersOf(expected).find((member) => member.kind === "Instance" && LIST_ANCESTORS.has(member.class.fullName));
   const wanted = list?.kind === "Instance" ? list.args[0] : undefined;
   const types = items.map((item) => typeOfValue(ctx, item, wanted));
-  if (wanted === undefined) return listOf(types.length === 0 ? AMBIGUOUS_NEVER : joinAll(types.map(dropKnownValues)));
+  if (wanted === undefined)
+    return listOf(ctx.env, types.length === 0 ? AMBIGUOUS_NEVER : joinAll(ctx.env, types.map(dropKnownValues)));
   for (const [index, type] of types.entries())
     checkAssignable(ctx, type, wanted, items[index].at, incompatibleCollectedItem(index + 1));
-  return listOf(wanted);
+  return listOf(ctx.env, wanted);
 }

@@ -70,7 +70,7 @@ export function checkAugmentedAssign(ctx: Context, statement: ast.AugmentedAssig
   const { type, isInPlace } = checkInPlaceOperation(ctx, statement, left);
   const storeBack = (): void => {
     if (isInPlace) checkInPlaceTarget(ctx, statement, left, type);
-    else if (!isReadable || isSubtype(type, left)) assignValue(ctx, target, valueOfType(type, statement));
+    else if (!isReadable || isSubtype(ctx.env, type, left)) assignValue(ctx, target, valueOfType(type, statement));
     else {
       // The target's type, as the context of the operation, may make a generic operator's result fit.
       ctx.reporter.reports.length = before;
@@ -85,7 +85,7 @@ export function checkAugmentedAssign(ctx: Context, statement: ast.AugmentedAssig
 
 function checkInPlaceTarget(ctx: Context, statement: ast.AugmentedAssign, left: Type, result: Type): void {
   const { target } = statement;
-  if (!isSubtype(result, left))
+  if (!isSubtype(ctx.env, result, left))
     report(ctx, statement, messages.incompatibleInPlaceResult, statement.operator, result, left);
   if (!ctx.run.isUnit) return;
   if (target.kind === "Attribute") attributeToAssign(ctx, target, undefined);

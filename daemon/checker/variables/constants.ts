@@ -3,6 +3,7 @@
 import type * as ast from "../../syntax/tree";
 import { boolType, intType, named, strType } from "../../types/builtins";
 import { withKnownValue } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, LiteralValue } from "../../types/model";
 import type { Context } from "../context";
 import { resolveEntity } from "../declarations/lookup";
@@ -46,9 +47,11 @@ export function foldConstant(ctx: Context, node: ast.Expression, depth = 0): Lit
 /** The type of a constant expression, with its value. */
 export function constantType(ctx: Context, node: ast.Expression): Instance | undefined {
   const value = foldConstant(ctx, node);
-  if (value !== undefined) return typeOfConstant(value);
+  if (value !== undefined) return typeOfConstant(ctx.env, value);
   const float = foldFloat(ctx, node, 0);
-  return float !== undefined && Number.isFinite(float) ? withKnownValue(named("builtins.float"), float) : undefined;
+  return float !== undefined && Number.isFinite(float)
+    ? withKnownValue(named(ctx.env, "builtins.float"), float)
+    : undefined;
 }
 
 const FLOAT_OPERATIONS: Partial<Record<ast.BinaryOperator, (left: number, right: number) => number>> = {
@@ -79,9 +82,9 @@ function foldFloat(ctx: Context, node: ast.Expression, depth: number): number | 
     : undefined;
 }
 
-function typeOfConstant(value: LiteralValue): Instance {
+function typeOfConstant(env: TypeEnvironment, value: LiteralValue): Instance {
   return withKnownValue(
-    typeof value === "string" ? strType() : typeof value === "boolean" ? boolType() : intType(),
+    typeof value === "string" ? strType(env) : typeof value === "boolean" ? boolType(env) : intType(env),
     value,
   );
 }

@@ -7,6 +7,7 @@ import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { dictOf, strType, tupleOf } from "../../types/builtins";
 import { EMPTY, ERROR_ANY, tuple } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { proper } from "../../types/inspect-type";
 import type { LiteralValue, Type } from "../../types/model";
 import { inheritedMember } from "../classes/members";
@@ -131,9 +132,9 @@ export function writtenType(symbol: PySymbol, declaration: VariableDeclaration):
 }
 
 /** A name that every module has, such as `__doc__`, keeps its type when the module assigns it. */
-export function predefinedType({ name, scope }: PySymbol): Type | undefined {
+export function predefinedType(env: TypeEnvironment, { name, scope }: PySymbol): Type | undefined {
   const entity = scope.kind === "module" && name.startsWith("__") ? implicitAttribute(scope.module, name) : undefined;
-  return entity?.kind === "Implicit" ? implicitType(entity) : undefined;
+  return entity?.kind === "Implicit" ? implicitType(env, entity) : undefined;
 }
 
 /** A comment on several targets may list their types as `int, str`. */
@@ -162,10 +163,10 @@ export function distributeType(
 }
 
 /** The type of a parameter inside its function, where `*args` is a tuple and `**kwargs` a dict. */
-export function parameterVariableType(scope: Scope, index: number): Type {
+export function parameterVariableType(env: TypeEnvironment, scope: Scope, index: number): Type {
   const { kind, type } = signatureOf(scope).parameters[index];
   if (kind !== "*args" && kind !== "**kwargs") return index === 0 ? receiverTypeInBody(scope, type) : type;
   if (type.kind === "ParamSpec") return type;
-  if (type.kind !== "Unpack") return kind === "*args" ? tupleOf(type) : dictOf(strType(), type);
+  if (type.kind !== "Unpack") return kind === "*args" ? tupleOf(env, type) : dictOf(env, strType(env), type);
   return type.inner.kind === "TypeVarTuple" ? tuple([type]) : type.inner;
 }

@@ -8,6 +8,7 @@ import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { listOf, strType } from "../../types/builtins";
 import { changeCallable } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { isFunctionLike, literalOf, mapSignatures } from "../../types/inspect-type";
 import { Holds, type Type } from "../../types/model";
@@ -99,7 +100,7 @@ export function defineVariable(
     target.kind === "Attribute" &&
     !earlier.partial &&
     isValidInferredType(type) &&
-    !isSameType(earlier.type, type)
+    !isSameType(ctx.env, earlier.type, type)
   ) {
     report(ctx, value.at, needsAnnotation, symbol.name, undefined);
   }
@@ -120,10 +121,11 @@ export function defineVariable(
   ctx.run.observer?.expression(ctx, target, variable.type);
 }
 
-function contextFor({ name, scope }: PySymbol): Type | undefined {
-  if (scope.kind !== "class") return name === "__all__" && scope.kind === "module" ? listOf(strType()) : undefined;
+function contextFor(env: TypeEnvironment, { name, scope }: PySymbol): Type | undefined {
+  if (scope.kind !== "class")
+    return name === "__all__" && scope.kind === "module" ? listOf(env, strType(env)) : undefined;
   const cls = classOfScope(scope);
-  const inherited = inheritedVariableType(cls, name);
+  const inherited = inheritedVariableType(env, cls, name);
   if (inherited === undefined || (inherited.holds & Holds.Any) === 0) return inherited;
   // The Any of a base's empty container stands for a missing annotation, which this variable lacks too.
   const base = cls.mro
@@ -141,7 +143,7 @@ function initialType(
   isFinal: boolean,
 ): Type {
   const cls = symbol.scope.kind === "class" ? classOfScope(symbol.scope) : undefined;
-  const type = typeOfValue(ctx, value, contextFor(symbol));
+  const type = typeOfValue(ctx, value, contextFor(ctx.env, symbol));
   const sentinel = type.kind === "Instance" && /sentinel$/i.test(type.class.name) ? sentinelOf(symbol) : undefined;
   if (sentinel !== undefined) return sentinel;
   const isMember = cls?.isEnum === true && target.kind === "Name" && !symbol.name.startsWith("__");

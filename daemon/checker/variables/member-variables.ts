@@ -123,7 +123,7 @@ export function checkSpecialName(ctx: Context, symbol: PySymbol, target: ast.Nam
 }
 
 function requireStrings(ctx: Context, target: ast.Name, type: Type, container: string): void {
-  const expected = named(container, [strType()]);
-  if (!isSubtype(type, expected))
+  const expected = named(ctx.env, container, [strType(ctx.env)]);
+  if (!isSubtype(ctx.env, type, expected))
     report(ctx, target, target.id === "__all__" ? messages.wrongExportsType : messages.wrongSlotsType, type, expected);
 }

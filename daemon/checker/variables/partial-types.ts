@@ -51,7 +51,7 @@ function partialTypeOf(ctx: Context, type: Type, at: PartialType["at"]): Partial
       product.kind === "Instance" &&
       product.args.length <= 1 &&
       product.args.every((arg) => isBlank(arg) || arg.kind === "TypeVar");
-    return isOpen ? { container: type, factoryProduct: eraseInstance(product), scope, at } : undefined;
+    return isOpen ? { container: type, factoryProduct: eraseInstance(ctx.env, product), scope, at } : undefined;
   }
   const isOpen =
     (fullName === "builtins.list" || fullName === "builtins.set" || DICTS.has(fullName)) && type.args.every(isBlank);
@@ -63,7 +63,7 @@ export function makePartial(ctx: Context, variable: Variable, type: Type, at: Pa
   const partial = partialTypeOf(ctx, type, at);
   if (partial === undefined) return false;
   variable.partial = partial;
-  variable.type = partial.container ? withAnyForUnsolved(eraseInstance(partial.container)) : NONE;
+  variable.type = partial.container ? withAnyForUnsolved(eraseInstance(ctx.env, partial.container)) : NONE;
   const state = ctx.run.variables;
   state.partials ??= new Map();
   state.partials.set(variable, partial);
@@ -149,7 +149,7 @@ function filledByCall(
   }
   const accepted = CONTAINER_METHODS.get(fullName);
   const other = accepted && proper(peek(ctx, argument));
-  if (other?.kind === "Any") return eraseInstance(container);
+  if (other?.kind === "Any") return eraseInstance(ctx.env, container);
   const fits =
     other?.kind === "Instance" &&
     accepted?.includes(other.class.fullName) &&
@@ -173,7 +173,7 @@ export function completeContainer(
   if (container === undefined || (operator && !MERGING_OPERATORS.has(`${container.class.fullName} ${operator}`)))
     return;
   const type = peekValue(ctx, value);
-  if (type.kind === "Any") complete(ctx, variable, eraseInstance(container));
+  if (type.kind === "Any") complete(ctx, variable, eraseInstance(ctx.env, container));
   else if (type.kind === "Instance" && type.class === container.class && isValidInferredType(type))
     complete(ctx, variable, type);
 }
@@ -186,7 +186,7 @@ export function completeByItem(ctx: Context, target: ast.Subscript, value: Assig
     return;
   const [key, item] = [peek(ctx, target.index), peekValue(ctx, value)];
   if (!isValidItem(ctx, key) || !isValidItem(ctx, item)) return;
-  if (partial.factoryProduct === undefined || isEquivalent(item, partial.factoryProduct))
+  if (partial.factoryProduct === undefined || isEquivalent(ctx.env, item, partial.factoryProduct))
     complete(ctx, variable, instance(partial.container.class, [key, item]));
 }
 
@@ -194,11 +194,11 @@ export function completeByItem(ctx: Context, target: ast.Subscript, value: Assig
 export function completeNone(ctx: Context, variable: Variable, type: Type, at: PartialType["at"]): boolean {
   if (type.kind === "None") return false;
   if (isValidInferredType(type)) {
-    complete(ctx, variable, simplifiedUnion([dropKnownValues(type), NONE]));
+    complete(ctx, variable, simplifiedUnion(ctx.env, [dropKnownValues(type), NONE]));
     return true;
   }
   if (!makePartial(ctx, variable, type, at)) {
-    complete(ctx, variable, simplifiedUnion([withAnyForUnsolved(type), NONE]));
+    complete(ctx, variable, simplifiedUnion(ctx.env, [withAnyForUnsolved(type), NONE]));
     variable.wasReadEmpty = true;
   }
   return false;

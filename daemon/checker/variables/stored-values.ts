@@ -79,7 +79,7 @@ function inferForDeclared(ctx: Context, value: AssignedValue, declared: Type): T
     type,
     before,
     undefined,
-    (other) => other.kind !== "Any" && isProperSubtype(other, type),
+    (other) => other.kind !== "Any" && isProperSubtype(ctx.env, other, type),
   );
 }
 
@@ -99,7 +99,7 @@ export function inferForRedefinition(ctx: Context, value: AssignedValue, current
     type,
     before,
     fallback,
-    (other) => other.kind !== "Any" && isProperSubtype(other, type),
+    (other) => other.kind !== "Any" && isProperSubtype(ctx.env, other, type),
   );
 }
 

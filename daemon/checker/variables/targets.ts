@@ -95,7 +95,7 @@ export function isDefinition(ctx: Context, symbol: PySymbol, name: ast.Name): bo
     if (!hasRunSite || first.block === 0 || entityOf(symbol).kind !== "Variable") return false;
   }
   const facts = variableFacts(symbol);
-  return !facts.isAnnotated && facts.hasValue && predefinedType(symbol) === undefined;
+  return !facts.isAnnotated && facts.hasValue && predefinedType(ctx.env, symbol) === undefined;
 }
 
 function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void {
@@ -204,7 +204,7 @@ function widenInferred(ctx: Context, variable: Variable, target: ast.Name, value
   if (first.statement.kind === "For") variable.type = dropKnownValues(variable.type);
   if (value.node?.kind !== "None" || variable.type.kind === "Any" || variable.symbol.scope !== ctx.scope) return;
   if (isVariableDeclaration(first) && ctx.scope.isLocal && areAlternatives(ctx.scope.code.body, first.target, target)) {
-    variable.type = simplifiedUnion([variable.type, NONE]);
+    variable.type = simplifiedUnion(ctx.env, [variable.type, NONE]);
     variable.wasReadEmpty ||= variable.partial !== undefined;
     variable.partial = undefined;
   }
@@ -213,14 +213,14 @@ function widenInferred(ctx: Context, variable: Variable, target: ast.Name, value
 function redefine(ctx: Context, variable: Variable, target: ast.Name, value: AssignedValue): void {
   const assigned = dropKnownValues(inferForRedefinition(ctx, value, variable.type, variable.origin === "parameter"));
   let type = assigned;
-  if (assigned.kind !== "None" && !isValidInferredType(assigned) && !isSubtype(assigned, variable.type)) {
+  if (assigned.kind !== "None" && !isValidInferredType(assigned) && !isSubtype(ctx.env, assigned, variable.type)) {
     const at = variable.symbol.declarations[0].name;
     if (target.id !== "_") report(ctx, at, messages.needsAnnotation, target.id, undefined);
     type = withAnyForUnsolved(assigned);
   }
   variable.type = dropKnownValues(variable.type);
-  if (!isProperSubtype(type, variable.type)) {
-    variable.type = simplifiedUnion([variable.type, type]);
+  if (!isProperSubtype(ctx.env, type, variable.type)) {
+    variable.type = simplifiedUnion(ctx.env, [variable.type, type]);
     ctx.flow.widenedVariables++;
   }
   recordRedefinition(ctx, target, type);
@@ -250,7 +250,7 @@ function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedVal
   }
   const { accepts, declared, narrows } = attributeToAssign(ctx, target, value.node);
   const type = checkStoredValue(ctx, value, accepts);
-  if (narrows && value.narrows && (accepts === declared || isSubtype(type, declared)))
+  if (narrows && value.narrows && (accepts === declared || isSubtype(ctx.env, type, declared)))
     recordAssignment(ctx, target, type, declared);
   else forgetNarrowing(ctx, target);
   ctx.run.observer?.expression(ctx, target, accepts);
@@ -261,7 +261,7 @@ function subjectAssigned(ctx: Context, target: ast.Attribute): Variable | undefi
   const { subject, known } = ctx.run.variables;
   if (subject?.name !== target.name.id || subject.scope.kind !== "class") return undefined;
   const object = proper(inferExpression(ctx, target.object));
-  const info = classObjectOf(object) ?? classOfValues(object.kind === "Type" ? object.item : object);
+  const info = classObjectOf(object) ?? classOfValues(ctx.env, object.kind === "Type" ? object.item : object);
   return info && findMember(asHandle(info), subject.name)?.symbol === subject ? known.get(subject) : undefined;
 }
 
@@ -271,7 +271,9 @@ function declaredAttributeType(ctx: Context, symbol: PySymbol, target: ast.Attri
   // An annotation of `self` may give the class other arguments than its own parameters.
   const owner = classOfScope(symbol.scope);
   const receiver = proper(inferExpression(ctx, target.object));
-  return receiver.kind === "Instance" && receiver.class === owner ? substituteInstance(declared, receiver) : declared;
+  return receiver.kind === "Instance" && receiver.class === owner
+    ? substituteInstance(ctx.env, declared, receiver)
+    : declared;
 }
 
 /** Reports an attribute that cannot be assigned at all. */

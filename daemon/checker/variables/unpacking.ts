@@ -67,7 +67,7 @@ function inferWhole(ctx: Context, targets: Targets, value: AssignedValue): Type 
   if (
     expected.every(
       (item, index) =>
-        item === undefined || (isSubtype(type.items[index], item) && isValidInferredType(type.items[index])),
+        item === undefined || (isSubtype(ctx.env, type.items[index], item) && isValidInferredType(type.items[index])),
     )
   )
     return type;
@@ -132,7 +132,7 @@ function splitDisplay(
   let run: { readonly index: number; readonly type: Type } | undefined;
   const addRun = (type: Type): void => {
     if (run === undefined) run = { index: values.length, type };
-    else if (run.index !== values.length || !isSameType(run.type, type))
+    else if (run.index !== values.length || !isSameType(ctx.env, run.type, type))
       report(ctx, display, messages.ambiguousStarredValues);
   };
   for (const item of display.items) {
@@ -142,12 +142,12 @@ function splitDisplay(
     }
     const type = proper(inferExpression(ctx, item.value));
     if (type.kind !== "Tuple") {
-      if (isIterable(type)) addRun(iteratedType(ctx, type, item));
+      if (isIterable(ctx.env, type)) addRun(iteratedType(ctx, type, item));
       else report(ctx, display, messages.notUnpackable, type);
       continue;
     }
     for (const part of type.items) {
-      if (part.kind === "Unpack") addRun(unpackedItemType(part));
+      if (part.kind === "Unpack") addRun(unpackedItemType(ctx.env, part));
       else values.push(valueOfType(part, item));
     }
   }
@@ -163,23 +163,28 @@ function splitDisplay(
 }
 
 function splitType(ctx: Context, targets: Targets, type: Type, at: ast.Span): readonly AssignedValue[] | undefined {
-  const members = relevantMembers(type);
+  const members = relevantMembers(ctx.env, type);
   if (members.length > 1) return splitUnion(ctx, targets, members, at);
   const [whole] = members;
   if (whole.kind === "ParamSpec")
-    return splitType(ctx, targets, tupleOf(whole.part === "kwargs" ? strType() : objectType()), at);
+    return splitType(
+      ctx,
+      targets,
+      tupleOf(ctx.env, whole.part === "kwargs" ? strType(ctx.env) : objectType(ctx.env)),
+      at,
+    );
   if (isTypeVariable(whole)) return splitType(ctx, targets, whole.traits.bound, at);
   if (whole.kind === "Any") return targets.map(() => valueOfType(DERIVED_ANY, at));
   if (whole.kind === "Tuple") return splitTuple(ctx, targets, whole.items, at);
   if (isInstanceOf(whole.kind === "Literal" ? whole.fallback : whole, "builtins.str")) {
     const text = literalOf(whole)?.value;
     if (typeof text !== "string" || [...text].length !== targets.length) report(ctx, at, messages.stringUnpacked);
-  } else if (!isIterable(whole)) {
+  } else if (!isIterable(ctx.env, whole)) {
     report(ctx, at, messages.notUnpackable, whole);
     return undefined;
   }
   const item = itemTypeOf(ctx, whole, at);
-  return targets.map(({ kind }) => valueOfType(kind === "Starred" ? listOf(item) : item, at));
+  return targets.map(({ kind }) => valueOfType(kind === "Starred" ? listOf(ctx.env, item) : item, at));
 }
 
 /** An `Iterable` base says what the items are even where `__iter__` has no annotation. */
@@ -188,7 +193,7 @@ function itemTypeOf(ctx: Context, iterable: ProperType, at: ast.Span): Type {
   const item = iteratedType(ctx, iterable, at);
   if (item.kind !== "Any" || iterable.kind !== "Instance" || !iterable.class.derivesFrom("typing.Iterable"))
     return item;
-  return asAncestor(iterable, named("typing.Iterable").class).args[0];
+  return asAncestor(ctx.env, iterable, named(ctx.env, "typing.Iterable").class).args[0];
 }
 
 function splitTuple(
@@ -207,7 +212,7 @@ function splitTuple(
   return distribute(
     ctx,
     targets,
-    items.map((item) => valueOfType(item.kind === "Unpack" ? unpackedItemType(item) : item, at)),
+    items.map((item) => valueOfType(item.kind === "Unpack" ? unpackedItemType(ctx.env, item) : item, at)),
     at,
   );
 }
@@ -221,7 +226,7 @@ function splitUnion(
   const splits = members.map((member) => splitType(ctx, targets, member, at));
   return targets.map((_, index) => {
     const types = splits.map((split) => (split ? typeOfValue(ctx, split[index]) : ERROR_ANY));
-    const value = valueOfType(simplifiedUnion(types), at);
+    const value = valueOfType(simplifiedUnion(ctx.env, types), at);
     value.mayBeUnsolved = true;
     return value;
   });

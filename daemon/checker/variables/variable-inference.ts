@@ -4,6 +4,7 @@ import type { Declaration, VariableDeclaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, UNANNOTATED_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { isFunctionLike } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
@@ -36,12 +37,14 @@ export class VariableInference {
   readonly cuts: CycleCut[] = [];
   private variable: Variable | undefined = undefined;
   private readonly site: Scope;
+  private readonly env: TypeEnvironment;
 
   constructor(
     private readonly symbol: PySymbol,
     private readonly first: VariableDeclaration,
   ) {
     this.site = siteOf(symbol, first);
+    this.env = startRun(this.site).env;
   }
 
   /** None where no definition gives it a type. */
@@ -51,7 +54,7 @@ export class VariableInference {
     this.complete();
     const { variable } = this;
     if (variable?.partial && variable.type === NONE && mayStayUntyped(this.site))
-      return simplifiedUnion([UNANNOTATED_ANY, NONE]);
+      return simplifiedUnion(this.env, [UNANNOTATED_ANY, NONE]);
     return variable && this.afterReassignments(variable.type);
   }
 
@@ -108,7 +111,7 @@ export class VariableInference {
       for (const { site, statement } of completions.sort((a, b) => a.offset - b.offset)) {
         if (statement !== undefined) this.run(site, this.slice(site, [statement], false));
         else {
-          variable.type = simplifiedUnion([UNANNOTATED_ANY, NONE]);
+          variable.type = simplifiedUnion(this.env, [UNANNOTATED_ANY, NONE]);
           variable.partial = undefined;
         }
         if (variable.partial !== partial) break;
@@ -154,7 +157,8 @@ export class VariableInference {
     if (later.length === 0 || this.variable?.isFinal) return type;
     const isMadeOptional = ({ assignment, target }: VariableDeclaration): boolean =>
       assignment?.value?.kind === "None" && site.isLocal && areAlternatives(site.code.body, first.target, target);
-    if (type.kind !== "Any" && later.some(isMadeOptional)) return simplifiedUnion([dropKnownValues(type), NONE]);
+    if (type.kind !== "Any" && later.some(isMadeOptional))
+      return simplifiedUnion(this.env, [dropKnownValues(type), NONE]);
     return first.statement.kind === "For" ? dropKnownValues(type) : type;
   }
 

@@ -70,5 +70,7 @@ export class VariableState {
 export function specialize(ctx: Context, type: Type): Type {
   if (ctx.enclosingFunction === undefined && !ctx.scope.isLocal) return type;
   const { specialization } = ctx.run.variables;
-  return specialization === undefined ? type : substitute(type, specialization.variables, specialization.values);
+  return specialization === undefined
+    ? type
+    : substitute(ctx.env, type, specialization.variables, specialization.values);
 }

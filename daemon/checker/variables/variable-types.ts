@@ -7,8 +7,9 @@ import type { PySymbol, Scope } from "../../modules/scope";
 import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { EMPTY, ERROR_ANY, SPECIAL_ANY, UNANNOTATED_ANY } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import type { Type } from "../../types/model";
-import { type Context, report } from "../context";
+import { type Context, newEnvironment, report } from "../context";
 import {
   definingDeclaration,
   isVariableDeclaration,
@@ -34,10 +35,10 @@ interface VariableType {
 const IN_CYCLE: VariableType = { type: ERROR_ANY, leftEmptyIn: undefined, isReportedByWriter: false, cuts: EMPTY };
 
 /** The type of a variable that needs no inference. */
-function givenType(symbol: PySymbol, first: Declaration | undefined): Type | undefined {
-  if (first?.kind === "Parameter") return parameterVariableType(symbol.scope, first.index);
+function givenType(env: TypeEnvironment, symbol: PySymbol, first: Declaration | undefined): Type | undefined {
+  if (first?.kind === "Parameter") return parameterVariableType(env, symbol.scope, first.index);
   if (!isVariableDeclaration(first)) return ERROR_ANY;
-  const written = writtenType(symbol, first) ?? predefinedType(symbol);
+  const written = writtenType(symbol, first) ?? predefinedType(env, symbol);
   if (written !== undefined) return written;
   if (!variableFacts(symbol).hasValue) return UNANNOTATED_ANY;
   return isDiscard(symbol) ? SPECIAL_ANY : undefined;
@@ -47,8 +48,9 @@ const variableTypeOf = memoize({
   name: "variable type",
   rank: -1,
   compute(symbol: PySymbol): VariableType {
+    const env = newEnvironment(symbol.scope.module);
     const first = definingDeclaration(symbol);
-    const given = givenType(symbol, first);
+    const given = givenType(env, symbol, first);
     if (given !== undefined) return { type: given, leftEmptyIn: undefined, isReportedByWriter: false, cuts: EMPTY };
     const inference = new VariableInference(symbol, first as VariableDeclaration);
     const type = inference.infer() ?? ERROR_ANY;

@@ -68,7 +68,7 @@ function describeCall(view: SiteView, definition: Scope, isConstruction: boolean
   const written = call.args.map((node) => ({ node, type: argumentType(view, node.value) }));
   const skipped = declaresReceiver(definition) && (isConstruction || isBoundCall(view, definition)) ? 1 : 0;
   const parameters = signatureOf(definition).parameters.slice(skipped);
-  const groups = mapArguments(argumentsOf(call), parameters, (index) => written[index].type);
+  const groups = mapArguments(view.ctx.env, argumentsOf(call), parameters, (index) => written[index].type);
   const passed = groups.map((group) => group.map((index) => itemType(view, written[index])));
   return {
     at: mentionAt(view.ctx.module, call.start, definition.name),
@@ -81,7 +81,11 @@ function describeCall(view: SiteView, definition: Scope, isConstruction: boolean
 /** An `Any` parameter makes the display `[1]` a `list[Any]`, so a display is built up again from its items. */
 function argumentType(view: SiteView, node: ast.Expression): Type {
   const type = dropKnownValues(view.typeOf(node) ?? UNANNOTATED_ANY);
-  const joined = (items: readonly ast.Expression[]): Type => joinAll(items.map((item) => argumentType(view, item)));
+  const joined = (items: readonly ast.Expression[]): Type =>
+    joinAll(
+      view.ctx.env,
+      items.map((item) => argumentType(view, item)),
+    );
   if (type.kind !== "Instance" || !(type.holds & Holds.Any)) return type;
   if ((node.kind === "List" || node.kind === "Set") && node.items.length > 0) {
     return node.items.some(({ kind }) => kind === "Starred") ? type : instance(type.class, [joined(node.items)]);
@@ -119,7 +123,7 @@ function needsOf(view: SiteView): CallSite["needs"] {
       const index = parent!.node.kind === "Call" ? parent!.node.args.indexOf(node) : -1;
       const outer = view.callsAt(parent!.node).at(0);
       const parameter = outer?.callee.parameters.find((_, at) => outer.argumentsOf[at].includes(index));
-      return parameter && eraseVariables(parameter.type);
+      return parameter && eraseVariables(view.ctx.env, parameter.type);
     }
     default:
       return /^(?:Attribute|Subscript|Binary|Call|For|ForClause|Await|WithItem)$/.test(node.kind)

@@ -4,6 +4,7 @@ import { declaredReturnOf, signatureOf } from "../../checker/declarations/signat
 import type { Scope } from "../../modules/scope";
 import { named } from "../../types/builtins";
 import { EXPLICIT_ANY, NONE, UNANNOTATED_ANY, union } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
 import { isAmbiguousNever, isObject, proper } from "../../types/inspect-type";
 import { joinAll } from "../../types/join";
 import { meetTypes } from "../../types/meet";
@@ -33,6 +34,7 @@ export interface Guess {
 
 /** Undefined where `options` rule out every guess. */
 export function guessSignature(
+  env: TypeEnvironment,
   definition: Scope,
   calls: readonly CallSite[],
   options: GuessOptions,
@@ -46,7 +48,9 @@ export function guessSignature(
     ...(defaults[index] ? [defaults[index]] : []),
   ]);
   const choices = written.map((type, index) =>
-    index < skipped ? [type] : parameterChoices(given[index], demands[index]).map((choice) => refine(type, choice)),
+    index < skipped
+      ? [type]
+      : parameterChoices(env, given[index], demands[index]).map((choice) => refine(env, type, choice)),
   );
 
   const trials = combinations(choices, options.maxGuesses)
@@ -54,7 +58,7 @@ export function guessSignature(
     .map((types) => {
       const trial = runTrial(definition, types);
       const refused = types.flatMap((type, index) =>
-        index < skipped ? [] : given[index].filter((one) => !isSubtype(one, type)),
+        index < skipped ? [] : given[index].filter((one) => !isSubtype(env, one, type)),
       );
       const parameters = types.slice(skipped);
       const cost = parameters.reduce((sum, type) => sum + vagueness(type, true), 0);
@@ -63,12 +67,12 @@ export function guessSignature(
   const best = bestOf(trials);
   if (best === undefined) return undefined;
 
-  const guesses = returnChoices(definition, best.trial)
-    .map((choice) => refine(declaredReturnOf(definition), choice))
+  const guesses = returnChoices(env, definition, best.trial)
+    .map((choice) => refine(env, declaredReturnOf(definition), choice))
     .filter((returns) => isAllowed(best.parameters, returns, options))
     .map((returns) => {
       const unmet = calls.filter(({ needs }) =>
-        needs === "operations" ? isObject(returns) : needs && !isSubtype(returns, needs),
+        needs === "operations" ? isObject(returns) : needs && !isSubtype(env, returns, needs),
       );
       return {
         parameters: best.parameters,
@@ -90,34 +94,48 @@ function isAllowed(parameters: readonly Type[], returns: Type | undefined, { noA
   return flexAny === undefined || signaturePrecision(parameters, returns) >= flexAny;
 }
 
-function parameterChoices(given: readonly Type[], demands: readonly Type[]): Type[] {
+function parameterChoices(env: TypeEnvironment, given: readonly Type[], demands: readonly Type[]): Type[] {
   const telling = given.filter((type) => type.kind !== "Any" || type.source === "explicit");
   // A parameter that has only been seen as None is surely meant to take something else too.
   const isOnlyNone = telling.length > 0 && telling.every(({ kind }) => kind === "None");
-  const seen = isOnlyNone ? [union([EXPLICIT_ANY, NONE])] : telling.length > 0 ? covers(telling) : [UNANNOTATED_ANY];
-  return demands.length > 0 ? [...seen, demands.reduce((left, right) => meetTypes(left, right))] : seen;
+  const seen = isOnlyNone
+    ? [union([EXPLICIT_ANY, NONE])]
+    : telling.length > 0
+      ? covers(env, telling)
+      : [UNANNOTATED_ANY];
+  return demands.length > 0 ? [...seen, demands.reduce((left, right) => meetTypes(env, left, right))] : seen;
 }
 
-function returnChoices(definition: Scope, { returned, yielded }: Trial): Type[] {
+function returnChoices(env: TypeEnvironment, definition: Scope, { returned, yielded }: Trial): Type[] {
   const { isGenerator, isAsync } = nodeOf(definition);
-  const results = returned.length > 0 ? covers(returned) : [NONE];
+  const results = returned.length > 0 ? covers(env, returned) : [NONE];
   if (!isGenerator) return results;
-  return (yielded.length > 0 ? covers(yielded) : [EXPLICIT_ANY]).map((item) => {
-    if (isAsync) return named("typing.AsyncIterator", [item]);
+  return (yielded.length > 0 ? covers(env, yielded) : [EXPLICIT_ANY]).map((item) => {
+    if (isAsync) return named(env, "typing.AsyncIterator", [item]);
     const result = results[results.length - 1];
-    return result.kind === "None" ? named("typing.Iterator", [item]) : named("typing.Generator", [item, NONE, result]);
+    return result.kind === "None"
+      ? named(env, "typing.Iterator", [item])
+      : named(env, "typing.Generator", [item, NONE, result]);
   });
 }
 
 /** The types that take all of `seen`: their common base, and their union. */
-function covers(seen: readonly Type[]): Type[] {
+function covers(env: TypeEnvironment, seen: readonly Type[]): Type[] {
   const types = seen.map(generalize);
-  const [joined, united] = [joinAll(types), simplifiedUnion(types)];
+  const [joined, united] = [joinAll(env, types), simplifiedUnion(env, types)];
   const isOptional = types.some(({ kind }) => kind === "None") && proper(united).kind === "Union";
   const base =
-    isOptional && isObject(joined) ? union([joinAll(types.filter(({ kind }) => kind !== "None")), NONE]) : joined;
+    isOptional && isObject(joined)
+      ? union([
+          joinAll(
+            env,
+            types.filter(({ kind }) => kind !== "None"),
+          ),
+          NONE,
+        ])
+      : joined;
   const common = base.kind === "Union" && base.items.some(isObject) ? joined : base;
-  return isSameType(common, united) ? [united] : [common, united];
+  return isSameType(env, common, united) ? [united] : [common, united];
 }
 
 /** An empty container says nothing of its items, and `Self` cannot be written outside its class. */

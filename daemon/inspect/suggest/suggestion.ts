@@ -4,6 +4,7 @@ import type { Module } from "../../modules/module";
 import type { Scope } from "../../modules/scope";
 import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
+import type { TypeEnvironment } from "../../types/environment";
 import type { Type } from "../../types/model";
 import { UsageError } from "../../workspace/usage-error";
 import { linesOf, type Mention } from "../positions";
@@ -25,12 +26,17 @@ export interface Suggestion {
   readonly returns: string;
 }
 
-export function suggestSignature(definition: Scope, modules: readonly Module[], options: SuggestOptions): Suggestion {
+export function suggestSignature(
+  env: TypeEnvironment,
+  definition: Scope,
+  modules: readonly Module[],
+  options: SuggestOptions,
+): Suggestion {
   const { module, fullName } = definition;
   if (module.outline.source.tree.problems.length > 0) {
     throw new UsageError(`${module.name} has a syntax error, which may hide some of the evidence; fix it first`);
   }
-  const guess = guessSignature(definition, callSitesOf(definition, modules), options);
+  const guess = guessSignature(env, definition, callSitesOf(definition, modules), options);
   if (guess === undefined) throw new UsageError(`every signature found for ${fullName} has too much Any`);
   if (options.noErrors && guess.errors > 0)
     throw new UsageError(`every signature found for ${fullName} leads to errors`);

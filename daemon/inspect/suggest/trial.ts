@@ -30,20 +30,25 @@ export interface Trial {
 }
 
 export function runTrial(definition: Scope, types: readonly Type[]): Trial {
-  return evaluateOnce(() => {
+  return evaluateOnce(definition.graph, () => {
     const node = nodeOf(definition);
     const outer = startRun(definition.parent!, true);
     const observation = new Observation();
     outer.run.observer = observation;
     const flow = outer.flow.forNestedFunction(outer, definition);
     // `object` takes any value, and unlike `Any` leaves the items of a display to be inferred.
-    const ctx = outer.inFunction(definition, new FunctionState(node, objectType()), flow);
+    const ctx = outer.inFunction(definition, new FunctionState(node, objectType(outer.env)), flow);
     enterParameters(ctx);
     signatureOf(definition).parameters.forEach(({ kind, type: written }, index) => {
       const item = types[index];
       if (item === written) return;
       const symbol = definition.symbol(node.parameters[index].name.id);
-      const type = kind === "*args" ? tupleOf(item) : kind === "**kwargs" ? dictOf(strType(), item) : item;
+      const type =
+        kind === "*args"
+          ? tupleOf(outer.env, item)
+          : kind === "**kwargs"
+            ? dictOf(outer.env, strType(outer.env), item)
+            : item;
       ctx.run.variables.known.set(symbol, new Variable(symbol, type, "parameter", false));
     });
     checkBlock(ctx, node.body);
@@ -69,7 +74,7 @@ export function runTrial(definition: Scope, types: readonly Type[]): Trial {
 
 /** `...` stands for a default that a stub leaves out. */
 export function defaultTypes(definition: Scope): (Type | undefined)[] {
-  return evaluateOnce(() => {
+  return evaluateOnce(definition.graph, () => {
     const ctx = startHeaderRun(definition);
     return nodeOf(definition).parameters.map(({ default: value }) =>
       value && value.kind !== "Ellipsis" ? dropKnownValues(inferExpression(ctx, value)) : undefined,

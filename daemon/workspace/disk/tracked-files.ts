@@ -1,6 +1,7 @@
 // One program's view of the disk, as inputs of the query graph. Each program has its own, so that one which is idle
 // costs nothing per edit, and one which is dropped leaves nothing behind.
 
+import type { Graph } from "../../graph/graph";
 import { Input } from "../../graph/query";
 import type { FileSystem, Listing } from "../../modules/resolution/file-system";
 import type { DecodedSource } from "../../syntax/decode";
@@ -17,19 +18,23 @@ export class TrackedFiles implements FileSystem {
   private readonly sources = new Map<string, Input<DecodedSource>>();
   private diskVersion: number;
 
-  constructor(private readonly disk: Disk) {
+  constructor(
+    private readonly disk: Disk,
+    private readonly graph: Graph,
+  ) {
     this.diskVersion = disk.version;
   }
 
   list(folder: string): Listing {
     let input = this.listings.get(folder);
-    if (input === undefined) this.listings.set(folder, (input = new Input(`${folder}/`, this.disk.list(folder))));
+    if (input === undefined)
+      this.listings.set(folder, (input = new Input(this.graph, `${folder}/`, this.disk.list(folder))));
     return input.get();
   }
 
   source(path: string): DecodedSource {
     let input = this.sources.get(path);
-    if (input === undefined) this.sources.set(path, (input = new Input(path, this.currentSource(path))));
+    if (input === undefined) this.sources.set(path, (input = new Input(this.graph, path, this.currentSource(path))));
     return input.get();
   }
 

@@ -1,7 +1,6 @@
 // Gathers the findings to show for the modules of a check.
 
 import type { Finding, ModuleFindings } from "../../diagnostics/finding";
-import { currentRevision } from "../../graph/query";
 import type { ModuleLocation } from "../../modules/host";
 import type { ModuleSettings, WorkspaceHost } from "../host";
 import type { ModuleResults } from "../saved/saved-results";
@@ -34,9 +33,10 @@ export class Assembler {
   /** The files that have findings, by path. */
   assemble(closure: Closure, sources: readonly Source[], onProgress: ProgressListener | undefined): FileReport[] {
     const { last } = this;
-    if (last?.revision === currentRevision() && last.closure === closure && last.sources === sources) return last.files;
+    if (last?.revision === this.host.graph.revision && last.closure === closure && last.sources === sources)
+      return last.files;
     const files = this.gather(closure, sources, onProgress);
-    this.last = { revision: currentRevision(), closure, sources, files };
+    this.last = { revision: this.host.graph.revision, closure, sources, files };
     return files;
   }
 

@@ -39,7 +39,7 @@ export class Facts {
   /** A fact that was saved. Without `digest`, the one that holds now. */
   fact(subject: string, digest?: string): Fact {
     const known = this.known.get(subject);
-    const current = known?.current ?? new Query(this.digests, subject);
+    const current = known?.current ?? new Query(this.host.graph, this.digests, subject);
     const wanted = digest ?? current.get();
     if (known?.digest === wanted) return known;
     const fact = { subject, digest: wanted, current };

@@ -74,6 +74,7 @@ export class SavedResults implements ModuleResults {
       if (saved?.facts.every(holds)) saved.usedAt = now;
       else if (entry.isLive) {
         entry.probe ??= new Query(
+          this.host.graph,
           { name: "saved", key: () => entry.key, compute: () => this.program[question](location) as unknown },
           undefined,
         );

@@ -1,18 +1,21 @@
 import fc from "fast-check";
+import { Graph } from "../../../daemon/graph/graph";
 import { Input, Query } from "../../../daemon/graph/query";
+
+const graph = new Graph();
 
 function counted(name, compute) {
   const run = () => {
     query.runs++;
     return compute();
   };
-  const query = new Query({ name, key: () => name, compute: run }, undefined);
+  const query = new Query(graph, { name, key: () => name, compute: run }, undefined);
   query.runs = 0;
   return query;
 }
 
 test("an equal value cuts an edit off", () => {
-  const text = new Input("text", "ab");
+  const text = new Input(graph, "text", "ab");
   const length = counted("length", () => text.get().length);
   const doubled = counted("doubled", () => 2 * length.get());
   expect(doubled.get()).toBe(4);
@@ -23,7 +26,7 @@ test("an equal value cuts an edit off", () => {
 });
 
 test("a dependency that is no longer read no longer counts", () => {
-  const [useLeft, left] = [new Input("switch", true), new Input("left", 1)];
+  const [useLeft, left] = [new Input(graph, "switch", true), new Input(graph, "left", 1)];
   const chosen = counted("chosen", () => (useLeft.get() ? left.get() : 0));
   chosen.get();
   useLeft.set(false);
@@ -33,7 +36,7 @@ test("a dependency that is no longer read no longer counts", () => {
 });
 
 test("a failure reaches each reader, and ends with its cause", () => {
-  const divisor = new Input("divisor", 0);
+  const divisor = new Input(graph, "divisor", 0);
   const quotient = counted("quotient", () => 6n / BigInt(divisor.get()));
   const shown = counted("shown", () => `${quotient.get()}`);
   expect(() => shown.get()).toThrow("Division by zero");
@@ -42,7 +45,7 @@ test("a failure reaches each reader, and ends with its cause", () => {
 });
 
 test("a chain far longer than the call stack is computed and updated", () => {
-  const start = new Input("start", 0);
+  const start = new Input(graph, "start", 0);
   const chain = [start];
   for (let index = 1; index <= 50_000; index++) chain.push(counted(`link ${index}`, () => chain[index - 1].get() + 1));
   expect(chain.at(-1).get()).toBe(50_000);
@@ -52,7 +55,7 @@ test("a chain far longer than the call stack is computed and updated", () => {
 
 /** Each node reads the nodes that its input lists, and what it has read so far decides whether it reads on. */
 function network(edges) {
-  const inputs = edges.map((targets, index) => new Input(`edges ${index}`, targets));
+  const inputs = edges.map((targets, index) => new Input(graph, `edges ${index}`, targets));
   const kind = {
     name: "node",
     key: String,
@@ -60,7 +63,7 @@ function network(edges) {
     compute: (index) =>
       inputs[index].get().reduce((sum, next) => (sum % 5 === 4 ? sum : (sum * 3 + nodes[next].get()) % 11), index),
   };
-  const nodes = edges.map((_, index) => new Query(kind, index));
+  const nodes = edges.map((_, index) => new Query(graph, kind, index));
   return { inputs, nodes };
 }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { currentRevision } from "../../../daemon/graph/query";
+import { Graph } from "../../../daemon/graph/graph";
 import { marked, withProject } from "./asking";
 
 const LIB = `"""Shop things."""
@@ -169,7 +169,8 @@ test("the latest save and files that are no targets are seen, and recheck stays 
 
 test("a question is no edit to the graph", () =>
   withProject({ "main.py": "count = 1\n" }, async (ask) => {
-    const before = currentRevision();
+    const changes = jest.spyOn(Graph.prototype, "noteChange");
     expect(await ask("inspect main.py:1:1")).toEqual(['"int"']);
-    expect(currentRevision()).toBe(before);
+    expect(changes).not.toHaveBeenCalled();
+    changes.mockRestore();
   }));

@@ -10,6 +10,7 @@ import {
 } from "../../../diagnostics/messages/patterns";
 import type * as ast from "../../../syntax/tree";
 import { callable, ERROR_ANY, GRADUAL_PARAMETERS, NEVER, SPECIAL_ANY } from "../../../types/create";
+import type { TypeEnvironment } from "../../../types/environment";
 import { classOfValues, isObject, literalOf, membersOf, proper } from "../../../types/inspect-type";
 import type { Type } from "../../../types/model";
 import { attributeType } from "../../classes/attributes";
@@ -52,15 +53,18 @@ export function matchClass(ctx: Context, pattern: ast.ClassPattern, subject: Typ
   if (targets.length === 0) return noMatch(subject);
   const { yes = subject, no = subject } = splitOrIntersect(ctx, subject, targets, pattern);
   if (yes.kind === "Never") return noMatch(subject);
-  const narrowed = narrowedBy(subject, yes);
-  const cls = unite(targets.map(({ type }) => type));
-  if (pattern.positional.length > 0 && matchesItself(cls)) {
+  const narrowed = narrowedBy(ctx.env, subject, yes);
+  const cls = unite(
+    ctx.env,
+    targets.map(({ type }) => type),
+  );
+  if (pattern.positional.length > 0 && matchesItself(ctx.env, cls)) {
     if (pattern.positional.length > 1) report(ctx, pattern, tooManyPositionalPatterns, cls, 1);
     const inner = matchPattern(ctx, pattern.positional[0], narrowed);
     if (inner.matched.kind === "Never") return noMatch(subject);
     const result = {
       matched: inner.matched,
-      rest: inner.rest.kind === "Never" ? no : inner.rest === narrowed ? subject : unite([no, inner.rest]),
+      rest: inner.rest.kind === "Never" ? no : inner.rest === narrowed ? subject : unite(ctx.env, [no, inner.rest]),
       captures: inner.captures,
     };
     return matchAttributes(ctx, keywordPatterns(pattern), subject, cls, result);
@@ -85,15 +89,15 @@ function targetsOfPattern(ctx: Context, pattern: ast.ClassPattern): Target[] {
   }
   const targets: Target[] = [];
   for (const value of membersOf(inferExpression(ctx, pattern.class))) {
-    const target = targetOfClass(value);
+    const target = targetOfClass(ctx.env, value);
     if (target === undefined) report(ctx, pattern, notAPatternClass, value);
     else targets.push(target);
   }
   return targets;
 }
 
-function matchesItself(cls: Type): boolean {
-  const info = classOfValues(cls);
+function matchesItself(env: TypeEnvironment, cls: Type): boolean {
+  const info = classOfValues(env, cls);
   if (info === undefined || findMember(asHandle(info), "__match_args__") !== undefined) return false;
   return SELF_MATCHING.some((name) => info.derivesFrom(name));
 }
@@ -119,7 +123,7 @@ function attributePatterns(ctx: Context, pattern: ast.ClassPattern, cls: Type): 
 
 function positionalNames(ctx: Context, pattern: ast.ClassPattern, cls: Type): (string | undefined)[] | undefined {
   const [first] = membersOf(cls);
-  const info = classOfValues(first);
+  const info = classOfValues(ctx.env, first);
   if (first.kind === "Any") return [];
   const member = info && findMember(asHandle(info), "__match_args__");
   if (member === undefined) {
@@ -155,7 +159,7 @@ function matchAttributes(
       const { result, hasErrors } = ctx.reporter.attempt(() => attributeType(ctx, start.matched, name, pattern));
       type = hasErrors ? ERROR_ANY : result;
       // `object(name=...)` is how a pattern asks whether there is such an attribute.
-      if (hasErrors && isObject(cls)) matched = withAttribute(matched, name, SPECIAL_ANY);
+      if (hasErrors && isObject(cls)) matched = withAttribute(ctx.env, matched, name, SPECIAL_ANY);
       else if (hasErrors) report(ctx, pattern, unknownPatternAttribute, cls, name);
       if (hasErrors && isObject(cls)) rest = subject;
     }

@@ -6,6 +6,7 @@ import type * as ast from "../../../syntax/tree";
 import { forEachChild } from "../../../syntax/walk";
 import { listOf } from "../../../types/builtins";
 import { NEVER, union } from "../../../types/create";
+import type { TypeEnvironment } from "../../../types/environment";
 import { toLiteral } from "../../../types/erase";
 import { isInstanceOf } from "../../../types/inspect-type";
 import { narrowDeclared } from "../../../types/meet";
@@ -45,14 +46,14 @@ export function matchPattern(ctx: Context, pattern: ast.Pattern, subject: Type):
       const { matched, rest } = inner;
       if (pattern.name === undefined || matched.kind === "Never") return inner;
       const captures = [...inner.captures];
-      addCaptures(ctx, captures, [{ name: pattern.name, type: narrowedBy(subject, matched) }]);
+      addCaptures(ctx, captures, [{ name: pattern.name, type: narrowedBy(ctx.env, subject, matched) }]);
       return { matched, rest, captures };
     }
     case "StarPattern":
       return {
         matched: subject,
         rest: NEVER,
-        captures: pattern.name ? [{ name: pattern.name, type: listOf(subject) }] : [],
+        captures: pattern.name ? [{ name: pattern.name, type: listOf(ctx.env, subject) }] : [],
       };
     case "OrPattern":
       return matchAlternatives(ctx, pattern, subject);
@@ -66,13 +67,13 @@ export function matchPattern(ctx: Context, pattern: ast.Pattern, subject: Type):
 }
 
 /** The subject as it reads once it is known to be `matched`. */
-export function narrowedBy(subject: Type, matched: Type): Type {
-  const narrowed = subject === matched ? subject : narrowDeclared(subject, matched);
+export function narrowedBy(env: TypeEnvironment, subject: Type, matched: Type): Type {
+  const narrowed = subject === matched ? subject : narrowDeclared(env, subject, matched);
   return narrowed.kind === "Never" ? matched : narrowed;
 }
 
 function matchValue(ctx: Context, pattern: ast.ValuePattern, subject: Type): PatternResult {
-  const value = toLiteral(inferExpression(ctx, pattern.value));
+  const value = toLiteral(ctx.env, inferExpression(ctx, pattern.value));
   const isSingleton = pattern.value.kind === "None" || pattern.value.kind === "Bool";
   const { yes = subject, no = subject } = isSingleton
     ? splitOrIntersect(ctx, subject, exactly(value), pattern)
@@ -98,28 +99,38 @@ function matchAlternatives(ctx: Context, pattern: ast.OrPattern, subject: Type):
   others.forEach((names, index) => {
     if (names !== expected) report(ctx, pattern.alternatives[index + 1], unevenAlternatives);
   });
-  return { matched: unite(results.map(({ matched }) => matched)), rest, captures: mergeCaptures(results) };
+  return {
+    matched: unite(
+      ctx.env,
+      results.map(({ matched }) => matched),
+    ),
+    rest,
+    captures: mergeCaptures(ctx.env, results),
+  };
 }
 
 /** The results of one pattern for the members of a union, as one. */
-export function mergeResults(results: readonly PatternResult[]): PatternResult {
+export function mergeResults(env: TypeEnvironment, results: readonly PatternResult[]): PatternResult {
   const possible = results.filter(({ matched }) => matched.kind !== "Never");
   return {
-    matched: unite(possible.map(({ matched }) => matched)),
+    matched: unite(
+      env,
+      possible.map(({ matched }) => matched),
+    ),
     rest: union(results.map(({ rest }) => rest)),
-    captures: mergeCaptures(possible),
+    captures: mergeCaptures(env, possible),
   };
 }
 
 /** One capture for each name, with the union of its types. */
-export function mergeCaptures(results: readonly PatternResult[]): Capture[] {
+export function mergeCaptures(env: TypeEnvironment, results: readonly PatternResult[]): Capture[] {
   const merged = new Map<string, Capture>();
   for (const { captures } of results) {
     for (const capture of captures) {
       const known = merged.get(capture.name.id);
       merged.set(
         capture.name.id,
-        known ? { name: known.name, type: uniteCaptured(known.type, capture.type) } : capture,
+        known ? { name: known.name, type: uniteCaptured(env, known.type, capture.type) } : capture,
       );
     }
   }
@@ -127,11 +138,11 @@ export function mergeCaptures(results: readonly PatternResult[]): Capture[] {
 }
 
 /** A star that captures nothing gives an empty list, which is a list of anything. */
-function uniteCaptured(first: Type, second: Type): Type {
+function uniteCaptured(env: TypeEnvironment, first: Type, second: Type): Type {
   const isEmptyList = (type: Type): boolean =>
     type.kind === "Instance" && isInstanceOf(type, "builtins.list") && type.args[0].kind === "Never";
   if (isEmptyList(first) && isInstanceOf(second, "builtins.list")) return second;
-  return isEmptyList(second) && isInstanceOf(first, "builtins.list") ? first : unite([first, second]);
+  return isEmptyList(second) && isInstanceOf(first, "builtins.list") ? first : unite(env, [first, second]);
 }
 
 export function addCaptures(ctx: Context, captures: Capture[], added: readonly Capture[]): void {

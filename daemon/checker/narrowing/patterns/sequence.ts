@@ -3,6 +3,7 @@
 import type * as ast from "../../../syntax/tree";
 import { named, objectType } from "../../../types/builtins";
 import { DERIVED_ANY, instance, NEVER, tuple } from "../../../types/create";
+import type { TypeEnvironment } from "../../../types/environment";
 import { membersOf, proper, unpackedItemType, unpackIndex } from "../../../types/inspect-type";
 import { joinAll } from "../../../types/join";
 import type { Instance, ProperType, TupleType, Type } from "../../../types/model";
@@ -32,7 +33,10 @@ export function matchSequence(ctx: Context, pattern: ast.SequencePattern, subjec
   const whole = proper(subject);
   switch (whole.kind) {
     case "Union":
-      return mergeResults(membersOf(whole).map((member) => matchSequence(ctx, pattern, member)));
+      return mergeResults(
+        ctx.env,
+        membersOf(whole).map((member) => matchSequence(ctx, pattern, member)),
+      );
     case "Any":
       return { matched: whole, rest: whole, captures: matchItems(ctx, pattern, () => DERIVED_ANY).captures };
     case "TypeVar": {
@@ -70,7 +74,7 @@ function matchFixedTuple(ctx: Context, pattern: ast.SequencePattern, subject: Tu
   if (star < 0 ? starred !== 1 : starred < 0) return noMatch(subject);
   const positionOf = (index: number): number => (star >= 0 && index > star ? index + starred - 1 : index);
   const { results, captures } = matchItems(ctx, pattern, (index) =>
-    index === star ? unite(items.slice(star, star + starred)) : items[positionOf(index)],
+    index === star ? unite(ctx.env, items.slice(star, star + starred)) : items[positionOf(index)],
   );
   const matched = [...items];
   const rest = [...items];
@@ -78,7 +82,7 @@ function matchFixedTuple(ctx: Context, pattern: ast.SequencePattern, subject: Tu
   results.forEach((result, index) => {
     if (index === star) return;
     const position = positionOf(index);
-    matched[position] = isNever(result.matched) ? NEVER : narrowedBy(items[position], result.matched);
+    matched[position] = isNever(result.matched) ? NEVER : narrowedBy(ctx.env, items[position], result.matched);
     if (isNever(result.rest)) return;
     rest[position] = result.rest;
     uncertain++;
@@ -91,7 +95,7 @@ function matchFixedTuple(ctx: Context, pattern: ast.SequencePattern, subject: Tu
 
 function matchVariadicTuple(ctx: Context, pattern: ast.SequencePattern, subject: TupleType): PatternResult {
   const variadic = unpackIndex(subject.items);
-  const items = subject.items.map((item) => (item.kind === "Unpack" ? unpackedItemType(item) : item));
+  const items = subject.items.map((item) => (item.kind === "Unpack" ? unpackedItemType(ctx.env, item) : item));
   const star = starIndex(pattern);
   const count = pattern.items.length;
   if (star < 0 && count < items.length - 1) return noMatch(subject);
@@ -99,7 +103,7 @@ function matchVariadicTuple(ctx: Context, pattern: ast.SequencePattern, subject:
   const fromEnd = (index: number): number => Math.max(items.length - (count - index), variadic);
   const typeAt = (index: number): Type => {
     if (star < 0) return items[index < variadic ? index : fromEnd(index)];
-    if (index === star) return unite(items.slice(fromStart(index), fromEnd(index) + 1));
+    if (index === star) return unite(ctx.env, items.slice(fromStart(index), fromEnd(index) + 1));
     return items[index < star ? fromStart(index) : fromEnd(index)];
   };
   const { results, captures } = matchItems(ctx, pattern, typeAt);
@@ -118,28 +122,35 @@ function matchVariadicTuple(ctx: Context, pattern: ast.SequencePattern, subject:
 }
 
 function matchUniform(ctx: Context, pattern: ast.SequencePattern, subject: Instance): PatternResult {
-  const sequence = named("typing.Sequence");
+  const sequence = named(ctx.env, "typing.Sequence");
   const isSequence = subject.class.derivesFrom("typing.Sequence");
   if (TEXT_CLASSES.some((name) => subject.class.derivesFrom(name))) return noMatch(subject);
-  if (!isSequence && !subject.class.hasAnyBase && !isSubtype(sequence, subject)) return noMatch(subject);
-  const item = itemTypeOf(subject);
+  if (!isSequence && !subject.class.hasAnyBase && !isSubtype(ctx.env, sequence, subject)) return noMatch(subject);
+  const item = itemTypeOf(ctx.env, subject);
   const { results, captures } = matchItems(ctx, pattern, () => item);
   const matchesAll = isSequence && pattern.items.length === 1 && starIndex(pattern) === 0;
-  const common = joinAll(results.map(({ matched }) => matched));
+  const common = joinAll(
+    ctx.env,
+    results.map(({ matched }) => matched),
+  );
   const narrower = results.length === 0 ? NEVER : isNever(common) ? item : common;
-  const matched = isSequence ? withItemType(subject, item, narrower) : named("typing.Sequence", [narrower]);
+  const matched = isSequence
+    ? withItemType(ctx.env, subject, item, narrower)
+    : named(ctx.env, "typing.Sequence", [narrower]);
   return { matched, rest: matchesAll ? NEVER : subject, captures };
 }
 
-function itemTypeOf(subject: Instance): Type {
-  if (subject.class.derivesFrom("typing.Iterable")) return asAncestor(subject, named("typing.Iterable").class).args[0];
-  return subject.class.hasAnyBase ? DERIVED_ANY : objectType();
+function itemTypeOf(env: TypeEnvironment, subject: Instance): Type {
+  if (subject.class.derivesFrom("typing.Iterable"))
+    return asAncestor(env, subject, named(env, "typing.Iterable").class).args[0];
+  return subject.class.hasAnyBase ? DERIVED_ANY : objectType(env);
 }
 
 /** Only a class that is covariant in its items can be narrowed by them. */
-function withItemType(subject: Instance, item: Type, narrower: Type): ProperType {
+function withItemType(env: TypeEnvironment, subject: Instance, item: Type, narrower: Type): ProperType {
   if (subject.class.fullName === "builtins.tuple") return subject;
-  if (subject.args.length !== 1 || !isSameType(subject.args[0], item) || isSameType(item, narrower)) return subject;
+  if (subject.args.length !== 1 || !isSameType(env, subject.args[0], item) || isSameType(env, item, narrower))
+    return subject;
   const narrowed = instance(subject.class, [narrower]);
-  return subject.class.varianceOf(0) === "covariant" && isSubtype(narrowed, subject) ? narrowed : subject;
+  return subject.class.varianceOf(0) === "covariant" && isSubtype(env, narrowed, subject) ? narrowed : subject;
 }

@@ -1,0 +1,247 @@
+// Brings queries up to date, with recorded dependencies and early cut-off. Each program has a graph of its own, which
+// holds all the state that there is. Everything here is synchronous.
+
+import { Frame, markCut } from "./cycles";
+import { type AnyQuery, type Cell, NO_CELLS, Query, State } from "./query";
+import { sameData } from "./same-data";
+
+/** Deeper chains of queries are continued from an empty call stack, so that no chain of modules can overflow it. */
+const MAX_NESTED_QUERIES = 40;
+
+const UNWIND = Object.freeze({ reason: "the query graph is unwinding" });
+
+/** Code that catches exceptions around a read must throw this one on. */
+export function isUnwinding(thrown: unknown): boolean {
+  return thrown === UNWIND;
+}
+
+/**
+ * `dependencies` without readers is enough to save results. Less than `edits` makes a first answer cheaper, in a
+ * process that gives one answer and ends: no input that was read may change afterwards.
+ */
+export type Tracking = "edits" | "dependencies" | "nothing";
+
+/** Told of each query that has just been computed. `depth` counts the queries that wait for it. */
+export type Tracer = (query: AnyQuery, depth: number) => void;
+
+export class Graph {
+  /** Grows with each change of an input. */
+  revision = 0;
+  /** The frame whose code is running. */
+  current: Frame | undefined = undefined;
+  private lastStamp = 0;
+  private changedInputs: Cell[] = [];
+  /** Each frame waits for the next. Those below `firstLiveFrame` are no longer on the call stack. */
+  private readonly frames: Frame[] = [];
+  private firstLiveFrame = 0;
+  /** What the frames have read so far, each frame's after those of the one below. One list spares an array for each. */
+  private readonly reads: Cell[] = [];
+  private readCount = 0;
+  private readonly recordsReads: boolean;
+  private readonly recordsReaders: boolean;
+
+  constructor(
+    tracking: Tracking = "edits",
+    private readonly tracer: Tracer | undefined = undefined,
+  ) {
+    this.recordsReads = tracking !== "nothing";
+    this.recordsReaders = tracking === "edits";
+  }
+
+  record(cell: Cell): void {
+    const { current } = this;
+    if (current === undefined || cell.stamp === current.stamp) return;
+    cell.stamp = current.stamp;
+    if (this.recordsReads) this.reads[this.readCount++] = cell;
+  }
+
+  noteChange(input: Cell): void {
+    if (this.current !== undefined) throw new Error(`input ${input.describe().key} was set while a query ran`);
+    if (!this.recordsReaders && input.stamp !== 0)
+      throw new Error(`input ${input.describe().key} changed, and edits are not tracked`);
+    input.changedAt = ++this.revision;
+    this.changedInputs.push(input);
+  }
+
+  dropDependencies(query: AnyQuery): void {
+    this.replaceDependencies(query, this.readCount);
+  }
+
+  /** Returns false where the read closes a cycle that is cut at the reader. */
+  refresh(query: AnyQuery): boolean {
+    const { current: reader, frames } = this;
+    if (reader === undefined) {
+      if (this.changedInputs.length > 0) this.propagateChanges();
+      if (query.state > State.Failed) this.drive(query);
+      return true;
+    }
+    if (query.state <= State.Failed) return true;
+    if (reader.cutReads.includes(query)) return false;
+    if (query.state === State.Running) {
+      if (this.cutCycle(query) === reader) return false;
+      throw UNWIND;
+    }
+    const frame = this.pushFrame(query);
+    if (frames.length - this.firstLiveFrame > MAX_NESTED_QUERIES) throw UNWIND;
+    try {
+      this.run(frame);
+    } catch (thrown) {
+      if (thrown !== UNWIND) {
+        // The call stack overflowed in our own bookkeeping.
+        this.abandonFramesAbove(frames.indexOf(reader));
+        throw thrown;
+      }
+      if (frames[frames.length - 1] !== reader) throw thrown;
+      return false;
+    } finally {
+      this.current = reader;
+    }
+    return true;
+  }
+
+  /** Runs the topmost waiting frame until none is left. One that was unwound starts again, and finds its reads ready. */
+  private drive(query: AnyQuery): void {
+    const { frames } = this;
+    this.pushFrame(query);
+    while (frames.length > 0) {
+      this.firstLiveFrame = frames.length - 1;
+      try {
+        this.run(frames[this.firstLiveFrame]);
+      } catch (thrown) {
+        if (thrown === UNWIND) continue;
+        this.abandonFramesAbove(-1);
+        throw thrown;
+      } finally {
+        this.current = undefined;
+      }
+    }
+    // Leftovers would keep released queries alive.
+    this.reads.length = 0;
+  }
+
+  private pushFrame(query: AnyQuery): Frame {
+    const frame = new Frame(query, query.state, this.readCount);
+    this.frames.push(frame);
+    query.state = State.Running;
+    return frame;
+  }
+
+  private abandonFramesAbove(index: number): void {
+    const abandoned = this.frames.splice(index + 1);
+    for (const frame of abandoned) frame.query.state = frame.previousState;
+    if (abandoned.length > 0) this.readCount = abandoned[0].firstRead;
+  }
+
+  /** Cuts the cycle that a read of `head` closes. Returns the frame that has the cut, which is left topmost. */
+  private cutCycle(head: AnyQuery): Frame {
+    const { frames } = this;
+    const start = frames.findLastIndex((frame) => frame.query === head);
+    const chosen = start + markCut(frames.slice(start), this.reads, this.readCount);
+    this.abandonFramesAbove(chosen);
+    return frames[chosen];
+  }
+
+  private run(frame: Frame): void {
+    const { query } = frame;
+    this.current = frame;
+    const canVerify = frame.previousState === State.Suspect && !query.mustRecompute;
+    if (canVerify && this.isUnchanged(frame)) query.state = State.Fresh;
+    else this.compute(frame);
+    query.verifiedAt = this.revision;
+    this.frames.pop();
+  }
+
+  private isUnchanged(frame: Frame): boolean {
+    const { query } = frame;
+    for (frame.verified = 0; frame.verified < query.dependencies.length; frame.verified++) {
+      const dependency = query.dependencies[frame.verified];
+      const isReady = !(dependency instanceof Query) || dependency.state === State.Fresh || this.refresh(dependency);
+      if (!isReady || dependency.changedAt > query.verifiedAt) {
+        query.cause = dependency;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private compute(frame: Frame): void {
+    const { query } = frame;
+    frame.verified = -1;
+    this.readCount = frame.firstRead;
+    frame.stamp = ++this.lastStamp;
+    let value: unknown;
+    let failed = false;
+    try {
+      value = query.kind.compute(query.subject);
+    } catch (thrown) {
+      if (thrown === UNWIND) throw thrown;
+      value = thrown;
+      failed = true;
+    }
+    const hadValue = query.verifiedAt >= 0 && !(query.value instanceof Error);
+    if (failed || !hadValue || !(query.kind.equal ?? sameData)(query.value, value)) query.changedAt = this.revision;
+    query.value = value;
+    query.mustRecompute = failed || frame.cutReads.length > 0;
+    for (let index = 0; index < frame.inherited.length; index++) this.reads[this.readCount++] = frame.inherited[index];
+    if (this.readCount > frame.firstRead || query.dependencies.length > 0)
+      this.replaceDependencies(query, frame.firstRead);
+    this.readCount = frame.firstRead;
+    query.state = failed ? State.Failed : State.Fresh;
+    if (this.tracer !== undefined) this.tracer(query, this.frames.length - 1);
+  }
+
+  private replaceDependencies(query: AnyQuery, firstRead: number): void {
+    const { reads, readCount } = this;
+    const old = ++this.lastStamp;
+    const kept = ++this.lastStamp;
+    const previous = query.dependencies;
+    for (let index = 0; index < previous.length; index++) previous[index].stamp = old;
+    let end = firstRead;
+    for (let index = firstRead; index < readCount; index++) {
+      const cell = reads[index];
+      if (cell.stamp === kept) continue;
+      if (cell.stamp !== old && this.recordsReaders) addReader(cell, query);
+      cell.stamp = kept;
+      reads[end++] = cell;
+    }
+    for (let index = 0; index < previous.length; index++) {
+      const { stamp, readers } = previous[index];
+      if (stamp !== old) continue;
+      readers[readers.lastIndexOf(query)] = readers[readers.length - 1];
+      readers.pop();
+    }
+    query.dependencies = end === firstRead ? NO_CELLS : reads.slice(firstRead, end);
+  }
+
+  /** Refreshes the shallow queries behind changed inputs, then marks the readers of whatever really changed. */
+  private propagateChanges(): void {
+    const inputs = this.changedInputs;
+    this.changedInputs = [];
+    const shallow = markReaders(inputs, true);
+    for (const query of shallow) if (query.state > State.Failed) this.drive(query);
+    markReaders([...inputs, ...shallow.filter((query) => query.changedAt === this.revision)], false);
+  }
+}
+
+/** Most cells have one or two readers, and `push` would reserve room for seventeen. */
+function addReader(cell: Cell, reader: AnyQuery): void {
+  const { readers } = cell;
+  if (readers.length === 0) cell.readers = [reader];
+  else if (readers.length === 1) cell.readers = [readers[0], reader];
+  else if (readers.length === 2) cell.readers = [readers[0], readers[1], reader];
+  else readers.push(reader);
+}
+
+function markReaders(changed: readonly Cell[], shallow: boolean): AnyQuery[] {
+  const marked: AnyQuery[] = [];
+  const markReadersOf = (cell: Cell): void => {
+    for (const reader of cell.readers) {
+      if (reader.state > State.Failed || (reader.kind.shallow === true) !== shallow) continue;
+      reader.state = State.Suspect;
+      marked.push(reader);
+    }
+  };
+  changed.forEach(markReadersOf);
+  for (let index = 0; index < marked.length; index++) markReadersOf(marked[index]);
+  return marked;
+}
