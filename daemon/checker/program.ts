@@ -10,13 +10,13 @@ import { type MemberView, type TypedProgram, TypeEnvironment } from "../types/en
 import type { ClassInfo, Instance, ProperType, Type } from "../types/model";
 import { unknownInstance } from "../types/substitute";
 import { classObjectType } from "./classes/constructors";
+import { findMember, protocolMembers } from "./classes/member-lookup";
 import { viewMember } from "./classes/member-view";
-import { findMember, protocolMembers } from "./classes/members";
 import { asHandle } from "./declarations/class-handle";
-import { standardEntity } from "./declarations/entities";
+import { standardEntity } from "./declarations/entity-resolution";
 import { classOfEntity } from "./declarations/lookup";
-import { enumMembers } from "./libraries/enums";
 import { moduleFindings, syntaxFindings } from "./module-findings";
+import { enumMembers } from "./special-classes/enums/enums";
 
 export class Program extends Handle implements TypedProgram {
   readonly modules: ModuleSet;

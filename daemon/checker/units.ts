@@ -8,8 +8,8 @@ import { type Anchor, anchorsIn } from "./anchors";
 import { type Context, type Observer, startRun } from "./context";
 import { checkFunctionUnit } from "./functions/body";
 import { checkBlock } from "./statements/block";
-import { checkDefinedness } from "./statements/definedness";
 import { checkJumps } from "./statements/jumps";
+import { checkDefinedness } from "./statements/use-before-definition";
 import { internalFault, renderReports, type UnitFinding } from "./unit-findings";
 import { closeVariableScope } from "./variables/partial-types";
 

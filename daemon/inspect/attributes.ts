@@ -1,13 +1,13 @@
 // Lists the attributes of a type, by the class or module that defines them.
 
-import { ownMemberNames } from "../checker/classes/members";
+import { ownMemberNames } from "../checker/classes/member-lookup";
 import { asHandle, type ClassHandle } from "../checker/declarations/class-handle";
 import { implicitAttribute, MODULE_ATTRIBUTES, publicNames } from "../checker/declarations/module-members";
 import type { Module } from "../modules/module";
 import { named, objectType } from "../types/builtins";
 import type { TypeEnvironment } from "../types/environment";
-import { classObjectOf, fallbackOf, membersOf } from "../types/inspect-type";
 import type { ClassInfo, Type } from "../types/model";
+import { classObjectOf, fallbackOf, membersOf } from "../types/shape";
 
 /** Where the attributes of one alternative of a type are looked up, in order. */
 export interface Owners {

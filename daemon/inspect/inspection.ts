@@ -5,9 +5,9 @@ import type { Module } from "../modules/module";
 import { LineMap } from "../syntax/lines";
 import { encloses } from "../syntax/parts";
 import { typeType } from "../types/create";
-import { classObjectOf } from "../types/inspect-type";
 import type { Type } from "../types/model";
 import { inspectType } from "../types/print";
+import { classObjectOf } from "../types/shape";
 import type { Session } from "../workspace/session";
 import { type AttributeOptions, attributesOf } from "./attributes";
 import { mendDanglingDot } from "./dangling-dot";
@@ -29,7 +29,7 @@ export interface Question extends AttributeOptions {
   readonly limit: number;
 }
 
-export type Fact =
+export type Insight =
   | { readonly show: "type"; readonly type: string; readonly isDescription: boolean }
   | { readonly show: "attrs"; readonly attributes: ReadonlyMap<string, readonly string[]> }
   | { readonly show: "definition" | "references"; readonly mentions: readonly Mention[] }
@@ -38,7 +38,7 @@ export type Fact =
 export interface Answer {
   readonly kind: string;
   readonly range: Range;
-  readonly fact: Fact;
+  readonly insight: Insight;
 }
 
 /** Innermost first. Where there is none, the reason. */
@@ -101,14 +101,15 @@ function answerAll(session: Session, sites: readonly Site[], question: Question)
   const answers: Answer[] = [];
   for (const site of isAboutOneName ? sites.slice(0, 1) : sites) {
     if (answers.length === question.limit) break;
-    const fact =
+    const insight =
       question.show === "references" ? references(session, site) : viewSite(site, (view) => factOf(view, question));
-    if (fact) answers.push({ kind: kindName(site.node), range: rangeOf(linesOf(site.scope.module), site.node), fact });
+    if (insight)
+      answers.push({ kind: kindName(site.node), range: rangeOf(linesOf(site.scope.module), site.node), insight });
   }
   return answers.length > 0 ? answers : LACKING[question.show];
 }
 
-function factOf(view: SiteView, question: Question): Fact | undefined {
+function factOf(view: SiteView, question: Question): Insight | undefined {
   const { show, verbosity } = question;
   if (show === "type" || show === "attrs") {
     const type = view.type();
@@ -126,7 +127,7 @@ function factOf(view: SiteView, question: Question): Fact | undefined {
   return mentions.length > 0 ? { show, mentions } : undefined;
 }
 
-function typeFact(type: Type, verbosity: number): Fact {
+function typeFact(type: Type, verbosity: number): Insight {
   // A class with several constructors is shown with its own parameters, as no one of them speaks for it.
   const isGeneric = type.kind === "Overloaded" && type.items.some(({ variables }) => variables.length > 0);
   const cls = isGeneric ? classObjectOf(type) : undefined;
@@ -134,7 +135,7 @@ function typeFact(type: Type, verbosity: number): Fact {
   return { show: "type", type: text, isDescription: UNQUOTED.test(text) };
 }
 
-function references(session: Session, site: Site): Fact | undefined {
+function references(session: Session, site: Site): Insight | undefined {
   const referents = viewSite(site, (view) => view.referents());
   if (referents.length === 0) return undefined;
   return { show: "references", mentions: referencesTo(referents, session.projectModules()) };

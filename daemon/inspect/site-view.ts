@@ -2,12 +2,12 @@
 
 import { attributeType } from "../checker/classes/attributes";
 import type { Member } from "../checker/classes/member";
-import { findMember, inheritedMember, memberType } from "../checker/classes/members";
+import { findMember, inheritedMember, memberType } from "../checker/classes/member-lookup";
 import { type Context, InlineVariable, startHeaderRun, startRun } from "../checker/context";
 import { evaluateType, tryEvaluateType } from "../checker/declarations/annotations";
 import { asHandle } from "../checker/declarations/class-handle";
-import { entityOf, importedName, moduleEntity } from "../checker/declarations/entities";
 import type { Entity } from "../checker/declarations/entity";
+import { entityOf, importedName, moduleEntity } from "../checker/declarations/entity-resolution";
 import { classOf, enclosingClass, lookupName, lookupTarget, resolveEntity } from "../checker/declarations/lookup";
 import { moduleMember } from "../checker/declarations/module-members";
 import { ALL_QUALIFIERS } from "../checker/declarations/qualifiers";

@@ -1,7 +1,7 @@
 // Parses blocks by their indentation, and confines each syntax error to its logical line.
 
 import { parseFor, parseIf, parseStrayClause, parseTry, parseWhile, parseWith } from "./compound-statements";
-import { parseDefinition } from "./definitions";
+import { parseDefinition } from "./functions-and-classes";
 import { MAX_BLOCK_DEPTH } from "./limits";
 import type { ParseState } from "./parse-state";
 import { atMatchStatement, parseMatch } from "./patterns";

@@ -4,8 +4,8 @@ import { memoize } from "../graph/memoize";
 import { named, tupleOf } from "./builtins";
 import { instance, tuple } from "./create";
 import { TypeEnvironment } from "./environment";
-import { tupleItemType } from "./inspect-type";
 import type { ClassInfo, Instance } from "./model";
+import { tupleItemType } from "./shape";
 import { asAncestor, itemsOfValue, substituteInstance, unknownInstance } from "./substitute";
 
 /** In terms of the class's own parameters. Where two bases lead to one ancestor, the first decides. */

@@ -3,7 +3,6 @@
 import { asOwnArgument, changeCallable, EMPTY, instance, parametersType, typeVariable } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { eraseVariables } from "./erase";
-import { indexOfVariable, isAmbiguousNever, isObject, isTypeVariable, proper } from "./inspect-type";
 import {
   type CallableType,
   type ClassInfo,
@@ -15,6 +14,7 @@ import {
 } from "./model";
 import { withType } from "./parameters";
 import { callbackSignatureOf } from "./protocols";
+import { indexOfVariable, isAmbiguousNever, isObject, isTypeVariable, proper } from "./shape";
 import { defaultOf, substitute, substituteCallable } from "./substitute";
 import { isSameType, isSubtype } from "./subtype";
 import { mapParts, mentionsVariable, typeVariablesIn } from "./traverse";

@@ -3,11 +3,11 @@
 import { asOwnArgument, changeCallable, overloaded, parameter, parametersType } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { equalTypes } from "./equality";
-import { callableFallback, classOfValues, signaturesOf } from "./inspect-type";
 import { joinTypes } from "./join";
 import { meetTypes } from "./meet";
 import type { CallableType, FunctionLike, Parameter, ParameterList, ParametersType, Type } from "./model";
 import { expandUnpacked, isTrivialList, keywordOf, requiredPositionalCount, starParameter } from "./parameters";
+import { callableFallback, classOfValues, signaturesOf } from "./shape";
 import { substitute } from "./substitute";
 import { isEquivalent, isSubtype } from "./subtype";
 

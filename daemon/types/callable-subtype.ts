@@ -5,9 +5,9 @@ import { erasedInstanceTypeOf } from "./class-objects";
 import { changeCallable } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { equalLists } from "./equality";
-import { callableFallback, classObjectOf, signaturesOf } from "./inspect-type";
 import type { CallableType, FunctionLike, Instance, OverloadedType, ProperType, Type } from "./model";
 import { classObjectImplements, functionImplements } from "./protocols";
+import { callableFallback, classObjectOf, signaturesOf } from "./shape";
 import { fits, fitsBothWays, instanceFitsInstance, Mode } from "./subtype";
 
 export function isFunctionSubtype(env: TypeEnvironment, left: FunctionLike, right: ProperType, mode: number): boolean {

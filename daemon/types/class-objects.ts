@@ -3,8 +3,8 @@
 import { isSubclass } from "./ancestors";
 import type { TypeEnvironment } from "./environment";
 import { eraseVariables } from "./erase";
-import { classOfValues, indexOfVariable, isFunctionLike, mapSignatures, proper, signaturesOf } from "./inspect-type";
 import type { CallableType, ClassInfo, FunctionLike, Type, TypeType } from "./model";
+import { classOfValues, indexOfVariable, isFunctionLike, mapSignatures, proper, signaturesOf } from "./shape";
 import { substituteCallable } from "./substitute";
 
 export function isMetaclass(info: ClassInfo): boolean {

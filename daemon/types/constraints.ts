@@ -6,17 +6,6 @@ import { erasedInstanceTypeOf } from "./class-objects";
 import { DERIVED_ANY, EMPTY, paramSpecPart, tuple, union } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { dropKnownValues, eraseVariables } from "./erase";
-import {
-  classObjectOf,
-  fallbackOf,
-  isFunctionLike,
-  isObject,
-  isTypeVariable,
-  membersOf,
-  proper,
-  signaturesOf,
-  tupleFallback,
-} from "./inspect-type";
 import { joinAll } from "./join";
 import {
   type ClassInfo,
@@ -41,6 +30,17 @@ import {
   implementsApartFromCall,
 } from "./protocols";
 import { guarded, Operation } from "./recursion";
+import {
+  classObjectOf,
+  fallbackOf,
+  isFunctionLike,
+  isObject,
+  isTypeVariable,
+  membersOf,
+  proper,
+  signaturesOf,
+  tupleFallback,
+} from "./shape";
 import { asAncestor, itemsOfValue } from "./substitute";
 import { haveLikeArguments, isSubtype, paramSpecBound } from "./subtype";
 import { typeVariablesIn } from "./traverse";

@@ -2,7 +2,6 @@
 
 import { instanceTypeOf } from "./class-objects";
 import { TypeEnvironment } from "./environment";
-import { flattenUnions, isSentinelClass, isTypeVariable, paramSpecOf, proper, writtenArguments } from "./inspect-type";
 import { MAX_DESCRIBED_MEMBERS } from "./limits";
 import type {
   CallableType,
@@ -18,6 +17,7 @@ import type {
 } from "./model";
 import { isPositional, isTrivialList, keywordOf } from "./parameters";
 import { printKey, printLiteral, printLiteralValue, quoteString } from "./print-literal";
+import { flattenUnions, isSentinelClass, isTypeVariable, paramSpecOf, proper, writtenArguments } from "./shape";
 import { someType } from "./traverse";
 import { isAnonymous } from "./typed-dict";
 

@@ -1,7 +1,6 @@
 // Structural equality of types as written, without subtyping and without unfolding aliases.
 
 import { NEVER, union } from "./create";
-import { sameVariable } from "./inspect-type";
 import type {
   CallableType,
   Instance,
@@ -12,6 +11,7 @@ import type {
   TypedDictField,
   TypedDictType,
 } from "./model";
+import { sameVariable } from "./shape";
 
 /** All Any are equal, and the order of a union's members does not count. */
 export function equalTypes(a: Type, b: Type): boolean {

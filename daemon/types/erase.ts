@@ -3,8 +3,8 @@
 import { named } from "./builtins";
 import { callable, GRADUAL_PARAMETERS, instance, literal, SPECIAL_ANY, typeForm, typeType, union } from "./create";
 import type { TypeEnvironment } from "./environment";
-import { callableFallback, proper } from "./inspect-type";
 import { Holds, type Instance, type ProperType, type Type, type TypeVariable } from "./model";
+import { callableFallback, proper } from "./shape";
 import { replaceVariables, unknownInstance } from "./substitute";
 import { mapParts, mapType } from "./traverse";
 import { simplifiedUnion } from "./union";

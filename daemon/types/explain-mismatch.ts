@@ -4,7 +4,6 @@ import { isSubclass } from "./ancestors";
 import { correspondingSlot } from "./callable-compatibility";
 import type { TypeEnvironment } from "./environment";
 import { eraseVariables } from "./erase";
-import { classObjectOf, fallbackOf, isFunctionLike, membersOf, proper, withoutNone } from "./inspect-type";
 import type { CallableType, Instance, ProperType, TupleType, Type, TypedDictType } from "./model";
 import { type Slot, slotAt, slotByName, slotByPosition } from "./parameter-slots";
 import { expandUnpacked, isStar, starParameter } from "./parameters";
@@ -17,6 +16,7 @@ import {
   type MemberFault,
   memberFault,
 } from "./protocols";
+import { classObjectOf, fallbackOf, isFunctionLike, membersOf, proper, withoutNone } from "./shape";
 import { asAncestor } from "./substitute";
 import { isSubtype, Mode, type SubtypeOptions } from "./subtype";
 import { firstUnfitKey } from "./typed-dict-subtype";

@@ -6,17 +6,6 @@ import { areSimilar, joinFunctions, joinParameters } from "./callable-join";
 import { instance, NEVER, NONE, SPECIAL_ANY, tuple, typedDict, typeForm, typeType, unpack, withBound } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { equalLiterals, equalTypes, includesType } from "./equality";
-import {
-  fallbackOf,
-  isAmbiguousNever,
-  isFunctionLike,
-  isObject,
-  proper,
-  sameVariable,
-  tupleFallback,
-  unpackedItemType,
-  unpackIndex,
-} from "./inspect-type";
 import type {
   ClassInfo,
   Instance,
@@ -32,6 +21,17 @@ import type {
 import { isNativeInt, promotesTo, promotionsOf } from "./promotions";
 import { callbackSignatureOf, implementsProtocol } from "./protocols";
 import { guarded, Operation } from "./recursion";
+import {
+  fallbackOf,
+  isAmbiguousNever,
+  isFunctionLike,
+  isObject,
+  proper,
+  sameVariable,
+  tupleFallback,
+  unpackedItemType,
+  unpackIndex,
+} from "./shape";
 import { asAncestor, itemsOfValue, plainTuple } from "./substitute";
 import { isEquivalent, isProperSubtype, isSubtype } from "./subtype";
 import { repeatedType, splitItems } from "./tuple-subtype";

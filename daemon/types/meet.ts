@@ -18,15 +18,6 @@ import {
 import type { TypeEnvironment } from "./environment";
 import { equalTypes } from "./equality";
 import {
-  classObjectOf,
-  isFunctionLike,
-  isObject,
-  proper,
-  relevantMembers,
-  sameVariable,
-  unpackIndex,
-} from "./inspect-type";
-import {
   Holds,
   type Instance,
   type ProperType,
@@ -41,6 +32,7 @@ import { expandUnpacked } from "./parameters";
 import { isNativeInt } from "./promotions";
 import { callbackSignatureOf } from "./protocols";
 import { guarded, Operation } from "./recursion";
+import { classObjectOf, isFunctionLike, isObject, proper, relevantMembers, sameVariable, unpackIndex } from "./shape";
 import { itemsOfValue } from "./substitute";
 import { fits, isEquivalent, isSubtype, Mode } from "./subtype";
 import { isTupleLike, itemsOfLength, repeatedType } from "./tuple-subtype";

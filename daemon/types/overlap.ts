@@ -8,6 +8,8 @@ import { tuple, unpack } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { equalLiterals } from "./equality";
 import { eraseType } from "./erase";
+import type { Instance, ProperType, TupleType, Type, TypedDictField, TypedDictType, TypeType } from "./model";
+import { guarded, Operation } from "./recursion";
 import {
   classOfValues,
   fallbackOf,
@@ -17,9 +19,7 @@ import {
   unpackedItemType,
   unpackIndex,
   withoutNone,
-} from "./inspect-type";
-import type { Instance, ProperType, TupleType, Type, TypedDictField, TypedDictType, TypeType } from "./model";
-import { guarded, Operation } from "./recursion";
+} from "./shape";
 import { asAncestor, itemsOfValue } from "./substitute";
 import { fits, Mode } from "./subtype";
 import { itemsOfLength, splitItems } from "./tuple-subtype";

@@ -1,8 +1,8 @@
 // Reading and normalising parameter lists.
 
 import { changeCallable, parameter, parametersType, paramSpecParameters, tuple, unpack } from "./create";
-import { paramSpecOf, proper, unpackIndex } from "./inspect-type";
 import type { Parameter, ParameterList, ParametersType, ParamSpecType, Type, TypedDictType } from "./model";
+import { paramSpecOf, proper, unpackIndex } from "./shape";
 
 export function isPositional({ kind }: Parameter): boolean {
   return kind === "standard" || kind === "positional-only";

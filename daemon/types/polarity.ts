@@ -1,8 +1,8 @@
 // Whether a type hands values of a type variable out, takes them in, or both. Variance follows from it.
 
-import { isTypeVariable, proper, sameVariable } from "./inspect-type";
 import { type AliasInfo, type ClassInfo, Holds, type Type, type TypeVariable, type Variance } from "./model";
 import { expandUnpacked } from "./parameters";
+import { isTypeVariable, proper, sameVariable } from "./shape";
 import { somePart } from "./traverse";
 
 export enum Polarity {

@@ -1,7 +1,7 @@
 // Literal values as Python writes them.
 
-import { isSentinelClass } from "./inspect-type";
 import type { LiteralType, TypedDictField } from "./model";
+import { isSentinelClass } from "./shape";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 

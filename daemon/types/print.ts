@@ -2,7 +2,6 @@
 
 import { describeAll } from "./describe";
 import { equalTypes } from "./equality";
-import { isObject, paramSpecOf, proper, writtenArguments } from "./inspect-type";
 import { MAX_PRINTED_EXPANSIONS } from "./limits";
 import type {
   AliasType,
@@ -17,6 +16,7 @@ import type {
 } from "./model";
 import { keywordOf } from "./parameters";
 import { printKey, printLiteral } from "./print-literal";
+import { isObject, paramSpecOf, proper, writtenArguments } from "./shape";
 import { plainTuple } from "./substitute";
 import { isAnonymous, isClosed } from "./typed-dict";
 

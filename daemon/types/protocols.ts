@@ -4,7 +4,6 @@ import { memoizeByData, memoizeByPair } from "../graph/memoize";
 import { constructorOfType, erasedInstanceTypeOf, isMetaclass } from "./class-objects";
 import { instance, typeType } from "./create";
 import { type MemberView, TypeEnvironment } from "./environment";
-import { callableFallback, isFunctionLike, proper, signaturesOf } from "./inspect-type";
 import {
   type ClassInfo,
   type FunctionLike,
@@ -15,6 +14,7 @@ import {
   type TypeType,
 } from "./model";
 import { guarded, isAssuming } from "./recursion";
+import { callableFallback, isFunctionLike, proper, signaturesOf } from "./shape";
 import { fits, Mode } from "./subtype";
 import { typeKey } from "./type-key";
 

@@ -2,9 +2,9 @@
 
 import type { TypeEnvironment } from "./environment";
 import { eraseType } from "./erase";
-import { classObjectOf, proper } from "./inspect-type";
 import type { Type } from "./model";
 import { isNativeInt } from "./promotions";
+import { classObjectOf, proper } from "./shape";
 import { fits, Mode } from "./subtype";
 
 /** Whether `isinstance(item, supertype)` is true for every value of `item`. */

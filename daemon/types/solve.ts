@@ -3,11 +3,11 @@
 import { type Constraint, inferConstraints } from "./constraints";
 import { AMBIGUOUS_NEVER, DERIVED_ANY, SPECIAL_ANY, union } from "./create";
 import type { TypeEnvironment } from "./environment";
-import { indexOfVariable, isAmbiguousNever, isObject, proper, sameVariable, unpackIndex } from "./inspect-type";
 import { joinAll } from "./join";
 import { meetTypes } from "./meet";
 import type { Type, TypeVariable } from "./model";
 import { callbackSignatureOf } from "./protocols";
+import { indexOfVariable, isAmbiguousNever, isObject, proper, sameVariable, unpackIndex } from "./shape";
 import { solveDependent } from "./solve-dependent";
 import { isSubtype } from "./subtype";
 import { mentionsVariable } from "./traverse";

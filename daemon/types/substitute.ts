@@ -25,7 +25,6 @@ import {
 } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { includesType } from "./equality";
-import { indexOfVariable, isObject, mapSignatures, paramSpecOf, proper } from "./inspect-type";
 import {
   type AnyType,
   type CallableType,
@@ -46,6 +45,7 @@ import {
   type UnpackType,
 } from "./model";
 import { paramSpecValue, spreadItems, withType } from "./parameters";
+import { indexOfVariable, isObject, mapSignatures, paramSpecOf, proper } from "./shape";
 import { mapFields, typeVariablesIn } from "./traverse";
 
 /** Gives a variable's value, or nothing to leave it in place. */

@@ -10,17 +10,6 @@ import type { TypeEnvironment } from "./environment";
 import { equalLiterals, equalTypes } from "./equality";
 import { eraseInstance, eraseVariables, upperBoundOf } from "./erase";
 import {
-  classObjectOf,
-  fallbackOf,
-  flattenUnions,
-  isAmbiguousNever,
-  isObject,
-  literalOf,
-  paramSpecOf,
-  proper,
-  sameVariable,
-} from "./inspect-type";
-import {
   type ClassInfo,
   Holds,
   type Instance,
@@ -37,6 +26,17 @@ import { asParameterList, isTrivialList } from "./parameters";
 import { promotesTo } from "./promotions";
 import { classObjectImplements, implementsProtocol } from "./protocols";
 import { guarded, Operation } from "./recursion";
+import {
+  classObjectOf,
+  fallbackOf,
+  flattenUnions,
+  isAmbiguousNever,
+  isObject,
+  literalOf,
+  paramSpecOf,
+  proper,
+  sameVariable,
+} from "./shape";
 import { asAncestor, itemsOfValue } from "./substitute";
 import { isInstanceSubtypeOfTuple, isTupleSubtype } from "./tuple-subtype";
 import { isTypedDictSubtype } from "./typed-dict-subtype";

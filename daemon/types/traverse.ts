@@ -15,7 +15,6 @@ import {
   union,
   unpack,
 } from "./create";
-import { indexOfVariable, isAmbiguousNever, isTypeVariable } from "./inspect-type";
 import {
   type AliasInfo,
   type CallableType,
@@ -27,6 +26,7 @@ import {
   type TypedDictType,
   type TypeVariable,
 } from "./model";
+import { indexOfVariable, isAmbiguousNever, isTypeVariable } from "./shape";
 
 type Change = (type: Type) => Type;
 

@@ -3,8 +3,8 @@
 import { type Constraint, constraint, type Direction, infer, inferFromAny } from "./constraints";
 import { tuple } from "./create";
 import type { TypeEnvironment } from "./environment";
-import { unpackIndex } from "./inspect-type";
 import type { ProperType, TupleType, Type, UnpackType } from "./model";
+import { unpackIndex } from "./shape";
 import { itemsOfValue } from "./substitute";
 import { itemsOfLength, repeatedType, splitItems } from "./tuple-subtype";
 

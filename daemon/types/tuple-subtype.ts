@@ -4,8 +4,8 @@ import { isSubclass } from "./ancestors";
 import { tupleOf } from "./builtins";
 import { NEVER, unpack } from "./create";
 import type { TypeEnvironment } from "./environment";
-import { proper, sameVariable, tupleFallback, unpackedItemType, unpackIndex } from "./inspect-type";
 import type { ClassInfo, Instance, ProperType, TupleType, Type, UnpackType } from "./model";
+import { proper, sameVariable, tupleFallback, unpackedItemType, unpackIndex } from "./shape";
 import { applyClass, asAncestor } from "./substitute";
 import { fits, instanceFitsInstance, Mode } from "./subtype";
 

@@ -4,8 +4,8 @@ import { type Constraint, canRelate, constraint, type Direction, inferConstraint
 import { DERIVED_ANY, union } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { eraseVariables } from "./erase";
-import { membersOf, proper, sameVariable } from "./inspect-type";
 import { Holds, type ProperType, type Type, type UnionType } from "./model";
+import { membersOf, proper, sameVariable } from "./shape";
 import { isSameType, isSubtype } from "./subtype";
 
 /** What one member would need. None where it cannot match at all. */

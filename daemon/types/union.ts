@@ -3,9 +3,9 @@
 import { instance, literal, NEVER, union } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { equalLiterals, equalTypes } from "./equality";
-import { fallbackOf, flattenUnions, proper, relevantMembers } from "./inspect-type";
 import { MAX_SIMPLIFIED_MEMBERS } from "./limits";
 import type { ClassInfo, Instance, LiteralType, LiteralValue, Type } from "./model";
+import { fallbackOf, flattenUnions, proper, relevantMembers } from "./shape";
 import { fits, Mode } from "./subtype";
 
 export interface UnionOptions {

@@ -3,8 +3,8 @@
 import * as messages from "../../diagnostics/messages/calls";
 import { tuple } from "../../types/create";
 import { explainMismatch } from "../../types/explain-mismatch";
-import { classObjectOf, proper, unpackIndex } from "../../types/inspect-type";
 import { type CallableType, type ClassInfo, Holds, type Type, type UnpackType } from "../../types/model";
+import { classObjectOf, proper, unpackIndex } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { checkSpecAssignable, isAssignable } from "../expressions/assignable";
 import { operatorOfMethod } from "../operator-methods";

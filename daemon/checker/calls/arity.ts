@@ -1,8 +1,8 @@
 // Whether a call's arguments fill a signature's parameters, whatever their types.
 
 import * as messages from "../../diagnostics/messages/calls";
-import { paramSpecOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { CallableType, Parameter } from "../../types/model";
+import { paramSpecOf, proper, unpackIndex } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { isStarred } from "./arguments";
 import type { CallSite } from "./call-site";

@@ -1,8 +1,8 @@
 // A generic decorator that is given an overloaded function is applied to each overload.
 
 import { overloaded } from "../../types/create";
-import { proper } from "../../types/inspect-type";
 import type { CallableType } from "../../types/model";
+import { proper } from "../../types/shape";
 import { typedArgument } from "./arguments";
 import type { CallResult } from "./call";
 import { CallSite } from "./call-site";

@@ -6,7 +6,6 @@ import { strType } from "../../types/builtins";
 import { type Constraint, inferConstraints } from "../../types/constraints";
 import { AMBIGUOUS_NEVER, ERROR_ANY, parameter, parametersType, tuple } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { isOptional, membersOf, paramSpecOf, proper, sameVariable, withoutNone } from "../../types/inspect-type";
 import {
   type CallableType,
   Holds,
@@ -17,6 +16,7 @@ import {
 } from "../../types/model";
 import { expandUnpacked } from "../../types/parameters";
 import { describeType } from "../../types/print";
+import { isOptional, membersOf, paramSpecOf, proper, sameVariable, withoutNone } from "../../types/shape";
 import { inferArguments, solve, variableOfTwoLengths } from "../../types/solve";
 import { freshen, substitute, unknownArguments } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";

@@ -2,7 +2,7 @@
 
 import * as messages from "../../diagnostics/messages/calls";
 import type { ClassInfo } from "../../types/model";
-import { abstractMembers } from "../classes/members";
+import { abstractMembers } from "../classes/member-lookup";
 import { asHandle } from "../declarations/class-handle";
 import type { CallSite } from "./call-site";
 import { quotedList } from "./wording";

@@ -2,8 +2,8 @@
 
 import { overloaded } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { proper } from "../../types/inspect-type";
 import type { CallableType, OverloadedType, Type } from "../../types/model";
+import { proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { someType } from "../../types/traverse";
 import type { FunctionHandle } from "../declarations/signatures";

@@ -3,8 +3,8 @@
 import { tupleOf } from "../../types/builtins";
 import { SPECIAL_ANY, unpack } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { proper } from "../../types/inspect-type";
 import type { Parameter, Type } from "../../types/model";
+import { proper } from "../../types/shape";
 import type { CallArgument } from "./arguments";
 import { starredItemType, starredValueType } from "./starred";
 

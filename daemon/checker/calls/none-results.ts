@@ -2,12 +2,12 @@
 
 import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { proper } from "../../types/inspect-type";
 import type { ClassInfo, Type } from "../../types/model";
-import { findMember } from "../classes/members";
+import { proper } from "../../types/shape";
+import { findMember } from "../classes/member-lookup";
 import type { Context } from "../context";
 import { asHandle } from "../declarations/class-handle";
-import { entityOf } from "../declarations/entities";
+import { entityOf } from "../declarations/entity-resolution";
 import { resolveEntity } from "../declarations/lookup";
 import { functionShape, functionType } from "../functions/function-types";
 import { variableFacts } from "../variables/declared-variables";

@@ -2,8 +2,8 @@
 
 import { tuple } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { membersOf, proper, relevantMembers, unpackIndex } from "../../types/inspect-type";
 import { Holds, type Type } from "../../types/model";
+import { membersOf, proper, relevantMembers, unpackIndex } from "../../types/shape";
 import { expandSumType } from "../../types/union";
 import { isStarred } from "./arguments";
 import type { CallSite } from "./call-site";

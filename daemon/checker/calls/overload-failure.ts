@@ -4,16 +4,9 @@ import * as messages from "../../diagnostics/messages/calls";
 import { ERROR_ANY, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseType } from "../../types/erase";
-import {
-  classObjectOf,
-  fallbackOf,
-  isFunctionLike,
-  isInstanceOf,
-  proper,
-  relevantMembers,
-} from "../../types/inspect-type";
 import type { CallableType, ProperType, Type } from "../../types/model";
 import { describeTypes, revealType } from "../../types/print";
+import { classObjectOf, fallbackOf, isFunctionLike, isInstanceOf, proper, relevantMembers } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { isOperatorMethod } from "../operator-methods";
 import type { CallResult } from "./call";

@@ -3,8 +3,8 @@
 import { AMBIGUOUS_ANY, DERIVED_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseType } from "../../types/erase";
-import { classObjectOf, isInstanceOf } from "../../types/inspect-type";
 import { Holds, type Type } from "../../types/model";
+import { classObjectOf, isInstanceOf } from "../../types/shape";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { mapType } from "../../types/traverse";
 import { involvesAny } from "../expressions/any-expressions";

@@ -2,13 +2,13 @@
 
 import * as messages from "../../diagnostics/messages/calls";
 import { SPECIAL_ANY, union } from "../../types/create";
-import { paramSpecOf, proper } from "../../types/inspect-type";
 import type { CallableType, Type } from "../../types/model";
+import { paramSpecOf, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { isEnabled } from "../context";
-import { functionFlags } from "../declarations/decorators";
 import { reportDeprecated } from "../declarations/deprecation";
+import { functionFlags } from "../declarations/known-decorators";
 import type { FunctionHandle } from "../declarations/signatures";
 import { checkArgumentTypes } from "./argument-types";
 import { isStarred } from "./arguments";

@@ -2,9 +2,9 @@
 
 import * as messages from "../../diagnostics/messages/calls";
 import { changeCallable, ERROR_ANY, typeType } from "../../types/create";
-import { isInstanceOf } from "../../types/inspect-type";
 import type { CallableType } from "../../types/model";
 import { expandUnpacked } from "../../types/parameters";
+import { isInstanceOf } from "../../types/shape";
 import { checkArgumentTypes } from "./argument-types";
 import { bindAt, checkArity, hasSeveralUnboundedArguments, skippedParameter } from "./arity";
 import type { CallSite } from "./call-site";

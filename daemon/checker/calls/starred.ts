@@ -3,8 +3,8 @@
 import { named, objectType, strType } from "../../types/builtins";
 import { DERIVED_ANY, instance, NEVER, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { proper } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
+import { proper } from "../../types/shape";
 import { inferArguments } from "../../types/solve";
 import { asAncestor } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";

@@ -11,9 +11,9 @@ import { asAncestor, substitute, substituteInstance } from "../../types/substitu
 import { someType } from "../../types/traverse";
 import { Context, isEnabled, Run, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/decorators";
 import { checkEntityUse, reportDeprecated } from "../declarations/deprecation";
-import { entityOf } from "../declarations/entities";
+import { entityOf } from "../declarations/entity-resolution";
+import { functionFlags } from "../declarations/known-decorators";
 import { functionShape } from "../functions/function-types";
 import type { Parts } from "../reporter";
 import type { Member } from "./member";

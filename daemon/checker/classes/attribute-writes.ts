@@ -12,16 +12,16 @@ import { memoizeByName } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { selfVariable, typeType } from "../../types/create";
-import { membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { membersOf, proper } from "../../types/shape";
 import { type Context, report } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/decorators";
+import { functionFlags } from "../declarations/known-decorators";
 import { variableFacts } from "../variables/declared-variables";
 import type { Access } from "./access";
 import { classOfValue, instanceBehind } from "./class-attributes";
 import type { Member } from "./member";
-import { findMember, ownMember } from "./members";
+import { findMember, ownMember } from "./member-lookup";
 
 /** The method whose `self` or `cls` the access goes through, if it does. */
 function methodOfReceiver({ ctx, node, isSuper }: Access): Scope | undefined {

@@ -5,26 +5,19 @@ import { boolType, named, objectType, strType, tupleOf } from "../../types/built
 import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { upperBoundOf } from "../../types/erase";
-import {
-  classObjectOf,
-  fallbackOf,
-  isFunctionLike,
-  membersOf,
-  proper,
-  relevantMembers,
-} from "../../types/inspect-type";
 import type { Instance, ParamSpecType, Type, TypeVarTupleType } from "../../types/model";
+import { classObjectOf, fallbackOf, isFunctionLike, membersOf, proper, relevantMembers } from "../../types/shape";
 import { isSubtype, paramSpecBound } from "../../types/subtype";
 import { mappingViewOf } from "../../types/typed-dict-subtype";
 import { simplifiedUnion } from "../../types/union";
 import type { Context } from "../context";
 import { asHandle } from "../declarations/class-handle";
-import { isUnhashableDataclass } from "../libraries/dataclass-hashing";
-import { enumAttributeType } from "../libraries/enums";
+import { isUnhashableDataclass } from "../special-classes/dataclasses/dataclass-hashing";
+import { enumAttributeType } from "../special-classes/enums/enums";
 import { Access } from "./access";
 import { classObjectAttribute, instanceBehind, typeAttribute } from "./class-attributes";
 import { dynamicAttributeHook, instanceAttribute } from "./instance-attributes";
-import { findMember } from "./members";
+import { findMember } from "./member-lookup";
 import { reportMissingAttribute } from "./missing-attributes";
 import { hasModuleAttribute } from "./module-attributes";
 import { checkSlotAssignment } from "./slots";

@@ -8,7 +8,6 @@ import type * as ast from "../../syntax/tree";
 import { changeCallable, NEVER, overloaded, parameter, tuple, typeType, unpack } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues, eraseVariables } from "../../types/erase";
-import { isFunctionLike, mapSignatures, proper, sameVariable, signaturesOf } from "../../types/inspect-type";
 import {
   type CallableType,
   type FunctionLike,
@@ -18,6 +17,7 @@ import {
   type TypeVariable,
 } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
+import { isFunctionLike, mapSignatures, proper, sameVariable, signaturesOf } from "../../types/shape";
 import { inferArguments } from "../../types/solve";
 import { freshen, substituteCallable } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";

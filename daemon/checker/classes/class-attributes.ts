@@ -11,15 +11,6 @@ import { changeCallable, DERIVED_ANY, EMPTY, SPECIAL_ANY, typeType } from "../..
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables, upperBoundOf } from "../../types/erase";
 import {
-  classObjectOf,
-  fallbackOf,
-  isFunctionLike,
-  mapSignatures,
-  proper,
-  sameVariable,
-  signaturesOf,
-} from "../../types/inspect-type";
-import {
   type FunctionLike,
   Holds,
   type Instance,
@@ -28,15 +19,24 @@ import {
   type TypeType,
   type TypeVariable,
 } from "../../types/model";
+import {
+  classObjectOf,
+  fallbackOf,
+  isFunctionLike,
+  mapSignatures,
+  proper,
+  sameVariable,
+  signaturesOf,
+} from "../../types/shape";
 import { asAncestor, unknownInstance } from "../../types/substitute";
 import { typeVariablesIn } from "../../types/traverse";
 import { startHeaderRun } from "../context";
 import { metaclassExpression } from "../declarations/class-bases";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { resolveEntity } from "../declarations/lookup";
-import { dataclassFields } from "../libraries/dataclass-fields";
-import { dataclassOptions } from "../libraries/dataclass-options";
-import { enumMemberType } from "../libraries/enums";
+import { dataclassFields } from "../special-classes/dataclasses/dataclass-fields";
+import { dataclassOptions } from "../special-classes/dataclasses/dataclass-options";
+import { enumMemberType } from "../special-classes/enums/enums";
 import { variableType } from "../variables/variable-types";
 import { type Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
 import { checkClassWrite, receiverSelf } from "./attribute-writes";
@@ -45,7 +45,7 @@ import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLitera
 import { isDescriptor, throughDescriptor } from "./descriptors";
 import { instanceAttribute } from "./instance-attributes";
 import type { Member } from "./member";
-import { aliasedMember, findMember, memberType } from "./members";
+import { aliasedMember, findMember, memberType } from "./member-lookup";
 import { slotsOf } from "./slots";
 
 /** The instance whose class a `type[item]` is. */

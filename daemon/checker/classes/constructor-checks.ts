@@ -8,8 +8,8 @@ import {
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import type { TypeEnvironment } from "../../types/environment";
-import { classObjectOf, proper, signaturesOf } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { classObjectOf, proper, signaturesOf } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
 import { typeVariablesIn } from "../../types/traverse";
 import { argumentsOf } from "../calls/arguments";
@@ -20,7 +20,7 @@ import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { signatureOf } from "../declarations/signatures";
 import { instanceBehind } from "./class-attributes";
 import { constructorFrom, constructorsFor, decidingMethod, metaclassCall } from "./constructors";
-import { findMember } from "./members";
+import { findMember } from "./member-lookup";
 
 /** For a call whose callee has been checked without fault. */
 export function checkConstructorCall(ctx: Context, node: ast.Call, calleeType: Type): void {

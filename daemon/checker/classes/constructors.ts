@@ -15,20 +15,20 @@ import {
   union,
 } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, FunctionLike, Instance, ProperType, Type } from "../../types/model";
 import { typedDictParameters } from "../../types/parameters";
+import { isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/shape";
 import { substituteCallable } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { type Context, newEnvironment, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/decorators";
+import { functionFlags } from "../declarations/known-decorators";
 import { functionShape } from "../functions/function-types";
 import { specialize } from "./access";
 import { acceptsReceiver, bindSelf } from "./binding";
 import { instanceBehind } from "./class-attributes";
 import type { Member } from "./member";
-import { findMember, memberType } from "./members";
+import { findMember, memberType } from "./member-lookup";
 
 export const classObjectType = memoize({
   name: "class object",

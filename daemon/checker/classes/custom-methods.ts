@@ -1,10 +1,10 @@
 // Whether a type replaces a special method whose usual behaviour a rule relies on.
 
 import type { TypeEnvironment } from "../../types/environment";
-import { classOfValues, fallbackOf, membersOf } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { classOfValues, fallbackOf, membersOf } from "../../types/shape";
 import { asHandle } from "../declarations/class-handle";
-import { findMember } from "./members";
+import { findMember } from "./member-lookup";
 
 /** Whether some value of the type may get the method from a class outside `builtins` and `typing`. */
 export function hasCustomMethod(env: TypeEnvironment, type: Type, name: string): boolean {

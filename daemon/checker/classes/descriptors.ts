@@ -3,8 +3,8 @@
 import { descriptorMethodNotCallable } from "../../diagnostics/messages/attributes";
 import { ERROR_ANY, NONE, SPECIAL_ANY, typeType } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { classObjectOf, isFunctionLike, membersOf, proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
+import { classObjectOf, isFunctionLike, membersOf, proper } from "../../types/shape";
 import { simplifiedUnion } from "../../types/union";
 import { expressionArgument, typedArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
@@ -13,7 +13,7 @@ import { Access } from "./access";
 import { objectOfClassObject } from "./class-attributes";
 import { instanceMemberType } from "./instance-attributes";
 import type { Member } from "./member";
-import { findMember } from "./members";
+import { findMember } from "./member-lookup";
 
 /** What reading or assigning gives when the class holds a `stored`. */
 export function throughDescriptor(stored: Type, access: Access, isOnClass = false): Type {

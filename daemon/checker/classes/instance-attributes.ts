@@ -3,21 +3,21 @@
 import { assignsMethod, assignsReadOnly, initThroughInstance } from "../../diagnostics/messages/attributes";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, typeType, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { classObjectOf, isFunctionLike, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import { type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
+import { classObjectOf, isFunctionLike, membersOf, proper, signaturesOf } from "../../types/shape";
 import { expressionArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
+import { libraryAttributeType } from "../calls/call-hooks";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { propertySetterType } from "../functions/function-types";
-import { libraryAttributeType } from "../libraries/call-hooks";
-import { enumAttributeType, enumMemberType } from "../libraries/enums";
+import { enumAttributeType, enumMemberType } from "../special-classes/enums/enums";
 import { Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
 import { checkInstanceWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
 import { throughDescriptor } from "./descriptors";
 import type { Member } from "./member";
-import { aliasedMember, findMember, memberType } from "./members";
+import { aliasedMember, findMember, memberType } from "./member-lookup";
 import { reportMissingAttribute } from "./missing-attributes";
 import { moduleAttribute } from "./module-attributes";
 

@@ -3,8 +3,8 @@
 import type { Module } from "../../modules/module";
 import { named, objectType } from "../../types/builtins";
 import type { MemberView, TypeEnvironment } from "../../types/environment";
-import { classObjectOf, fallbackOf, isFunctionLike, proper } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
+import { classObjectOf, fallbackOf, isFunctionLike, proper } from "../../types/shape";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { moduleMember } from "../declarations/module-members";
 import { FORWARD_OF_IN_PLACE, isOperatorMethod } from "../operator-methods";
@@ -14,7 +14,7 @@ import { classMemberType, instanceBehind, objectOfClassObject } from "./class-at
 import { isDescriptor } from "./descriptors";
 import { dynamicAttribute, instanceMemberType } from "./instance-attributes";
 import type { Member } from "./member";
-import { findMember, memberType, NOWHERE, promisesAssignment } from "./members";
+import { findMember, memberType, NOWHERE, promisesAssignment } from "./member-lookup";
 
 function silentAccess(env: TypeEnvironment, self: Type, name: string, isTarget: boolean): Access {
   const access = new Access(env, undefined, self, name, NOWHERE);

@@ -14,15 +14,15 @@ import type { Module } from "../../modules/module";
 import { dottedName } from "../../syntax/parts";
 import { ERROR_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { classObjectOf, proper } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
+import { classObjectOf, proper } from "../../types/shape";
 import { asHandle } from "../declarations/class-handle";
 import { reportMissingModuleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
 import { operatorCalling } from "../operator-methods";
 import type { Access } from "./access";
 import { classOfValue } from "./class-attributes";
-import { ownMemberNames } from "./members";
+import { ownMemberNames } from "./member-lookup";
 
 export function reportMissingAttribute(access: Access, searched: Instance | undefined): Type {
   const { ctx, name, receiver } = access;

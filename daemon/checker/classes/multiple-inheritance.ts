@@ -4,14 +4,14 @@ import { baseSettersDisagree, basesDisagree, readOnlyOverridesWritable } from ".
 import { isPrivateName } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
 import type { TypeEnvironment } from "../../types/environment";
-import { classObjectOf, isFunctionLike, proper } from "../../types/inspect-type";
 import type { ProperType } from "../../types/model";
+import { classObjectOf, isFunctionLike, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 import type { Member } from "./member";
+import { findMember, ownMember, ownMemberNames, promisesAssignment } from "./member-lookup";
 import { memberTypeIn, viewMember } from "./member-view";
-import { findMember, ownMember, ownMemberNames, promisesAssignment } from "./members";
 import { checkFinality, differInSetters, IGNORING_NAMES } from "./overrides";
 import { PER_CLASS_VARIABLES } from "./variable-overrides";
 

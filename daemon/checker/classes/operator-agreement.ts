@@ -12,19 +12,19 @@ import { isCallableCompatible } from "../../types/callable-compatibility";
 import { callable, parameter, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables, upperBoundOf } from "../../types/erase";
-import { fallbackOf, isFunctionLike, isInstanceOf, membersOf, proper, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
+import { fallbackOf, isFunctionLike, isInstanceOf, membersOf, proper, signaturesOf } from "../../types/shape";
 import { isProperSubtype, isSameType, isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
-import { functionFlags } from "../declarations/decorators";
+import { functionFlags } from "../declarations/known-decorators";
 import { isAnnotated, signatureOf } from "../declarations/signatures";
 import { functionShape } from "../functions/function-types";
 import { FORWARD_OF_IN_PLACE, FORWARD_OF_REVERSE } from "../operator-methods";
 import { attributeType, hasAttribute } from "./attributes";
 import type { Member } from "./member";
+import { findMember } from "./member-lookup";
 import { memberTypeIn } from "./member-view";
-import { findMember } from "./members";
 
 /** `groupAt` is where the member as a whole is reported. It is given for its first `def` alone. */
 export function checkOperatorMethod(

@@ -22,23 +22,23 @@ import type * as ast from "../../syntax/tree";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import { explainMismatch } from "../../types/explain-mismatch";
-import { isFunctionLike, membersOf, proper, sameVariable, signaturesOf } from "../../types/inspect-type";
 import type { CallableType, FunctionLike, Parameter, Type } from "../../types/model";
 import { isPositional, requiredPositionalCount } from "../../types/parameters";
 import { revealType } from "../../types/print";
+import { isFunctionLike, membersOf, proper, sameVariable, signaturesOf } from "../../types/shape";
 import { isEquivalent, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { type Context, isEnabled, report, reportWithin } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/decorators";
+import { functionFlags } from "../declarations/known-decorators";
 import { isAnnotated } from "../declarations/signatures";
 import { functionShape } from "../functions/function-types";
 import { FORWARD_OF_IN_PLACE, isForwardOperator } from "../operator-methods";
 import { bindSelf } from "./binding";
 import { checkInitReceiver } from "./constructor-checks";
 import type { Member } from "./member";
+import { isWritable, overriddenMembers, ownMember, promisesAssignment } from "./member-lookup";
 import { memberTypeIn } from "./member-view";
-import { isWritable, overriddenMembers, ownMember, promisesAssignment } from "./members";
 import { checkOperatorMethod } from "./operator-agreement";
 
 /** Nobody calls these through an instance of a base class, so a subclass may change their signatures. */

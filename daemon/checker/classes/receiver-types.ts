@@ -6,7 +6,7 @@ import { forEachChild } from "../../syntax/walk";
 import { selfVariable, typeType } from "../../types/create";
 import type { Type } from "../../types/model";
 import { classOfScope } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/decorators";
+import { functionFlags } from "../declarations/known-decorators";
 
 /**
  * The specification makes it `Self`, and mypy makes it the class. The two can be told apart only by code that names

@@ -3,11 +3,11 @@
 import { assignsOutsideSlots } from "../../diagnostics/messages/attributes";
 import { memoize } from "../../graph/memoize";
 import type * as ast from "../../syntax/tree";
-import { isFunctionLike, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { isFunctionLike, membersOf, proper } from "../../types/shape";
 import { type Context, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
-import { findMember, memberType, ownMember, writtenMember } from "./members";
+import { findMember, memberType, ownMember, writtenMember } from "./member-lookup";
 
 /** The names that the class's own `__slots__` lists. None where it has none, or they cannot be read from the source. */
 export const ownSlots = memoize({

@@ -13,11 +13,11 @@ import {
 } from "../../diagnostics/messages/attributes";
 import type * as ast from "../../syntax/tree";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, typeType } from "../../types/create";
-import { classObjectOf, isInstanceOf, proper } from "../../types/inspect-type";
 import type { AnyType, ProperType, Type } from "../../types/model";
+import { classObjectOf, isInstanceOf, proper } from "../../types/shape";
 import { type Context, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/decorators";
+import { functionFlags } from "../declarations/known-decorators";
 import { enclosingClass, fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { functionShape } from "../functions/function-types";
@@ -26,7 +26,7 @@ import { Access } from "./access";
 import { attributeOf } from "./attributes";
 import { classOfValue } from "./class-attributes";
 import type { Member } from "./member";
-import { ownMember } from "./members";
+import { ownMember } from "./member-lookup";
 
 interface SuperArguments {
   readonly kind: "Super";

@@ -25,8 +25,8 @@ import { variableFacts } from "../variables/declared-variables";
 import { specializeVariable } from "./access";
 import { instanceBehind } from "./class-attributes";
 import { type Member, makeMember } from "./member";
+import { memberType, overriddenMembers, ownMember, promisesAssignment } from "./member-lookup";
 import { memberTypeIn } from "./member-view";
-import { memberType, overriddenMembers, ownMember, promisesAssignment } from "./members";
 import { hasOwnSetterType } from "./overrides";
 
 /** Each class lists its own, so they need not agree with a base's. */

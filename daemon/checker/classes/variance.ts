@@ -6,16 +6,16 @@ import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { asOwnArgument, instance, NEVER } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { isFunctionLike, signaturesOf } from "../../types/inspect-type";
 import type { ClassInfo, Type, Variance } from "../../types/model";
 import { expandUnpacked, isPositional } from "../../types/parameters";
 import { Polarity, polarityIn, polarityOf, varianceFrom } from "../../types/polarity";
+import { isFunctionLike, signaturesOf } from "../../types/shape";
 import { asAncestor, substituteInstance } from "../../types/substitute";
 import { type Context, isEnabled, newEnvironment, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { propertySetterType } from "../functions/function-types";
 import type { Member } from "./member";
-import { findMember, isWritable, memberType, ownMember, ownMemberNames, protocolMembers } from "./members";
+import { findMember, isWritable, memberType, ownMember, ownMemberNames, protocolMembers } from "./member-lookup";
 
 /** A type through which values leave an object, enter it, or both. */
 interface Use {

@@ -1,6 +1,6 @@
 // `--disallow-any-explicit` and `--disallow-any-unimported` for the types in a definition.
 
-import { explicitAnyInDefinition, unimportedAnyInDefinition } from "../../diagnostics/messages/definitions";
+import { explicitAnyInDefinition, unimportedAnyInDefinition } from "../../diagnostics/messages/type-definitions";
 import type { Span } from "../../syntax/tree";
 import type { AnySource, Type } from "../../types/model";
 import { someType } from "../../types/traverse";

@@ -16,9 +16,9 @@ import {
   tuple,
   unpack,
 } from "../../types/create";
-import { proper } from "../../types/inspect-type";
 import type { Parameter, ParametersType, ParamSpecType, Type } from "../../types/model";
 import { asParameterList } from "../../types/parameters";
+import { proper } from "../../types/shape";
 import { type Context, report } from "../context";
 import { headEntity } from "./aliases";
 import { invalid, readType, resolveTypeName, type TypeRules } from "./annotations";

@@ -10,7 +10,7 @@ import { type Context, startHeaderRun } from "../context";
 import { headEntity } from "./aliases";
 import { longestKnownPrefix, unknownTypeHeldBy } from "./annotations";
 import { asHandle, type ClassHandle, classOfBaseCall } from "./class-handle";
-import { callFormOf } from "./entities";
+import { callFormOf } from "./entity-resolution";
 import { fullNameOf } from "./lookup";
 
 /** What one base expression names. */

@@ -13,8 +13,8 @@ import { inferredVariance } from "../classes/variance";
 import { type Context, programOf, startHeaderRun, startRun } from "../context";
 import { type Ancestry, ancestryOf } from "./class-ancestry";
 import { basesOf, classParameters, metaclassesOf, selfTypeOf, tupleItemsOf } from "./class-bases";
-import { decoratorName, deprecationIn } from "./decorators";
-import { callFormOf } from "./entities";
+import { callFormOf } from "./entity-resolution";
+import { decoratorName, deprecationIn } from "./known-decorators";
 
 export type CallForm = "NamedTuple" | "namedtuple" | "TypedDict" | "Enum" | "NewType";
 

@@ -1,12 +1,12 @@
 // Names that mypy takes for class objects, and that the specification does not.
 
-import * as messages from "../../diagnostics/messages/definitions";
+import * as messages from "../../diagnostics/messages/type-definitions";
 import { memoize } from "../../graph/memoize";
 import { parseStringAnnotation } from "../../syntax/parser";
 import { unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { isInstanceOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { isInstanceOf, proper } from "../../types/shape";
 import { applyClass } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { typeVariablesIn } from "../../types/traverse";

@@ -1,13 +1,13 @@
 // Uses of names that are marked `@deprecated` or `@type_check_only`.
 
-import { deprecated, typeCheckOnly } from "../../diagnostics/messages/definitions";
+import { deprecated, typeCheckOnly } from "../../diagnostics/messages/type-definitions";
 import { isWithinName } from "../../modules/import-names";
 import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { type Context, isEnabled, report } from "../context";
 import { functionShape } from "../functions/function-types";
-import { functionFlags } from "./decorators";
 import type { Entity } from "./entity";
+import { functionFlags } from "./known-decorators";
 import { enclosingClass, lookupName } from "./lookup";
 
 export function reportDeprecated(ctx: Context, at: ast.Span, fullName: string, text: string): void {

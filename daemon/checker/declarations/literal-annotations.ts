@@ -7,7 +7,7 @@ import { boolType, bytesType, intType, strType } from "../../types/builtins";
 import { ERROR_ANY, literal, NONE, union } from "../../types/create";
 import type { Type } from "../../types/model";
 import type { Context } from "../context";
-import { enumMemberType } from "../libraries/enums";
+import { enumMemberType } from "../special-classes/enums/enums";
 import { invalid, readType, resolveTypeName, type TypeRules } from "./annotations";
 import { classOf } from "./lookup";
 

@@ -12,8 +12,8 @@ import type * as ast from "../../syntax/tree";
 import { SPECIAL_ANY } from "../../types/create";
 import { type Context, InlineVariable, report } from "../context";
 import { type ClassHandle, classOfScope } from "./class-handle";
-import { entityOf, moduleEntity, standardEntity, unknownEntity } from "./entities";
 import type { Entity } from "./entity";
+import { entityOf, moduleEntity, standardEntity, unknownEntity } from "./entity-resolution";
 import { globalSymbol, implicit, implicitAttribute, isExported, moduleMember } from "./module-members";
 
 export function lookupName(ctx: Context, name: ast.Name): PySymbol | InlineVariable | undefined {

@@ -13,13 +13,13 @@ import type { Span } from "../../syntax/tree";
 import { boolType, dictOf, listOf, named, strType } from "../../types/builtins";
 import { ERROR_ANY, instance, NONE, SPECIAL_ANY, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { proper } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
+import { proper } from "../../types/shape";
 import { type Context, report } from "../context";
 import { functionType } from "../functions/function-types";
 import { variableType } from "../variables/variable-types";
-import { entityOf, moduleEntity } from "./entities";
 import type { Entity, ImplicitEntity } from "./entity";
+import { entityOf, moduleEntity } from "./entity-resolution";
 
 /** A top-level name as the module's own code sees it: declared there, or brought in by a star import. */
 export function globalSymbol(module: Module, name: string): PySymbol | undefined {

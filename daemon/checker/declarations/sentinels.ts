@@ -3,8 +3,8 @@
 import { memoize } from "../../graph/memoize";
 import type { PySymbol } from "../../modules/scope";
 import { instance, literal } from "../../types/create";
-import { isSentinelClass } from "../../types/inspect-type";
 import type { LiteralType } from "../../types/model";
+import { isSentinelClass } from "../../types/shape";
 import { startRun } from "../context";
 import { classOf } from "./lookup";
 

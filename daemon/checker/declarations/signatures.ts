@@ -21,17 +21,17 @@ import {
   UNANNOTATED_ANY,
   union,
 } from "../../types/create";
-import { membersOf, proper, sameVariable } from "../../types/inspect-type";
 import type { CallableType, FunctionInfo, Parameter, Type, TypeGuard, TypeVariable } from "../../types/model";
+import { membersOf, proper, sameVariable } from "../../types/shape";
 import { mentionsVariable, someType } from "../../types/traverse";
 import { type Context, report, startHeaderRun } from "../context";
 import { BINARY_METHODS } from "../operator-methods";
+import { checkTypeParameters } from "../type-definitions/type-variable-check";
 import { evaluateType, type TypeRules } from "./annotations";
 import { type ClassHandle, classOfScope } from "./class-handle";
-import { functionFlags } from "./decorators";
+import { functionFlags } from "./known-decorators";
 import { fullNameOf } from "./lookup";
 import { namedVariables } from "./mentions";
-import { checkTypeParameters } from "./type-variable-check";
 import { bracketedVariables, variableInScope } from "./type-variables";
 import { checkVariadicParameters, evaluateVariadicParameter } from "./variadic-parameters";
 

@@ -18,7 +18,7 @@ import {
 } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { enumMembers } from "../libraries/enums";
+import { enumMembers } from "../special-classes/enums/enums";
 import { invalid, readType, type TypeRules } from "./annotations";
 import { evaluateCallable } from "./callable-annotations";
 import { evaluateLiteral } from "./literal-annotations";

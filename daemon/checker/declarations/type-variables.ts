@@ -1,6 +1,6 @@
 // Definitions of type variables, by call or in brackets, and the scopes that bind them.
 
-import { needsType } from "../../diagnostics/messages/definitions";
+import { needsType } from "../../diagnostics/messages/type-definitions";
 import type { Graph } from "../../graph/graph";
 import { Handle, memoize } from "../../graph/memoize";
 import type { PySymbol, Scope } from "../../modules/scope";

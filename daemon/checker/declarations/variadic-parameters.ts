@@ -3,8 +3,8 @@
 import * as messages from "../../diagnostics/messages/signatures";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, paramSpecPart, unpack } from "../../types/create";
-import { proper, sameVariable } from "../../types/inspect-type";
 import type { CallableType, ParamSpecType, Type } from "../../types/model";
+import { proper, sameVariable } from "../../types/shape";
 import { mentionsVariable } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { evaluateType, type TypeRules } from "./annotations";

@@ -7,7 +7,7 @@ import { explainMismatch } from "../../types/explain-mismatch";
 import type { Type } from "../../types/model";
 import { isSubtype, type SubtypeOptions } from "../../types/subtype";
 import { type Context, isEnabled, reportWithin } from "../context";
-import { checkHashable } from "../libraries/dataclass-hashing";
+import { checkHashable } from "../special-classes/dataclasses/dataclass-hashing";
 
 export function checkAssignable(
   ctx: Context,

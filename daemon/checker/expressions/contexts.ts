@@ -5,8 +5,8 @@ import { isBeingSolved } from "../../types/constraints";
 import { ERASED, overloaded, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
-import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import { type CallableType, Holds, type Type } from "../../types/model";
+import { classObjectOf, membersOf, proper } from "../../types/shape";
 import { substituteCallable, unknownArguments } from "../../types/substitute";
 import { typeVariablesIn } from "../../types/traverse";
 

@@ -19,9 +19,9 @@ import {
 import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { explainMismatch } from "../../types/explain-mismatch";
-import { proper } from "../../types/inspect-type";
 import { joinTypes } from "../../types/join";
 import { type ClassInfo, Holds, type Instance, type Type, type TypeVariable } from "../../types/model";
+import { proper } from "../../types/shape";
 import { solve } from "../../types/solve";
 import { isSubtype, paramSpecBound } from "../../types/subtype";
 import { abstractClassGiven, argumentFor } from "../calls/argument-types";
@@ -30,7 +30,7 @@ import { CallSite } from "../calls/call-site";
 import { solveFromContext } from "../calls/generic-calls";
 import { isIterable, KEYS_AND_GET_ITEM, singleItem, starredItemType } from "../calls/starred";
 import type { Context } from "../context";
-import { inferTypedDictDisplay } from "../libraries/typed-dict-values";
+import { inferTypedDictDisplay } from "../special-classes/typed-dicts/typed-dict-values";
 import { checkSpecAssignable } from "./assignable";
 
 /** What is built, and how a part that does not fit is reported. */

@@ -7,7 +7,7 @@ import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { mentionsLiteralString } from "../calls/literal-strings";
 import { type Context, isAtLeastPython } from "../context";
-import { checkFString } from "../libraries/brace-format";
+import { checkFString } from "../formats/brace-format";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 
 export function inferFString(ctx: Context, node: ast.FString, expected: Type | undefined): Type {

@@ -8,14 +8,14 @@ import { attributeType } from "../classes/attributes";
 import { inferSuperAttribute } from "../classes/super";
 import { type Context, InlineVariable } from "../context";
 import { checkEntityUse } from "../declarations/deprecation";
-import { entityOf } from "../declarations/entities";
 import type { Entity } from "../declarations/entity";
+import { entityOf } from "../declarations/entity-resolution";
 import { implicitEntity, lookupName, reportUndefinedName } from "../declarations/lookup";
-import { valueTypeOf } from "../declarations/type-values";
 import { localFunctionType } from "../functions/function-types";
 import { narrowedType } from "../narrowing/reads-and-writes";
 import { declaredType } from "../variables/variable-types";
 import { inferExpression } from "./infer";
+import { valueTypeOf } from "./type-values";
 
 export function typeOfEntity(ctx: Context, entity: Entity, at: ast.Span): Type {
   if (entity.kind === "Variable") return declaredType(ctx, entity.symbol, at);

@@ -3,16 +3,16 @@
 import { boolType, floatType, intType, strType } from "../../types/builtins";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { fallbackOf, isInstanceOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { coversAtRuntime } from "../../types/runtime-cover";
+import { fallbackOf, isInstanceOf, proper, relevantMembers } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { typedArgument } from "../calls/arguments";
 import { callMethodAt, hasSpecialMethod } from "../calls/call";
 import { CallSite, rulesOutSignature } from "../calls/call-site";
 import { mentionsLiteralString } from "../calls/literal-strings";
-import { findMember } from "../classes/members";
+import { findMember } from "../classes/member-lookup";
 import { asHandle } from "../declarations/class-handle";
 import { OPERATOR_METHODS, type Operator, type OperatorMethods } from "../operator-methods";
 import type { Attempt } from "../reporter";

@@ -1,9 +1,9 @@
 // `--strict-equality`: comparisons whose operands can never be equal.
 
 import type { TypeEnvironment } from "../../types/environment";
-import { literalOf, membersOf, proper, withoutNone } from "../../types/inspect-type";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
+import { literalOf, membersOf, proper, withoutNone } from "../../types/shape";
 import { asAncestor } from "../../types/substitute";
 import { hasCustomMethod } from "../classes/custom-methods";
 import type { Context } from "../context";

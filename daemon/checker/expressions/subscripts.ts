@@ -4,20 +4,20 @@ import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
 import { NONE, union } from "../../types/create";
-import { classObjectOf, proper, relevantMembers } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
+import { classObjectOf, proper, relevantMembers } from "../../types/shape";
 import { simplifiedUnion } from "../../types/union";
 import { expressionArgument } from "../calls/arguments";
 import { callMethodAt, hasSpecialMethod } from "../calls/call";
 import { CallSite } from "../calls/call-site";
 import type { Context } from "../context";
-import { inferTypeApplication } from "../declarations/type-values";
-import { typedDictItemType } from "../libraries/typed-dict-items";
 import { narrowedType } from "../narrowing/reads-and-writes";
+import { typedDictItemType } from "../special-classes/typed-dicts/typed-dict-items";
 import { checkAssignable } from "./assignable";
 import { inferExpression } from "./infer";
 import { tupleItemType } from "./tuple-subscripts";
 import { asRuntimeClass } from "./type-forms";
+import { inferTypeApplication } from "./type-values";
 
 export function inferSubscript(ctx: Context, node: ast.Subscript, expected: Type | undefined): Type {
   const applied = inferTypeApplication(ctx, node);

@@ -3,8 +3,8 @@
 import type * as ast from "../../syntax/tree";
 import { typeForm } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { classObjectOf, isInstanceOf, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { classObjectOf, isInstanceOf, membersOf, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import type { Context } from "../context";
 import { tryEvaluateType } from "../declarations/annotations";

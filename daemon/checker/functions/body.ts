@@ -7,7 +7,7 @@ import { substitute } from "../../types/substitute";
 import { checkMethodOverride } from "../classes/overrides";
 import type { Context } from "../context";
 import { classOfScope } from "../declarations/class-handle";
-import { functionFlags } from "../declarations/decorators";
+import { functionFlags } from "../declarations/known-decorators";
 import { checkSignature, declaredReturnOf, signatureOf } from "../declarations/signatures";
 import { checkBlock } from "../statements/block";
 import { closeVariableScope } from "../variables/partial-types";
@@ -18,7 +18,7 @@ import { checkDefaults, checkNamesInDefaults, checkReceiver, enterParameters } f
 import { checkImplicitReturn } from "./returns";
 import { checkSignatureRules } from "./signature-rules";
 import { checkSpecialMethod } from "./special-methods";
-import { visitUncheckedBody } from "./unchecked-code";
+import { visitUncheckedBody } from "./untyped-body";
 
 /** A body is checked once for each combination of the values of its restricted type variables, up to this many. */
 const MAX_SPECIALIZATIONS = 64;

@@ -2,7 +2,7 @@
 
 import type { FunctionDeclaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
-import { functionFlags } from "../declarations/decorators";
+import { functionFlags } from "../declarations/known-decorators";
 
 /** A lone `def`, or a decorated one with those of its name that follow it directly. */
 export interface FunctionGroup {

@@ -3,7 +3,7 @@
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import type { Type } from "../../types/model";
-import { functionFlags } from "../declarations/decorators";
+import { functionFlags } from "../declarations/known-decorators";
 import { isAnnotated } from "../declarations/signatures";
 
 export class FunctionState {

@@ -3,8 +3,8 @@
 import { named } from "../../types/builtins";
 import { DERIVED_ANY, ERROR_ANY, NONE, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 

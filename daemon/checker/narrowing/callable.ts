@@ -2,9 +2,9 @@
 
 import type * as ast from "../../syntax/tree";
 import { instance, NEVER, tuple, union, withBound } from "../../types/create";
-import { fallbackOf, membersOf, proper } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
-import { findMember, memberType } from "../classes/members";
+import { fallbackOf, membersOf, proper } from "../../types/shape";
+import { findMember, memberType } from "../classes/member-lookup";
 import type { Context } from "../context";
 import { asHandle, intersectionClass } from "../declarations/class-handle";
 

@@ -2,9 +2,9 @@
 
 import { MIRRORED } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
-import { classObjectOf, literalOf, proper } from "../../types/inspect-type";
 import { narrowDeclared } from "../../types/meet";
 import type { Type } from "../../types/model";
+import { classObjectOf, literalOf, proper } from "../../types/shape";
 import type { Context } from "../context";
 import { classOf, resolveEntity } from "../declarations/lookup";
 import { isLiteralLike, splitByEquality, splitByIdentity } from "./equality";

@@ -4,6 +4,7 @@ import { memoize } from "../../graph/memoize";
 import { NONE, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { toLiteral } from "../../types/erase";
+import type { ClassInfo, ProperType, Type } from "../../types/model";
 import {
   classObjectOf,
   classOfValues,
@@ -13,8 +14,7 @@ import {
   membersOf,
   proper,
   withoutNone,
-} from "../../types/inspect-type";
-import type { ClassInfo, ProperType, Type } from "../../types/model";
+} from "../../types/shape";
 import { defeatsNarrowing } from "../classes/custom-methods";
 import type { Context } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";

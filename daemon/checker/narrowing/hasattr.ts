@@ -5,6 +5,7 @@ import type * as ast from "../../syntax/tree";
 import { erasedInstanceTypeOf } from "../../types/class-objects";
 import { changeCallable, instance, SPECIAL_ANY, tuple, typeType, union, withBound } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
+import type { Instance, ProperType, Type } from "../../types/model";
 import {
   callableFallback,
   classObjectOf,
@@ -12,8 +13,7 @@ import {
   proper,
   relevantMembers,
   tupleFallback,
-} from "../../types/inspect-type";
-import type { Instance, ProperType, Type } from "../../types/model";
+} from "../../types/shape";
 import { isProperSubtype } from "../../types/subtype";
 import { attributeType } from "../classes/attributes";
 import type { Context } from "../context";

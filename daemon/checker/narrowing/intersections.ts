@@ -3,8 +3,8 @@
 import { impossibleIntersection } from "../../diagnostics/messages/flow";
 import type * as ast from "../../syntax/tree";
 import { instance } from "../../types/create";
-import { proper, relevantMembers } from "../../types/inspect-type";
 import type { Instance, Type } from "../../types/model";
+import { proper, relevantMembers } from "../../types/shape";
 import { isProperSubtype } from "../../types/subtype";
 import { clashingLayouts } from "../classes/disjoint-bases";
 import { checkMultipleInheritance } from "../classes/multiple-inheritance";

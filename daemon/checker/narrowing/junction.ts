@@ -3,8 +3,8 @@
 import { DERIVED_ANY, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { equalTypes } from "../../types/equality";
-import { isOptional, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { isOptional, proper } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import type { Changes, Flow } from "./flow";

@@ -4,6 +4,8 @@ import type * as ast from "../../syntax/tree";
 import { NEVER, union, withBound } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { toLiteral } from "../../types/erase";
+import type { ProperType, Type, TypedDictType } from "../../types/model";
+import { isOverlappingErased } from "../../types/overlap";
 import {
   isObject,
   isOptional,
@@ -13,9 +15,7 @@ import {
   unpackedItemType,
   unpackIndex,
   withoutNone,
-} from "../../types/inspect-type";
-import type { ProperType, Type, TypedDictType } from "../../types/model";
-import { isOverlappingErased } from "../../types/overlap";
+} from "../../types/shape";
 import type { Context } from "../context";
 import { isLiteralLike, splitByEquality } from "./equality";
 import { type Split, UNSPLIT, unite } from "./split";

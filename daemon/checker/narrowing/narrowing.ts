@@ -1,8 +1,8 @@
 // What one outcome of a condition makes known, and how such knowledge combines under `and` and `or`.
 
 import type { TypeEnvironment } from "../../types/environment";
-import { membersOf } from "../../types/inspect-type";
 import { meetTypes } from "../../types/meet";
+import { membersOf } from "../../types/shape";
 import { simplifiedUnion } from "../../types/union";
 import type { Context } from "../context";
 import { Fact, type Reference } from "./reference";

@@ -4,11 +4,11 @@ import { NEVER, union, withBound } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { equalLiterals } from "../../types/equality";
 import { eraseInstance } from "../../types/erase";
-import { classObjectOf, membersOf, proper } from "../../types/inspect-type";
 import type { ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
 import { isNativeInt } from "../../types/promotions";
 import { coversAtRuntime } from "../../types/runtime-cover";
+import { classObjectOf, membersOf, proper } from "../../types/shape";
 import { isProperSubtype, isSubtype } from "../../types/subtype";
 import { expandSumType, simplifiedUnion } from "../../types/union";
 

@@ -3,9 +3,9 @@
 import type * as ast from "../../syntax/tree";
 import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
-import { literalOf, membersOf, proper, unpackIndex } from "../../types/inspect-type";
 import type { LiteralValue, ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
+import { literalOf, membersOf, proper, unpackIndex } from "../../types/shape";
 import { simplifiedUnion } from "../../types/union";
 import { attributeType } from "../classes/attributes";
 import type { Context } from "../context";

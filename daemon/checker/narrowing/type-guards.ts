@@ -2,8 +2,8 @@
 
 import { guardWithoutArgument } from "../../diagnostics/messages/flow";
 import type * as ast from "../../syntax/tree";
-import { membersOf } from "../../types/inspect-type";
 import type { CallableType } from "../../types/model";
+import { membersOf } from "../../types/shape";
 import { type Context, report } from "../context";
 import { splitOrIntersect } from "./intersections";
 import { either, NOTHING_KNOWN, type Outcomes, UNDECIDED } from "./narrowing";

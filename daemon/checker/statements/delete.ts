@@ -3,18 +3,18 @@
 import { deletedTupleField } from "../../diagnostics/messages/statements";
 import type * as ast from "../../syntax/tree";
 import { union } from "../../types/create";
-import { membersOf } from "../../types/inspect-type";
+import { membersOf } from "../../types/shape";
 import { expressionArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { checkAttributeDeletion } from "../classes/attribute-writes";
 import { attributeType } from "../classes/attributes";
-import { findMember } from "../classes/members";
+import { findMember } from "../classes/member-lookup";
 import { type Context, report } from "../context";
 import { asHandle } from "../declarations/class-handle";
 import { inferExpression } from "../expressions/infer";
-import { checkTypedDictDeletion } from "../libraries/typed-dict-items";
 import { isDeleted, recordDeletion } from "../narrowing/reads-and-writes";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
+import { checkTypedDictDeletion } from "../special-classes/typed-dicts/typed-dict-items";
 
 export function checkDelete(ctx: Context, statement: ast.Delete): void {
   for (const target of statement.targets) deleteTarget(ctx, target);

@@ -2,8 +2,8 @@
 
 import { asyncOutsideCoroutine } from "../../diagnostics/messages/statements";
 import type * as ast from "../../syntax/tree";
-import { isInstanceOf } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { isInstanceOf } from "../../types/shape";
 import { type Context, report } from "../context";
 import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";

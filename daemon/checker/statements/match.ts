@@ -4,8 +4,8 @@ import { incompatibleCapture, unhandledCase } from "../../diagnostics/messages/p
 import { staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import type { TypeEnvironment } from "../../types/environment";
-import { proper, unpackIndex } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { proper, unpackIndex } from "../../types/shape";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { checkCondition, inTemporaryFrame } from "../narrowing/conditions";

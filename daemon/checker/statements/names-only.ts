@@ -6,13 +6,13 @@ import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { SPECIAL_ANY } from "../../types/create";
 import { type Context, InlineVariable } from "../context";
-import { checkImport } from "../declarations/imports";
 import { implicitEntity, lookupName, reportUndefinedName } from "../declarations/lookup";
 import { checkSignature, isAnnotated } from "../declarations/signatures";
 import { evaluateDeclaration } from "../declarations/variable-annotations";
 import { FunctionState } from "../functions/function-state";
 import { Flow } from "../narrowing/flow";
 import { checkRedefinition } from "../variables/redefinition";
+import { checkImport } from "./imports";
 import { noteDeadEnd } from "./unreachable";
 
 const REVEALERS: ReadonlySet<string> = new Set(["reveal_type", "reveal_locals"]);

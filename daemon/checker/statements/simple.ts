@@ -10,10 +10,10 @@ import {
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
 import { NONE, typeType, union } from "../../types/create";
-import { isFunctionLike, proper } from "../../types/inspect-type";
+import { isFunctionLike, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { checkCall } from "../calls/call";
-import { findMember } from "../classes/members";
+import { findMember } from "../classes/member-lookup";
 import { type Context, isEnabled, report } from "../context";
 import { asHandle } from "../declarations/class-handle";
 import { fullNameOf } from "../declarations/lookup";

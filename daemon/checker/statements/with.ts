@@ -4,8 +4,8 @@ import { asyncOutsideCoroutine, unevenWithComment } from "../../diagnostics/mess
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { SPECIAL_ANY } from "../../types/create";
-import { isInstanceOf, literalOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { isInstanceOf, literalOf, proper } from "../../types/shape";
 import { typedArgument } from "../calls/arguments";
 import { callMethod } from "../calls/call";
 import { type Context, report } from "../context";

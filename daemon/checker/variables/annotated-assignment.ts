@@ -21,8 +21,8 @@ import {
   isVariableDeclaration,
   variableFacts,
 } from "./declared-variables";
-import { receiverSymbol } from "./definitions";
 import { checkFinalDeclaration } from "./final-names";
+import { receiverSymbol } from "./first-assignment";
 import { checkClassVarDeclaration, checkMemberAssignment, checkSpecialName } from "./member-variables";
 import { checkRedefinition } from "./redefinition";
 import { assignValue } from "./targets";

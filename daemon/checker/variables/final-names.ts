@@ -5,12 +5,12 @@ import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import type { Type } from "../../types/model";
 import { typeVariablesIn } from "../../types/traverse";
-import { ownMember } from "../classes/members";
+import { ownMember } from "../classes/member-lookup";
 import { type Context, InlineVariable, report } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { lookupTarget } from "../declarations/lookup";
 import { variableFacts } from "./declared-variables";
-import { receiverSymbol } from "./definitions";
+import { receiverSymbol } from "./first-assignment";
 import { statementIndex } from "./statement-index";
 
 export function checkNotFinal(ctx: Context, symbol: PySymbol, at: ast.Span, isAssignment = true): void {

@@ -1,8 +1,8 @@
 // Which types are fit to become the type of a variable that has no annotation.
 
 import { ERROR_ANY } from "../../types/create";
-import { isAmbiguousNever, isTypeVariable, proper } from "../../types/inspect-type";
 import { Holds, type Type } from "../../types/model";
+import { isAmbiguousNever, isTypeVariable, proper } from "../../types/shape";
 import { mapType, someType } from "../../types/traverse";
 
 const MAY_BE_UNSOLVED = Holds.Never | Holds.Erased | Holds.TypeVariable;

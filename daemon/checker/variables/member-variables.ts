@@ -5,21 +5,21 @@ import type { PySymbol } from "../../modules/scope";
 import { isPrivateName } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
-import { literalOf, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { literalOf, membersOf, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { typeVariablesIn } from "../../types/traverse";
-import { findMember, ownMember } from "../classes/members";
+import { findMember, ownMember } from "../classes/member-lookup";
 import { checkSlotAssignment } from "../classes/slots";
 import { checkVariableOverride } from "../classes/variable-overrides";
 import { type Context, report } from "../context";
 import { asHandle, classOfScope } from "../declarations/class-handle";
-import { entityOf } from "../declarations/entities";
+import { entityOf } from "../declarations/entity-resolution";
 import { inferExpression } from "../expressions/infer";
 import { checkAttributeHook } from "../functions/special-methods";
 import type { AssignedValue } from "./assigned-value";
 import { variableFacts } from "./declared-variables";
-import { receiverSymbol } from "./definitions";
+import { receiverSymbol } from "./first-assignment";
 import { variableType } from "./variable-types";
 
 /** `type` is absent for a bare `ClassVar`. */

@@ -4,6 +4,7 @@ import * as messages from "../../diagnostics/messages/variables";
 import type * as ast from "../../syntax/tree";
 import { listOf, named, objectType, strType, tupleOf } from "../../types/builtins";
 import { DERIVED_ANY, ERROR_ANY, tuple } from "../../types/create";
+import type { ProperType, Type } from "../../types/model";
 import {
   isInstanceOf,
   isTypeVariable,
@@ -12,19 +13,18 @@ import {
   relevantMembers,
   unpackedItemType,
   unpackIndex,
-} from "../../types/inspect-type";
-import type { ProperType, Type } from "../../types/model";
+} from "../../types/shape";
 import { asAncestor } from "../../types/substitute";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { isIterable } from "../calls/starred";
 import { type Context, InlineVariable, report } from "../context";
-import { entityOf } from "../declarations/entities";
+import { entityOf } from "../declarations/entity-resolution";
 import { lookupTarget } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { iteratedType } from "../expressions/iteration";
 import { type AssignedValue, typeOfValue, valueOfItems, valueOfNode, valueOfType } from "./assigned-value";
-import { definedAttribute, receiverSymbol } from "./definitions";
+import { definedAttribute, receiverSymbol } from "./first-assignment";
 import { isValidInferredType } from "./inferred-type";
 import { dependsOnContext } from "./stored-values";
 import { assignValue, attributeToAssign, isDefinition } from "./targets";

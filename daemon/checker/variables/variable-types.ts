@@ -19,7 +19,7 @@ import {
   variableFacts,
   writtenType,
 } from "./declared-variables";
-import { isDiscard } from "./definitions";
+import { isDiscard } from "./first-assignment";
 import { readPartial } from "./partial-types";
 import { VariableInference } from "./variable-inference";
 import { type CycleCut, specialize } from "./variable-state";

@@ -2,10 +2,10 @@
 
 import { argumentsOf } from "../../checker/calls/arguments";
 import { mapArguments } from "../../checker/calls/mapping";
-import { findMember } from "../../checker/classes/members";
+import { findMember } from "../../checker/classes/member-lookup";
 import { tryEvaluateType } from "../../checker/declarations/annotations";
 import { classOfScope } from "../../checker/declarations/class-handle";
-import { functionFlags } from "../../checker/declarations/decorators";
+import { functionFlags } from "../../checker/declarations/known-decorators";
 import { declaredReturnOf, signatureOf } from "../../checker/declarations/signatures";
 import { iteratedType } from "../../checker/expressions/iteration";
 import { hasReceiver } from "../../checker/functions/parameters";
@@ -14,9 +14,9 @@ import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { instance, UNANNOTATED_ANY } from "../../types/create";
 import { dropKnownValues, eraseVariables } from "../../types/erase";
-import { classObjectOf, proper } from "../../types/inspect-type";
 import { joinAll } from "../../types/join";
 import { Holds, type Type } from "../../types/model";
+import { classObjectOf, proper } from "../../types/shape";
 import { type Mention, mentionAt } from "../positions";
 import { referringSites } from "../references";
 import { type SiteView, viewSite } from "../site-view";

@@ -3,9 +3,9 @@
 import { sameData } from "../../graph/same-data";
 import { changeCallable, instance, parameter, tuple } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { membersOf, proper } from "../../types/inspect-type";
 import type { CallableType, Type, UnionType } from "../../types/model";
 import { isPositional } from "../../types/parameters";
+import { membersOf, proper } from "../../types/shape";
 import { simplifiedUnion } from "../../types/union";
 
 export function refine(env: TypeEnvironment, written: Type, guess: Type): Type {

@@ -1,7 +1,7 @@
 // How good a guessed type is. The weights are dmypy's, since `--flex-any` thresholds are tuned to them.
 
-import { isOptional, membersOf, proper } from "../../types/inspect-type";
 import type { Type } from "../../types/model";
+import { isOptional, membersOf, proper } from "../../types/shape";
 import { hasAny } from "../../types/traverse";
 import { hasPlainParameters } from "./refinement";
 

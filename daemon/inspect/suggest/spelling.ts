@@ -1,7 +1,7 @@
 // Writes a type as PyAnnotate reads it: `module.Class`, or `module:Outer.Inner` for a nested class.
 
 import { asHandle } from "../../checker/declarations/class-handle";
-import { entityOf } from "../../checker/declarations/entities";
+import { entityOf } from "../../checker/declarations/entity-resolution";
 import { globalSymbol } from "../../checker/declarations/module-members";
 import type { Module } from "../../modules/module";
 import type { ClassInfo, Type } from "../../types/model";

@@ -11,10 +11,10 @@ import {
 import type * as ast from "../../../syntax/tree";
 import { callable, ERROR_ANY, GRADUAL_PARAMETERS, NEVER, SPECIAL_ANY } from "../../../types/create";
 import type { TypeEnvironment } from "../../../types/environment";
-import { classOfValues, isObject, literalOf, membersOf, proper } from "../../../types/inspect-type";
 import type { Type } from "../../../types/model";
+import { classOfValues, isObject, literalOf, membersOf, proper } from "../../../types/shape";
 import { attributeType } from "../../classes/attributes";
-import { findMember, memberType } from "../../classes/members";
+import { findMember, memberType } from "../../classes/member-lookup";
 import { type Context, report } from "../../context";
 import { asHandle } from "../../declarations/class-handle";
 import { resolveEntity } from "../../declarations/lookup";

@@ -3,8 +3,8 @@
 import type * as ast from "../../../syntax/tree";
 import { dictOf, named, objectType, strType } from "../../../types/builtins";
 import type { TypeEnvironment } from "../../../types/environment";
-import { literalOf, proper } from "../../../types/inspect-type";
 import type { ProperType, Type } from "../../../types/model";
+import { literalOf, proper } from "../../../types/shape";
 import { asAncestor } from "../../../types/substitute";
 import { isSubtype } from "../../../types/subtype";
 import { typedArgument } from "../../calls/arguments";

@@ -1,0 +1,204 @@
+// Which names of an enum are its members, and the types of their names and values.
+
+import { memoize } from "../../../graph/memoize";
+import type { PySymbol } from "../../../modules/scope";
+import type * as ast from "../../../syntax/tree";
+import { intType, strType } from "../../../types/builtins";
+import { EMPTY, SPECIAL_ANY, withKnownValue } from "../../../types/create";
+import type { TypeEnvironment } from "../../../types/environment";
+import { dropKnownValues } from "../../../types/erase";
+import type { Instance, ProperType, Type } from "../../../types/model";
+import { isInstanceOf, literalOf, proper } from "../../../types/shape";
+import { isEquivalent } from "../../../types/subtype";
+import { simplifiedUnion } from "../../../types/union";
+import { instanceBehind } from "../../classes/class-attributes";
+import { makeMember } from "../../classes/member";
+import { findMember, memberType } from "../../classes/member-lookup";
+import { type Context, newEnvironment, startRun } from "../../context";
+import { asHandle, type ClassHandle } from "../../declarations/class-handle";
+import { decoratorName } from "../../declarations/known-decorators";
+import { classOf, fullNameOf, resolveEntity } from "../../declarations/lookup";
+import { constantType } from "../../variables/constants";
+import { variableType } from "../../variables/variable-types";
+import { definingAssignment } from "../class-body";
+import { type ClassRule, changedMember } from "../generated-members";
+import { readMembersOfCall } from "./enum-calls";
+
+/** Private, `_sunder_` and `__dunder__` names are never members. */
+function isReservedName(name: string): boolean {
+  return name.startsWith("__") || (name.length > 2 && name.startsWith("_") && name.endsWith("_"));
+}
+
+/** Functions and other descriptors stay what they are. This is told without inference, which may ask for the members. */
+function isMemberValue(ctx: Context, value: ast.Expression): boolean {
+  if (value.kind === "Lambda") return false;
+  if (value.kind === "Name" || value.kind === "Attribute") return resolveEntity(ctx, value)?.kind !== "Function";
+  const made = value.kind === "Call" ? classOf(ctx, value.callee) : undefined;
+  return (
+    made === undefined ||
+    !(made.fullName === "enum.nonmember" || made.mro.some(({ scope }) => scope?.lookup("__get__")))
+  );
+}
+
+function isMember(ctx: Context, symbol: PySymbol): boolean {
+  const first = symbol.declarations[0];
+  if (first.kind === "Function" || first.kind === "Class")
+    return first.statement.decorators.some((decorator) => decoratorName(ctx, decorator) === "enum.member");
+  if (first.kind !== "Variable" || first.statement.kind !== "Assign") return false;
+  const value = symbol.declarations.flatMap(
+    (each) => (each.kind === "Variable" && each.statement.kind === "Assign" && each.statement.value) || [],
+  )[0];
+  return value !== undefined && (first.assignment === undefined || isMemberValue(ctx, value));
+}
+
+function ignoredNames(symbol: PySymbol | undefined): string[] {
+  const value = symbol && definingAssignment(symbol)?.value;
+  if (value?.kind === "Str") return value.value.split(/[\s,]+/);
+  const items = value?.kind === "List" || value?.kind === "Tuple" ? value.items : [];
+  return items.flatMap((item) => (item.kind === "Str" ? [item.value] : []));
+}
+
+/** Aliases included. */
+export const memberNames = memoize({
+  name: "enum member names",
+  compute(cls: ClassHandle): readonly string[] {
+    const { scope } = cls;
+    if (scope === undefined) {
+      const made = cls.callForm === "Enum" ? cls.definingCall() : undefined;
+      return made ? [...new Set(readMembersOfCall(made.ctx, made.call).map(({ name }) => name))] : EMPTY;
+    }
+    const ctx = startRun(scope);
+    const ignored = ignoredNames(scope.lookup("_ignore_"));
+    return scope.names.filter(
+      (name) => !isReservedName(name) && !ignored.includes(name) && isMember(ctx, scope.symbol(name)),
+    );
+  },
+  onCycle: (): readonly string[] => EMPTY,
+});
+
+/** For each name, the member that it stands for: after `AMBER = YELLOW`, both stand for `YELLOW`. */
+const memberByName = memoize({
+  name: "enum members by name",
+  compute(cls: ClassHandle): ReadonlyMap<string, string> {
+    const members = new Map<string, string>();
+    for (const name of memberNames(cls)) {
+      const value = cls.scope && definingAssignment(cls.scope.symbol(name))?.value;
+      members.set(name, (value?.kind === "Name" && members.get(value.id)) || name);
+    }
+    return members;
+  },
+  onCycle: (): ReadonlyMap<string, string> => new Map(),
+});
+
+export const enumMembers = memoize({
+  name: "enum members",
+  compute: (cls: ClassHandle): readonly string[] => [...new Set(memberByName(cls).values())],
+  onCycle: (): readonly string[] => EMPTY,
+});
+
+/** `Color.RED`, with its known value. */
+export function enumMemberType(env: TypeEnvironment, cls: ClassHandle, name: string): Instance | undefined {
+  for (const base of cls.mro) {
+    const member = base.isEnum ? memberByName(base).get(name) : undefined;
+    const object = member === undefined ? undefined : instanceBehind(env, cls.selfType);
+    if (member !== undefined && object) return withKnownValue(object, member);
+  }
+  return undefined;
+}
+
+/** The argument of `member(...)` or `nonmember(...)`. */
+function unwrapped(type: Type, wrapper: string): Type {
+  return type.kind === "Instance" && type.class.fullName === wrapper ? type.args[0] : type;
+}
+
+export const ENUM_RULE: ClassRule = {
+  names: (cls) => (cls.scope ? EMPTY : enumMembers(cls)),
+  member(_, cls, name, written) {
+    // Python removes these once the class is made.
+    if (name === "_ignore_" || name === "_order_" || name === "__order__") return undefined;
+    if (written?.symbol === undefined)
+      return !cls.scope && memberByName(cls).has(name)
+        ? makeMember(cls, name, "variable", { type: SPECIAL_ANY, isReadOnly: true, hasValue: true })
+        : written;
+    if (memberByName(cls).has(name))
+      return changedMember(
+        written,
+        written.form === "variable" ? { isFinal: true } : { form: "variable", isFinal: true, type: SPECIAL_ANY },
+      );
+    const value = definingAssignment(written.symbol)?.value;
+    if (value?.kind !== "Call" || fullNameOf(startRun(written.symbol.scope), value.callee) !== "enum.nonmember")
+      return written;
+    return changedMember(written, { type: unwrapped(variableType(written.symbol), "enum.nonmember") });
+  },
+};
+
+function isStandard(cls: ClassHandle): boolean {
+  return cls.module.isTypeshed && cls.module.name === "enum";
+}
+
+/** A `__new__` may store any value for a member. */
+export function hasOwnNew(cls: ClassHandle): boolean {
+  const owner = cls.mro.find((base) => base.module.name !== "builtins" && base.scope?.lookup("__new__"));
+  return owner !== undefined && (!isStandard(owner) || owner.name === "IntFlag");
+}
+
+function automaticValue(env: TypeEnvironment, cls: ClassHandle): Type | undefined {
+  const generator = findMember(cls, "_generate_next_value_");
+  if (generator === undefined || generator.owner.fullName === "enum.Enum") return intType(env);
+  const type = proper(memberType(undefined, generator));
+  return type.kind === "Callable" ? type.returns : undefined;
+}
+
+export function memberValue(env: TypeEnvironment, cls: ClassHandle, name: string): Type | undefined {
+  const made = cls.definingCall();
+  if (made) {
+    const listed = readMembersOfCall(made.ctx, made.call).find((each) => each.name === name)?.value;
+    return listed && constantType(made.ctx, listed);
+  }
+  const symbol = findMember(cls, name)?.symbol;
+  if (symbol?.declarations[0].kind !== "Variable") return undefined;
+  const value = definingAssignment(symbol)?.value;
+  if (cls.module.isStub && value?.kind === "Ellipsis") return undefined;
+  const type = variableType(symbol);
+  if (isInstanceOf(type, "enum.auto")) return automaticValue(env, cls);
+  const wrapped = value?.kind === "Call" && isInstanceOf(type, "enum.member") ? value.args[0]?.value : undefined;
+  return (wrapped && constantType(startRun(symbol.scope), wrapped)) ?? unwrapped(type, "enum.member");
+}
+
+/** The values of a larger enum are known by their class alone, since a union costs each of its uses. */
+const MAX_LISTED_VALUES = 256;
+
+/** The value of a member that is not known, where all members agree on its type. */
+const commonValue = memoize({
+  name: "enum value",
+  compute(cls: ClassHandle): Type | undefined {
+    const env = newEnvironment(cls.module);
+    const values: Type[] = [];
+    for (const name of enumMembers(cls)) {
+      const value = memberValue(env, cls, name);
+      if (value === undefined || (values.length > 0 && !isEquivalent(env, value, values[0]))) return undefined;
+      values.push(value);
+    }
+    if (values.length > MAX_LISTED_VALUES) return dropKnownValues(values[0]);
+    return values.length > 0 ? simplifiedUnion(env, values) : undefined;
+  },
+  onCycle: (): Type | undefined => undefined,
+});
+
+/** `name`, `value` and their underscored forms, where more is known than the stubs declare. */
+export function enumAttributeType(env: TypeEnvironment, receiver: ProperType, name: string): Type | undefined {
+  const isName = name === "name" || name === "_name_";
+  if (!isName && name !== "value" && name !== "_value_") return undefined;
+  const known = literalOf(receiver);
+  const object = known?.fallback ?? receiver;
+  if (object.kind !== "Instance") return undefined;
+  const cls = asHandle(object.class);
+  const owner = findMember(cls, name)?.owner;
+  if (owner === undefined || !isStandard(owner)) return undefined;
+  const member = typeof known?.value === "string" ? known.value : undefined;
+  if (isName) return member === undefined ? undefined : withKnownValue(strType(env), member);
+  const value = hasOwnNew(cls) ? undefined : member === undefined ? commonValue(cls) : memberValue(env, cls, member);
+  if (value !== undefined) return value;
+  const declared = findMember(cls, "_value_");
+  return declared && !isStandard(declared.owner) && !declared.isInferred ? memberType(undefined, declared) : undefined;
+}
