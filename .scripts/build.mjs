@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, transform } from "esbuild";
-import { indexArrays } from "./index-arrays.mjs";
+import { indexArrays } from "./index-arrays.cjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outDir = resolve(process.argv[2] ?? join(root, "dist"));
@@ -89,7 +89,7 @@ async function bundle(folder) {
       SIMMER_VERSION: JSON.stringify(JSON.parse(read("package.json")).version),
       SIMMER_BUILD: JSON.stringify(BUILD_PLACEHOLDER),
     },
-    plugins: [keepClientApart, loadOnCall, indexArrays(/\/daemon\/(checker|types|modules|graph|syntax)\/.*\.ts$/)],
+    plugins: [keepClientApart, loadOnCall, indexArrays],
     logLevel: "error",
   });
   const hash = createHash("sha256");

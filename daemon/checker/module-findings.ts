@@ -16,7 +16,7 @@ import { withDefinitionLines } from "./declarations/local-classes";
 import { unitResult } from "./units";
 
 type Content = Pick<Finding, "severity" | "code" | "message" | "hints"> &
-  Partial<Pick<Finding, "formerCode" | "className" | "functionName">>;
+  Partial<Pick<Finding, "formerCode" | "isSilent" | "className" | "functionName">>;
 
 /** Most files have nothing to place, and never need their lines counted. */
 function lazyLines(module: Module): () => LineMap {
@@ -31,6 +31,7 @@ function place(lines: LineMap, content: Content, { start, end }: Span, ignorable
     severity: content.severity,
     code: content.code,
     formerCode: content.formerCode,
+    isSilent: content.isSilent,
     message: content.message,
     hints: content.hints,
     line: lines.lineOf(start),

@@ -11,7 +11,10 @@ import type { Report } from "./reporter";
 
 /** Offsets count from the start of one logical line of the unit. */
 export interface UnitFinding
-  extends Pick<Finding, "severity" | "code" | "formerCode" | "message" | "hints" | "className" | "functionName"> {
+  extends Pick<
+    Finding,
+    "severity" | "code" | "formerCode" | "isSilent" | "message" | "hints" | "className" | "functionName"
+  > {
   readonly line: number;
   readonly span: ast.Span;
   readonly ignorable: ast.Span | undefined;
@@ -26,7 +29,7 @@ export function renderReports(
   const shown = reports.filter(({ message: { code } }) => code === undefined || isEnabled(ctx, code));
   return shown.map((report) => {
     const { at, within, scope } = report;
-    const { severity, code, formerCode, isBlocking } = report.message;
+    const { severity, code, formerCode, isSilent, isBlocking } = report.message;
     const [message, ...hints] = textOf(report).split("\n");
     const { line, offset, length } = anchor(at.start);
     const relative = (position: number): number => Math.min(Math.max(position - at.start + offset, 0), length);
@@ -35,6 +38,7 @@ export function renderReports(
       severity: code === "deprecated" && reportDeprecatedAsNote ? "note" : severity,
       code,
       formerCode,
+      isSilent,
       message,
       hints,
       className:

@@ -8,6 +8,8 @@ export interface Finding {
   readonly code: ErrorCode | undefined;
   /** The code that older versions of mypy gave it. Ignore comments written for those still cover it. */
   readonly formerCode?: ErrorCode;
+  /** It only makes an ignore comment count as used, and is dropped once those are applied. */
+  readonly isSilent?: boolean;
   readonly message: string;
   /** Shown as notes after the message, and hidden with it. */
   readonly hints: readonly string[];

@@ -10,6 +10,8 @@ export interface Message<Parts extends readonly unknown[]> {
   readonly formerCode?: ErrorCode;
   /** Python itself refuses the code, so no ignore comment hides it. */
   readonly isBlocking?: boolean;
+  /** See `tolerated`. */
+  readonly isSilent?: boolean;
 }
 
 export function error<Parts extends readonly unknown[]>(
@@ -24,4 +26,12 @@ export function note<Parts extends readonly unknown[]>(
   text: (...parts: Parts) => string,
 ): Message<Parts> {
   return { severity: "note", code, text };
+}
+
+/**
+ * For code that simmer accepts on purpose and mypy rejects with `code`. It is never shown and fails nothing, but an
+ * ignore comment that mypy needs there counts as used.
+ */
+export function tolerated(code: ErrorCode): Message<[]> {
+  return { severity: "note", code, text: () => code, isSilent: true };
 }

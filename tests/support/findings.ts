@@ -1,6 +1,9 @@
 // Reads a report in mypy's line format, and compares it with a case's expectations.
 import type { Want } from "./case-files";
 
+/** Keeps a check independent of the machine's Python and of any cache. */
+export const PLAIN_FLAGS = ["--no-site-packages", "--python-version=3.13", "--cache-dir=/dev/null"];
+
 const LINE = /^(.+?)(?::(\d+))?(?::\d+)*: (error|note): (.*?)(?: {2}\[([\w-]+)\])?$/;
 
 export interface Found {

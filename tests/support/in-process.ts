@@ -1,10 +1,10 @@
 // Runs commands through the library, from source, in a temporary project.
 import { openWorkspace } from "../../daemon/commands/library";
 import type { CommandResult, Workspace } from "../../daemon/commands/library-types";
+import { PLAIN_FLAGS } from "./findings";
 import { type Files, Scratch } from "./scratch";
 
-/** Keeps a check independent of the machine's Python and of any cache. */
-export const PLAIN_FLAGS = ["--no-site-packages", "--python-version=3.13", "--cache-dir=/dev/null"];
+export { PLAIN_FLAGS };
 
 async function withWorkspace<T>(scratch: Scratch, work: (workspace: Workspace) => Promise<T>): Promise<T> {
   const workspace = await openWorkspace({ cwd: scratch.folder, env: scratch.env });

@@ -7,14 +7,14 @@ import { findingOnLine } from "./report";
 type IgnoreComment = ModuleFindings["ignoreComments"][number];
 
 export function applyIgnoreComments(module: ModuleFindings, enabledCodes: ReadonlySet<string>): readonly Finding[] {
-  if (module.ignoreComments.length === 0) return module.findings;
+  if (module.ignoreComments.length === 0) return module.findings.filter(({ isSilent }) => !isSilent);
   const comments = new Map(module.ignoreComments.map((comment) => [comment.line, comment]));
   const hiddenCodes = new Map(module.ignoreComments.map(({ line }) => [line, new Set<ErrorCode>()]));
   const shown: Finding[] = [];
   for (const finding of module.findings) {
     const comment = coveringComment(finding, comments);
     if (comment) hiddenCodes.get(comment.line)!.add(finding.code ?? "misc");
-    else shown.push(withUncoveredHint(finding, comments.get(finding.line)));
+    else if (!finding.isSilent) shown.push(withUncoveredHint(finding, comments.get(finding.line)));
   }
   for (const comment of module.ignoreComments) {
     if (module.skippedLines.some(([first, last]) => first <= comment.line && comment.line <= last)) continue;

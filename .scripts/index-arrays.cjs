@@ -3,9 +3,11 @@
 // A cold check is over before V8 has optimised most of the checker, and until then each of these allocates an iterator
 // and one object per step. Other iterables keep the protocol, but a `break` no longer calls their `return`, so the
 // plugin is for folders that hold no generators. V8's own `flatMap` calls into its runtime for every item.
-import { readFileSync } from "node:fs";
-import { parse } from "@babel/parser";
+// The tests load these folders through the same rewrite.
+const { readFileSync } = require("node:fs");
+const { parse } = require("@babel/parser");
 
+const REWRITTEN = /\/daemon\/(checker|types|modules|graph|syntax)\/.*\.ts$/;
 const AS_ARRAY = "__asArray";
 const FLAT_MAP = "__flatMap";
 const HELPERS = `
@@ -75,14 +77,21 @@ function rewrite(source, path) {
     result += source.slice(done, edit.start) + edit.text;
     done = edit.end;
   }
-  return `${result}${source.slice(done)}\nimport { ${AS_ARRAY}, ${FLAT_MAP} } from "${HELPERS_MODULE}";\n`;
+  return result + source.slice(done);
 }
 
-export const indexArrays = (filter) => ({
+/** For a file that is loaded alone, and so carries the helpers itself. */
+exports.rewriteAlone = (source, path) =>
+  REWRITTEN.test(path) ? rewrite(source, path) + HELPERS.replaceAll("export ", "") : source;
+
+exports.indexArrays = {
   name: "index-arrays",
   setup(bundler) {
     bundler.onResolve({ filter: new RegExp(`^${HELPERS_MODULE}$`) }, ({ path }) => ({ path, namespace: path }));
     bundler.onLoad({ filter: /./, namespace: HELPERS_MODULE }, () => ({ contents: HELPERS }));
-    bundler.onLoad({ filter }, ({ path }) => ({ contents: rewrite(readFileSync(path, "utf8"), path), loader: "ts" }));
+    bundler.onLoad({ filter: REWRITTEN }, ({ path }) => ({
+      contents: `${rewrite(readFileSync(path, "utf8"), path)}\nimport { ${AS_ARRAY}, ${FLAT_MAP} } from "${HELPERS_MODULE}";\n`,
+      loader: "ts",
+    }));
   },
-});
+};
