@@ -185,7 +185,6 @@ export function reportWithin<Values extends readonly unknown[]>(
   message: Message<Values>,
   ...parts: Parts<Values>
 ): void {
-  // Inside an attempt even a disabled code counts, so that disabling one never changes what is inferred.
-  if (message.code !== undefined && ctx.reporter.attemptDepth === 0 && !isEnabled(ctx, message.code)) return;
+  // Which codes are shown is settled when the reports are rendered.
   ctx.reporter.reports.push({ message: message as Message<never>, parts, at, within, scope: ctx.scope });
 }

@@ -1,9 +1,10 @@
 // Collects what one run of the checker reports. Text is built only for reports that survive to the end of a unit.
 
-import { ERROR_CODES } from "../diagnostics/codes";
+import { ERROR_CODES, type ErrorCode } from "../diagnostics/codes";
 import type { Message } from "../diagnostics/message";
 import type { Scope } from "../modules/scope";
 import type { Span } from "../syntax/tree";
+import { EMPTY } from "../types/create";
 import type { Type } from "../types/model";
 
 /** Where a message takes text, it may be given a type to print, or a function that makes the text. */
@@ -22,7 +23,27 @@ export interface Report {
 export interface Attempt<Result> {
   readonly result: Result;
   readonly reports: readonly Report[];
+  /** Some report is a failure. Inference may decide by this, and never by the reports themselves. */
   readonly hasErrors: boolean;
+}
+
+/** Faults in names and in written types are the same however the code around them is inferred. */
+const CODES_THAT_NO_INFERENCE_MENDS: ReadonlySet<ErrorCode> = new Set<ErrorCode>([
+  "name-defined",
+  "valid-type",
+  "type-arg",
+  "used-before-def",
+  "await-not-async",
+  "top-level-await",
+]);
+
+/**
+ * The one definition of what makes an attempt fail. Notes and opt-in codes never do, and a default code does even where
+ * it is disabled, so that enabling or disabling a code never changes what is inferred.
+ */
+export function isFailure({ severity, code }: Pick<Message<never>, "severity" | "code">): boolean {
+  if (severity !== "error" || code === undefined) return false;
+  return ERROR_CODES[code].enabled === "default" && !CODES_THAT_NO_INFERENCE_MENDS.has(code);
 }
 
 export class Reporter {
@@ -31,26 +52,29 @@ export class Reporter {
   attemptDepth = 0;
 
   /** Runs `work` and holds back what it reports. `keep` passes the reports on after all. */
+  hold<Result>(work: () => Result): Attempt<Result> {
+    const start = this.reports.length;
+    const result = work();
+    if (this.reports.length === start) return { result, reports: EMPTY, hasErrors: false };
+    const reports = this.reports.splice(start);
+    return { result, reports, hasErrors: reports.some(({ message }) => isFailure(message)) };
+  }
+
+  /** As `hold`, for work that is a guess: one of several readings, or a look ahead. */
   attempt<Result>(work: () => Result): Attempt<Result> {
-    const outer = this.reports;
-    const reports: Report[] = [];
-    this.reports = reports;
     this.attemptDepth++;
-    try {
-      const result = work();
-      return { result, reports, hasErrors: reports.length > 0 && reports.some(isError) };
-    } finally {
-      this.reports = outer;
-      this.attemptDepth--;
-    }
+    const attempt = this.hold(work);
+    this.attemptDepth--;
+    return attempt;
   }
 
   keep(reports: readonly Report[]): void {
     for (const report of reports) this.reports.push(report);
   }
-}
 
-/** Codes that are off by default warn about code that is valid, so they do not make an attempt fail. */
-function isError({ message: { severity, code } }: Report): boolean {
-  return severity === "error" && (code === undefined || ERROR_CODES[code].enabled === "default");
+  /** Passes on what was held back, and gives the result that went with it. */
+  accept<Result>({ result, reports }: Attempt<Result>): Result {
+    this.keep(reports);
+    return result;
+  }
 }

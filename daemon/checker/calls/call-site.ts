@@ -1,7 +1,6 @@
 // One call being checked. Generic and overloaded callees ask for an argument's type many times, under different
 // contexts: the site infers each argument once per context that can make a difference.
 
-import { ERROR_CODES } from "../../diagnostics/codes";
 import type { Message } from "../../diagnostics/message";
 import { sameData } from "../../graph/same-data";
 import type * as ast from "../../syntax/tree";
@@ -13,7 +12,7 @@ import { adaptToContext, eraseUnsolved, hasUnsolved, ignoresContext, wantsClass 
 import { inferExpression } from "../expressions/infer";
 import type { Inference, InferenceHistory } from "../expressions/inference-state";
 import { expectsTypeForm } from "../expressions/type-forms";
-import type { Parts, Report } from "../reporter";
+import type { Parts } from "../reporter";
 import type { CallArgument } from "./arguments";
 import { mentionsLiteralString } from "./literal-strings";
 
@@ -22,23 +21,6 @@ import { mentionsLiteralString } from "./literal-strings";
  * Past this many inferences within one outermost call, an argument keeps its latest type, and is not checked again.
  */
 const MAX_INFERENCES_OF_ONE_ARGUMENT = 1_000;
-
-/** Faults in names and in written types are the same under every signature, so they rule none out. */
-const CODES_THAT_FIT_ANY_SIGNATURE: ReadonlySet<string> = new Set([
-  "name-defined",
-  "valid-type",
-  "type-arg",
-  "used-before-def",
-  "deprecated",
-  "await-not-async",
-  "top-level-await",
-  "unimported-reveal",
-]);
-
-export function rulesOutSignature({ message: { severity, code } }: Report): boolean {
-  if (severity !== "error" || code === undefined) return false;
-  return !CODES_THAT_FIT_ANY_SIGNATURE.has(code) && ERROR_CODES[code].enabled !== "strict-spec";
-}
 
 export class CallSite {
   /** The object whose method is called. */
@@ -96,7 +78,7 @@ export class CallSite {
     if (inference.reports.length > 0) {
       this.holdsReports = true;
       if (!this.isTrial) this.ctx.reporter.keep(inference.reports);
-      else if (inference.reports.some(rulesOutSignature)) this.hasFailed = true;
+      else if (inference.hasErrors) this.hasFailed = true;
     }
     if (expected !== undefined && !this.isTrial && wantsClass(expected)) checkClassValue(this.ctx, value, expected);
     const adapted = adaptToContext(this.ctx.env, value, inference.type, expected);
@@ -128,22 +110,17 @@ export class CallSite {
       if (known.expected === expected || (sameData(known.key, key) && !hasUnsolved(known.type))) return known;
     }
     if (++history.count > MAX_INFERENCES_OF_ONE_ARGUMENT && history.latest !== undefined) {
-      return { expected, key, type: history.latest.type, reports: EMPTY };
+      return { expected, key, type: history.latest.type, reports: EMPTY, hasErrors: false };
     }
 
     const isSettled = isOrdinary && ignoresContext(node);
-    const { reports } = ctx.reporter;
-    const reportCount = reports.length;
     const state = ctx.run.inference;
     state.enterArgument();
-    const type = inferExpression(ctx, node, isSettled ? undefined : expected);
+    const { result, reports, hasErrors } = ctx.reporter.hold(() =>
+      inferExpression(ctx, node, isSettled ? undefined : expected),
+    );
     state.leaveArgument();
-    const inference = {
-      expected,
-      key,
-      type,
-      reports: reports.length > reportCount ? reports.splice(reportCount) : EMPTY,
-    };
+    const inference = { expected, key, type: result, reports, hasErrors };
     history.latest = inference;
     if (isSettled || (isOrdinary && state.lastSettled === node)) history.settled = inference;
     else inferences.push(inference);

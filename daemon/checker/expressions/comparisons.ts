@@ -12,7 +12,7 @@ import { fallbackOf, proper, relevantMembers } from "../../types/shape";
 import { asAncestor } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { callMethodAt } from "../calls/call";
-import { type CallSite, rulesOutSignature } from "../calls/call-site";
+import type { CallSite } from "../calls/call-site";
 import { isIterable } from "../calls/starred";
 import { hasCustomMethod } from "../classes/custom-methods";
 import { type Context, report } from "../context";
@@ -53,19 +53,16 @@ function checkEquality(site: CallSite, operator: "==" | "!=", left: Type): Type 
   const { ctx } = site;
   const right = site.peek(0);
   const method = operator === "==" ? "__eq__" : "__ne__";
-  const reportCount = ctx.reporter.reports.length;
-  let type: Type = boolType(ctx.env);
   // The built-in methods take any object.
-  if (hasCustomMethod(ctx.env, left, method) || hasCustomMethod(ctx.env, right, method))
-    type = applyOperator(site, operator, left);
-  else site.infer(0);
-  if (
-    ctx.options.strictEquality &&
-    ctx.reporter.reports.length === reportCount &&
-    neverOverlap(ctx, left, right, "equality")
-  ) {
+  const isCustom = hasCustomMethod(ctx.env, left, method) || hasCustomMethod(ctx.env, right, method);
+  const comparison = ctx.reporter.hold(() => {
+    if (isCustom) return applyOperator(site, operator, left);
+    site.infer(0);
+    return boolType(ctx.env);
+  });
+  const type = ctx.reporter.accept(comparison);
+  if (ctx.options.strictEquality && !comparison.hasErrors && neverOverlap(ctx, left, right, "equality"))
     report(ctx, site.at, messages.neverEqual, operator, left, right);
-  }
   return type;
 }
 
@@ -76,8 +73,8 @@ function checkMembership(site: CallSite, item: Type, container: Type): void {
   const iterated: Type[] = [];
   let hasFailed = false;
   for (const member of relevantMembers(ctx.env, container)) {
-    const { reports } = ctx.reporter.attempt(() => callMethodAt(site, member, "__contains__"));
-    const isAccepted = !reports.some(rulesOutSignature);
+    const { reports, hasErrors } = ctx.reporter.attempt(() => callMethodAt(site, member, "__contains__"));
+    const isAccepted = !hasErrors;
     const heldType = isAccepted ? containedType(ctx.env, member) : undefined;
     if (!isAccepted && isIterable(ctx.env, member)) iterated.push(iteratedType(ctx, member, at));
     else {

@@ -13,6 +13,7 @@ export interface Inference {
   readonly key: Type | undefined;
   readonly type: Type;
   readonly reports: readonly Report[];
+  readonly hasErrors: boolean;
 }
 
 export class InferenceHistory {

@@ -10,7 +10,7 @@ import { isSameType } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { typedArgument } from "../calls/arguments";
 import { callMethodAt, hasSpecialMethod } from "../calls/call";
-import { CallSite, rulesOutSignature } from "../calls/call-site";
+import { CallSite } from "../calls/call-site";
 import { mentionsLiteralString } from "../calls/literal-strings";
 import { findMember } from "../classes/member-lookup";
 import { asHandle } from "../declarations/class-handle";
@@ -37,10 +37,7 @@ export function applyOperator(site: CallSite, operator: Operator, left: Type): T
   const applyToEach = (operand: ProperType): Type[] => lefts.map((member) => dispatch(site, methods, member, operand));
   if (whole.kind !== "Union") return simplifiedUnion(site.ctx.env, applyToEach(whole));
   const unsplit = reporter.attempt(() => applyToEach(whole));
-  if (succeeded(unsplit)) {
-    reporter.keep(unsplit.reports);
-    return simplifiedUnion(site.ctx.env, unsplit.result);
-  }
+  if (!unsplit.hasErrors) return simplifiedUnion(site.ctx.env, reporter.accept(unsplit));
   site.infer(0);
   const results = rights.map((member) => {
     const memberSite = new CallSite(site.ctx, [typedArgument(member, site.at)], site.at, site.expected);
@@ -51,10 +48,6 @@ export function applyOperator(site: CallSite, operator: Operator, left: Type): T
     site.ctx.env,
     lefts.flatMap((_, index) => results.map((row) => row[index])),
   );
-}
-
-function succeeded({ reports }: Attempt<unknown>): boolean {
-  return !reports.some(rulesOutSignature);
 }
 
 /** Most operators in real code join two ints, floats or strs. Their results need no look-up. */
@@ -96,10 +89,9 @@ function dispatch(site: CallSite, methods: OperatorMethods, left: ProperType, ri
   let firstFailure: Attempt<Type> | undefined;
   for (const call of order) {
     const attempt = reporter.attempt(call);
-    if (succeeded(attempt)) {
+    if (!attempt.hasErrors) {
       if (call === reflected) site.infer(0);
-      reporter.keep(attempt.reports);
-      return attempt.result;
+      return reporter.accept(attempt);
     }
     firstFailure ??= attempt;
   }

@@ -19,7 +19,7 @@ import { checkAssignable } from "../expressions/assignable";
 import { inferExpression } from "../expressions/infer";
 import { BINARY_METHODS } from "../operator-methods";
 import { valueOfNode } from "../variables/assigned-value";
-import { dependsOnContext, reconsider } from "../variables/stored-values";
+import { reconsider } from "../variables/stored-values";
 import type { FunctionState } from "./function-state";
 import { generatorTypes } from "./generators";
 
@@ -63,20 +63,26 @@ function checkReturnedValue(
   else if (type.kind !== "None") report(ctx, statement, messages.returnValueUnexpected, type);
 }
 
+/** The values that mypy gives a second try. In any other, such as a lambda, the faults found under the return type stand. */
+const RETRIED_VALUES: ReadonlySet<ast.Expression["kind"]> = new Set<ast.Expression["kind"]>([
+  "Call",
+  "Await",
+  "List",
+  "Tuple",
+  "Set",
+  "Dict",
+  "Binary",
+  "Logical",
+]);
+
 /** The return type is a hint that may mislead a generic call, so a value that fails with it is tried without. */
 function inferReturned(ctx: Context, value: ast.Expression, expected: ProperType): Type {
-  const before = ctx.reporter.reports.length;
-  const type = inferExpression(
-    ctx,
-    value,
-    expected,
-    expected.kind === "None" || expected.kind === "Any" ? ALLOW_NONE_CALL : undefined,
-  );
-  if (ctx.reporter.reports.length === before || !dependsOnContext(value)) return type;
-  if (!ctx.reporter.reports.slice(before).some(({ message }) => message.severity === "error")) return type;
+  const options = expected.kind === "None" || expected.kind === "Any" ? ALLOW_NONE_CALL : undefined;
+  const first = ctx.reporter.hold(() => inferExpression(ctx, value, expected, options));
+  if (!first.hasErrors || !RETRIED_VALUES.has(value.kind)) return ctx.reporter.accept(first);
   const isBetter = (other: Type): boolean =>
     isSubtype(ctx.env, other, expected) && !(ctx.options.disallowAnyExpr && hasAny(other));
-  return reconsider(ctx, valueOfNode(value), type, before, undefined, isBetter);
+  return reconsider(ctx, valueOfNode(value), first, undefined, isBetter);
 }
 
 /** For a body whose end can be reached. */

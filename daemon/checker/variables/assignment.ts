@@ -64,23 +64,25 @@ export function checkAugmentedAssign(ctx: Context, statement: ast.AugmentedAssig
   const { target } = statement;
   const partial = partialVariable(ctx, target);
   if (partial) completeContainer(ctx, partial, valueOfNode(statement.value), statement.operator);
-  const before = ctx.reporter.reports.length;
-  const left = inferExpression(ctx, target);
-  const isReadable = ctx.reporter.reports.length === before;
-  const { type, isInPlace } = checkInPlaceOperation(ctx, statement, left);
-  const storeBack = (): void => {
+  const { reporter } = ctx;
+  const read = reporter.hold(() => inferExpression(ctx, target));
+  const left = read.result;
+  const operation = reporter.hold(() => checkInPlaceOperation(ctx, statement, left));
+  const { type, isInPlace } = operation.result;
+  if (!isInPlace && !read.hasErrors && !isSubtype(ctx.env, type, left)) {
+    // The target's type, as the context of the operation, may make a generic operator's result fit.
+    const { start, end, operator, value } = statement;
+    assignValue(ctx, target, valueOfNode({ kind: "Binary", start, end, operator, left: target, right: value }));
+    return;
+  }
+  reporter.keep(read.reports);
+  reporter.keep(operation.reports);
+  const store = reporter.hold(() => {
     if (isInPlace) checkInPlaceTarget(ctx, statement, left, type);
-    else if (!isReadable || isSubtype(ctx.env, type, left)) assignValue(ctx, target, valueOfType(type, statement));
-    else {
-      // The target's type, as the context of the operation, may make a generic operator's result fit.
-      ctx.reporter.reports.length = before;
-      const { start, end, operator, value } = statement;
-      assignValue(ctx, target, valueOfNode({ kind: "Binary", start, end, operator, left: target, right: value }));
-    }
-  };
+    else assignValue(ctx, target, valueOfType(type, statement));
+  });
   // A fault in the target has been reported as it was read.
-  if (isReadable) storeBack();
-  else ctx.reporter.attempt(storeBack);
+  if (!read.hasErrors) reporter.keep(store.reports);
 }
 
 function checkInPlaceTarget(ctx: Context, statement: ast.AugmentedAssign, left: Type, result: Type): void {

@@ -10,7 +10,7 @@ import { isProperSubtype } from "../../types/subtype";
 import { isAbstractOrProtocol } from "../calls/instantiation";
 import { type Context, report } from "../context";
 import { checkAssignable } from "../expressions/assignable";
-import type { Report } from "../reporter";
+import type { Attempt } from "../reporter";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
 import { isValidInferredType } from "./inferred-type";
 
@@ -65,50 +65,38 @@ function wantsTypedDict(declared: Type): boolean {
 
 /** A union as the context makes a generic call as wide as the union. Without it, the call may narrow the variable. */
 function inferForDeclared(ctx: Context, value: AssignedValue, declared: Type): Type {
-  const isUnion = proper(declared).kind === "Union";
-  const before = ctx.reporter.reports.length;
-  const type = typeOfValue(ctx, value, declared, declared.kind !== "Any");
-  if (!isUnion || !value.narrows || !dependsOnContext(value.node) || wantsTypedDict(declared)) return type;
-  const hasErrors = ctx.reporter.reports.length > before;
+  const infer = (): Type => typeOfValue(ctx, value, declared, declared.kind !== "Any");
+  if (proper(declared).kind !== "Union" || !value.narrows || !dependsOnContext(value.node) || wantsTypedDict(declared))
+    return infer();
+  const first = ctx.reporter.hold(infer);
+  const type = first.result;
   const isAsNarrowAsCanBe =
     (type.kind === "Instance" && type.args.length === 0) || literalOf(type) !== undefined || type.kind === "Any";
-  if (isAsNarrowAsCanBe && !hasErrors) return type;
-  return reconsider(
-    ctx,
-    value,
-    type,
-    before,
-    undefined,
-    (other) => other.kind !== "Any" && isProperSubtype(ctx.env, other, type),
-  );
+  if (isAsNarrowAsCanBe && !first.hasErrors) return ctx.reporter.accept(first);
+  return reconsider(ctx, value, first, undefined, (other) => isNarrower(ctx, other, type));
 }
 
 /** Under `--allow-redefinition` the old type is only a hint, which a parameter prefers and any other variable falls back on. */
 export function inferForRedefinition(ctx: Context, value: AssignedValue, current: Type, isParameter: boolean): Type {
   if (!dependsOnContext(value.node) && value.items === undefined) return typeOfValue(ctx, value, current);
   if (wantsTypedDict(current)) return typeOfValue(ctx, value, current);
-  const before = ctx.reporter.reports.length;
-  const type = typeOfValue(ctx, value, isParameter ? current : undefined);
+  const first = ctx.reporter.hold(() => typeOfValue(ctx, value, isParameter ? current : undefined));
   const fallback = isParameter ? undefined : current;
-  if (!isValidInferredType(type) || (isParameter && ctx.reporter.reports.length > before))
-    return reconsider(ctx, value, type, before, fallback, () => true);
-  if (!isParameter || proper(current).kind !== "Union") return type;
-  return reconsider(
-    ctx,
-    value,
-    type,
-    before,
-    fallback,
-    (other) => other.kind !== "Any" && isProperSubtype(ctx.env, other, type),
-  );
+  if (!isValidInferredType(first.result) || (isParameter && first.hasErrors))
+    return reconsider(ctx, value, first, fallback, () => true);
+  if (!isParameter || proper(current).kind !== "Union") return ctx.reporter.accept(first);
+  return reconsider(ctx, value, first, fallback, (other) => isNarrower(ctx, other, first.result));
 }
 
-/** Infers the value in another context. If that is clean and better, it replaces `type` and the reports from `before` on. */
+function isNarrower(ctx: Context, other: Type, type: Type): boolean {
+  return other.kind !== "Any" && isProperSubtype(ctx.env, other, type);
+}
+
+/** Infers the value in another context. If that is clean and better it stands, and otherwise `first`, which was held back. */
 export function reconsider(
   ctx: Context,
   value: AssignedValue,
-  type: Type,
-  before: number,
+  first: Attempt<Type>,
   expected: Type | undefined,
   isBetter: (other: Type) => boolean,
 ): Type {
@@ -118,15 +106,9 @@ export function reconsider(
   const other = reporter.attempt(() => typeOfValue(ctx, value, expected, true));
   run.observer = observer;
   if (other.hasErrors || !isValidInferredType(other.result) || !isBetter(other.result)) {
-    value.inferred = type;
-    return type;
+    value.inferred = first.result;
+    return reporter.accept(first);
   }
   if (observer !== undefined) reporter.attempt(() => typeOfValue(ctx, value, expected, true));
-  replaceReports(ctx, before, other.reports);
-  return other.result;
-}
-
-function replaceReports({ reporter }: Context, from: number, reports: readonly Report[]): void {
-  reporter.reports.length = from;
-  reporter.keep(reports);
+  return reporter.accept(other);
 }

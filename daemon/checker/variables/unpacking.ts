@@ -54,15 +54,15 @@ function splitValue(ctx: Context, targets: Targets, value: AssignedValue): reado
 
 /** A call that gives a tuple is inferred again where the targets have types to offer as its context. */
 function inferWhole(ctx: Context, targets: Targets, value: AssignedValue): Type {
-  const before = ctx.reporter.reports.length;
-  const type = typeOfValue(ctx, value);
+  const plain = ctx.reporter.hold(() => typeOfValue(ctx, value));
+  const type = plain.result;
   if (
     type.kind !== "Tuple" ||
     type.items.length !== targets.length ||
     unpackIndex(type.items) >= 0 ||
     !dependsOnContext(value.node)
   )
-    return type;
+    return ctx.reporter.accept(plain);
   const expected = ctx.reporter.attempt(() => targets.map((target) => expectedFor(ctx, target))).result;
   if (
     expected.every(
@@ -70,8 +70,7 @@ function inferWhole(ctx: Context, targets: Targets, value: AssignedValue): Type 
         item === undefined || (isSubtype(ctx.env, type.items[index], item) && isValidInferredType(type.items[index])),
     )
   )
-    return type;
-  ctx.reporter.reports.length = before;
+    return ctx.reporter.accept(plain);
   const guided = typeOfValue(ctx, value, tuple(expected.map((item, index) => item ?? type.items[index])));
   // The context may pick another overload, which gives no tuple at all.
   return guided.kind === "Instance" ? type : guided;
