@@ -8,10 +8,7 @@ import type { Scope } from "../modules/scope";
 import type * as ast from "../syntax/tree";
 import { TypeEnvironment } from "../types/environment";
 import type { CallableType, ClassInfo, Type } from "../types/model";
-import { InferenceState } from "./expressions/inference-state";
-import type { FunctionState } from "./functions/function-state";
-import { Flow } from "./narrowing/flow";
-import type { Program } from "./program";
+import type { CheckerProgram, Flow, FunctionState, InferenceState } from "./program-interface";
 import { type Parts, Reporter } from "./reporter";
 import { VariableState } from "./variables/variable-state";
 
@@ -59,8 +56,8 @@ export class Run {
   hasMetTypeVariable = false;
   /** Set while the call that makes a class is read: that class's type parameters are bound. */
   classBeingMade: ClassInfo | undefined = undefined;
-  readonly inference = new InferenceState();
   // Most runs only read an annotation, so what they do not need is made on demand.
+  private inferenceState: InferenceState | undefined = undefined;
   private reached: Set<Scope> | undefined = undefined;
   private ended: Set<ast.Span> | undefined = undefined;
   private variableState: VariableState | undefined = undefined;
@@ -81,6 +78,11 @@ export class Run {
   get deadEnds(): Set<ast.Span> {
     this.ended ??= new Set();
     return this.ended;
+  }
+
+  get inference(): InferenceState {
+    this.inferenceState ??= (this.env.program as CheckerProgram).newInferenceState();
+    return this.inferenceState;
   }
 
   get variables(): VariableState {
@@ -112,7 +114,7 @@ export class Context {
   }
 
   get flow(): Flow {
-    this.ownFlow ??= new Flow();
+    this.ownFlow ??= programOf(this.module).newFlow();
     return this.ownFlow;
   }
 
@@ -138,8 +140,8 @@ export class Context {
   }
 }
 
-export function programOf({ modules }: Module): Program {
-  return modules.owner as Program;
+export function programOf({ modules }: Module): CheckerProgram {
+  return modules.owner as CheckerProgram;
 }
 
 /** For a query that works on types and reads no code. It treats `None` strictly, whatever the module's options. */

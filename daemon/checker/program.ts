@@ -6,26 +6,41 @@ import { Handle, memoizeByName } from "../graph/memoize";
 import type { ModuleHost, ModuleLocation } from "../modules/host";
 import { importedNames } from "../modules/import-names";
 import { type Module, ModuleSet } from "../modules/module";
-import { type MemberView, type TypedProgram, TypeEnvironment } from "../types/environment";
-import type { ClassInfo, Instance, ProperType, Type } from "../types/model";
+import type { PySymbol } from "../modules/scope";
+import type * as ast from "../syntax/tree";
+import { type MemberView, TypeEnvironment } from "../types/environment";
+import type { ClassInfo, Instance, ProperType, Type, Variance } from "../types/model";
 import { unknownInstance } from "../types/substitute";
+import { standardLibrary } from "./calls/call-hooks";
 import { classObjectType } from "./classes/constructors";
 import { findMember, protocolMembers } from "./classes/member-lookup";
 import { viewMember } from "./classes/member-view";
-import { asHandle } from "./declarations/class-handle";
+import { inferredVariance } from "./classes/variance";
+import type { Context } from "./context";
+import { asHandle, type ClassHandle } from "./declarations/class-handle";
 import { standardEntity } from "./declarations/entity-resolution";
+import { enumMembers } from "./declarations/enum-members";
 import { classOfEntity } from "./declarations/lookup";
+import { InferenceState } from "./expressions/inference-state";
+import { constantString } from "./expressions/literal-values";
+import { functionType } from "./functions/function-types";
+import { LIBRARIES } from "./libraries/registry";
+import { ActiveLibraries, type Library } from "./library";
 import { moduleFindings, syntaxFindings } from "./module-findings";
-import { enumMembers } from "./special-classes/enums/enums";
+import { Flow } from "./narrowing/flow";
+import type { CheckerProgram } from "./program-interface";
+import { variableType } from "./variables/variable-types";
 
-export class Program extends Handle implements TypedProgram {
+export class Program extends Handle implements CheckerProgram {
   readonly modules: ModuleSet;
   readonly strictBytes: boolean;
+  readonly libraries: ActiveLibraries;
 
-  constructor(host: ModuleHost) {
+  constructor(host: ModuleHost, libraries: readonly Library[] = LIBRARIES) {
     super();
     this.modules = new ModuleSet(host, this);
     this.strictBytes = host.options.strictBytes;
+    this.libraries = new ActiveLibraries([standardLibrary(), ...libraries], host.options);
   }
 
   get key(): string {
@@ -85,6 +100,30 @@ export class Program extends Handle implements TypedProgram {
 
   hasMember(info: ClassInfo, name: string): boolean {
     return findMember(asHandle(info), name) !== undefined;
+  }
+
+  variableType(symbol: PySymbol): Type {
+    return variableType(symbol);
+  }
+
+  functionType(symbol: PySymbol): Type {
+    return functionType(symbol);
+  }
+
+  inferredVariance(cls: ClassHandle, parameterIndex: number): Variance | "bivariant" {
+    return inferredVariance(cls, parameterIndex);
+  }
+
+  constantString(ctx: Context, node: ast.Expression): string | undefined {
+    return constantString(ctx, node);
+  }
+
+  newFlow(): Flow {
+    return new Flow();
+  }
+
+  newInferenceState(): InferenceState {
+    return new InferenceState();
   }
 }
 

@@ -1,6 +1,6 @@
 // Where something is defined, and what its definition says about it.
 
-import { functionShape } from "../checker/functions/function-types";
+import { functionShape } from "../checker/declarations/function-groups";
 import { Module } from "../modules/module";
 import type { Declaration } from "../modules/outline";
 import { PySymbol } from "../modules/scope";

@@ -2,6 +2,9 @@
 
 export type PythonVersion = readonly [major: number, minor: number];
 
+/** By the keys of the plugin's own section of the config. */
+export type PluginSettings = Readonly<Record<string, string | boolean>>;
+
 /** Fixed for the life of a program. */
 export interface ProgramOptions {
   readonly pythonVersion: PythonVersion;
@@ -12,8 +15,8 @@ export interface ProgramOptions {
   readonly untypedCallsExclude: readonly string[];
   readonly deprecatedCallsExclude: readonly string[];
   readonly incompleteFeatures: readonly string[];
-  /** Set where `plugins` names `pydantic.mypy`. */
-  readonly pydanticPlugin: { readonly initTyped: boolean; readonly initForbidExtra: boolean } | undefined;
+  /** The plugins that the config names, each with its settings. None is run: they switch built-in rules on. */
+  readonly plugins: Readonly<Record<string, PluginSettings>>;
 }
 
 /** What sections of a config file and `# mypy:` comments can set for one module. */

@@ -1,11 +1,15 @@
 // The one entry for calls and attributes whose types the stubs cannot express.
 
 import type { TypeEnvironment } from "../../types/environment";
-import type { Instance, Type } from "../../types/model";
+import type { ClassInfo, Instance, Type } from "../../types/model";
+import { isFunctionLike, signaturesOf } from "../../types/shape";
 import type { Access } from "../classes/access";
 import type { Context } from "../context";
+import { programOf } from "../context";
+import { asHandle, classOfScope } from "../declarations/class-handle";
 import { ENUM_FACTORIES } from "../declarations/entity-resolution";
-import { callEvolve, callFields } from "../libraries/attrs/attrs-members";
+import { FunctionHandle } from "../declarations/signatures";
+import type { Library } from "../library";
 import { callReplace } from "../special-classes/dataclasses/dataclasses";
 import { makeAnonymousEnum } from "../special-classes/enums/enum-calls";
 import { TYPED_DICT_HOOKS } from "../special-classes/typed-dicts/typed-dict-methods";
@@ -16,17 +20,15 @@ import { callDispatcher, makeDispatcher, registerImplementation } from "../stand
 import type { CallResult } from "./call";
 import type { CallHook, LibraryCall, Proceed } from "./library-call";
 
-function allHooks(): ReadonlyMap<string, CallHook> {
-  return new Map<string, CallHook>([
+/** The standard library's hooks, in the form that third-party ones have. */
+export function standardLibrary(): Library {
+  const calls: (readonly [string, CallHook])[] = [
     ...TYPED_DICT_HOOKS,
     ["builtins.int.__pow__", raiseInteger],
     ["builtins.tuple.__mul__", repeatTuple],
     ["builtins.tuple.__rmul__", repeatTuple],
     ...ENUM_FACTORIES.map((name): [string, CallHook] => [name, makeAnonymousEnum]),
     ["dataclasses.replace", callReplace],
-    ["attr.evolve", callEvolve],
-    ["attr.assoc", callEvolve],
-    ["attr.fields", callFields],
     ["functools.partial", makePartial],
     ["functools.partial.__call__", callPartial],
     ["functools.singledispatch", makeDispatcher],
@@ -36,15 +38,24 @@ function allHooks(): ReadonlyMap<string, CallHook> {
     ["_ctypes.Array.__getitem__", getArrayItem],
     ["_ctypes.Array.__setitem__", setArrayItem],
     ["_ctypes.Array.__iter__", iterateArray],
-  ]);
+  ];
+  const attributes = ["value", "raw"].map((name) => ({ ancestor: "_ctypes.Array", name, hook: arrayText }));
+  return { isActive: () => true, calls, attributes };
 }
 
-/** Filled on first use, since these files import each other. */
-let hooks: ReadonlyMap<string, CallHook> | undefined;
-
 export function checkLibraryCall(ctx: Context, call: LibraryCall, proceed: Proceed): CallResult | undefined {
-  hooks ??= allHooks();
-  return hooks.get(call.fullName)?.(ctx, call, proceed);
+  const { callHooks, methodHooks } = programOf(ctx.module).libraries;
+  const method = methodHooks.isEmpty ? undefined : calledMethod(call.callee);
+  const hook = callHooks.get(call.fullName) ?? (method && methodHooks.find(method.owner, method.name));
+  return hook?.(ctx, call, proceed);
+}
+
+function calledMethod(callee: Type): { owner: ClassInfo; name: string } | undefined {
+  if (!isFunctionLike(callee)) return undefined;
+  const [{ classObject, definition }] = signaturesOf(callee);
+  if (classObject) return { owner: classObject, name: "__init__" };
+  const scope = definition instanceof FunctionHandle ? definition.scope : undefined;
+  return scope?.parent?.kind === "class" ? { owner: classOfScope(scope.parent), name: scope.name } : undefined;
 }
 
 export function libraryAttributeType(
@@ -53,5 +64,6 @@ export function libraryAttributeType(
   name: string,
   access?: Access,
 ): Type | undefined {
-  return name === "value" || name === "raw" ? arrayText(env, receiver, name, access) : undefined;
+  const cls = asHandle(receiver.class);
+  return programOf(cls.module).libraries.attributeHooks.find(cls, name)?.(env, receiver, name, access);
 }

@@ -8,8 +8,9 @@ import { findMember } from "../classes/member-lookup";
 import type { Context } from "../context";
 import { asHandle } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entity-resolution";
+import { functionShape } from "../declarations/function-groups";
 import { resolveEntity } from "../declarations/lookup";
-import { functionShape, functionType } from "../functions/function-types";
+import { functionType } from "../functions/function-types";
 import { variableFacts } from "../variables/declared-variables";
 import { variableType } from "../variables/variable-types";
 

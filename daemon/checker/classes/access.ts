@@ -13,8 +13,8 @@ import { Context, isEnabled, Run, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 import { checkEntityUse, reportDeprecated } from "../declarations/deprecation";
 import { entityOf } from "../declarations/entity-resolution";
+import { functionShape } from "../declarations/function-groups";
 import { functionFlags } from "../declarations/known-decorators";
-import { functionShape } from "../functions/function-types";
 import type { Parts } from "../reporter";
 import type { Member } from "./member";
 

@@ -10,10 +10,8 @@ import { aliasType, ERROR_ANY, NONE, SPECIAL_ANY, union } from "../../types/crea
 import type { AnyType, Type, TypeVariable } from "../../types/model";
 import { isInstanceOf, proper } from "../../types/shape";
 import { applyClass, substitute } from "../../types/substitute";
-import { type Context, isAtLeastPython, report } from "../context";
-import { inlineTypedDict } from "../special-classes/typed-dicts/typed-dicts";
+import { type Context, isAtLeastPython, programOf, report } from "../context";
 import { specialize } from "../variables/variable-state";
-import { variableType } from "../variables/variable-types";
 import type { AliasHandle } from "./aliases";
 import type { ClassHandle } from "./class-handle";
 import { checkEntityUse } from "./deprecation";
@@ -26,6 +24,7 @@ import { evaluateSpecialForm } from "./special-forms";
 import { checkPassedArguments, matchTypeArguments, omittedArguments, passedOn } from "./type-arguments";
 import { readTypeVariable } from "./type-variable-uses";
 import type { TypeVariableHandle } from "./type-variables";
+import { inlineTypedDict } from "./typed-dict-fields";
 
 export interface TypeRules {
   /** Where the expression stands, if that is not an ordinary annotation. `declared-alias` lists its own parameters. */
@@ -295,7 +294,9 @@ function argumentsFor(
 /** A variable of unknown type may hold any type, and a base may be any `type`. In its own module it must say so. */
 export function unknownTypeHeldBy(ctx: Context, entity: Entity, isBase = false): AnyType | undefined {
   if (entity.kind !== "Variable" && entity.kind !== "Implicit") return undefined;
-  const type = proper(entity.kind === "Variable" ? variableType(entity.symbol) : implicitType(ctx.env, entity));
+  const type = proper(
+    entity.kind === "Variable" ? programOf(ctx.module).variableType(entity.symbol) : implicitType(ctx.env, entity),
+  );
   const anyClass = type.kind === "Type" ? proper(type.item) : isInstanceOf(type, "builtins.type") ? SPECIAL_ANY : type;
   const held = isBase ? anyClass : type;
   if (held.kind !== "Any") return undefined;

@@ -11,14 +11,13 @@ import type { Instance, ProperType, Type, TypeVariable } from "../../types/model
 import { proper } from "../../types/shape";
 import { unknownInstance } from "../../types/substitute";
 import { type Context, newEnvironment, startHeaderRun } from "../context";
-import { namedTupleItems } from "../special-classes/named-tuples/named-tuple-fields";
-import { typedDictOf } from "../special-classes/typed-dicts/typed-dicts";
 import { evaluateType } from "./annotations";
 import { baseExpressions, baseHeadsOf, withMetaclassCall } from "./class-ancestry";
 import type { ClassHandle } from "./class-handle";
 import { decoratorName } from "./known-decorators";
 import { classOf, resolveEntity } from "./lookup";
 import { namedVariables, typeExpressionsOfCall } from "./mentions";
+import { namedTupleItems } from "./named-tuple-fields";
 import {
   bracketedVariables,
   ownParameters,
@@ -26,6 +25,7 @@ import {
   type TypeVariableHandle,
   variableInScope,
 } from "./type-variables";
+import { typedDictOf } from "./typed-dict-fields";
 
 /** With those that are listed in vain. */
 export function writtenParameters(cls: ClassHandle): readonly TypeVariable[] {

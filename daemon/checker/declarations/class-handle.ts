@@ -9,7 +9,6 @@ import type * as ast from "../../syntax/tree";
 import type { TypedProgram } from "../../types/environment";
 import type { AliasInfo, ClassInfo, Instance, ProperType, Type, TypeVariable, Variance } from "../../types/model";
 import { revealType } from "../../types/print";
-import { inferredVariance } from "../classes/variance";
 import { type Context, programOf, startHeaderRun, startRun } from "../context";
 import { type Ancestry, ancestryOf } from "./class-ancestry";
 import { basesOf, classParameters, metaclassesOf, selfTypeOf, tupleItemsOf } from "./class-bases";
@@ -146,7 +145,7 @@ export class ClassHandle extends Handle implements ClassInfo {
 
   varianceOf(parameterIndex: number): Variance | "bivariant" {
     const { variance } = this.typeParameters[parameterIndex].traits;
-    return variance === "inferred" ? inferredVariance(this, parameterIndex) : variance;
+    return variance === "inferred" ? programOf(this.module).inferredVariance(this, parameterIndex) : variance;
   }
 
   /** Starts a silent run in which the class's type parameters are bound. */

@@ -5,8 +5,8 @@ import { isWithinName } from "../../modules/import-names";
 import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { type Context, isEnabled, report } from "../context";
-import { functionShape } from "../functions/function-types";
 import type { Entity } from "./entity";
+import { functionShape } from "./function-groups";
 import { functionFlags } from "./known-decorators";
 import { enclosingClass, lookupName } from "./lookup";
 

@@ -10,8 +10,7 @@ import { joinedNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, UNIMPORTED_ANY } from "../../types/create";
 import type { AnyType } from "../../types/model";
-import { type Context, startRun } from "../context";
-import { createdModel } from "../libraries/pydantic/models";
+import { type Context, programOf, startRun } from "../context";
 import { aliasOfSymbol } from "./aliases";
 import { type CallForm, classOfCall, classOfScope } from "./class-handle";
 import type { Entity } from "./entity";
@@ -126,8 +125,8 @@ function assignedEntity(symbol: PySymbol, declaration: VariableDeclaration, full
     if (TYPE_VARIABLE_CONSTRUCTORS.has(callee))
       return { kind: "TypeVariable", fullName, variable: typeVariableOfSymbol(symbol), symbol };
     if (callee === "typing.TypeAliasType" || isNoneTypeCall(ctx, value)) return alias();
-    if (callee === "pydantic.main.create_model") return createdModel(ctx, value);
-    return callFormOf(ctx, value) && { kind: "Class", fullName, class: classOfCall(symbol), symbol };
+    if (CALL_FORMS.has(callee)) return { kind: "Class", fullName, class: classOfCall(symbol), symbol };
+    return programOf(ctx.module).libraries.definitionHooks.get(callee)?.(ctx, value);
   }
   if (value.kind === "Name" || value.kind === "Attribute") {
     const target = resolveEntity(ctx, value);

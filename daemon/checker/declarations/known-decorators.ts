@@ -5,8 +5,7 @@ import { type BodyShape, bodyShapeOf } from "../../modules/body-shape";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { EMPTY } from "../../types/create";
-import { type Context, startRun } from "../context";
-import { makesClassMethod } from "../libraries/pydantic/models";
+import { type Context, programOf, startRun } from "../context";
 import { fullNameOf } from "./lookup";
 
 /** The full name of a decorator, or of the callee in `@callee(...)`. Empty where it has none. */
@@ -94,7 +93,7 @@ export const functionFlags = memoize({
       const accessor = accessorOf(decorator, scope.name);
       const name = accessor ? "" : decoratorName(ctx, decorator);
       const effect = decorator.kind === "Call" ? undefined : EFFECTS.get(name);
-      if (makesClassMethod(ctx, decorator, name)) flags.binding = "class";
+      if (programOf(ctx.module).libraries.makesClassMethod(ctx, decorator, name)) flags.binding = "class";
       if (accessor) flags.accessor = accessor;
       else if (effect) Object.assign(flags, effect);
       else if (name !== "warnings.deprecated" && name !== "typing.dataclass_transform")

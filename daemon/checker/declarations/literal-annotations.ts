@@ -7,8 +7,8 @@ import { boolType, bytesType, intType, strType } from "../../types/builtins";
 import { ERROR_ANY, literal, NONE, union } from "../../types/create";
 import type { Type } from "../../types/model";
 import type { Context } from "../context";
-import { enumMemberType } from "../special-classes/enums/enums";
 import { invalid, readType, resolveTypeName, type TypeRules } from "./annotations";
+import { enumMemberType } from "./enum-members";
 import { classOf } from "./lookup";
 
 /** Up to this many values, duplicates are found by comparing each pair. Longer lists are rare, and keep theirs. */

@@ -15,9 +15,7 @@ import { ERROR_ANY, instance, NONE, SPECIAL_ANY, union } from "../../types/creat
 import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, Type } from "../../types/model";
 import { proper } from "../../types/shape";
-import { type Context, report } from "../context";
-import { functionType } from "../functions/function-types";
-import { variableType } from "../variables/variable-types";
+import { type Context, programOf, report } from "../context";
 import type { Entity, ImplicitEntity } from "./entity";
 import { entityOf, moduleEntity } from "./entity-resolution";
 
@@ -206,7 +204,10 @@ function fallbackAttributeType(module: Module): Type {
   const symbol = module.scope.lookup("__getattr__");
   const getter = symbol && entityOf(symbol);
   if (getter?.kind !== "Function" && getter?.kind !== "Variable") return ERROR_ANY;
-  const type = proper(getter.kind === "Function" ? functionType(getter.symbol) : variableType(getter.symbol));
+  const program = programOf(module);
+  const type = proper(
+    getter.kind === "Function" ? program.functionType(getter.symbol) : program.variableType(getter.symbol),
+  );
   return type.kind === "Callable" ? type.returns : ERROR_ANY;
 }
 

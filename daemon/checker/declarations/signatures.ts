@@ -26,14 +26,13 @@ import { membersOf, proper, sameVariable } from "../../types/shape";
 import { mentionsVariable, someType } from "../../types/traverse";
 import { type Context, report, startHeaderRun } from "../context";
 import { BINARY_METHODS } from "../operator-methods";
-import { checkTypeParameters } from "../type-definitions/type-variable-check";
 import { evaluateType, type TypeRules } from "./annotations";
 import { type ClassHandle, classOfScope } from "./class-handle";
 import { functionFlags } from "./known-decorators";
 import { fullNameOf } from "./lookup";
 import { namedVariables } from "./mentions";
 import { bracketedVariables, variableInScope } from "./type-variables";
-import { checkVariadicParameters, evaluateVariadicParameter } from "./variadic-parameters";
+import { evaluateVariadicParameter } from "./variadic-parameters";
 
 export class FunctionHandle extends Handle implements FunctionInfo {
   readonly name: string;
@@ -112,34 +111,7 @@ export function declaredReturnOf(scope: Scope): Type {
   return declaredSignature(scope).declaredReturn;
 }
 
-/** Reports what is wrong in a function's annotations. */
-export function checkSignature(outer: Context, scope: Scope): void {
-  const ctx = outer.inHeaderOf(scope);
-  const node = scope.functionHeader;
-  if (node.typeParameters.length > 0) checkTypeParameters(ctx, node, functionVariables(scope));
-  if (!isAnnotated(node) || functionFlags(scope).isNoTypeCheck) return;
-  const earlier = ctx.reporter.reports.length;
-  const { type } = evaluateSignature(ctx, scope);
-  moveOutOfComment(ctx, node, earlier);
-  checkVariadicParameters(ctx, node, type);
-  checkHistoricalPositional(ctx, node, scope);
-}
-
-/** The faults of a signature comment belong to the line of the `def`, where ignore comments stand. */
-function moveOutOfComment(
-  { reporter: { reports }, module }: Context,
-  { name, returns }: ast.FunctionDef,
-  from: number,
-): void {
-  if (returns === undefined || from === reports.length) return;
-  const { text } = module.peekOutline().source.tree;
-  const comment = text.lastIndexOf("#", returns.start);
-  if (comment < text.lastIndexOf("\n", returns.start) || comment < name.end) return;
-  for (let index = from; index < reports.length; index++)
-    if (reports[index].at.start > comment) reports[index] = { ...reports[index], at: name };
-}
-
-function evaluateSignature(ctx: Context, scope: Scope): Signature {
+export function evaluateSignature(ctx: Context, scope: Scope): Signature {
   const node = scope.functionHeader;
   const flags = functionFlags(scope);
   const isTyped = isAnnotated(node) && !flags.isNoTypeCheck;
@@ -270,7 +242,7 @@ const POSITIONAL_METHODS = new Set([
   ].flatMap((names) => names.split(" ").map((name) => `__${name}__`)),
 ]);
 
-function isHistoricallyPositional({ name: { id }, parameterKind }: ast.Parameter): boolean {
+export function isHistoricallyPositional({ name: { id }, parameterKind }: ast.Parameter): boolean {
   return parameterKind === "standard" && isPrivateName(id);
 }
 
@@ -280,14 +252,4 @@ function positionalOnlyCount({ name, parameters }: ast.FunctionDef, isMethod: bo
   return parameters[0]?.parameterKind === "positional-only"
     ? 0
     : parameters.findLastIndex(isHistoricallyPositional) + 1;
-}
-
-function checkHistoricalPositional(ctx: Context, { parameters }: ast.FunctionDef, scope: Scope): void {
-  if (parameters[0]?.parameterKind === "positional-only") return;
-  const own =
-    ctx.scope.kind === "class" && functionFlags(scope).binding !== "static" ? parameters.slice(1) : parameters;
-  const late = own.find(
-    (node, index) => index > 0 && isHistoricallyPositional(node) && !isHistoricallyPositional(own[index - 1]),
-  );
-  if (late) report(ctx, late, messages.latePositionalOnly, late.name.id);
 }

@@ -18,9 +18,9 @@ import {
 } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { enumMembers } from "../special-classes/enums/enums";
 import { invalid, readType, type TypeRules } from "./annotations";
 import { evaluateCallable } from "./callable-annotations";
+import { enumMembers } from "./enum-members";
 import { evaluateLiteral } from "./literal-annotations";
 import { enclosingClass } from "./lookup";
 import { evaluateTuple } from "./tuple-annotations";

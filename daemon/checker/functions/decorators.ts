@@ -13,14 +13,13 @@ import { hasAny, someType } from "../../types/traverse";
 import { typedArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { findMember, memberType } from "../classes/member-lookup";
-import { type Context, report, startRun } from "../context";
+import { type Context, programOf, report, startRun } from "../context";
 import { asHandle, classOfScope } from "../declarations/class-handle";
 import { standardEntity } from "../declarations/entity-resolution";
 import { functionFlags } from "../declarations/known-decorators";
 import { fullNameOf } from "../declarations/lookup";
 import { declaredReturnOf, signatureOf } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
-import { isAttrsFieldDecorator } from "../libraries/attrs/attrs-fields";
 import { readTransform } from "../special-classes/dataclasses/dataclass-options";
 import { specialize } from "../variables/variable-state";
 import { generatorTypes } from "./generators";
@@ -49,7 +48,7 @@ export function applyDecorators(ctx: Context, scope: Scope): Type {
   let type = specialize(ctx, signature);
   for (const index of otherDecorators.toReversed()) {
     const decorator = node.decorators[index];
-    if (isAttrsFieldDecorator(scope.parent, decorator)) continue;
+    if (programOf(ctx.module).libraries.keepsFunction(scope, decorator)) continue;
     const fullName = fullNameOf(ctx, decorator);
     if (fullName === "types.coroutine" && node.isGenerator && type.kind === "Callable")
       type = changeCallable(type, { returns: asAwaitableGenerator(ctx, type.returns) });

@@ -11,6 +11,13 @@ import { isFunctionLike, proper } from "../../types/shape";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { type Context, InlineVariable, report } from "../context";
 import { entityOf } from "../declarations/entity-resolution";
+import {
+  type FunctionGroup,
+  functionGroups,
+  functionShape,
+  isAccessor,
+  shapeOf,
+} from "../declarations/function-groups";
 import { functionFlags } from "../declarations/known-decorators";
 import { lookupTarget } from "../declarations/lookup";
 import { signatureOf } from "../declarations/signatures";
@@ -24,8 +31,7 @@ import { checkRedefinition } from "../variables/redefinition";
 import { Variable } from "../variables/variable-state";
 import { checkFunctionUnit } from "./body";
 import { applyDecorators, checkKnownDecorators, decoratedType, startOf } from "./decorators";
-import { type FunctionGroup, functionGroups } from "./function-groups";
-import { anySetter, functionShape, isAccessor, shapeOf } from "./function-types";
+import { anySetter } from "./function-types";
 import { checkOverloads } from "./overload-definitions";
 
 export function checkFunctionDef(ctx: Context, node: ast.FunctionDef): void {

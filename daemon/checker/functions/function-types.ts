@@ -1,70 +1,17 @@
 // The type of a name that is defined by `def`: decorated, overloaded or a property.
 
 import { memoize } from "../../graph/memoize";
-import type { PySymbol, Scope } from "../../modules/scope";
+import type { PySymbol } from "../../modules/scope";
 import { callable, ERROR_ANY, overloaded, parameter, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { CallableType, Type } from "../../types/model";
 import { proper } from "../../types/shape";
 import type { Context } from "../context";
 import { newEnvironment } from "../context";
+import { functionShape } from "../declarations/function-groups";
 import { functionFlags } from "../declarations/known-decorators";
 import { specialize } from "../variables/variable-state";
 import { decoratedType } from "./decorators";
-import { functionGroups } from "./function-groups";
-
-export interface FunctionShape {
-  readonly form: "plain" | "decorated" | "overloaded" | "property";
-  /** The one `def`, the overloads, or the getter followed by the other accessors. */
-  readonly scopes: readonly Scope[];
-  readonly implementation: Scope | undefined;
-  readonly isSettable: boolean;
-  readonly isDeletable: boolean;
-}
-
-/** What the `def` statements of one group make. */
-export function shapeOf(scopes: readonly Scope[]): FunctionShape {
-  const [first] = scopes;
-  const shape = (form: FunctionShape["form"], parts: readonly Scope[], implementation?: Scope): FunctionShape => {
-    const has = (accessor: string): boolean =>
-      form === "property" && parts.some((scope) => functionFlags(scope).accessor === accessor);
-    const isCached = form === "property" && functionFlags(first).isCachedProperty;
-    return {
-      form,
-      scopes: parts,
-      implementation,
-      isSettable: isCached || has("setter"),
-      isDeletable: isCached || has("deleter"),
-    };
-  };
-  if (first.functionHeader.decorators.length === 0) return shape("plain", [first]);
-  if (functionFlags(first).isProperty && first.parent?.kind === "class")
-    return shape("property", [first, ...scopes.slice(1).filter(isAccessor)]);
-  const items = scopes.filter((scope) => functionFlags(scope).isOverload);
-  if (items.length === 0 || scopes.length === 1) return shape("decorated", [first]);
-  const last = scopes[scopes.length - 1];
-  return shape("overloaded", items, items.includes(last) || last.module.isStub ? undefined : last);
-}
-
-/** Whether its top decorator is `@name.setter` or one of its kin. */
-export function isAccessor(scope: Scope): boolean {
-  const { accessor, otherDecorators } = functionFlags(scope);
-  return accessor !== undefined && otherDecorators[0] !== 0;
-}
-
-export const functionShape = memoize({
-  name: "function shape",
-  compute(symbol: PySymbol): FunctionShape {
-    const group = functionGroups(symbol).at(0);
-    return group
-      ? shapeOf(group.scopes)
-      : { form: "plain", scopes: [], implementation: undefined, isSettable: false, isDeletable: false };
-  },
-  onCycle: (symbol: PySymbol): FunctionShape => {
-    const scopes = functionGroups(symbol)[0].scopes.slice(0, 1);
-    return { form: "decorated", scopes, implementation: undefined, isSettable: false, isDeletable: false };
-  },
-});
 
 /** A property gives its getter. */
 export const functionType = memoize({

@@ -11,10 +11,11 @@ import { proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
+import type { FunctionShape } from "../declarations/function-groups";
 import { functionFlags } from "../declarations/known-decorators";
 import { isAnnotated } from "../declarations/signatures";
 import { decoratedType, startOf } from "./decorators";
-import { asSignature, type FunctionShape } from "./function-types";
+import { asSignature } from "./function-types";
 import { isShadowedBy, overlapsUnsafely } from "./overload-overlap";
 
 const start = (scope: Scope): ast.Span => startOf(scope.functionHeader);

@@ -1,10 +1,12 @@
 // Builds the members that a library adds to a class at run time.
 
+import type * as ast from "../../syntax/tree";
 import { strType } from "../../types/builtins";
 import { callable, literal, parameter, selfVariable, tuple, typeType } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Parameter, Type } from "../../types/model";
 import { type Member, makeMember } from "../classes/member";
+import type { Context } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 
 /** One library's changes to one class. Only `member` works out types, and only for the name that it is asked for. */
@@ -16,6 +18,8 @@ export interface ClassRule {
     name: string,
     written: Member | undefined,
   ) => Member | undefined;
+  /** For the class statement. `ctx` is that of the code around it. */
+  readonly check?: (ctx: Context, node: ast.ClassDef, cls: ClassHandle) => void;
 }
 
 /** `parameters` come after `self`. */

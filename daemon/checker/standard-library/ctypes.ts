@@ -98,7 +98,7 @@ export const makeArray: CallHook = (ctx, { args, callee, at }, proceed) => {
 export function arrayText(
   env: TypeEnvironment,
   array: Instance,
-  name: "value" | "raw",
+  name: string,
   access: Access | undefined,
 ): Type | undefined {
   const item = itemOf(env, array);

@@ -1,7 +1,7 @@
 // Turns settings into the options that the checker reads.
 
 import { type CodeInfo, ERROR_CODES, type ErrorCode } from "../../diagnostics/codes";
-import type { ModuleOptions, ProgramOptions, PythonVersion } from "../../modules/options";
+import type { ModuleOptions, PluginSettings, ProgramOptions, PythonVersion } from "../../modules/options";
 import { STRICT_SPEC_CODES } from "./layers";
 import type { Settings } from "./table";
 
@@ -17,10 +17,13 @@ export function programOptions(settings: Settings, pythonVersion: PythonVersion)
     untypedCallsExclude: settings.untypedCallsExclude,
     deprecatedCallsExclude: settings.deprecatedCallsExclude,
     incompleteFeatures: settings.enableIncompleteFeature,
-    pydanticPlugin: settings.plugins.includes(PYDANTIC_PLUGIN)
-      ? { initTyped: settings.pydanticInitTyped, initForbidExtra: settings.pydanticInitForbidExtra }
-      : undefined,
+    plugins: Object.fromEntries(settings.plugins.map((plugin) => [plugin, pluginSettings(plugin, settings)])),
   };
+}
+
+function pluginSettings(plugin: string, settings: Settings): PluginSettings {
+  if (plugin !== PYDANTIC_PLUGIN) return {};
+  return { init_typed: settings.pydanticInitTyped, init_forbid_extra: settings.pydanticInitForbidExtra };
 }
 
 export function moduleOptions(settings: Settings): ModuleOptions {

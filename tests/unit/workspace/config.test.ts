@@ -176,7 +176,10 @@ test.each([
   ["pyproject.toml", '[tool.mypy]\nplugins = ["pydantic.mypy"]\n[tool.pydantic-mypy]\ninit_typed = true\n'],
 ])("the settings of pydantic's plugin are read from %s", (name, text) => {
   const { settings, config } = new Project({ [name]: text }).plan();
-  expect(programOptions(settings, [3, 12]).pydanticPlugin).toEqual({ initTyped: true, initForbidExtra: false });
+  expect(programOptions(settings, [3, 12]).plugins["pydantic.mypy"]).toMatchObject({
+    init_typed: true,
+    init_forbid_extra: false,
+  });
   expect(config.notes).toEqual([]);
 });
 

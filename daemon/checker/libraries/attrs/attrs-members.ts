@@ -126,6 +126,7 @@ function generatedMember(env: TypeEnvironment, cls: ClassHandle, name: string, o
 }
 
 export const ATTRS_RULE: ClassRule = {
+  check: checkAttrsClass,
   names(cls) {
     const options = attrsOptions(cls);
     return options ? generatedNames(options) : EMPTY;
@@ -145,7 +146,7 @@ export const ATTRS_RULE: ClassRule = {
   },
 };
 
-export function checkAttrsClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
+function checkAttrsClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
   const options = readAttrsOptions(ctx, node, cls);
   if (options === undefined || cls.scope === undefined) return;
   const body = ctx.inClass(cls.scope);

@@ -13,12 +13,12 @@ import type { Parameter, Type } from "../../../types/model";
 import type { Member } from "../../classes/member";
 import { inheritedMember } from "../../classes/member-lookup";
 import { type Context, startRun } from "../../context";
+import { assignedNames, definingAssignment, isAnnotated } from "../../declarations/class-body";
 import type { ClassHandle } from "../../declarations/class-handle";
 import type { Entity } from "../../declarations/entity";
 import { fullNameOf, resolveEntity } from "../../declarations/lookup";
 import { moduleMember } from "../../declarations/module-members";
 import { constantString } from "../../expressions/literal-values";
-import { assignedNames, definingAssignment, isAnnotated } from "../../special-classes/class-body";
 import { type Field, inheritedType } from "../../special-classes/dataclasses/fields";
 import {
   type ClassRule,
@@ -29,9 +29,10 @@ import {
 import { variableFacts } from "../../variables/declared-variables";
 import { variableType } from "../../variables/variable-types";
 
+export const PLUGIN = "pydantic.mypy";
+
 export function isPydanticModel(cls: ClassHandle): boolean {
-  if (cls.module.programOptions.pydanticPlugin === undefined || /^pydantic(_settings)?\./.test(cls.fullName))
-    return false;
+  if (/^pydantic(_settings)?\./.test(cls.fullName)) return false;
   return cls.derivesFrom("pydantic.main.BaseModel");
 }
 
@@ -44,14 +45,14 @@ const VALIDATORS: ReadonlySet<string> = new Set([
 
 /** pydantic makes a validator a class method, unless it is one that checks the finished model. */
 export function makesClassMethod(ctx: Context, decorator: ast.Expression, name: string): boolean {
-  if (!VALIDATORS.has(name) || ctx.scope.kind !== "class" || !ctx.module.programOptions.pydanticPlugin) return false;
+  if (!VALIDATORS.has(name) || ctx.scope.kind !== "class") return false;
   const mode = decorator.kind === "Call" ? keywordValue(decorator.args, "mode") : undefined;
   return !(name.endsWith(".model_validator") && mode?.kind === "Str" && mode.value === "after");
 }
 
 /** The fields of what `create_model(...)` makes are known only at run time, so it stands for its base. */
 export function createdModel(ctx: Context, { args }: ast.Call): Entity | undefined {
-  const library = ctx.module.programOptions.pydanticPlugin && ctx.module.import("pydantic.main");
+  const library = ctx.module.import("pydantic.main");
   if (!(library instanceof Module)) return undefined;
   const written = keywordValue(args, "__base__");
   const base = written && resolveEntity(ctx, written);
@@ -162,7 +163,7 @@ const modelFields = memoize({
 function initializer(env: TypeEnvironment, cls: ClassHandle): Member {
   const config = configOf(cls);
   const fields = modelFields(cls);
-  const { initTyped = false, initForbidExtra = false } = cls.module.programOptions.pydanticPlugin ?? {};
+  const { init_typed: initTyped, init_forbid_extra: initForbidExtra } = cls.module.programOptions.plugins[PLUGIN];
   const isRoot = cls.derivesFrom("pydantic.root_model.RootModel");
   // Settings come from the environment, and take options such as `_env_file`.
   const isSettings = cls.derivesFrom("pydantic_settings.main.BaseSettings");

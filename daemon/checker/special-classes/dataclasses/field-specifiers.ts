@@ -7,9 +7,9 @@ import { argumentsOf } from "../../calls/arguments";
 import { checkCall } from "../../calls/call";
 import { findMember } from "../../classes/member-lookup";
 import type { Context } from "../../context";
+import { functionShape } from "../../declarations/function-groups";
 import { classOfEntity, resolveEntity } from "../../declarations/lookup";
 import { inferExpression } from "../../expressions/infer";
-import { functionShape } from "../../functions/function-types";
 
 function specifierFunction(ctx: Context, call: ast.Call): PySymbol | undefined {
   const entity = resolveEntity(ctx, call.callee);

@@ -5,11 +5,12 @@ import { headerSpan } from "../../../syntax/parts";
 import type * as ast from "../../../syntax/tree";
 import { findMember, memberType } from "../../classes/member-lookup";
 import { type Context, isEnabled, report } from "../../context";
+import { assignedNames } from "../../declarations/class-body";
 import type { ClassHandle } from "../../declarations/class-handle";
+import { enumMembers, enumMemberType, memberNames } from "../../declarations/enum-members";
 import { checkAssignable } from "../../expressions/assignable";
 import { variableFacts } from "../../variables/declared-variables";
-import { assignedNames } from "../class-body";
-import { enumMembers, enumMemberType, hasOwnNew, memberNames, memberValue } from "./enums";
+import { hasOwnNew, memberValue } from "./enums";
 
 export function checkEnumClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
   const { scope } = cls;

@@ -1,110 +1,24 @@
-// Which names of an enum are its members, and the types of their names and values.
+// The types of the names and values of an enum's members.
 
 import { memoize } from "../../../graph/memoize";
-import type { PySymbol } from "../../../modules/scope";
-import type * as ast from "../../../syntax/tree";
 import { intType, strType } from "../../../types/builtins";
 import { EMPTY, SPECIAL_ANY, withKnownValue } from "../../../types/create";
 import type { TypeEnvironment } from "../../../types/environment";
 import { dropKnownValues } from "../../../types/erase";
-import type { Instance, ProperType, Type } from "../../../types/model";
+import type { ProperType, Type } from "../../../types/model";
 import { isInstanceOf, literalOf, proper } from "../../../types/shape";
 import { isEquivalent } from "../../../types/subtype";
 import { simplifiedUnion } from "../../../types/union";
-import { instanceBehind } from "../../classes/class-attributes";
 import { makeMember } from "../../classes/member";
 import { findMember, memberType } from "../../classes/member-lookup";
-import { type Context, newEnvironment, startRun } from "../../context";
+import { newEnvironment, startRun } from "../../context";
+import { definingAssignment } from "../../declarations/class-body";
 import { asHandle, type ClassHandle } from "../../declarations/class-handle";
-import { decoratorName } from "../../declarations/known-decorators";
-import { classOf, fullNameOf, resolveEntity } from "../../declarations/lookup";
+import { enumMembers, memberByName, readMembersOfCall } from "../../declarations/enum-members";
+import { fullNameOf } from "../../declarations/lookup";
 import { constantType } from "../../variables/constants";
 import { variableType } from "../../variables/variable-types";
-import { definingAssignment } from "../class-body";
 import { type ClassRule, changedMember } from "../generated-members";
-import { readMembersOfCall } from "./enum-calls";
-
-/** Private, `_sunder_` and `__dunder__` names are never members. */
-function isReservedName(name: string): boolean {
-  return name.startsWith("__") || (name.length > 2 && name.startsWith("_") && name.endsWith("_"));
-}
-
-/** Functions and other descriptors stay what they are. This is told without inference, which may ask for the members. */
-function isMemberValue(ctx: Context, value: ast.Expression): boolean {
-  if (value.kind === "Lambda") return false;
-  if (value.kind === "Name" || value.kind === "Attribute") return resolveEntity(ctx, value)?.kind !== "Function";
-  const made = value.kind === "Call" ? classOf(ctx, value.callee) : undefined;
-  return (
-    made === undefined ||
-    !(made.fullName === "enum.nonmember" || made.mro.some(({ scope }) => scope?.lookup("__get__")))
-  );
-}
-
-function isMember(ctx: Context, symbol: PySymbol): boolean {
-  const first = symbol.declarations[0];
-  if (first.kind === "Function" || first.kind === "Class")
-    return first.statement.decorators.some((decorator) => decoratorName(ctx, decorator) === "enum.member");
-  if (first.kind !== "Variable" || first.statement.kind !== "Assign") return false;
-  const value = symbol.declarations.flatMap(
-    (each) => (each.kind === "Variable" && each.statement.kind === "Assign" && each.statement.value) || [],
-  )[0];
-  return value !== undefined && (first.assignment === undefined || isMemberValue(ctx, value));
-}
-
-function ignoredNames(symbol: PySymbol | undefined): string[] {
-  const value = symbol && definingAssignment(symbol)?.value;
-  if (value?.kind === "Str") return value.value.split(/[\s,]+/);
-  const items = value?.kind === "List" || value?.kind === "Tuple" ? value.items : [];
-  return items.flatMap((item) => (item.kind === "Str" ? [item.value] : []));
-}
-
-/** Aliases included. */
-export const memberNames = memoize({
-  name: "enum member names",
-  compute(cls: ClassHandle): readonly string[] {
-    const { scope } = cls;
-    if (scope === undefined) {
-      const made = cls.callForm === "Enum" ? cls.definingCall() : undefined;
-      return made ? [...new Set(readMembersOfCall(made.ctx, made.call).map(({ name }) => name))] : EMPTY;
-    }
-    const ctx = startRun(scope);
-    const ignored = ignoredNames(scope.lookup("_ignore_"));
-    return scope.names.filter(
-      (name) => !isReservedName(name) && !ignored.includes(name) && isMember(ctx, scope.symbol(name)),
-    );
-  },
-  onCycle: (): readonly string[] => EMPTY,
-});
-
-/** For each name, the member that it stands for: after `AMBER = YELLOW`, both stand for `YELLOW`. */
-const memberByName = memoize({
-  name: "enum members by name",
-  compute(cls: ClassHandle): ReadonlyMap<string, string> {
-    const members = new Map<string, string>();
-    for (const name of memberNames(cls)) {
-      const value = cls.scope && definingAssignment(cls.scope.symbol(name))?.value;
-      members.set(name, (value?.kind === "Name" && members.get(value.id)) || name);
-    }
-    return members;
-  },
-  onCycle: (): ReadonlyMap<string, string> => new Map(),
-});
-
-export const enumMembers = memoize({
-  name: "enum members",
-  compute: (cls: ClassHandle): readonly string[] => [...new Set(memberByName(cls).values())],
-  onCycle: (): readonly string[] => EMPTY,
-});
-
-/** `Color.RED`, with its known value. */
-export function enumMemberType(env: TypeEnvironment, cls: ClassHandle, name: string): Instance | undefined {
-  for (const base of cls.mro) {
-    const member = base.isEnum ? memberByName(base).get(name) : undefined;
-    const object = member === undefined ? undefined : instanceBehind(env, cls.selfType);
-    if (member !== undefined && object) return withKnownValue(object, member);
-  }
-  return undefined;
-}
 
 /** The argument of `member(...)` or `nonmember(...)`. */
 function unwrapped(type: Type, wrapper: string): Type {

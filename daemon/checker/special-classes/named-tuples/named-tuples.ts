@@ -11,11 +11,18 @@ import { type Member, makeMember } from "../../classes/member";
 import { type Context, report } from "../../context";
 import { checkAnyUse } from "../../declarations/any-use";
 import { baseHeadsOf } from "../../declarations/class-ancestry";
+import { annotatedName, assignedNames, certainStatements, isFiller, startOf } from "../../declarations/class-body";
 import type { ClassHandle } from "../../declarations/class-handle";
 import { callFormOf } from "../../declarations/entity-resolution";
 import { mentionedVariables } from "../../declarations/mentions";
+import {
+  evaluateItem,
+  fieldNameFault,
+  namedTupleFields,
+  namedTupleItems,
+  readFieldsOfCall,
+} from "../../declarations/named-tuple-fields";
 import { inferExpression } from "../../expressions/infer";
-import { annotatedName, assignedNames, certainStatements, isFiller, startOf } from "../class-body";
 import {
   type ClassRule,
   changedMember,
@@ -24,13 +31,6 @@ import {
   generatedVariable,
   tupleOfNames,
 } from "../generated-members";
-import {
-  evaluateItem,
-  fieldNameFault,
-  namedTupleFields,
-  namedTupleItems,
-  readFieldsOfCall,
-} from "./named-tuple-fields";
 
 function fieldParameters(cls: ClassHandle, areOptionalKeywords: boolean): Parameter[] {
   const items = namedTupleItems(cls);

@@ -11,9 +11,9 @@ import { isClosed } from "../../../types/typed-dict";
 import { type Context, report } from "../../context";
 import { checkAnyUse } from "../../declarations/any-use";
 import { baseHeadsOf } from "../../declarations/class-ancestry";
+import { annotatedName, certainStatements, isFiller, startOf } from "../../declarations/class-body";
 import type { ClassHandle } from "../../declarations/class-handle";
-import { annotatedName, certainStatements, isFiller, startOf } from "../class-body";
-import { readField, readOptions, TYPED_DICT_OPTIONS, typedDictBases } from "./typed-dicts";
+import { readField, readOptions, TYPED_DICT_OPTIONS, typedDictBases } from "../../declarations/typed-dict-fields";
 
 export function checkTypedDictField(ctx: Context, statement: ast.Assign): void {
   const name = annotatedName(statement);

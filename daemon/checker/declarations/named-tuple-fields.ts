@@ -1,18 +1,17 @@
 // Reads the fields of a named tuple from its class body, or from the call that makes it.
 
-import * as messages from "../../../diagnostics/messages/libraries";
-import { memoize } from "../../../graph/memoize";
-import { isIdentifier } from "../../../syntax/identifiers";
-import { keywordValue } from "../../../syntax/parts";
-import { KEYWORDS } from "../../../syntax/tokens";
-import type * as ast from "../../../syntax/tree";
-import { EMPTY, UNANNOTATED_ANY } from "../../../types/create";
-import type { Type } from "../../../types/model";
-import { type Context, report, startRun } from "../../context";
-import type { ClassHandle } from "../../declarations/class-handle";
-import { callFormOf } from "../../declarations/entity-resolution";
-import { constantString } from "../../expressions/literal-values";
-import { assignedNames, evaluateField, isAnnotated } from "../class-body";
+import * as messages from "../../diagnostics/messages/libraries";
+import { memoize } from "../../graph/memoize";
+import { isIdentifier } from "../../syntax/identifiers";
+import { keywordValue } from "../../syntax/parts";
+import { KEYWORDS } from "../../syntax/tokens";
+import type * as ast from "../../syntax/tree";
+import { EMPTY, UNANNOTATED_ANY } from "../../types/create";
+import type { Type } from "../../types/model";
+import { type Context, programOf, report, startRun } from "../context";
+import { assignedNames, evaluateField, isAnnotated } from "./class-body";
+import type { ClassHandle } from "./class-handle";
+import { callFormOf } from "./entity-resolution";
 
 export interface NamedTupleField {
   readonly name: string;
@@ -67,13 +66,13 @@ function countDefaults(ctx: Context, node: ast.Expression | undefined): number {
 type ListedField = Omit<WrittenField, "hasDefault">;
 
 function untypedFields(ctx: Context, call: ast.Call, node: ast.Expression): ListedField[] | undefined {
-  const text = constantString(ctx, node);
+  const text = programOf(ctx.module).constantString(ctx, node);
   if (text !== undefined) return (text.match(/[^\s,]+/g) ?? []).map((name) => ({ name, annotation: undefined }));
   if (node.kind !== "List" && node.kind !== "Tuple")
     return rejectCall(ctx, call, "its fields must be a string, or a list or tuple display");
   const fields: ListedField[] = [];
   for (const item of node.items) {
-    const name = constantString(ctx, item);
+    const name = programOf(ctx.module).constantString(ctx, item);
     if (name === undefined) return rejectCall(ctx, call, "each field's name must be a literal string");
     fields.push({ name, annotation: undefined });
   }
@@ -87,7 +86,7 @@ function typedFields(ctx: Context, call: ast.Call, node: ast.Expression): Listed
   for (const item of node.items) {
     if (item.kind !== "Tuple" || item.items.length !== 2)
       return rejectCall(ctx, item, "each field must be a pair (name, type)");
-    const name = constantString(ctx, item.items[0]);
+    const name = programOf(ctx.module).constantString(ctx, item.items[0]);
     if (name === undefined) return rejectCall(ctx, item, "each field's name must be a literal string");
     fields.push({ name, annotation: item.items[1] });
   }

@@ -1,22 +1,22 @@
 // Reads a TypedDict from its class statement, from the call that makes it, or from an inline display.
 
-import { nameDiffers } from "../../../diagnostics/messages/libraries";
-import * as messages from "../../../diagnostics/messages/typed-dicts";
-import { keywordValue } from "../../../syntax/parts";
-import type * as ast from "../../../syntax/tree";
-import { asOwnArgument, ERROR_ANY, instance, NEVER, typedDict } from "../../../types/create";
-import type { TypeEnvironment } from "../../../types/environment";
-import type { Instance, Type, TypedDictField, TypedDictType } from "../../../types/model";
-import { proper } from "../../../types/shape";
-import { applyClass } from "../../../types/substitute";
-import { anonymousFallback, isClosed } from "../../../types/typed-dict";
-import { type Context, report, startHeaderRun, startRun } from "../../context";
-import { evaluateType } from "../../declarations/annotations";
-import { checkAnyUse } from "../../declarations/any-use";
-import type { ClassHandle } from "../../declarations/class-handle";
-import { callFormOf } from "../../declarations/entity-resolution";
-import type { Qualifier } from "../../declarations/qualifiers";
-import { assignedNames, evaluateField, isAnnotated } from "../class-body";
+import { nameDiffers } from "../../diagnostics/messages/libraries";
+import * as messages from "../../diagnostics/messages/typed-dicts";
+import { keywordValue } from "../../syntax/parts";
+import type * as ast from "../../syntax/tree";
+import { asOwnArgument, ERROR_ANY, instance, NEVER, typedDict } from "../../types/create";
+import type { TypeEnvironment } from "../../types/environment";
+import type { Instance, Type, TypedDictField, TypedDictType } from "../../types/model";
+import { proper } from "../../types/shape";
+import { applyClass } from "../../types/substitute";
+import { anonymousFallback, isClosed } from "../../types/typed-dict";
+import { type Context, report, startHeaderRun, startRun } from "../context";
+import { evaluateType } from "./annotations";
+import { checkAnyUse } from "./any-use";
+import { assignedNames, evaluateField, isAnnotated } from "./class-body";
+import type { ClassHandle } from "./class-handle";
+import { callFormOf } from "./entity-resolution";
+import type { Qualifier } from "./qualifiers";
 
 type Fields = Map<string, TypedDictField>;
 

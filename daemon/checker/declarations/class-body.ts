@@ -1,4 +1,4 @@
-// What the library rules read from a class body: its statements, and the fields that they declare.
+// What the rules of special classes read from a class body: its statements, and the fields that they declare.
 
 import * as messages from "../../diagnostics/messages/libraries";
 import type { PySymbol, Scope } from "../../modules/scope";
@@ -7,9 +7,9 @@ import type * as ast from "../../syntax/tree";
 import { ERROR_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { forEachMention } from "../declarations/mentions";
-import type { Qualifier } from "../declarations/qualifiers";
-import { evaluateDeclaration } from "../declarations/variable-annotations";
+import { forEachMention } from "./mentions";
+import type { Qualifier } from "./qualifiers";
+import { evaluateDeclaration } from "./variable-annotations";
 
 export interface WrittenField {
   readonly symbol: PySymbol;

@@ -1,0 +1,7 @@
+// Every third-party library that has rules of its own. Of two that claim a class, the earlier one has it.
+
+import type { Library } from "../library";
+import { ATTRS } from "./attrs/library";
+import { PYDANTIC } from "./pydantic/library";
+
+export const LIBRARIES: readonly Library[] = [ATTRS, PYDANTIC];

@@ -1,0 +1,107 @@
+// The one interface between the checker and the rules for a third-party library. Each library is a folder in
+// `libraries/` and a line in `libraries/registry.ts`. It may import the checker, which never imports it.
+
+import type { ProgramOptions } from "../modules/options";
+import type { Scope } from "../modules/scope";
+import type * as ast from "../syntax/tree";
+import type { TypeEnvironment } from "../types/environment";
+import type { ClassInfo, Instance, Type } from "../types/model";
+import type { CallHook } from "./calls/library-call";
+import type { Access } from "./classes/access";
+import type { Context } from "./context";
+import type { ClassHandle } from "./declarations/class-handle";
+import type { Entity } from "./declarations/entity";
+import type { ClassRule } from "./special-classes/generated-members";
+
+/** Hooks run inside queries, so they keep no state, and what they read is tracked. */
+export interface Library {
+  /** Asked once for a program. An inactive library costs nothing. */
+  isActive(options: ProgramOptions): boolean;
+  /** The members that it adds to a class or changes, and its checks of the statement. This replaces `dataclass_transform`. */
+  classRule?(cls: ClassHandle): ClassRule | undefined;
+  /** By the full name of a function, of a class, or of a method in the class that defines it. */
+  readonly calls?: Iterable<readonly [fullName: string, CallHook]>;
+  /** For a method as a class or any subclass defines it. `__init__` stands for calling the class. */
+  readonly methods?: readonly MemberHook<CallHook>[];
+  readonly attributes?: readonly MemberHook<AttributeHook>[];
+  /** By the full name of a function whose result, once assigned to a name, is more than a variable. */
+  readonly definitions?: Iterable<readonly [fullName: string, DefinitionHook]>;
+  /** Whether a decorator of this full name implies `@classmethod`. */
+  makesClassMethod?(ctx: Context, decorator: ast.Expression, fullName: string): boolean;
+  /** Whether a decorator leaves the function as it is, whatever the stubs say. */
+  keepsFunction?(definition: Scope, decorator: ast.Expression): boolean;
+}
+
+export interface MemberHook<Hook> {
+  /** The full name of the class, or of one of its ancestors. */
+  readonly ancestor: string;
+  /** Absent for every member. */
+  readonly name?: string;
+  readonly hook: Hook;
+}
+
+/** The type that reading an instance's attribute gives. None where the ordinary rules apply. */
+export type AttributeHook = (
+  env: TypeEnvironment,
+  receiver: Instance,
+  name: string,
+  access?: Access,
+) => Type | undefined;
+
+export type DefinitionHook = (ctx: Context, call: ast.Call) => Entity | undefined;
+
+/** Finds hooks by name first, so that a member that no library names costs one look-up. */
+class MemberHooks<Hook> {
+  readonly isEmpty: boolean;
+  private readonly byName = new Map<string, readonly MemberHook<Hook>[]>();
+  private readonly forEveryName: readonly MemberHook<Hook>[];
+
+  constructor(hooks: readonly MemberHook<Hook>[]) {
+    this.isEmpty = hooks.length === 0;
+    this.forEveryName = hooks.filter(({ name }) => name === undefined);
+    for (const { name } of hooks) {
+      if (name !== undefined)
+        this.byName.set(name, [...hooks.filter((each) => each.name === name), ...this.forEveryName]);
+    }
+  }
+
+  find(cls: ClassInfo, name: string): Hook | undefined {
+    for (const { ancestor, hook } of this.byName.get(name) ?? this.forEveryName)
+      if (cls.derivesFrom(ancestor)) return hook;
+    return undefined;
+  }
+}
+
+/** The hooks of the libraries that one program uses. */
+export class ActiveLibraries {
+  readonly callHooks: ReadonlyMap<string, CallHook>;
+  readonly methodHooks: MemberHooks<CallHook>;
+  readonly attributeHooks: MemberHooks<AttributeHook>;
+  readonly definitionHooks: ReadonlyMap<string, DefinitionHook>;
+  private readonly active: readonly Library[];
+
+  constructor(known: readonly Library[], options: ProgramOptions) {
+    const active = known.filter((library) => library.isActive(options));
+    this.active = active;
+    this.callHooks = new Map(active.flatMap(({ calls = [] }) => [...calls]));
+    this.methodHooks = new MemberHooks(active.flatMap(({ methods = [] }) => methods));
+    this.attributeHooks = new MemberHooks(active.flatMap(({ attributes = [] }) => attributes));
+    this.definitionHooks = new Map(active.flatMap(({ definitions = [] }) => [...definitions]));
+  }
+
+  classRule(cls: ClassHandle): ClassRule | undefined {
+    for (const library of this.active) {
+      const rule = library.classRule?.(cls);
+      if (rule !== undefined) return rule;
+    }
+    return undefined;
+  }
+
+  makesClassMethod(ctx: Context, decorator: ast.Expression, fullName: string): boolean {
+    return this.active.some((library) => library.makesClassMethod?.(ctx, decorator, fullName));
+  }
+
+  keepsFunction(definition: Scope, decorator: ast.Expression): boolean {
+    return this.active.some((library) => library.keepsFunction?.(definition, decorator));
+  }
+}
