@@ -27,7 +27,7 @@ function finish(reply: Reply): never {
 }
 
 // Node would print a stack and exit with 1, which here means "type errors found".
-const fail = (error: unknown): never => finish(errorLine(program, describeFault(error, argv)));
+const fail = (error: unknown): never => finish(errorLine(program, describeFault(error, argv, process.env)));
 
 function workingDirectory(): string {
   try {

@@ -1,4 +1,5 @@
 // Failures that are the user's to mend, and ways to read anything thrown.
+import type { Environment } from "./messages";
 
 /** Shown as one line, with exit status 2. */
 export class CommandError extends Error {
@@ -12,11 +13,12 @@ export const errorCode = (error: unknown): string | undefined => (error as NodeJ
 export const errorMessage = (error: unknown): string => (error as Error | null)?.message ?? String(error);
 
 /** The message of an unexpected failure; its stack only where the user asked for it. */
-export function describeFault(error: unknown, args: readonly string[]): string {
+export function describeFault(error: unknown, args: readonly string[], env: Environment): string {
   const known = error as Partial<CommandError & NodeJS.ErrnoException> | null;
   if (known?.isCommandError || known?.syscall) return errorMessage(error);
-  const detail = args.includes("--show-traceback")
-    ? (error as Error | null)?.stack
-    : `${errorMessage(error)} (--show-traceback tells where)`;
+  const detail =
+    args.includes("--show-traceback") || env.SIMMER_TRACEBACK
+      ? (error as Error | null)?.stack
+      : `${errorMessage(error)} (--show-traceback tells where)`;
   return `internal error: ${detail}`;
 }

@@ -16,7 +16,7 @@ import { withDefinitionLines } from "./declarations/local-classes";
 import { unitResult } from "./units";
 
 type Content = Pick<Finding, "severity" | "code" | "message" | "hints"> &
-  Partial<Pick<Finding, "formerCode" | "isSilent" | "className" | "functionName">>;
+  Partial<Pick<Finding, "formerCode" | "isSilent" | "fault" | "className" | "functionName">>;
 
 /** Most files have nothing to place, and never need their lines counted. */
 function lazyLines(module: Module): () => LineMap {
@@ -34,6 +34,7 @@ function place(lines: LineMap, content: Content, { start, end }: Span, ignorable
     isSilent: content.isSilent,
     message: content.message,
     hints: content.hints,
+    fault: content.fault,
     line: lines.lineOf(start),
     column: lines.byteColumnOf(start),
     endLine: lines.lineOf(end),

@@ -1,6 +1,6 @@
 // Turns a unit's reports into text and anchored positions.
 
-import type { Finding } from "../diagnostics/finding";
+import { type Finding, faultOf } from "../diagnostics/finding";
 import type { Scope } from "../modules/scope";
 import type * as ast from "../syntax/tree";
 import type { Type } from "../types/model";
@@ -13,7 +13,7 @@ import type { Report } from "./reporter";
 export interface UnitFinding
   extends Pick<
     Finding,
-    "severity" | "code" | "formerCode" | "isSilent" | "message" | "hints" | "className" | "functionName"
+    "severity" | "code" | "formerCode" | "isSilent" | "message" | "hints" | "fault" | "className" | "functionName"
   > {
   readonly line: number;
   readonly span: ast.Span;
@@ -93,7 +93,7 @@ function textOf({ message, parts }: Report): string {
   return (message.text as (...values: unknown[]) => string)(...values);
 }
 
-/** A bug of ours costs one unit. `SIMMER_TRACEBACK` adds the stack. */
+/** A bug of ours costs one unit. */
 export function internalFault(unit: Scope, thrown: unknown): UnitFinding {
   const cause = thrown instanceof Error ? thrown : new Error(String(thrown));
   const start = { start: 0, end: 0 };
@@ -101,12 +101,8 @@ export function internalFault(unit: Scope, thrown: unknown): UnitFinding {
     severity: "error",
     code: "internal",
     message: `simmer failed while checking ${unit.kind === "module" ? "the top level of " : ""}"${unit.fullName}": ${cause.message}`,
-    hints: process.env.SIMMER_TRACEBACK
-      ? (cause.stack ?? "")
-          .split("\n")
-          .slice(1)
-          .map((frame) => frame.trim())
-      : [],
+    hints: [],
+    fault: faultOf(thrown),
     className: undefined,
     functionName: undefined,
     line: 0,

@@ -1,7 +1,15 @@
 // Parses a command's own options with yargs, which is loaded only when one of them is given.
 import type { Argv, Options } from "yargs";
 import { CommandError } from "../../protocol/errors";
-import type { Command } from "./command";
+
+/** What it takes to parse a command's arguments. */
+export interface CommandSyntax {
+  readonly name: string;
+  /** Its own options, as yargs declares them. */
+  readonly options: Readonly<Record<string, Options>>;
+  /** Whatever is not one of `options` is the checker's, rather than a mistake. */
+  readonly takesCheckerFlags?: boolean;
+}
 
 /** Options go by their long names, with dashes. */
 export class Arguments {
@@ -63,7 +71,7 @@ export async function newParser(): Promise<Argv> {
 }
 
 /** The long name of the command's option that `word` spells, cut to a unique prefix or not. */
-function optionNamed(command: Command, word: string): string | undefined {
+function optionNamed(command: CommandSyntax, word: string): string | undefined {
   const names = Object.keys(command.options);
   if (!word.startsWith("--")) return names.find((name) => command.options[name].alias === word[1]);
   const given = word.slice(2).split("=", 1)[0];
@@ -76,7 +84,7 @@ const takesValue = ({ type }: Options): boolean => type !== "boolean" && type !=
 const isOption = (word: string): boolean => /^-(-|[a-zA-Z])/.test(word);
 
 /** Separates the command's options from the rest, whose order and spelling yargs would not keep. */
-function separate(command: Command, args: readonly string[]): { own: string[]; rest: string[] } {
+function separate(command: CommandSyntax, args: readonly string[]): { own: string[]; rest: string[] } {
   const own: string[] = [];
   const rest: string[] = [];
   for (let index = 0; index < args.length; index++) {
@@ -99,7 +107,7 @@ function separate(command: Command, args: readonly string[]): { own: string[]; r
 }
 
 /** Throws `CommandError`. */
-export async function parseArguments(command: Command, args: readonly string[]): Promise<Arguments> {
+export async function parseArguments(command: CommandSyntax, args: readonly string[]): Promise<Arguments> {
   const { own, rest } = separate(command, args);
   if (own.length === 0) return new Arguments(rest, {});
   const parser = (await newParser()).strict();

@@ -1,15 +1,33 @@
 // What a command is. Each has a file in this folder and a line in table.ts.
-import type { Options } from "yargs";
 import type { Reply, Request, WatchReport } from "../../protocol/messages";
+import type { CheckRequest } from "../workspace/invocation";
+import type { SettingsLayer } from "../workspace/options/table";
 import type { ProgressListener } from "../workspace/result/assemble";
 import type { Workspace } from "../workspace/workspace";
-import type { Arguments } from "./arguments";
-import type { Service } from "./service";
+import type { Arguments, CommandSyntax } from "./arguments";
+
+/** The lines of `status -v`. */
+export type Overview = Readonly<Record<string, string | number>>;
+
+/** What a command may ask of the service that runs it. */
+export interface CommandService {
+  /** The process gives one answer and ends. */
+  readonly isOneShot: boolean;
+  /** Those of the last `start`, `restart` or `run`. */
+  flags: SettingsLayer;
+  /** The program that a question about a position is asked of: the last check's, or else the daemon's flags. */
+  currentRequest(request: Request): CheckRequest;
+  /** Saves what it can in the time: the rest costs a later check only time. */
+  saveCache(budgetMs: number): void;
+  watchedFolders(): string[];
+  overview(): Overview;
+}
 
 export interface CommandContext {
   readonly command: Command;
+  readonly allCommands: readonly Command[];
   readonly request: Request;
-  readonly service: Service;
+  readonly service: CommandService;
   readonly workspace: Workspace;
   readonly onProgress: ProgressListener;
 }
@@ -29,17 +47,14 @@ export interface Outcome {
   readonly watched?: Watched;
   /** The stack of a bug of ours, for the log. */
   readonly fault?: string;
+  /** A thread with a larger call stack would give a better reply. */
+  readonly ranOutOfStack?: boolean;
 }
 
-export interface Command {
-  readonly name: string;
+export interface Command extends CommandSyntax {
   /** What follows the name and the options in the help. */
   readonly usage: string;
   readonly summary: string;
-  /** Its own options, as yargs declares them. */
-  readonly options: Readonly<Record<string, Options>>;
-  /** Whatever is not one of `options` is the checker's, rather than a mistake. */
-  readonly takesCheckerFlags?: boolean;
   /** The client starts a daemon for it where none runs. */
   readonly startsDaemon?: boolean;
   /** Throws `CommandError` on bad usage. It runs before `run`, and before a daemon is started for the command. */

@@ -3,11 +3,12 @@ import { resolve } from "node:path";
 import type { Request } from "../../protocol/messages";
 import type { DaemonSettings } from "../../protocol/status-file";
 import { parseArguments } from "./arguments";
-import { findCommand } from "./table";
+import { findCommand } from "./find-command";
+import { ALL_COMMANDS } from "./table";
 
 /** Null where the command starts no daemon. Throws `CommandError`. */
 export async function planDaemon(request: Request, statusFile: string): Promise<DaemonSettings | null> {
-  const command = findCommand(request.command);
+  const command = findCommand(ALL_COMMANDS, request.command);
   const args = await parseArguments(command, request.args);
   command.validate?.(args, request);
   if (!command.startsDaemon) return null;

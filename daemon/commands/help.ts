@@ -1,6 +1,6 @@
 // `help`, which `--help` before a command stands for too.
 import type { Command } from "./command";
-import { allCommands, findCommand } from "./table";
+import { findCommand } from "./find-command";
 import { describeCommand, describeProgram } from "./usage";
 
 export const help: Command = {
@@ -8,6 +8,8 @@ export const help: Command = {
   usage: "[COMMAND]",
   summary: "List the commands, or one command's options",
   options: {},
-  run: ({ rest }, { request: { program } }) =>
-    rest.length === 0 ? describeProgram(allCommands(), program) : describeCommand(findCommand(rest[0]), program),
+  run: ({ rest }, { allCommands, request: { program } }) =>
+    rest.length === 0
+      ? describeProgram(allCommands, program)
+      : describeCommand(findCommand(allCommands, rest[0]), program),
 };

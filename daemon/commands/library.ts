@@ -28,7 +28,7 @@ export const openWorkspace: OpenWorkspace = async (options = {}) => {
       } as const;
       return (await on.execute(request)).reply;
     } catch (error) {
-      return errorLine("simmer", describeFault(error, argv));
+      return errorLine("simmer", describeFault(error, argv, env));
     }
   }
 

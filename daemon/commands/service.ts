@@ -3,13 +3,15 @@ import { delimiter, dirname } from "node:path";
 import { CommandError, describeFault } from "../../protocol/errors";
 import { hasOption } from "../../protocol/invocation";
 import { errorLine, type Progress, type Request } from "../../protocol/messages";
+import { faultOf } from "../diagnostics/finding";
 import type { CheckRequest } from "../workspace/invocation";
 import type { SettingsLayer } from "../workspace/options/table";
 import { Workspace, type WorkspaceOptions } from "../workspace/workspace";
 import { parseArguments } from "./arguments";
-import type { Outcome } from "./command";
+import type { CommandService, Outcome, Overview } from "./command";
+import { findCommand } from "./find-command";
 import { printable } from "./output/terminal";
-import { findCommand } from "./table";
+import { ALL_COMMANDS } from "./table";
 import { describeCommand } from "./usage";
 
 /** All that earlier commands leave behind for later ones. */
@@ -18,23 +20,21 @@ export interface Remembered {
   readonly lastRequest: CheckRequest | undefined;
 }
 
-/** The lines of `status -v`. */
-export type Overview = Readonly<Record<string, string | number>>;
-
 export interface ServiceOptions extends WorkspaceOptions {
   /** The process gives one answer and ends. */
   readonly isOneShot?: boolean;
 }
 
-export class Service {
+export class Service implements CommandService {
   readonly isOneShot: boolean;
   readonly workspace: Workspace;
-  /** Those of the last `start`, `restart` or `run`. */
   flags: SettingsLayer;
+  /** Unless the options name another place, the lines of a trace go to the standard error of the reply. */
+  private readonly traced: string[] = [];
 
   constructor(options: ServiceOptions = {}, remembered: Remembered | null = null) {
     this.isOneShot = options.isOneShot ?? false;
-    this.workspace = new Workspace(options);
+    this.workspace = new Workspace({ trace: (line) => this.traced.push(`trace: ${printable(line)}\n`), ...options });
     this.workspace.lastRequest = remembered?.lastRequest;
     this.flags = remembered?.flags ?? {};
   }
@@ -48,7 +48,6 @@ export class Service {
     return this.workspace.statistics().lastCheckedUnits.length;
   }
 
-  /** The program that a question about a position is asked of: the last check's, or else the daemon's flags. */
   currentRequest({ cwd, env }: Request): CheckRequest {
     const last = this.workspace.lastRequest;
     return last?.cwd === cwd ? last : { cwd, env, flags: this.flags, paths: [] };
@@ -56,24 +55,32 @@ export class Service {
 
   /** Never throws: bad usage and our own faults become a reply. */
   async execute(request: Request, onProgress: (progress: Progress) => void = () => {}): Promise<Outcome> {
+    const outcome = await this.runCommand(request, onProgress);
+    if (this.traced.length === 0) return outcome;
+    return { ...outcome, reply: { ...outcome.reply, stderr: this.traced.splice(0).join("") + outcome.reply.stderr } };
+  }
+
+  private async runCommand(request: Request, onProgress: (progress: Progress) => void): Promise<Outcome> {
     try {
-      const command = findCommand(request.command);
+      const command = findCommand(ALL_COMMANDS, request.command);
       if (hasOption(request.args, "-h", "--help")) return { reply: await describeCommand(command, request.program) };
       const args = await parseArguments(command, request.args);
       command.validate?.(args, request);
       await this.workspace.drainEvents();
       const result = await command.run(args, {
         command,
+        allCommands: ALL_COMMANDS,
         request,
         service: this,
         workspace: this.workspace,
         onProgress: (done, total) => onProgress({ done, total }),
       });
-      return "reply" in result ? result : { reply: result };
+      return "reply" in result ? result : { reply: result, ranOutOfStack: this.workspace.ranOutOfStack };
     } catch (error) {
-      const lines = describeFault(error, request.args).split("\n");
+      const lines = describeFault(error, request.args, request.env).split("\n");
       const reply = errorLine(request.program, lines.map(printable).join("\n"));
-      return error instanceof CommandError ? { reply } : { reply, fault: (error as Error | null)?.stack };
+      if (error instanceof CommandError) return { reply };
+      return { reply, fault: (error as Error | null)?.stack, ranOutOfStack: faultOf(error).isStackOverflow };
     }
   }
 
@@ -90,7 +97,6 @@ export class Service {
     }
   }
 
-  /** Saves what it can in the time: the rest costs a later check only time. */
   saveCache(budgetMs: number): void {
     const deadline = Date.now() + budgetMs;
     for (const session of this.workspace.warmSessions()) {
@@ -100,13 +106,10 @@ export class Service {
   }
 
   /** What a daemon does while nobody asks, in small steps. Returns whether it wrote to the cache. */
-  *chores(): Generator<void, boolean> {
+  *idleWork(): Generator<void, boolean> {
     let wrote = false;
-    for (const session of this.workspace.warmSessions().reverse()) {
-      yield* session.saved.collect(session.closure());
-      wrote = session.saved.write() || wrote;
-      yield* session.saved.warmUp(session.closure());
-    }
+    for (const session of this.workspace.warmSessions().reverse())
+      wrote = (yield* session.saved.idleWork(session.closure())) || wrote;
     return wrote;
   }
 

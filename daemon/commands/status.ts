@@ -1,9 +1,8 @@
 // `status`. The daemon answers it on its main thread, so this file must not import the checker.
 import { type Reply, type Request, success } from "../../protocol/messages";
 import type { Arguments } from "./arguments";
-import type { Command } from "./command";
+import type { Command, Overview } from "./command";
 import { writeRequestedFile } from "./output/write-file";
-import type { Overview } from "./service";
 
 export function overviewLines(overview: Overview): string {
   return Object.entries(overview)

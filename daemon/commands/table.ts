@@ -1,6 +1,4 @@
 // Every command, in the order of the help.
-import { CommandError } from "../../protocol/errors";
-import { suggestion } from "../workspace/options/spelling";
 import { batch } from "./batch";
 import { check } from "./check";
 import type { Command } from "./command";
@@ -18,7 +16,7 @@ import { version } from "./version";
 import { watch } from "./watch";
 import { why } from "./why";
 
-export const allCommands = (): readonly Command[] => [
+export const ALL_COMMANDS: readonly Command[] = [
   check,
   watch,
   recheck,
@@ -38,10 +36,3 @@ export const allCommands = (): readonly Command[] => [
   help,
   version,
 ];
-
-export function findCommand(name: string): Command {
-  const found = allCommands().find((command) => command.name === name);
-  if (found) return found;
-  const names = allCommands().map((command) => command.name);
-  throw new CommandError(`unknown command "${name}"${suggestion(name, names) || "; --help lists the commands"}`);
-}

@@ -2,6 +2,22 @@
 
 import type { ErrorCode } from "./codes";
 
+/** What was thrown by a bug of ours. */
+export interface Fault {
+  /** The call stack, innermost first. */
+  readonly frames: readonly string[];
+  readonly isStackOverflow: boolean;
+}
+
+export function faultOf(thrown: unknown): Fault {
+  const { name, message, stack } = (thrown ?? {}) as Partial<Error>;
+  return {
+    frames: stack?.match(/(?<=^ +)at .*/gm) ?? [],
+    // V8 gives this error no code or class of its own.
+    isStackOverflow: name === "RangeError" && message === "Maximum call stack size exceeded",
+  };
+}
+
 export interface Finding {
   readonly severity: "error" | "note";
   /** A note that stands alone, such as a revealed type, may have none. */
@@ -13,6 +29,8 @@ export interface Finding {
   readonly message: string;
   /** Shown as notes after the message, and hidden with it. */
   readonly hints: readonly string[];
+  /** Only for an `[internal]` error. */
+  readonly fault?: Fault;
   /** Lines count from 1. Columns count UTF-8 bytes from 0, and the end is exclusive. */
   readonly line: number;
   readonly column: number;

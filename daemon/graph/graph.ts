@@ -42,7 +42,8 @@ export class Graph {
 
   constructor(
     tracking: Tracking = "edits",
-    private readonly tracer: Tracer | undefined = undefined,
+    /** It can be changed between requests. */
+    public tracer: Tracer | undefined = undefined,
   ) {
     this.recordsReads = tracking !== "nothing";
     this.recordsReaders = tracking === "edits";

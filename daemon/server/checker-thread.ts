@@ -6,7 +6,7 @@ import { Worker } from "node:worker_threads";
 import { errorMessage } from "../../protocol/errors";
 import { LONG_OUTPUT, type Progress } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
-import type { Job, ThreadData, ThreadMessage, ThreadState } from "./thread-messages";
+import type { Job, LogLevel, ThreadData, ThreadMessage, ThreadState } from "./thread-messages";
 import { tuneV8 } from "./v8-tuning";
 
 /** Deep enough for a chain of thousands of modules. Untouched pages cost nothing. */
@@ -31,7 +31,7 @@ export type TaskResult =
 
 export interface DaemonListener {
   state(state: ThreadState): void;
-  warning(text: string): void;
+  log(level: LogLevel, text: string): void;
 }
 
 interface Entry {
@@ -93,7 +93,7 @@ export class CheckerThread {
     worker.on("error", (error) => (cause = errorMessage(error)));
     worker.on("exit", () => {
       this.worker = null;
-      if (this.running === null) this.daemon?.warning(`the checker died while idle: ${cause}`);
+      if (this.running === null) this.daemon?.log("warn", `the checker died while idle: ${cause}`);
       this.finish({ died: true, cause });
     });
     return worker;
@@ -104,7 +104,7 @@ export class CheckerThread {
     if (message.kind === "progress") this.running?.task.onProgress?.(message.progress);
     else if (message.kind === "outcome")
       this.finish({ died: false, outcome: this.withOutput(message.outcome, message.repeatsOutput) });
-    else if (message.kind === "warning") this.daemon?.warning(message.text);
+    else if (message.kind === "log") this.daemon?.log(message.level, message.text);
     else {
       this.remembered = message.state.remembered;
       this.daemon?.state(message.state);

@@ -1,10 +1,10 @@
 // The entry of the big bundle: everything that needs the commands and the checker.
 
-import { LONG_OUTPUT, type Progress, type Reply, type Request, success } from "../../protocol/messages";
+import { LONG_OUTPUT, type Progress, type Request, success } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
-import { Service } from "../commands/service";
+import { Service, type ServiceOptions } from "../commands/service";
 import { sameData } from "../graph/same-data";
-import { Chores } from "./chores";
+import { IdleWork } from "./idle-work";
 import { type Job, LAST_SAVE_MS, type ThreadData, type ThreadMessage } from "./thread-messages";
 
 export { planDaemon } from "../commands/daemon-plan";
@@ -15,10 +15,10 @@ const PROGRESS_INTERVAL_MS = 100;
 export async function answerOnce(
   request: Request,
   onProgress: (progress: Progress) => void,
-): Promise<{ reply: Reply; unitsChecked: number }> {
+): Promise<Outcome & { unitsChecked: number }> {
   const service = new Service({ isOneShot: true, cachesByDefault: true });
-  const { reply } = await service.execute(request, onProgress);
-  return { reply, unitsChecked: service.unitsChecked };
+  const outcome = await service.execute(request, onProgress);
+  return { ...outcome, unitsChecked: service.unitsChecked };
 }
 
 /** The checker thread's loop. The main thread sends one job at a time. */
@@ -26,9 +26,16 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
   const { parentPort, workerData } = await import("node:worker_threads");
   const { isDaemon, remembered } = workerData as ThreadData;
   const send = (message: ThreadMessage): void => parentPort?.postMessage(message);
-  const warn = (text: string): void => send({ kind: "warning", text });
-  const service = new Service({ watch: isDaemon, isOneShot: !isDaemon, cachesByDefault: true, warn }, remembered);
-  const chores = new Chores(() => service.chores());
+  const daemonOptions: ServiceOptions = {
+    watch: true,
+    warn: (text) => send({ kind: "log", level: "warn", text }),
+    trace: (line) => send({ kind: "log", level: "info", text: `trace: ${line}` }),
+  };
+  const service = new Service(
+    { cachesByDefault: true, ...(isDaemon ? daemonOptions : { isOneShot: true }) },
+    remembered,
+  );
+  const idleWork = new IdleWork(() => service.idleWork());
   let lastProgress = 0;
   let lastLongOutput = "";
   let lastFolders: readonly string[] = [];
@@ -47,7 +54,7 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
   }
 
   parentPort?.on("message", async (job: Job) => {
-    chores.pause();
+    idleWork.pause();
     lastProgress = Date.now();
     const outcome = await work(job);
     afterJob(service.unitsChecked);
@@ -66,6 +73,6 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
     lastFolders = folders;
     const state = { remembered: service.remembered, overview: service.overview(), folders: changed ? folders : null };
     send({ kind: "state", state });
-    chores.resumeWhenIdle();
+    idleWork.resumeWhenIdle();
   });
 }

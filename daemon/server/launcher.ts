@@ -21,9 +21,8 @@ export async function answerOnce(request: Request, onProgress: (progress: Progre
   if (size === "large") return answerInThread(request, onProgress);
   if (size === "medium") (await import("./v8-tuning")).tuneV8();
   const engine = loadEngine(size === "medium" ? "tuned" : "plain");
-  const { reply, unitsChecked } = await engine.exports.answerOnce(request, onProgress);
+  const { reply, ranOutOfStack, unitsChecked } = await engine.exports.answerOnce(request, onProgress);
   engine.saveAfter(unitsChecked);
   // The main thread's stack is small and cannot grow. The answer must not depend on that.
-  const overflowed = `${reply.stdout}${reply.stderr}`.includes("Maximum call stack size exceeded");
-  return overflowed ? answerInThread(request, onProgress) : reply;
+  return ranOutOfStack ? answerInThread(request, onProgress) : reply;
 }

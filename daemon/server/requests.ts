@@ -3,7 +3,7 @@ import { describeFault } from "../../protocol/errors";
 import { crashed, errorLine, type Reply, type Request } from "../../protocol/messages";
 import type { DaemonSettings } from "../../protocol/status-file";
 import { parseArguments } from "../commands/arguments";
-import type { Overview } from "../commands/service";
+import type { Overview } from "../commands/command";
 import { describeStatus, status } from "../commands/status";
 import { Background } from "./background";
 import { CheckerThread } from "./checker-thread";
@@ -29,7 +29,7 @@ export class Requests {
         this.overview = overview;
         if (folders !== null) this.watcher.setFolders(folders);
       },
-      warning: (text) => log.logger.warn(text),
+      log: (level, text) => log.logger[level](text),
     });
     this.background = new Background(this.checker, log.logger);
     this.watcher = new Watcher(log.logger, [log.file, settings.statusFile], () => this.background.filesChanged());
@@ -48,7 +48,7 @@ export class Requests {
       this.lastActivity = Date.now();
     });
     const reply = await this.answer(request, connection).catch((error) =>
-      errorLine(request.program, describeFault(error, request.args)),
+      errorLine(request.program, describeFault(error, request.args, request.env)),
     );
     if (reply !== null) connection.reply(reply);
     this.log.logger.info({ command: request.command, status: reply?.status, ms: Date.now() - started }, "answered");

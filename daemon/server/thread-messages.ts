@@ -1,7 +1,7 @@
 // What the main thread and the checker thread say to each other.
 import type { Progress, Request } from "../../protocol/messages";
-import type { Outcome } from "../commands/command";
-import type { Overview, Remembered } from "../commands/service";
+import type { Outcome, Overview } from "../commands/command";
+import type { Remembered } from "../commands/service";
 
 /** `refresh` repeats the last check, and `save` writes the cache before the daemon ends. */
 export type Job = Request | "refresh" | "save";
@@ -23,6 +23,8 @@ export interface ThreadState {
   readonly folders: readonly string[] | null;
 }
 
+export type LogLevel = "info" | "warn";
+
 export type ThreadMessage =
   | { readonly kind: "progress"; readonly progress: Progress }
   | {
@@ -30,5 +32,5 @@ export type ThreadMessage =
       readonly outcome: Outcome /** Its output is the last long one again, and is left out. */;
       readonly repeatsOutput: boolean;
     }
-  | { readonly kind: "warning"; readonly text: string }
+  | { readonly kind: "log"; readonly level: LogLevel; readonly text: string }
   | { readonly kind: "state"; readonly state: ThreadState };

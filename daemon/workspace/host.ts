@@ -177,12 +177,13 @@ function shallowQueries<Subject, Value>(
   name: string,
   key: (subject: Subject) => string,
   compute: (subject: Subject) => Value,
-): (subject: Subject) => Value {
+): ((subject: Subject) => Value) & { readonly kind: QueryKind<Subject, Value> } {
   const kind: QueryKind<Subject, Value> = { name, key, compute, shallow: true };
   const queries = new Map<Subject, Query<Subject, Value>>();
-  return (subject) => {
+  const read = (subject: Subject): Value => {
     let query = queries.get(subject);
     if (query === undefined) queries.set(subject, (query = new Query(host.graph, kind, subject)));
     return query.get();
   };
+  return Object.assign(read, { kind });
 }

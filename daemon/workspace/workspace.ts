@@ -5,6 +5,7 @@ import { makeFolders } from "../../protocol/make-folders";
 import { PACKED_ROOT, packedTypeshed } from "../../stubs/typeshed";
 import { Graph, type Tracking } from "../graph/graph";
 import type { ModuleLocation } from "../modules/host";
+import { hasStackOverflow, tracerFor, withStacks } from "./debugging";
 import { Disk } from "./disk/disk";
 import { FolderEvents } from "./disk/folder-events";
 import { isFolder } from "./disk/probe";
@@ -27,6 +28,8 @@ export interface WorkspaceOptions {
   readonly cachesByDefault?: boolean;
   /** Told when watching fails and `stat` takes over. */
   readonly warn?: (message: string) => void;
+  /** Takes the lines that `SIMMER_TRACE` asks for. */
+  readonly trace?: (line: string) => void;
 }
 
 export interface RecheckChanges {
@@ -56,6 +59,9 @@ export class Workspace {
   lastUpdate: readonly RecheckedUnit[] = [];
   /** What the graphs of new programs record. */
   tracking: Tracking = "edits";
+  /** Whether the call stack was too small for a unit of the last check. */
+  ranOutOfStack = false;
+  private readonly trace: (line: string) => void;
   private diskVersionAtUpdate = 0;
   private readonly events: FolderEvents | undefined;
   private readonly cachesByDefault: boolean;
@@ -64,7 +70,8 @@ export class Workspace {
   private totalUnitsChecked = 0;
   private lastCheckedUnits: readonly string[] = [];
 
-  constructor({ watch = false, cachesByDefault = false, warn = () => {} }: WorkspaceOptions = {}) {
+  constructor({ watch = false, cachesByDefault = false, warn = () => {}, trace = () => {} }: WorkspaceOptions = {}) {
+    this.trace = trace;
     this.cachesByDefault = cachesByDefault;
     this.events = watch ? new FolderEvents(warn) : undefined;
     this.disk = new Disk(this.events);
@@ -83,7 +90,9 @@ export class Workspace {
     const { plan, session } = this.open(request);
     const found = session.findings(onProgress);
     this.countUnits(session);
-    const { files, hidden } = withBaseline(found, plan);
+    this.ranOutOfStack = hasStackOverflow(found);
+    const showsStacks = (plan.settings.showTraceback || request.env.SIMMER_TRACEBACK) && tallyOf(found).isBlocked;
+    const { files, hidden } = withBaseline(showsStacks ? withStacks(found) : found, plan);
     this.lastRequest = { ...request, flags: { ...request.flags, writeBaseline: false } };
     const notes = settingNotes(plan, session.closure().importedNames);
     return {
@@ -121,6 +130,7 @@ export class Workspace {
   open(request: CheckRequest): { plan: Plan; session: Session } {
     const plan = this.plan(request);
     const session = this.sessions.get(plan.programKey) ?? new Session(plan, this.disk, new Graph(this.tracking));
+    session.host.graph.tracer = tracerFor(request.env, this.trace);
     session.saved.useFolder(cacheFolder(plan, request.env, this.cachesByDefault));
     session.update(request, plan);
     this.sessions.delete(plan.programKey);

@@ -11,19 +11,19 @@ import { attempt } from "../disk/probe";
 import type { EnvironmentVariables } from "../invocation";
 import { SETTING_NAMES, SETTINGS } from "../options/table";
 import type { Plan } from "../plan";
-import type { Fact, Facts } from "./facts";
+import type { Premise, Premises } from "./premises";
 
 export interface SavedResult {
   readonly value: unknown;
-  readonly facts: readonly Fact[];
+  readonly premises: readonly Premise[];
   /** When a check last covered its module, in milliseconds since 1970. */
   usedAt: number;
 }
 
 interface Stored {
-  readonly facts: readonly (readonly [subject: string, digest: string])[];
-  /** Facts go by their index. */
-  readonly results: readonly (readonly [key: string, value: unknown, facts: readonly number[], usedAt: number])[];
+  readonly premises: readonly (readonly [subject: string, digest: string])[];
+  /** Premises go by their index. */
+  readonly results: readonly (readonly [key: string, value: unknown, premises: readonly number[], usedAt: number])[];
 }
 
 const defaultFolder = (cwd: string): string => join(cwd, STATE_FOLDER, "cache");
@@ -40,7 +40,7 @@ export function cacheFolder(
   return byDefault ? defaultFolder(cwd) : undefined;
 }
 
-/** Paths are left out: they only decide where imports lead, which the facts state. */
+/** Paths are left out: they only decide where imports lead, which the premises state. */
 function keyOf({ settings, config, typeshed }: Plan, options: ProgramOptions): string {
   const names = SETTING_NAMES.filter((name) => {
     const { scope, kind } = SETTINGS[name];
@@ -62,24 +62,24 @@ export class CacheFile {
     this.key = keyOf(plan, options);
   }
 
-  read(known: Facts): Map<string, SavedResult> {
+  read(known: Premises): Map<string, SavedResult> {
     const stored = new Store(this.folder).read(this.key) as Stored | undefined;
-    const facts = stored?.facts.map(([subject, digest]) => known.fact(subject, digest)) ?? [];
+    const premises = stored?.premises.map(([subject, digest]) => known.premise(subject, digest)) ?? [];
     return new Map(
       stored?.results.map(([key, value, indexes, usedAt]) => [
         key,
-        { value, facts: indexes.map((index) => facts[index]), usedAt },
+        { value, premises: indexes.map((index) => premises[index]), usedAt },
       ]),
     );
   }
 
   write(results: ReadonlyMap<string, SavedResult>): void {
-    const indexes = new Map<Fact, number>();
-    const indexOf = (fact: Fact): number => indexes.get(fact) ?? indexes.set(fact, indexes.size).size - 1;
+    const indexes = new Map<Premise, number>();
+    const indexOf = (premise: Premise): number => indexes.get(premise) ?? indexes.set(premise, indexes.size).size - 1;
     const recent = [...results].filter(([, { usedAt }]) => Date.now() - usedAt < MAX_AGE_MS);
     const stored: Stored = {
-      results: recent.map(([key, { value, facts, usedAt }]) => [key, value, facts.map(indexOf), usedAt]),
-      facts: [...indexes.keys()].map(({ subject, digest }) => [subject, digest]),
+      results: recent.map(([key, { value, premises, usedAt }]) => [key, value, premises.map(indexOf), usedAt]),
+      premises: [...indexes.keys()].map(({ subject, digest }) => [subject, digest]),
     };
     if (this.prepareFolder()) new Store(this.folder).write(this.key, stored);
   }

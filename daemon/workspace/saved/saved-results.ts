@@ -1,5 +1,5 @@
-// Stands between a check and the program: a module's result comes from the cache while all its facts hold, and from
-// the checker otherwise.
+// Stands between a check and the program: a module's result comes from the cache while all its premises hold, and
+// from the checker otherwise.
 
 import type { Program } from "../../checker/program";
 import type { Finding, ModuleFindings } from "../../diagnostics/finding";
@@ -9,7 +9,7 @@ import type { WorkspaceHost } from "../host";
 import type { Plan } from "../plan";
 import type { Closure } from "../result/closure";
 import { CacheFile, type SavedResult } from "./cache-file";
-import { Facts, holds } from "./facts";
+import { holds, Premises } from "./premises";
 
 const QUESTIONS = ["importsOf", "findingsOf", "syntaxFindingsOf"] as const;
 type Question = (typeof QUESTIONS)[number];
@@ -19,7 +19,7 @@ export type ModuleResults = Pick<Program, Question>;
 /** One question about one module. */
 interface Entry {
   readonly key: string;
-  /** The checker has answered it, and from then on does so with less work than the facts take. */
+  /** The checker has answered it, and from then on does so with less work than the premises take. */
   isLive: boolean;
   /** Made at the first save, to learn what the answer read. */
   probe: Query<undefined, unknown> | undefined;
@@ -29,7 +29,9 @@ export class SavedResults implements ModuleResults {
   private file: CacheFile | undefined;
   private results = new Map<string, SavedResult>();
   private isChanged = false;
-  private readonly facts: Facts;
+  /** The graph's revision when `idleWork` last came to its end, unless an answer or a folder has been added since. */
+  private settledAt: number | undefined;
+  private readonly premises: Premises;
   private readonly entries: Record<Question, Map<ModuleLocation, Entry>> = {
     importsOf: new Map(),
     findingsOf: new Map(),
@@ -42,15 +44,16 @@ export class SavedResults implements ModuleResults {
     private readonly plan: Plan,
   ) {
     const installed = plan.environment.installedRoots.filter((root) => root !== plan.cwd);
-    this.facts = new Facts(host, [plan.cwd, ...installed]);
+    this.premises = new Premises(host, [plan.cwd, ...installed]);
   }
 
   /** Undefined for no cache. */
   useFolder(folder: string | undefined): void {
     if (folder === this.file?.folder) return;
     this.file = folder === undefined ? undefined : new CacheFile(folder, this.plan, this.host.options);
-    this.results = this.file?.read(this.facts) ?? new Map();
+    this.results = this.file?.read(this.premises) ?? new Map();
     this.isChanged = false;
+    this.settledAt = undefined;
   }
 
   importsOf(location: ModuleLocation): readonly string[] {
@@ -71,7 +74,7 @@ export class SavedResults implements ModuleResults {
     const now = Date.now();
     for (const [question, location, entry] of this.entriesIn(closure)) {
       const saved = this.results.get(entry.key);
-      if (saved?.facts.every(holds)) saved.usedAt = now;
+      if (saved?.premises.every(holds)) saved.usedAt = now;
       else if (entry.isLive) {
         entry.probe ??= new Query(
           this.host.graph,
@@ -79,9 +82,9 @@ export class SavedResults implements ModuleResults {
           undefined,
         );
         const value = entry.probe.get();
-        const facts = hasInternalError(value) ? undefined : this.facts.behind(entry.probe);
-        if (facts !== undefined) this.results.set(entry.key, { value, facts, usedAt: now });
-        this.isChanged ||= facts !== undefined;
+        const premises = hasInternalError(value) ? undefined : this.premises.behind(entry.probe);
+        if (premises !== undefined) this.results.set(entry.key, { value, premises, usedAt: now });
+        this.isChanged ||= premises !== undefined;
         yield;
       }
     }
@@ -95,8 +98,18 @@ export class SavedResults implements ModuleResults {
     return true;
   }
 
+  /** Saves, and then warms up, in small steps. Returns whether it wrote. */
+  *idleWork(closure: Closure): Generator<void, boolean> {
+    if (this.settledAt === this.host.graph.revision) return false;
+    yield* this.collect(closure);
+    const wrote = this.write();
+    yield* this.warmUp(closure);
+    this.settledAt = this.host.graph.revision;
+    return wrote;
+  }
+
   /** Checks, a module a step, what only the cache has answered, so that the next edit rechecks a function and no more. */
-  *warmUp(closure: Closure): Generator<void> {
+  private *warmUp(closure: Closure): Generator<void> {
     for (const [question, location, entry] of this.entriesIn(closure)) {
       if (entry.isLive) continue;
       entry.isLive = true;
@@ -119,11 +132,12 @@ export class SavedResults implements ModuleResults {
   private answer(question: Question, location: ModuleLocation): unknown {
     let entry = this.entries[question].get(location);
     if (entry === undefined) {
-      entry = { key: `${question} ${this.facts.describe(location)}`, isLive: false, probe: undefined };
+      entry = { key: `${question} ${this.premises.describe(location)}`, isLive: false, probe: undefined };
       this.entries[question].set(location, entry);
+      this.settledAt = undefined;
     }
     const saved = entry.isLive ? undefined : this.results.get(entry.key);
-    if (saved?.facts.every(holds)) return saved.value;
+    if (saved?.premises.every(holds)) return saved.value;
     entry.isLive = true;
     return this.program[question](location);
   }

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Options } from "yargs";
 import type { Command } from "../../../daemon/commands/command";
-import { allCommands } from "../../../daemon/commands/table";
+import { ALL_COMMANDS } from "../../../daemon/commands/table";
 
 const PAGE = join(__dirname, "../../../docs/commands.md");
 
@@ -19,7 +19,7 @@ function section({ name, usage, summary, options }: Command): string {
 
 test("docs/commands.md lists every command and option", () => {
   const page = readFileSync(PAGE, "utf8");
-  const sections = allCommands().map(section).join("");
+  const sections = ALL_COMMANDS.map(section).join("");
   const current = page.replace(/(?<=<!-- commands: .*\n)[\s\S]*(?=<!-- end of commands)/, () => `${sections}\n`);
   if (process.env.UPDATE_DOCS) writeFileSync(PAGE, current);
   expect(readFileSync(PAGE, "utf8")).toBe(current);

@@ -21,11 +21,11 @@ test("after a restart from the cache and the idle work, a body edit rechecks one
   try {
     const first = new Service({ cachesByDefault: true });
     expect(await unitsChecked(first)).toHaveLength(4);
-    Array.from(first.chores());
+    Array.from(first.idleWork());
 
     const second = new Service({ cachesByDefault: true });
     expect(await unitsChecked(second)).toEqual([]);
-    Array.from(second.chores());
+    Array.from(second.idleWork());
     scratch.write({ "lib.py": LIB.replace("1", "2") });
     expect(await unitsChecked(second)).toEqual(["lib.size"]);
   } finally {

@@ -1,5 +1,5 @@
-// What a saved result rests on: the text of files, and where imports lead. Facts name no absolute path where they
-// can help it, so that they hold in another checkout.
+// What a saved result rests on: the text of files, and where imports lead. Premises name no absolute path where
+// they can help it, so that they hold in another checkout.
 
 import { createHash } from "node:crypto";
 import { type Cell, Query, type QueryKind } from "../../graph/query";
@@ -7,8 +7,8 @@ import type { ImportResult } from "../../modules/host";
 import { childPath, isInside } from "../../modules/resolution/file-system";
 import type { WorkspaceHost } from "../host";
 
-/** `subject` is `source PATH` or `import NAME`. The fact holds while the subject has this digest. */
-export interface Fact {
+/** `subject` is `source PATH` or `import NAME`. The premise holds while the subject has this digest. */
+export interface Premise {
   readonly subject: string;
   readonly digest: string;
   readonly current: Query<string, string>;
@@ -19,11 +19,11 @@ const IMPORT = "import ";
 /** 132 bits of SHA-256. */
 const DIGEST_CHARACTERS = 22;
 
-export const holds = (fact: Fact): boolean => fact.current.get() === fact.digest;
+export const holds = (premise: Premise): boolean => premise.current.get() === premise.digest;
 
-export class Facts {
+export class Premises {
   /** The latest of each subject. */
-  private readonly known = new Map<string, Fact>();
+  private readonly known = new Map<string, Premise>();
   private readonly digests: QueryKind<string, string> = {
     name: "digest",
     key: String,
@@ -36,19 +36,19 @@ export class Facts {
     private readonly roots: readonly string[],
   ) {}
 
-  /** A fact that was saved. Without `digest`, the one that holds now. */
-  fact(subject: string, digest?: string): Fact {
+  /** A premise that was saved. Without `digest`, the one that holds now. */
+  premise(subject: string, digest?: string): Premise {
     const known = this.known.get(subject);
     const current = known?.current ?? new Query(this.host.graph, this.digests, subject);
     const wanted = digest ?? current.get();
     if (known?.digest === wanted) return known;
-    const fact = { subject, digest: wanted, current };
-    this.known.set(subject, fact);
-    return fact;
+    const premise = { subject, digest: wanted, current };
+    this.known.set(subject, premise);
+    return premise;
   }
 
-  /** The facts behind an up-to-date query, or undefined if it read something that no fact can state. */
-  behind(query: { readonly dependencies: readonly Cell[] }): Fact[] | undefined {
+  /** The premises behind an up-to-date query, or undefined if it read something that no premise can state. */
+  behind(query: { readonly dependencies: readonly Cell[] }): Premise[] | undefined {
     const subjects: string[] = [];
     const reached = new Set(query.dependencies);
     for (const cell of reached) {
@@ -56,10 +56,10 @@ export class Facts {
         const { key } = cell.describe();
         if (!key.startsWith("/") || key.endsWith("/")) return undefined;
         subjects.push(SOURCE + this.portable(key));
-      } else if (cell.kind.name === "resolve") subjects.push(IMPORT + cell.subject);
+      } else if (cell.kind === this.host.resolve.kind) subjects.push(IMPORT + cell.subject);
       else for (const dependency of cell.dependencies) reached.add(dependency);
     }
-    return subjects.map((subject) => this.fact(subject));
+    return subjects.map((subject) => this.premise(subject));
   }
 
   /** Tells apart any two results that the checker would. */

@@ -5,7 +5,7 @@ const SLICE_MS = 10;
 /** The cache is one file, so it is not rewritten after every save. */
 const WRITE_INTERVAL_MS = 30_000;
 
-export class Chores {
+export class IdleWork {
   private timer: NodeJS.Timeout | undefined;
   private nextStart = 0;
 
