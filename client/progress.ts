@@ -12,6 +12,10 @@ export interface ProgressLine {
   close(): void;
 }
 
+/** What follows the word "Checking". */
+export const describeProgress = ({ done, total }: Progress): string =>
+  total === 0 ? "" : ` file ${Math.min(done + 1, total)} of ${total}`;
+
 export function showProgress(): ProgressLine {
   if (!isTerminal(STDERR) || process.env.TERM === "dumb") return { progress() {}, close() {} };
   const started = Date.now();
@@ -29,8 +33,8 @@ export function showProgress(): ProgressLine {
 
   const timer = setInterval(draw, TICK_MS);
   return {
-    progress({ done, total }) {
-      files = ` file ${Math.min(done + 1, total)} of ${total}`;
+    progress(progress) {
+      files = describeProgress(progress);
       // No timer fires while a check runs on this thread.
       draw();
     },

@@ -30,7 +30,10 @@ export interface Reply {
 
 export interface Progress {
   readonly done: number;
+  /** Zero where it is not known yet. */
   readonly total: number;
+  /** Ends the progress of a recheck for `watch`, which brings no report if nothing has changed. */
+  readonly isOver?: boolean;
 }
 
 export interface WatchFinding {

@@ -1,11 +1,13 @@
 // Arranges a report into the lines of the watch screen.
 
-import type { WatchFinding, WatchReport } from "../../protocol/messages";
+import type { Progress, WatchFinding, WatchReport } from "../../protocol/messages";
 import { widthOf } from "../../protocol/text-width";
+import { describeProgress } from "../progress";
 import type { Changes } from "./changes";
 import { harmless, type Line, prefixWithin, type Span, wrap } from "./text";
 
 const MAX_FIXED_SHOWN = 5;
+const INDENT = "    ";
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 const duration = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`);
@@ -30,10 +32,18 @@ export function headerLines(report: WatchReport, changes: Changes | null, time: 
   ];
 }
 
+/** The last verdict loses its colour, as it may no longer hold. */
+export function busyHeaderLines(report: WatchReport, progress: Progress, width: number): Line[] {
+  return [
+    ...wrap([[`Checking${describeProgress(progress)}…`, "yellow"]], width),
+    ...wrap([[`Before: ${verdict(report)[0]}`, "dim"]], width),
+  ];
+}
+
 /** The source line with a marker under the finding's span, shifted so that the span is in view. */
-function sourceLines({ source, column, endColumn }: WatchFinding, indent: string, width: number): Line[] {
+function sourceLines({ source, column, endColumn }: WatchFinding, width: number): Line[] {
   if (source.trim() === "") return [];
-  const room = Math.max(width - indent.length - 2, 8);
+  const room = Math.max(width - INDENT.length - 2, 8);
   let before = harmless(source.slice(0, column)).trimStart();
   const marked = harmless(source.slice(column, endColumn));
   const after = harmless(source.slice(Math.max(column, endColumn))).trimEnd();
@@ -42,7 +52,7 @@ function sourceLines({ source, column, endColumn }: WatchFinding, indent: string
     const tail = prefixWithin([...before].reverse().join(""), roomBefore - 1);
     before = `…${[...tail].reverse().join("")}`;
   }
-  const gutter: Span = [`${indent}│ `, "dim"];
+  const gutter: Span = [`${INDENT}│ `, "dim"];
   const markerWidth = Math.max(1, Math.min(widthOf(marked), room - widthOf(before)));
   return [
     [gutter, [before + marked + after, "plain"]],
@@ -50,25 +60,24 @@ function sourceLines({ source, column, endColumn }: WatchFinding, indent: string
   ];
 }
 
-function findingLines(finding: WatchFinding, isNew: boolean, digits: number, width: number): Line[] {
+/** In the form that terminals and editors turn into a link. */
+const placeOf = ({ path, line, column }: WatchFinding): string => (line > 0 ? `${path}:${line}:${column + 1}` : path);
+
+function findingLines(finding: WatchFinding, isNew: boolean, width: number): Line[] {
   const isError = finding.severity === "error";
-  const label = ` ${(finding.line > 0 ? String(finding.line) : "").padStart(digits)} `;
-  const indent = " ".repeat(label.length + 1);
-  const text: Span[] = isError
-    ? [[harmless(finding.message), "plain"]]
-    : [[`note: ${harmless(finding.message)}`, "blue"]];
-  if (isError && finding.code !== null) text.push([`  [${finding.code}]`, "dim"]);
-  const first: Line = [
-    [isNew ? "+" : " ", "yellow"],
-    [label, isNew ? "yellow" : "dim"],
+  const text: Span[] = [
+    [harmless(placeOf(finding)), isNew ? "yellow" : "bold"],
+    isError ? [` ${harmless(finding.message)}`, "plain"] : [` note: ${harmless(finding.message)}`, "blue"],
   ];
-  const lines = wrap(text, width - indent.length).map((line, index): Line => {
-    return index === 0 ? [...first, ...line] : [[indent, "plain"], ...line];
-  });
-  const hints = finding.hints
-    .flatMap((hint) => wrap([[harmless(hint), "blue"]], width - indent.length))
-    .map((line): Line => [[indent, "plain"], ...line]);
-  return [...lines, ...(isError ? sourceLines(finding, indent, width) : []), ...hints];
+  if (isError && finding.code !== null) text.push([`  [${finding.code}]`, "dim"]);
+  const indented = (line: Line): Line => [[INDENT, "plain"], ...line];
+  const [first, ...rest] = wrap(text, width - INDENT.length);
+  return [
+    [isNew ? ["+ ", "yellow"] : ["  ", "plain"], ...first],
+    ...rest.map(indented),
+    ...(isError ? sourceLines(finding, width) : []),
+    ...finding.hints.flatMap((hint) => wrap([[harmless(hint), "blue"]], width - INDENT.length)).map(indented),
+  ];
 }
 
 function fixedLines(fixed: readonly WatchFinding[]): Line[] {
@@ -102,13 +111,12 @@ export function bodyLines(report: WatchReport, changes: Changes, width: number):
     byFile.get(finding.path)?.push(finding);
   }
   let focus: Body["focus"] = null;
-  for (const [path, findings] of byFile) {
-    lines.push([], [[harmless(path), "bold"]]);
-    const digits = String(findings.reduce((last, { line }) => Math.max(last, line), 0)).length;
+  for (const findings of byFile.values()) {
+    lines.push([]);
     for (const finding of findings) {
       const start = lines.length;
       const isNew = changes.added.has(finding);
-      lines.push(...findingLines(finding, isNew, digits, width));
+      lines.push(...findingLines(finding, isNew, width));
       if (isNew) focus ??= { start, end: lines.length };
     }
   }

@@ -1,8 +1,8 @@
 // The watch screen on a terminal: draws in place, scrolls, and puts the terminal back as it was.
-import type { WatchFinding, WatchReport } from "../../protocol/messages";
+import type { Progress, WatchFinding, WatchReport } from "../../protocol/messages";
 import { STDOUT, write } from "../streams";
 import { type Changes, compareErrors, NO_CHANGES } from "./changes";
-import { type Body, bodyLines, headerLines } from "./layout";
+import { type Body, bodyLines, busyHeaderLines, headerLines } from "./layout";
 import { type Line, paint } from "./text";
 
 /** The alternate screen, with the cursor hidden and no wrapping. */
@@ -21,6 +21,8 @@ export class Screen {
   private changes: Changes | null = null;
   private time = "";
   private notice = "";
+  /** Of the recheck that runs. */
+  private progress: Progress | null = null;
   private top = 0;
   private pageLines = 1;
   private isOpen = true;
@@ -44,8 +46,14 @@ export class Screen {
     this.report = report;
     this.time = new Date().toTimeString().slice(0, 8);
     this.notice = "";
+    this.progress = null;
     this.top = 0;
     this.arrange(true);
+  }
+
+  showProgress(progress: Progress): void {
+    this.progress = progress.isOver ? null : progress;
+    this.draw(false);
   }
 
   showNotice(notice: string): void {
@@ -77,7 +85,10 @@ export class Screen {
     if (this.report === null || !this.isOpen) return;
     const { lines, focus } = this.body;
     const rows = process.stdout.rows || 24;
-    const header = headerLines(this.report, this.changes, this.time, this.width);
+    const header =
+      this.progress === null
+        ? headerLines(this.report, this.changes, this.time, this.width)
+        : busyHeaderLines(this.report, this.progress, this.width);
     const page = (this.pageLines = Math.max(rows - header.length - 1, 1));
     if (scrollToNew && focus !== null && focus.end > page) this.top = Math.min(focus.start, focus.end - page);
     this.top = Math.max(0, Math.min(this.top, lines.length - page));

@@ -31,7 +31,7 @@ export async function watch(request: Request, statusFile: string): Promise<Reply
       const line = screen === null ? showProgress() : null;
       let reported = false;
       const reply = await exchange(daemon, request, {
-        progress: line?.progress,
+        progress: (progress) => (screen === null ? line?.progress(progress) : screen.showProgress(progress)),
         report(report) {
           line?.close();
           reported = true;

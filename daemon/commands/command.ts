@@ -35,8 +35,8 @@ export interface CommandContext {
 /** One round of `watch`. */
 export interface Watched {
   readonly report: WatchReport;
-  /** Differs between two rounds if any file changed. */
-  readonly revision: number;
+  /** Differs between two rounds if a file that was read has changed. */
+  readonly textRevision: number;
   /** The units checked so far, for whatever request. */
   readonly unitsEver: number;
 }

@@ -14,6 +14,6 @@ export const recheck: Command = {
   validate: (args) => args.expectNone(),
   run(args, context) {
     const changes = { update: args.list("update"), remove: args.list("remove") };
-    return replyTo(args, context, () => context.workspace.recheck(changes, context.request.cwd, context.onProgress));
+    return replyTo(args, context, () => context.workspace.recheck(changes, context.request, context.onProgress));
   },
 };

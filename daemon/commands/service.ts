@@ -1,5 +1,5 @@
 // Runs commands on one warm workspace. The daemon, `batch` and the library all answer through this.
-import { delimiter, dirname } from "node:path";
+import { delimiter } from "node:path";
 import { CommandError, describeFault } from "../../protocol/errors";
 import { hasOption } from "../../protocol/invocation";
 import { errorLine, type Progress, type Request } from "../../protocol/messages";
@@ -97,6 +97,11 @@ export class Service implements CommandService {
     }
   }
 
+  async lookForChanges(): Promise<void> {
+    await this.workspace.drainEvents();
+    this.workspace.lookForChanges();
+  }
+
   saveCache(budgetMs: number): void {
     const deadline = Date.now() + budgetMs;
     for (const session of this.workspace.warmSessions()) {
@@ -114,9 +119,7 @@ export class Service implements CommandService {
   }
 
   watchedFolders(): string[] {
-    const folders = this.workspace.watchedFolders();
-    const config = this.workspace.lastPlan?.config.path;
-    return config === undefined || folders.includes(dirname(config)) ? folders : [...folders, dirname(config)];
+    return this.workspace.watchedFolders();
   }
 
   overview(): Overview {

@@ -46,7 +46,7 @@ export const watch: Command = {
       const plain = plainReport(report, context.request);
       const forPrograms = report.settings.output !== "text";
       const findings = forPrograms || context.request.columns === null ? [] : watchFindings(report);
-      const { revision, totalUnitsChecked } = workspace.statistics();
+      const { textRevision, totalUnitsChecked } = workspace.statistics();
       const shown = {
         plain,
         forPrograms,
@@ -55,6 +55,6 @@ export const watch: Command = {
         unitsChecked: units.length,
         milliseconds,
       };
-      return { reply: plain, watched: { report: shown, revision, unitsEver: totalUnitsChecked } };
+      return { reply: plain, watched: { report: shown, textRevision, unitsEver: totalUnitsChecked } };
     }),
 };

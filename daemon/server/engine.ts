@@ -49,6 +49,7 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
   async function work(job: Job): Promise<Outcome> {
     if (typeof job !== "string") return service.execute(job, onProgress);
     if (job === "refresh") await service.refresh(onProgress);
+    else if (job === "look") await service.lookForChanges();
     else service.saveCache(LAST_SAVE_MS / 2);
     return { reply: success("") };
   }
@@ -71,7 +72,13 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
     const folders = service.watchedFolders();
     const changed = !sameData(folders, lastFolders);
     lastFolders = folders;
-    const state = { remembered: service.remembered, overview: service.overview(), folders: changed ? folders : null };
+    const { revision } = service.workspace.statistics();
+    const state = {
+      remembered: service.remembered,
+      overview: service.overview(),
+      revision,
+      folders: changed ? folders : null,
+    };
     send({ kind: "state", state });
     idleWork.resumeWhenIdle();
   });

@@ -25,8 +25,9 @@ export class Requests {
     private readonly log: Log,
   ) {
     this.checker = new CheckerThread({
-      state: ({ overview, folders }) => {
+      state: ({ overview, revision, folders }) => {
         this.overview = overview;
+        this.background.noteRevision(revision);
         if (folders !== null) this.watcher.setFolders(folders);
       },
       log: (level, text) => log.logger[level](text),
@@ -85,6 +86,7 @@ export class Requests {
       {
         request,
         send: (report) => connection.send({ kind: "report", report }),
+        progress: (progress) => connection.send({ kind: "progress", progress }),
         crashed: () => connection.reply(crashed(this.log.file)),
       },
       watched,

@@ -3,8 +3,8 @@ import type { Progress, Request } from "../../protocol/messages";
 import type { Outcome, Overview } from "../commands/command";
 import type { Remembered } from "../commands/service";
 
-/** `refresh` repeats the last check, and `save` writes the cache before the daemon ends. */
-export type Job = Request | "refresh" | "save";
+/** `refresh` repeats the last check, `look` only compares the disk, and `save` writes the cache before the daemon ends. */
+export type Job = Request | "refresh" | "look" | "save";
 
 /** How long `save` may take. */
 export const LAST_SAVE_MS = 1500;
@@ -19,6 +19,8 @@ export interface ThreadData {
 export interface ThreadState {
   readonly remembered: Remembered;
   readonly overview: Overview;
+  /** Rises whenever a job finds that the disk has changed. */
+  readonly revision: number;
   /** Null where they are the same as after the job before. */
   readonly folders: readonly string[] | null;
 }

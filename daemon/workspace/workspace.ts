@@ -7,8 +7,8 @@ import { Graph, type Tracking } from "../graph/graph";
 import type { ModuleLocation } from "../modules/host";
 import { hasStackOverflow, tracerFor, withStacks } from "./debugging";
 import { Disk } from "./disk/disk";
-import { FolderEvents } from "./disk/folder-events";
 import { isFolder } from "./disk/probe";
+import { Watches } from "./disk/watches";
 import { userCacheFolder } from "./environment/user-cache";
 import type { CheckRequest, Invocation } from "./invocation";
 import type { RecheckedUnit } from "./last-update";
@@ -22,7 +22,7 @@ import { Session } from "./session";
 import { describeSystemError, UsageError } from "./usage-error";
 
 export interface WorkspaceOptions {
-  /** Watch the folders that checks read, so that `drainEvents` can spare a check most of its `stat` calls. */
+  /** Watch what checks read, so that `drainEvents` can spare a check most of its `stat` calls. */
   readonly watch?: boolean;
   /** Use the disk cache even where no setting names its folder. */
   readonly cachesByDefault?: boolean;
@@ -41,6 +41,8 @@ export interface RecheckChanges {
 export interface Statistics {
   /** Rises whenever a known file or folder is found changed. */
   readonly revision: number;
+  /** Rises whenever a file that was read is found changed. */
+  readonly textRevision: number;
   readonly totalUnitsChecked: number;
   /** The units of the last check that had any to do. */
   readonly lastCheckedUnits: readonly string[];
@@ -63,7 +65,7 @@ export class Workspace {
   ranOutOfStack = false;
   private readonly trace: (line: string) => void;
   private diskVersionAtUpdate = 0;
-  private readonly events: FolderEvents | undefined;
+  private readonly watches: Watches | undefined;
   private readonly cachesByDefault: boolean;
   private readonly disk: Disk;
   private readonly sessions = new Map<string, Session>();
@@ -73,8 +75,8 @@ export class Workspace {
   constructor({ watch = false, cachesByDefault = false, warn = () => {}, trace = () => {} }: WorkspaceOptions = {}) {
     this.trace = trace;
     this.cachesByDefault = cachesByDefault;
-    this.events = watch ? new FolderEvents(warn) : undefined;
-    this.disk = new Disk(this.events);
+    this.watches = watch ? new Watches(warn) : undefined;
+    this.disk = new Disk(this.watches);
   }
 
   /**
@@ -82,7 +84,7 @@ export class Workspace {
    * check at once. Without it a check is just as right, only slower.
    */
   async drainEvents(): Promise<void> {
-    await this.events?.drain();
+    await this.watches?.drain();
   }
 
   /** Throws `UsageError`. */
@@ -114,8 +116,12 @@ export class Workspace {
     return session;
   }
 
-  /** Repeats the last check. Paths are relative to `cwd`. */
-  recheck({ update = [], remove = [] }: RecheckChanges, cwd: string, onProgress?: ProgressListener): Report {
+  /** Repeats the last check in its own folder, with the caller's variables. The caller's paths start at its `cwd`. */
+  recheck(
+    { update = [], remove = [] }: RecheckChanges,
+    { cwd, env }: Invocation,
+    onProgress?: ProgressListener,
+  ): Report {
     const last = this.lastRequest;
     if (last === undefined) throw new UsageError("there is no check to repeat; run check first");
     const [adding, removing] = [update, remove].map((paths) => paths.map((path) => resolve(cwd, path)));
@@ -123,7 +129,8 @@ export class Workspace {
       ...new Set([...earlier.filter((path) => !less.includes(path)), ...more]),
     ];
     const added = merge(last.added, adding, removing);
-    return this.check({ ...last, added, removed: merge(last.removed, removing, adding) }, onProgress);
+    const report = this.check({ ...last, env, added, removed: merge(last.removed, removing, adding) }, onProgress);
+    return cwd === last.cwd ? report : { ...report, cwd, outerTargets: [] };
   }
 
   /** Brings a request's program up to date with the disk, and checks nothing. */
@@ -139,10 +146,17 @@ export class Workspace {
     return { plan, session };
   }
 
+  /** Finds what has changed on the disk, and checks nothing. */
+  lookForChanges(): void {
+    this.disk.refresh();
+  }
+
   /** Reads a request's config file and environment, and looks at no target. */
   plan(request: CheckRequest): Plan {
     this.disk.refresh();
     this.lastPlan = makePlan(request, this.disk);
+    // Each request reads it afresh. This only makes a change to it count as one, so that `watch` hears of it.
+    if (this.watches && this.lastPlan.config.path) this.disk.source(this.lastPlan.config.path);
     return this.lastPlan;
   }
 
@@ -183,16 +197,17 @@ export class Workspace {
 
   statistics(): Statistics {
     const { totalUnitsChecked, lastCheckedUnits } = this;
-    return { revision: this.disk.version, totalUnitsChecked, lastCheckedUnits, warmPrograms: this.sessions.size };
+    const { version: revision, textVersion: textRevision } = this.disk;
+    return { revision, textRevision, totalUnitsChecked, lastCheckedUnits, warmPrograms: this.sessions.size };
   }
 
-  /** Every existing folder whose entries or files a check has read. */
+  /** The folders in which a save is likely. */
   watchedFolders(): string[] {
-    return this.disk.knownFolders();
+    return this.lastPlan ? [...new Set([this.lastPlan.cwd, ...this.disk.sourceFolders()])] : [];
   }
 
   close(): void {
-    this.events?.close();
+    this.watches?.close();
     this.sessions.clear();
   }
 

@@ -98,7 +98,7 @@ test("on a terminal it redraws in place, marks new and fixed errors, and leaves 
   project.write({ "lib.py": LIB_RETURNING_STR });
   const broken = await frameWith("1 new");
   expect(broken).toMatch(/Rechecked \d+ functions? in/);
-  expect(broken).toMatch(/^main\.py\n\+ 3 [\s\S]*│ count: int = size\(\)\n +│ {14}\^{6}$/m);
+  expect(broken).toMatch(/^\+ main\.py:3:14 [\s\S]*│ count: int = size\(\)\n +│ {14}\^{6}$/m);
   project.write(TWO_MODULES);
   expect(await frameWith("1 fixed")).toContain("- main.py:3 ");
   watch.child.stdin?.write("\x03");

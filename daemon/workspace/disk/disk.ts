@@ -6,40 +6,55 @@ import { sameData } from "../../graph/same-data";
 import { childPath, type EntryKind, type FileSystem, type Listing } from "../../modules/resolution/file-system";
 import { type DecodedSource, decodeSource, MAX_SOURCE_BYTES } from "../../syntax/decode";
 import { describeSystemError } from "../usage-error";
-import type { FolderEvents } from "./folder-events";
 import { attempt, statOf } from "./probe";
+import { isCurrent, type Stamp, stampOf } from "./stamp";
+import type { Watch, Watches } from "./watches";
 
-/** What `stat` said just before a read. */
-interface Stamp {
-  readonly modified: number;
-  readonly changed: number;
-  readonly size: number;
-  readonly inode: number;
-  /** It was read so soon after a write that another write could have left the same times. */
-  readonly isRacy: boolean;
-}
-
-interface KnownFile {
+interface FileContent {
   stamp: Stamp | undefined;
   source: DecodedSource;
-  /** It can be written by another name, which raises no event in its folder. */
-  isLinked: boolean;
+  /** What it leads to can change with no event for any inode that is watched. */
+  isSymbolicLink: boolean;
+}
+
+interface KnownFile extends FileContent {
+  readonly path: string;
+  /** Undefined until a refresh has wanted one. */
+  watch: Watch | undefined;
 }
 
 type LinkTarget = EntryKind | "missing" | "unusable";
 
-interface KnownFolder {
-  readonly parent: string;
+interface FolderContent {
   stamp: Stamp | undefined;
   listing: Listing;
   /** Its symbolic links, whose targets can come and go while the folder stays as it is. */
   links: ReadonlyMap<string, LinkTarget>;
-  readonly files: Map<string, KnownFile>;
+  listsPython: boolean;
 }
 
-/** How long a file system's clock may stand still: a scheduler tick, or two seconds where it keeps whole seconds. */
-const FINE_CLOCK_MS = 20;
-const COARSE_CLOCK_MS = 2000;
+interface KnownFolder extends FolderContent {
+  readonly parent: string;
+  readonly files: KnownFile[];
+  watch: Watch | undefined;
+  /** The last refresh which found each of its names to lead to the same inode as before. */
+  steadyAt: number;
+}
+
+/**
+ * Each refresh looks at this many files whatever their watches say, in turn. So a small project needs no watch for a
+ * file, and in a large one a write that raises no event, as through `mmap`, is not missed for good.
+ */
+export const FILES_ALWAYS_COMPARED = 200;
+
+/** This many folders without Python take a `stat` for each refresh. Only further ones are worth a watch. */
+const MAX_UNWATCHED_BARE_FOLDERS = 2000;
+
+const isBare = ({ listsPython, files }: KnownFolder): boolean => !listsPython && files.length === 0;
+
+/** Given that its name leads where it did: to nothing, or to an inode that has been quiet. */
+const isUntouched = ({ stamp, watch }: KnownFile | KnownFolder): boolean =>
+  stamp === undefined || watch?.isQuiet === true;
 
 export class Disk implements FileSystem {
   /** Rises whenever a refresh finds any change. */
@@ -51,8 +66,9 @@ export class Disk implements FileSystem {
   private readonly folders = new Map<string, KnownFolder>();
   private readonly files = new Map<string, KnownFile>();
   private readonly probes = new Map<string, EntryKind | undefined>();
+  private refreshes = 0;
 
-  constructor(private readonly events: FolderEvents | undefined) {}
+  constructor(private readonly watches: Watches | undefined) {}
 
   list(path: string): Listing {
     return this.folder(path).listing;
@@ -66,7 +82,11 @@ export class Disk implements FileSystem {
   /** Asks about one name without listing its folder, which may be a busy one far above the project. */
   kindAt(path: string): EntryKind | undefined {
     const folder = path === "/" ? undefined : this.folders.get(dirname(path));
-    if (folder) return folder.listing.get(basename(path));
+    if (folder) {
+      const kind = folder.listing.get(basename(path));
+      // Only the disk knows whether it takes another spelling of a name.
+      if (kind !== undefined || !listsOtherSpelling(folder.listing, basename(path))) return kind;
+    }
     if (!this.probes.has(path)) this.probes.set(path, kindOf(statOf(path)));
     return this.probes.get(path);
   }
@@ -75,8 +95,8 @@ export class Disk implements FileSystem {
     let file = this.files.get(path);
     if (file === undefined) {
       const folder = this.folder(dirname(path));
-      file = readFile(path);
-      folder.files.set(path, file);
+      file = { ...readFile(path), path, watch: undefined };
+      folder.files.push(file);
       this.files.set(path, file);
     }
     return file.source;
@@ -86,18 +106,26 @@ export class Disk implements FileSystem {
     return this.source(path).text;
   }
 
-  /** Catches up with every write that has finished. Folders are always looked at, files unless events vouch for them. */
+  /**
+   * Catches up with every write that has finished. A `stat` is spared only where the name still leads to the same inode,
+   * as its folder tells, and the inode's own watch is quiet.
+   */
   refresh(): void {
-    const changed = this.events?.take();
-    // Where no event came at all, a folder that is watched through its parent needs no look either.
-    const untouched = new Set<string>();
+    const trustsWatches = this.watches?.tookAllEvents() === true;
+    const now = ++this.refreshes;
+    const turns = Math.ceil(this.files.size / FILES_ALWAYS_COMPARED);
+    let turn = now;
+    let bareFolders = 0;
     for (const [path, folder] of this.folders) {
-      const isQuiet = changed?.size === 0 && folder.links.size === 0 && this.events?.isWatching(path) === true;
-      const isSameFolder = (isQuiet && untouched.has(folder.parent)) || this.refreshFolder(path, folder);
-      if (isQuiet && isSameFolder) untouched.add(path);
-      const isVouchedFor = changed !== undefined && isSameFolder && this.events?.isWatching(path) === true;
-      for (const [filePath, file] of folder.files) {
-        if (!isVouchedFor || file.isLinked || changed.has(filePath)) this.refreshFile(filePath, file);
+      const isSameInode = trustsWatches && this.folders.get(folder.parent)?.steadyAt === now;
+      const isVouchedFor = isSameInode && folder.links.size === 0 && isUntouched(folder);
+      const wantsWatch = !isBare(folder) || ++bareFolders > MAX_UNWATCHED_BARE_FOLDERS;
+      const isSame = isVouchedFor || this.refreshFolder(path, folder, wantsWatch);
+      if (isSame && folder.links.size === 0) folder.steadyAt = now;
+      for (const file of folder.files) {
+        const isDue = turn++ % turns === 0;
+        if (isDue || !trustsWatches || !isSame || file.isSymbolicLink || !isUntouched(file))
+          this.refreshFile(file, turns > 1);
       }
     }
     for (const [path, kind] of this.probes) {
@@ -108,60 +136,82 @@ export class Disk implements FileSystem {
     }
   }
 
-  knownFolders(): string[] {
-    return [...this.folders].flatMap(([path, { stamp }]) => (stamp ? [path] : []));
+  /** The folders in which a save is likely: those with Python or a file that was read, and the known ones above them. */
+  sourceFolders(): string[] {
+    const found = new Set<string>();
+    for (const [start, folder] of this.folders) {
+      if (folder.stamp === undefined || isBare(folder)) continue;
+      for (let path = start; this.folders.has(path) && !found.has(path); path = dirname(path)) found.add(path);
+    }
+    return [...found];
   }
 
   private folder(path: string): KnownFolder {
     let folder = this.folders.get(path);
     if (folder === undefined) {
-      folder = { ...this.readFolder(path), parent: dirname(path), files: new Map() };
+      folder = { ...readFolder(path), parent: dirname(path), files: [], watch: undefined, steadyAt: 0 };
       this.folders.set(path, folder);
     }
     return folder;
   }
 
-  /** Returns whether it is surely the folder that was last read and watched. */
-  private refreshFolder(path: string, folder: KnownFolder): boolean {
-    const hasSameLinks = [...folder.links].every(([name, target]) => linkTarget(childPath(path, name)) === target);
+  /** Returns whether it is surely the folder that was last read, with the same entries. */
+  private refreshFolder(path: string, folder: KnownFolder, wantsWatch: boolean): boolean {
+    if (folder.watch !== undefined) folder.watch.hasEvent = false;
+    else if (wantsWatch) folder.watch = this.watches?.start(path);
+    const hasSameLinks =
+      folder.links.size === 0 ||
+      [...folder.links].every(([name, target]) => linkTarget(childPath(path, name)) === target);
     if (hasSameLinks && isCurrent(folder.stamp, statOf(path))) return true;
-    const { stamp, listing, links } = this.readFolder(path);
+    // A folder that was removed and made again can have its old inode, but never its old watch.
+    folder.watch &&= this.watches?.start(path, folder.watch);
+    const { stamp, listing, links, listsPython } = readFolder(path);
     folder.stamp = stamp;
     if (!sameData(listing, folder.listing) || !sameData(links, folder.links)) {
       folder.links = links;
       folder.listing = listing;
+      folder.listsPython = listsPython;
       this.listingVersion++;
       this.version++;
     }
     return false;
   }
 
-  private refreshFile(path: string, file: KnownFile): void {
-    if (isCurrent(file.stamp, statOf(path))) return;
-    const { stamp, source, isLinked } = readFile(path);
+  private refreshFile(file: KnownFile, wantsWatch: boolean): void {
+    const { path } = file;
+    if (wantsWatch) file.watch ??= this.watches?.start(path);
+    if (file.watch?.hasEvent !== true && isCurrent(file.stamp, statOf(path))) return;
+    file.watch &&= this.watches?.start(path, file.watch);
+    const { stamp, source, isSymbolicLink } = readFile(path);
     file.stamp = stamp;
-    file.isLinked = isLinked;
+    file.isSymbolicLink = isSymbolicLink;
     if (sameData(source, file.source)) return;
     file.source = source;
     this.textVersion++;
     this.version++;
   }
+}
 
-  private readFolder(path: string): Omit<KnownFolder, "parent" | "files"> {
-    const stamp = stampOf(statOf(path));
-    const listing = new Map<string, EntryKind>();
-    const links = new Map<string, LinkTarget>();
-    if (stamp === undefined) return { stamp, listing, links };
-    // A folder that was removed and made again can have its old inode, but never its old watch.
-    this.events?.watch(path);
-    const entries = attempt(() => readdirSync(path, { withFileTypes: true })) ?? [];
-    for (const entry of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
-      const kind = entry.isSymbolicLink() ? linkTarget(childPath(path, entry.name)) : kindOf(entry);
-      if (entry.isSymbolicLink()) links.set(entry.name, kind!);
-      if (kind === "file" || kind === "folder") listing.set(entry.name, kind);
-    }
-    return { stamp, listing, links };
+function readFolder(path: string): FolderContent {
+  const stamp = stampOf(statOf(path));
+  const listing = new Map<string, EntryKind>();
+  const links = new Map<string, LinkTarget>();
+  const entries = (stamp && attempt(() => readdirSync(path, { withFileTypes: true }))) ?? [];
+  for (const entry of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
+    const kind = entry.isSymbolicLink() ? linkTarget(childPath(path, entry.name)) : kindOf(entry);
+    if (entry.isSymbolicLink()) links.set(entry.name, kind!);
+    if (kind === "file" || kind === "folder") listing.set(entry.name, kind);
   }
+  const listsPython = entries.some(({ name }) => name.endsWith(".py") || name.endsWith(".pyi"));
+  return { stamp, listing, links, listsPython };
+}
+
+/** macOS's disks ignore both case and the way in which an accent is encoded. */
+function listsOtherSpelling(listing: Listing, name: string): boolean {
+  const folded = (text: string): string => text.normalize().toLowerCase();
+  const wanted = folded(name);
+  for (const other of listing.keys()) if (folded(other) === wanted) return true;
+  return false;
 }
 
 function kindOf(entry: Pick<Stats, "isFile" | "isDirectory"> | undefined): EntryKind | undefined {
@@ -174,11 +224,11 @@ function linkTarget(path: string): LinkTarget {
   return stats === "missing" ? stats : (kindOf(stats) ?? "unusable");
 }
 
-function readFile(path: string): KnownFile {
+function readFile(path: string): FileContent {
   const own = attempt(() => lstatSync(path));
   const stats = own?.isSymbolicLink() ? statOf(path) : own;
   const stamp = stampOf(stats);
-  return { stamp, source: readSource(path, stats), isLinked: own !== stats || (stats?.nlink ?? 1) > 1 };
+  return { stamp, source: readSource(path, stats), isSymbolicLink: own !== stats };
 }
 
 export function readSource(path: string, stats: Stats | undefined = statOf(path)): DecodedSource {
@@ -191,22 +241,4 @@ export function readSource(path: string, stats: Stats | undefined = statOf(path)
   } catch (thrown) {
     return { text: "", problem: `the file cannot be read: ${describeSystemError(thrown)}` };
   }
-}
-
-function stampOf(stats: Stats | undefined): Stamp | undefined {
-  if (stats === undefined) return undefined;
-  const clockStep = stats.ctimeMs % 1000 === 0 ? COARSE_CLOCK_MS : FINE_CLOCK_MS;
-  const isRacy = Date.now() - stats.ctimeMs <= clockStep;
-  return { modified: stats.mtimeMs, changed: stats.ctimeMs, size: stats.size, inode: stats.ino, isRacy };
-}
-
-function isCurrent(stamp: Stamp | undefined, stats: Stats | undefined): boolean {
-  if (stamp === undefined || stats === undefined) return stamp === stats;
-  return (
-    !stamp.isRacy &&
-    stamp.changed === stats.ctimeMs &&
-    stamp.modified === stats.mtimeMs &&
-    stamp.size === stats.size &&
-    stamp.inode === stats.ino
-  );
 }

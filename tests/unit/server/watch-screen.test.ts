@@ -34,8 +34,8 @@ test("of two equal messages, the one on the new line is new", () => {
 });
 
 test("the marker stands under its span after tabs and wide characters", () => {
-  expect(draw([error(7, '\tf("日本", bad)', 9, 12)], 40).slice(2)).toEqual([
-    "  7 it is wrong  [misc]",
+  expect(draw([error(7, '\tf("日本", bad)', 9, 12)], 40).slice(1)).toEqual([
+    "  a.py:7:10 it is wrong  [misc]",
     '    │ f("日本", bad)',
     "    │           ^^^",
   ]);
@@ -45,7 +45,7 @@ test("a narrow screen wraps the message and keeps the span in view", () => {
   const lines = draw([error(1, `${"x".repeat(100)} bad`, 101, 104)], 20);
   expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(20);
   expect(lines.at(-2)?.indexOf("bad")).toBe(lines.at(-1)?.indexOf("^^^"));
-  expect(lines).toContain("    [misc]");
+  expect(lines).toContain("    is wrong  [misc]");
 });
 
 test("control characters of the source never reach the terminal", () => {

@@ -110,7 +110,7 @@ describe("nothing is checked again", () => {
 test.each(["normal", "silent", "skip", "error"])("recheck adds and removes targets under follow_imports=%s", (mode) => {
   const project = new Project({ "a.py": "import b\n", "b.py": BAD, "c.py": BAD });
   const flag = `--follow-imports=${mode}`;
-  const recheck = (changes) => project.render(project.workspace.recheck(changes, project.folder));
+  const recheck = (changes) => project.render(project.workspace.recheck(changes, project.request()));
   project.run(flag, "a.py", "b.py");
   expect(recheck({ update: ["c.py"], remove: ["b.py"] })).toEqual(project.cold(flag, "a.py", "c.py"));
   expect(recheck({})).toEqual(project.cold(flag, "a.py", "c.py"));
