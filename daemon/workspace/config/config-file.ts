@@ -3,13 +3,15 @@
 import { homedir } from "node:os";
 import { dirname, resolve } from "node:path";
 import type { EnvironmentVariables, Invocation } from "../invocation";
-import { readEntry, type SettingValue } from "../options/entries";
+import { bareWord, readEntry, type SettingValue } from "../options/entries";
+import { STRICT } from "../options/layers";
 import { isValidPattern, type Section } from "../options/sections";
 import { isSupportedPython, OLDEST_PYTHON_MINOR } from "../options/spelling";
 import { SETTINGS, type SettingName, type SettingsLayer } from "../options/table";
-import { MalformedConfig, type RawSection } from "./document";
+import type { RawSection } from "./document";
 
 export interface ConfigNote {
+  readonly path: string;
   readonly line: number;
   readonly message: string;
 }
@@ -23,26 +25,52 @@ export interface Config {
 
 export const NO_CONFIG: Config = { path: undefined, global: {}, sections: [], notes: [] };
 
+type Note = (line: number, message: string) => void;
+
+/**
+ * mypy's sections mean what they mean to mypy, also where that is not what their author meant: the project's code and
+ * ignore comments were written against that meaning. A note says so.
+ */
 export function interpretConfig(path: string, raw: readonly RawSection[], invocation: Invocation): Config {
   const notes: ConfigNote[] = [];
+  const note: Note = (line, message) => notes.push({ path, line, message });
   const variables = { ...invocation.env, MYPY_CONFIG_FILE_DIR: dirname(path) };
   let global: SettingsLayer = {};
   const sections = new Map<string, Section & { line: number }>();
-  for (const section of raw) {
-    const { patterns, line } = section;
-    const layer = readLayer(section, variables, notes);
+  for (const section of raw.toSorted((left, right) => strength(left) - strength(right))) {
+    const { patterns, line, isOurs, replacesEarlier } = section;
+    let layer = readLayer(section, variables, note);
     if (patterns === undefined) global = mergeLayers(global, layer);
-    for (const written of patterns ?? []) {
-      const pattern = written.replaceAll("/", ".");
-      if (isValidPattern(pattern)) {
-        sections.set(pattern, { pattern, line, layer: mergeLayers(sections.get(pattern)?.layer ?? {}, layer) });
-      } else if (pattern !== "") {
-        notes.push({ line, message: `"${written}" is ignored: a pattern is a dotted name, with "*" for whole parts` });
-      }
+    else if (layer.strict && !isOurs) {
+      note(line, 'as in mypy, "strict" here holds for every module; for these alone, use [[tool.simmer.overrides]]');
+      global = { ...global, ...STRICT };
+      layer = { ...layer, strict: false };
+    }
+    for (const pattern of usablePatterns(section, note)) {
+      const earlier = sections.get(pattern);
+      if (earlier && replacesEarlier) note(line, `this replaces the section for "${pattern}" on line ${earlier.line}`);
+      sections.set(pattern, { pattern, line, layer: earlier && !replacesEarlier ? mergeLayers(earlier.layer, layer) : layer });
     }
   }
   if (global.baseline !== undefined) global = { ...global, baseline: resolve(dirname(path), global.baseline) };
   return { path, global, sections: [...sections.values()], notes };
+}
+
+function strength({ isOurs, patterns }: RawSection): number {
+  return (isOurs ? 2 : 0) + (patterns === undefined ? 0 : 1);
+}
+
+function usablePatterns({ patterns = [], line, isOurs }: RawSection, note: Note): string[] {
+  return patterns.flatMap((written) => {
+    const pattern = (isOurs ? written.trim() : written).replaceAll("/", ".");
+    if (pattern === "*" && !isOurs) note(line, '"*" alone matches no module; use the global section');
+    else if (isValidPattern(pattern)) return [pattern];
+    else if (isValidPattern(pattern.trim())) note(line, `"${written}" matches no module, because of its space`);
+    else if (pattern.trim() !== "") {
+      note(line, `"${written}" is ignored: a pattern is a dotted name, with "*" for whole parts`);
+    }
+    return [];
+  });
 }
 
 /** Error codes add up, so that `[tool.simmer]` can name ours beside those of `[tool.mypy]`. */
@@ -54,22 +82,26 @@ function mergeLayers(earlier: SettingsLayer, later: SettingsLayer): SettingsLaye
   return merged;
 }
 
-function readLayer(section: RawSection, variables: EnvironmentVariables, notes: ConfigNote[]): SettingsLayer {
+function readLayer({ entries, patterns, isOurs }: RawSection, variables: EnvironmentVariables, note: Note): SettingsLayer {
   const layer: Record<string, SettingValue> = {};
-  for (const { key, value, line } of section.entries) {
+  for (const { key, value, line } of entries) {
     // mypy leaves keys that start with `x_` to other tools.
     if (key.startsWith("x_")) continue;
-    const entry = readEntry(key, value);
-    if (entry.name === undefined && !entry.isUnknownKey) throw new MalformedConfig(line, entry.problem);
-    if (entry.problem !== undefined) notes.push({ line, message: entry.problem });
-    if (entry.name === undefined) continue;
-    const { scope } = SETTINGS[entry.name];
-    if (section.patterns !== undefined && scope !== "module") {
+    const entry = readEntry(key, value, isOurs ? bareWord : String);
+    if (entry.name === undefined) {
+      const isDecorated = readEntry(key, value, bareWord).name !== undefined;
+      const advice = isDecorated ? "; quotes and comments count as part of a value" : "";
+      note(line, entry.isUnknownKey ? entry.problem : `${entry.problem}, so it is ignored${advice}`);
+      continue;
+    }
+    if (entry.problem !== undefined) note(line, entry.problem);
+    const { scope, isGlobalInMypy } = SETTINGS[entry.name];
+    if (patterns !== undefined && (scope !== "module" || (isGlobalInMypy && !isOurs))) {
       const matters = scope !== "inert" && scope !== "unsupported";
-      if (matters) notes.push({ line, message: `"${key}" is ignored here: it cannot differ between modules` });
+      if (matters) note(line, `"${key}" is ignored here: it cannot differ between modules`);
     } else if (entry.name === "pythonVersion" && !isSupportedPython(String(entry.value))) {
       layer.pythonVersion = `3.${OLDEST_PYTHON_MINOR}`;
-      notes.push({ line, message: `Python ${entry.value} is not supported; checking for ${layer.pythonVersion}` });
+      note(line, `Python ${entry.value} is not supported; checking for ${layer.pythonVersion}`);
     } else layer[entry.name] = expandValue(entry.name, entry.value, variables);
   }
   return layer;

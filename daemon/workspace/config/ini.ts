@@ -1,6 +1,6 @@
 // Reads mypy's sections of an INI file, by the rules of Python's `configparser`.
 
-import { MalformedConfig, pydanticSections, type RawSection } from "./document";
+import { MalformedConfig, pydanticSections, type RawConfig } from "./document";
 
 interface IniEntry {
   readonly key: string;
@@ -13,16 +13,18 @@ interface IniSection {
   readonly entries: Map<string, IniEntry>;
 }
 
-export function readIniSections(text: string): RawSection[] {
+/** Throws `MalformedConfig`. */
+export function readIni(text: string): RawConfig {
   const sections = parseIni(text);
   const defaults = sections.get("DEFAULT")?.entries ?? [];
   const ours = [...sections].flatMap(([name, { line, entries }]) => {
-    const [isOurs, patterns] = /^(?:simmer$|mypy$|mypy-(.*))/.exec(name) ?? [];
-    if (!isOurs) return [];
+    const [isRead, patterns] = /^(?:simmer$|mypy$|mypy-(.*))/.exec(name) ?? [];
+    if (!isRead) return [];
     const merged = [...new Map([...defaults, ...entries]).values()];
-    return [{ patterns: patterns?.split(",").map((pattern) => pattern.trim()), line, entries: merged }];
+    return [{ patterns: patterns?.split(","), line, entries: merged, isOurs: name === "simmer", replacesEarlier: true }];
   });
-  return [...ours, ...pydanticSections(ours, [...(sections.get("pydantic-mypy")?.entries.values() ?? [])])];
+  const pydantic = pydanticSections(ours, [...(sections.get("pydantic-mypy")?.entries.values() ?? [])]);
+  return { sections: [...ours, ...pydantic], problems: [] };
 }
 
 function parseIni(text: string): Map<string, IniSection> {

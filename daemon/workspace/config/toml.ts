@@ -1,36 +1,67 @@
 // Reads `[tool.mypy]` and `[tool.simmer]`, with their overrides, from a TOML file.
 
+import { isDeepStrictEqual } from "node:util";
 import { parse, TomlError } from "smol-toml";
-import { MalformedConfig, pydanticSections, type RawEntry, type RawSection } from "./document";
+import { MalformedConfig, pydanticSections, type RawConfig, type RawEntry, type RawSection } from "./document";
 
 type Table = Record<string, unknown>;
+type Override = Omit<RawSection, "isOurs">;
 
-export function readTomlSections(text: string): RawSection[] {
+/** Throws `MalformedConfig`. A table of the wrong shape is left out whole, as mypy leaves out its own. */
+export function readToml(text: string): RawConfig {
   const { tool } = parseToml(text);
+  const tools = isTable(tool) ? tool : {};
   const rows = text.split("\n");
-  const ours = ["mypy", "simmer"].flatMap((name) => {
-    const table = isTable(tool) ? tool[name] : undefined;
-    if (table === undefined) return [];
-    const line = findLine(rows, 0, (row) => row.startsWith(`[tool.${name}`));
-    if (!isTable(table)) throw new MalformedConfig(line, `tool.${name} must be a table`);
-    const { overrides = [], ...global } = table;
-    const section: RawSection = { patterns: undefined, line, entries: entriesOf(global, rows, line) };
-    return [section, ...overrideSections(overrides, `tool.${name}.overrides`, rows, line)];
+  const problems: MalformedConfig[] = [];
+  const sections = ["mypy", "simmer"].flatMap((name) => {
+    try {
+      return tools[name] === undefined ? [] : toolSections(name, tools[name], rows);
+    } catch (thrown) {
+      if (!(thrown instanceof MalformedConfig)) throw thrown;
+      problems.push(new MalformedConfig(thrown.line, `all of tool.${name} is ignored: ${thrown.message}`));
+      return [];
+    }
   });
-  const pydantic = isTable(tool) ? tool["pydantic-mypy"] : undefined;
-  return [...ours, ...pydanticSections(ours, isTable(pydantic) ? entriesOf(pydantic, rows, 0) : [])];
+  const pydantic = isTable(tools["pydantic-mypy"]) ? entriesOf(tools["pydantic-mypy"], rows, 0) : [];
+  return { sections: [...sections, ...pydanticSections(sections, pydantic)], problems };
+}
+
+function toolSections(name: string, table: unknown, rows: readonly string[]): RawSection[] {
+  const line = findLine(rows, 0, (row) => row.startsWith(`[tool.${name}`));
+  if (!isTable(table)) throw new MalformedConfig(line, "it must be a table");
+  const { overrides = [], ...global } = table;
+  const isOurs = name === "simmer";
+  const perModule = overrideSections(overrides, `tool.${name}.overrides`, rows, line);
+  if (!isOurs) refuseConflicts(perModule);
+  const sections = [{ patterns: undefined, line, entries: entriesOf(global, rows, line) }, ...perModule];
+  return sections.map((section) => ({ ...section, isOurs }));
+}
+
+function refuseConflicts(overrides: readonly Override[]): void {
+  const values = new Map<string, unknown>();
+  for (const { patterns = [], entries } of overrides) {
+    for (const { key, value, line } of entries) {
+      for (const pattern of patterns) {
+        const subject = `"${key}" for "${pattern}"`;
+        if (values.has(subject) && !isDeepStrictEqual(values.get(subject), value)) {
+          throw new MalformedConfig(line, `two overrides disagree on ${subject}`);
+        }
+        values.set(subject, value);
+      }
+    }
+  }
 }
 
 function parseToml(text: string): Table {
   try {
-    return parse(text);
+    return parse(text, { integersAsBigInt: "asNeeded" });
   } catch (thrown) {
     if (!(thrown instanceof TomlError)) throw thrown;
     throw new MalformedConfig(thrown.line, thrown.message.split("\n")[0].replace(/^Invalid TOML document/, "bad TOML"));
   }
 }
 
-function overrideSections(overrides: unknown, title: string, rows: readonly string[], tableLine: number): RawSection[] {
+function overrideSections(overrides: unknown, title: string, rows: readonly string[], tableLine: number): Override[] {
   if (!Array.isArray(overrides) || !overrides.every(isTable)) {
     const line = findLine(rows, tableLine - 1, (row) => row.includes("overrides"));
     throw new MalformedConfig(line, `each override needs a header with double brackets: [[${title}]]`);
@@ -42,8 +73,7 @@ function overrideSections(overrides: unknown, title: string, rows: readonly stri
     if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === "string")) {
       throw new MalformedConfig(line, 'an override needs "module", as a string or a list of strings');
     }
-    const split = patterns.flatMap((pattern) => pattern.split(",")).map((pattern) => pattern.trim());
-    return { patterns: split, line, entries: entriesOf(table, rows, line) };
+    return { patterns: patterns.flatMap((pattern) => pattern.split(",")), line, entries: entriesOf(table, rows, line) };
   });
 }
 

@@ -69,6 +69,7 @@ function isEnabled(code: ErrorCode, settings: Settings): boolean {
   ) {
     return false;
   }
+  if (settings.allowEmptyBodies && code === "empty-body") return false;
   if (code === "unused-ignore") return settings.warnUnusedIgnores;
   if (settings.strictSpec) return STRICT_SPEC_CODES[code] ?? enabled !== "opt-in";
   return enabled === "default";

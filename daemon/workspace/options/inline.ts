@@ -1,6 +1,6 @@
 // Reads a file's `# mypy:` comments.
 
-import { readEntry, type SettingValue } from "./entries";
+import { bareWord, readEntry, type SettingValue } from "./entries";
 import { SETTINGS, type SettingsLayer } from "./table";
 
 export interface InlineSettings {
@@ -31,7 +31,7 @@ export function readInlineSettings(text: string): InlineSettings | undefined {
 function applyItem(item: string, layer: Record<string, SettingValue>): string | undefined {
   const equals = item.indexOf("=");
   const key = (equals < 0 ? item : item.slice(0, equals)).trim().replaceAll("-", "_").toLowerCase();
-  const entry = readEntry(key, equals < 0 ? "true" : item.slice(equals + 1).trim());
+  const entry = readEntry(key, equals < 0 ? "true" : item.slice(equals + 1).trim(), bareWord);
   if (entry.name === undefined) return entry.problem;
   const { name, value } = entry;
   if (name === "pythonVersion" || name === "strict") return `"${key}" cannot be set in a comment; use the config file`;

@@ -24,9 +24,11 @@ export interface Setting<Value = unknown> {
   readonly isFlagOnly?: boolean;
   /** mypy does not know it, so its key belongs in `[tool.simmer]`. */
   readonly isOurs?: boolean;
+  /** mypy's per-module sections cannot set it. */
+  readonly isGlobalInMypy?: boolean;
 }
 
-type Extras = Pick<Setting, "choices" | "flags" | "isFlagOnly" | "isOurs">;
+type Extras = Pick<Setting, "choices" | "flags" | "isFlagOnly" | "isOurs" | "isGlobalInMypy">;
 
 function off(scope: Scope, help: string, extras?: Extras): Setting<boolean> {
   return { scope, kind: "switch", initial: false, help, ...extras };
@@ -106,7 +108,7 @@ export const SETTINGS = {
   disallowIncompleteDefs: off("module", "Report partly annotated functions"),
   checkUntypedDefs: off("module", "Check the bodies of unannotated functions"),
   disallowUntypedDecorators: off("module", "Report unannotated decorators on annotated functions"),
-  warnRedundantCasts: off("module", "Report casts to the type that a value already has"),
+  warnRedundantCasts: off("module", "Report casts to the type that a value already has", { isGlobalInMypy: true }),
   warnUnusedIgnores: off("module", "Report `# type: ignore` comments that hide nothing"),
   warnReturnAny: off("module", "Report returning `Any` from a function that promises more"),
   implicitReexport: on("module", "Let other modules import what a module has merely imported"),
@@ -124,6 +126,7 @@ export const SETTINGS = {
   warnIncompleteStub: off("program", "Report missing annotations in typeshed's stubs"),
   reportDeprecatedAsNote: off("program", "Show uses of deprecated names as notes"),
   deprecatedCallsExclude: many("program", "names", "NAME", "Allow deprecated names from a package, module or class"),
+  allowEmptyBodies: off("program", "Let a function that promises a value have an empty body"),
   allowUntypedGlobals: off("module", "Do not ask for annotations on globals and class variables"),
   allowRedefinition: off("module", "Let an unannotated variable take a new type"),
   strictEqualityForNone: off("module", "Extend `strict_equality` to comparisons with `None`"),

@@ -12,16 +12,24 @@ const UNSUPPORTED = SETTING_NAMES.filter((name) => SETTINGS[name].scope === "uns
 export function settingNotes({ settings, config }: Plan, moduleNames: ReadonlySet<string>): FileReport[] {
   const general = UNSUPPORTED.filter((name) => settings[name] !== SETTINGS[name].initial).map((name) => {
     const key = settings[name] === false ? inverseKey(keyOf(name)) : keyOf(name);
-    return { line: 0, message: `${key} has no effect: ${SETTINGS[name].help}` };
+    return { path: undefined, line: 0, message: `${key} has no effect: ${SETTINGS[name].help}` };
   });
+  const { path } = config;
   const plugins = settings.plugins
     .filter((plugin) => plugin !== PYDANTIC_PLUGIN)
-    .map((plugin) => ({ line: 0, message: `the plugin "${plugin}" is not run, so findings may differ from mypy's` }));
+    .map((plugin) => ({ path, line: 0, message: `the plugin "${plugin}" is not run, so findings may differ from mypy's` }));
   const unused = (settings.warnUnusedConfigs ? config.sections : [])
     .filter(({ pattern }) => !matchesAny(pattern, moduleNames))
-    .map(({ pattern, line }) => ({ line, message: `the section for "${pattern}" matches no module of this check` }));
-  const inConfig = [...plugins, ...config.notes, ...unused].sort((left, right) => left.line - right.line);
-  return [notesAt(undefined, general), notesAt(config.path, inConfig)].filter(({ findings }) => findings.length > 0);
+    .map(({ pattern, line }) => ({ path, line, message: `the section for "${pattern}" matches no module of this check` }));
+  const notes = [...general, ...config.notes, ...plugins, ...unused];
+  return [...new Set(notes.map((note) => note.path))].map((file) => ({
+    path: file,
+    findings: notes
+      .filter((note) => note.path === file)
+      .sort((left, right) => left.line - right.line)
+      .map(({ line, message }) => findingOnLine(line, "note", undefined, message)),
+    text: "",
+  }));
 }
 
 function matchesAny(pattern: string, names: ReadonlySet<string>): boolean {
@@ -29,12 +37,4 @@ function matchesAny(pattern: string, names: ReadonlySet<string>): boolean {
   const matcher = patternMatcher(pattern);
   for (const name of names) if (matcher.test(name)) return true;
   return false;
-}
-
-function notesAt(path: string | undefined, notes: readonly { line: number; message: string }[]): FileReport {
-  return {
-    path,
-    findings: notes.map(({ line, message }) => findingOnLine(line, "note", undefined, message)),
-    text: "",
-  };
 }

@@ -57,8 +57,12 @@ test("INI files follow configparser, whatever their mark and line ends", () => {
   });
 });
 
-test("a word in an INI file may have quotes or a comment", () => {
-  const project = new Project({ "mypy.ini": '[mypy]\nstrict = True  # at last\npython_version = "3.11"\n' });
+test("quotes and comments spoil a word in mypy's INI section, as they do for mypy, but not in ours", () => {
+  const entries = 'strict = True  # at last\npython_version = "3.11"\n';
+  const project = new Project({ "mypy.ini": `[mypy]\n${entries}` });
+  expect(project.plan().settings).toMatchObject({ strict: false, pythonVersion: undefined });
+  expect(project.plan().config.notes[0].message).toContain("quotes and comments count as part of a value");
+  project.write({ "mypy.ini": `[simmer]\n${entries}` });
   expect(project.plan().settings).toMatchObject({ strict: true, pythonVersion: "3.11" });
 });
 
@@ -82,19 +86,68 @@ enable_error_code = ["spec-call"]
 });
 
 test.each([
-  ["mypy.ini", "strict = 1\n", "mypy.ini:1: expected a section header"],
-  ["mypy.ini", "[mypy]\n\nstrict\n", 'mypy.ini:3: expected "key = value"'],
-  ["mypy.ini", "[mypy]\n[mypy]\n", "mypy.ini:2: the section [mypy] appears twice"],
-  ["mypy.ini", "[mypy]\nstrict = maybe\n", 'mypy.ini:2: "strict" takes true or false'],
-  ["mypy.ini", "[mypy]\n\nexclude = (\n", 'mypy.ini:3: "exclude" takes a regular expression'],
-  ["pyproject.toml", '[tool.mypy]\nexclude = ["a", "*"]\n', 'pyproject.toml:2: "exclude" takes a regular'],
-  ["mypy.ini", Buffer.from("[mypy]\n", "utf16le"), "mypy.ini:1: the file is not UTF-8"],
-  ["pyproject.toml", "[tool.mypy]\nstrict = \n", "pyproject.toml:2: bad TOML"],
-  ["pyproject.toml", "[tool.mypy]\n\nfiles = [1]\n", 'pyproject.toml:3: "files" takes a string or a list'],
-  ["pyproject.toml", "[tool.mypy]\n[[tool.mypy.overrides]]\nstrict = true\n", "pyproject.toml:2: an override needs"],
-  ["pyproject.toml", '[tool.mypy]\n[tool.mypy.overrides]\nmodule = "a"\n', "pyproject.toml:2: each override needs"],
-])("a malformed %s names its line (%#)", (name, text, message) => {
-  expect(() => new Project({ [name]: text }).plan()).toThrow(message);
+  ["mypy.ini", "strict = 1\n", "1: note: this file is ignored: expected a section header"],
+  ["mypy.ini", "[mypy]\n\nstrict\n", '3: note: this file is ignored: expected "key = value"'],
+  ["mypy.ini", "[mypy]\n[mypy]\n", "2: note: this file is ignored: the section [mypy] appears twice"],
+  ["mypy.ini", Buffer.from("[mypy]\n", "utf16le"), "1: note: this file is ignored: it is not UTF-8"],
+  ["pyproject.toml", "[tool.mypy]\nstrict = \n", "2: note: this file is ignored: bad TOML"],
+  ["pyproject.toml", "[tool.mypy]\n[[tool.mypy.overrides]]\nstrict = true\n", "2: note: all of tool.mypy is ignored"],
+  ["pyproject.toml", '[tool.mypy]\n[tool.mypy.overrides]\nmodule = "a"\n', "2: note: all of tool.mypy is ignored"],
+  [
+    "pyproject.toml",
+    [true, false].map((value) => `[[tool.mypy.overrides]]\nmodule = "a"\nignore_errors = ${value}\n`).join(""),
+    '6: note: all of tool.mypy is ignored: two overrides disagree on "ignore_errors" for "a"',
+  ],
+])("a malformed %s gets a note, and the next file is used (%#)", (name, text, message) => {
+  const project = new Project({ [name]: text, "setup.cfg": "[mypy]\nplatform = next\n", "a.py": "" });
+  expect(project.run()).toMatchObject({ status: 0, stdout: expect.stringContaining(`${name}:${message}`) });
+  expect(project.plan().settings.platform).toBe("next");
+});
+
+test.each([
+  ["mypy.ini", "[mypy]\nstrict = maybe\nplatform = p\n", '"strict" takes true or false'],
+  ["mypy.ini", "[mypy]\nexclude = (\nplatform = p\n", '"exclude" takes a regular expression'],
+  ["mypy.ini", "[mypy]\nfollow_imports = often\nplatform = p\n", '"follow_imports" takes one of'],
+  ["mypy.ini", "[mypy]\npython_version = 3.9\nplatform = p\n", "Python 3.9 is not supported; checking for 3.10"],
+  ["pyproject.toml", '[tool.mypy]\nexclude = ["b", "*"]\nplatform = "p"\n', '"exclude" takes a regular'],
+  ["pyproject.toml", '[tool.mypy]\nfiles = [1]\nplatform = "p"\n', '"files" takes a string or a list'],
+  ["pyproject.toml", '[tool.mypy]\npretty = [9223372036854775807]\nplatform = "p"\n', '"pretty" takes true or'],
+])("a bad value in %s gets a note, and the rest holds (%#)", (name, text, message) => {
+  const project = new Project({ [name]: text, "a.py": "" });
+  expect(project.run()).toMatchObject({ status: 0, stdout: expect.stringContaining(`${name}:2: note: ${message}`) });
+  expect(project.plan().settings.platform).toBe("p");
+});
+
+test("a mypy.ini without its section gets a note", () => {
+  const project = new Project({ "mypy.ini": "[tool.mypy]\nstrict = true\n", "a.py": "" });
+  expect(project.run().stdout).toContain("mypy.ini: note: this file has no [mypy] section");
+});
+
+describe("mypy's sections mean what they mean to mypy", () => {
+  test("a lone star, or a space before a name, matches nothing", () => {
+    const project = new Project({ "mypy.ini": "[mypy]\n[mypy-*]\nwarn_unreachable = 1\n[mypy-a, b]\nignore_errors = 1\n" });
+    expect(settingsOf(project, "a")).toMatchObject({ warnUnreachable: false, ignoreErrors: true });
+    expect(settingsOf(project, "b").ignoreErrors).toBe(false);
+    expect(project.plan().config.notes.map(({ line }) => line)).toEqual([2, 4]);
+  });
+
+  test("a later INI section replaces the earlier for a pattern, and a TOML override adds to it", () => {
+    const project = new Project({ "mypy.ini": "[mypy]\n[mypy-a,b]\nignore_errors = 1\n[mypy-a]\nwarn_unreachable = 1\n" });
+    expect(["a", "b"].map((name) => settingsOf(project, name).ignoreErrors)).toEqual([false, true]);
+    const override = (key) => `[[tool.mypy.overrides]]\nmodule = "a"\n${key} = true\n`;
+    project.write({ "mypy.ini": null, "pyproject.toml": override("ignore_errors") + override("warn_unreachable") });
+    expect(settingsOf(project, "a")).toMatchObject({ ignoreErrors: true, warnUnreachable: true });
+  });
+
+  test.each([
+    ["mypy", "strict", "disallowUntypedDefs", [true, true]],
+    ["simmer", "strict", "disallowUntypedDefs", [true, false]],
+    ["mypy", "warn_redundant_casts", "warnRedundantCasts", [false, false]],
+    ["simmer", "warn_redundant_casts", "warnRedundantCasts", [true, false]],
+  ])("in an override of tool.%s, %s", (tool, key, name, values) => {
+    const project = new Project({ "pyproject.toml": `[[tool.${tool}.overrides]]\nmodule = "a"\n${key} = true\n` });
+    expect(["a", "b"].map((module) => settingsOf(project, module)[name])).toEqual(values);
+  });
 });
 
 test("unknown, misplaced, unsupported and unused settings are notes", () => {

@@ -1,0 +1,7 @@
+# flags: --allow-empty-bodies
+def size() -> int: ...
+
+
+def count(flag: bool) -> int:  # want: return
+    if flag:
+        return 1
