@@ -7,7 +7,37 @@ import { dirname, join } from "node:path";
 import { INDEX_LENGTH_BYTES, PACK_NAME, type PackIndex } from "./format";
 import { applyOverrides } from "./overrides";
 
-const STUBS_OUTSIDE_TYPESHED = { lxml: "lxml-stubs", pandas: "pandas-stubs", scipy: "scipy-stubs" };
+// A missing module with known stubs is `import-untyped`, and any other `import-not-found`. Ignore comments name the code
+// that mypy 2.3.1 gives, so these two lists make typeshed's folders agree with it. Both come from importing each name.
+
+const STUBS_OUTSIDE_TYPESHED = {
+  "backports.ssl_match_hostname": "types-backports.ssl_match_hostname",
+  lxml: "lxml-stubs",
+  pandas: "pandas-stubs",
+  passlib: "types-passlib",
+  pyrfc3339: "types-pyRFC3339",
+  pysftp: "types-pysftp",
+  scipy: "scipy-stubs",
+  ujson: "types-ujson",
+  "paho.mqtt": "types-paho-mqtt",
+  sass: "types-libsass",
+  sassutils: "types-libsass",
+};
+
+const STUBS_UNKNOWN_TO_MYPY = new Set([
+  "behave",
+  "datauri",
+  "distutils",
+  "google._upb._message",
+  "ibm_db_ctx",
+  "kafka",
+  "pika",
+  "pyphen",
+  "resampy",
+  "scp",
+  "tinycss2",
+  "webtest",
+]);
 
 /** `projectRoot` is where the `pyright` package, which carries typeshed, is installed. */
 export function packTypeshed(outDir: string, projectRoot: string = process.cwd()): void {
@@ -49,7 +79,9 @@ function listStubPackages(stubs: string): Record<string, string> {
     if (distribution === "mypy-extensions") continue;
     const metadata = readFileSync(join(stubs, distribution, "METADATA.toml"), "utf8");
     const published = /^stub[-_]distribution = "(.+)"/m.exec(metadata)?.[1] ?? `types-${distribution}`;
-    for (const module of topModules(join(stubs, distribution))) packages[module] ??= published;
+    for (const module of topModules(join(stubs, distribution))) {
+      if (!STUBS_UNKNOWN_TO_MYPY.has(module)) packages[module] ??= published;
+    }
   }
   return packages;
 }

@@ -1,19 +1,15 @@
 // Gathers a module's findings from its syntax, its imports and its units, and gives them today's positions.
 
 import type { Finding, ModuleFindings } from "../diagnostics/finding";
-import type { Message } from "../diagnostics/message";
-import * as messages from "../diagnostics/messages/imports";
 import { memoize } from "../graph/memoize";
-import type { MissingModule } from "../modules/host";
-import { absoluteModuleName, type ImportStatement, possibleImports, withParents } from "../modules/import-names";
-import { Module } from "../modules/module";
+import type { Module } from "../modules/module";
 import type { Scope } from "../modules/scope";
 import { LineMap } from "../syntax/lines";
-import { joinedNames } from "../syntax/parts";
-import type { Span, SyntaxProblem } from "../syntax/tree";
+import type { Span } from "../syntax/tree";
 import { lineStartsIn } from "./anchors";
 import { withDefinitionLines } from "./declarations/local-classes";
 import { unitResult } from "./units";
+import { importProblems } from "./unresolved-imports";
 
 type Content = Pick<Finding, "severity" | "code" | "message" | "hints"> &
   Partial<Pick<Finding, "formerCode" | "isSilent" | "fault" | "className" | "functionName">>;
@@ -49,10 +45,12 @@ export const syntaxFindings = memoize({
   name: "syntax findings",
   compute(module: Module): readonly Finding[] {
     const lines = lazyLines(module);
-    const { problem } = module.modules.host.source(module.location);
-    const problems: readonly SyntaxProblem[] =
-      problem === undefined ? module.outline.source.tree.problems : [{ message: problem, start: 0, end: 0 }];
-    return problems.map((found) =>
+    const { problem, problemLine: line = 1 } = module.modules.host.source(module.location);
+    if (problem !== undefined) {
+      const content: Content = { severity: "error", code: "syntax", message: problem, hints: [] };
+      return [{ ...place(lines(), content, { start: 0, end: 0 }), line, endLine: line }];
+    }
+    return module.outline.source.tree.problems.map((found) =>
       place(
         lines(),
         { severity: "error", code: "syntax", message: found.message, hints: [] },
@@ -63,64 +61,12 @@ export const syntaxFindings = memoize({
   },
 });
 
-function missingModuleMessage({ reason }: MissingModule): Message<[name: string, stubs: string]> | undefined {
-  if (reason === "silent") return undefined;
-  return {
-    "not-found": messages.moduleNotFound,
-    untyped: messages.moduleUntyped,
-    "no-stubs": messages.stubsNotInstalled,
-    "not-followed": messages.moduleNotFollowed,
-  }[reason];
-}
-
-/** The modules that a statement needs, and the submodules that it names although they cannot be used. */
-function neededModules(module: Module, statement: ImportStatement): string[] {
-  if (statement.kind === "Import") return statement.items.map(({ path }) => joinedNames(path));
-  const name = absoluteModuleName(module.location, statement);
-  if (name === undefined) return [];
-  const source = module.import(name);
-  if (source instanceof Module && source.location.form === "module") return [];
-  const submodules = statement.items
-    .map(({ path }) => `${name}.${path[0].id}`)
-    .filter((submodule) => {
-      const found = module.import(submodule);
-      return found instanceof Module || (found.exists && source instanceof Module);
-    });
-  return submodules.length > 0 && submodules.length === statement.items.length ? submodules : [name, ...submodules];
-}
-
-/** A stub package with a `__getattr__` stands for the submodules that it lacks. */
-function isInPartialStubs(importer: Module, name: string): boolean {
-  const parent = withParents(name)
-    .map((ancestor) => importer.import(ancestor))
-    .findLast((found) => found instanceof Module);
-  return (
-    parent?.isStub === true && parent.location.form === "package" && parent.scope.lookup("__getattr__") !== undefined
-  );
-}
-
 function importFindings(module: Module, lines: () => LineMap): Finding[] {
-  const findings: Finding[] = [];
-  const reported = new Set<string>();
-  for (const statement of possibleImports(module.outline.source)) {
-    for (const name of neededModules(module, statement)) {
-      const found = module.import(name);
-      const message = found instanceof Module || reported.has(name) ? undefined : missingModuleMessage(found);
-      if (found instanceof Module || message?.code === undefined || !module.options.enabledCodes.has(message.code))
-        continue;
-      if (isInPartialStubs(module, name)) continue;
-      for (const ancestor of statement.kind === "Import" ? withParents(name) : [name])
-        if (!(module.import(ancestor) instanceof Module)) reported.add(ancestor);
-      const [text, ...hints] = message.text(name, found.stubPackage ?? "").split("\n");
-      findings.push(
-        place(lines(), { severity: "error", code: message.code, message: text, hints }, statement, {
-          start: statement.start,
-          end: statement.start,
-        }),
-      );
-    }
-  }
-  return findings;
+  return importProblems(module).map(({ statement, message: { severity, code, isSilent }, text }) => {
+    const [message, ...hints] = text.split("\n");
+    const firstLine = { start: statement.start, end: statement.start };
+    return place(lines(), { severity, code, isSilent, message, hints }, statement, firstLine);
+  });
 }
 
 export const moduleFindings = memoize({

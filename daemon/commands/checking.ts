@@ -17,6 +17,7 @@ export const REPORT_OPTIONS: Record<string, Options> = {
   verbose: { alias: "v", type: "count", describe: "Also print how much work the check took" },
   "junit-xml": { type: "string", describe: "Also write the report to this file as JUnit XML" },
   "perf-stats-file": { type: "string", describe: "Write the units checked and the time to this file, as JSON" },
+  quiet: { alias: "q", type: "boolean", describe: "Accepted for dmypy's sake" },
   "export-types": { type: "boolean", describe: "Accepted for dmypy's sake; inspect needs no flag" },
 };
 

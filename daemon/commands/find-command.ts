@@ -7,5 +7,7 @@ export function findCommand(commands: readonly Command[], name: string): Command
   const found = commands.find((command) => command.name === name);
   if (found) return found;
   const names = commands.map((command) => command.name);
-  throw new CommandError(`unknown command "${name}"${suggestion(name, names) || "; --help lists the commands"}`);
+  const asTarget = `; to check a file or folder, run "simmer check ${name}"`;
+  const advice = /[./]/.test(name) ? asTarget : suggestion(name, names) || `${asTarget}; --help lists the commands`;
+  throw new CommandError(`unknown command "${name}"${advice}`);
 }

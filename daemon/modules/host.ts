@@ -1,6 +1,7 @@
 // Everything that the checker knows of the world outside. The checker does no I/O of its own.
 
 import type { Graph } from "../graph/graph";
+import type { DecodedSource } from "../syntax/decode";
 import type { ModuleOptions, ProgramOptions } from "./options";
 
 /** A host makes one for each module, so they are compared by identity. */
@@ -23,6 +24,10 @@ export interface MissingModule {
   readonly stubPackage: string | undefined;
   /** Its file was found, although it is not used. */
   readonly exists: boolean;
+  /** That file is installed, and unused for want of a `py.typed` marker. */
+  readonly isUntyped?: boolean;
+  /** The shell command that puts `stubPackage` into the environment of the check. */
+  readonly installCommand?: string;
 }
 
 export type ImportResult = ModuleLocation | MissingModule;
@@ -39,6 +44,6 @@ export interface ModuleHost {
   /** Finds a module in typeshed alone. */
   resolveStandard(name: string): ModuleLocation | undefined;
   /** Decoded text; empty for a namespace package, and with a `problem` for a file that cannot be read. */
-  source(location: ModuleLocation): { readonly text: string; readonly problem: string | undefined };
+  source(location: ModuleLocation): DecodedSource;
   optionsFor(location: ModuleLocation): ModuleOptions;
 }

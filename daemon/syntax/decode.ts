@@ -6,6 +6,8 @@ export interface DecodedSource {
   readonly text: string;
   /** Why the file cannot be read. The text is then empty. */
   readonly problem: string | undefined;
+  /** The line to blame, where it is not the file as a whole. */
+  readonly problemLine?: number;
 }
 
 export const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
@@ -50,11 +52,13 @@ export function decodeSource(bytes: Uint8Array): DecodedSource {
   const text = decode(buffer);
   if (text !== undefined)
     return { text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text, problem: undefined };
-  return unreadable(
+  const rows = buffer.toString("latin1").split(/\r\n?|\n/);
+  const problemLine = rows.findIndex((row) => decode(Buffer.from(row, "latin1")) === undefined) + 1 || 1;
+  const problem =
     declared === undefined
-      ? "the file is not valid UTF-8; save it as UTF-8 or add a coding line"
-      : `the file is not valid "${declared}", the encoding that its coding line names`,
-  );
+      ? `line ${problemLine} is not valid UTF-8; save the file as UTF-8 or add a coding line`
+      : `line ${problemLine} is not valid "${declared}", the encoding that the coding line names`;
+  return { text: "", problem, problemLine };
 }
 
 function unreadable(problem: string): DecodedSource {

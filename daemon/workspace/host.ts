@@ -4,9 +4,10 @@ import { packedTypeshed } from "../../stubs/typeshed";
 import type { Graph } from "../graph/graph";
 import { Input, Query, type QueryKind } from "../graph/query";
 import type { ImportResult, MissingModule, ModuleHost, ModuleLocation } from "../modules/host";
+import { withParents } from "../modules/import-names";
 import type { ModuleOptions, ProgramOptions } from "../modules/options";
 import { type FileSystem, isInside } from "../modules/resolution/file-system";
-import { type FoundModule, findModule, type SearchResult } from "../modules/resolution/find-module";
+import { type FoundModule, findModule, type SearchFailure, type SearchResult } from "../modules/resolution/find-module";
 import { StandardLibrary } from "../modules/resolution/standard-library";
 import type { DecodedSource } from "../syntax/decode";
 import type { Disk } from "./disk/disk";
@@ -36,7 +37,6 @@ export class WorkspaceHost implements ModuleHost {
   private readonly projectRoots: Input<readonly string[]>;
   private readonly sections: SectionedSettings;
   private readonly standard: StandardLibrary;
-  private readonly editablePackages: ReadonlyMap<string, string>;
   private readonly installedFolders: readonly string[];
   private readonly locations = new Map<string, ModuleLocation>();
   private readonly optionsBySettings = new WeakMap<Settings, ModuleOptions>();
@@ -52,7 +52,7 @@ export class WorkspaceHost implements ModuleHost {
     disk: Disk,
     readonly graph: Graph,
   ) {
-    const { settings, environment, config, typeshed, cwd } = plan;
+    const { settings, environment, config, typeshed, base } = plan;
     this.options = programOptions(settings, environment.pythonVersion);
     this.files = new TrackedFiles(disk, graph);
     this.targets = new Input<ReadonlyMap<string, ModuleLocation>>(graph, "targets", new Map());
@@ -61,21 +61,23 @@ export class WorkspaceHost implements ModuleHost {
     const layers = [settings, ...config.sections.map(({ layer }) => layer)];
     this.refusesSomeImports = layers.some(({ followImports }) => followImports === "error");
     this.standard = new StandardLibrary(typeshed, environment.pythonVersion);
-    this.editablePackages = new Map(environment.editablePackages);
-    const editable = environment.editablePackages.map(([name, folder]) => `${folder}/${name}`);
+    const editable = environment.editablePackages.map(([, path]) => path);
     // A project that is installed in its own environment is still the project.
-    this.installedFolders = [...environment.installedRoots, ...editable].filter((folder) => !isInside(cwd, folder));
+    this.installedFolders = [...environment.installedRoots, ...editable].filter((folder) => !isInside(base, folder));
   }
 
-  /** Of two sources with one name, the first is taken. */
+  /** Of two sources with one name, the one nearer the top is taken: the other is likely a copy. */
   setTargets(sources: readonly Source[]): void {
     const targets = new Map<string, ModuleLocation>();
-    for (const source of sources)
-      if (!targets.has(source.name)) targets.set(source.name, this.locate(source.name, source));
-    const { cwd, environment } = this.plan;
-    const roots = sources.flatMap(({ root }) => (root === undefined || root === cwd ? [] : [root]));
+    const depthOf = ({ path }: FoundModule): number => path.split("/").length;
+    for (const source of sources) {
+      const rival = targets.get(source.name);
+      if (!rival || depthOf(source) < depthOf(rival)) targets.set(source.name, this.locate(source.name, source));
+    }
+    const { base, environment } = this.plan;
+    const roots = sources.flatMap(({ root }) => (root === undefined || root === base ? [] : [root]));
     this.targets.set(targets);
-    this.projectRoots.set([...new Set([...environment.userRoots, ...[...new Set(roots)].sort(), cwd])]);
+    this.projectRoots.set([...new Set([...environment.userRoots, ...[...new Set(roots)].sort(), base])]);
   }
 
   resolveStandard(name: string): ModuleLocation | undefined {
@@ -94,7 +96,7 @@ export class WorkspaceHost implements ModuleHost {
       files,
       projectRoots,
       installedRoots: environment.installedRoots,
-      editablePackages: this.editablePackages,
+      editablePackages: environment.editablePackages,
       namespacePackages: settings.namespacePackages,
       followUntyped: this.sections.forModule(name).followUntypedImports,
       findStandard: (wanted: string) => this.standard.find(wanted),
@@ -139,17 +141,20 @@ export class WorkspaceHost implements ModuleHost {
     return { reason: following === "skip" ? "silent" : "not-followed", stubPackage: undefined, exists: true };
   }
 
-  private explainMissing(name: string, reason: "untyped" | "not-found"): MissingModule {
-    const exists = reason === "untyped";
-    if (this.sections.forModule(name).ignoreMissingImports) return { reason: "silent", stubPackage: undefined, exists };
-    const stubPackage = packedTypeshed().stubPackageFor(name);
-    if (stubPackage === undefined) return { reason, stubPackage, exists };
-    // Where the parent has types, installing stubs would not bring the missing submodule.
-    const parent = name.slice(0, Math.max(name.lastIndexOf("."), 0));
-    const isParentTyped =
-      packedTypeshed().stubPackageFor(parent) === stubPackage &&
+  private explainMissing(name: string, failure: SearchFailure): MissingModule {
+    const isUntyped = failure === "untyped";
+    const missing = { stubPackage: undefined, exists: isUntyped, isUntyped };
+    if (this.sections.forModule(name).ignoreMissingImports) return { ...missing, reason: "silent" };
+    const typeshed = packedTypeshed();
+    const stubPackage = typeshed.stubPackageFor(name);
+    if (stubPackage === undefined) return { ...missing, reason: failure === "not-found" ? failure : "untyped" };
+    // Where a package above it has types already, installing stubs would not bring the missing submodule.
+    const hasTypes = (parent: string): boolean =>
+      typeshed.stubPackageFor(parent) === stubPackage &&
       typeof this.search(parent, this.projectRoots.get(), this.files) !== "string";
-    return isParentTyped ? { reason, stubPackage: undefined, exists } : { reason: "no-stubs", stubPackage, exists };
+    if (withParents(name).slice(0, -1).some(hasTypes)) return { ...missing, reason: "not-found" };
+    const installCommand = `${this.plan.environment.installer} ${stubPackage}`;
+    return { ...missing, reason: "no-stubs", stubPackage, installCommand };
   }
 
   private computeSettings(location: ModuleLocation): ModuleSettings {

@@ -11,9 +11,12 @@ import type { CheckRequest } from "./invocation";
 import { globalSettings } from "./options/layers";
 import { SETTING_NAMES, SETTINGS, type Settings } from "./options/table";
 import { projectFolders } from "./project-folders";
+import { baseFolder } from "./sources/discovery";
 
 export interface Plan {
   readonly cwd: string;
+  /** Where the settings' paths and the search for imports start: see `baseFolder`. */
+  readonly base: string;
   readonly config: Config;
   readonly settings: Settings;
   readonly environment: Environment;
@@ -28,15 +31,19 @@ export function makePlan(request: CheckRequest, disk: Disk): Plan {
   const { cwd, flags } = request;
   const config = findConfig(flags.configFile, request);
   const settings = globalSettings(config.global, flags);
-  const environment = findEnvironment(settings, request, projectFolders(request, config.path), disk);
+  const base = baseFolder(request, settings, config.path, disk);
+  const environment = findEnvironment(settings, request, base, projectFolders(request, config.path), disk);
   const { customTypeshedDir } = settings;
-  const typeshed = customTypeshedDir ? readCustomTypeshed(resolve(cwd, customTypeshedDir), disk) : packedTypeshed();
+  const typeshed = customTypeshedDir
+    ? readCustomTypeshed(resolve(flags.customTypeshedDir ? cwd : base, customTypeshedDir), disk)
+    : packedTypeshed();
   const programKey = JSON.stringify([
     cwd,
+    base,
     SEMANTIC_SETTINGS.map((name) => settings[name]),
     config.sections.map(({ pattern, layer }) => [pattern, layer]),
     environment,
     typeshed.id,
   ]);
-  return { cwd, config, settings, environment, typeshed, programKey };
+  return { cwd, base, config, settings, environment, typeshed, programKey };
 }

@@ -1,6 +1,6 @@
 // One warm program, with the targets that it was last given.
 
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { Program } from "../checker/program";
 import type { Graph } from "../graph/graph";
 import { Query } from "../graph/query";
@@ -8,7 +8,7 @@ import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import { type DecodedSource, decodeSource } from "../syntax/decode";
 import { type Disk, readSource } from "./disk/disk";
-import { isFile } from "./disk/probe";
+import { isFile, realPathOf } from "./disk/probe";
 import type { Overlays } from "./disk/tracked-files";
 import { WorkspaceHost } from "./host";
 import type { CheckRequest } from "./invocation";
@@ -57,13 +57,13 @@ export class Session {
       [settings.exclude, settings.excludeGitignore, settings.explicitPackageBases, settings.scriptsAreModules],
     ]);
     if (key !== this.sourcesKey) {
-      const roots = [...plan.environment.userRoots, plan.cwd];
+      const roots = [...plan.environment.userRoots, plan.base];
       const namer = new ModuleNamer(settings, roots, this.disk);
       const find = (name: string) => this.host.search(name, roots, this.disk);
       this.sources = discoverSources({
         request,
         settings,
-        configPath: plan.config.path,
+        base: plan.base,
         files: this.disk,
         namer,
         find,
@@ -71,7 +71,7 @@ export class Session {
       this.host.setTargets(this.sources);
       this.sourcesKey = key;
     }
-    this.host.files.update(overlaysOf(plan));
+    this.host.files.update(overlaysOf(plan, this.sources));
   }
 
   closure(): Closure {
@@ -117,13 +117,22 @@ export class Session {
 }
 
 /** Shadow files are an editor's temporary copies, so they are read afresh and never remembered. */
-function overlaysOf({ settings: { shadowFile, command }, cwd }: Plan): Overlays {
+function overlaysOf({ settings: { shadowFile, command }, cwd }: Plan, sources: readonly Source[]): Overlays {
   const overlays = new Map<string, DecodedSource>();
   if (command.length > 0) overlays.set(COMMAND_PATH, decodeSource(Buffer.from(command.join("\n"))));
   for (let index = 0; index < shadowFile.length; index += 2) {
     const shadow = resolve(cwd, shadowFile[index + 1]);
     if (!isFile(shadow)) throw new UsageError(`cannot read the shadow file ${displayPath(shadow, cwd)}`);
-    overlays.set(resolve(cwd, shadowFile[index]), readSource(shadow));
+    const text = readSource(shadow);
+    for (const path of pathsOfFile(resolve(cwd, shadowFile[index]), sources)) overlays.set(path, text);
   }
   return overlays;
+}
+
+/** An editor and a check may reach one file through different links. */
+function pathsOfFile(path: string, sources: readonly Source[]): string[] {
+  const real = realPathOf(path);
+  const names = [path, real].map((spelling) => `/${basename(spelling)}`);
+  const namesakes = sources.map((source) => source.path).filter((other) => names.some((name) => other.endsWith(name)));
+  return [path, real, ...namesakes.filter((other) => realPathOf(other) === real)];
 }

@@ -34,8 +34,7 @@ export const moduleUntyped = error(
 );
 export const stubsNotInstalled = error(
   "import-untyped",
-  (name: string, stubs: string) =>
-    `the types of "${name}" come in a separate package\ninstall it with "python3 -m pip install ${stubs}"`,
+  (name: string, command: string) => `the types of "${name}" come in a separate package\ninstall it with "${command}"`,
 );
 export const moduleNotFollowed = error(
   "misc",

@@ -1,7 +1,11 @@
 // Finds the file of a module by its absolute name, in the order that PEP 561 gives.
 
+import { basename, dirname } from "node:path";
 import type { ModuleLocation } from "../host";
 import { childPath, type FileSystem, moduleFileIn } from "./file-system";
+
+/** A dotted name that an editable install leads to a folder of any name, or to a file less its suffix. */
+export type EditablePackage = readonly [name: string, path: string];
 
 export interface Search {
   readonly files: FileSystem;
@@ -9,8 +13,7 @@ export interface Search {
   readonly projectRoots: readonly string[];
   /** The interpreter's search path, without the standard library. */
   readonly installedRoots: readonly string[];
-  /** Editable installs that expose one package of a folder: the folder, by the package's name. */
-  readonly editablePackages: ReadonlyMap<string, string>;
+  readonly editablePackages: readonly EditablePackage[];
   readonly namespacePackages: boolean;
   readonly followUntyped: boolean;
   findStandard(name: string): ModuleLocation | undefined;
@@ -18,8 +21,13 @@ export interface Search {
 
 export type FoundModule = Pick<ModuleLocation, "path" | "form">;
 
-/** `untyped` is installed without a `py.typed` marker or stubs. */
-export type SearchResult = FoundModule | "untyped" | "not-found";
+/**
+ * `untyped` is installed without a `py.typed` marker or stubs. `below-untyped` has no file, but its package is such a
+ * one, and may well make it at run time.
+ */
+export type SearchFailure = "untyped" | "below-untyped" | "not-found";
+
+export type SearchResult = FoundModule | SearchFailure;
 
 interface Candidate extends FoundModule {
   /** No folder above it lacks an `__init__`, so nothing later on the search path can beat it. */
@@ -49,28 +57,45 @@ export function findModule(search: Search, name: string): SearchResult {
   const standard = search.findStandard(name);
   if (standard) return standard;
 
-  let hasCompleteStubs = false;
   for (const root of search.installedRoots) {
     const candidate = candidateIn(search.files, root, stubParts);
     if (candidate && candidate.form !== "namespace") return candidate;
     settles(candidate);
-    hasCompleteStubs ||= coversPackage(search.files, root, stubParts);
   }
 
-  let isUntyped = false;
-  const editableRoot = search.editablePackages.get(parts[0]);
-  for (const root of editableRoot ? [...search.installedRoots, editableRoot] : search.installedRoots) {
-    const typing = typingOf(search, root, parts);
+  let failure: SearchFailure = "not-found";
+  for (const [root, path] of installedPlaces(search, parts)) {
+    const typing = typingOf(search, root, path);
     if (typing === "absent") continue;
-    const candidate = candidateIn(search.files, root, parts);
-    if (typing === "untyped" && !search.followUntyped) {
-      const holdsTyped = candidate?.form === "namespace" && holdsMarker(search.files, candidate.path, 1);
-      if (holdsTyped) settles(candidate);
-      else isUntyped ||= !hasCompleteStubs || candidate !== undefined;
-    } else if (candidate && candidate.form !== "namespace") return candidate;
-    else settles(candidate);
+    const candidate = candidateIn(search.files, root, path);
+    const isReadable = typing !== "untyped" || search.followUntyped;
+    if (candidate === undefined) {
+      if (typing !== "typed" && !search.followUntyped && failure === "not-found") failure = "below-untyped";
+    } else if (candidate.form !== "namespace") {
+      if (isReadable) return candidate;
+      failure = "untyped";
+    } else if (isReadable || holdsMarker(search.files, candidate.path, 1)) settles(candidate);
+    else failure = "untyped";
   }
-  return best ?? (isUntyped ? "untyped" : "not-found");
+  return best ?? namespaceAboveEditable(search, name) ?? failure;
+}
+
+/** Each folder in which an installed module may lie, with its path from there. */
+function installedPlaces(search: Search, parts: readonly string[]): [root: string, path: readonly string[]][] {
+  const places = search.installedRoots.map((root): [string, readonly string[]] => [root, parts]);
+  for (const [name, path] of search.editablePackages) {
+    const mapped = name.split(".");
+    if (mapped.every((part, index) => part === parts[index])) {
+      places.push([dirname(path), [basename(path), ...parts.slice(mapped.length)]]);
+    }
+  }
+  return places;
+}
+
+/** An editable `acme.kit` brings the namespace `acme` with it, whether or not a folder has that name. */
+function namespaceAboveEditable({ editablePackages }: Search, name: string): FoundModule | undefined {
+  const below = editablePackages.find(([mapped]) => mapped.startsWith(`${name}.`));
+  return below && { path: dirname(below[1]), form: "namespace" };
 }
 
 function outranks(candidate: Candidate, best: Candidate): boolean {
@@ -113,7 +138,11 @@ function foldersAlong(files: FileSystem, root: string, parts: readonly string[])
 }
 
 /** A marker in a package covers everything below it. Partial stubs vouch for the package that they complete. */
-function typingOf(search: Search, root: string, parts: readonly string[]): "typed" | "untyped" | "absent" {
+function typingOf(
+  search: Search,
+  root: string,
+  parts: readonly string[],
+): "typed" | "vouched-for" | "untyped" | "absent" {
   const { files } = search;
   const folders = foldersAlong(files, root, parts);
   if (folders.length === 0 && files.list(root).get(`${parts[0]}.py`) !== "file") return "absent";
@@ -122,18 +151,11 @@ function typingOf(search: Search, root: string, parts: readonly string[]): "type
   const isCompleted = search.installedRoots.some((stubRoot) =>
     foldersAlong(files, stubRoot, stubParts).some((folder) => isPartial(files, folder)),
   );
-  return isCompleted ? "typed" : "untyped";
+  return isCompleted ? "vouched-for" : "untyped";
 }
 
 function isPartial(files: FileSystem, folder: string): boolean {
   return files.list(folder).has("py.typed") && /^partial$/m.test(files.text(`${folder}/py.typed`));
-}
-
-/** A regular stub package that is not partial claims to list every module of its package. */
-function coversPackage(files: FileSystem, root: string, stubParts: readonly string[]): boolean {
-  const folders = foldersAlong(files, root, stubParts);
-  const isRegular = folders.some((folder) => files.list(folder).has("__init__.pyi"));
-  return isRegular && !folders.some((folder) => isPartial(files, folder));
 }
 
 function holdsMarker(files: FileSystem, folder: string, depth: number): boolean {

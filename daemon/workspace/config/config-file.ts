@@ -49,7 +49,11 @@ export function interpretConfig(path: string, raw: readonly RawSection[], invoca
     for (const pattern of usablePatterns(section, note)) {
       const earlier = sections.get(pattern);
       if (earlier && replacesEarlier) note(line, `this replaces the section for "${pattern}" on line ${earlier.line}`);
-      sections.set(pattern, { pattern, line, layer: earlier && !replacesEarlier ? mergeLayers(earlier.layer, layer) : layer });
+      sections.set(pattern, {
+        pattern,
+        line,
+        layer: earlier && !replacesEarlier ? mergeLayers(earlier.layer, layer) : layer,
+      });
     }
   }
   if (global.baseline !== undefined) global = { ...global, baseline: resolve(dirname(path), global.baseline) };
@@ -82,7 +86,11 @@ function mergeLayers(earlier: SettingsLayer, later: SettingsLayer): SettingsLaye
   return merged;
 }
 
-function readLayer({ entries, patterns, isOurs }: RawSection, variables: EnvironmentVariables, note: Note): SettingsLayer {
+function readLayer(
+  { entries, patterns, isOurs }: RawSection,
+  variables: EnvironmentVariables,
+  note: Note,
+): SettingsLayer {
   const layer: Record<string, SettingValue> = {};
   for (const { key, value, line } of entries) {
     // mypy leaves keys that start with `x_` to other tools.

@@ -21,7 +21,9 @@ export function readIni(text: string): RawConfig {
     const [isRead, patterns] = /^(?:simmer$|mypy$|mypy-(.*))/.exec(name) ?? [];
     if (!isRead) return [];
     const merged = [...new Map([...defaults, ...entries]).values()];
-    return [{ patterns: patterns?.split(","), line, entries: merged, isOurs: name === "simmer", replacesEarlier: true }];
+    return [
+      { patterns: patterns?.split(","), line, entries: merged, isOurs: name === "simmer", replacesEarlier: true },
+    ];
   });
   const pydantic = pydanticSections(ours, [...(sections.get("pydantic-mypy")?.entries.values() ?? [])]);
   return { sections: [...ours, ...pydantic], problems: [] };

@@ -1,15 +1,18 @@
 // Chooses the Python environment of a check, and lists the folders that its imports search.
 
-import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import type { PythonVersion } from "../../modules/options";
 import { childPath, type FileSystem, isInside } from "../../modules/resolution/file-system";
+import type { EditablePackage } from "../../modules/resolution/find-module";
 import { isFolder, statOf } from "../disk/probe";
-import type { Invocation } from "../invocation";
+import type { EnvironmentVariables, Invocation } from "../invocation";
 import { OLDEST_PYTHON_MINOR } from "../options/spelling";
 import type { Settings } from "../options/table";
 import { isUsersOwn } from "../project-folders";
+import { displayPath } from "../result/report";
 import { UsageError } from "../usage-error";
-import { askInterpreter, type Interpreter, parseVersion, readEnvironmentFolder } from "./interpreter";
+import { readEnvironmentFolder } from "./environment-folder";
+import { askInterpreter, type Interpreter, parseVersion } from "./interpreter";
 
 export interface Environment {
   readonly executable: string | undefined;
@@ -17,16 +20,19 @@ export interface Environment {
   /** `MYPYPATH`, then `mypy_path`. */
   readonly userRoots: readonly string[];
   readonly installedRoots: readonly string[];
-  /** Editable installs that expose one package of a folder. */
-  readonly editablePackages: readonly (readonly [name: string, folder: string])[];
+  readonly editablePackages: readonly EditablePackage[];
+  /** The start of a shell command that installs a package here. */
+  readonly installer: string;
 }
 
 const VERSION_WITHOUT_PYTHON: PythonVersion = [3, 14];
+const LOCAL_ENVIRONMENTS = [".venv", "venv", ".pixi/envs/default"];
 
-/** `projectFolders` are where a `.venv` may lie. */
+/** `mypy_path` starts at `base`, and `projectFolders` are where a `.venv` may lie. */
 export function findEnvironment(
   settings: Settings,
   invocation: Invocation,
+  base: string,
   projectFolders: readonly string[],
   files: FileSystem,
 ): Environment {
@@ -35,16 +41,28 @@ export function findEnvironment(
   const absolute = (paths: readonly string[]): string[] => [...new Set(paths.map((path) => resolve(cwd, path)))];
   const needsInterpreter = settings.sitePackages || settings.pythonVersion === undefined;
   const interpreter = needsInterpreter ? findInterpreter(settings, invocation, projectFolders) : undefined;
-  const sites = settings.sitePackages ? (interpreter?.siteFolders.filter(isFolder) ?? []) : [];
+  const sites = settings.sitePackages
+    ? withAddedSites(interpreter?.siteFolders ?? [], files)
+    : new Map<string, string[]>();
   const importPath = settings.sitePackages ? pathsIn(env.PYTHONPATH) : [];
   const [major, minor] = parseVersion(settings.pythonVersion ?? "") ?? interpreter?.version ?? VERSION_WITHOUT_PYTHON;
   return {
     executable: interpreter?.executable,
     pythonVersion: [major, Math.max(minor, OLDEST_PYTHON_MINOR)],
-    userRoots: absolute([...pathsIn(env.MYPYPATH), ...settings.mypyPath]),
-    installedRoots: absolute([...importPath, ...sites.flatMap((site) => [site, ...pthFolders(site, files)])]),
-    editablePackages: sites.flatMap((site) => editablePackages(site, files)),
+    userRoots: absolute([...pathsIn(env.MYPYPATH), ...settings.mypyPath.map((path) => resolve(base, path))]),
+    installedRoots: absolute([
+      ...importPath,
+      ...[...sites].flatMap(([site, lines]) => [site, ...pthFolders(site, lines)]),
+    ]),
+    editablePackages: [...sites.keys()].flatMap((site) => editablePackages(site, files)),
+    installer: installerOf(interpreter, cwd),
   };
+}
+
+function installerOf(interpreter: Interpreter | undefined, cwd: string): string {
+  const path = displayPath(interpreter?.executable ?? "python3", cwd);
+  const python = /^[\w./@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+  return interpreter?.isFromUv ? `uv pip install --python ${python}` : `${python} -m pip install`;
 }
 
 function findInterpreter(
@@ -55,23 +73,27 @@ function findInterpreter(
   const { cwd, env } = invocation;
   if (pythonExecutable !== undefined) {
     const path = pythonExecutable.includes("/") ? resolve(cwd, pythonExecutable) : onPath(pythonExecutable, invocation);
-    const interpreter = path && statOf(path) && (environmentAround(path) ?? askInterpreter(path, invocation));
+    const interpreter = path && statOf(path) && (environmentAround(path, env) ?? askInterpreter(path, invocation));
     if (!interpreter) throw new UsageError(`"${pythonExecutable}" is not a Python interpreter that can be run`);
     return interpreter;
   }
-  const local = projectFolders.flatMap((folder) => [join(folder, ".venv"), join(folder, "venv")]);
-  for (const prefix of [env.VIRTUAL_ENV, env.CONDA_PREFIX, ...local]) {
-    const interpreter = prefix && readEnvironmentFolder(resolve(cwd, prefix));
+  const names = [...(env.UV_PROJECT_ENVIRONMENT ? [env.UV_PROJECT_ENVIRONMENT] : []), ...LOCAL_ENVIRONMENTS];
+  const local = projectFolders.flatMap((folder) => names.map((name) => resolve(folder, name)));
+  // conda activates its base environment in every shell, so that one is nobody's choice.
+  const conda = env.CONDA_PREFIX;
+  const isCondaBase = env.CONDA_DEFAULT_ENV === "base" || (conda !== undefined && isFolder(join(conda, "condabin")));
+  for (const prefix of [env.VIRTUAL_ENV, ...(isCondaBase ? [...local, conda] : [conda, ...local])]) {
+    const interpreter = prefix && readEnvironmentFolder(resolve(cwd, prefix), env);
     if (interpreter) return interpreter;
   }
   const path = onPath("python3", invocation);
   if (path === undefined) return undefined;
   const isFromProject = projectFolders.some((folder) => isInside(path, folder) && !isUsersOwn(folder, invocation));
-  return environmentAround(path) ?? (isFromProject ? undefined : askInterpreter(path, invocation));
+  return environmentAround(path, env) ?? (isFromProject ? undefined : askInterpreter(path, invocation));
 }
 
-function environmentAround(executable: string): Interpreter | undefined {
-  const interpreter = readEnvironmentFolder(dirname(dirname(executable)));
+function environmentAround(executable: string, env: EnvironmentVariables): Interpreter | undefined {
+  const interpreter = readEnvironmentFolder(dirname(dirname(executable)), env);
   return interpreter && { ...interpreter, executable };
 }
 
@@ -87,18 +109,38 @@ function textsIn(site: string, files: FileSystem, fits: (name: string) => boolea
   return [...files.list(site).keys()].filter(fits).map((name) => files.text(childPath(site, name)));
 }
 
-/** The lines of a `.pth` file are folders, but for comments and `import` lines, which are code. */
-function pthFolders(site: string, files: FileSystem): string[] {
-  return textsIn(site, files, (name) => name.endsWith(".pth") && !name.startsWith("."))
-    .flatMap((text) => text.split("\n"))
-    .filter((line) => line.trim() !== "" && !/^(?:#|import[ \t])/.test(line))
+/**
+ * The site folders that exist, each with the lines of its `.pth` files. Those lines may add further site folders, which
+ * is how `uv run --with` lays one environment over another.
+ */
+function withAddedSites(folders: readonly string[], files: FileSystem): Map<string, string[]> {
+  const sites = new Map<string, string[]>();
+  const add = (site: string): void => {
+    if (sites.has(site) || !isFolder(site)) return;
+    const texts = textsIn(site, files, (name) => name.endsWith(".pth") && !name.startsWith("."));
+    const lines = texts.flatMap((text) => text.split("\n"));
+    sites.set(site, lines);
+    for (const line of lines.filter(isCode)) {
+      for (const [, , added] of line.matchAll(/\baddsitedir\(\s*r?(["'])(\/.*?)\1\s*\)/g)) add(resolve(added));
+    }
+  };
+  folders.forEach(add);
+  return sites;
+}
+
+function isCode(pthLine: string): boolean {
+  return /^import[ \t]/.test(pthLine);
+}
+
+function pthFolders(site: string, lines: readonly string[]): string[] {
+  return lines
+    .filter((line) => line.trim() !== "" && !line.startsWith("#") && !isCode(line))
     .map((line) => resolve(site, line.trimEnd()));
 }
 
 /** setuptools writes an import hook for some editable installs. Its table of packages can be read without running it. */
-function editablePackages(site: string, files: FileSystem): [name: string, folder: string][] {
+function editablePackages(site: string, files: FileSystem): EditablePackage[] {
   return textsIn(site, files, (name) => name.startsWith("__editable__") && name.endsWith("_finder.py"))
-    .flatMap((text) => [...(/^MAPPING\b.*$/m.exec(text)?.[0] ?? "").matchAll(/'(\w+)': '(\/[^']+)'/g)])
-    .filter(([, name, path]) => basename(path) === name)
-    .map(([, name, path]) => [name, dirname(path)]);
+    .flatMap((text) => [...(/^MAPPING\b.*$/m.exec(text)?.[0] ?? "").matchAll(/'([^']+)': (["'])(\/.+?)\2/g)])
+    .map(([, name, , path]) => [name, resolve(path)]);
 }

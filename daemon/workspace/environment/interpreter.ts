@@ -6,7 +6,7 @@ import { Store } from "../../../cache/store";
 import { BUILD } from "../../../protocol/build";
 import { makeFolders } from "../../../protocol/make-folders";
 import type { PythonVersion } from "../../modules/options";
-import { attempt, isFolder, namesIn, statOf, textIfPresent } from "../disk/probe";
+import { attempt, statOf, textIfPresent } from "../disk/probe";
 import type { Invocation } from "../invocation";
 import { userCacheFolder } from "./user-cache";
 
@@ -15,6 +15,8 @@ export interface Interpreter {
   readonly version: PythonVersion | undefined;
   /** Some may not exist yet. */
   readonly siteFolders: readonly string[];
+  /** uv made its environment, which then has no pip. */
+  readonly isFromUv?: boolean;
 }
 
 const ANSWER_TIMEOUT_MS = 20_000;
@@ -88,28 +90,6 @@ function shimChoice(shim: string, { cwd, env }: Invocation): (string | undefined
   }
   const texts = paths.flatMap((path) => textIfPresent(path) ?? []);
   return [env.PYENV_VERSION, env.ASDF_PYTHON_VERSION, env.MISE_PYTHON_VERSION, ...texts];
-}
-
-/** Reads a virtual or conda environment from its files, and runs nothing. Undefined for any other folder. */
-export function readEnvironmentFolder(prefix: string): Interpreter | undefined {
-  const settings = textIfPresent(join(prefix, "pyvenv.cfg"));
-  if (settings === undefined && !isFolder(join(prefix, "conda-meta"))) return undefined;
-  const setting = (key: string): string => new RegExp(`^${key} *= *(.*?) *$`, "mi").exec(settings ?? "")?.[1] ?? "";
-  const libraries = namesIn(join(prefix, "lib")).filter((name) => /^(?:python|pypy)3\.\d+t?$/.test(name));
-  // conda adds a link `python3.1` beside `python3.10` and later, so prefer the longest name.
-  const longest = libraries.toSorted((left, right) => right.length - left.length).at(0);
-  const version = parseVersion(setting("version(?:_info)?")) ?? parseVersion(longest?.replace(/^\D+/, "") ?? "");
-  const library = libraries.find((name) => name.replace(/^\D+|t$/g, "") === version?.join(".")) ?? longest;
-  if (library === undefined) return { executable: join(prefix, "bin/python"), version, siteFolders: [] };
-
-  const siteFolders = [join(prefix, "lib", library, "site-packages")];
-  if (setting("include-system-site-packages").toLowerCase() === "true") {
-    const base = dirname(setting("home"));
-    const places = [`lib/${library}/site-packages`, `lib64/${library}/site-packages`];
-    const debianPlaces = [`local/lib/${library}/dist-packages`, "lib/python3/dist-packages"];
-    siteFolders.push(...[...places, ...debianPlaces].map((place) => join(base, place)));
-  }
-  return { executable: join(prefix, "bin/python"), version, siteFolders };
 }
 
 export function parseVersion(text: string): PythonVersion | undefined {

@@ -29,8 +29,7 @@ export function readEntry(key: string, raw: unknown, wordOf: (raw: unknown) => s
     return { name, value: value !== isInverse, problem: undefined };
   }
   if (kind === "text" || kind === "path") {
-    if (typeof raw !== "string" && typeof raw !== "number")
-      return refuse(`takes one value, not ${quoted(raw)}`);
+    if (typeof raw !== "string" && typeof raw !== "number") return refuse(`takes one value, not ${quoted(raw)}`);
     const value = kind === "path" || name === "pythonExecutable" ? String(raw) : wordOf(raw);
     const problem = valueProblem(name, value);
     return problem ? refuse(problem) : { name, value, problem: undefined };

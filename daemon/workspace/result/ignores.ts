@@ -41,15 +41,16 @@ function coveringComment(finding: Finding, comments: ReadonlyMap<number, IgnoreC
   if (finding.code === "internal") return undefined;
   const code = finding.code ?? "misc";
   const covering = [code, parentOf(code), finding.formerCode];
-  const [first, last] = finding.ignorableLines;
-  for (let line = first; line <= last; line++) {
-    const comment = comments.get(line);
-    if (comment === undefined) continue;
-    if (comment.codes.length === 0 || comment.codes.some((named) => covering.includes(named))) {
-      return comment;
+  const firstWithin = (first: number, last: number): IgnoreComment | undefined => {
+    for (let line = first; line <= last; line++) {
+      const comment = comments.get(line);
+      if (comment?.codes.length === 0 || comment?.codes.some((named) => covering.includes(named))) return comment;
     }
-  }
-  return undefined;
+    return undefined;
+  };
+  const [first, last] = finding.ignorableLines;
+  // Its own lines come before those of the call around it, so that each argument's comment hides that argument's error.
+  return firstWithin(Math.max(finding.line, first), Math.min(finding.endLine, last)) ?? firstWithin(first, last);
 }
 
 function parentOf(code: ErrorCode): string | undefined {

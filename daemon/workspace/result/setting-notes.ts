@@ -17,10 +17,18 @@ export function settingNotes({ settings, config }: Plan, moduleNames: ReadonlySe
   const { path } = config;
   const plugins = settings.plugins
     .filter((plugin) => plugin !== PYDANTIC_PLUGIN)
-    .map((plugin) => ({ path, line: 0, message: `the plugin "${plugin}" is not run, so findings may differ from mypy's` }));
+    .map((plugin) => ({
+      path,
+      line: 0,
+      message: `the plugin "${plugin}" is not run, so findings may differ from mypy's`,
+    }));
   const unused = (settings.warnUnusedConfigs ? config.sections : [])
     .filter(({ pattern }) => !matchesAny(pattern, moduleNames))
-    .map(({ pattern, line }) => ({ path, line, message: `the section for "${pattern}" matches no module of this check` }));
+    .map(({ pattern, line }) => ({
+      path,
+      line,
+      message: `the section for "${pattern}" matches no module of this check`,
+    }));
   const notes = [...general, ...config.notes, ...plugins, ...unused];
   return [...new Set(notes.map((note) => note.path))].map((file) => ({
     path: file,

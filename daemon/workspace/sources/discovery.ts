@@ -20,7 +20,8 @@ export const COMMAND_PATH = "<string>";
 export interface Discovery {
   readonly request: CheckRequest;
   readonly settings: Settings;
-  readonly configPath: string | undefined;
+  /** See `baseFolder`. */
+  readonly base: string;
   readonly files: Disk;
   readonly namer: ModuleNamer;
   find(module: string): SearchResult;
@@ -28,13 +29,14 @@ export interface Discovery {
 
 /** Sorted by path and without repeats, so that the order of targets cannot matter. Names may still clash. */
 export function discoverSources(discovery: Discovery): Source[] {
-  const { request, settings, files, namer } = discovery;
+  const { request, settings, base, files, namer } = discovery;
   const { cwd, flags, added = [], removed = [] } = request;
-  const exclusions = new Exclusions(settings, cwd, files);
-  const isFromConfig = request.paths.length === 0 && !flags.modules && !flags.packages && !flags.command;
+  const isFromConfig = namesNoTarget(request);
   const { modules = [], packages = [], command = [] } = isFromConfig ? settings : flags;
-  const paths = isFromConfig ? configuredPaths(discovery) : [...request.paths];
-  if (paths.length + modules.length + packages.length + command.length === 0) paths.push(".");
+  const paths = isFromConfig ? configuredPaths(settings, base, files) : [...request.paths];
+  const isByDefault = paths.length + modules.length + packages.length + command.length === 0;
+  if (isByDefault) paths.push(".");
+  const exclusions = new Exclusions(settings, base, files, isByDefault);
 
   const isKept = (path: string): boolean => !removed.some((gone) => isInside(path, gone));
   const targets = [...paths.map((path) => resolve(cwd, path)), ...added].filter(isKept);
@@ -48,13 +50,28 @@ export function discoverSources(discovery: Discovery): Source[] {
   return [...distinct.keys()].sort().map((key) => distinct.get(key)!);
 }
 
-/** `files` starts at the working directory, as in mypy. Where none is there, it starts beside the config file. */
-function configuredPaths({ request: { cwd }, settings, configPath, files }: Discovery): string[] {
-  const from = (folder: string): string[] =>
-    settings.files.flatMap((glob) => expandGlob(glob, folder, files)).map((path) => resolve(folder, path));
-  const exists = (path: string): boolean => files.kindAt(path) !== undefined;
-  const paths = from(cwd);
-  return configPath === undefined || paths.some(exists) ? paths : from(dirname(configPath));
+function namesNoTarget({ paths, flags }: CheckRequest): boolean {
+  return paths.length === 0 && !flags.modules && !flags.packages && !flags.command;
+}
+
+/**
+ * A config file's paths start at the working directory, as in mypy. Where its `files` are the targets and none is
+ * there, mypy would refuse, and the check is the one that the config file's own folder would get.
+ */
+export function baseFolder(
+  request: CheckRequest,
+  settings: Settings,
+  configPath: string | undefined,
+  files: Disk,
+): string {
+  const { cwd } = request;
+  const beside = configPath === undefined ? cwd : dirname(configPath);
+  if (beside === cwd || !namesNoTarget(request) || settings.files.length === 0) return cwd;
+  return configuredPaths(settings, cwd, files).some((path) => files.kindAt(path) !== undefined) ? cwd : beside;
+}
+
+function configuredPaths(settings: Settings, folder: string, files: Disk): string[] {
+  return settings.files.flatMap((glob) => expandGlob(glob, folder, files)).map((path) => resolve(folder, path));
 }
 
 function filesOfTarget(path: string, { request, files }: Discovery, exclusions: Exclusions): string[] {
@@ -101,7 +118,7 @@ function filesBelow(folder: string, files: Disk, exclusions: Exclusions, above: 
 function namedSource(name: string, discovery: Discovery): Source {
   if (name.includes("/")) throw new UsageError(`"${name}" is a path; -m and -p take a dotted module name`);
   const found = discovery.find(name);
-  if (found === "not-found") throw new UsageError(`cannot find the module "${name}"`);
+  if (found === "not-found" || found === "below-untyped") throw new UsageError(`cannot find the module "${name}"`);
   if (found === "untyped") {
     throw new UsageError(`"${name}" is installed without a py.typed marker; add --follow-untyped-imports to check it`);
   }

@@ -2,7 +2,7 @@
 
 import { dirname, relative } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { childPath } from "../../modules/resolution/file-system";
+import { childPath, moduleFileIn } from "../../modules/resolution/file-system";
 import type { Disk } from "../disk/disk";
 import type { Settings } from "../options/table";
 import { compilePythonRegex } from "./python-regex";
@@ -20,8 +20,9 @@ export class Exclusions {
 
   constructor(
     private readonly settings: Settings,
-    private readonly cwd: string,
+    private readonly base: string,
     private readonly files: Disk,
+    private readonly skipsBuildCopies: boolean,
   ) {
     this.patterns = settings.exclude.filter((pattern) => pattern !== "").map(compilePythonRegex);
   }
@@ -29,13 +30,20 @@ export class Exclusions {
   excludes(folder: string, name: string, isFolder: boolean): boolean {
     if (name.startsWith(".") || NEVER_SEARCHED.has(name)) return true;
     const path = childPath(folder, name);
+    if (this.skipsBuildCopies && isFolder && this.isBuildCopy(folder, name)) return true;
     const suffix = isFolder ? "/" : "";
     if (this.patterns.length > 0) {
-      const written = relative(this.cwd, path) + suffix;
+      const written = relative(this.base, path) + suffix;
       if (this.patterns.some((pattern) => pattern.test(written))) return true;
     }
     if (this.settings.excludeGitignore && this.isGitIgnored(folder, path + suffix)) return true;
     return isFolder && (this.files.list(path).has("pyvenv.cfg") || this.files.list(path).has("conda-meta"));
+  }
+
+  /** setuptools leaves a copy of each package in `build/lib`, unless `build` is itself a package of the project. */
+  private isBuildCopy(parent: string, name: string): boolean {
+    if (!parent.endsWith("/build") || !/^(?:lib|(?:lib|bdist|temp)\..+|scripts-.+)$/.test(name)) return false;
+    return moduleFileIn(this.files.list(parent), "__init__") === undefined;
   }
 
   /** The nearest `.gitignore` with a rule for the path decides. */

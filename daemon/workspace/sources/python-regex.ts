@@ -20,18 +20,25 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/^[{}\]]/, "\\$&"],
 ];
 
-/** Throws `SyntaxError`. */
+/** The flags that hold within one group. */
+interface Mode {
+  readonly isVerbose: boolean;
+  /** Spelled out letter by letter, since Node 20 has no flags for a group. */
+  readonly ignoresCase: boolean;
+}
+
+const ASCII_LETTERS = "abcdefghijklmnopqrstuvwxyz";
+
+/** Throws `SyntaxError`. The flags about line ends are dropped, as paths have none. */
 export function compilePythonRegex(pattern: string): RegExp {
-  const flags = new Set<string>();
-  /** Whether each open group is verbose. */
-  const verbose = [false];
+  const modes: Mode[] = [{ isVerbose: false, ignoresCase: false }];
   let source = "";
   for (let rest = pattern; rest !== ""; ) {
-    const [length, translated] = translateNext(rest, flags, verbose);
+    const [length, translated] = translateNext(rest, modes);
     source += translated;
     rest = rest.slice(length);
   }
-  return new RegExp(source, `u${[..."ims"].filter((flag) => flags.has(flag)).join("")}`);
+  return new RegExp(source, "u");
 }
 
 /** Why a pattern is not valid, if it is not. */
@@ -45,31 +52,49 @@ export function regexProblem(pattern: string): string | undefined {
   }
 }
 
-function translateNext(rest: string, flags: Set<string>, verbose: boolean[]): [length: number, translated: string] {
-  const isVerbose = verbose[verbose.length - 1];
+/** `modes` has an item for each open group. */
+function translateNext(rest: string, modes: Mode[]): [length: number, translated: string] {
+  const mode = modes[modes.length - 1];
+  const { isVerbose, ignoresCase } = mode;
   const skipped = isVerbose && /^(?:\s+|#.*)/.exec(rest);
   if (skipped) return [skipped[0].length, ""];
+  const character = /^\\(?:x\p{AHex}{2}|u\p{AHex}{4})/u.exec(rest);
+  if (character) return [character[0].length, ignoresCase ? caselessSet(character[0], false) : character[0]];
   if (rest[0] === "\\" && rest.length > 1) {
     return [2, rest[1] === "w" ? "[\\p{L}\\p{N}_]" : (ESCAPES[rest[1]] ?? translateEscape(rest[1]))];
   }
   const set = /^\[(\^?)(\]?(?:\\[\s\S]|[^\]\\])*)\]/.exec(rest);
-  if (set) return [set[0].length, `[${set[1]}${translateSet(set[2])}]`];
+  if (set) {
+    const members = translateSet(set[2]);
+    return [set[0].length, ignoresCase ? caselessSet(members, set[1] === "^") : `[${set[1]}${members}]`];
+  }
 
   const flagGroup = /^\(\?([aiLmsux]*)(?:-([imsx]+))?([:)])/.exec(rest);
   if (flagGroup) {
     const [written, added, removed = "", end] = flagGroup;
-    for (const flag of added) flags.add(flag);
-    if (end === ")") verbose.pop();
-    verbose.push(added.includes("x") || (isVerbose && !removed.includes("x")));
+    const holds = (flag: string, before: boolean): boolean =>
+      added.includes(flag) || (before && !removed.includes(flag));
+    if (end === ")") modes.pop();
+    modes.push({ isVerbose: holds("x", isVerbose), ignoresCase: holds("i", ignoresCase) });
     return [written.length, end === ")" ? "" : "(?:"];
   }
-  if (/^\((?!\?#|\?P=)/.test(rest)) verbose.push(isVerbose);
-  else if (rest[0] === ")" && verbose.length > 1) verbose.pop();
+  if (/^\((?!\?#|\?P=)/.test(rest)) modes.push(mode);
+  else if (rest[0] === ")" && modes.length > 1) modes.pop();
   for (const [form, replacement] of REWRITES) {
     const written = form.exec(rest)?.[0];
     if (written !== undefined) return [written.length, written.replace(form, replacement)];
   }
-  return [1, rest[0]];
+  return [1, ignoresCase && bothCases(rest[0]) !== rest[0].repeat(2) ? `[${bothCases(rest[0])}]` : rest[0]];
+}
+
+function bothCases(text: string): string {
+  return text.toLowerCase() + text.toUpperCase();
+}
+
+function caselessSet(members: string, isNegated: boolean): string {
+  const caseless = new RegExp(`[${members}]`, "iu");
+  const letters = [...bothCases(ASCII_LETTERS + members.replace(/\P{L}/gu, ""))].filter((one) => caseless.test(one));
+  return isNegated ? `(?:(?![${letters.join("")}])[^${members}])` : `(?:[${members}]|[${letters.join("")}])`;
 }
 
 function translateSet(members: string): string {

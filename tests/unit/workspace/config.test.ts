@@ -125,14 +125,18 @@ test("a mypy.ini without its section gets a note", () => {
 
 describe("mypy's sections mean what they mean to mypy", () => {
   test("a lone star, or a space before a name, matches nothing", () => {
-    const project = new Project({ "mypy.ini": "[mypy]\n[mypy-*]\nwarn_unreachable = 1\n[mypy-a, b]\nignore_errors = 1\n" });
+    const project = new Project({
+      "mypy.ini": "[mypy]\n[mypy-*]\nwarn_unreachable = 1\n[mypy-a, b]\nignore_errors = 1\n",
+    });
     expect(settingsOf(project, "a")).toMatchObject({ warnUnreachable: false, ignoreErrors: true });
     expect(settingsOf(project, "b").ignoreErrors).toBe(false);
     expect(project.plan().config.notes.map(({ line }) => line)).toEqual([2, 4]);
   });
 
   test("a later INI section replaces the earlier for a pattern, and a TOML override adds to it", () => {
-    const project = new Project({ "mypy.ini": "[mypy]\n[mypy-a,b]\nignore_errors = 1\n[mypy-a]\nwarn_unreachable = 1\n" });
+    const project = new Project({
+      "mypy.ini": "[mypy]\n[mypy-a,b]\nignore_errors = 1\n[mypy-a]\nwarn_unreachable = 1\n",
+    });
     expect(["a", "b"].map((name) => settingsOf(project, name).ignoreErrors)).toEqual([false, true]);
     const override = (key) => `[[tool.mypy.overrides]]\nmodule = "a"\n${key} = true\n`;
     project.write({ "mypy.ini": null, "pyproject.toml": override("ignore_errors") + override("warn_unreachable") });

@@ -27,7 +27,7 @@ test("the standard library follows the Python version", () => {
 test("only partial stubs fall back to their package", () => {
   const project = new Project(installed(empty("p-stubs/__init__.pyi", "p/__init__.py", "p/extra.py")));
   expect(project.resolve("p.extra")).toBe("untyped");
-  expect(project.resolve("p.absent")).toBe("not-found");
+  expect(project.resolve("p.absent")).toBe("untyped");
   project.write(installed({ "p-stubs/py.typed": "partial\n" }));
   expect(project.resolve("p.extra")).toBe("site/p/extra.py");
   expect(project.resolve("p")).toBe("site/p-stubs/__init__.pyi");
