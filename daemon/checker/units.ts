@@ -7,6 +7,7 @@ import type { Scope } from "../modules/scope";
 import { type Anchor, anchorsIn } from "./anchors";
 import { type Context, type Observer, startRun } from "./context";
 import { checkFunctionUnit } from "./functions/body";
+import { lookIntoUntypedBodies } from "./functions/second-look";
 import { checkBlock } from "./statements/block";
 import { checkJumps } from "./statements/jumps";
 import { checkDefinedness } from "./statements/use-before-definition";
@@ -35,6 +36,7 @@ export function runUnit(unit: Scope, observer?: Observer): Context {
   }
   checkDefinedness(ctx, unit);
   checkJumps(ctx, unit);
+  if (unit.kind === "function") lookIntoUntypedBodies(ctx, unit);
   return ctx;
 }
 

@@ -3,36 +3,76 @@
 /** A third of a name's letters may be wrong, and never more than this many. */
 const MAX_EDITS = 3;
 
-export function closestName(name: string, candidates: Iterable<string>): string | undefined {
-  const wanted = name.toLowerCase();
-  let best: string | undefined;
-  let bestDistance = Math.min(MAX_EDITS, Math.floor(name.replace(/^_+|_+$/g, "").length / 3)) + 1;
-  for (const candidate of candidates) {
-    if (candidate === name || Math.abs(candidate.length - name.length) > bestDistance) continue;
-    const distance = editDistance(wanted, candidate.toLowerCase());
-    if (distance < bestDistance || (distance === bestDistance && best !== undefined && candidate < best))
-      [best, bestDistance] = [candidate, distance];
-  }
-  return best;
+/** Names in the order of their lower-case forms, so that those with a common start lie together. */
+export type NameIndex = readonly (readonly [folded: string, name: string])[];
+
+/** Keep the index where one set of names may be asked about many times. */
+export function indexNames(names: Iterable<string>): NameIndex {
+  const entries = Array.from(names, (name) => [name.toLowerCase(), name] as const);
+  return entries.sort(([first], [second]) => (first < second ? -1 : first > second ? 1 : 0));
 }
 
-/** Counts insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(from: string, to: string): number {
-  let twoAbove: number[] = [];
-  let above = Array.from({ length: to.length + 1 }, (_, column) => column);
-  for (let row = 1; row <= from.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= to.length; column++) {
-      let cost = Math.min(
-        above[column] + 1,
-        current[column - 1] + 1,
-        above[column - 1] + (from[row - 1] === to[column - 1] ? 0 : 1),
-      );
-      if (row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1])
-        cost = Math.min(cost, twoAbove[column - 2] + 1);
-      current.push(cost);
-    }
-    [twoAbove, above] = [above, current];
+export function closestName(name: string, candidates: Iterable<string>): string | undefined {
+  return closestIndexed(name, [indexNames(candidates)]);
+}
+
+/** Of several names that are equally close, the least. */
+export function closestIndexed(name: string, indexes: readonly NameIndex[]): string | undefined {
+  const mostEdits = Math.min(MAX_EDITS, Math.floor(name.replace(/^_+|_+$/g, "").length / 3));
+  for (let edits = 0; edits <= mostEdits; edits++) {
+    const found = indexes.flatMap((index) => namesWithin(name.toLowerCase(), edits, index));
+    const [best] = found.filter((candidate) => candidate !== name).sort();
+    if (best !== undefined) return best;
   }
-  return above[to.length];
+  return undefined;
+}
+
+/** Walks the index as a tree of prefixes, and leaves each branch as soon as its prefix needs too many edits. */
+function namesWithin(wanted: string, edits: number, index: NameIndex): string[] {
+  const found: string[] = [];
+  const visit = (start: number, end: number, depth: number, row: number[], above: number[]): void => {
+    for (let at = start; at < end; ) {
+      const [folded, name] = index[at];
+      if (folded.length === depth) {
+        if (row[wanted.length] <= edits) found.push(name);
+        at++;
+        continue;
+      }
+      const branchEnd = endOfBranch(index, at, end, depth);
+      const next = nextRow(wanted, folded, depth, row, above);
+      if (next.some((distance) => distance <= edits)) visit(at, branchEnd, depth + 1, next, row);
+      at = branchEnd;
+    }
+  };
+  const firstRow = Array.from({ length: wanted.length + 1 }, (_, column) => column);
+  visit(0, index.length, 0, firstRow, firstRow);
+  return found;
+}
+
+/** The first entry after `start` that has another letter at `depth`. */
+function endOfBranch(index: NameIndex, start: number, end: number, depth: number): number {
+  const letter = index[start][0][depth];
+  let [low, high] = [start + 1, end];
+  if (index[end - 1][0][depth] === letter) return end;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (index[middle][0][depth] === letter) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * The distances from `candidate` up to and including `depth` to each prefix of `wanted`, given those for its two shorter
+ * prefixes. Insertions, deletions, replacements and swaps of neighbours count one each.
+ */
+function nextRow(wanted: string, candidate: string, depth: number, row: number[], above: number[]): number[] {
+  const letter = candidate[depth];
+  const next = [depth + 1];
+  for (let column = 1; column <= wanted.length; column++) {
+    const replaced = row[column - 1] + (letter === wanted[column - 1] ? 0 : 1);
+    const isSwap = column > 1 && letter === wanted[column - 2] && candidate[depth - 1] === wanted[column - 1];
+    next.push(Math.min(row[column] + 1, next[column - 1] + 1, replaced, isSwap ? above[column - 2] + 1 : replaced));
+  }
+  return next;
 }

@@ -48,4 +48,5 @@ export interface ModuleOptions {
   readonly warnRedundantCasts: boolean;
   readonly warnReturnAny: boolean;
   readonly warnUnreachable: boolean;
+  readonly warnUntypedBodies: boolean;
 }

@@ -61,6 +61,14 @@ export class Access {
     if (this.ctx) report(this.ctx, this.at, message, ...parts);
   }
 
+  /**
+   * Whether its reports are shown. Only a check that can fail no attempt may be skipped where they are not: one of an
+   * assignment, or one with an opt-in code.
+   */
+  get isShown(): boolean {
+    return this.ctx?.run.isUnit === true;
+  }
+
   /** The expression, where the access is written as `object.name`. */
   get node(): ast.Attribute | undefined {
     const node = this.at as Partial<ast.AnyNode>;
@@ -105,8 +113,8 @@ export function specializeVariable(
 }
 
 /** Overloads are deprecated one by one, which is reported where a call picks one. */
-export function checkDeprecation({ ctx, at, isTarget }: Access, { symbol, form, owner, name }: Member): void {
-  if (ctx === undefined || !ctx.run.isUnit || form === "variable") return;
+export function checkDeprecation({ ctx, at, isTarget, isShown }: Access, { symbol, form, owner, name }: Member): void {
+  if (ctx === undefined || !isShown || form === "variable") return;
   if (form === "definition" && symbol) checkEntityUse(ctx, at, entityOf(symbol));
   if (!isEnabled(ctx, "deprecated")) return;
   if (symbol?.declarations[0].kind !== "Function") return;

@@ -12,10 +12,10 @@ import { memoizeByName } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { selfVariable, typeType } from "../../types/create";
-import type { Type } from "../../types/model";
+import type { ClassInfo, Type } from "../../types/model";
 import { membersOf, proper } from "../../types/shape";
 import { type Context, report } from "../context";
-import { type ClassHandle, classOfScope } from "../declarations/class-handle";
+import { asHandle, type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { functionFlags } from "../declarations/known-decorators";
 import { variableFacts } from "../variables/declared-variables";
 import type { Access } from "./access";
@@ -98,9 +98,14 @@ function checkFinalWrite(cls: ClassHandle, member: Member, access: Access): void
   access.report(assignsFinalAttribute, name, final.owner.name);
 }
 
-export function checkInstanceWrite(cls: ClassHandle, member: Member, access: Access): void {
-  if (!access.ctx?.run.isUnit) return;
-  checkFinalWrite(cls, member, access);
+export function checkWrite(cls: ClassInfo, member: Member, access: Access, isOnClass = false): void {
+  if (!access.isShown) return;
+  checkFinalWrite(asHandle(cls), member, access);
+  if (isOnClass) checkClassWrite(member, access);
+  else checkInstanceWrite(member, access);
+}
+
+function checkInstanceWrite(member: Member, access: Access): void {
   if (member.isReadOnly && !initializesReadOnly(member, access))
     access.report(assignsReadOnly, member.name, member.owner.name);
   if (member.symbol?.declarations[0].kind === "Class" && methodOfReceiver(access)?.parent === member.owner.scope)
@@ -108,13 +113,11 @@ export function checkInstanceWrite(cls: ClassHandle, member: Member, access: Acc
   if (member.isClassVar) access.report(assignsClassVarThroughInstance, member.name, member.owner.name);
 }
 
-export function checkClassWrite(cls: ClassHandle, member: Member, access: Access): void {
-  if (!access.ctx?.run.isUnit) return;
+function checkClassWrite(member: Member, access: Access): void {
   if (member.form === "method" || member.form === "property") access.report(assignsMethod, member.name);
   else if (member.symbol?.declarations[0].kind === "Class") access.report(assignsClass, member.name);
   else if (isDeclaredReadOnly(member) && !isInOwnMethod(access, member, ["__init_subclass__"]))
     access.report(assignsReadOnly, member.name, member.owner.name);
-  checkFinalWrite(cls, member, access);
 }
 
 /** For `del receiver.name`, after the attribute has been read. */

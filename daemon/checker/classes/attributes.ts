@@ -11,8 +11,7 @@ import { isSubtype, paramSpecBound } from "../../types/subtype";
 import { mappingViewOf } from "../../types/typed-dict-subtype";
 import { simplifiedUnion } from "../../types/union";
 import type { Context } from "../context";
-import { asHandle } from "../declarations/class-handle";
-import { isUnhashableDataclass } from "../special-classes/dataclasses/dataclass-hashing";
+import { checkHashRead } from "../special-classes/dataclasses/dataclass-hashing";
 import { enumAttributeType } from "../special-classes/enums/enums";
 import { Access } from "./access";
 import { classObjectAttribute, instanceBehind, typeAttribute } from "./class-attributes";
@@ -36,7 +35,7 @@ export function attributeType(
   at: ast.Span,
   options?: AttributeOptions,
 ): Type {
-  if (name === "__hash__" && !options?.isTarget && isUnhashableDataclass(receiver)) return NONE;
+  if (name === "__hash__" && !options?.isTarget && checkHashRead(ctx, receiver, at)) return NONE;
   const access = new Access(ctx.env, ctx, receiver, name, at);
   if (options !== undefined) {
     access.isTarget = options.isTarget === true;
@@ -84,7 +83,7 @@ export function attributeOf(receiver: Type, access: Access): Type {
     }
     case "TypedDict":
       if (isItemMethod(access.name)) return typedDictItemMethod(access.env, access.name);
-      if (type.extraItems && !findMember(asHandle(type.fallback.class), access.name)) {
+      if (type.extraItems && !findMember(type.fallback.class, access.name)) {
         const view = mappingViewOf(access.env, type);
         if (view?.class.fullName === "builtins.dict") return instanceAttribute(view, access);
       }
@@ -143,7 +142,7 @@ export function hasAttribute(
     case "TypeVarTuple":
       return hasAttribute(env, ctx, variadicFallback(env, type), name, isOperator);
     case "Instance": {
-      const cls = asHandle(type.class);
+      const cls = type.class;
       if (findMember(cls, name) || cls.hasAnyBase || type.extra?.attributes?.has(name)) return true;
       if (type.extra?.module) return !isOperator && hasModuleAttribute(ctx, type.extra.module, name);
       return dynamicAttributeHook(cls, name, false, isOperator) !== undefined;
@@ -170,7 +169,7 @@ function classHasAttribute(
   name: string,
   isOperator: boolean,
 ): boolean {
-  if (object && !isOperator && (object.class.hasAnyBase || findMember(asHandle(object.class), name))) return true;
+  if (object && !isOperator && (object.class.hasAnyBase || findMember(object.class, name))) return true;
   return hasAttribute(env, ctx, object?.class.metaclass ?? named(env, "builtins.type"), name, isOperator);
 }
 

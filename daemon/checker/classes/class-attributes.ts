@@ -39,7 +39,7 @@ import { dataclassFields } from "../special-classes/dataclasses/dataclass-fields
 import { dataclassOptions } from "../special-classes/dataclasses/dataclass-options";
 import { variableType } from "../variables/variable-types";
 import { type Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
-import { checkClassWrite, receiverSelf } from "./attribute-writes";
+import { checkWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
 import { isDescriptor, throughDescriptor } from "./descriptors";
@@ -95,7 +95,7 @@ export function typeAttribute(type: TypeType, access: Access): Type {
   const mayBeAnyClass = bound.kind === "Any" || (found === SPECIAL_ANY && object?.class.hasAnyBase);
   if (!mayBeAnyClass) return found ?? instanceAttribute(metaclass, access);
   // What every class has keeps its type, but an unknown one may allow more than that.
-  if (!findMember(asHandle(metaclass.class), access.name)) return DERIVED_ANY;
+  if (!findMember(metaclass.class, access.name)) return DERIVED_ANY;
   const read = (): Type => instanceAttribute(metaclass, access);
   return access.ctx ? access.ctx.reporter.attempt(read).result : read();
 }
@@ -110,7 +110,7 @@ function classAttribute(
   if (access.isOperator) return undefined;
   const cls = access.from ?? asHandle(object.class);
   const member = findMember(cls, access.name);
-  const isOnMetaclass = (): boolean => findMember(asHandle(metaclass.class), access.name) !== undefined;
+  const isOnMetaclass = (): boolean => findMember(metaclass.class, access.name) !== undefined;
   if (member === undefined)
     return (
       object.extra?.attributes?.get(access.name) ??
@@ -123,7 +123,7 @@ function classAttribute(
     !(cls.isEnum && enumMemberType(access.env, cls, member.name))
   )
     return undefined;
-  if (access.ctx?.run.isUnit && slotsOf(cls)?.has(member.name)) access.report(slotOnClass, member.name);
+  if (access.ctx && slotsOf(cls)?.has(member.name)) access.report(slotOnClass, member.name);
   return classMemberType(object, member, access, unsolved);
 }
 
@@ -134,7 +134,7 @@ export function classMemberType(
   unsolved: readonly TypeVariable[],
 ): Type {
   const { ctx, isTarget } = access;
-  if (isTarget) checkClassWrite(asHandle(object.class), member, access);
+  if (isTarget) checkWrite(object.class, member, access, true);
   let type: Type;
   if (member.form === "definition") {
     checkDeprecation(access, member);

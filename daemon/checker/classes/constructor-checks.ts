@@ -24,15 +24,16 @@ import { findMember } from "./member-lookup";
 
 /** For a call whose callee has been checked without fault. */
 export function checkConstructorCall(ctx: Context, node: ast.Call, calleeType: Type): void {
-  if (!ctx.run.isUnit || !isEnabled(ctx, "spec-call")) return;
+  if (!isEnabled(ctx, "spec-call")) return;
   const callee = proper(calleeType);
   const info = callee.kind === "Type" ? instanceBehind(ctx.env, callee.item)?.class : classObjectOf(callee);
   if (info === undefined || info.isTypedDict) return;
   const cls = asHandle(info);
-  const accepts = (signature: Type): boolean =>
-    !ctx.reporter.attempt(() => checkCall(ctx, signature, argumentsOf(node), node)).hasErrors;
+  const steps = otherSteps(ctx.env, cls);
+  if (steps.length === 0 && node.callee.kind !== "Subscript") return;
+  const accepts = (signature: Type): boolean => acceptsAgain(ctx, signature, node);
   if (!accepts(calleeType)) return;
-  for (const [name, signature] of otherSteps(ctx.env, cls)) {
+  for (const [name, signature] of steps) {
     if (!accepts(signature)) report(ctx, node, skippedConstructorFails, cls.name, name);
   }
   const applied = node.callee.kind === "Subscript" ? tryEvaluateType(ctx, node.callee) : undefined;
@@ -43,6 +44,21 @@ export function checkConstructorCall(ctx: Context, node: ast.Call, calleeType: T
   ) {
     report(ctx, node, noConstructorForArguments, applied);
   }
+}
+
+/** The arguments are read under another context, which must leave no trace: a `:=` among them has had its effect. */
+function acceptsAgain(ctx: Context, signature: Type, node: ast.Call): boolean {
+  const { flow, run } = ctx;
+  const { isUnreachable } = flow;
+  const { observer, expressionTypes } = run;
+  const mark = flow.mark();
+  const catchers = flow.catchers.splice(0);
+  run.observer = run.expressionTypes = undefined;
+  const { hasErrors } = ctx.reporter.attempt(() => checkCall(ctx, signature, argumentsOf(node), node));
+  Object.assign(run, { observer, expressionTypes });
+  flow.catchers.push(...catchers);
+  flow.rewind(mark, isUnreachable);
+  return !hasErrors;
 }
 
 /** Python runs the metaclass's `__call__`, then `__new__`, then `__init__`, all with the same arguments. */

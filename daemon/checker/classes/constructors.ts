@@ -15,7 +15,7 @@ import {
   union,
 } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import type { CallableType, FunctionLike, Instance, ProperType, Type } from "../../types/model";
+import type { CallableType, ClassInfo, FunctionLike, Instance, ProperType, Type } from "../../types/model";
 import { typedDictParameters } from "../../types/parameters";
 import { isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/shape";
 import { substituteCallable } from "../../types/substitute";
@@ -118,9 +118,13 @@ function isForeign(env: TypeEnvironment, returns: Type, cls: ClassHandle, counts
     const made = instanceBehind(env, item)?.class;
     return (
       made === undefined ||
-      !(made.mro.includes(cls) || made.hasAnyBase || (items.length === 1 && cls.mro.includes(asHandle(made))))
+      !(made.mro.includes(cls) || made.hasAnyBase || (items.length === 1 && isAncestor(made, cls)))
     );
   });
+}
+
+function isAncestor(ancestor: ClassInfo, { mro }: ClassInfo): boolean {
+  return mro.includes(ancestor);
 }
 
 /** A custom `__call__` of the metaclass. It replaces the constructor where it is declared to return something else. */
@@ -129,7 +133,7 @@ export function metaclassCall(
   cls: ClassHandle,
 ): { signature: FunctionLike; takesOver: boolean } | undefined {
   const { metaclass } = cls;
-  const member = metaclass && findMember(asHandle(metaclass.class), "__call__");
+  const member = metaclass && findMember(metaclass.class, "__call__");
   const method = member && !member.owner.module.isTypeshed ? methodSignatures(member) : undefined;
   if (!metaclass || !member || !method) return undefined;
   return {
@@ -174,7 +178,7 @@ function resultOfNew(env: TypeEnvironment, returns: Type, cls: ClassHandle, owne
   if (type.kind === "Any") return type.source === "explicit" ? type : cls.selfType;
   if (refines(env, type, cls)) return type;
   const made = type.kind === "TypeVar" ? undefined : instanceBehind(env, type)?.class;
-  if (made === cls || made === owner || (made && cls.mro.includes(asHandle(made)) && made.mro.includes(owner)))
+  if (made === cls || made === owner || (made && isAncestor(made, cls) && made.mro.includes(owner)))
     return cls.selfType;
   return type.kind === "Union" &&
     isSubtype(env, owner.selfType, type, { ignoreTypeArguments: true }) &&

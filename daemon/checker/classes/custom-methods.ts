@@ -3,7 +3,6 @@
 import type { TypeEnvironment } from "../../types/environment";
 import type { Type } from "../../types/model";
 import { classOfValues, fallbackOf, membersOf } from "../../types/shape";
-import { asHandle } from "../declarations/class-handle";
 import { findMember } from "./member-lookup";
 
 /** Whether some value of the type may get the method from a class outside `builtins` and `typing`. */
@@ -12,7 +11,7 @@ export function hasCustomMethod(env: TypeEnvironment, type: Type, name: string):
     if (member.kind === "Any") return true;
     if (member.kind === "TypeVar") return hasCustomMethod(env, member.traits.bound, name);
     const info = member.kind === "Type" ? fallbackOf(env, member)?.class : classOfValues(env, member);
-    const owner = info && findMember(asHandle(info), name)?.owner.module.name;
+    const owner = info && findMember(info, name)?.owner.module.name;
     return owner !== undefined && owner !== "builtins" && owner !== "typing";
   });
 }

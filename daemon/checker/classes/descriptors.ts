@@ -8,7 +8,6 @@ import { classObjectOf, isFunctionLike, membersOf, proper } from "../../types/sh
 import { simplifiedUnion } from "../../types/union";
 import { expressionArgument, typedArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
-import { asHandle } from "../declarations/class-handle";
 import { Access } from "./access";
 import { objectOfClassObject } from "./class-attributes";
 import { instanceMemberType } from "./instance-attributes";
@@ -28,7 +27,7 @@ export function throughDescriptor(stored: Type, access: Access, isOnClass = fals
     return isUnchanged && simplified.kind === "Union" && simplified.items.length === items.length ? stored : simplified;
   }
   if (type.kind !== "Instance") return stored;
-  const cls = asHandle(type.class);
+  const cls = type.class;
   const setter = access.isTarget ? findMember(cls, "__set__") : undefined;
   if (setter !== undefined) return assignedType(type, setter, access);
   const getter = findMember(cls, "__get__");
@@ -37,7 +36,7 @@ export function throughDescriptor(stored: Type, access: Access, isOnClass = fals
 
 export function isDescriptor(stored: Type): boolean {
   const type = proper(stored);
-  return type.kind === "Instance" && findMember(asHandle(type.class), "__get__") !== undefined;
+  return type.kind === "Instance" && findMember(type.class, "__get__") !== undefined;
 }
 
 function boundHook(descriptor: Instance, hook: Member, access: Access): Type {

@@ -3,17 +3,16 @@
 import { assignsMethod, assignsReadOnly, initThroughInstance } from "../../diagnostics/messages/attributes";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, typeType, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
+import { type ClassInfo, type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
 import { classObjectOf, isFunctionLike, membersOf, proper, signaturesOf } from "../../types/shape";
 import { expressionArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { libraryAttributeType } from "../calls/call-hooks";
-import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { enumMemberType } from "../declarations/enum-members";
 import { propertySetterType } from "../functions/function-types";
 import { enumAttributeType } from "../special-classes/enums/enums";
 import { Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
-import { checkInstanceWrite, receiverSelf } from "./attribute-writes";
+import { checkWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
 import { throughDescriptor } from "./descriptors";
@@ -28,7 +27,7 @@ export function instanceAttribute(receiver: Instance, access: Access): Type {
     const found = moduleAttribute(receiver.extra.module, access);
     if (found !== undefined) return found;
   }
-  const cls = access.from ?? asHandle(receiver.class);
+  const cls = access.from ?? receiver.class;
   const member = findMember(cls, name);
   if (member === undefined) return undeclaredAttribute(receiver, cls, access);
   if (name === "__init__" && access.ctx && !access.isSuper && !cls.isFinal && !member.isFinal && member.symbol) {
@@ -40,7 +39,7 @@ export function instanceAttribute(receiver: Instance, access: Access): Type {
 
 /** The type of one known member as an instance has it. */
 export function instanceMemberType(receiver: Instance, member: Member, access: Access): Type {
-  if (access.isTarget) checkInstanceWrite(asHandle(receiver.class), member, access);
+  if (access.isTarget) checkWrite(receiver.class, member, access);
   if (member.form === "method") {
     checkDeprecation(access, member);
     return methodType(receiver, member, access);
@@ -186,7 +185,7 @@ function variableAttribute(receiver: Instance, member: Member, access: Access): 
 
 /** The class's `__setattr__`, or its `__getattribute__` or `__getattr__`, unless it is only that of `object`. */
 export function dynamicAttributeHook(
-  cls: ClassHandle,
+  cls: ClassInfo,
   name: string,
   isTarget: boolean,
   isOperator: boolean,
@@ -202,7 +201,7 @@ export function dynamicAttributeHook(
 }
 
 /** What a hook, an unknown base or narrowing provides for a name that no class declares. */
-export function dynamicAttribute(receiver: Instance, cls: ClassHandle, access: Access): Type | undefined {
+export function dynamicAttribute(receiver: Instance, cls: ClassInfo, access: Access): Type | undefined {
   const hook = receiver.extra?.module
     ? undefined
     : dynamicAttributeHook(cls, access.name, access.isTarget, access.isOperator);
@@ -219,7 +218,7 @@ export function dynamicAttribute(receiver: Instance, cls: ClassHandle, access: A
   return receiver.class.hasAnyBase ? SPECIAL_ANY : receiver.extra?.attributes?.get(access.name);
 }
 
-function undeclaredAttribute(receiver: Instance, cls: ClassHandle, access: Access): Type {
+function undeclaredAttribute(receiver: Instance, cls: ClassInfo, access: Access): Type {
   // A bare `type` is `type[Any]`, which may be any class.
   if (
     cls.fullName === "builtins.type" &&

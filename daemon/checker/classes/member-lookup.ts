@@ -5,9 +5,9 @@ import type { Declaration } from "../../modules/outline";
 import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { callable, EMPTY, ERROR_ANY, GRADUAL_PARAMETERS, parameter, SPECIAL_ANY } from "../../types/create";
-import type { Type } from "../../types/model";
+import type { ClassInfo, Type } from "../../types/model";
 import { type Context, startRun } from "../context";
-import { type ClassHandle, classOfScope } from "../declarations/class-handle";
+import { asHandle, type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entity-resolution";
 import { functionShape } from "../declarations/function-groups";
 import { functionFlags } from "../declarations/known-decorators";
@@ -122,11 +122,15 @@ function firstMember(mro: readonly ClassHandle[], start: number, name: string): 
   return undefined;
 }
 
-export const findMember = memoizeByName({
+const memberAlongMro = memoizeByName({
   name: "member",
   compute: (cls: ClassHandle, name: string): Member | undefined => firstMember(cls.mro, 0, name),
   onCycle: (): undefined => undefined,
 });
+
+export function findMember(cls: ClassInfo, name: string): Member | undefined {
+  return memberAlongMro(asHandle(cls), name);
+}
 
 /** The member that the class would have without its own. */
 export function inheritedMember(cls: ClassHandle, name: string): Member | undefined {

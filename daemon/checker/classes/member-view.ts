@@ -5,7 +5,7 @@ import { named, objectType } from "../../types/builtins";
 import type { MemberView, TypeEnvironment } from "../../types/environment";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { classObjectOf, fallbackOf, isFunctionLike, proper } from "../../types/shape";
-import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import type { ClassHandle } from "../declarations/class-handle";
 import { moduleMember } from "../declarations/module-members";
 import { FORWARD_OF_IN_PLACE, isOperatorMethod } from "../operator-methods";
 import { Access } from "./access";
@@ -68,7 +68,7 @@ function viewOnInstance(env: TypeEnvironment, receiver: Instance, name: string, 
     const type = attributeOf(receiver, access);
     return view(type, type, undefined);
   }
-  const cls = asHandle(receiver.class);
+  const cls = receiver.class;
   const member = findMember(cls, name);
   if (member === undefined) {
     const type = dynamicAttribute(receiver, cls, access);
@@ -93,7 +93,7 @@ function viewOnClass(
   name: string,
   self: Type,
 ): MemberView | undefined {
-  const member = object && findMember(asHandle(object.class), name);
+  const member = object && findMember(object.class, name);
   if (object === undefined || member === undefined) {
     const onMetaclass = viewOnInstance(env, object?.class.metaclass ?? named(env, "builtins.type"), name, self);
     const found = onMetaclass ?? (object?.class.hasAnyBase ? viewOnInstance(env, object, name, self) : undefined);

@@ -1,6 +1,6 @@
 // Reports an attribute that is not there, with the code that fits its name and a guess at what was meant.
 
-import { closestName } from "../../diagnostics/closest-name";
+import { closestIndexed, indexNames, type NameIndex } from "../../diagnostics/closest-name";
 import {
   classNotSubscriptable,
   noAttribute,
@@ -10,13 +10,14 @@ import {
   noOperatorMethod,
   notInSuperclass,
 } from "../../diagnostics/messages/attributes";
+import { memoize } from "../../graph/memoize";
 import type { Module } from "../../modules/module";
 import { dottedName } from "../../syntax/parts";
 import { ERROR_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, Type } from "../../types/model";
 import { classObjectOf, proper } from "../../types/shape";
-import { asHandle } from "../declarations/class-handle";
+import type { ClassHandle } from "../declarations/class-handle";
 import { reportMissingModuleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
 import { operatorCalling } from "../operator-methods";
@@ -64,17 +65,17 @@ const PURPOSE_OF_METHOD: ReadonlyMap<string, string> = new Map([
   ["__await__", "awaited"],
 ]);
 
+const memberIndex = memoize({
+  name: "member name index",
+  compute: (cls: ClassHandle): NameIndex => indexNames(ownMemberNames(cls)),
+});
+
 function hintFor(env: TypeEnvironment, receiver: Type, name: string): string {
   const type = proper(receiver);
   const cls = classOfValue(env, type);
   const purpose = PURPOSE_OF_METHOD.get(name);
   const forgotAwait = cls?.derivesFrom("typing.Awaitable") ? `\nIt is awaitable: is an "await" missing?` : "";
   if (purpose !== undefined) return `, so it cannot be ${purpose}${forgotAwait}`;
-  const guess =
-    cls &&
-    closestName(
-      name,
-      cls.mro.flatMap((base) => ownMemberNames(asHandle(base))),
-    );
+  const guess = cls && closestIndexed(name, cls.mro.map(memberIndex));
   return guess ? `; did you mean "${guess}"?` : forgotAwait;
 }

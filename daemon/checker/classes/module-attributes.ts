@@ -17,7 +17,7 @@ export function moduleAttribute(info: ModuleInfo, access: Access): Type | undefi
   const entity = moduleMember(module, name, ctx?.module ?? module);
   if (entity === undefined) return undefined;
   if (ctx === undefined) return typeOfEntity(access.contextIn(module), entity, at);
-  if (ctx.run.isUnit) checkEntityUse(ctx, at, entity);
+  if (access.isShown) checkEntityUse(ctx, at, entity);
 
   if (access.isTarget && entity.kind === "Variable" && variableFacts(entity.symbol).isFinal)
     access.report(assignsFinalAttribute, name, module.name);

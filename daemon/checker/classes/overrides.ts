@@ -62,7 +62,7 @@ interface Override {
 }
 
 export function checkMethodOverride(ctx: Context, scope: Scope): void {
-  if (scope.parent?.kind !== "class" || !ctx.run.isUnit) return;
+  if (scope.parent?.kind !== "class") return;
   const cls = classOfScope(scope.parent);
   const member = ownMember(cls, scope.name);
   if (member?.symbol === undefined || member.symbol.declarations[0].kind !== "Function") return;

@@ -83,6 +83,6 @@ function needsNoSlot(type: Type): boolean {
     (item) =>
       item.kind === "Any" ||
       isFunctionLike(item) ||
-      (item.kind === "Instance" && findMember(asHandle(item.class), "__set__") !== undefined),
+      (item.kind === "Instance" && findMember(item.class, "__set__") !== undefined),
   );
 }

@@ -1,6 +1,6 @@
 // What `module.name` and `from module import name` mean.
 
-import { closestName } from "../../diagnostics/closest-name";
+import { closestIndexed, indexNames, type NameIndex } from "../../diagnostics/closest-name";
 import { hiddenName, missingModuleMember } from "../../diagnostics/messages/imports";
 import { memoize, memoizeByName } from "../../graph/memoize";
 import { declaredExports, starImportsOf } from "../../modules/exports";
@@ -235,9 +235,14 @@ export function hiddenMember(module: Module, name: string): Entity | undefined {
   return symbol && entityOf(symbol);
 }
 
+const globalIndex = memoize({
+  name: "global name index",
+  compute: (module: Module): NameIndex => indexNames(module.scope.names),
+});
+
 /** Returns the hidden member of that name, if there is one. */
 export function reportMissingModuleMember(ctx: Context, at: Span, module: Module, name: string): Entity | undefined {
   if (globalSymbol(module, name)) report(ctx, at, hiddenName, module.name, name);
-  else report(ctx, at, missingModuleMember, module.name, name, () => closestName(name, module.scope.names) ?? "");
+  else report(ctx, at, missingModuleMember, module.name, name, () => closestIndexed(name, [globalIndex(module)]) ?? "");
   return module === ctx.module ? undefined : hiddenMember(module, name);
 }

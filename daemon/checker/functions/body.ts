@@ -33,21 +33,19 @@ export function checkFunctionUnit(ctx: Context, scope: Scope): void {
   checkSignatureRules(ctx, scope, signature);
   checkSpecialMethod(ctx, scope, signature);
   if (ctx.scope.kind === "class") {
-    const isInCheckedCode = isCheckedScope(ctx.scope);
+    const isInCheckedCode = isCheckedScope(ctx.scope, ctx.options);
     if (isInCheckedCode) checkReceiver(ctx, scope, decoratedType(scope));
     else if (!signature.isUnannotated && functionFlags(scope).otherDecorators.length === 0)
       checkReceiver(ctx, scope, signature);
     checkMethodOverride(ctx, scope);
   }
-  if (isCheckedScope(scope)) {
+  if (isCheckedScope(scope, ctx.options)) {
     checkSpecializations(ctx, scope, signature);
     return;
   }
-  if (isCheckedScope(ctx.scope)) checkNamesInDefaults(ctx, node);
-  const isObserved = ctx.run.observer !== undefined;
-  const state = new FunctionState(node, declaredReturnOf(scope), isObserved);
-  if (isObserved) ctx.reporter.attempt(() => checkBody(ctx, scope, state, false));
-  else visitUncheckedBody(ctx.inFunction(scope, state, ctx.flow.forNestedFunction(ctx, scope)), node.body);
+  if (isCheckedScope(ctx.scope, ctx.options)) checkNamesInDefaults(ctx, node);
+  const state = new FunctionState(node, declaredReturnOf(scope), false);
+  visitUncheckedBody(ctx.inFunction(scope, state, ctx.flow.forNestedFunction(ctx, scope)), node.body);
 }
 
 function checkSpecializations(ctx: Context, scope: Scope, signature: CallableType): void {

@@ -14,7 +14,7 @@ import { typedArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { findMember, memberType } from "../classes/member-lookup";
 import { type Context, programOf, report, startRun } from "../context";
-import { asHandle, classOfScope } from "../declarations/class-handle";
+import { classOfScope } from "../declarations/class-handle";
 import { standardEntity } from "../declarations/entity-resolution";
 import { functionFlags } from "../declarations/known-decorators";
 import { fullNameOf } from "../declarations/lookup";
@@ -81,9 +81,7 @@ function applyDecorator(
   // A library rule for a method, such as `singledispatch`'s `register`, needs its receiver.
   const receiver = proper(ctx.reporter.attempt(() => inferExpression(ctx, decorator.object)).result);
   const member =
-    receiver.kind === "Instance" && !receiver.extra?.module
-      ? findMember(asHandle(receiver.class), decorator.name.id)
-      : undefined;
+    receiver.kind === "Instance" && !receiver.extra?.module ? findMember(receiver.class, decorator.name.id) : undefined;
   return checkCall(
     ctx,
     callee,
@@ -117,9 +115,14 @@ function isUntypedDecorator(type: Type): boolean {
     return signaturesOf(whole).some(isUntyped);
   }
   if (whole.kind !== "Instance") return true;
-  const call = findMember(asHandle(whole.class), "__call__");
+  const call = findMember(whole.class, "__call__");
   const method = call?.form === "method" ? proper(memberType(undefined, call)) : undefined;
   return method !== undefined && method.kind !== "Instance" && isUntypedDecorator(method);
+}
+
+/** A name has no effect on the run, and no rule needs the type of this one. */
+function showToObserver(ctx: Context, name: ast.Expression): void {
+  if (ctx.run.observer) ctx.reporter.attempt(() => inferExpression(ctx, name));
 }
 
 const METHOD_DECORATORS = new Set([
@@ -143,7 +146,7 @@ export function checkKnownDecorators(ctx: Context, scope: Scope, type: Type): vo
   node.decorators.forEach((decorator, index) => {
     if (flags.otherDecorators.includes(index)) return;
     if (decorator.kind === "Call") inferExpression(ctx, decorator);
-    else if (ctx.run.observer) ctx.reporter.attempt(() => inferExpression(ctx, decorator));
+    else showToObserver(ctx, decorator);
     if (ctx.scope.kind !== "class" && METHOD_DECORATORS.has(names[index]))
       report(ctx, at, messages.decoratorNeedsMethod, names[index].split(".")[1]);
   });

@@ -1,5 +1,6 @@
 // What the statements of a body need to know about their function.
 
+import type { ModuleOptions } from "../../modules/options";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import type { Type } from "../../types/model";
@@ -23,11 +24,11 @@ export class FunctionState {
 }
 
 /** Whether the innermost function around a scope, if any, has its body checked. */
-export function isCheckedScope(scope: Scope): boolean {
+export function isCheckedScope(scope: Scope, options?: ModuleOptions): boolean {
   let outer: Scope | undefined = scope;
   while (outer !== undefined && outer.kind !== "function") outer = outer.parent;
   if (outer === undefined) return true;
   const node = outer.functionHeader;
   if (node.decorators.length > 0 && functionFlags(outer).isNoTypeCheck) return false;
-  return isAnnotated(node) || outer.module.options.checkUntypedDefs;
+  return isAnnotated(node) || (options ?? outer.module.options).checkUntypedDefs;
 }

@@ -90,7 +90,7 @@ function checkDecorators(ctx: Context, scope: Scope, isHead: boolean): Type {
   // An accessor that is parted from its property applies `.setter` to whatever the name holds.
   if (isHead && flags.accessor) inferExpression(ctx, scope.functionHeader.decorators[0]);
   const type = applyDecorators(ctx, scope);
-  if (ctx.run.isUnit && !flags.isNoTypeCheck) checkKnownDecorators(ctx, scope, type);
+  if (!flags.isNoTypeCheck) checkKnownDecorators(ctx, scope, type);
   return type;
 }
 

@@ -40,7 +40,7 @@ function visitBlock(ctx: Context, block: ast.Block, visitsExpressions: boolean):
       }
       case "Assign":
         if (statement.annotation !== undefined) {
-          report(ctx, statement, uncheckedAnnotation);
+          if (!ctx.options.warnUntypedBodies) report(ctx, statement, uncheckedAnnotation);
           checkUncheckedAnnotation(ctx, statement, statement.annotation);
         } else for (const target of statement.targets) visitTarget(ctx, target);
         break;
@@ -59,7 +59,8 @@ function visitTarget(ctx: Context, target: ast.Expression): void {
 }
 
 function visitExpression(ctx: Context, node: ast.AnyNode): void {
-  checkUncheckedExpression(ctx, node);
+  // The second look checks the same expressions, and knows their types.
+  if (!ctx.options.warnUntypedBodies) checkUncheckedExpression(ctx, node);
   if (node.kind !== "Call" || node.args.length !== 1) return;
   const name = node.callee.kind === "Attribute" ? node.callee.name : node.callee;
   if (name.kind !== "Name" || name.id !== "reveal_type") return;

@@ -55,6 +55,7 @@ export function moduleOptions(settings: Settings): ModuleOptions {
     warnRedundantCasts: settings.warnRedundantCasts,
     warnReturnAny: settings.warnReturnAny,
     warnUnreachable: settings.warnUnreachable,
+    warnUntypedBodies: settings.warnUntypedBodies,
   };
 }
 

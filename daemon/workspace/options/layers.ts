@@ -19,7 +19,7 @@ export const STRICT: SettingsLayer = {
   extraChecks: true,
 };
 
-export const STRICT_SPEC: SettingsLayer = { checkUntypedDefs: true };
+export const STRICT_SPEC: SettingsLayer = { warnUntypedBodies: true };
 
 /** The codes that `strict_spec` turns on or off, besides those registered as `strict-spec`. */
 export const STRICT_SPEC_CODES: { readonly [Code in keyof typeof ERROR_CODES]?: boolean } = {
@@ -63,5 +63,6 @@ export function refineSettings(base: Settings, layer: SettingsLayer): Settings {
 
 /** What a layer says itself beats its presets, in whatever order they were written. */
 function withPresets(layer: SettingsLayer): SettingsLayer {
-  return { ...(layer.strict ? STRICT : {}), ...(layer.strictSpec ? STRICT_SPEC : {}), ...layer };
+  const leftAlone = layer.checkUntypedDefs === false ? { warnUntypedBodies: false } : {};
+  return { ...(layer.strict ? STRICT : {}), ...(layer.strictSpec ? STRICT_SPEC : {}), ...leftAlone, ...layer };
 }

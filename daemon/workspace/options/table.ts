@@ -107,6 +107,7 @@ export const SETTINGS = {
   disallowUntypedDefs: off("module", "Report functions that lack any or some annotations"),
   disallowIncompleteDefs: off("module", "Report partly annotated functions"),
   checkUntypedDefs: off("module", "Check the bodies of unannotated functions"),
+  warnUntypedBodies: off("module", "Report errors in unannotated functions, but infer nothing", OURS),
   disallowUntypedDecorators: off("module", "Report unannotated decorators on annotated functions"),
   warnRedundantCasts: off("module", "Report casts to the type that a value already has", { isGlobalInMypy: true }),
   warnUnusedIgnores: off("module", "Report `# type: ignore` comments that hide nothing"),

@@ -13,7 +13,7 @@ import { asAncestor, substituteInstance } from "../../../types/substitute";
 import { findMember, memberType } from "../../classes/member-lookup";
 import { type Context, report, startRun } from "../../context";
 import { isAnnotated } from "../../declarations/class-body";
-import { asHandle, type ClassHandle } from "../../declarations/class-handle";
+import type { ClassHandle } from "../../declarations/class-handle";
 import { entityOf } from "../../declarations/entity-resolution";
 import { fullNameOf } from "../../declarations/lookup";
 import { peelQualifiers } from "../../declarations/qualifiers";
@@ -153,7 +153,7 @@ export function readFieldInput(ctx: Context, name: string, options: DataclassOpt
 
 function throughSetter(ctx: Context, declared: Type, at: ast.Span): Type {
   const type = proper(declared);
-  const setter = type.kind === "Instance" ? findMember(asHandle(type.class), "__set__") : undefined;
+  const setter = type.kind === "Instance" ? findMember(type.class, "__set__") : undefined;
   if (type.kind !== "Instance" || setter === undefined) return declared;
   const method = setter.form === "method" ? proper(memberType(undefined, setter)) : undefined;
   if (method?.kind === "Callable" && method.isUnannotated) return UNANNOTATED_ANY;

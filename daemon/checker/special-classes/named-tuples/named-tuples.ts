@@ -137,7 +137,6 @@ function isClassConstant(statement: ast.Statement): boolean {
 /** Returns whether the statement or its annotation is at fault, so that the statement needs no further checking. */
 export function checkNamedTupleField(ctx: Context, statement: ast.Assign): boolean {
   if (annotatedName(statement) === undefined) return !isClassConstant(statement);
-  if (!ctx.run.isUnit) return false;
   const { reports } = ctx.reporter.attempt(() => evaluateItem(ctx, statement.annotation));
   const isAtFault = reports.some(
     ({ message }) => message === messages.selfInField || message === messages.qualifierInField,

@@ -17,7 +17,7 @@ import { readField, readOptions, TYPED_DICT_OPTIONS, typedDictBases } from "../.
 
 export function checkTypedDictField(ctx: Context, statement: ast.Assign): void {
   const name = annotatedName(statement);
-  if (name === undefined || statement.annotation === undefined || !ctx.run.isUnit) return;
+  if (name === undefined || statement.annotation === undefined) return;
   checkAnyUse(ctx, statement, `the field "${name.id}"`, readField(ctx, statement.annotation, true).type);
   if (statement.value !== undefined) report(ctx, statement, messages.fieldWithValue, name.id);
 }

@@ -1,7 +1,8 @@
 // Reads, assigns and deletes the items of a TypedDict by key.
 
-import { closestName } from "../../../diagnostics/closest-name";
+import { closestIndexed, closestName, indexNames, type NameIndex } from "../../../diagnostics/closest-name";
 import * as messages from "../../../diagnostics/messages/typed-dicts";
+import { memoize } from "../../../graph/memoize";
 import type * as ast from "../../../syntax/tree";
 import { strType } from "../../../types/builtins";
 import { ERROR_ANY } from "../../../types/create";
@@ -14,6 +15,7 @@ import { simplifiedUnion } from "../../../types/union";
 import { type CallArgument, expressionArgument } from "../../calls/arguments";
 import { inferArgument } from "../../calls/library-call";
 import { type Context, report } from "../../context";
+import { asHandle, type ClassHandle } from "../../declarations/class-handle";
 import { possibleStrings } from "../../expressions/literal-values";
 import { checkValue } from "./typed-dict-values";
 
@@ -47,7 +49,7 @@ export function selectFields(
         ? messages.noSuchKeyToSet
         : messages.noSuchKey;
     if (field === undefined) {
-      report(ctx, key.at, message, type, name, closestName(name, type.fields.keys()));
+      report(ctx, key.at, message, type, name, () => closestKey(type, name) ?? "");
       return undefined;
     }
     if (use === "delete" && (field.isRequired || field.isReadOnly))
@@ -55,6 +57,17 @@ export function selectFields(
     selected.push([name, field]);
   }
   return selected;
+}
+
+const keyIndex = memoize({
+  name: "key index",
+  compute: ({ selfType }: ClassHandle): NameIndex =>
+    indexNames(selfType.kind === "TypedDict" ? selfType.fields.keys() : []),
+});
+
+function closestKey(type: TypedDictType, name: string): string | undefined {
+  if (isAnonymous(type)) return closestName(name, type.fields.keys());
+  return closestIndexed(name, [keyIndex(asHandle(type.fallback.class))]);
 }
 
 /** With extra items any string can be read. It can be written only where the TypedDict is as good as a `dict`. */
