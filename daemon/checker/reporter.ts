@@ -18,6 +18,8 @@ export interface Report {
   /** An ignore comment on these lines covers the report too. */
   readonly within: Span | undefined;
   readonly scope: Scope;
+  /** Further lines for the message, from a rule that knows more of the code around the fault. */
+  readonly notes?: () => string;
 }
 
 export interface Attempt<Result> {
@@ -50,11 +52,18 @@ export class Reporter {
   reports: Report[] = [];
   /** How many attempts are open. While there is one, what is inferred may yet be thrown away. */
   attemptDepth = 0;
+  private holdDepth = 0;
+
+  get isHolding(): boolean {
+    return this.holdDepth > 0;
+  }
 
   /** Runs `work` and holds back what it reports. `keep` passes the reports on after all. */
   hold<Result>(work: () => Result): Attempt<Result> {
     const start = this.reports.length;
+    this.holdDepth++;
     const result = work();
+    this.holdDepth--;
     if (this.reports.length === start) return { result, reports: EMPTY, hasErrors: false };
     const reports = this.reports.splice(start);
     return { result, reports, hasErrors: reports.some(({ message }) => isFailure(message)) };
@@ -70,6 +79,14 @@ export class Reporter {
 
   keep(reports: readonly Report[]): void {
     for (const report of reports) this.reports.push(report);
+  }
+
+  /** Runs `work`, and adds `notes` to the first failure that it reports at one of `places`. */
+  explain<Result>(work: () => Result, places: readonly Span[], notes: () => string): Result {
+    const { result, reports, hasErrors } = this.hold(work);
+    const index = hasErrors ? reports.findIndex(({ message, at }) => isFailure(message) && places.includes(at)) : -1;
+    this.keep(index < 0 ? reports : reports.with(index, { ...reports[index], notes }));
+    return result;
   }
 
   /** Passes on what was held back, and gives the result that went with it. */

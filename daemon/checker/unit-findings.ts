@@ -87,10 +87,10 @@ function isType(part: unknown): part is Type {
   return typeof part === "object" && part !== null && "holds" in part;
 }
 
-function textOf({ message, parts }: Report): string {
+function textOf({ message, parts, notes }: Report): string {
   const described = describeTypes(parts.filter(isType));
   const values = parts.map((part) => (isType(part) ? described.shift() : typeof part === "function" ? part() : part));
-  return (message.text as (...values: unknown[]) => string)(...values);
+  return (message.text as (...values: unknown[]) => string)(...values) + (notes?.() ?? "");
 }
 
 /** A bug of ours costs one unit. */

@@ -35,7 +35,7 @@ import {
 
 export const EMPTY: readonly never[] = [];
 
-const anyFrom = (source: AnySource): AnyType => ({ kind: "Any", holds: Holds.Any, source });
+const anyFrom = (source: AnySource): AnyType => ({ kind: "Any", holds: Holds.Any, source, bySpecification: undefined });
 export const EXPLICIT_ANY = anyFrom("explicit");
 export const UNANNOTATED_ANY = anyFrom("unannotated");
 /** The type of something whose error has been reported. */
@@ -44,11 +44,14 @@ export const UNIMPORTED_ANY = anyFrom("unimported");
 export const OMITTED_ANY = anyFrom("omitted-argument");
 export const DERIVED_ANY = anyFrom("derived");
 export const SPECIAL_ANY = anyFrom("special");
-export const AMBIGUOUS_ANY = anyFrom("ambiguous-overload");
 export const NEVER: NeverType = { kind: "Never", holds: Holds.Never, isAmbiguous: false };
 export const AMBIGUOUS_NEVER: NeverType = { kind: "Never", holds: Holds.Never, isAmbiguous: true };
 export const NONE: NoneType = { kind: "None", holds: 0 };
 export const ERASED: ErasedType = { kind: "Erased", holds: Holds.Erased };
+
+export function anyInPlaceOf(bySpecification: Type): AnyType {
+  return { kind: "Any", holds: Holds.Any, source: "error", bySpecification };
+}
 
 function holdsOf(types: readonly Type[]): number {
   let holds = 0;

@@ -20,18 +20,13 @@ interface Kind<Name extends string> {
   readonly holds: number;
 }
 
-/** `derived` comes from an operation on another Any. `special` is one that a rule of the type system makes. `ambiguous-overload` hides where matching overloads disagree. */
+/** `derived` comes from an operation on another Any. `special` is one that a rule of the type system makes. */
 export type AnySource =
-  | "explicit"
-  | "unannotated"
-  | "error"
-  | "unimported"
-  | "omitted-argument"
-  | "derived"
-  | "special"
-  | "ambiguous-overload";
+  "explicit" | "unannotated" | "error" | "unimported" | "omitted-argument" | "derived" | "special";
 export interface AnyType extends Kind<"Any"> {
   readonly source: AnySource;
+  /** What the specification has here, where mypy has Any. Only `assert_type` and the `spec-*` checks read it. */
+  readonly bySpecification: Type | undefined;
 }
 
 /** An ambiguous Never stands for a type variable that nothing constrained, as in the type of `[]`. */
@@ -63,6 +58,8 @@ export interface InstanceExtra {
   readonly isLiteralString?: boolean;
   /** The left operand of `and` or `or` gives its value only when it is false or true, so a later test can drop it. */
   readonly truth?: boolean;
+  /** The class that ambiguous overloads share, where the specification has Any. Only `assert_type` reads it. */
+  readonly isAnyBySpecification?: boolean;
 }
 
 /** `fallback` tells strings, bytes and the names of enum members apart. */

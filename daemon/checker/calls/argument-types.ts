@@ -1,19 +1,19 @@
 // Checks each argument against the type of its parameter, once the signature is solved.
 
 import * as messages from "../../diagnostics/messages/calls";
+import { sameData } from "../../graph/same-data";
 import { tuple } from "../../types/create";
-import { explainMismatch } from "../../types/explain-mismatch";
 import { type CallableType, type ClassInfo, Holds, type Type, type UnpackType } from "../../types/model";
 import { classObjectOf, proper, unpackIndex } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
-import { checkSpecAssignable, isAssignable } from "../expressions/assignable";
+import { checkSpecAssignable, hasSpecChecks, isAssignable, mismatchNotes } from "../expressions/assignable";
 import { operatorOfMethod } from "../operator-methods";
 import { isStarred } from "./arguments";
 import type { CallSite } from "./call-site";
 import { isAbstractOrProtocol } from "./instantiation";
 import { type Binding, groupByParameter } from "./mapping";
 import { isIterable, isKeywordMapping, isMapping, singleItem } from "./starred";
-import { describeCallee, describeParameter, methodNameOf } from "./wording";
+import { describeCallee, describeParameter, describeSource, methodNameOf } from "./wording";
 
 /** Joining the members of a recursive alias would lose it, so arguments for one are inferred with unions. */
 export function argumentFor(site: CallSite, index: number, expected: Type, isPeek: boolean): Type {
@@ -31,7 +31,7 @@ export function checkArgumentTypes(site: CallSite, callee: CallableType, binding
   for (let index = 0; index < bindings.length; index++) {
     const binding = bindings[index];
     const expected = callee.parameters[binding.parameter].type;
-    if (expected.kind === "Unpack") continue;
+    if (expected.kind === "Unpack" || (site.hasFailed && repeatsEarlierCheck(callee, bindings, index))) continue;
     const actual =
       binding.item === undefined
         ? (types[binding.argument] = argumentFor(site, binding.argument, expected, false))
@@ -55,9 +55,19 @@ export function checkArgumentTypes(site: CallSite, callee: CallableType, binding
     types[index] = site.infer(index);
     if (isStarred(site.args[index])) checkStarredArgument(site, site.args[index].form === "*", types[index]!);
   }
-  const { observer } = site.ctx.run;
-  if (observer !== undefined && !site.isTrial)
-    observer.call(site.ctx, site.at, callee, types as Type[], groupByParameter(bindings, callee.parameters.length));
+  const { ctx, at } = site;
+  if (!site.isTrial)
+    ctx.run.observer?.call(ctx, at, callee, types as Type[], groupByParameter(bindings, callee.parameters.length));
+}
+
+/** A `**options` that fits none of twenty `bool` parameters is one mistake. */
+function repeatsEarlierCheck({ parameters }: CallableType, bindings: readonly Binding[], index: number): boolean {
+  const { argument, parameter, item } = bindings[index];
+  const isSame = (other: Binding): boolean =>
+    other.argument === argument &&
+    sameData(other.item, item) &&
+    sameData(parameters[other.parameter].type, parameters[parameter].type);
+  return item !== undefined && bindings.findIndex(isSame) < index;
 }
 
 export function checkStarredArgument(site: CallSite, isSingleStar: boolean, type: Type): void {
@@ -120,8 +130,9 @@ function checkArgument(site: CallSite, callee: CallableType, binding: Binding, a
     site.fail(site.args[binding.argument].at, messages.abstractClassArgument, abstract.name, expected);
   } else if (!isAssignable(site.ctx, actual, expected)) {
     reportMismatch(site, callee, binding, actual, expected);
-  } else if (!site.isTrial) {
-    checkSpecAssignable(site.ctx, actual, expected, site.args[binding.argument].at, site.at);
+  } else if (hasSpecChecks(site.ctx)) {
+    if (site.isTrial) site.holdsReports = true;
+    else checkSpecAssignable(site.ctx, actual, expected, site.args[binding.argument].at, site.at);
   }
 }
 
@@ -152,7 +163,7 @@ function reportMismatch(site: CallSite, callee: CallableType, binding: Binding, 
   const method = methodNameOf(callee);
   const receiver = site.receiver ?? callee.name ?? "";
   const operator = method === undefined ? undefined : operatorOfMethod(method);
-  const notes = (): string => explainMismatch(site.ctx.env, actual, expected);
+  const notes = (): string => mismatchNotes(site.ctx.env, actual, expected);
   if (operator !== undefined) {
     if (operator.isReflected) site.fail(at, messages.wrongOperand, operator.symbol, actual, receiver);
     else site.fail(at, messages.wrongOperand, operator.symbol, receiver, actual);
@@ -170,6 +181,7 @@ function reportMismatch(site: CallSite, callee: CallableType, binding: Binding, 
       describeParameter(callee, binding.parameter),
       actual,
       expected,
+      () => describeSource(site, callee, binding),
       notes,
     );
   }

@@ -1,9 +1,11 @@
 // Whether a call's arguments fill a signature's parameters, whatever their types.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/calls";
 import type { CallableType, Parameter } from "../../types/model";
 import { paramSpecOf, proper, unpackIndex } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
+import { report } from "../context";
 import { isStarred } from "./arguments";
 import type { CallSite } from "./call-site";
 import { type Binding, bindArguments, parameterForKeyword } from "./mapping";
@@ -46,6 +48,16 @@ export function checkArity(site: CallSite, callee: CallableType, bindings: reado
   return fits;
 }
 
+/** As `checkArity`, and reports nothing. */
+export function fitsArity(site: CallSite, callee: CallableType, bindings: readonly Binding[]): boolean {
+  const { isTrial, hasFailed } = site;
+  site.isTrial = true;
+  const fits = checkArity(site, callee, bindings);
+  site.isTrial = isTrial;
+  site.hasFailed = hasFailed;
+  return fits;
+}
+
 /** Arguments that found no parameter. Returns whether a keyword is among them. */
 function checkLeftovers(site: CallSite, callee: CallableType, bindings: readonly Binding[]): boolean {
   const { args } = site;
@@ -58,7 +70,9 @@ function checkLeftovers(site: CallSite, callee: CallableType, bindings: readonly
     if (form === "keyword") {
       if (uses[index] > 0) continue;
       hasStrayKeyword = true;
-      site.fail(site.at, messages.unknownKeyword, describeCallee(callee), name!, () => suggestKeyword(callee, name!));
+      site.fail(site.at, messages.unknownKeyword, describeCallee(callee), name!, () =>
+        suggestKeyword(callee.parameters, name!),
+      );
     } else if (form === "**") {
       const type = proper(site.peek(index));
       if (type.kind !== "TypedDict" || uses[index] === type.fields.size) continue;
@@ -90,12 +104,17 @@ function checkParamSpecPart(
   bindings: readonly Binding[],
 ): void {
   if (paramSpecOf(callee) === undefined) return;
-  if (bindings.length === 0) site.fail(site.at, messages.tooFewArguments, describeCallee(callee));
+  if (bindings.length === 0 && !site.isPartial) site.fail(site.at, messages.tooFewArguments, describeCallee(callee));
   else if (bindings.filter(({ item }) => item?.kind === "ParamSpec").length > 1)
     site.fail(site.at, messages.repeatedParamSpec, parameter.type);
 }
 
 function reportMissing(site: CallSite, callee: CallableType, missing: readonly number[]): void {
+  if (site.isPartial) {
+    // Only the parameters that a ParamSpec stands for can be missing here, and a later call may still fill them.
+    report(site.ctx, site.at, tolerated("call-arg"));
+    return;
+  }
   site.hasFailed = true;
   if (site.isTrial) return;
   const positional: Parameter[] = [];

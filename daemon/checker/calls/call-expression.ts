@@ -6,17 +6,19 @@ import type * as ast from "../../syntax/tree";
 import { callable, parameter, SPECIAL_ANY } from "../../types/create";
 import { joinAll } from "../../types/join";
 import type { CallableType, ProperType, Type } from "../../types/model";
-import { membersOf, proper, relevantMembers } from "../../types/shape";
+import { classObjectOf, fallbackOf, membersOf, proper, relevantMembers } from "../../types/shape";
 import { simplifiedUnion } from "../../types/union";
 import { attributeType } from "../classes/attributes";
 import { checkConstructorCall } from "../classes/constructor-checks";
 import { type Context, report } from "../context";
 import { checkClassValue } from "../declarations/class-values";
+import { resolveEntity } from "../declarations/lookup";
 import { inferDictCall } from "../expressions/displays";
 import { inferExpression, recordType } from "../expressions/infer";
 import { inferAttributeOf, inferReceiver } from "../expressions/names";
 import { checkBinaryOperation } from "../expressions/operators";
 import { checkFormatCall } from "../formats/brace-format";
+import { isHeard, observe } from "../run-modes";
 import { inferTypedDictConstruction } from "../special-classes/typed-dicts/typed-dict-values";
 import { completePartialType } from "../variables/partial-types";
 import { argumentsOf, isStarred } from "./arguments";
@@ -57,9 +59,8 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
       ? callType(site, callee)
       : callMember(site, receiver, written, callee);
   ctx.run.expressionTypes?.set(written, result.callee);
-  if (result.callee !== callee && first !== undefined && !site.isOverloaded)
-    ctx.run.observer?.expression(ctx, written, result.callee);
-  if (ctx.run.isUnit) checkWrittenCall(site, node, callee, fullName, result.callee);
+  if (result.callee !== callee && first !== undefined && !site.isOverloaded) observe(ctx, written, result.callee);
+  if (isHeard(ctx)) checkWrittenCall(site, node, callee, fullName, result.callee, receiver);
   if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
 
   const returns = proper(result.returns);
@@ -78,6 +79,7 @@ function checkWrittenCall(
   callee: ProperType,
   fullName: string | undefined,
   solved: Type,
+  receiver: Type | undefined,
 ): void {
   const { ctx } = site;
   const test = classTestNamed(fullName);
@@ -85,7 +87,7 @@ function checkWrittenCall(
   checkClassValue(ctx, node.callee, "callee");
   checkConstructorCall(ctx, node, callee);
   if (fullName === "builtins.str.format") checkFormatCall(ctx, node);
-  if (ctx.options.disallowUntypedCalls && callee.kind === "Callable") checkTypedCallee(ctx, node, solved);
+  if (ctx.options.disallowUntypedCalls && callee.kind === "Callable") checkTypedCallee(ctx, node, solved, receiver);
 }
 
 function inferSpecialCall(
@@ -151,10 +153,19 @@ function contextForCalledLambda(ctx: Context, node: ast.Call): Type | undefined 
   return callable({ parameters: typed, returns: SPECIAL_ANY });
 }
 
-function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type): void {
+function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type, receiver: Type | undefined): void {
   if (callee.kind !== "Callable" || !callee.isUnannotated || node.callee.kind === "Lambda") return;
-  const fullName = callee.classObject?.fullName ?? callee.definition?.fullName ?? "";
   const excluded = ctx.module.programOptions.untypedCallsExclude;
-  if (!excluded.some((prefix) => isWithinName(fullName, prefix)))
+  const name = excluded.length === 0 ? undefined : nameForExclusion(ctx, node.callee, receiver);
+  if (name === undefined || !excluded.some((prefix) => isWithinName(name, prefix)))
     report(ctx, node, messages.untypedCall, describeCallee(callee));
+}
+
+/** A method goes by the class that it is called on, wherever it is defined. Through `super()` it has no name. */
+function nameForExclusion(ctx: Context, callee: ast.Expression, receiver: Type | undefined): string | undefined {
+  const written = resolveEntity(ctx, callee)?.fullName;
+  if (written !== undefined || callee.kind !== "Attribute" || receiver === undefined) return written;
+  const type = proper(receiver);
+  const owner = classObjectOf(type) ?? fallbackOf(ctx.env, type.kind === "Type" ? proper(type.item) : type)?.class;
+  return owner && `${owner.fullName}.${callee.name.id}`;
 }

@@ -13,6 +13,7 @@ import { inferExpression } from "../expressions/infer";
 import type { Inference, InferenceHistory } from "../expressions/inference-state";
 import { expectsTypeForm } from "../expressions/type-forms";
 import type { Parts } from "../reporter";
+import { isObserved, observe } from "../run-modes";
 import type { CallArgument } from "./arguments";
 import { mentionsLiteralString } from "./literal-strings";
 
@@ -32,7 +33,7 @@ export class CallSite {
   hasFailed = false;
   /** Types that stand in for the arguments, while the members of a union are tried one by one. */
   overrides: readonly Type[] | undefined = undefined;
-  /** Some argument's inference reports something, which a trial holds back. */
+  /** A trial has held back a report, or skipped a check that only reports. */
   holdsReports = false;
   /** The result would differ under another `expected`. */
   dependsOnContext = false;
@@ -40,6 +41,8 @@ export class CallSite {
   isOverloaded = false;
   /** A class decorator is given its class even if that is abstract. */
   allowsAbstractClasses = false;
+  /** `functools.partial` gives only some of the arguments. */
+  isPartial = false;
   private histories: (InferenceHistory | undefined)[] | undefined = undefined;
 
   constructor(
@@ -80,9 +83,12 @@ export class CallSite {
       if (!this.isTrial) this.ctx.reporter.keep(inference.reports);
       else if (inference.hasErrors) this.hasFailed = true;
     }
-    if (expected !== undefined && !this.isTrial && wantsClass(expected)) checkClassValue(this.ctx, value, expected);
+    if (expected !== undefined && wantsClass(expected)) {
+      if (this.isTrial) this.holdsReports = true;
+      else checkClassValue(this.ctx, value, expected);
+    }
     const adapted = adaptToContext(this.ctx.env, value, inference.type, expected);
-    if (adapted !== inference.type) this.ctx.run.observer?.expression(this.ctx, value, adapted);
+    if (adapted !== inference.type) observe(this.ctx, value, adapted);
     return adapted;
   }
 
@@ -103,11 +109,11 @@ export class CallSite {
 
     const { inferences } = history;
     const key = expected && eraseUnsolved(ctx.env, expected);
-    // An observer keeps the last type that it sees for each inner node, so only the latest inference may be reused.
-    const oldest = ctx.run.observer === undefined ? 0 : Math.max(0, inferences.length - 1);
-    for (let at = inferences.length - 1; at >= oldest; at--) {
+    for (let at = inferences.length - 1; at >= 0; at--) {
       const known = inferences[at];
-      if (known.expected === expected || (sameData(known.key, key) && !hasUnsolved(known.type))) return known;
+      if (known.expected !== expected && !(sameData(known.key, key) && !hasUnsolved(known.type))) continue;
+      if (isObserved(ctx)) showAgain(ctx, node, history, known);
+      return known;
     }
     if (++history.count > MAX_INFERENCES_OF_ONE_ARGUMENT && history.latest !== undefined) {
       return { expected, key, type: history.latest.type, reports: EMPTY, hasErrors: false };
@@ -122,10 +128,21 @@ export class CallSite {
     state.leaveArgument();
     const inference = { expected, key, type: result, reports, hasErrors };
     history.latest = inference;
+    history.lastShown = inference;
     if (isSettled || (isOrdinary && state.lastSettled === node)) history.settled = inference;
     else inferences.push(inference);
     return inference;
   }
+}
+
+/** An observer keeps the last type that it sees for each inner node, so it must see a reused inference happen again. */
+function showAgain(ctx: Context, node: ast.Expression, history: InferenceHistory, known: Inference): void {
+  if (history.lastShown === known || ++history.timesShown > MAX_INFERENCES_OF_ONE_ARGUMENT) return;
+  history.lastShown = known;
+  const state = ctx.run.inference;
+  state.enterArgument();
+  ctx.reporter.hold(() => inferExpression(ctx, node, known.expected));
+  state.leaveArgument();
 }
 
 /** It may call a method of `str`, whose result can be a LiteralString on request. */

@@ -11,6 +11,7 @@ import { simplifiedUnion } from "../../types/union";
 import { attributeType, hasAttribute } from "../classes/attributes";
 import { constructorOf } from "../classes/constructors";
 import type { Context } from "../context";
+import { isHeard } from "../run-modes";
 import { checkStarredArgument } from "./argument-types";
 import { type CallArgument, isStarred } from "./arguments";
 import { checkLibraryCall } from "./call-hooks";
@@ -32,6 +33,7 @@ export interface CallOptions {
   readonly receiver?: Type;
   readonly fullName?: string;
   readonly allowsAbstractClasses?: boolean;
+  readonly isPartial?: boolean;
 }
 
 /** A `__call__` may be an instance with a `__call__`, without end. */
@@ -52,6 +54,7 @@ export function checkCall(
   site.receiver = options?.receiver;
   site.fullName = options?.fullName;
   site.allowsAbstractClasses = options?.allowsAbstractClasses ?? false;
+  site.isPartial = options?.isPartial ?? false;
   return callType(site, callee);
 }
 
@@ -156,7 +159,7 @@ function inferArgumentsAlone(site: CallSite): void {
 /** A `type[C]` may hold a concrete subclass, so only the class itself is checked for being abstract. */
 function callFunction(site: CallSite, callee: FunctionLike, mayBeSubclass: boolean): CallResult {
   const first = callee.kind === "Callable" ? callee : callee.items[0];
-  if (first.classObject !== undefined && !mayBeSubclass && site.ctx.run.isUnit && isExactClassObject(first))
+  if (first.classObject !== undefined && !mayBeSubclass && isHeard(site.ctx) && isExactClassObject(first))
     checkInstantiation(site, first.classObject);
   const fullName = site.fullName ?? first.classObject?.fullName ?? first.definition?.fullName;
   if (fullName !== undefined) {

@@ -1,11 +1,12 @@
 // Calls that speak to the checker: `cast`, `assert_type`, `reveal_type`, `reveal_locals` and `TypeForm`.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/calls";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, SPECIAL_ANY, typeForm, typeType } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
-import { Holds, type ProperType, type Type } from "../../types/model";
+import type { ProperType, Type } from "../../types/model";
 import { revealType } from "../../types/print";
 import { classObjectOf, isInstanceOf, membersOf, signaturesOf } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
@@ -124,25 +125,25 @@ function inferAssertType(ctx: Context, node: ast.Call, expected: Type | undefine
   const inferred = inferExpression(ctx, node.args[0].value, expected, ANYTHING_GOES);
   const actual = inferred.kind === "Instance" ? (inferred.knownValue ?? inferred) : inferred;
   const asserted = typeArgument(ctx, node, "assert_type", node.args[1].value);
-  if (asserted !== undefined && !isAssertedType(ctx.env, actual, asserted))
-    report(ctx, node, messages.failedTypeAssertion, actual, asserted);
+  if (asserted !== undefined) checkAssertion(ctx, node, actual, asserted);
   return actual;
 }
 
-function isAssertedType(env: TypeEnvironment, actual: Type, asserted: Type): boolean {
-  if (isSameType(env, actual, asserted)) return true;
-  // The specification calls the result of an ambiguous overload Any. We also keep the class that all its results share.
-  if (asserted.kind === "Any" && actual.holds & Holds.Any)
-    return someType(actual, (type) => type.kind === "Any" && type.source === "ambiguous-overload");
-  return isSameType(
-    env,
-    mapType(actual, (item) => asWritten(env, item)),
-    asserted,
-  );
+/** Where mypy and the specification give a value different types, code may be written for either. */
+function checkAssertion(ctx: Context, node: ast.Call, actual: Type, asserted: Type): void {
+  const isAnyBySpecification = actual.kind === "Instance" && actual.extra?.isAnyBySpecification === true;
+  if (isSameType(ctx.env, actual, asserted)) {
+    if (isAnyBySpecification) report(ctx, node, messages.assertedAmbiguous, asserted);
+    return;
+  }
+  const specified = isAnyBySpecification ? SPECIAL_ANY : mapType(actual, (item) => asSpecified(ctx.env, item));
+  if (isSameType(ctx.env, specified, asserted)) report(ctx, node, tolerated("assert-type"));
+  else report(ctx, node, messages.failedTypeAssertion, actual, asserted);
 }
 
-/** The nearest that an annotation can spell: `type[C]` for a class's constructor, and Any for a variable left unsolved. */
-function asWritten(env: TypeEnvironment, type: Type): Type | undefined {
+/** The specification has `type[C]` for a class's constructor, and Any for a variable left unsolved. */
+function asSpecified(env: TypeEnvironment, type: Type): Type | undefined {
+  if (type.kind === "Any") return type.bySpecification;
   if (type.kind === "Never") return type.isAmbiguous ? SPECIAL_ANY : type;
   if ((type.kind !== "Callable" && type.kind !== "Overloaded") || classObjectOf(type) === undefined) return undefined;
   const { returns, variables } = signaturesOf(type)[0];
@@ -161,6 +162,7 @@ function inferRevealType(ctx: Context, node: ast.Call, expected: Type | undefine
 }
 
 function inferRevealLocals(ctx: Context, node: ast.Call): Type {
+  // A run that infers one of these variables must not ask for them all.
   if (!ctx.run.isUnit) return NONE;
   const locals: [string, Type][] = [];
   for (const name of [...ctx.scope.code.bindings.names.keys()].sort()) {

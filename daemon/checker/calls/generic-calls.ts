@@ -131,7 +131,7 @@ export function solveFromContext(
   }
   // For a bare `T`, a context such as `object` or a union would only blur what the arguments tell. A generic instance
   // or a literal is different: the arguments may need it to be inferred at all.
-  if (membersOf(template).every(({ kind }) => kind === "TypeVar" || kind === "None")) {
+  if (membersOf(template).every(({ kind }) => kind === "TypeVar")) {
     const wanted = proper(expected);
     if (!(wanted.kind === "Instance" && wanted.args.length > 0) && !isLiteralContext(wanted))
       return variables.map(() => undefined);

@@ -19,6 +19,12 @@ export function isRealUnion(env: TypeEnvironment, type: Type): boolean {
   return (type.kind === "Union" || type.kind === "Alias") && relevantMembers(env, type).length > 1;
 }
 
+/** Splitting an argument could not improve on its result. */
+export function isPrecise({ returns }: Match): boolean {
+  const { kind } = proper(returns);
+  return kind !== "Union" && kind !== "Any";
+}
+
 /** An optional argument matches `T` as a whole, though an overload for `None` was written for a part of it. */
 export function hasNoneVersusVariable(
   env: TypeEnvironment,
@@ -62,7 +68,7 @@ export function expandUnions(
   if (index < 0 || !mustSplit) {
     const match = matchAs(site, candidates, types);
     if (index < 0) return match && [match];
-    if (match !== undefined && !["Union", "Any"].includes(proper(match.returns).kind)) return [match];
+    if (match !== undefined && isPrecise(match)) return [match];
   }
   const matches: Match[] = [];
   for (const member of relevantMembers(site.ctx.env, types[index])) {

@@ -5,33 +5,49 @@ import { ERROR_ANY, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseType } from "../../types/erase";
 import type { CallableType, ProperType, Type } from "../../types/model";
-import { describeTypes, revealType } from "../../types/print";
+import { expandUnpacked } from "../../types/parameters";
+import { describeTypes } from "../../types/print";
 import { classObjectOf, fallbackOf, isFunctionLike, isInstanceOf, proper, relevantMembers } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { isOperatorMethod } from "../operator-methods";
+import { fitsArity } from "./arity";
 import type { CallResult } from "./call";
 import type { CallSite } from "./call-site";
-import type { Candidate } from "./signature-call";
+import { parameterForKeyword } from "./mapping";
+import { type Candidate, callSignature } from "./signature-call";
 import { singleItem } from "./starred";
-import { describeCallee, methodNameOf } from "./wording";
+import { describeCallee, describeSignature, methodNameOf, suggestKeyword } from "./wording";
 
-/** More signatures than this bury the error. */
-const MAX_LISTED_OVERLOADS = 8;
+/** Once the listed signatures have this many characters, more would bury the error. */
+const MAX_LISTED_LENGTH = 600;
 
-/** The first overload that was likely meant: the arguments are of the right kinds, if not of the right types. */
-export function closestCandidate(
-  env: TypeEnvironment,
+/** Reports against the overload that was likely meant, if there is one, and else against them all. */
+export function reportFailedOverloads(
+  site: CallSite,
+  items: readonly CallableType[],
   candidates: readonly Candidate[],
   types: readonly Type[],
-): Candidate | undefined {
-  return candidates.find(({ callee, bindings }) =>
+): CallResult {
+  const meant = candidates.find((candidate) => isLikelyMeant(site, candidate, types));
+  if (meant !== undefined) {
+    const { callee } = callSignature(site, meant);
+    return { returns: callee.returns, callee };
+  }
+  for (let index = 0; index < site.args.length; index++) site.infer(index);
+  reportNoOverload(site, items, candidates, types);
+  return { returns: ERROR_ANY, callee: ERROR_ANY };
+}
+
+/** The arguments are of the right number and kinds, if not of the right types. */
+function isLikelyMeant(site: CallSite, { callee, bindings }: Candidate, types: readonly Type[]): boolean {
+  const { env } = site.ctx;
+  return (
+    fitsArity(site, callee, bindings) &&
     bindings.every(({ argument, parameter, item }) => {
       const expected = callee.parameters[parameter].type;
-      return (
-        expected.kind === "Unpack" ||
-        resembles(env, item === undefined ? types[argument] : singleItem(env, item), expected)
-      );
-    }),
+      const actual = item === undefined ? types[argument] : singleItem(env, item);
+      return expected.kind === "Unpack" || resembles(env, actual, expected);
+    })
   );
 }
 
@@ -43,7 +59,12 @@ function resembles(env: TypeEnvironment, actualType: Type, expectedType: Type): 
   if (actual.kind === "Union") return relevantMembers(env, actual).some((member) => resembles(env, member, expected));
   if (expected.kind === "Union") return relevantMembers(env, expected).some((member) => resembles(env, actual, member));
   if (actual.kind === "TypedDict") return expected.kind === "TypedDict" || resembles(env, actual.fallback, expected);
-  if (expected.kind === "Instance" && fallbackOf(env, actual)?.class.mro.includes(expected.class)) return true;
+  if (expected.kind === "Instance") {
+    const value = fallbackOf(env, actual);
+    if (value?.class.mro.includes(expected.class)) return true;
+    // A function is judged as a `function`, so it resembles no callback protocol.
+    if (value !== undefined && isFunctionLike(actual)) return isSubtype(env, value, eraseType(env, expected));
+  }
   return isSubtype(env, eraseType(env, actual), eraseType(env, expected));
 }
 
@@ -56,18 +77,28 @@ function isClassValue(type: ProperType): boolean {
   return type.kind === "Type" || classObjectOf(type) !== undefined || isInstanceOf(type, "builtins.type");
 }
 
-export function reportNoOverload(site: CallSite, items: readonly CallableType[], types: readonly Type[]): CallResult {
-  for (let index = 0; index < site.args.length; index++) site.infer(index);
+function reportNoOverload(
+  site: CallSite,
+  items: readonly CallableType[],
+  candidates: readonly Candidate[],
+  types: readonly Type[],
+): void {
+  const callee = describeCallee(items[0]);
   const method = methodNameOf(items[0]);
-  const message = method !== undefined && isOperatorMethod(method) ? messages.noOperatorOverload : messages.noOverload;
+  const isOperator = method !== undefined && isOperatorMethod(method);
+  const parameters = items.flatMap((item) => expandUnpacked(item).parameters);
+  const unknown = site.args.find(({ name }) => name !== undefined && parameterForKeyword(parameters, name) < 0)?.name;
+  if (unknown !== undefined && !isOperator) {
+    site.fail(site.at, messages.unknownOverloadKeyword, callee, unknown, () => suggestKeyword(parameters, unknown));
+    return;
+  }
   site.fail(
     site.at,
-    message,
-    describeCallee(items[0]),
+    isOperator ? messages.noOperatorOverload : messages.noOverload,
+    callee,
     () => describeArguments(site, types),
-    () => describeOverloads(items),
+    () => describeOverloads(items, candidates),
   );
-  return { returns: ERROR_ANY, callee: ERROR_ANY };
 }
 
 function describeArguments({ args }: CallSite, types: readonly Type[]): string {
@@ -79,8 +110,16 @@ function describeArguments({ args }: CallSite, types: readonly Type[]): string {
   return `(${described.join(", ")})`;
 }
 
-function describeOverloads(items: readonly CallableType[]): string {
-  const lines = items.slice(0, MAX_LISTED_OVERLOADS).map((item) => `\n    ${revealType(item)}`);
+/** Where some overloads take this number of arguments, the others only distract. */
+function describeOverloads(items: readonly CallableType[], candidates: readonly Candidate[]): string {
+  const relevant = candidates.length > 0 ? candidates.map(({ callee }) => callee) : items;
+  const lines: string[] = [];
+  let length = 0;
+  for (const item of relevant) {
+    if (length > MAX_LISTED_LENGTH) break;
+    lines.push(`\n    ${describeSignature(item)}`);
+    length += lines.at(-1)!.length;
+  }
   const rest = items.length - lines.length;
   return `\nits overloads are:${lines.join("")}${rest > 0 ? `\n    and ${rest} more` : ""}`;
 }

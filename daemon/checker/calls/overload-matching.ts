@@ -1,6 +1,6 @@
 // Finds the first overload that accepts given argument types, unless Any makes the choice a guess.
 
-import { AMBIGUOUS_ANY, DERIVED_ANY } from "../../types/create";
+import { DERIVED_ANY, instance, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseType } from "../../types/erase";
 import { Holds, type Type } from "../../types/model";
@@ -42,10 +42,14 @@ export function matchOverloads(
   if (allSame(site.ctx.env, results) || !isAmbiguous(site.ctx.env, matches, types))
     return { returns: results[0], solved: matches[0], isPartial };
   const erased = results.map((item) => eraseType(site.ctx.env, item));
-  const returns = allSame(site.ctx.env, erased)
-    ? mapType(erased[0], (type) => (type.kind === "Any" ? AMBIGUOUS_ANY : undefined))
-    : DERIVED_ANY;
+  const returns = allSame(site.ctx.env, erased) ? asAmbiguous(erased[0]) : DERIVED_ANY;
   return { returns, solved: undefined, isPartial };
+}
+
+/** The specification says Any. mypy keeps the class that all the results share, and its users rely on that. */
+function asAmbiguous(shared: Type): Type {
+  const type = mapType(shared, ({ kind }) => (kind === "Any" ? SPECIAL_ANY : undefined));
+  return type.kind === "Instance" ? instance(type.class, type.args, undefined, { isAnyBySpecification: true }) : type;
 }
 
 /** A class whose constructor takes Any is still a known class. */

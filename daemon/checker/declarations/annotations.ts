@@ -210,7 +210,7 @@ function readReference(
     case "Module":
       return invalid(ctx, node, `"${entity.fullName}" is a module; a protocol can describe what it offers`);
     case "Function":
-      return invalid(ctx, node, `"${entity.fullName}" is a function; a "Callable[...]" can describe it`);
+      return invalid(ctx, node, `"${entity.fullName}" is a function; ${adviceForFunction(entity.fullName)}`);
     default: {
       const held =
         (entity.kind === "Variable" ? sentinelOf(entity.symbol) : undefined) ??
@@ -321,4 +321,17 @@ const TYPE_SHAPED = new Set<ast.Expression["kind"]>([
 /** An argument of a call such as `TypeVar(...)` that cannot be a type, whatever its names mean. */
 export function isPlainValue({ kind }: ast.Expression): boolean {
   return !TYPE_SHAPED.has(kind);
+}
+
+/** Functions that are easily taken for the type of what they test or make. */
+const TYPE_MEANT_BY_FUNCTION: ReadonlyMap<string, string> = new Map([
+  ["builtins.any", "typing.Any"],
+  ["builtins.callable", "collections.abc.Callable"],
+  ["builtins.iter", "collections.abc.Iterator"],
+  ["builtins.open", "typing.IO"],
+]);
+
+function adviceForFunction(fullName: string): string {
+  const meant = TYPE_MEANT_BY_FUNCTION.get(fullName);
+  return meant === undefined ? 'a "Callable[...]" can describe it' : `did you mean "${meant}"?`;
 }

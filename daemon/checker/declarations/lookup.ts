@@ -1,5 +1,6 @@
 // Finds what a name refers to, by Python's rules of scope.
 
+import { closestName } from "../../diagnostics/closest-name";
 import { undefinedName } from "../../diagnostics/messages/imports";
 import { memoizeByName } from "../../graph/memoize";
 import { isIdentity } from "../../modules/binder";
@@ -199,5 +200,15 @@ export function enclosingClass(scope: Scope): ClassHandle | undefined {
 export function reportUndefinedName(ctx: Context, name: ast.Name): void {
   const isInTyping =
     /^[A-Z]|^cast$|^overload$/.test(name.id) && standardEntity(ctx.module, `typing.${name.id}`) !== undefined;
-  report(ctx, name, undefinedName, name.id, isInTyping);
+  report(ctx, name, undefinedName, name.id, isInTyping, () => (isInTyping ? "" : suggestName(ctx, name.id)));
+}
+
+/** The end of a message about an undefined name: the name in sight that it may be a misspelling of. */
+function suggestName(ctx: Context, id: string): string {
+  const names = ctx.module.modules.builtins.scope.names.filter((name) => builtinSymbol(ctx.module, name));
+  for (let inline = ctx.inline; inline !== undefined; inline = inline.parent) names.push(...inline.variables.keys());
+  for (let scope: Scope | undefined = ctx.scope; scope !== undefined; scope = scope.parent)
+    if (scope.kind !== "class" || scope === ctx.scope) names.push(...scope.names);
+  const guess = closestName(id, names);
+  return guess === undefined ? "" : `; did you mean "${guess}"?`;
 }

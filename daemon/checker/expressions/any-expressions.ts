@@ -14,5 +14,5 @@ export function involvesAny(type: Type): boolean {
 
 function isUnknown(type: Type): boolean {
   if (type.kind === "Callable") return type.isGradual;
-  return type.kind === "Any" && type.source !== "special" && type.source !== "ambiguous-overload";
+  return type.kind === "Any" && type.source !== "special";
 }

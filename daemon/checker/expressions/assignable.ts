@@ -1,10 +1,12 @@
 // The check that a value may go where a type is declared.
 
 import type { Message } from "../../diagnostics/message";
-import { notAssignableBySpec } from "../../diagnostics/messages/calls";
+import { AWAIT_HINT, notAssignableBySpec } from "../../diagnostics/messages/calls";
 import type * as ast from "../../syntax/tree";
+import type { TypeEnvironment } from "../../types/environment";
 import { explainMismatch } from "../../types/explain-mismatch";
 import type { Type } from "../../types/model";
+import { asAncestor } from "../../types/substitute";
 import { isSubtype, type SubtypeOptions } from "../../types/subtype";
 import { type Context, isEnabled, reportWithin } from "../context";
 import { checkHashable } from "../special-classes/dataclasses/dataclass-hashing";
@@ -19,11 +21,24 @@ export function checkAssignable(
 ): boolean {
   if (actual === expected) return true;
   if (!isAssignable(ctx, actual, expected)) {
-    reportWithin(ctx, at, within, message, actual, expected, () => explainMismatch(ctx.env, actual, expected));
+    reportWithin(ctx, at, within, message, actual, expected, () => mismatchNotes(ctx.env, actual, expected));
     return false;
   }
   checkSpecAssignable(ctx, actual, expected, at, within);
   return true;
+}
+
+/** The notes for a value that does not fit: the likely fix, or else the part that is at fault. */
+export function mismatchNotes(env: TypeEnvironment, actual: Type, expected: Type): string {
+  const awaited = resultIfAwaited(env, actual);
+  return awaited !== undefined && isSubtype(env, awaited, expected)
+    ? AWAIT_HINT
+    : explainMismatch(env, actual, expected);
+}
+
+export function resultIfAwaited(env: TypeEnvironment, type: Type): Type | undefined {
+  if (type.kind !== "Instance" || !type.class.derivesFrom("typing.Awaitable")) return undefined;
+  return asAncestor(env, type, env.program.classNamed("typing.Awaitable")).args[0];
 }
 
 const STRICT_CONCATENATE: SubtypeOptions = { strictConcatenate: true };
@@ -33,11 +48,17 @@ export function isAssignable(ctx: Context, actual: Type, expected: Type): boolea
   return isSubtype(ctx.env, actual, expected, ctx.options.extraChecks ? STRICT_CONCATENATE : undefined);
 }
 
+export function hasSpecChecks(ctx: Context): boolean {
+  return isEnabled(ctx, "spec-call") || isEnabled(ctx, "spec-dataclass");
+}
+
 /** For a value that is assignable by mypy's rules: the specification has a few more. */
 export function checkSpecAssignable(ctx: Context, actual: Type, expected: Type, at: ast.Span, within?: ast.Span): void {
   if (isEnabled(ctx, "spec-dataclass")) checkHashable(ctx, actual, expected, at);
-  if (!isEnabled(ctx, "spec-call") || isSubtype(ctx.env, actual, expected, STRICT_SPEC)) return;
-  reportWithin(ctx, at, within, notAssignableBySpec, actual, expected, () =>
-    explainMismatch(ctx.env, actual, expected, STRICT_SPEC),
+  if (!isEnabled(ctx, "spec-call")) return;
+  const given = (actual.kind === "Any" && actual.bySpecification) || actual;
+  if (isSubtype(ctx.env, given, expected, STRICT_SPEC)) return;
+  reportWithin(ctx, at, within, notAssignableBySpec, given, expected, () =>
+    explainMismatch(ctx.env, given, expected, STRICT_SPEC),
   );
 }

@@ -18,7 +18,6 @@ import {
 } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
-import { explainMismatch } from "../../types/explain-mismatch";
 import { joinTypes } from "../../types/join";
 import { type ClassInfo, Holds, type Instance, type Type, type TypeVariable } from "../../types/model";
 import { proper } from "../../types/shape";
@@ -31,7 +30,7 @@ import { solveFromContext } from "../calls/generic-calls";
 import { isIterable, KEYS_AND_GET_ITEM, singleItem, starredItemType } from "../calls/starred";
 import type { Context } from "../context";
 import { inferTypedDictDisplay } from "../special-classes/typed-dicts/typed-dict-values";
-import { checkSpecAssignable } from "./assignable";
+import { checkSpecAssignable, mismatchNotes } from "./assignable";
 
 /** What is built, and how a part that does not fit is reported. */
 export interface DisplayForm {
@@ -242,6 +241,7 @@ function solveFromParts(
 }
 
 function checkParts(site: CallSite, form: DisplayForm, wanted: readonly Type[]): void {
+  let lastReported = -1;
   forEachValue(site, wanted, false, (actual, expected, index, slot) => {
     const abstract = expected.kind === "Type" ? abstractClassGiven(actual, expected) : undefined;
     if (abstract !== undefined) {
@@ -252,12 +252,24 @@ function checkParts(site: CallSite, form: DisplayForm, wanted: readonly Type[]):
       checkSpecAssignable(site.ctx, actual, expected, site.args[index].at, site.at);
       return;
     }
-    const isUnpacked = site.args[index].form === "**";
-    const part = isUnpacked
-      ? "the unpacked mapping"
-      : `${form.width === 1 ? "an item" : slot === 0 ? "a key" : "a value"} of this ${form.noun}`;
-    // A dict's entry is reported where it starts.
-    const { at } = site.args[form === DICT ? index - slot : index];
-    site.fail(at, form.message, part, actual, expected, () => explainMismatch(site.ctx.env, actual, expected));
+    // A dict's entry is reported where it starts, and once.
+    const start = form === DICT ? index - slot : index;
+    if (start === lastReported) return;
+    lastReported = start;
+    const part = (): string => describePart(site, form, index, slot);
+    site.fail(site.args[start].at, form.message, part, actual, expected, () =>
+      mismatchNotes(site.ctx.env, actual, expected),
+    );
   });
+}
+
+/** Items and entries count from 1. */
+function describePart({ args, at }: CallSite, { noun, width }: DisplayForm, index: number, slot: number): string {
+  const role = width === 1 ? "item" : slot === 0 ? "key" : "value";
+  if ((at as ast.Expression).kind === "Comprehension") return `each ${role} of this ${noun}`;
+  const { form } = args[index];
+  if (width === 1) return `${form === "*" ? "what is unpacked as " : ""}item ${index + 1} of this ${noun}`;
+  const unpackedBefore = args.slice(0, index).filter(isStarred).length;
+  const entry = (index - slot + unpackedBefore) / 2 + 1;
+  return `the ${form === "**" ? "unpacked mapping" : role} in entry ${entry} of this ${noun}`;
 }

@@ -9,6 +9,7 @@ import { inferCall } from "../calls/call-expression";
 import { type Context, report } from "../context";
 import { checkClassValue } from "../declarations/class-values";
 import { inferConditional, inferLogical } from "../narrowing/logical";
+import { observe } from "../run-modes";
 import { inferWalrus } from "../variables/assignment";
 import { involvesAny } from "./any-expressions";
 import { inferAwait } from "./awaiting";
@@ -46,9 +47,8 @@ export function inferExpression(ctx: Context, node: ast.Expression, expected?: T
 
 /** What every inferred expression goes through, for rules that work out an inner node's type themselves. */
 export function recordType(ctx: Context, node: ast.Expression, type: Type, allowAny = false): Type {
-  const { run } = ctx;
-  run.expressionTypes?.set(node, type);
-  run.observer?.expression(ctx, node, type);
+  ctx.run.expressionTypes?.set(node, type);
+  observe(ctx, node, type);
   if (ctx.enclosingFunction?.isChecked === false) return UNANNOTATED_ANY;
   if (ctx.options.disallowAnyExpr && !allowAny && !ctx.module.isStub && involvesAny(type))
     report(ctx, node, messages.anyExpression, type);

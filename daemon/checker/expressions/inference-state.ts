@@ -20,6 +20,9 @@ export class InferenceHistory {
   /** The one result of an expression that ignores its context. */
   settled: Inference | undefined = undefined;
   readonly inferences: Inference[] = [];
+  /** The inference that an observer saw last, and how often one was repeated for its sake. */
+  lastShown: Inference | undefined = undefined;
+  timesShown = 0;
   readonly lambda: InlineScope | undefined;
   /** Where the types of the inner nodes went. */
   readonly recordedIn: unknown;

@@ -13,6 +13,7 @@ import { entityOf } from "../declarations/entity-resolution";
 import { implicitEntity, lookupName, reportUndefinedName } from "../declarations/lookup";
 import { localFunctionType } from "../functions/function-types";
 import { narrowedType } from "../narrowing/reads-and-writes";
+import { isHeard } from "../run-modes";
 import { declaredType } from "../variables/variable-types";
 import { inferExpression } from "./infer";
 import { valueTypeOf } from "./type-values";
@@ -30,7 +31,7 @@ export function inferName(ctx: Context, node: ast.Name): Type {
     reportUndefinedName(ctx, node);
     return ERROR_ANY;
   }
-  if (entity.kind !== "Variable" && ctx.run.isUnit) checkEntityUse(ctx, node, entity);
+  if (entity.kind !== "Variable" && isHeard(ctx)) checkEntityUse(ctx, node, entity);
   return narrowedType(ctx, node, typeOfEntity(ctx, entity, node));
 }
 

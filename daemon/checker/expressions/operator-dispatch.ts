@@ -4,6 +4,7 @@ import { boolType, floatType, intType, strType } from "../../types/builtins";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, ProperType, Type } from "../../types/model";
+import { describeType } from "../../types/print";
 import { coversAtRuntime } from "../../types/runtime-cover";
 import { fallbackOf, isInstanceOf, proper, relevantMembers } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
@@ -16,6 +17,7 @@ import { findMember } from "../classes/member-lookup";
 import { asHandle } from "../declarations/class-handle";
 import { OPERATOR_METHODS, type Operator, type OperatorMethods } from "../operator-methods";
 import type { Attempt } from "../reporter";
+import { resultIfAwaited } from "./assignable";
 
 /** The site's one argument is the right operand. */
 export function applyOperator(site: CallSite, operator: Operator, left: Type): Type {
@@ -26,7 +28,20 @@ export function applyOperator(site: CallSite, operator: Operator, left: Type): T
     site.infer(0);
     return plain;
   }
-  const methods = OPERATOR_METHODS[operator];
+  return site.ctx.reporter.explain(
+    () => applyToMembers(site, OPERATOR_METHODS[operator], left, right),
+    [site.at, site.args[0].at],
+    () => operandNote(site.ctx.env, "left operand", left) + operandNote(site.ctx.env, "right operand", right),
+  );
+}
+
+/** A fault is found in one member of a union at a time, so a note shows the whole. */
+export function operandNote(env: TypeEnvironment, role: string, type: Type): string {
+  if (proper(type).kind === "Union") return `\nthe ${role} is "${describeType(type)}"`;
+  return resultIfAwaited(env, type) === undefined ? "" : `\nthe ${role} is awaitable: is an "await" missing?`;
+}
+
+function applyToMembers(site: CallSite, methods: OperatorMethods, left: Type, right: Type): Type {
   const lefts = relevantMembers(site.ctx.env, left);
   const rights = relevantMembers(site.ctx.env, right);
   const whole = proper(right);

@@ -15,6 +15,7 @@ import { narrowedType } from "../narrowing/reads-and-writes";
 import { typedDictItemType } from "../special-classes/typed-dicts/typed-dict-items";
 import { checkAssignable } from "./assignable";
 import { inferExpression } from "./infer";
+import { operandNote } from "./operator-dispatch";
 import { tupleItemType } from "./tuple-subscripts";
 import { asRuntimeClass } from "./type-forms";
 import { inferTypeApplication } from "./type-values";
@@ -31,7 +32,12 @@ export function inferSubscript(ctx: Context, node: ast.Subscript, expected: Type
 }
 
 export function indexedType(ctx: Context, object: Type, node: ast.Subscript, expected?: Type): Type {
-  return itemOf(new CallSite(ctx, [expressionArgument(node.index)], node, expected), proper(object), node, object);
+  const site = new CallSite(ctx, [expressionArgument(node.index)], node, expected);
+  return ctx.reporter.explain(
+    () => itemOf(site, proper(object), node, object),
+    [node],
+    () => operandNote(ctx.env, "indexed value", object),
+  );
 }
 
 /** `self` is the type variable whose bound `object` is, or the object itself. */

@@ -141,5 +141,7 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
   else ctx.reporter.keep(reports);
   if (head?.kind === "Alias" && head.alias.isTypeAliasType) return typingClass(ctx, "TypeAliasType");
   const isForm = head?.kind === "Alias" && !cls && !isClassLike(proper(head.alias.target));
-  return (!isForm && runtimeValueOf(ctx.env, result)) || named(ctx.env, "typing._SpecialForm");
+  if (!isForm) return runtimeValueOf(ctx.env, result) ?? named(ctx.env, "typing._SpecialForm");
+  report(ctx, node, messages.aliasAppliedAsValue, head.alias.name);
+  return ERROR_ANY;
 }

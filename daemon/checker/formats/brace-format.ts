@@ -13,13 +13,14 @@ import { hasCustomMethod } from "../classes/custom-methods";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { indexedType } from "../expressions/subscripts";
+import { isHeard } from "../run-modes";
 import { enumAttributeType } from "../special-classes/enums/enums";
 import { checkCharacter, checkFormatted, checkNotBytes, numericType } from "./format-values";
 
 export function checkFString(ctx: Context, node: ast.FString): void {
   const check = ({ value, conversion, specFields }: ast.FormatField): void => {
     const type = inferExpression(ctx, value);
-    if (ctx.run.isUnit && !node.isTemplate && conversion === undefined) checkNotBytes(ctx, value, type);
+    if (isHeard(ctx) && !node.isTemplate && conversion === undefined) checkNotBytes(ctx, value, type);
     specFields.forEach(check);
   };
   node.fields.forEach(check);
@@ -94,8 +95,10 @@ export function checkFormatCall(ctx: Context, call: ast.Call): void {
   const unused = new Set(call.args.filter(({ form }) => form === "positional" || form === "keyword"));
   let position = 0;
   for (const field of fields) {
-    const argument = argumentFor(call, field.key === "" ? String(position++) : field.key);
-    if (argument === undefined) report(ctx, call, messages.missingValue, field.text);
+    const key = field.key === "" ? String(position++) : field.key;
+    const argument = argumentFor(call, key);
+    if (argument === undefined)
+      report(ctx, call, messages.missingValue, field.text, field.key === "" ? position : undefined);
     else checkField(ctx, call, field, accessed(ctx, call, field, valueType(ctx, argument)));
     if (argument) unused.delete(argument);
   }

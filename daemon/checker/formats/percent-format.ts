@@ -62,7 +62,7 @@ function checkValues(formatting: Formatting, placeholders: readonly Placeholder[
   if (types.length < placeholders.length) {
     // Any iterable may be a tuple of the right length.
     if (values.kind === "Tuple" || !isSubtype(ctx.env, values, named(ctx.env, "typing.Iterable")))
-      report(ctx, node, messages.missingValue, placeholders[types.length].text);
+      report(ctx, node, messages.missingValue, placeholders[types.length].text, types.length + 1);
   } else if (types.length > placeholders.length) report(ctx, node, messages.unusedValue);
   else for (const [index, placeholder] of placeholders.entries()) checkValue(formatting, placeholder, types[index]);
 }
@@ -115,6 +115,6 @@ function checkMapping(formatting: Formatting, placeholders: readonly Placeholder
   for (const placeholder of placeholders) {
     const type = values.get(placeholder.key ?? "");
     if (type) checkValue(formatting, placeholder, type);
-    else report(ctx, node, messages.missingValue, placeholder.text);
+    else report(ctx, node, messages.missingValue, placeholder.text, undefined);
   }
 }

@@ -1,5 +1,6 @@
 // `return` statements, and the end of a body, which returns None.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/functions";
 import { memoize } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
@@ -57,7 +58,9 @@ function checkReturnedValue(
       isObject(expected) ||
       membersOf(expected).some(({ kind }) => kind === "Any") ||
       (value.kind === "Name" && value.id === "NotImplemented" && mayBeNotImplemented(ctx.scope.name));
-    if (ctx.options.warnReturnAny && !isHarmless) report(ctx, statement, messages.anyReturned, expected);
+    if (!ctx.options.warnReturnAny || isHarmless) return;
+    if (type.bySpecification === undefined) report(ctx, statement, messages.anyReturned, expected);
+    else report(ctx, statement, tolerated("no-any-return"));
   } else if (expected.kind !== "None")
     checkAssignable(ctx, type, expected, value, messages.incompatibleReturn, statement);
   else if (type.kind !== "None") report(ctx, statement, messages.returnValueUnexpected, type);

@@ -1,5 +1,6 @@
 // `functools.partial`: the arguments that it is given are checked, and the object remembers the signature that is left.
 
+import { tolerated } from "../../diagnostics/message";
 import { notCallable } from "../../diagnostics/messages/calls";
 import { argumentsGivenTwice } from "../../diagnostics/messages/libraries";
 import { named } from "../../types/builtins";
@@ -30,6 +31,7 @@ import { type Context, report } from "../context";
 const REMAINING = "partial signature";
 const GIVEN_ARGS = "partial *args";
 const GIVEN_KWARGS = "partial **kwargs";
+const OPEN_PARAM_SPEC = "partial ParamSpec";
 
 /** The one signature of a callable value. An overloaded one has none. */
 function signatureOf(ctx: Context, type: ProperType, { at }: LibraryCall): CallableType | undefined {
@@ -41,13 +43,13 @@ function signatureOf(ctx: Context, type: ProperType, { at }: LibraryCall): Calla
       : type;
   });
   const signature = proper(callee.result);
-  if (signature.kind !== "Callable") return undefined;
+  return signature.kind === "Callable" ? expandUnpacked(signature) : undefined;
+}
+
+/** A ParamSpec that the function is generic in says nothing about the arguments that are still to come. */
+function withOpenParamSpecs(ctx: Context, signature: CallableType): CallableType {
   const own = signature.variables.filter(({ kind }) => kind === "ParamSpec");
-  return expandUnpacked(
-    own.length > 0
-      ? substituteCallable(ctx.env, signature, own, unknownArguments(ctx.env, own, SPECIAL_ANY))
-      : signature,
-  );
+  return substituteCallable(ctx.env, signature, own, unknownArguments(ctx.env, own, SPECIAL_ANY));
 }
 
 export const makePartial: CallHook = (ctx, call, proceed) => {
@@ -82,16 +84,12 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
   const { parameters, variables } = signature;
   const groups = mapArguments(ctx.env, args, parameters, (index) => peekArgument(ctx, args[index]));
   const attributes = new Map<string, Type>();
-  const completed = [...args];
-  if (paramSpecOf(signature)) {
-    for (const [form, key, { type }] of [
-      ["*", GIVEN_ARGS, parameters[parameters.length - 2]],
-      ["**", GIVEN_KWARGS, parameters[parameters.length - 1]],
-    ] as const) {
-      if (args.some((argument) => argument.form === form)) attributes.set(key, type);
-      else completed.push(starredArgument(form, type, call));
-    }
-  }
+  const paramSpec = paramSpecOf(signature);
+  const isForwarding = paramSpec !== undefined && indexOfVariable(variables, paramSpec) < 0;
+  if (isForwarding) {
+    if (args.some(({ form }) => form === "*")) attributes.set(GIVEN_ARGS, parameters[parameters.length - 2].type);
+    if (args.some(({ form }) => form === "**")) attributes.set(GIVEN_KWARGS, parameters[parameters.length - 1].type);
+  } else if (paramSpec !== undefined) attributes.set(OPEN_PARAM_SPEC, SPECIAL_ANY);
   // A variable that only the remaining parameters mention is left for the later call to solve.
   const solvable = variables.filter((variable) =>
     parameters.some(({ type }, index) => groups[index].length > 0 && mentionsVariable(type, [variable])),
@@ -106,12 +104,13 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
     classObject: undefined,
     definition: undefined,
   });
-  const solved = proper(checkCall(ctx, lenient, completed, call.at, { expected: call.expected }).callee);
+  const solved = proper(checkCall(ctx, lenient, args, call.at, { expected: call.expected, isPartial: true }).callee);
   const bound = solved.kind === "Callable" ? solved : lenient;
   const usable = (type: Type | undefined, declared: Type): Type => (type && !hasAmbiguousNever(type) ? type : declared);
+  const isAligned = bound.parameters.length === parameters.length && (paramSpec === undefined || isForwarding);
   const remaining = parameters.flatMap((declared, index): Parameter[] => {
     const { kind, name, isOptional } = declared;
-    const isSolved = bound.parameters.length === parameters.length && declared.type.kind !== "Unpack";
+    const isSolved = isAligned && declared.type.kind !== "Unpack";
     const type = usable(isSolved ? bound.parameters[index].type : undefined, declared.type);
     if (groups[index].length === 0 || kind === "*args" || kind === "**kwargs")
       return [parameter(kind, name, type, isOptional)];
@@ -119,7 +118,8 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
     return isPositional ? [] : [parameter("keyword-only", name, type, true)];
   });
   const returns = usable(bound.returns.kind === "Instance" ? bound.returns.args[0] : undefined, signature.returns);
-  attributes.set(REMAINING, changeCallable(signature, { parameters: remaining, returns, definition: undefined }));
+  const left = changeCallable(signature, { parameters: remaining, returns, definition: undefined });
+  attributes.set(REMAINING, withOpenParamSpecs(ctx, left));
   const result = eraseVariables(ctx.env, returns, (variable) => indexOfVariable(variables, variable) >= 0);
   return instance(named(ctx.env, "functools.partial").class, [result], undefined, { attributes });
 }
@@ -138,5 +138,8 @@ export const callPartial: CallHook = (ctx, call) => {
       starredArgument("*", args, call),
     );
   if (kwargs && !call.args.some(({ form }) => form === "**")) completed.push(starredArgument("**", kwargs, call));
+  const passes = (stars: "*" | "**"): boolean => completed.some(({ form }) => form === stars);
+  // mypy wants `*args` and `**kwargs` passed on even where the ParamSpec is the function's own.
+  if (attributes.has(OPEN_PARAM_SPEC) && !(passes("*") && passes("**"))) report(ctx, call.at, tolerated("call-arg"));
   return checkCall(ctx, signature, completed, call.at, { expected: call.expected });
 };

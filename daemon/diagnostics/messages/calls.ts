@@ -3,6 +3,8 @@
 import type { ErrorCode } from "../codes";
 import { error, note } from "../message";
 
+export const AWAIT_HINT = '\nit is awaitable: is an "await" missing?';
+
 export const notCallable = error("operator", (type: string) => `"${type}" is not callable`);
 export const neverCallable = error("misc", (type: string) => `"${type}" is not callable`);
 export const unknownSignature = error(
@@ -48,8 +50,8 @@ export const doubleStarNeedsStrKeys = error("arg-type", (type: string) => `** ne
 const wrongArgumentUnder = (code: ErrorCode) =>
   error(
     code,
-    (callee: string, parameter: string, actual: string, expected: string, notes: string) =>
-      `${callee} expects "${expected}" for ${parameter}, got "${actual}"${notes}`,
+    (callee: string, parameter: string, actual: string, expected: string, source: string, notes: string) =>
+      `${callee} expects "${expected}" for ${parameter}, got "${actual}"${source}${notes}`,
   );
 export const wrongArgument = wrongArgumentUnder("arg-type");
 export const wrongTypedDictArgument = wrongArgumentUnder("typeddict-item");
@@ -94,6 +96,10 @@ const noOverloadUnder = (code: ErrorCode) =>
   );
 export const noOverload = noOverloadUnder("call-overload");
 export const noOperatorOverload = noOverloadUnder("operator");
+export const unknownOverloadKeyword = error(
+  "call-overload",
+  (callee: string, name: string, hint: string) => `no overload of ${callee} takes the keyword "${name}"${hint}`,
+);
 export const tooManyUnions = error(
   "misc",
   (callee: string) => `too many arguments are unions to try every combination on the overloads of ${callee}`,
@@ -134,6 +140,10 @@ export const directiveNeedsType = error("misc", (name: string) => `"${name}" nee
 export const failedTypeAssertion = error(
   "assert-type",
   (actual: string, expected: string) => `the type is "${actual}", but "${expected}" was asserted`,
+);
+export const assertedAmbiguous = error(
+  "spec-overload",
+  (type: string) => `several overloads match, so by the typing specification the type is "Any" and not "${type}"`,
 );
 export const redundantCast = error(
   "redundant-cast",

@@ -11,7 +11,11 @@ export const needsCharacter = error(
   "str-format",
   (placeholder: string) => `"${placeholder}" formats an int or exactly one character`,
 );
-export const missingValue = error("str-format", (placeholder: string) => `no value is given for "${placeholder}"`);
+export const missingValue = error(
+  "str-format",
+  (placeholder: string, number: number | undefined) =>
+    `no value is given for ${number === undefined ? "" : `placeholder ${number}, `}"${placeholder}"`,
+);
 export const unusedValue = error("str-format", () => "the format string has no placeholder for one of the values");
 export const needsMapping = error(
   "str-format",

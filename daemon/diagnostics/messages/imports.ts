@@ -4,8 +4,8 @@ import { error } from "../message";
 
 export const undefinedName = error(
   "name-defined",
-  (name: string, isInTyping: boolean) =>
-    `nothing named "${name}" is in scope${isInTyping ? `\nit can be imported: "from typing import ${name}"` : ""}`,
+  (name: string, isInTyping: boolean, hint: string) =>
+    `nothing named "${name}" is in scope${hint}${isInTyping ? `\nit can be imported: "from typing import ${name}"` : ""}`,
 );
 export const missingModuleMember = error(
   "attr-defined",

@@ -1,4 +1,4 @@
-from typing import Any, Callable, Literal, TypeVar, overload
+from typing import assert_type, Any, Callable, Literal, TypeVar, overload
 
 
 @overload
@@ -25,7 +25,7 @@ def calls(either: str | bytes, unknown: Any, flag: bool, names: list[str]) -> No
     reveal_type(load(either))  # want: reveals int | bytearray
     reveal_type(load(unknown))  # want: reveals Any
     reveal_type(read(True))  # want: reveals bytes
-    reveal_type(read(flag))  # want: reveals bytes | str
+    assert_type(read(flag), bytes | str)
     load(1.5)  # want: call-overload
     load()  # want: call-overload
     load(names)  # want: arg-type

@@ -1,0 +1,39 @@
+# flags: --warn-unused-ignores --warn-return-any --enable-error-code=spec-call --enable-error-code=spec-overload
+from typing import Any, Literal, assert_type, overload
+
+
+@overload
+def read(binary: Literal[True]) -> bytes: ...
+@overload
+def read(binary: Literal[False]) -> str: ...
+def read(binary: bool) -> Any: ...
+
+
+def expanded(binary: bool) -> bytes | str:
+    data = read(binary)
+    assert_type(data, bytes | str)
+    assert_type(data, bytes)  # want: assert-type
+    data.decode()
+    text: str = data  # want: spec-call
+    return data
+
+
+def written_for_mypy(binary: bool) -> bytes | str:
+    return read(binary)  # type: ignore[call-overload, no-any-return]
+
+
+@overload
+def copy(items: list[int]) -> list[int]: ...
+@overload
+def copy(items: list[str]) -> list[str]: ...
+def copy(items: Any) -> Any: ...
+
+
+def ambiguous(items: list[Any]) -> None:
+    copied = copy(items)
+    reveal_type(copied)  # want: reveals list[Any]
+    assert_type(copied, Any)
+    assert_type(copied, Any)  # type: ignore[assert-type]
+    assert_type(copied, list[Any])  # want: spec-overload
+    assert_type([copied[0]], list[Any])
+    assert_type([copied[0]], Any)  # want: assert-type

@@ -1,0 +1,26 @@
+# flags: --warn-unused-ignores
+from functools import partial
+from typing import Callable, Concatenate, ParamSpec, TypeVar
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+def run(action: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
+    return action(*args, **kwargs)
+
+
+def name(count: int) -> str:
+    return ""
+
+
+reveal_type(partial(run, name, 1))  # want: reveals functools.partial[str]
+partial(run, name, "")  # want: arg-type
+partial(run, name)(1)
+partial(run, name)  # type: ignore[call-arg]
+
+
+def forward(action: Callable[Concatenate[int, P], int], *args: P.args, **kwargs: P.kwargs) -> None:
+    partial(action)(1, *args, **kwargs)
+    partial(action, 1)(*args)  # want: call-arg
+    partial(action, 1, *args)(**kwargs)
