@@ -18,11 +18,12 @@ import {
 import { defeatsNarrowing } from "../classes/custom-methods";
 import type { Context } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { splitOffLiteral } from "./literal-unions";
 import { exactly, type Split, split, UNSPLIT, unite } from "./split";
 
 /** Divides `type` by whether its value is `other` itself. */
 export function splitByIdentity(ctx: Context, type: Type, other: Type): Split {
-  const simple = other.kind === "None" ? splitOffNone(ctx.env, type) : undefined;
+  const simple = other.kind === "None" ? splitOffNone(ctx.env, type) : splitOffLiteral(type, other);
   if (simple !== undefined) return simple;
   const target = proper(toLiteral(ctx.env, other));
   const { yes, no } = split(ctx.env, toLiteral(ctx.env, type), exactly(target), "value");
@@ -65,6 +66,8 @@ export function splitByEquality(
     return excludesNone ? { yes: withoutNone(type), no: undefined } : UNSPLIT;
   }
   const target = proper(usesLiterals ? toLiteral(ctx.env, other) : other);
+  const simple = target.kind === "Literal" ? splitOffLiteral(type, target) : undefined;
+  if (simple !== undefined) return simple;
   const isOneValue = target.kind === "Literal" || isOneObject(target);
   const members = membersOf(type);
   const isOpaque = members.map(

@@ -4,19 +4,20 @@
 // left by undoing the trail. So a branch costs what it changes, however many variables are narrowed around it.
 
 import { PySymbol, type Scope } from "../../modules/scope";
+import type { Span } from "../../syntax/tree";
 import type { Context, InlineVariable } from "../context";
-import type { Junction } from "./junction";
 import { isAssignedAfter } from "./later-assignments";
-import { DELETED, type Fact, Reference } from "./reference";
+import type { MergePoint } from "./merge-point";
+import { DELETED, type FlowFact, Reference } from "./reference";
 
 /** The facts that one path changed since a mark. `undefined` stands for a fact that was forgotten. */
-export type Changes = ReadonlyMap<Reference, Fact | undefined>;
+export type Changes = ReadonlyMap<Reference, FlowFact | undefined>;
 
 const NO_CHANGES: Changes = new Map();
 
 export interface LoopExits {
-  readonly onBreak: Junction;
-  readonly onContinue: Junction;
+  readonly onBreak: MergePoint;
+  readonly onContinue: MergePoint;
   /** 1 for an outermost loop. */
   readonly depth: number;
 }
@@ -26,14 +27,19 @@ export class Flow {
   /** Unreachable code is expected here, as in a body that is checked once for each value of a type variable. */
   silencesUnreachable = false;
   loop: LoopExits | undefined = undefined;
+  /** The stretches of code that types have ruled out. */
+  readonly unreached: Span[] = [];
+  /** How many `finally` blocks are open. */
+  finallyDepth = 0;
   /** Where an exception raised now may land. */
-  readonly catchers: Junction[] = [];
+  readonly catchers: MergePoint[] = [];
   /** These count changes to declared types, after which a loop has to be checked again. */
   completedPartials = 0;
   widenedVariables = 0;
   private roots: Map<string, Reference> | undefined = undefined;
   private readonly changed: Reference[] = [];
-  private readonly replaced: (Fact | undefined)[] = [];
+  private readonly replaced: (FlowFact | undefined)[] = [];
+  private readonly generations: number[] = [];
 
   markUnreachable(): void {
     this.isUnreachable = true;
@@ -55,18 +61,23 @@ export class Flow {
     return added;
   }
 
-  set(reference: Reference, fact: Fact | undefined): void {
+  set(reference: Reference, fact: FlowFact | undefined): void {
     if (reference.fact === fact) return;
     this.changed.push(reference);
     this.replaced.push(reference.fact);
+    this.generations.push(reference.generation);
     reference.fact = fact;
   }
 
-  /** Forgets the paths below a reference, whose value has changed. */
+  /**
+   * Forgets the paths below a reference, whose value has changed. As in mypy this cannot be undone: the branches that
+   * are checked later lose them too, and a loop is not checked again for the loss.
+   */
   forgetBelow({ children }: Reference): void {
     if (children === undefined) return;
     for (const child of children.values()) {
-      this.set(child, undefined);
+      child.fact = undefined;
+      child.generation++;
       this.forgetBelow(child);
     }
   }
@@ -83,15 +94,25 @@ export class Flow {
   changesSince(mark: number): Changes {
     const { changed } = this;
     if (changed.length === mark) return NO_CHANGES;
-    const changes = new Map<Reference, Fact | undefined>();
+    const changes = new Map<Reference, FlowFact | undefined>();
     for (let index = mark; index < changed.length; index++) changes.set(changed[index], changed[index].fact);
     return changes;
   }
 
   rewind(mark: number, isUnreachable: boolean): void {
-    const { changed, replaced } = this;
-    while (changed.length > mark) (changed.pop() as Reference).fact = replaced.pop();
+    const { changed, replaced, generations } = this;
+    while (changed.length > mark) {
+      const reference = changed.pop() as Reference;
+      const fact = replaced.pop();
+      reference.fact = generations.pop() === reference.generation ? fact : undefined;
+    }
     this.isUnreachable = isUnreachable;
+  }
+
+  /** Goes along a path again. None stands for one that does not get to its end. */
+  replay(changes: Changes | undefined): void {
+    if (changes === undefined) this.markUnreachable();
+    else for (const [reference, fact] of changes) this.set(reference, fact);
   }
 
   /** The flow at the start of the function `scope`, which is defined here. It may run at any later time. */
@@ -102,6 +123,7 @@ export class Flow {
     for (const [name, first] of this.roots) {
       for (let known: Reference | undefined = first; known !== undefined; known = known.namesake) {
         const { variable, fact } = known;
+        if (known.isSpent) nested.root(name, variable).isSpent = true;
         if (fact === undefined || fact === DELETED || !(variable instanceof PySymbol)) continue;
         if (isAssignedAfter(variable, scope, scope.header.start)) continue;
         const inherited = nested.root(name, variable);

@@ -14,7 +14,7 @@ import { fullNameOf } from "../declarations/lookup";
 import { wantsPreciseTuples } from "../expressions/tuple-displays";
 import { inSequence, type Outcomes } from "./narrowing";
 import { findReference, referenceOf } from "./reads-and-writes";
-import { Fact } from "./reference";
+import { FlowFact } from "./reference";
 import { type Split, unite } from "./split";
 import { literalValues, outcomesOfSplit } from "./subjects";
 
@@ -65,7 +65,7 @@ export function narrowByLengthTest(
   const reference = membersOf(type).some(hasOpaqueItems) ? referenceOf(ctx, subject)?.child(LEAST_LENGTH) : undefined;
   if (reference === undefined) return outcomes;
   const least = Math.max(knownMinimumLength(ctx, subject), operator === ">" || operator === "<=" ? size + 1 : size);
-  const proof = new Map([[reference, new Fact(literal(least, intType(ctx.env)), false, false)]]);
+  const proof = new Map([[reference, new FlowFact(literal(least, intType(ctx.env)), false, false)]]);
   const { whenTrue, whenFalse } = outcomes;
   const isProvenIfTrue = operator === ">" || operator === ">=" || operator === "==" || operator === "is";
   return isProvenIfTrue

@@ -1,4 +1,4 @@
-// `and`, `or` and `a if test else b`: expressions with parts that run only under a condition.
+// `and` and `or`, whose right operand runs only under a condition.
 
 import { redundantOperand, truthyFunction, unreachableOperand } from "../../diagnostics/messages/flow";
 import { staticTruth } from "../../modules/static-conditions";
@@ -6,18 +6,15 @@ import type * as ast from "../../syntax/tree";
 import { boolType } from "../../types/builtins";
 import { NEVER } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { joinTypes } from "../../types/join";
 import { Holds, type Type } from "../../types/model";
-import { classObjectOf, isObject, proper } from "../../types/shape";
-import { hasAmbiguousNever, hasAny } from "../../types/traverse";
+import { classObjectOf, proper } from "../../types/shape";
+import { hasAny } from "../../types/traverse";
 import { expandSumType, simplifiedUnion } from "../../types/union";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { reportsUnreachable } from "../statements/unreachable";
-import { type Condition, checkCondition, observed, reportConstantCondition, underNarrowing } from "./conditions";
-import { Junction } from "./junction";
+import { type Condition, checkCondition, observed, underNarrowing } from "./conditions";
 import { applyNarrowing, either, inSequence, type Narrowing, NOTHING_KNOWN, type Outcomes } from "./narrowing";
-import { DELETED, type Fact, type Reference } from "./reference";
 import { falseOnly, trueOnly, uniteOperands } from "./truthiness";
 
 export function inferLogical(ctx: Context, node: ast.Logical, expected: Type | undefined): Type {
@@ -37,11 +34,6 @@ interface Link {
   readonly isFixed: boolean;
 }
 
-interface OpenLink extends Link {
-  readonly after: Junction;
-  readonly rightMark: number;
-}
-
 const NOT_RUN: Condition = { type: NEVER, whenTrue: undefined, whenFalse: undefined };
 
 /**
@@ -55,12 +47,14 @@ export function checkLogical(
   asCondition: boolean,
 ): Condition {
   const { flow } = ctx;
-  const open: OpenLink[] = [];
+  const { isUnreachable } = flow;
+  let firstRightOperand: number | undefined;
+  const open: Link[] = [];
   let context = expected;
   let result: Condition | undefined;
   for (let node = chain; result === undefined; ) {
     const link = checkLeftOperand(ctx, node, context);
-    const { leftType, stoppingType, goesOn, stops, isFixed } = link;
+    const { leftType, goesOn, isFixed } = link;
     const { right } = node;
     context = contextForRight(ctx.env, leftType, context, right);
     if (goesOn === undefined) {
@@ -69,14 +63,16 @@ export function checkLogical(
       if (node !== chain) observed(ctx, node, result);
       break;
     }
-    const after = new Junction(ctx.env, flow);
+    firstRightOperand ??= flow.mark();
     applyNarrowing(ctx, goesOn);
-    open.push({ node, leftType, stoppingType, goesOn, stops, isFixed, after, rightMark: flow.mark() });
+    open.push(link);
     if (right.kind === "Logical") node = right;
     else result = checkLastOperand(ctx, right, context, asCondition);
   }
+  // As in mypy, a `:=` in a right operand narrows its target later on only through the outcomes.
+  if (firstRightOperand !== undefined) flow.rewind(firstRightOperand, isUnreachable);
   for (const link of open.reverse()) {
-    result = joinOperands(ctx.env, link, leaveRightOperand(ctx, link, result));
+    result = joinOperands(ctx.env, link, result);
     if (link.node !== chain) observed(ctx, link.node, result);
   }
   return result;
@@ -112,27 +108,6 @@ function checkLastOperand(
 ): Condition {
   if (asCondition) return checkCondition(ctx, node, expected);
   return { type: inferExpression(ctx, node, expected), whenTrue: NOTHING_KNOWN, whenFalse: NOTHING_KNOWN };
-}
-
-/** What the operand assigns with `:=` is certain in its own outcomes, and possible afterwards. */
-function leaveRightOperand({ flow }: Context, { after, rightMark }: OpenLink, right: Condition): Condition {
-  const changes = flow.changesSince(rightMark);
-  after.rewind();
-  if (changes.size === 0) return right;
-  after.arrive();
-  const assigned = new Map<Reference, Fact>();
-  for (const [reference, fact] of changes) {
-    flow.set(reference, fact);
-    if (fact !== undefined && fact !== DELETED) assigned.set(reference, fact);
-  }
-  after.arrive();
-  after.close();
-  return {
-    type: right.type,
-    lastType: right.lastType,
-    whenTrue: inSequence(assigned, right.whenTrue),
-    whenFalse: inSequence(assigned, right.whenFalse),
-  };
 }
 
 function joinOperands(
@@ -180,51 +155,4 @@ export function outcomesOfLogical(
     whenTrue: inSequence(left.whenTrue, right.whenTrue),
     whenFalse: either(env, left.whenFalse, viaRight, true),
   };
-}
-
-export function inferConditional(
-  ctx: Context,
-  node: ast.Conditional,
-  expected: Type | undefined,
-  allowNoneCall = false,
-): Type {
-  const test = checkCondition(ctx, node.test);
-  reportConstantCondition(ctx, node.test, test);
-  const inferBranch = (branch: ast.Expression, narrowing: Narrowing, context: Type | undefined): Type => {
-    const type = underNarrowing(ctx, narrowing, () => inferExpression(ctx, branch, context, { allowNoneCall }));
-    return narrowing === undefined ? NEVER : type;
-  };
-  const inferBoth = (context: Type | undefined): [Type, Type] => [
-    inferBranch(node.whenTrue, test.whenTrue, context),
-    inferBranch(node.whenFalse, test.whenFalse, context),
-  ];
-  const [first, second] = expected === undefined ? inferWithOwnContext(ctx, inferBoth) : inferBoth(expected);
-  const merged = simplifiedUnion(ctx.env, [first, second]);
-  if (!holdsNever(merged) || (expected !== undefined && proper(expected).kind === "Union")) return merged;
-  // With an empty display on one side, the join often recovers the item type.
-  const joined = joinTypes(ctx.env, first, second);
-  return isObject(joined) ? merged : joined;
-}
-
-/** Where nothing is expected, each branch is the context of the other, as in `[1] if test else []`. */
-function inferWithOwnContext(ctx: Context, inferBoth: (context: Type | undefined) => [Type, Type]): [Type, Type] {
-  const { result, reports } = ctx.reporter.attempt(() => inferBoth(undefined));
-  const [first, second] = result;
-  if (!result.some(mayDependOnContext)) {
-    ctx.reporter.keep(reports);
-    return result;
-  }
-  return inferBoth(
-    hasAmbiguousNever(first) ? second : hasAmbiguousNever(second) ? first : simplifiedUnion(ctx.env, result),
-  );
-}
-
-function mayDependOnContext(type: Type): boolean {
-  return type.kind === "Instance"
-    ? type.args.length > 0
-    : type.kind !== "None" && type.kind !== "Any" && type.kind !== "Literal";
-}
-
-function holdsNever(type: Type): boolean {
-  return (type.holds & Holds.Never) !== 0;
 }

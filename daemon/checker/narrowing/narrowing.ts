@@ -5,17 +5,17 @@ import { meetTypes } from "../../types/meet";
 import { membersOf } from "../../types/shape";
 import { simplifiedUnion } from "../../types/union";
 import type { Context } from "../context";
-import { Fact, type Reference } from "./reference";
+import { FlowFact, type Reference } from "./reference";
 
 /** `undefined` stands for an outcome that cannot happen. */
-export type Narrowing = ReadonlyMap<Reference, Fact> | undefined;
+export type Narrowing = ReadonlyMap<Reference, FlowFact> | undefined;
 
 export interface Outcomes {
   readonly whenTrue: Narrowing;
   readonly whenFalse: Narrowing;
 }
 
-export const NOTHING_KNOWN: ReadonlyMap<Reference, Fact> = new Map();
+export const NOTHING_KNOWN: ReadonlyMap<Reference, FlowFact> = new Map();
 export const UNDECIDED: Outcomes = { whenTrue: NOTHING_KNOWN, whenFalse: NOTHING_KNOWN };
 export const ALWAYS_TRUE: Outcomes = { whenTrue: NOTHING_KNOWN, whenFalse: undefined };
 export const ALWAYS_FALSE: Outcomes = { whenTrue: undefined, whenFalse: NOTHING_KNOWN };
@@ -27,9 +27,8 @@ export function negate({ whenTrue, whenFalse }: Outcomes): Outcomes {
 /** Both hold, and `later` was worked out under `earlier`, so it already allows for it. */
 export function inSequence(earlier: Narrowing, later: Narrowing): Narrowing {
   return combine(earlier, later, (first, second) => {
-    const onlyBlurs = second.type.kind === "Any" && !second.isAssigned;
-    if (onlyBlurs && !membersOf(first.type).some(({ kind }) => kind === "Any")) return first;
-    return first.isAssigned && !second.isAssigned ? new Fact(second.type, true, second.overrides) : second;
+    const onlyBlurs = second.type.kind === "Any" && !membersOf(first.type).some(({ kind }) => kind === "Any");
+    return onlyBlurs ? first : second;
   });
 }
 
@@ -38,11 +37,15 @@ export function together(env: TypeEnvironment, first: Narrowing, second: Narrowi
   return combine(
     first,
     second,
-    (a, b) => new Fact(a.type === b.type ? a.type : meetTypes(env, a.type, b.type), false, false),
+    (a, b) => new FlowFact(a.type === b.type ? a.type : meetTypes(env, a.type, b.type), false, false),
   );
 }
 
-function combine(first: Narrowing, second: Narrowing, resolve: (first: Fact, second: Fact) => Fact): Narrowing {
+function combine(
+  first: Narrowing,
+  second: Narrowing,
+  resolve: (first: FlowFact, second: FlowFact) => FlowFact,
+): Narrowing {
   if (first === undefined || second === undefined) return undefined;
   if (first.size === 0) return second;
   if (second.size === 0) return first;
@@ -61,12 +64,12 @@ export function either(env: TypeEnvironment, first: Narrowing, second: Narrowing
   if (first === undefined) return second;
   if (second === undefined) return first;
   if (first.size === 0 || second.size === 0) return NOTHING_KNOWN;
-  const common = new Map<Reference, Fact>();
+  const common = new Map<Reference, FlowFact>();
   for (const [reference, fact] of first) {
     const other = second.get(reference);
     if (other === undefined) continue;
     const type = anyWins && fact.type.kind === "Any" ? fact.type : simplifiedUnion(env, [fact.type, other.type]);
-    common.set(reference, new Fact(type, fact.isAssigned || other.isAssigned, fact.overrides || other.overrides));
+    common.set(reference, new FlowFact(type, false, fact.overrides || other.overrides));
   }
   return common;
 }
@@ -79,5 +82,6 @@ export function applyNarrowing({ flow }: Context, narrowing: Narrowing): void {
 /** For an assertion or the end of a loop. No other branch goes on, so the facts survive merges as assignments do. */
 export function applyLastingNarrowing({ flow }: Context, narrowing: Narrowing): void {
   if (narrowing === undefined) flow.markUnreachable();
-  else for (const [reference, { type, overrides }] of narrowing) flow.set(reference, new Fact(type, true, overrides));
+  else
+    for (const [reference, { type, overrides }] of narrowing) flow.set(reference, new FlowFact(type, true, overrides));
 }

@@ -1,12 +1,11 @@
 // Reads and writes of references: what an expression's type is here, and what an assignment or `del` makes known.
 
-import { assignedAfterHandler, readAfterDeletion } from "../../diagnostics/messages/flow";
+import { assignedAfterHandler } from "../../diagnostics/messages/flow";
 import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues, toLiteral } from "../../types/erase";
-import { narrowDeclared } from "../../types/meet";
 import { Holds, type Type } from "../../types/model";
 import { membersOf, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
@@ -14,7 +13,9 @@ import { type Context, report } from "../context";
 import { entityOf } from "../declarations/entity-resolution";
 import { implicitEntity, lookupName, lookupTarget, resolveEntity } from "../declarations/lookup";
 import { variableFacts } from "../variables/declared-variables";
-import { DELETED, Fact, type Reference } from "./reference";
+import { reportDeletedRead } from "./deleted-names";
+import { narrowedBy } from "./literal-unions";
+import { DELETED, FlowFact, type Reference } from "./reference";
 
 /** The reference that an expression reads, if the flow has met it. */
 export function findReference(ctx: Context, node: ast.Expression): Reference | undefined {
@@ -102,7 +103,7 @@ export function narrowedType(ctx: Context, node: ast.Expression, declared: Type)
   const { fact } = reference;
   if (node.kind === "Name") {
     if (hasNoValue(reference)) {
-      report(ctx, node, readAfterDeletion, node.id);
+      reportDeletedRead(ctx, node);
       return ERROR_ANY;
     }
     reference.declared = declared;
@@ -110,21 +111,14 @@ export function narrowedType(ctx: Context, node: ast.Expression, declared: Type)
   return fact === undefined ? declared : readFact(ctx.env, fact, declared);
 }
 
-export function isDeleted(ctx: Context, node: ast.Expression): boolean {
-  const reference = node.kind === "Name" ? findReference(ctx, node) : undefined;
-  return reference !== undefined && hasNoValue(reference);
-}
-
 function hasNoValue({ fact, isSpent }: Reference): boolean {
   return fact === DELETED || (isSpent && fact === undefined);
 }
 
-export function readFact(env: TypeEnvironment, fact: Fact, declared: Type): Type {
+export function readFact(env: TypeEnvironment, fact: FlowFact, declared: Type): Type {
   if (fact.type === declared || fact.overrides) return fact.type;
   if (fact.readAgainst !== declared) {
-    const narrowed = narrowDeclared(env, declared, fact.type);
-    // The code is reachable, so where no type says both things the newer knowledge wins.
-    fact.readAs = narrowed.kind === "Never" ? fact.type : narrowed;
+    fact.readAs = narrowedBy(env, declared, fact.type);
     fact.readAgainst = declared;
   }
   return fact.readAs;
@@ -138,7 +132,7 @@ export function recordAssignment(ctx: Context, target: ast.Expression, assigned:
   if (target.kind === "Name") reference.declared = declared;
   const value = storedValue(ctx.env, assigned, declared);
   if (value === undefined) return;
-  flow.set(reference, new Fact(typeAfterAssignment(reference, value, declared), true, false));
+  flow.set(reference, new FlowFact(typeAfterAssignment(reference, value, declared), true, false));
   flow.noteAssignment();
 }
 
@@ -177,13 +171,15 @@ export function recordRedefinition(ctx: Context, target: ast.Name, type: Type): 
   // The variable has been widened, and the next read says to what.
   if (type.kind !== "Any") reference.declared = undefined;
   flow.forgetBelow(reference);
-  flow.set(reference, new Fact(type, true, false));
+  flow.set(reference, new FlowFact(type, true, false));
   flow.noteAssignment();
 }
 
+/** The target has a new value, of which only its declared type is known. */
 export function forgetNarrowing(ctx: Context, target: ast.Expression): void {
   const reference = findReference(ctx, target);
   if (reference === undefined) return;
+  reference.isSpent = false;
   ctx.flow.set(reference, undefined);
   ctx.flow.forgetBelow(reference);
 }
@@ -197,8 +193,12 @@ export function recordDeletion(ctx: Context, target: ast.Expression): void {
 }
 
 /** Reports an assignment to the name of an `except` clause that has ended, which has no type to assign to. */
-export function rejectSpentName(ctx: Context, target: ast.Name): boolean {
-  if (findReference(ctx, target)?.isSpent !== true) return false;
+export function rejectSpentName(ctx: Context, target: ast.Name, inferValue: () => Type): boolean {
+  const reference = findReference(ctx, target);
+  if (reference?.isSpent !== true) return false;
   report(ctx, target, assignedAfterHandler, target.id);
+  // Only Any fits, and can be read back.
+  const value = inferValue();
+  if (value.kind === "Any") ctx.flow.set(reference, new FlowFact(value, true, true));
   return true;
 }

@@ -6,7 +6,7 @@ import type { Type } from "../../types/model";
 import type { InlineVariable } from "../context";
 
 /** What is known of a reference at one point of the code. */
-export class Fact {
+export class FlowFact {
   /** The last declared type that a read combined with `type`, and the outcome. */
   readAgainst: Type | undefined = undefined;
   readAs: Type;
@@ -22,11 +22,13 @@ export class Fact {
   }
 }
 
-export const DELETED = new Fact(NEVER, true, false);
+export const DELETED = new FlowFact(NEVER, true, false);
 
 /** Interned by its flow, so compared by identity. */
 export class Reference {
-  fact: Fact | undefined = undefined;
+  fact: FlowFact | undefined = undefined;
+  /** Counts the changes of the value that this path is read from. A fact of an earlier generation is never restored. */
+  generation = 0;
   /** Of a variable, as last seen. */
   declared: Type | undefined = undefined;
   /** Under `--allow-redefinition`: a path without a fact has not assigned the variable yet, and adds nothing. */

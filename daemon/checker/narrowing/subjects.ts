@@ -11,7 +11,7 @@ import { attributeType } from "../classes/attributes";
 import type { Context } from "../context";
 import { type Narrowing, NOTHING_KNOWN, type Outcomes } from "./narrowing";
 import { referenceOf } from "./reads-and-writes";
-import { Fact, type Reference } from "./reference";
+import { FlowFact, type Reference } from "./reference";
 import type { Split } from "./split";
 
 /** The type of a part of the condition that has just been inferred. None for a part that was never inferred as a value. */
@@ -41,14 +41,19 @@ export function narrowTo(ctx: Context, node: ast.Expression, type: Type | undefi
   const reference = referenceOf(ctx, node);
   if (reference === undefined) return NOTHING_KNOWN;
   if (reference.fact === undefined && node.kind === "Name") reference.declared ??= typeOf(ctx, node);
-  const facts = new Map<Reference, Fact>();
-  facts.set(reference, new Fact(node.kind === "Walrus" ? dropKnownValues(type) : type, false, overrides));
+  const facts = new Map<Reference, FlowFact>();
+  facts.set(reference, new FlowFact(node.kind === "Walrus" ? dropKnownValues(type) : type, false, overrides));
   if (node.kind === "Attribute" || node.kind === "Subscript") narrowOwner(ctx, node, type, facts);
   return facts;
 }
 
 /** Keeps the members of the union that `node` is read from whose own item could have this type. */
-function narrowOwner(ctx: Context, node: ast.Attribute | ast.Subscript, type: Type, facts: Map<Reference, Fact>): void {
+function narrowOwner(
+  ctx: Context,
+  node: ast.Attribute | ast.Subscript,
+  type: Type,
+  facts: Map<Reference, FlowFact>,
+): void {
   const { object } = node;
   const ownerType = typeOf(ctx, object);
   if (ownerType === undefined || proper(ownerType).kind !== "Union") return;
@@ -62,7 +67,7 @@ function narrowOwner(ctx: Context, node: ast.Attribute | ast.Subscript, type: Ty
   const reference = referenceOf(ctx, object);
   if (kept.length === 0 || reference === undefined) return;
   const narrowed = simplifiedUnion(ctx.env, kept);
-  facts.set(reference, new Fact(narrowed, false, false));
+  facts.set(reference, new FlowFact(narrowed, false, false));
   if (object.kind === "Attribute" || object.kind === "Subscript") narrowOwner(ctx, object, narrowed, facts);
 }
 

@@ -116,7 +116,7 @@ export function uniteOperands(env: TypeEnvironment, left: Type, truth: boolean, 
 
 /** Reports a test of a value that has no way to be false. */
 export function checkTruthTest(ctx: Context, node: ast.Expression, type: Type): void {
-  if (!ctx.run.isUnit || !ctx.options.strictOptional) return;
+  if (!ctx.options.strictOptional) return;
   const whole = proper(type);
   const subject = (): string => describeSubject(node);
   if (isFunctionLike(whole)) report(ctx, node, truthyFunction, subject);

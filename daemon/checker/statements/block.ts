@@ -6,7 +6,6 @@ import { checkClassDef } from "../classes/class-statement";
 import type { Context } from "../context";
 import { checkFunctionDef } from "../functions/function-statement";
 import { checkReturn } from "../functions/returns";
-import { isDeleted } from "../narrowing/reads-and-writes";
 import { checkTypeAliasStatement } from "../type-definitions/alias-check";
 import { checkAssign, checkAugmentedAssign } from "../variables/assignment";
 import { checkDelete } from "./delete";
@@ -54,8 +53,7 @@ function checkStatement(ctx: Context, statement: ast.Statement): void {
       checkIf(ctx, statement);
       break;
     case "Return":
-      // A name counts as deleted after its `except` clause even where that clause never ends. mypy lets it be returned.
-      if (statement.value === undefined || !isDeleted(ctx, statement.value)) checkReturn(ctx, statement);
+      checkReturn(ctx, statement);
       ctx.flow.markUnreachable();
       break;
     case "FunctionDef":

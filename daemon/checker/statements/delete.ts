@@ -12,7 +12,7 @@ import { findMember } from "../classes/member-lookup";
 import { type Context, report } from "../context";
 import { asHandle } from "../declarations/class-handle";
 import { inferExpression } from "../expressions/infer";
-import { isDeleted, recordDeletion } from "../narrowing/reads-and-writes";
+import { recordDeletion } from "../narrowing/reads-and-writes";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 import { checkTypedDictDeletion } from "../special-classes/typed-dicts/typed-dict-items";
 
@@ -25,7 +25,7 @@ function deleteTarget(ctx: Context, target: ast.Expression): void {
   else if (target.kind === "Subscript") deleteItem(ctx, target);
   else if (target.kind === "Attribute") deleteAttribute(ctx, target);
   else {
-    if (!isDeleted(ctx, target)) inferExpression(ctx, target);
+    inferExpression(ctx, target);
     recordDeletion(ctx, target);
   }
 }

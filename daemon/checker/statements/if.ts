@@ -4,7 +4,7 @@ import { staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import type { Context } from "../context";
 import { checkCondition } from "../narrowing/conditions";
-import { Junction } from "../narrowing/junction";
+import { MergePoint } from "../narrowing/merge-point";
 import { applyNarrowing, NOTHING_KNOWN } from "../narrowing/narrowing";
 import { checkBlock } from "./block";
 import { checkUnreachable, noteDeadEnd, skipBlock } from "./unreachable";
@@ -16,7 +16,7 @@ const MAX_NESTED_BRANCHES = 16;
 export function checkIf(ctx: Context, statement: ast.If): void {
   const { flow } = ctx;
   const { branches, orElse } = statement;
-  const ends: Junction[] = [];
+  const ends: MergePoint[] = [];
   let isSettled = false;
   for (let index = 0; index < branches.length && !isSettled; index++) {
     const branch = branches[index];
@@ -28,16 +28,17 @@ export function checkIf(ctx: Context, statement: ast.If): void {
       isSettled = true;
       break;
     }
+    if (ends.length < MAX_NESTED_BRANCHES) ends.push(new MergePoint(ctx.env, flow));
     const { whenTrue, whenFalse } = checkCondition(ctx, branch.test);
     const fixed = staticTruth(branch.test, ctx.module.conditions);
-    const start = new Junction(ctx.env, flow);
-    if (ends.length < MAX_NESTED_BRANCHES) ends.push(start);
+    const start = flow.mark();
+    const testNeverEnds = flow.isUnreachable;
     applyNarrowing(ctx, fixed === undefined ? whenTrue : fixed ? (whenTrue ?? NOTHING_KNOWN) : undefined);
     noteDeadEnd(ctx, branch, flow.isUnreachable);
     if (fixed === false) skipBlock(ctx, branch.body);
     else checkBlock(ctx, branch.body);
     ends[ends.length - 1].arrive();
-    start.rewind();
+    flow.rewind(start, testNeverEnds);
     applyNarrowing(ctx, fixed === undefined ? whenFalse : fixed ? undefined : (whenFalse ?? NOTHING_KNOWN));
     isSettled = fixed === true;
     if (isSettled && statement.end > branch.end)

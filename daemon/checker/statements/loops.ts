@@ -9,13 +9,12 @@ import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { iteratedType } from "../expressions/iteration";
 import { checkCondition } from "../narrowing/conditions";
-import { Junction } from "../narrowing/junction";
+import { MergePoint } from "../narrowing/merge-point";
 import { applyLastingNarrowing, applyNarrowing } from "../narrowing/narrowing";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
-import type { Report } from "../reporter";
 import { assignType } from "../variables/assignment";
 import { checkBlock } from "./block";
-import { collectReports, keepReports } from "./passes";
+import { checkPass, keepPasses, type Pass } from "./passes";
 
 /** A type may grow with every pass, as in `x = [x]`, so narrowings alone repeat a loop only this often. */
 const MAX_NARROWING_PASSES = 4;
@@ -29,10 +28,8 @@ const NATIVE_INTEGERS = ["i64", "i32", "i16", "u8"].map((name) => `mypy_extensio
 export function checkWhile(ctx: Context, statement: ast.While): void {
   const { flow } = ctx;
   checkLoop(ctx, statement.orElse, () => {
-    const start = flow.mark();
+    const end = new MergePoint(ctx.env, flow);
     const { whenTrue, whenFalse } = checkCondition(ctx, statement.test);
-    const assignedByTest = flow.changesSince(start);
-    const end = new Junction(ctx.env, flow);
     applyNarrowing(ctx, whenTrue);
     checkBlock(ctx, statement.body);
     end.arrive();
@@ -40,10 +37,7 @@ export function checkWhile(ctx: Context, statement: ast.While): void {
     flow.markUnreachable();
     end.arrive();
     end.close();
-    return () => {
-      for (const [reference, fact] of assignedByTest) flow.set(reference, fact);
-      applyLastingNarrowing(ctx, whenFalse);
-    };
+    return () => applyLastingNarrowing(ctx, whenFalse);
   });
 }
 
@@ -72,31 +66,31 @@ function rangeItemType(ctx: Context, range: ast.Call): Type {
 /** Leads from the head of a loop to where it ends without a `break`. */
 type LoopExit = (() => void) | undefined;
 
-/** `checkPass` checks one round. */
-function checkLoop(ctx: Context, orElse: ast.Block, checkPass: () => LoopExit): void {
+/** `checkRound` checks the body once. */
+function checkLoop(ctx: Context, orElse: ast.Block, checkRound: () => LoopExit): void {
   const { flow } = ctx;
   const outer = flow.loop;
   const depth = (outer?.depth ?? 0) + 1;
-  const onBreak = new Junction(ctx.env, flow);
-  const earlier: Report[] = [];
+  const onBreak = new MergePoint(ctx.env, flow);
+  const earlier: Pass[] = [];
   let onExit: LoopExit;
   for (let pass = 1; ; pass++) {
     const { completedPartials, widenedVariables } = flow;
-    const head = new Junction(ctx.env, flow);
+    const head = new MergePoint(ctx.env, flow);
     head.arrive();
     flow.loop = { onBreak, onContinue: head, depth };
-    const reports = collectReports(ctx, () => {
-      onExit = checkPass();
+    const latest = checkPass(ctx, () => {
+      onExit = checkRound();
     });
     head.arrive();
     const isNarrowingOpen = head.close() && pass < MAX_NARROWING_PASSES && depth <= MAX_REPEATED_DEPTH;
     const areDeclarationsOpen =
       flow.completedPartials !== completedPartials || (pass === 1 && flow.widenedVariables !== widenedVariables);
     if (pass === MAX_PASSES || !(isNarrowingOpen || areDeclarationsOpen)) {
-      keepReports(ctx, reports, earlier);
+      keepPasses(ctx, latest, earlier);
       break;
     }
-    earlier.push(...reports);
+    earlier.push(latest);
   }
   flow.loop = outer;
   onExit?.();

@@ -9,15 +9,15 @@ import { proper, unpackIndex } from "../../types/shape";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { checkCondition, inTemporaryFrame } from "../narrowing/conditions";
-import { Junction } from "../narrowing/junction";
+import { narrowedBy } from "../narrowing/literal-unions";
+import { MergePoint } from "../narrowing/merge-point";
 import { applyNarrowing, either, inSequence, type Narrowing, NOTHING_KNOWN } from "../narrowing/narrowing";
-import { type Capture, capturedNames, matchPattern, mergeCaptures, narrowedBy } from "../narrowing/patterns/patterns";
+import { type Capture, capturedNames, matchPattern, mergeCaptures } from "../narrowing/patterns/patterns";
 import { readFact, referenceOf, targetReference } from "../narrowing/reads-and-writes";
-import { Fact, Reference } from "../narrowing/reference";
+import { FlowFact, Reference } from "../narrowing/reference";
 import { narrowTo, withRecordedTypes } from "../narrowing/subjects";
 import { assignType } from "../variables/assignment";
 import { checkBlock } from "./block";
-import { collectReports } from "./passes";
 import { noteDeadEnd, skipBlock } from "./unreachable";
 
 interface Subject {
@@ -33,10 +33,10 @@ export function checkMatch(ctx: Context, statement: ast.Match): void {
   const { flow } = ctx;
   const subject = inferSubject(ctx, statement.subject);
   const rejected = ctx.options.allowRedefinition ? new Set<string>() : declareCaptures(ctx, statement, subject.type);
-  const end = new Junction(ctx.env, flow);
+  const end = new MergePoint(ctx.env, flow);
   let unmatched: Narrowing = NOTHING_KNOWN;
   for (const matchCase of statement.cases) {
-    const start = new Junction(ctx.env, flow);
+    const start = new MergePoint(ctx.env, flow);
     unmatched = checkCase(ctx, matchCase, subject, rejected);
     flow.set(subject.value, undefined);
     end.arrive();
@@ -96,7 +96,7 @@ function declareCaptures(ctx: Context, { cases }: ast.Match, type: Type): Set<st
 }
 
 function assignCapture(ctx: Context, { name, type }: Capture): boolean {
-  const reports = collectReports(ctx, () => assignType(ctx, name, type, name));
+  const { reports } = ctx.reporter.hold(() => assignType(ctx, name, type, name));
   const others = reports.filter(({ message }) => message.code !== "assignment");
   ctx.reporter.keep(others);
   if (others.length < reports.length) report(ctx, name, incompatibleCapture, name.id, type);
@@ -139,7 +139,7 @@ function bindCapture(ctx: Context, capture: Capture, rejected: ReadonlySet<strin
   ctx.flow.forgetBelow(reference);
   ctx.flow.set(
     reference,
-    new Fact(capture.type, true, capture.type.kind === "Instance" && capture.type.knownValue !== undefined),
+    new FlowFact(capture.type, true, capture.type.kind === "Instance" && capture.type.knownValue !== undefined),
   );
 }
 
@@ -157,7 +157,7 @@ function narrowSubject(ctx: Context, subject: Subject, type: Type): Narrowing {
   run.expressionTypes = subject.parts;
   const narrowing = narrowWithItems(ctx, subject.node, narrowedBy(ctx.env, remainingType(ctx.env, subject), type));
   run.expressionTypes = outer;
-  return inSequence(new Map([[subject.value, new Fact(type, false, false)]]), narrowing);
+  return inSequence(new Map([[subject.value, new FlowFact(type, false, false)]]), narrowing);
 }
 
 /** `match a, b` narrows `a` and `b`. */

@@ -1,10 +1,12 @@
 // Reports from code that is checked more than once, as a loop's body and a `finally` block are.
 
 import type { ErrorCode } from "../../diagnostics/codes";
+import { encloses } from "../../syntax/parts";
+import type * as ast from "../../syntax/tree";
 import type { Context } from "../context";
 import type { Report } from "../reporter";
 
-/** These say that something is so on every path, which only the pass with the widest types can tell. */
+/** These say that something is so on every path, which no single pass can tell. */
 const CLAIMS_ABOUT_ALL_PATHS: ReadonlySet<ErrorCode | undefined> = new Set([
   "unreachable",
   "redundant-expr",
@@ -12,20 +14,38 @@ const CLAIMS_ABOUT_ALL_PATHS: ReadonlySet<ErrorCode | undefined> = new Set([
   "comparison-overlap",
 ]);
 
-/** Runs `work` and hands back what it reports. Unlike an attempt's, its inferences stand. */
-export function collectReports({ reporter }: Context, work: () => void): Report[] {
-  const start = reporter.reports.length;
-  work();
-  return reporter.reports.splice(start);
+export interface Pass {
+  readonly reports: readonly Report[];
+  readonly unreached: readonly ast.Span[];
 }
 
-/** Keeps all that the widest pass reported, and the other faults that only a narrower one showed. */
-export function keepReports({ reporter }: Context, widest: readonly Report[], narrower: readonly Report[]): void {
-  const kept = [...widest];
-  for (const report of narrower) {
-    const { message, at } = report;
-    if (message.severity === "note" || CLAIMS_ABOUT_ALL_PATHS.has(message.code)) continue;
-    if (!kept.some((other) => other.at.start === at.start && other.message === message)) kept.push(report);
+/** Runs `work` and holds back what it reports. Its inferences stand. */
+export function checkPass({ reporter, flow }: Context, work: () => void): Pass {
+  const start = flow.unreached.length;
+  const { reports } = reporter.hold(work);
+  return { reports, unreached: flow.unreached.splice(start) };
+}
+
+/**
+ * Keeps each fault that some pass showed, and each claim that all the passes that got to its place agree on.
+ * The wording and the notes are those of the pass with the widest types.
+ */
+export function keepPasses({ reporter, flow }: Context, widest: Pass, narrower: readonly Pass[]): void {
+  const passes = [widest, ...narrower];
+  const agreesOn = ({ reports, unreached }: Pass, claim: Report): boolean =>
+    reports.some((other) => isSameReport(other, claim)) || unreached.some((span) => encloses(span, claim.at));
+  const holds = (report: Report): boolean =>
+    !CLAIMS_ABOUT_ALL_PATHS.has(report.message.code) || passes.every((pass) => agreesOn(pass, report));
+  const kept = widest.reports.filter(holds);
+  for (const report of narrower.flatMap(({ reports }) => reports)) {
+    const isShownNote = report.message.severity === "note" && report.message.isSilent !== true;
+    if (!isShownNote && holds(report) && !kept.some((other) => isSameReport(other, report))) kept.push(report);
   }
   reporter.keep(kept);
+  for (const span of widest.unreached)
+    if (narrower.every(({ unreached }) => unreached.some((other) => encloses(other, span)))) flow.unreached.push(span);
+}
+
+function isSameReport(a: Report, b: Report): boolean {
+  return a.at.start === b.at.start && a.message === b.message;
 }

@@ -8,8 +8,8 @@ import {
   unusedCoroutine,
 } from "../../diagnostics/messages/statements";
 import type * as ast from "../../syntax/tree";
-import { named } from "../../types/builtins";
-import { NONE, typeType, union } from "../../types/create";
+import { named, strType } from "../../types/builtins";
+import { NONE, typeType, union, withKnownValue } from "../../types/create";
 import { isFunctionLike, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { checkCall } from "../calls/call";
@@ -27,7 +27,10 @@ const DISCARDED = { allowNoneCall: true, allowAny: true };
 export function checkExpressionStatement(ctx: Context, statement: ast.ExpressionStatement): void {
   const { value } = statement;
   // A docstring matters only to someone who inspects it.
-  if (value.kind === "Str" && ctx.run.observer === undefined) return;
+  if (value.kind === "Str") {
+    ctx.run.observer?.expression(ctx, value, withKnownValue(strType(ctx.env), value.value));
+    return;
+  }
   const type = proper(inferExpression(ctx, value, undefined, DISCARDED));
   if (type.kind === "Never" && !type.isAmbiguous && value.kind === "Await") ctx.flow.markUnreachable();
   noteDeadEnd(ctx, statement, ctx.flow.isUnreachable);
@@ -59,7 +62,6 @@ export function checkRaise(ctx: Context, statement: ast.Raise): void {
 
 function checkRaised(ctx: Context, statement: ast.Raise, node: ast.Expression, allowsNone: boolean): void {
   const type = proper(inferExpression(ctx, node));
-  if (!ctx.run.isUnit) return;
   if (fullNameOf(ctx, node.kind === "Call" ? node.callee : node) === "builtins.NotImplemented") {
     report(ctx, statement, raisedNotImplemented);
     return;

@@ -12,11 +12,14 @@ import { isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { type Context, isAtLeastPython, report } from "../context";
 import { inferExpression } from "../expressions/infer";
-import { Junction } from "../narrowing/junction";
+import { MergePoint } from "../narrowing/merge-point";
 import { forgetNarrowing, recordDeletion, targetReference } from "../narrowing/reads-and-writes";
 import { assignExceptionName } from "../variables/assignment";
 import { checkBlock } from "./block";
-import { collectReports, keepReports } from "./passes";
+import { checkPass, keepPasses } from "./passes";
+
+/** A `finally` block is checked twice, which doubles with each one nested in it. Deeper ones are checked once. */
+const MAX_REPEATED_FINALLY_DEPTH = 3;
 
 export function checkTry(ctx: Context, statement: ast.Try): void {
   const { flow } = ctx;
@@ -27,19 +30,26 @@ export function checkTry(ctx: Context, statement: ast.Try): void {
   }
   // The `finally` block runs after every way out, but only a normal one leads on to the next statement.
   const start = flow.mark();
-  const anyExit = new Junction(ctx.env, flow);
+  const anyExit = new MergePoint(ctx.env, flow);
   catching(ctx, anyExit, () => checkGuarded(ctx, statement));
   const normalExit = flow.isUnreachable ? undefined : flow.changesSince(start);
   anyExit.arrive();
   anyExit.close();
-  const widest = collectReports(ctx, () => checkBlock(ctx, finalBody));
-  flow.rewind(start, normalExit === undefined);
-  for (const [reference, fact] of normalExit ?? []) flow.set(reference, fact);
-  keepReports(ctx, widest, normalExit ? collectReports(ctx, () => checkBlock(ctx, finalBody)) : []);
+  const entry = flow.mark();
+  flow.finallyDepth++;
+  const widest = checkPass(ctx, () => checkBlock(ctx, finalBody));
+  const effect = flow.isUnreachable ? undefined : flow.changesSince(entry);
+  flow.rewind(start, false);
+  flow.replay(normalExit);
+  if (flow.isUnreachable || flow.finallyDepth > MAX_REPEATED_FINALLY_DEPTH) {
+    keepPasses(ctx, widest, []);
+    flow.replay(effect);
+  } else keepPasses(ctx, widest, [checkPass(ctx, () => checkBlock(ctx, finalBody))]);
+  flow.finallyDepth--;
 }
 
 /** Runs `work`, where every state that an exception could interrupt leads to `catcher`. */
-export function catching({ flow }: Context, catcher: Junction, work: () => void): void {
+export function catching({ flow }: Context, catcher: MergePoint, work: () => void): void {
   catcher.arrive();
   flow.catchers.push(catcher);
   work();
@@ -49,8 +59,8 @@ export function catching({ flow }: Context, catcher: Junction, work: () => void)
 function checkGuarded(ctx: Context, statement: ast.Try): void {
   const { flow } = ctx;
   const start = flow.mark();
-  const end = new Junction(ctx.env, flow);
-  const raised = new Junction(ctx.env, flow);
+  const end = new MergePoint(ctx.env, flow);
+  const raised = new MergePoint(ctx.env, flow);
   catching(ctx, raised, () => checkBlock(ctx, statement.body));
   const completed = flow.isUnreachable ? undefined : flow.changesSince(start);
   raised.close();
@@ -60,8 +70,8 @@ function checkGuarded(ctx: Context, statement: ast.Try): void {
     end.arrive();
     flow.rewind(handling, false);
   }
-  flow.rewind(start, completed === undefined);
-  for (const [reference, fact] of completed ?? []) flow.set(reference, fact);
+  flow.rewind(start, false);
+  flow.replay(completed);
   checkBlock(ctx, statement.orElse);
   end.arrive();
   end.close();
@@ -70,7 +80,6 @@ function checkGuarded(ctx: Context, statement: ast.Try): void {
 function checkHandler(ctx: Context, { type, name, body }: ast.ExceptHandler, isStar: boolean): void {
   const caught = type && caughtType(ctx, type, isStar);
   const reference = name && targetReference(ctx, name);
-  if (reference) reference.isSpent = false;
   if (name && caught) {
     forgetNarrowing(ctx, name);
     assignExceptionName(ctx, name, caught);

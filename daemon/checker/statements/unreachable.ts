@@ -8,12 +8,7 @@ import { inTemporaryFrame } from "../narrowing/conditions";
 import { checkNamesOnly } from "./names-only";
 
 export function reportsUnreachable(ctx: Context): boolean {
-  return (
-    ctx.options.warnUnreachable &&
-    ctx.run.isUnit &&
-    !ctx.flow.silencesUnreachable &&
-    ctx.enclosingFunction?.isChecked !== false
-  );
+  return ctx.options.warnUnreachable && !ctx.flow.silencesUnreachable && ctx.enclosingFunction?.isChecked !== false;
 }
 
 export function skipBlock(ctx: Context, block: ast.Block): void {
@@ -27,6 +22,7 @@ export function skipBlock(ctx: Context, block: ast.Block): void {
 
 export function checkUnreachable(ctx: Context, statements: ast.Block): void {
   if (!ctx.run.isUnit) return;
+  ctx.flow.unreached.push({ start: statements[0].start, end: statements[statements.length - 1].end });
   const first = reportsUnreachable(ctx) ? statements.find((statement) => !isSafetyNet(ctx, statement)) : undefined;
   if (first !== undefined) report(ctx, first, unreachableStatement);
   checkNamesOnly(ctx, statements);

@@ -11,7 +11,7 @@ import { callMethod } from "../calls/call";
 import { type Context, report } from "../context";
 import { awaitedType } from "../expressions/awaiting";
 import { inferExpression } from "../expressions/infer";
-import { Junction } from "../narrowing/junction";
+import { MergePoint } from "../narrowing/merge-point";
 import { forgetNarrowing } from "../narrowing/reads-and-writes";
 import { assignExceptionName, assignType } from "../variables/assignment";
 import { checkBlock } from "./block";
@@ -26,7 +26,7 @@ export function checkWith(ctx: Context, statement: ast.With): void {
     checkBlock(ctx, statement.body);
     return;
   }
-  const end = new Junction(ctx.env, ctx.flow);
+  const end = new MergePoint(ctx.env, ctx.flow);
   catching(ctx, end, () => checkBlock(ctx, statement.body));
   end.arrive();
   end.close();

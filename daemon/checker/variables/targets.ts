@@ -114,8 +114,7 @@ function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void 
     ctx.run.observer?.expression(ctx, target, SPECIAL_ANY);
   } else {
     if (isDefinition(ctx, symbol, target)) defineVariable(ctx, symbol, target, value);
-    else if (rejectSpentName(ctx, target)) typeOfValue(ctx, value);
-    else reassignName(ctx, symbol, target, value);
+    else if (!rejectSpentName(ctx, target, () => typeOfValue(ctx, value))) reassignName(ctx, symbol, target, value);
     if (ctx.run.isUnit && ctx.scope.kind !== "function") {
       checkSpecialName(ctx, symbol, target);
       if (symbol.scope.kind === "class") checkMemberAssignment(ctx, symbol, target, value);

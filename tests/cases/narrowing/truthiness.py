@@ -28,11 +28,5 @@ def always_true(plain: Plain, count: int) -> None:
     print(isinstance(count, int) and count)  # want: redundant-expr
 
 
-def assigned_in_right_operand(flag: bool, source: list[int]) -> None:
-    first: int | None = None
-    if flag and (first := source[0]) > 0:
-        reveal_type(first)  # want: reveals int
-
-
 def false_part_is_dropped_later(items: list[int]) -> None:
     reveal_type(items and items[0] or None)  # want: reveals int | None

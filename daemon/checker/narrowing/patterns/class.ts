@@ -22,8 +22,9 @@ import { inferExpression } from "../../expressions/infer";
 import { withAttribute } from "../hasattr";
 import { splitOrIntersect } from "../intersections";
 import { targetOfClass } from "../isinstance";
+import { narrowedBy } from "../literal-unions";
 import { exactly, type Target, unite } from "../split";
-import { addCaptures, type Capture, matchPattern, narrowedBy, noMatch, type PatternResult } from "./patterns";
+import { addCaptures, type Capture, matchPattern, noMatch, type PatternResult } from "./patterns";
 
 const ANY_CALLABLE = callable({ parameters: GRADUAL_PARAMETERS, returns: SPECIAL_ANY, isGradual: true });
 

@@ -8,13 +8,13 @@ import { listOf } from "../../../types/builtins";
 import { NEVER, union } from "../../../types/create";
 import type { TypeEnvironment } from "../../../types/environment";
 import { toLiteral } from "../../../types/erase";
-import { narrowDeclared } from "../../../types/meet";
 import type { Type } from "../../../types/model";
 import { isInstanceOf } from "../../../types/shape";
 import { type Context, report } from "../../context";
 import { inferExpression } from "../../expressions/infer";
 import { splitByEquality } from "../equality";
 import { splitOrIntersect } from "../intersections";
+import { narrowedBy } from "../literal-unions";
 import { exactly, unite } from "../split";
 import { matchClass } from "./class";
 import { matchMapping } from "./mapping";
@@ -64,12 +64,6 @@ export function matchPattern(ctx: Context, pattern: ast.Pattern, subject: Type):
     case "ClassPattern":
       return matchClass(ctx, pattern, subject);
   }
-}
-
-/** The subject as it reads once it is known to be `matched`. */
-export function narrowedBy(env: TypeEnvironment, subject: Type, matched: Type): Type {
-  const narrowed = subject === matched ? subject : narrowDeclared(env, subject, matched);
-  return narrowed.kind === "Never" ? matched : narrowed;
 }
 
 function matchValue(ctx: Context, pattern: ast.ValuePattern, subject: Type): PatternResult {

@@ -10,16 +10,9 @@ import { membersOf, proper, unpackedItemType, unpackIndex } from "../../../types
 import { asAncestor } from "../../../types/substitute";
 import { isSameType, isSubtype } from "../../../types/subtype";
 import type { Context } from "../../context";
+import { narrowedBy } from "../literal-unions";
 import { unite } from "../split";
-import {
-  addCaptures,
-  type Capture,
-  matchPattern,
-  mergeResults,
-  narrowedBy,
-  noMatch,
-  type PatternResult,
-} from "./patterns";
+import { addCaptures, type Capture, matchPattern, mergeResults, noMatch, type PatternResult } from "./patterns";
 
 /** Python never matches these against a sequence pattern. */
 const TEXT_CLASSES = ["builtins.str", "builtins.bytes", "builtins.bytearray"];

@@ -9,10 +9,10 @@ import { isSameType } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import type { Changes, Flow } from "./flow";
 import { collapseVariadicUnion } from "./length";
-import { DELETED, Fact, type Reference } from "./reference";
+import { DELETED, FlowFact, type Reference } from "./reference";
 
 /** Opened where the paths part. Until it is closed, the flow must not be rewound past that point. */
-export class Junction {
+export class MergePoint {
   private readonly mark: number;
   private readonly wasUnreachable: boolean;
   private readonly arrivals: Changes[] = [];
@@ -58,9 +58,9 @@ export class Junction {
     return hasChanged;
   }
 
-  private merge(reference: Reference): Fact | undefined {
+  private merge(reference: Reference): FlowFact | undefined {
     const before = reference.fact;
-    const facts: Fact[] = [];
+    const facts: FlowFact[] = [];
     let isAssigned = false;
     let isDeleted = false;
     for (const changes of this.arrivals) {
@@ -81,11 +81,11 @@ export class Junction {
     if (before !== undefined && before !== DELETED) {
       if (type === before.type || (!overrides && isSameType(this.env, type, before.type))) return before;
     }
-    return type === first.type && first.isAssigned ? first : new Fact(type, true, overrides);
+    return type === first.type && first.isAssigned ? first : new FlowFact(type, true, overrides);
   }
 }
 
-function mergeTypes(env: TypeEnvironment, { declared, isRedefinable }: Reference, facts: readonly Fact[]): Type {
+function mergeTypes(env: TypeEnvironment, { declared, isRedefinable }: Reference, facts: readonly FlowFact[]): Type {
   const types = facts.map((fact) => fact.type);
   if (declared?.kind === "Any") {
     return types.every((type) => isSameType(env, type, types[0])) ? types[0] : DERIVED_ANY;
