@@ -13,7 +13,7 @@ import {
   type WatchReport,
 } from "../protocol/messages";
 import { isDaemonSocket } from "../protocol/private-folder";
-import { readStatus, type Status } from "../protocol/status-file";
+import { readStatus, type Status, spareStatusFile } from "../protocol/status-file";
 import { openBareSocket, READ_BUFFER_BYTES } from "./bare-socket";
 
 /** An open connection, good for one request. */
@@ -24,6 +24,9 @@ export interface Daemon {
 
 /** There is no status file, or one that leads to no living daemon. */
 export type Absence = "absent" | "stale";
+
+/** A living daemon answers `status` at once, whatever it checks. */
+export const STATUS_PATIENCE_MS = 5000;
 
 export interface Listener {
   progress?(progress: Progress): void;
@@ -53,11 +56,18 @@ export function untilClosed(socket: Socket): Promise<void> {
   return new Promise((resolve) => (socket.destroyed ? resolve() : socket.once("close", () => resolve())));
 }
 
-/** What the status file says, if it names a socket that can be its daemon's. */
-function trustedStatus(statusFile: string): Status | Absence {
-  const status = readStatus(statusFile);
+/** What is written at `place`, if it names a socket that can be that of `statusFile`'s daemon. */
+function trustedStatusAt(place: string, statusFile: string): Status | Absence {
+  const status = readStatus(place);
   if (status === null) return "absent";
   return status !== "invalid" && isDaemonSocket(status.connection_name, statusFile, status.pid) ? status : "stale";
+}
+
+function trustedStatus(statusFile: string): Status | Absence {
+  const own = trustedStatusAt(statusFile, statusFile);
+  const spare = typeof own === "string" ? spareStatusFile(statusFile) : undefined;
+  const other = spare === undefined ? "absent" : trustedStatusAt(spare, statusFile);
+  return other === "absent" ? own : other;
 }
 
 export async function findDaemon(statusFile: string): Promise<Daemon | Absence> {
@@ -87,7 +97,11 @@ function replyReader(listener: Listener): (chunk: Buffer) => Reply | undefined {
 }
 
 /** Null where the daemon went away before it replied. */
-export function exchange({ socket }: Daemon, request: Request, listener: Listener = {}): Promise<Reply | null> {
+export function exchange(
+  { socket }: Pick<Daemon, "socket">,
+  request: Request,
+  listener: Listener = {},
+): Promise<Reply | null> {
   return new Promise((resolve) => {
     const read = replyReader(listener);
     socket.on("bytes", (chunk: Buffer) => {

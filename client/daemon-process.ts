@@ -1,10 +1,11 @@
 // Starts and ends the daemon's process.
 import { spawn } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
+import type { Socket } from "node:net";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { CommandError, errorCode } from "../protocol/errors";
-import { type DaemonSettings, prepareFolderOf, removeStatus } from "../protocol/status-file";
+import { type DaemonSettings, removeStatus, tryToPrepareFolderOf } from "../protocol/status-file";
 import { type Daemon, findDaemon, untilClosed } from "./connection";
 import { withStartLock } from "./start-lock";
 
@@ -29,8 +30,10 @@ export async function spawnDaemon(settings: DaemonSettings): Promise<void> {
     child.on("error", reject);
     (child.stdio[3] as Readable).on("data", (chunk) => (text += chunk)).on("close", () => resolve(text));
   });
-  if (complaint !== "") throw new CommandError(`the daemon could not start: ${complaint}`);
+  if (complaint !== "") throw new CommandError(`the daemon could not start: ${complaint}; "batch" checks without one`);
 }
+
+export type EndSignal = "SIGTERM" | "SIGKILL";
 
 function signalDaemon(pid: number, signal: NodeJS.Signals): void {
   try {
@@ -44,17 +47,20 @@ function signalDaemon(pid: number, signal: NodeJS.Signals): void {
  * Ends a daemon of any build. The open connection proves that the pid is still the daemon's, and closes when the
  * process is gone.
  */
-export async function endDaemon(daemon: Daemon, statusFile: string, signal: "SIGTERM" | "SIGKILL"): Promise<void> {
-  const { pid, connection_name } = daemon.status;
+export async function endProcess(socket: Socket, socketPath: string, pid: number, signal: EndSignal): Promise<void> {
   signalDaemon(pid, signal);
   const force = setTimeout(() => signalDaemon(pid, "SIGKILL"), GRACE_MS);
   // Removing its socket is a daemon's last act. The system may then take long to free a large heap.
-  const farewell = setInterval(() => existsSync(connection_name) || daemon.socket.destroy(), FAREWELL_POLL_MS);
-  await untilClosed(daemon.socket);
+  const farewell = setInterval(() => existsSync(socketPath) || socket.destroy(), FAREWELL_POLL_MS);
+  await untilClosed(socket);
   clearInterval(farewell);
   clearTimeout(force);
-  removeStatus(statusFile, pid);
-  rmSync(connection_name, { force: true });
+  rmSync(socketPath, { force: true });
+}
+
+export async function endDaemon({ socket, status }: Daemon, statusFile: string, signal: EndSignal): Promise<void> {
+  await endProcess(socket, status.connection_name, status.pid, signal);
+  removeStatus(statusFile, status.pid);
 }
 
 export interface Obtained {
@@ -71,7 +77,7 @@ export function obtainDaemon(
   launch: (settings: DaemonSettings) => Promise<void> = spawnDaemon,
 ): Promise<Obtained> {
   const { statusFile } = settings;
-  prepareFolderOf(statusFile);
+  tryToPrepareFolderOf(statusFile);
   return withStartLock(statusFile, async () => {
     const running = await findDaemon(statusFile);
     const replaced = typeof running !== "string";

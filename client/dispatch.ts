@@ -1,17 +1,31 @@
 // Has a command answered by the running daemon or a new one, and starts and ends daemons.
+import { forgetDormant, readDormant } from "../protocol/dormant";
 import { CommandError } from "../protocol/errors";
+import { hasOption } from "../protocol/invocation";
 import { crashed, failure, PROTOCOL_VERSION, type Reply, type Request, success } from "../protocol/messages";
-import { type Absence, type Daemon, exchange, exchangeBlocking, findDaemon, isCurrent } from "./connection";
-import { endDaemon, obtainDaemon, spawnDaemon } from "./daemon-process";
+import { projectRoot } from "../protocol/project-root";
+import { statusFileOf } from "../protocol/status-file";
+import {
+  type Absence,
+  type Daemon,
+  exchange,
+  exchangeBlocking,
+  findDaemon,
+  isCurrent,
+  STATUS_PATIENCE_MS,
+} from "./connection";
+import { type EndSignal, endDaemon, obtainDaemon, spawnDaemon } from "./daemon-process";
 import { showProgress } from "./progress";
+import { withStartLock } from "./start-lock";
 import { isTerminal, print, STDERR, STDOUT, write } from "./streams";
 import { becomeDaemon, planDaemon } from "./without-daemon";
 
-/** A living daemon answers `status` at once, whatever it checks. */
-const STATUS_PATIENCE_MS = 5000;
-
 function noDaemon(absence: Absence, statusFile: string): Reply {
-  return failure(absence === "absent" ? "No status file found" : `No daemon is running: ${statusFile} is stale`);
+  if (absence === "stale") return failure(`No daemon is running: ${statusFile} is stale`);
+  const isDormant = readDormant(statusFile) !== null;
+  return failure(
+    `No status file found${isDormant ? "\nThe daemon ended while idle; the next check brings it back" : ""}`,
+  );
 }
 
 async function ask(daemon: Daemon, request: Request): Promise<Reply> {
@@ -44,8 +58,10 @@ async function forward(request: Request, statusFile: string): Promise<Reply> {
   if (typeof running !== "string" && isCurrent(running)) return ask(running, request);
   const settings = await planDaemon(request, statusFile);
   if (settings === null) {
-    if (typeof running === "string") return noDaemon(running, statusFile);
-    if (running.status.protocol === PROTOCOL_VERSION) return ask(running, request);
+    // Another client may have brought a dormant daemon back meanwhile.
+    const found = typeof running === "string" ? await findDaemon(statusFile) : running;
+    if (typeof found === "string") return noDaemon(found, statusFile);
+    if (found.status.protocol === PROTOCOL_VERSION) return ask(found, request);
     throw new CommandError(`the daemon is of another version; "${request.program} restart" replaces it`);
   }
   if (typeof running !== "string") running.socket.destroy();
@@ -70,15 +86,29 @@ async function start(request: Request, statusFile: string): Promise<Reply> {
   return new Promise(() => {});
 }
 
-async function end(signal: "SIGTERM" | "SIGKILL", statusFile: string): Promise<Reply> {
+async function endNow(signal: EndSignal, statusFile: string): Promise<Reply> {
   const daemon = await findDaemon(statusFile);
-  if (typeof daemon === "string") return noDaemon(daemon, statusFile);
-  await endDaemon(daemon, statusFile, signal);
+  if (typeof daemon !== "string") await endDaemon(daemon, statusFile, signal);
+  else if (readDormant(statusFile) === null) return noDaemon(daemon, statusFile);
+  forgetDormant(statusFile);
   return success(signal === "SIGKILL" ? "Daemon killed\n" : "Daemon stopped\n");
 }
 
-export async function dispatch(request: Request, statusFile: string): Promise<Reply> {
+/** The lock makes it wait for a daemon that is being started. `kill` waits only where none runs. */
+async function end(signal: EndSignal, statusFile: string): Promise<Reply> {
+  const early = signal === "SIGKILL" ? await endNow(signal, statusFile) : undefined;
+  return early?.status === 0 ? early : withStartLock(statusFile, () => endNow(signal, statusFile));
+}
+
+/** `named` is the value of `--status-file`. */
+export async function dispatch(request: Request, named: string | null): Promise<Reply> {
   const { command, args } = request;
+  if ((command === "status" || command === "stop") && hasOption(args, "--a", "--al", "--all")) {
+    if (args.length > 1) throw new CommandError(`"${command} --all" takes no other arguments`);
+    const { listAll, stopAll } = await import("./all-daemons");
+    return command === "status" ? listAll(request) : stopAll();
+  }
+  const statusFile = named ?? statusFileOf(projectRoot(request.cwd, request.env));
   switch (command) {
     case "start":
     case "restart":
@@ -86,7 +116,8 @@ export async function dispatch(request: Request, statusFile: string): Promise<Re
       return start(request, statusFile);
     case "stop":
     case "kill":
-      if (args.length > 0) throw new CommandError(`"${command}" takes no arguments`);
+      if (args.length > 0)
+        throw new CommandError(`"${command}" takes no arguments${command === "stop" ? " but --all" : ""}`);
       return end(command === "kill" ? "SIGKILL" : "SIGTERM", statusFile);
     case "watch":
       return (await import("./watch/watch")).watch(request, statusFile);

@@ -1,10 +1,12 @@
-// Lets one client at a time start a daemon. The lock is a listening socket, so it dies with its holder.
-import { rmSync } from "node:fs";
+// Lets one client at a time start or stop a daemon. The lock is a listening socket, so it dies with its holder.
+import { readdirSync, rmSync } from "node:fs";
 import { createServer, type Socket } from "node:net";
 import { join } from "node:path";
 import { errorCode } from "../protocol/errors";
 import { privateFolder, statusKey } from "../protocol/private-folder";
 import { openSocket, untilClosed } from "./connection";
+
+const LOCK_SUFFIX = ".lock";
 
 /** A holder that is suspended, or a lock that refuses this long after it was first refused, is passed over. */
 const HOLDER_PATIENCE_MS = 30_000;
@@ -48,10 +50,16 @@ async function acquire(path: string): Promise<() => void> {
 }
 
 export async function withStartLock<T>(statusFile: string, work: () => Promise<T>): Promise<T> {
-  const release = await acquire(join(privateFolder(), `${statusKey(statusFile)}.lock`));
+  const release = await acquire(join(privateFolder(), statusKey(statusFile) + LOCK_SUFFIX));
   try {
     return await work();
   } finally {
     release();
   }
+}
+
+/** Waits for every daemon that is being started. */
+export async function untilAllStarted(): Promise<void> {
+  const folder = privateFolder();
+  for (const name of readdirSync(folder)) if (name.endsWith(LOCK_SUFFIX)) (await acquire(join(folder, name)))();
 }

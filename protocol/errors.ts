@@ -10,12 +10,14 @@ export class CommandError extends Error {
 // Errors from Node's own modules fail `instanceof Error` inside a vm context, so these look at the shape.
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | null)?.code;
 
+export const isSystemError = (error: unknown): boolean =>
+  (error as NodeJS.ErrnoException | null)?.syscall !== undefined;
+
 export const errorMessage = (error: unknown): string => (error as Error | null)?.message ?? String(error);
 
 /** The message of an unexpected failure; its stack only where the user asked for it. */
 export function describeFault(error: unknown, args: readonly string[], env: Environment): string {
-  const known = error as Partial<CommandError & NodeJS.ErrnoException> | null;
-  if (known?.isCommandError || known?.syscall) return errorMessage(error);
+  if ((error as Partial<CommandError> | null)?.isCommandError || isSystemError(error)) return errorMessage(error);
   const detail =
     args.includes("--show-traceback") || env.SIMMER_TRACEBACK
       ? (error as Error | null)?.stack

@@ -4,11 +4,9 @@ import { resolve } from "node:path";
 import { CommandError, errorCode } from "./errors";
 import type { Program } from "./messages";
 
-const DEFAULT_STATUS_FILE = ".simmer/status.json";
-
 export interface Invocation {
-  /** Absolute. */
-  readonly statusFile: string;
+  /** Absolute. Null for the project's own. */
+  readonly statusFile: string | null;
   readonly command: string;
   readonly args: readonly string[];
 }
@@ -37,7 +35,7 @@ const abbreviates = (given: string, option: string): boolean => given.length > 2
 
 export function readInvocation(program: Program, argv: readonly string[], cwd: string): Invocation {
   const rest = expandArgumentFiles(argv, cwd);
-  let statusFile = resolve(cwd, DEFAULT_STATUS_FILE);
+  let statusFile: string | null = null;
   if (program === "mypy") return { statusFile, command: "batch", args: rest };
   while (rest[0]?.startsWith("-")) {
     const [given] = rest.splice(0, 1);

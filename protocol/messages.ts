@@ -62,6 +62,15 @@ export interface WatchReport {
   readonly milliseconds: number;
 }
 
+/** A daemon's reply to `status --all`, as JSON on its standard output. */
+export interface DaemonSummary {
+  readonly projectFolder: string;
+  readonly statusFile: string;
+  readonly memoryMib: number;
+  /** Zero while a client is connected. */
+  readonly idleSeconds: number;
+}
+
 /** From this many characters, a reply's standard output comes before it as bytes, which the client need not decode. */
 export const LONG_OUTPUT = 16_384;
 

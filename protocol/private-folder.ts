@@ -1,5 +1,5 @@
 // Where sockets live: a folder outside the project that only its owner can enter.
-import { lstatSync, mkdirSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { CommandError, errorCode } from "./errors";
 
@@ -22,10 +22,15 @@ const canHoldSockets = (base: string | undefined): boolean =>
   Buffer.byteLength(base) <= MAX_BASE_BYTES &&
   lstatSync(base, { throwIfNoEntry: false }) !== undefined;
 
+/** Nothing at this path may be trusted or written without a call of `privateFolder`. */
+export function privateFolderPath(): string {
+  // XDG_RUNTIME_DIR is passed over: it differs between an editor, a terminal and cron, which must share one lock.
+  return join(canHoldSockets(process.env.TMPDIR) ? process.env.TMPDIR! : "/tmp", folderName());
+}
+
 /** Creates the folder where it is missing. */
 export function privateFolder(): string {
-  // XDG_RUNTIME_DIR is passed over: it differs between an editor, a terminal and cron, which must share one lock.
-  const folder = join(canHoldSockets(process.env.TMPDIR) ? process.env.TMPDIR! : "/tmp", folderName());
+  const folder = privateFolderPath();
   try {
     mkdirSync(folder, 0o700);
   } catch (error) {
@@ -42,15 +47,26 @@ export function pathKey(path: string): string {
   return hash.toString(16).padStart(16, "0");
 }
 
-/** The same for every spelling of the status file's path. Its folder must exist. */
-export const statusKey = (statusFile: string): string =>
-  pathKey(join(realpathSync.native(dirname(statusFile)), basename(statusFile)));
+/** Resolves the links among the folders above `path`, as far as those exist. */
+function inRealFolder(path: string): string {
+  const folder = dirname(path);
+  return join(existsSync(folder) ? realpathSync.native(folder) : inRealFolder(folder), basename(path));
+}
+
+/** The same for every spelling of the status file's path. */
+export const statusKey = (statusFile: string): string => pathKey(inRealFolder(statusFile));
 
 /**
  * The name ties a socket to one status file and one process. So a status file can lead a client only to a daemon
  * that was started for it, and a socket that accepts a connection proves that the pid is still that daemon's.
  */
 export const socketName = (statusFile: string, pid: number): string => `${statusKey(statusFile)}-${pid}.sock`;
+
+/** Undefined unless `socketName` made the name. */
+export function pidOfSocket(name: string): number | undefined {
+  const pid = /^[0-9a-f]{16}-([1-9]\d*)\.sock$/.exec(name)?.[1];
+  return pid === undefined ? undefined : Number(pid);
+}
 
 /** Whether `socket` exists and is the one that daemon `pid` made for `statusFile`. Throws if another user could have. */
 export function isDaemonSocket(socket: string, statusFile: string, pid: number): boolean {

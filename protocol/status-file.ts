@@ -1,9 +1,10 @@
 // The status file, through which a client finds the daemon, and the settings with which one is started.
 import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { CommandError } from "./errors";
+import { CommandError, isSystemError } from "./errors";
 import { makeFolders } from "./make-folders";
 import { isRecord } from "./messages";
+import { privateFolder, privateFolderPath, statusKey } from "./private-folder";
 
 export const STATE_FOLDER = ".simmer";
 const MAX_STATUS_BYTES = 64 * 1024;
@@ -21,8 +22,23 @@ export interface DaemonSettings {
   readonly statusFile: string;
   readonly projectFolder: string;
   readonly logFile: string | null;
+  /** Zero for none, and null where the command names none. */
   readonly timeoutSeconds: number | null;
+  /** It starts for a command that needs it, rather than for `start`, `restart` or `daemon`. */
+  readonly isSelfStarted: boolean;
 }
+
+export const statusFileOf = (projectFolder: string): string => join(projectFolder, STATE_FOLDER, "status.json");
+
+export const isInStateFolder = (path: string): boolean => basename(dirname(path)) === STATE_FOLDER;
+
+/** Stands in for a project's status file where that cannot be written. One that the user named has no stand-in. */
+export function spareStatusFile(statusFile: string): string | undefined {
+  return isInStateFolder(statusFile) ? join(privateFolderPath(), `${statusKey(statusFile)}.json`) : undefined;
+}
+
+/** Every place where a status may stand. */
+export const statusPlaces = (statusFile: string): string[] => [statusFile, spareStatusFile(statusFile) ?? []].flat();
 
 /** Null where there is no file; "invalid" where it is not a status file of ours. */
 export function readStatus(path: string): Status | "invalid" | null {
@@ -39,11 +55,31 @@ export function readStatus(path: string): Status | "invalid" | null {
 }
 
 /** Readers see the old file or the new one, never a part. */
-export function writeStatus(path: string, status: Status): void {
-  const draft = `${path}.${status.pid}.tmp`;
+export function writeJson(path: string, value: unknown): void {
+  const draft = `${path}.${process.pid}.tmp`;
   rmSync(draft, { force: true });
-  writeFileSync(draft, `${JSON.stringify(status)}\n`, { flag: "wx", mode: 0o600 });
-  renameSync(draft, path);
+  try {
+    writeFileSync(draft, `${JSON.stringify(value)}\n`, { flag: "wx", mode: 0o600 });
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** Returns the place that took it. */
+export function writeStatus(statusFile: string, status: Status): string {
+  const spare = spareStatusFile(statusFile);
+  privateFolder();
+  try {
+    prepareFolderOf(statusFile);
+    writeJson(statusFile, status);
+  } catch (error) {
+    if (spare === undefined || !isSystemError(error)) throw error;
+    writeJson(spare, status);
+    return spare;
+  }
+  if (spare !== undefined) rmSync(spare, { force: true });
+  return statusFile;
 }
 
 export function statusNames(path: string, pid: number): boolean {
@@ -52,17 +88,30 @@ export function statusNames(path: string, pid: number): boolean {
 }
 
 /** Leaves the file of any other daemon alone. */
-export function removeStatus(path: string, pid: number): void {
-  if (statusNames(path, pid)) rmSync(path, { force: true });
+export function removeStatus(statusFile: string, pid: number): void {
+  for (const place of statusPlaces(statusFile)) if (statusNames(place, pid)) rmSync(place, { force: true });
 }
 
 /** Creates the folder of a status or log file. Our own `.simmer/` ignores itself in git. */
 export function prepareFolderOf(file: string): void {
   const folder = dirname(file);
   makeFolders(folder);
-  if (basename(folder) !== STATE_FOLDER) return;
+  if (!isInStateFolder(file)) return;
   // A link that came with a repository could aim our writes at any folder of the user's.
-  if (!lstatSync(folder).isDirectory()) throw new CommandError(`refusing to use ${folder}: it is a symbolic link`);
+  if (lstatSync(folder).isSymbolicLink()) throw new CommandError(`refusing to use ${folder}: it is a symbolic link`);
   const ignoreFile = join(folder, ".gitignore");
-  if (lstatSync(ignoreFile, { throwIfNoEntry: false }) === undefined) writeFileSync(ignoreFile, "*\n");
+  const stats = lstatSync(ignoreFile, { throwIfNoEntry: false });
+  // A full disk leaves it empty.
+  if (stats === undefined || (stats.isFile() && stats.size === 0)) writeFileSync(ignoreFile, "*\n");
+}
+
+/** Returns false where the disk does not allow it. */
+export function tryToPrepareFolderOf(file: string): boolean {
+  try {
+    prepareFolderOf(file);
+    return true;
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    return false;
+  }
 }

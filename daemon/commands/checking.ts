@@ -35,12 +35,6 @@ function addFlags(earlier: SettingsLayer, later: SettingsLayer): SettingsLayer {
   return flags;
 }
 
-/** Leaves out the flags that name targets or are good for one call only. */
-export function lastingFlags(flags: SettingsLayer): SettingsLayer {
-  const { modules, packages, command, shadowFile, writeBaseline, junitXml, ...lasting } = flags;
-  return lasting;
-}
-
 /** Calls `work` with the check that the arguments ask for, on top of `baseFlags`, unless they ask for help or the version. */
 export function withCheckRequest<Result>(
   args: Arguments,

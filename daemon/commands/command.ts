@@ -1,10 +1,10 @@
 // What a command is. Each has a file in this folder and a line in table.ts.
 import type { Reply, Request, WatchReport } from "../../protocol/messages";
 import type { CheckRequest } from "../workspace/invocation";
-import type { SettingsLayer } from "../workspace/options/table";
 import type { ProgressListener } from "../workspace/result/assemble";
 import type { Workspace } from "../workspace/workspace";
 import type { Arguments, CommandSyntax } from "./arguments";
+import type { LastingFlags } from "./lasting-flags";
 
 /** The lines of `status -v`. */
 export type Overview = Readonly<Record<string, string | number>>;
@@ -14,7 +14,7 @@ export interface CommandService {
   /** The process gives one answer and ends. */
   readonly isOneShot: boolean;
   /** Those of the last `start`, `restart` or `run`. */
-  flags: SettingsLayer;
+  flags: LastingFlags;
   /** The program that a question about a position is asked of: the last check's, or else the daemon's flags. */
   currentRequest(request: Request): CheckRequest;
   /** Saves what it can in the time: the rest costs a later check only time. */
@@ -55,8 +55,8 @@ export interface Command extends CommandSyntax {
   /** What follows the name and the options in the help. */
   readonly usage: string;
   readonly summary: string;
-  /** The client starts a daemon for it where none runs. */
-  readonly startsDaemon?: boolean;
+  /** When the client starts a daemon for it: as its very purpose, where none runs, or only where one ended idle. */
+  readonly startsDaemon?: "always" | "if-absent" | "if-dormant";
   /** Throws `CommandError` on bad usage. It runs before `run`, and before a daemon is started for the command. */
   validate?(args: Arguments, request: Request): void;
   run(args: Arguments, context: CommandContext): Reply | Outcome | Promise<Reply | Outcome>;

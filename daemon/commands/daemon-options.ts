@@ -3,5 +3,5 @@ import type { Options } from "yargs";
 
 export const DAEMON_OPTIONS: Record<string, Options> = {
   "log-file": { type: "string", describe: "Where a new daemon logs; .simmer/daemon.log by default" },
-  timeout: { type: "number", describe: "End a new daemon after this many seconds without a request" },
+  timeout: { type: "number", describe: "End a new daemon after this many idle seconds; 0 for never" },
 };

@@ -28,7 +28,7 @@ export const inspect: Command = {
     output: { type: "string", choices: ["text", "json"], describe: "The format of the answer" },
     stdin: { type: "boolean", describe: "Read the file's unsaved text from standard input" },
   },
-  startsDaemon: true,
+  startsDaemon: "if-absent",
   validate(args) {
     readQuestion(args);
   },
@@ -57,7 +57,7 @@ function readQuestion(args: Arguments): { path: string; question: Question } {
 
 function run(args: Arguments, context: CommandContext): Reply {
   const { path, question } = readQuestion(args);
-  const { session, location } = context.workspace.openFile(path, questionRequest(context));
+  const { session, location } = context.workspace.openFile(path, questionRequest(context), context.request.cwd);
   const ask = (): ReturnType<typeof answerQuestion> => answerQuestion(session, location, question);
   const unsaved = args.flag("stdin")
     ? decodeSource(Buffer.from(`\uFEFF${context.request.stdin?.replace(/^\uFEFF/, "") ?? ""}`))

@@ -11,6 +11,7 @@ export const recheck: Command = {
     update: { type: "string", array: true, describe: "Add these files to the targets" },
     remove: { type: "string", array: true, describe: "Take these files from the targets" },
   },
+  startsDaemon: "if-dormant",
   validate: (args) => args.expectNone(),
   run(args, context) {
     const changes = { update: args.list("update"), remove: args.list("remove") };

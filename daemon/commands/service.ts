@@ -3,20 +3,21 @@ import { delimiter } from "node:path";
 import { CommandError, describeFault } from "../../protocol/errors";
 import { hasOption } from "../../protocol/invocation";
 import { errorLine, type Progress, type Request } from "../../protocol/messages";
+import { projectRoot } from "../../protocol/project-root";
 import { faultOf } from "../diagnostics/finding";
 import type { CheckRequest } from "../workspace/invocation";
-import type { SettingsLayer } from "../workspace/options/table";
 import { Workspace, type WorkspaceOptions } from "../workspace/workspace";
 import { parseArguments } from "./arguments";
 import type { CommandService, Outcome, Overview } from "./command";
 import { findCommand } from "./find-command";
+import { flagsFrom, type LastingFlags, NO_FLAGS } from "./lasting-flags";
 import { printable } from "./output/terminal";
 import { ALL_COMMANDS } from "./table";
 import { describeCommand } from "./usage";
 
 /** All that earlier commands leave behind for later ones. */
 export interface Remembered {
-  readonly flags: SettingsLayer;
+  readonly flags: LastingFlags;
   readonly lastRequest: CheckRequest | undefined;
 }
 
@@ -28,7 +29,7 @@ export interface ServiceOptions extends WorkspaceOptions {
 export class Service implements CommandService {
   readonly isOneShot: boolean;
   readonly workspace: Workspace;
-  flags: SettingsLayer;
+  flags: LastingFlags;
   /** Unless the options name another place, the lines of a trace go to the standard error of the reply. */
   private readonly traced: string[] = [];
 
@@ -36,7 +37,7 @@ export class Service implements CommandService {
     this.isOneShot = options.isOneShot ?? false;
     this.workspace = new Workspace({ trace: (line) => this.traced.push(`trace: ${printable(line)}\n`), ...options });
     this.workspace.lastRequest = remembered?.lastRequest;
-    this.flags = remembered?.flags ?? {};
+    this.flags = remembered?.flags ?? NO_FLAGS;
   }
 
   get remembered(): Remembered {
@@ -50,7 +51,9 @@ export class Service implements CommandService {
 
   currentRequest({ cwd, env }: Request): CheckRequest {
     const last = this.workspace.lastRequest;
-    return last?.cwd === cwd ? last : { cwd, env, flags: this.flags, paths: [] };
+    if (last !== undefined && (last.cwd === cwd || projectRoot(last.cwd, env) === projectRoot(cwd, env)))
+      return { ...last, env };
+    return { cwd, env, flags: flagsFrom(cwd, this.flags), paths: [] };
   }
 
   /** Never throws: bad usage and our own faults become a reply. */

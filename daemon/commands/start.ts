@@ -1,10 +1,11 @@
 // `start`, `restart` and `daemon`. The client makes the process; its first request sets the daemon's flags here.
 import { CommandError } from "../../protocol/errors";
 import { success } from "../../protocol/messages";
-import { lastingFlags, withCheckRequest } from "./checking";
+import { withCheckRequest } from "./checking";
 import type { Command } from "./command";
 import { DAEMON_OPTIONS } from "./daemon-options";
 import { parseCheckerArguments } from "./flags/parse";
+import { lastingFlags } from "./lasting-flags";
 
 export const start: Command = {
   name: "start",
@@ -12,7 +13,7 @@ export const start: Command = {
   summary: "Start the daemon",
   options: DAEMON_OPTIONS,
   takesCheckerFlags: true,
-  startsDaemon: true,
+  startsDaemon: "always",
   validate(args, request) {
     const { flags, paths } = parseCheckerArguments(args.rest);
     if (paths.length > 0 || flags.modules || flags.packages || flags.command) {
@@ -23,7 +24,7 @@ export const start: Command = {
     withCheckRequest(args, context, {}, (check) => {
       // A broken config file or interpreter is reported now, not at the first check.
       context.workspace.plan(check);
-      context.service.flags = lastingFlags(check.flags);
+      context.service.flags = lastingFlags(check);
       return success("Daemon started\n");
     }),
 };

@@ -28,6 +28,7 @@ export const status: Command = {
   summary: "Say whether the daemon runs",
   options: {
     verbose: { alias: "v", type: "count", describe: "Also show its config file, interpreter, search paths and memory" },
+    all: { type: "boolean", describe: "List every daemon of yours, with its project, memory and idle time" },
     "fswatcher-dump-file": { type: "string", describe: "Write the watched folders to this file, as JSON" },
   },
   run: (args, { request, service }) => describeStatus(request, args, service.overview(), service.watchedFolders()),

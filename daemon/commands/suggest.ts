@@ -27,7 +27,7 @@ export const suggest: Command = {
     "use-fixme": { type: "string", describe: "Write this name in place of Any" },
     "max-guesses": { type: "string", describe: `Try at most this many signatures; ${DEFAULT_MAX_GUESSES} by default` },
   },
-  startsDaemon: true,
+  startsDaemon: "if-absent",
   validate(args) {
     readOptions(args);
     readLocation(args.single("function"));
@@ -70,7 +70,7 @@ function findFunction(written: string, context: CommandContext): { definition: S
     if (modules.length === 0) throw new CommandError("the last check covered no module");
     return { definition: functionNamed(written, modules[0]), modules };
   }
-  const { session, location } = workspace.openFile(place.path, questionRequest(context));
+  const { session, location } = workspace.openFile(place.path, questionRequest(context), context.request.cwd);
   return {
     definition: functionAtLine(session.program.module(location), place.line),
     modules: session.projectModules(),

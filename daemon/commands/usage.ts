@@ -18,7 +18,10 @@ export async function describeProgram(commands: readonly Command[], program: Pro
   const parser = (await newParser())
     .scriptName(program)
     .usage("Usage: $0 [--status-file FILE] COMMAND [ARGUMENTS]\n\nA Python type checker that stays warm.")
-    .option("status-file", { type: "string", describe: "Where the daemon is recorded; .simmer/status.json by default" })
+    .option("status-file", {
+      type: "string",
+      describe: "Where the daemon is recorded; the project's .simmer/status.json by default",
+    })
     .option("version", { alias: "V", type: "boolean", describe: "Print the version" })
     .epilogue('"$0 COMMAND --help" lists a command\'s options. @FILE stands for the lines of that file.')
     .wrap(WIDTH);

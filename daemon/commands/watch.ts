@@ -3,6 +3,7 @@ import type { Reply, Request, WatchFinding } from "../../protocol/messages";
 import type { Report } from "../workspace/result/report";
 import { measure, render, validateCheckerArguments, withCheckRequest } from "./checking";
 import type { Command } from "./command";
+import { flagsFrom } from "./lasting-flags";
 import { jsonSummaryLine } from "./output/json";
 import { placeFindings } from "./output/places";
 
@@ -34,10 +35,10 @@ export const watch: Command = {
   summary: "Show a fresh report after each save",
   options: {},
   takesCheckerFlags: true,
-  startsDaemon: true,
+  startsDaemon: "if-absent",
   validate: validateCheckerArguments,
   run: (args, context) =>
-    withCheckRequest(args, context, context.service.flags, (request) => {
+    withCheckRequest(args, context, flagsFrom(context.request.cwd, context.service.flags), (request) => {
       const { workspace } = context;
       const { lastRequest } = workspace;
       const { report, units, milliseconds } = measure(context, () => workspace.check(request, context.onProgress));

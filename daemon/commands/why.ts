@@ -6,13 +6,14 @@ import type { RecheckedUnit } from "../workspace/last-update";
 import { displayPath } from "../workspace/result/report";
 import type { Command } from "./command";
 import { printable } from "./output/terminal";
-import { questionRequest } from "./questions";
+import { ofSavedFiles } from "./questions";
 
 export const why: Command = {
   name: "why",
   usage: "FILE",
   summary: "Say what the last update rechecked in a file, and which changes led there",
   options: {},
+  startsDaemon: "if-dormant",
   validate(args) {
     args.single("file");
   },
@@ -22,7 +23,7 @@ export const why: Command = {
     if (last === undefined) throw new CommandError("nothing has been checked yet; run check first");
     const path = resolve(request.cwd, args.single("file"));
     const shown = displayPath(path, request.cwd);
-    const isCovered = workspace.catchUp(last.cwd === request.cwd ? questionRequest(context) : last).moduleAt(path);
+    const isCovered = workspace.catchUp(ofSavedFiles(last)).moduleAt(path);
     if (!isCovered) return { stdout: `${printable(shown)} is not part of the last check\n`, stderr: "", status: 1 };
     const all = workspace.lastUpdate;
     const own = all.filter((unit) => unit.path === path);

@@ -50,11 +50,13 @@ export class CheckerThread {
   private running: Entry | null = null;
   private runningSince = 0;
   private lastLongOutput = "";
-  private remembered: ThreadData["remembered"] = null;
   private worker: Worker | null;
   private readonly watchdog = setTimeout(() => this.dropAbandonedJob(), ABANDONED_JOB_MS).unref();
 
-  constructor(private readonly daemon: DaemonListener | null) {
+  constructor(
+    private readonly daemon: DaemonListener | null,
+    public remembered: ThreadData["remembered"] = null,
+  ) {
     tuneV8();
     this.worker = this.spawn();
   }

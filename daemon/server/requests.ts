@@ -1,9 +1,11 @@
 // Answers requests: `status` on this thread, so that it never waits, and all others through the checker's queue.
+import { setTimeout as sleep } from "node:timers/promises";
 import { describeFault } from "../../protocol/errors";
-import { crashed, errorLine, type Reply, type Request } from "../../protocol/messages";
+import { crashed, type DaemonSummary, errorLine, type Reply, type Request, success } from "../../protocol/messages";
 import type { DaemonSettings } from "../../protocol/status-file";
 import { parseArguments } from "../commands/arguments";
 import type { Overview } from "../commands/command";
+import type { Remembered } from "../commands/service";
 import { describeStatus, status } from "../commands/status";
 import { Background } from "./background";
 import { CheckerThread } from "./checker-thread";
@@ -11,6 +13,11 @@ import type { Connection } from "./connection";
 import type { Log } from "./log";
 import { LAST_SAVE_MS } from "./thread-messages";
 import { Watcher } from "./watcher";
+
+/** Time for a client that has connected to send its request. */
+const ARRIVAL_MS = 200;
+
+const memoryMib = (): number => Math.round(process.memoryUsage.rss() / 2 ** 20);
 
 export class Requests {
   private readonly waiting = new Set<Connection>();
@@ -21,17 +28,21 @@ export class Requests {
   private readonly watcher: Watcher;
 
   constructor(
-    settings: DaemonSettings,
+    private readonly settings: DaemonSettings,
     private readonly log: Log,
+    remembered: Remembered | null,
   ) {
-    this.checker = new CheckerThread({
-      state: ({ overview, revision, folders }) => {
-        this.overview = overview;
-        this.background.noteRevision(revision);
-        if (folders !== null) this.watcher.setFolders(folders);
+    this.checker = new CheckerThread(
+      {
+        state: ({ overview, revision, folders }) => {
+          this.overview = overview;
+          this.background.noteRevision(revision);
+          if (folders !== null) this.watcher.setFolders(folders);
+        },
+        log: (level, text) => log.logger[level](text),
       },
-      log: (level, text) => log.logger[level](text),
-    });
+      remembered,
+    );
     this.background = new Background(this.checker, log.logger);
     this.watcher = new Watcher(log.logger, [log.file, settings.statusFile], () => this.background.filesChanged());
   }
@@ -41,7 +52,13 @@ export class Requests {
     return this.waiting.size > 0 ? 0 : (Date.now() - this.lastActivity) / 1000;
   }
 
+  get remembered(): Remembered | null {
+    return this.checker.remembered;
+  }
+
   async handle(request: Request, connection: Connection): Promise<void> {
+    // A look at all daemons keeps none of them alive.
+    if (request.command === "status" && request.args[0] === "--all") return connection.reply(this.summary());
     const started = Date.now();
     this.waiting.add(connection);
     connection.onClose(() => {
@@ -60,6 +77,12 @@ export class Requests {
     if (this.checker.isBusy) return;
     const patience = new Promise((resolve) => setTimeout(resolve, LAST_SAVE_MS));
     await Promise.race([this.checker.run({ request: "save", isWanted: () => true }), patience]);
+  }
+
+  /** Call it once no client can find the daemon any more. It waits for those who just did. */
+  async untilAnswered(): Promise<void> {
+    do await sleep(ARRIVAL_MS);
+    while (this.waiting.size > 0 && this.checker.isBusy);
   }
 
   /** Tells all who wait that no answer will come. */
@@ -95,13 +118,21 @@ export class Requests {
     return null;
   }
 
+  private summary(): Reply {
+    const { projectFolder, statusFile } = this.settings;
+    const summary: DaemonSummary = { projectFolder, statusFile, memoryMib: memoryMib(), idleSeconds: this.idleSeconds };
+    return success(JSON.stringify(summary));
+  }
+
   private async answerStatus(request: Request): Promise<Reply> {
     const { folders, mode } = this.watcher;
     const overview = {
       pid: process.pid,
+      project: this.settings.projectFolder,
+      idle_timeout: this.settings.timeoutSeconds ? `${this.settings.timeoutSeconds} s` : "none",
       log_file: this.log.file,
       uptime_seconds: Math.round(process.uptime()),
-      memory_rss_mib: Math.round(process.memoryUsage.rss() / 2 ** 20),
+      memory_rss_mib: memoryMib(),
       jobs: this.checker.load,
       watcher: mode,
       watched_folders: folders.length,

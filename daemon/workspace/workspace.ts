@@ -161,8 +161,12 @@ export class Workspace {
   }
 
   /** The program and module for questions about any file: those of `request`, with the file as a target if need be. */
-  openFile(path: string, request: CheckRequest): { plan: Plan; session: Session; location: ModuleLocation } {
-    const absolute = resolve(request.cwd, path);
+  openFile(
+    path: string,
+    request: CheckRequest,
+    pathFrom: string = request.cwd,
+  ): { plan: Plan; session: Session; location: ModuleLocation } {
+    const absolute = resolve(pathFrom, path);
     const { cwd, env, flags } = request;
     const alone: CheckRequest = { cwd, env, flags: { ...flags, modules: [], packages: [] }, paths: [absolute] };
     if (isFolder(absolute)) throw new UsageError(`${path} is a folder, not a Python file`);

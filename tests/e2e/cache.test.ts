@@ -6,6 +6,9 @@ import { LIB_RETURNING_STR, TWO_MODULES } from "./samples";
 const FILES = { ...TWO_MODULES, "apart.py": "def f() -> int:\n    return ''\n" };
 const CACHE = ".simmer/cache";
 
+const isSaved = (project: Project) =>
+  existsSync(project.path(CACHE)) && readdirSync(project.path(CACHE)).some((name) => name.endsWith(".cache"));
+
 /** Runs a check, holds it against one without a cache, and returns how many units it checked. */
 async function unitsChecked(project: Project, command: string, ...flags: string[]): Promise<number> {
   const { stdout, stderr, status } = await project.simmer(command, "-v", ...flags, ".");
@@ -43,9 +46,7 @@ test("a daemon that is stopped at once restarts from its cache, and shares it wi
 test("an idle daemon saves by itself", async () => {
   const project = new Project(FILES);
   await project.simmer("check", ".");
-  const isSaved = () =>
-    existsSync(project.path(CACHE)) && readdirSync(project.path(CACHE)).some((name) => name.endsWith(".cache"));
-  await until("the cache is there", isSaved);
+  await until("the cache is there", () => isSaved(project));
   await project.simmer("kill");
   expect(await unitsChecked(project, "check")).toBe(0);
 });
@@ -77,4 +78,31 @@ test.each(["--cache-dir=/dev/null", "--no-incremental"])("%s writes nothing", as
   const project = new Project(FILES);
   await project.simmer("batch", flag, ".");
   expect(existsSync(project.path(".simmer"))).toBe(false);
+});
+
+test("what a daemon saves after a stub has replaced a protocol is the cold answer", async () => {
+  const protocol = "from typing import Protocol\nclass Closer(Protocol):\n    def close(self) -> None: ...\n";
+  const project = new Project({
+    "kinds.py": protocol,
+    "main.py": "import io, kinds\nc: kinds.Closer = io.BytesIO()\n",
+  });
+  await project.simmer("check", ".");
+  project.write({ "kinds.pyi": `${protocol}    def reopen(self) -> None: ...\n` });
+  expect(summarize((await project.simmer("check", ".")).stdout)).toEqual(["main.py:2 assignment"]);
+  await project.simmer("stop");
+  expect(await unitsChecked(project, "batch")).toBe(0);
+});
+
+test("what a daemon saves for one set of flags is not coloured by a later set", async () => {
+  const returning = (value: number) => `def size() -> int:\n    return ${value}\n`;
+  const project = new Project({ "lib.py": returning(1) });
+  await project.simmer("check", ".");
+  await until("the cache is there", () => isSaved(project));
+  project.write({ "lib.py": returning(2) });
+  await project.simmer("check", ".");
+  await project.launch(["inspect", "--stdin", "lib.py:2:12"], { input: returning(3) }).finished;
+  await project.simmer("check", "--strict", ".");
+  await project.simmer("stop");
+  expect(await unitsChecked(project, "batch")).toBe(0);
+  expect(await unitsChecked(project, "batch", "--strict")).toBe(0);
 });

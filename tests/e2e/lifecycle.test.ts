@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import { appendFileSync, cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { MAX_LOG_BYTES } from "../../daemon/server/log";
-import { DIST, isRunning, Project, until } from "../support/executable";
+import { DIST, isolate, isRunning, Project, until } from "../support/executable";
 import { summarize } from "../support/findings";
 import { CLEAN, ONE_ERROR, SUCCESS } from "./samples";
 
@@ -145,6 +146,7 @@ test("status gives up on a daemon that is frozen, and kill ends it", async () =>
 
 test("it ends after --timeout seconds without a request", async () => {
   const project = new Project(CLEAN);
+  isolate(project);
   await project.simmer("start", "--timeout", "2", "--log-file", "own.log");
   await until("it logs its end", () => project.read("own.log").includes("timeout"));
   await until("the status file is gone", () => !existsSync(project.path(".simmer/status.json")));
@@ -196,4 +198,22 @@ test.each([
   const first = await project.simmer("check", "main.py");
   expect(first).toMatchObject({ stderr: "", status: 1 });
   expect(await project.launch(["recheck"], { env: { NODE_OPTIONS: options } }).finished).toEqual(first);
+});
+
+test("stop waits for a daemon that is being started, and ends it", async () => {
+  // Holds the daemon's process back until the file "go" is there.
+  const hold = `const fs = require("fs");
+    if (process.argv[1]?.endsWith("server.js")) {
+      fs.writeFileSync("held", "");
+      while (!fs.existsSync("go")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    }`;
+  const project = new Project({ ...CLEAN, "hold.cjs": hold });
+  const start = project.launch(["start"], { env: { NODE_OPTIONS: "--require ./hold.cjs" } });
+  await until("the daemon is held", () => existsSync(project.path("held")));
+  const stop = project.simmer("stop");
+  await Promise.race([stop, sleep(2000)]);
+  project.write({ go: "" });
+  await start.finished;
+  expect(await stop).toEqual(said("Daemon stopped\n"));
+  expect(await project.simmer("status")).toEqual(refused("No status file found\n"));
 });

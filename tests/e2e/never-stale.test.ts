@@ -152,3 +152,38 @@ test("a save is rechecked in the background, before anybody asks", async () => {
   await until("the daemon has rechecked", async () => (await unitsEver()) === before + 1);
   expect(await unitsChecked(project, "main.py")).toEqual([]);
 });
+
+test("recheck uses the environment that is active now", async () => {
+  const { project, first } = await warmProject({
+    "main.py": TWO_MODULES["main.py"],
+    "../env/pyvenv.cfg": "version = 3.12.1\n",
+    "../env/lib/python3.12/site-packages/lib-stubs/__init__.pyi": "def size() -> str: ...\n",
+  });
+  expect(first).toEqual(NOT_FOUND);
+  const { stdout } = await project.launch(["recheck"], { env: { VIRTUAL_ENV: join(project.outer, "env") } }).finished;
+  expect(summarize(stdout)).toEqual(WRONG);
+});
+
+test("a class that is renamed, saved a few times and renamed back", async () => {
+  const source = (name: string, count: number) => ({
+    "main.py": `from typing import Iterable, Iterator\nclass ${name}: ...\nclass Box:\n    def __iter__(self) -> Iterator[${name}]: return iter([])\nthings: Iterable[${name}] = Box()\ncount = ${count}\n`,
+  });
+  const { project, after } = await warmProject(source("Old", 0));
+  for (let count = 1; count < 9; count++) {
+    project.write(source("New", count));
+    await project.simmer("recheck");
+  }
+  expect(await after(source("Old", 0))).toEqual([]);
+});
+
+test("on a disk that ignores case, a target in another spelling is found in a known folder too", async () => {
+  const mock = `const fs = require("fs");
+    for (const name of ["statSync", "lstatSync", "readFileSync"]) {
+      const real = fs[name];
+      fs[name] = (path, ...rest) => real(typeof path === "string" ? path.replace(/MAIN\\.py$/, "main.py") : path, ...rest);
+    }`;
+  const project = new Project({ "main.py": "oops\n", "ignore-case.cjs": mock });
+  project.env.NODE_OPTIONS = `--require ${project.path("ignore-case.cjs")}`;
+  await project.simmer("check");
+  expect(summarize((await project.expectFresh("MAIN.py")).stdout)).toEqual(["MAIN.py:1 name-defined"]);
+});

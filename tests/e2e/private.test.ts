@@ -3,36 +3,23 @@ import {
   chownSync,
   existsSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
-  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { createServer } from "node:net";
 import { dirname, join } from "node:path";
-import { isRunning, Project } from "../support/executable";
+import { isolate, isRunning, Project } from "../support/executable";
 import { CLEAN, SUCCESS } from "./samples";
 
 const NOBODY = 65534;
 const testAsRoot = process.getuid?.() === 0 ? test : test.skip;
 
-/** A temporary folder of the test's own, short enough to hold sockets, so that no real one is touched. */
-let temporary: string;
-beforeEach(() => {
-  temporary = mkdtempSync("/tmp/simmer-t");
-});
-afterAll(() => {
-  for (const folder of made) rmSync(folder, { recursive: true, force: true });
-});
-const made: string[] = [];
-
 function newProject(): Project {
   const project = new Project(CLEAN);
-  project.env.TMPDIR = temporary;
-  made.push(temporary);
+  isolate(project);
   return project;
 }
 
@@ -45,7 +32,7 @@ test("only the owner can reach the socket", async () => {
   const project = newProject();
   await project.simmer("start");
   const socket = project.status.connection_name;
-  expect(socket.startsWith(temporary)).toBe(true);
+  expect(socket.startsWith(project.env.TMPDIR)).toBe(true);
   expect(statSync(socket).isSocket()).toBe(true);
   expect(statSync(socket).mode & 0o777).toBe(0o600);
   expect(statSync(dirname(socket)).mode & 0o777).toBe(0o700);
@@ -70,7 +57,7 @@ testAsRoot.each(["socket", "folder"])("a %s that another user owns is refused", 
 
 test("a status file from a clone does not lead the client to the socket that it names", async () => {
   const project = newProject();
-  const socket = join(temporary, "mock.sock");
+  const socket = join(project.env.TMPDIR, "mock.sock");
   let connections = 0;
   const mock = createServer((client) => {
     connections++;
@@ -87,7 +74,8 @@ test("a status file from a clone does not lead the client to the socket that it 
 });
 
 test("a status file copied from another project does not reach that project's daemon", async () => {
-  const [original, copy] = [newProject(), newProject()];
+  const [original, copy] = [new Project(CLEAN), new Project(CLEAN)];
+  isolate(original, copy);
   await original.simmer("start");
   copy.write({ ".simmer/status.json": original.read(".simmer/status.json") });
   expect((await copy.simmer("kill")).status).toBe(2);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { version } from "../../package.json";
 import { Project, SIMMER } from "../support/executable";
 import { summarize } from "../support/findings";
-import { CLEAN, ONE_ERROR, SUCCESS } from "./samples";
+import { CLEAN, ONE_ERROR, SUCCESS, TWO_MODULES } from "./samples";
 
 test.each([
   [[], "no command"],
@@ -103,4 +103,13 @@ test("deep code checks alike in batch and in the daemon", async () => {
   const sum = `text: str = ${Array(5000).fill("n").join(" + ")}\n`;
   const project = new Project({ "main.py": `n = int()\nif n:\n    pass\n${branches}${sum}` });
   expect(summarize((await project.expectFresh("main.py")).stdout)).toEqual(["main.py:6004 assignment"]);
+});
+
+test("SIMMER_TRACE goes to the daemon's log, and to batch's standard error", async () => {
+  const project = new Project(TWO_MODULES);
+  const env = { SIMMER_TRACE: "^unit .*size" };
+  expect(await project.launch(["check", "main.py"], { env }).finished).toMatchObject({ stderr: "", status: 0 });
+  expect(project.log).toMatch(/"trace: \[\d+\] unit .*size"/);
+  const { stderr } = await project.launch(["batch", "--cache-dir=/dev/null", "main.py"], { env }).finished;
+  expect(stderr).toMatch(/^trace: \[\d+\] unit .*size\n$/);
 });

@@ -1,6 +1,9 @@
+import { linkSync, symlinkSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Project, type Running, SIMMER, until } from "../support/executable";
 import { summarize } from "../support/findings";
-import { LIB_RETURNING_STR, SUCCESS, TWO_MODULES } from "./samples";
+import type { Files } from "../support/scratch";
+import { LIB_RETURNING_STR, largeProject, SUCCESS, TWO_MODULES } from "./samples";
 
 const ENTER_SCREEN = "\x1b[?1049h";
 const LEAVE_SCREEN = "\x1b[?25h\x1b[?1049l";
@@ -71,6 +74,58 @@ test("it follows new and replaced folders", async () => {
   await shows('"second"');
   project.write({ "pkg/deep/a.py": "third\n" });
   expect(await shows('"third"')).toBe(true);
+});
+
+test("it hears of changes that raise no event in a watched folder", async () => {
+  const project = new Project({
+    "mypy.ini": "[mypy]\nmypy_path = build/made\n",
+    "src/main.py": "import wire\n",
+    "src/data/rows.csv": "",
+    "../shared.py": "",
+  });
+  symlinkSync(project.path("../shared.py"), project.path("src/linked.py"));
+  const watch = project.launch(["watch", "src"]);
+  async function after(change: Files, expected: string[]) {
+    project.write(change);
+    await until(
+      `it shows ${expected}`,
+      () => reports(watch).length > 0 && `${summarize(reports(watch).at(-1)!)}` === `${expected}`,
+    );
+  }
+  await after({}, ["src/main.py:1 import-not-found"]);
+  await after({ "build/made/wire.pyi": "" }, []);
+  await after({ "../shared.py": "oops\n" }, ["src/linked.py:1 name-defined"]);
+  await after({ "../shared.py": "", "src/data/new.py": "oops\n" }, ["src/data/new.py:1 name-defined"]);
+  linkSync(project.path("src/data/new.py"), project.path("../twin.py"));
+  await after({ "../twin.py": "" }, []);
+  project.write({ src: null });
+  await until("it misses the target", () => watch.stderr.includes("no such file"));
+  await after({ "src/main.py": "oops\n" }, ["src/main.py:1 name-defined"]);
+});
+
+test("a file that is no Python brings no report", async () => {
+  const project = new Project(TWO_MODULES);
+  const watch = project.launch(["watch"]);
+  await untilReport(watch, 1);
+  project.write({ "notes.txt": "" });
+  await sleep(1500);
+  project.write({ "lib.py": LIB_RETURNING_STR });
+  expect(summarize(await untilReport(watch, 2))).toEqual(["main.py:3 assignment"]);
+});
+
+test("on a terminal it says that a long recheck runs, and then that it is over", async () => {
+  const project = new Project(TWO_MODULES);
+  const watch = onTerminal(project, ["watch"]);
+  await until("the first report", () => lastFrame(watch).includes("No errors"));
+  project.write({
+    "slow.py": Object.values(largeProject(30))
+      .map((text, index) => text.replaceAll("def f", `def f${index}_`))
+      .join(""),
+  });
+  await until("the next report", () => lastFrame(watch).startsWith("✓ No errors in 3 files"));
+  expect(watch.stdout).toMatch(/Checking[^\n]*\n.*Before:/);
+  watch.child.stdin?.write("q");
+  await watch.finished;
 });
 
 test("it outlives a broken config and a restart of the daemon", async () => {

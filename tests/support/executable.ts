@@ -1,6 +1,6 @@
 // Drives the built executable in a temporary project, and ends every process that a test left running.
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Reply } from "../../protocol/messages";
 import type { Status } from "../../protocol/status-file";
@@ -77,6 +77,12 @@ export class Project extends Scratch {
     return this.launch(args).finished;
   }
 
+  simmerIn(subfolder: string, ...args: string[]): Promise<Reply> {
+    // A fault under test could start a daemon there.
+    this.statusFiles.add(this.path(`${subfolder}/.simmer/status.json`));
+    return this.launch(args, { cwd: this.path(subfolder) }).finished;
+  }
+
   /** Runs a check in the daemon, and expects just what a cold check says. */
   async expectFresh(...args: string[]): Promise<Reply> {
     const run = await this.simmer("run", "--", ...args);
@@ -102,4 +108,17 @@ export class Project extends Scratch {
   }
 }
 
-afterEach(() => Promise.all(open.splice(0).map((project) => project.close())));
+const temporaryFolders: string[] = [];
+
+/** Gives the projects a `TMPDIR` of their own, short enough for sockets, so that their commands see no other daemon. */
+export function isolate(...projects: Project[]): string {
+  const folder = mkdtempSync("/tmp/simmer-t");
+  temporaryFolders.push(folder);
+  for (const project of projects) project.env.TMPDIR = folder;
+  return folder;
+}
+
+afterEach(async () => {
+  await Promise.all(open.splice(0).map((project) => project.close()));
+  for (const folder of temporaryFolders.splice(0)) rmSync(folder, { recursive: true, force: true });
+});

@@ -1,11 +1,12 @@
 // Where a program's saved results are kept, and in what form. docs/daemon.md describes it.
 
 import { existsSync, lstatSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { MAX_AGE_MS, Store } from "../../../cache/store";
 import { BUILD } from "../../../protocol/build";
 import { makeFolders } from "../../../protocol/make-folders";
-import { prepareFolderOf, STATE_FOLDER } from "../../../protocol/status-file";
+import { projectRoot } from "../../../protocol/project-root";
+import { isInStateFolder, STATE_FOLDER, tryToPrepareFolderOf } from "../../../protocol/status-file";
 import type { ProgramOptions } from "../../modules/options";
 import { attempt } from "../disk/probe";
 import type { EnvironmentVariables } from "../invocation";
@@ -26,8 +27,6 @@ interface Stored {
   readonly results: readonly (readonly [key: string, value: unknown, premises: readonly number[], usedAt: number])[];
 }
 
-const defaultFolder = (cwd: string): string => join(cwd, STATE_FOLDER, "cache");
-
 /** Undefined for no cache. Without `byDefault` there is one only where the user names its folder. */
 export function cacheFolder(
   { settings, cwd }: Plan,
@@ -37,7 +36,7 @@ export function cacheFolder(
   const named = settings.cacheDir || env.MYPY_CACHE_DIR;
   if (!settings.incremental || named === "/dev/null") return undefined;
   if (named) return resolve(cwd, named);
-  return byDefault ? defaultFolder(cwd) : undefined;
+  return byDefault ? join(projectRoot(cwd, env), STATE_FOLDER, "cache") : undefined;
 }
 
 /** Paths are left out: they only decide where imports lead, which the premises state. */
@@ -59,7 +58,8 @@ export class CacheFile {
     private readonly plan: Plan,
     options: ProgramOptions,
   ) {
-    this.key = keyOf(plan, options);
+    // Results name files from the working directory, so each folder of a project has a file of its own.
+    this.key = keyOf(plan, options) + (isInStateFolder(folder) ? relative(dirname(dirname(folder)), plan.cwd) : "");
   }
 
   read(known: Premises): Map<string, SavedResult> {
@@ -86,12 +86,10 @@ export class CacheFile {
 
   /** Never brings back a deleted project, and follows no link that came with a repository. */
   private prepareFolder(): boolean {
-    const { cwd } = this.plan;
-    if (!existsSync(cwd)) return false;
-    if (this.folder === defaultFolder(cwd)) {
+    if (!existsSync(this.plan.cwd)) return false;
+    if (isInStateFolder(this.folder)) {
       const isLink = (path: string): boolean => attempt(() => lstatSync(path).isSymbolicLink()) === true;
-      if (isLink(join(cwd, STATE_FOLDER)) || isLink(this.folder)) return false;
-      attempt(() => prepareFolderOf(this.folder));
+      if (isLink(dirname(this.folder)) || isLink(this.folder) || !tryToPrepareFolderOf(this.folder)) return false;
     }
     attempt(() => makeFolders(this.folder));
     return true;

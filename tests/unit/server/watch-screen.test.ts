@@ -45,7 +45,7 @@ test("a narrow screen wraps the message and keeps the span in view", () => {
   const lines = draw([error(1, `${"x".repeat(100)} bad`, 101, 104)], 20);
   expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(20);
   expect(lines.at(-2)?.indexOf("bad")).toBe(lines.at(-1)?.indexOf("^^^"));
-  expect(lines).toContain("    is wrong  [misc]");
+  expect(lines).toContain("    wrong  [misc]");
 });
 
 test("control characters of the source never reach the terminal", () => {

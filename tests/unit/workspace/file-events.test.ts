@@ -1,5 +1,5 @@
 // Projects too large for every file to be compared on every request, so that file events decide.
-import { linkSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
+import { linkSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Disk, FILES_ALWAYS_COMPARED } from "../../../daemon/workspace/disk/disk";
@@ -80,8 +80,8 @@ test.each(["a folder", "each file"])("a link to %s, behind which another link is
 test("a write whose event is lost in a flood", async () => {
   scratch.write(filesIn("top/p", "old"));
   await textsIn("top/p");
-  for (let count = 0; count < 5000; count++)
-    for (const name of NAMES.slice(0, 2)) writeFileSync(scratch.path(`top/p/${name}`), "new");
+  for (let count = 0; count < 9000; count++)
+    for (const name of NAMES.slice(0, 2)) utimesSync(scratch.path(`top/p/${name}`), count, count);
   scratch.write(filesIn("top/p", "new"));
   expect(await textsIn("top/p")).toEqual(["new"]);
 });

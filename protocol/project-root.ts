@@ -1,0 +1,32 @@
+// Finds the folder that a project's daemon and cache belong to, from anywhere inside the project.
+import { existsSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { readDormant } from "./dormant";
+import type { Environment } from "./messages";
+import { statusFileOf } from "./status-file";
+
+const ROOT_MARKS = [".git", ".hg", "pyproject.toml", "mypy.ini", ".mypy.ini", "setup.cfg"];
+const STICKY_BIT = 0o1000;
+
+function isRoot(folder: string): boolean {
+  const statusFile = statusFileOf(folder);
+  if (existsSync(statusFile) || ROOT_MARKS.some((name) => existsSync(join(folder, name)))) return true;
+  return existsSync(dirname(statusFile)) && readDormant(statusFile) !== null;
+}
+
+/** What lies in a home folder, in `/tmp` or in a stranger's folder says nothing about the projects below. */
+function holdsManyProjects(folder: string, cwd: string, { HOME }: Environment): boolean {
+  if (folder === "/" || `${HOME}/`.startsWith(`${folder}/`) || !existsSync(cwd)) return true;
+  const { mode, uid } = statSync(folder);
+  return (mode & STICKY_BIT) !== 0 || (uid !== process.getuid?.() && uid !== statSync(cwd).uid);
+}
+
+/** The nearest folder with a daemon, a repository or a config file. Where there is none, it is `cwd` itself. */
+export function projectRoot(cwd: string, env: Environment): string {
+  let folder = cwd;
+  while (!isRoot(folder)) {
+    folder = dirname(folder);
+    if (holdsManyProjects(folder, cwd, env)) return cwd;
+  }
+  return folder;
+}
