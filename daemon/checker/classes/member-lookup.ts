@@ -30,15 +30,20 @@ const writtenNames = memoize({
   compute: (cls: ClassHandle): ReadonlySet<string> => (cls.scope ? new Set(cls.scope.names) : NO_NAMES),
 });
 
-/** A member as the class statement has it, before library rules change it. */
+/** A member as the class statement has it, before library rules change it. Depends on no other name of the class. */
 export function writtenMember(cls: ClassHandle, name: string): Member | undefined {
+  return cls.module.isFixed ? listedMember(cls, name) : writtenMemberOf(cls, name);
+}
+
+/** Cheaper where it misses, but depends on all the class's names. So it is for queries about this one name. */
+function listedMember(cls: ClassHandle, name: string): Member | undefined {
   return writtenNames(cls).has(name) ? writtenMemberOf(cls, name) : undefined;
 }
 
 const writtenMemberOf = memoizeByName({
   name: "written member",
   compute(cls: ClassHandle, name: string): Member | undefined {
-    const symbol = cls.scope?.lookup(name);
+    const symbol = writtenNames(cls).has(name) ? cls.scope?.lookup(name) : undefined;
     if (symbol === undefined) return undefined;
     const { declarations } = symbol;
     const first = declarations[0];
@@ -101,8 +106,12 @@ function definesAttribute(cls: ClassHandle, symbol: PySymbol, declarations: read
 }
 
 export function ownMember(cls: ClassHandle, name: string): Member | undefined {
+  return finishedMember(cls, name, writtenMember(cls, name));
+}
+
+function finishedMember(cls: ClassHandle, name: string, written: Member | undefined): Member | undefined {
   if (name === "__call__" && cls.intersectionOf?.length === 1) return unknownCallMethod(cls);
-  return libraryMember(cls, name, writtenMember(cls, name));
+  return libraryMember(cls, name, written);
 }
 
 /** `callable(x)` narrows to a subclass that can be called in some way. */
@@ -114,9 +123,14 @@ function unknownCallMethod(cls: ClassHandle): Member {
   });
 }
 
-function firstMember(mro: readonly ClassHandle[], start: number, name: string): Member | undefined {
+function firstMember(
+  mro: readonly ClassHandle[],
+  start: number,
+  name: string,
+  find: typeof writtenMember,
+): Member | undefined {
   for (let index = start; index < mro.length; index++) {
-    const member = ownMember(mro[index], name);
+    const member = finishedMember(mro[index], name, find(mro[index], name));
     if (member !== undefined) return member;
   }
   return undefined;
@@ -124,7 +138,7 @@ function firstMember(mro: readonly ClassHandle[], start: number, name: string): 
 
 const memberAlongMro = memoizeByName({
   name: "member",
-  compute: (cls: ClassHandle, name: string): Member | undefined => firstMember(cls.mro, 0, name),
+  compute: (cls: ClassHandle, name: string): Member | undefined => firstMember(cls.mro, 0, name, listedMember),
   onCycle: (): undefined => undefined,
 });
 
@@ -134,7 +148,7 @@ export function findMember(cls: ClassInfo, name: string): Member | undefined {
 
 /** The member that the class would have without its own. */
 export function inheritedMember(cls: ClassHandle, name: string): Member | undefined {
-  return firstMember(cls.mro, 1, name);
+  return firstMember(cls.mro, 1, name, writtenMember);
 }
 
 /** The members of this name in all its ancestors, nearest first. */
