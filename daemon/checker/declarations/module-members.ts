@@ -26,7 +26,7 @@ export function globalSymbol(module: Module, name: string): PySymbol | undefined
 
 const globalThroughStars = memoizeByName({
   name: "global",
-  compute: (module: Module, name: string): PySymbol | undefined => searchStars(module, name, new Set()),
+  compute: (module: Module, name: string): PySymbol | undefined => searchStars(module, name, new Set(), module),
 });
 
 /** Every name that its star imports might bring, so that other names need no search. None where they form a cycle. */
@@ -45,7 +45,7 @@ const namesThroughStars = memoize({
   onCycle: (): ReadonlySet<string> | undefined => undefined,
 });
 
-function searchStars(module: Module, name: string, visited: Set<Module>): PySymbol | undefined {
+function searchStars(module: Module, name: string, visited: Set<Module>, start: Module): PySymbol | undefined {
   visited.add(module);
   const own = module.scope.lookup(name);
   if (namesThroughStars(module)?.has(name) === false) return own;
@@ -53,8 +53,12 @@ function searchStars(module: Module, name: string, visited: Set<Module>): PySymb
     if (visited.has(source) || (own && !precedes.has(name))) continue;
     const listed = declaredExports(source)?.has(name);
     if (listed === false || (listed === undefined && name[0] === "_")) continue;
-    const found = searchStars(source, name, visited);
+    const found = searchStars(source, name, visited, start);
     if (own && found && importsBack(found, module)) continue;
+    if (found && (takesFrom(found, module) || takesFrom(found, start))) {
+      if (submodule(module, name) && takesFrom(found, module)) return module.scope.symbol(name);
+      continue;
+    }
     if (found && (listed || found.scope.module !== source || isExported(found))) return found;
     if (listed && submodule(source, name)) return source.scope.symbol(name);
   }
@@ -63,6 +67,12 @@ function searchStars(module: Module, name: string, visited: Set<Module>): PySymb
 
 function importsBack({ declarations: [first], scope }: PySymbol, module: Module): boolean {
   return first?.kind === "ImportFrom" && absoluteModuleName(scope.module.location, first.statement) === module.name;
+}
+
+/** Whether it only imports its own name from the module, which must then have that name from elsewhere. */
+function takesFrom(symbol: PySymbol, module: Module): boolean {
+  const [first] = symbol.declarations;
+  return first?.kind === "ImportFrom" && first.item.path[0].id === symbol.name && importsBack(symbol, module);
 }
 
 /** Stubs, and modules under `--no-implicit-reexport`, keep their imports to themselves unless they say otherwise. */

@@ -1,0 +1,4 @@
+from .first import *
+from .second import *
+
+reveal_type(helpers.size)  # want: reveals int
