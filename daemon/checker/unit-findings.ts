@@ -25,37 +25,44 @@ export function renderReports(
   reports: readonly Report[],
   anchor: (offset: number) => Anchor,
 ): UnitFinding[] {
-  const { reportDeprecatedAsNote } = ctx.module.programOptions;
-  const shown = reports.filter(({ message: { code } }) => code === undefined || isEnabled(ctx, code));
-  return shown.map((report) => {
-    const { at, within, scope } = report;
-    const { severity, code, formerCode, isSilent, isBlocking } = report.message;
-    const [message, ...hints] = textOf(report).split("\n");
-    const { line, offset, length } = anchor(at.start);
-    const relative = (position: number): number => Math.min(Math.max(position - at.start + offset, 0), length);
-    const covered = [at, ...(within ? [within] : [])].map(ignorableSpan);
-    return {
-      severity: code === "deprecated" && reportDeprecatedAsNote ? "note" : severity,
-      code,
-      formerCode,
-      isSilent,
-      message,
-      hints,
-      className:
-        (scope.kind === "function" ? scope.parent : scope)?.kind === "class"
-          ? (scope.kind === "class" ? scope : scope.parent)?.name
-          : undefined,
-      functionName: scope.kind === "function" ? scope.name : undefined,
-      line,
-      span: { start: offset, end: relative(at.end) },
-      ignorable: isBlocking
-        ? undefined
-        : {
-            start: relative(Math.min(...covered.map(({ start }) => start))),
-            end: relative(Math.max(...covered.map(({ end }) => end))),
-          },
-    };
+  return reports
+    .filter(({ message: { code } }) => code === undefined || isEnabled(ctx, code))
+    .map((report) => renderReport(ctx, report, anchor(report.at.start)));
+}
+
+function renderReport(ctx: Context, report: Report, anchor: Anchor): UnitFinding {
+  const { at, scope } = report;
+  const { severity, code, formerCode, isSilent, isBlocking } = report.message;
+  const [message, ...hints] = textOf(report).split("\n");
+  const isDemoted = code === "deprecated" && ctx.module.programOptions.reportDeprecatedAsNote;
+  const lineStart = at.start - anchor.offset;
+  const withinLine = ({ start, end }: ast.Span): ast.Span => ({
+    start: clamp(start - lineStart, anchor.length),
+    end: clamp(end - lineStart, anchor.length),
   });
+  return {
+    severity: isDemoted ? "note" : severity,
+    code,
+    formerCode,
+    isSilent,
+    message,
+    hints,
+    className: classNameAt(scope),
+    functionName: scope.kind === "function" ? scope.name : undefined,
+    line: anchor.line,
+    span: withinLine(at),
+    ignorable: isBlocking ? undefined : withinLine(ignorableSpan(report)),
+  };
+}
+
+function clamp(offset: number, length: number): number {
+  return Math.min(Math.max(offset, 0), length);
+}
+
+/** Of a class body or a method, but not of a function within a method. */
+function classNameAt(scope: Scope): string | undefined {
+  const owner = scope.kind === "function" ? scope.parent : scope;
+  return owner?.kind === "class" ? owner.name : undefined;
 }
 
 /** Statements are ignored on their first line. Anything else is ignored on any of its lines. */
@@ -79,14 +86,17 @@ const STATEMENTS = new Set<string>([
   "ClassDef",
 ] satisfies ast.Statement["kind"][]);
 
-function ignorableSpan(span: ast.Span): ast.Span {
-  return STATEMENTS.has((span as ast.AnyNode).kind) ? { start: span.start, end: span.start } : span;
+/** An ignore comment on any line that this touches covers the report. */
+function ignorableSpan({ at, within = at }: Report): ast.Span {
+  const endOf = (span: ast.Span): number => (STATEMENTS.has((span as ast.AnyNode).kind) ? span.start : span.end);
+  return { start: Math.min(at.start, within.start), end: Math.max(endOf(at), endOf(within)) };
 }
 
 function isType(part: unknown): part is Type {
   return typeof part === "object" && part !== null && "holds" in part;
 }
 
+/** Types are described together, so that two classes of one name get their full names. Costly parts come as functions. */
 function textOf({ message, parts, notes }: Report): string {
   const described = describeTypes(parts.filter(isType));
   const values = parts.map((part) => (isType(part) ? described.shift() : typeof part === "function" ? part() : part));

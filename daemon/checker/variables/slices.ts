@@ -1,5 +1,32 @@
-// Picks the statements of a scope that decide what some of its statements infer. To infer a variable from just these,
-// and not from its whole unit, keeps inference cheap and free of cycles that the code does not really have.
+// A slice is the part of a scope that has to run to infer one variable: its defining statement, and the statements
+// that can change what that one infers.
+//
+//     class Shop:
+//         def __init__(self, path: str | None) -> None:
+//             self.log = open_log()          # left out
+//             if path is None:               # in: it tests `path`
+//                 raise ValueError           # in: it leaves that branch
+//             folder = path.strip()          # in: it assigns `folder`
+//             self.folder = folder           # the seed
+//             self.stock = load(self)        # left out: it comes later
+//
+// Why not check the whole method, and look at what `self.folder` got? Because `load(self)` may need the type of
+// `self.folder`. The attribute would wait for the method and the method for the attribute, in a cycle that the program
+// does not have, and so would every module whose top level uses its own classes. Also, a reader of one attribute of an
+// installed class would pay for all of its `__init__`. Why not run the seed alone? Because its type depends on what the
+// code above it has assigned and narrowed: `path` is no longer `None` there.
+//
+// So a slice grows from its seeds by syntax alone, with no types, which is why picking it cannot start a cycle:
+//
+// 1. For each reference that a needed statement mentions (`a`, `a.b`, `a[]`), the earlier statements that test it or
+//    give it a value are needed too. Within a loop, all of the loop counts as earlier. A definition that has a query of
+//    its own, such as a global's, is not run again: the reference reads that query.
+// 2. Then come the compound statements around the needed ones, and the last statement of each of their blocks where it
+//    may leave the block, since that decides which narrowing reaches the seed.
+//
+// The ordinary statement checker runs the result silently, and skips what is not in it (`Run.slice`), so there is no
+// second set of inference rules to keep in step. A statement too many costs time, or at worst a needless cycle. One too
+// few leaves a type wider than mypy's. Neither can make an answer stale, as a slice depends on all of its scope's code.
 
 import type * as ast from "../../syntax/tree";
 import { forEachBlock } from "../../syntax/walk";
