@@ -20,13 +20,15 @@ interface Subject {
   readonly fullName?: string;
   readonly handle?: Subject;
   readonly name?: string;
+  readonly second?: unknown;
 }
 
 /** Subjects are handles, or a handle with a name. A module alone says no more than its file does. */
 function nameOf(subject: unknown): string | undefined {
   if (typeof subject === "string") return `import ${subject}`;
-  const { fullName, handle, name } = (subject ?? {}) as Subject;
+  const { fullName, handle, second } = (subject ?? {}) as Subject;
   if (handle === undefined) return fullName;
   const owner = handle.fullName ?? handle.name;
-  return owner !== undefined && name !== undefined && !name.includes(".") ? `${owner}.${name}` : handle.fullName;
+  const isName = typeof second === "string" && !second.includes(".");
+  return owner !== undefined && isName ? `${owner}.${second}` : handle.fullName;
 }
