@@ -5,7 +5,11 @@
 // first, and that differs after each edit. So the cut is chosen from the cycle alone: at the member that comes first by
 // rank, kind and key. The members entered after it are abandoned, and run again later with its finished value at hand.
 //
-// That member's value is right only while the cycle exists, and the cycle exists because of what its other members
+// Cycles that overlap are no harder. At any time each unfinished query waits for just one read, so the cycles among
+// those waits share no member, and cutting one leaves the others as they were. Whichever is met first, the same cuts
+// are made in the end. That takes only that a query's reads follow from the values read so far, and that keys differ.
+//
+// The member's value is right only while the cycle exists, and the cycle exists because of what its other members
 // read on their way round. So it inherits those reads as dependencies. They are no replay of its own reads, which is
 // why it is recomputed when one of them changes, and never just verified.
 

@@ -4,6 +4,7 @@ import type { Graph } from "../graph/graph";
 import { Handle, memoize, memoizeByName } from "../graph/memoize";
 import type { Query } from "../graph/query";
 import { releaseNamed } from "../graph/release";
+import { sameData } from "../graph/same-data";
 import { parseModule } from "../syntax/parser";
 import type * as ast from "../syntax/tree";
 import type { MissingModule, ModuleHost, ModuleLocation } from "./host";
@@ -132,23 +133,20 @@ const optionsOf = memoize({
   compute: (module: Module): ModuleOptions => module.modules.host.optionsFor(module.location),
 });
 
-/** Equal conditions are one object, so that they are cheap to compare and can key the shared outlines. */
-const internedConditions = new Map<string, StaticConditions>();
-
 const conditionsOf = memoize({
   name: "conditions",
   shallow: true,
   compute(module: Module): StaticConditions {
     const { pythonVersion, platform } = module.programOptions;
     const { alwaysTrue, alwaysFalse } = module.isTypeshed ? { alwaysTrue: [], alwaysFalse: [] } : module.options;
-    const key = `${pythonVersion} ${platform} ${alwaysTrue} ${alwaysFalse}`;
-    const conditions = internedConditions.get(key) ?? { pythonVersion, platform, alwaysTrue, alwaysFalse };
-    internedConditions.set(key, conditions);
-    return conditions;
+    return { pythonVersion, platform, alwaysTrue, alwaysFalse };
   },
 });
 
-/** Typeshed is parsed once for all programs of a process. */
+/**
+ * Typeshed is parsed once for all programs of a process. No answer can depend on what is here: a packed file's text is
+ * fixed, a stub parses alike for every Python version, and an outline is found by its conditions and holds no handle.
+ */
 const typeshedOutlines = new Map<string, ScopeOutline[]>();
 
 const outlineOf = memoize({
@@ -160,7 +158,7 @@ const outlineOf = memoize({
     // A custom typeshed has real paths, and may differ between programs.
     const shared =
       module.isTypeshed && location.path[0] === "<" ? (typeshedOutlines.get(location.path) ?? []) : undefined;
-    const known = shared?.find((outline) => outline.source.conditions === conditions);
+    const known = shared?.find((outline) => sameData(outline.source.conditions, conditions));
     if (known) return known;
     const { editCounts } = module.modules;
     if (outlineOf.query(module).value !== undefined) editCounts.set(module, (editCounts.get(module) ?? 0) + 1);

@@ -1,6 +1,7 @@
 // Decides whether a piece of code is the same after an edit, wherever it has moved to. This is the early cut-off
 // between a file and everything that reads it.
 
+import { sameData } from "../graph/same-data";
 import type * as ast from "../syntax/tree";
 import { bodyShapeOf } from "./body-shape";
 import type { Declaration, ScopeOutline } from "./outline";
@@ -47,7 +48,7 @@ function holdsProblem(tree: ast.SourceTree, lines: readonly number[]): boolean {
 
 export function sameCode(left: ScopeOutline | undefined, right: ScopeOutline | undefined): boolean {
   if (left === undefined || right === undefined) return left === right;
-  if (left.source.conditions !== right.source.conditions) return false;
+  if (!sameData(left.source.conditions, right.source.conditions)) return false;
   const [leftTree, rightTree] = [left.source.tree, right.source.tree];
   if (
     left.kind === "function" &&
@@ -88,22 +89,20 @@ function statementText(statement: ast.Statement, { source: { tree } }: ScopeOutl
 export function sameDeclarations(left: readonly Declaration[], right: readonly Declaration[]): boolean {
   return (
     left.length === right.length &&
-    left.every((declaration, index) => sameDeclaration(declaration, right[index], left[0], right[0]))
+    left.every((declaration, index) => sameDeclaration(declaration, right[index])) &&
+    (left.every(({ block }, index) => block === right[index].block) ||
+      sameData(blockPattern(left), blockPattern(right)))
   );
 }
 
-function sameDeclaration(
-  left: Declaration,
-  right: Declaration,
-  leftFirst: Declaration,
-  rightFirst: Declaration,
-): boolean {
+/** Which declarations share a block, and which are in block 0. The numbers themselves shift with unrelated edits. */
+function blockPattern(declarations: readonly Declaration[]): number[] {
+  const numbers = new Map([[0, 0]]);
+  return declarations.map(({ block }) => numbers.get(block) ?? numbers.set(block, numbers.size).size - 1);
+}
+
+function sameDeclaration(left: Declaration, right: Declaration): boolean {
   if (left.kind !== right.kind || !samePlace(left.site, right.site)) return false;
-  if (
-    (left.block === 0) !== (right.block === 0) ||
-    (left.block === leftFirst.block) !== (right.block === rightFirst.block)
-  )
-    return false;
   if (left.kind === "Function" && right.kind === "Function") {
     return (
       left.followsNamesake === right.followsNamesake &&

@@ -41,7 +41,9 @@ export class Scope extends Handle {
     this.name = name;
     this.fixed = fixed;
     this.fullName = parent === undefined ? name : `${parent.prefix}.${name}`;
-    this.ownKey = parent === undefined ? localKey : `${parent.key}.${localKey}`;
+    // A package's function often has the name of a submodule, and no two scopes of a program may share a key.
+    const isInPackage = kind === "function" && parent?.kind === "module" && module.location.form === "package";
+    this.ownKey = parent === undefined ? localKey : `${parent.key}${isInPackage ? ".__init__." : "."}${localKey}`;
     this.isLocal = kind === "function" || parent?.isLocal === true;
   }
 
@@ -209,7 +211,7 @@ export class PySymbol extends Handle {
 
   /**
    * In written order, a class body's before its methods'. The first one defines the name. Depends on each one's own
-   * line or header, on whether its `block` is 0 and on whether it is the first one's. It does not depend on bodies.
+   * line or header, on whether its `block` is 0 and on which others share it. It does not depend on bodies.
    */
   get declarations(): readonly Declaration[] {
     if (this.fixedDeclarations !== undefined) return this.fixedDeclarations;

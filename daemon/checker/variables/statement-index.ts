@@ -194,6 +194,7 @@ function narrowedOperands(test: ast.Expression): readonly ast.Expression[] {
   }
 }
 
+/** No answer can depend on it: an index follows from its outline alone, which is found by identity and never changes. */
 const indexes = new WeakMap<ScopeOutline, StatementIndex>();
 
 export function statementIndex(outline: ScopeOutline): StatementIndex {
