@@ -1,0 +1,6 @@
+from typing import Protocol
+
+
+class Sink(Protocol):
+    def close(self) -> None: ...
+    def drain(self) -> None: ...
