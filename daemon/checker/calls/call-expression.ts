@@ -18,6 +18,7 @@ import { inferExpression, recordType } from "../expressions/infer";
 import { inferAttributeOf, inferReceiver } from "../expressions/names";
 import { checkBinaryOperation } from "../expressions/operators";
 import { checkFormatCall } from "../formats/brace-format";
+import { checkUncheckedCallee } from "../functions/no-type-check";
 import { isHeard, observe } from "../run-modes";
 import { inferTypedDictConstruction } from "../special-classes/typed-dicts/typed-dict-values";
 import { completePartialType } from "../variables/partial-types";
@@ -85,7 +86,8 @@ function checkWrittenCall(
   const test = classTestNamed(fullName);
   if (test !== undefined && node.args.length === 2) checkClassTest(site, node, test);
   checkClassValue(ctx, node.callee, "callee");
-  checkConstructorCall(ctx, node, callee);
+  if (callee.kind === "Any") checkUncheckedCallee(ctx, node);
+  else checkConstructorCall(ctx, node, callee);
   if (fullName === "builtins.str.format") checkFormatCall(ctx, node);
   if (ctx.options.disallowUntypedCalls && callee.kind === "Callable") checkTypedCallee(ctx, node, solved, receiver);
 }

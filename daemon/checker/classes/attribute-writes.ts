@@ -1,5 +1,6 @@
 // Which members may be assigned or deleted, and from where.
 
+import { tolerated } from "../../diagnostics/message";
 import {
   assignsClass,
   assignsClassVarThroughInstance,
@@ -93,9 +94,10 @@ function checkFinalWrite(cls: ClassHandle, member: Member, access: Access): void
     isInOwnMethod(access, member, ["__init__"]) &&
     methodOfReceiver(access) &&
     isFirstAssignment(member, access)
-  )
-    return;
-  access.report(assignsFinalAttribute, name, final.owner.name);
+  ) {
+    const first = member.symbol?.declarations.find(({ kind }) => kind === "Attribute");
+    if (first?.name !== access.node?.name) access.report(tolerated("misc"));
+  } else access.report(assignsFinalAttribute, name, final.owner.name);
 }
 
 export function checkWrite(cls: ClassInfo, member: Member, access: Access, isOnClass = false): void {

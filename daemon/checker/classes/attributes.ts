@@ -1,8 +1,9 @@
 // The type of `receiver.name`, for every kind of receiver.
 
+import { tolerated } from "../../diagnostics/message";
 import type * as ast from "../../syntax/tree";
 import { boolType, named, objectType, strType, tupleOf } from "../../types/builtins";
-import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import { callable, DERIVED_ANY, EMPTY, ERROR_ANY, literal, NONE, parameter, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { upperBoundOf } from "../../types/erase";
 import type { Instance, ParamSpecType, Type, TypeVarTupleType } from "../../types/model";
@@ -73,8 +74,10 @@ export function attributeOf(receiver: Type, access: Access): Type {
     case "Callable":
     case "Overloaded":
       if (classObjectOf(type)) return classObjectAttribute(type, access);
-      if (access.name === "__call__" && !access.isTarget) return type;
-      break;
+      if (access.name !== "__call__" || access.isTarget) break;
+      if (access.node === undefined) return type;
+      access.report(tolerated("operator"));
+      return ERROR_ANY;
     case "Literal": {
       const known =
         type.fallback.class.isEnum && !access.isTarget ? enumAttributeType(access.env, type, access.name) : undefined;

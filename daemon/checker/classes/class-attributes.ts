@@ -1,5 +1,6 @@
 // Attributes of a class object, whether it is named directly or known as `type[C]`.
 
+import { tolerated } from "../../diagnostics/message";
 import {
   ambiguousGenericAttribute,
   instanceAttributeOnClass,
@@ -152,7 +153,7 @@ export function classMemberType(
     type = classFunctionType(object, member, access, unsolved);
   }
   // `__set__` does not run for an assignment through the class.
-  return isTarget ? type : throughDescriptor(type, access, true);
+  return isTarget ? type : throughDescriptor(type, access);
 }
 
 function classVariableType(object: Instance, member: Member, access: Access): Type {
@@ -223,6 +224,9 @@ function classFunctionType(object: Instance, member: Member, access: Access, uns
     );
   }
   if (isClassMethod && member.form === "property") return signaturesOf(method)[0].returns;
+  // mypy does not solve the class's parameters in an unannotated method, so it finds fault with the instance passed.
+  if (owner.typeParameters.length > 0 && member.binding === "instance" && signaturesOf(method)[0].isUnannotated)
+    access.report(tolerated("arg-type"));
   const classVariables = unsolved.filter((variable) => variable.owner === object.class.key);
   if (classVariables.length === 0) return method;
   return mapSignatures(method, (signature) =>

@@ -34,7 +34,7 @@ import { Access } from "./access";
 import { classMemberType, instanceBehind } from "./class-attributes";
 import { classObjectType } from "./constructors";
 import { clashingLayouts } from "./disjoint-bases";
-import { abstractMembers, findMember, inheritedMember, writtenMember } from "./member-lookup";
+import { abstractMembers, findMember, overriddenMembers, writtenMember } from "./member-lookup";
 import { checkMultipleInheritance } from "./multiple-inheritance";
 import { checkDeclaredVariance, checkProtocolVariance } from "./variance";
 
@@ -98,29 +98,22 @@ function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: a
   const keywords = node.args.filter(
     ({ form, name }) => form === "**" || (form === "keyword" && name?.id !== "metaclass"),
   );
-  const hook = inheritedMember(cls, "__init_subclass__");
+  // As in mypy, an assignment hides no `def`, and an unpacked mapping supplies no keyword.
+  const hook = overriddenMembers(cls, "__init_subclass__").find(({ form }) => form === "method");
   const object = hook && instanceBehind(ctx.env, hook.owner.selfType);
   const metaclass = cls.metaclass?.class.fullName ?? "builtins.type";
-  const isSpelledOut = keywords.every(({ form }) => form === "keyword");
   const reachesHook =
     (metaclass === "builtins.type" || metaclass === "abc.ABCMeta") && !cls.isEnum && cls.tupleItems === undefined;
-  if (
-    !hook ||
-    !object ||
-    !reachesHook ||
-    !isSpelledOut ||
-    (hook.owner.fullName === "builtins.object" && keywords.length === 0)
-  ) {
-    for (const { value } of keywords) inferExpression(ctx, value);
-    return;
-  }
+  const passed = reachesHook ? keywords.filter(({ form }) => form === "keyword") : [];
+  for (const keyword of keywords) if (!passed.includes(keyword)) inferExpression(ctx, keyword.value);
+  if (!hook || !object || !reachesHook || (hook.owner.fullName === "builtins.object" && passed.length === 0)) return;
   const callee = classMemberType(
     object,
     hook,
     new Access(ctx.env, ctx, classObjectType(hook.owner), hook.name, at),
     hook.owner.typeParameters,
   );
-  checkCall(ctx, callee, argumentsOf({ args: keywords }), at);
+  checkCall(ctx, callee, argumentsOf({ args: passed }), at);
 }
 
 function checkMetaclasses(ctx: Context, cls: ClassHandle, at: ast.Span): void {

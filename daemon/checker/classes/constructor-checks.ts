@@ -4,34 +4,56 @@ import {
   classVariablesInInitSelf,
   noConstructorForArguments,
   skippedConstructorFails,
+  wrongTupleLength,
 } from "../../diagnostics/messages/classes";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
+import { tupleOf } from "../../types/builtins";
+import { SPECIAL_ANY, tuple, unpack } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import type { Type } from "../../types/model";
+import type { ProperType, Type } from "../../types/model";
 import { classObjectOf, proper, signaturesOf } from "../../types/shape";
-import { isSameType } from "../../types/subtype";
+import { isSameType, isSubtype } from "../../types/subtype";
 import { typeVariablesIn } from "../../types/traverse";
 import { argumentsOf } from "../calls/arguments";
 import { checkCall } from "../calls/call";
-import { type Context, isEnabled, report } from "../context";
+import { type Context, isEnabled, report, reportWithin } from "../context";
 import { tryEvaluateType } from "../declarations/annotations";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { signatureOf } from "../declarations/signatures";
+import { inferExpression } from "../expressions/infer";
+import type { Attempt } from "../reporter";
 import { instanceBehind } from "./class-attributes";
 import { constructorFrom, constructorsFor, decidingMethod, metaclassCall } from "./constructors";
 import { findMember } from "./member-lookup";
 
-/** For a call whose callee has been checked without fault. */
-export function checkConstructorCall(ctx: Context, node: ast.Call, calleeType: Type): void {
-  if (!isEnabled(ctx, "spec-call")) return;
-  const callee = proper(calleeType);
+/** For a call whose callee has been checked. */
+export function checkConstructorCall(ctx: Context, node: ast.Call, callee: ProperType): void {
   const info = callee.kind === "Type" ? instanceBehind(ctx.env, callee.item)?.class : classObjectOf(callee);
   if (info === undefined || info.isTypedDict) return;
-  const cls = asHandle(info);
+  if (info.tupleItems !== undefined) checkTupleLength(ctx, node, asHandle(info));
+  if (isEnabled(ctx, "spec-call")) checkAllSteps(ctx, node, callee, asHandle(info));
+}
+
+/** `tuple.__new__` takes any iterable, but one of a known length must have the length of the class that it becomes. */
+function checkTupleLength(ctx: Context, node: ast.Call, cls: ClassHandle): void {
+  const [only] = node.args;
+  if (node.args.length !== 1 || only.form !== "positional") return;
+  if (decidingMethod(ctx.env, cls)?.owner.fullName !== "builtins.tuple") return;
+  const given = proper(withoutTrace(ctx, () => inferExpression(ctx, only.value)).result);
+  const items = cls.tupleItems ?? [];
+  const shape = tuple(
+    items.map((item) => (item.kind === "Unpack" ? unpack(tupleOf(ctx.env, SPECIAL_ANY)) : SPECIAL_ANY)),
+  );
+  if (given.kind === "Tuple" && !isSubtype(ctx.env, given, shape))
+    reportWithin(ctx, only.value, node, wrongTupleLength, cls.name, tuple(items), given);
+}
+
+function checkAllSteps(ctx: Context, node: ast.Call, calleeType: Type, cls: ClassHandle): void {
   const steps = otherSteps(ctx.env, cls);
   if (steps.length === 0 && node.callee.kind !== "Subscript") return;
-  const accepts = (signature: Type): boolean => acceptsAgain(ctx, signature, node);
+  const accepts = (signature: Type): boolean =>
+    !withoutTrace(ctx, () => checkCall(ctx, signature, argumentsOf(node), node)).hasErrors;
   if (!accepts(calleeType)) return;
   for (const [name, signature] of steps) {
     if (!accepts(signature)) report(ctx, node, skippedConstructorFails, cls.name, name);
@@ -46,19 +68,19 @@ export function checkConstructorCall(ctx: Context, node: ast.Call, calleeType: T
   }
 }
 
-/** The arguments are read under another context, which must leave no trace: a `:=` among them has had its effect. */
-function acceptsAgain(ctx: Context, signature: Type, node: ast.Call): boolean {
+/** For reading arguments once more, when a `:=` among them has had its effect. */
+function withoutTrace<Result>(ctx: Context, work: () => Result): Attempt<Result> {
   const { flow, run } = ctx;
   const { isUnreachable } = flow;
   const { observer, expressionTypes } = run;
   const mark = flow.mark();
   const catchers = flow.catchers.splice(0);
   run.observer = run.expressionTypes = undefined;
-  const { hasErrors } = ctx.reporter.attempt(() => checkCall(ctx, signature, argumentsOf(node), node));
+  const attempt = ctx.reporter.attempt(work);
   Object.assign(run, { observer, expressionTypes });
   flow.catchers.push(...catchers);
   flow.rewind(mark, isUnreachable);
-  return !hasErrors;
+  return attempt;
 }
 
 /** Python runs the metaclass's `__call__`, then `__new__`, then `__init__`, all with the same arguments. */

@@ -23,7 +23,7 @@ import { isSubtype } from "../../types/subtype";
 import { type Context, newEnvironment, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { functionShape } from "../declarations/function-groups";
-import { functionFlags } from "../declarations/known-decorators";
+import { mayShareCalls } from "../functions/overload-overlap";
 import { specialize } from "./access";
 import { acceptsReceiver, bindSelf } from "./binding";
 import { instanceBehind } from "./class-attributes";
@@ -51,8 +51,8 @@ export const classObjectType = memoize({
 function isOpaque(member: Member | undefined): boolean {
   if (member?.symbol === undefined || member.type !== undefined || member.owner.module.isTypeshed) return false;
   if (member.form !== "method") return true;
-  const { form, scopes } = functionShape(member.symbol);
-  return form === "decorated" && (functionFlags(scopes[0]).isNoTypeCheck || !methodSignatures(member));
+  const { form } = functionShape(member.symbol);
+  return (form === "decorated" || form === "repeated") && !methodSignatures(member);
 }
 
 const ANY_ARGUMENTS = [parameter("*args", "_args", SPECIAL_ANY), parameter("**kwargs", "_kwds", SPECIAL_ANY)];
@@ -94,19 +94,22 @@ export function decidingMethod(env: TypeEnvironment, cls: ClassHandle): Member |
   if (mro.indexOf(make.owner) < mro.indexOf(init.owner)) return make;
   const signatures = make.owner.module.isTypeshed ? undefined : methodSignatures(make);
   const skipsInit =
-    signatures && signaturesOf(signatures).every((signature) => leavesOutInit(env, signature, make.owner, init.owner));
+    signatures && signaturesOf(signatures).every((signature) => leavesOutInit(env, signature, make.owner, init));
   return skipsInit ? make : init;
 }
 
-/** A `__new__` that passes everything on and returns Any tells nothing, and a subclass's `__init__` counts unless it can never run. */
-function leavesOutInit(
-  env: TypeEnvironment,
-  { parameters, returns }: CallableType,
-  newOwner: ClassHandle,
-  initOwner: ClassHandle,
-): boolean {
-  if (newOwner !== initOwner) return membersOf(returns).every((item) => isForeign(env, item, newOwner, false));
-  return isForeign(env, returns, newOwner, !parameters.some(({ kind }) => kind === "*args" || kind === "**kwargs"));
+/** A subclass's `__init__` counts unless it can never run. */
+function leavesOutInit(env: TypeEnvironment, signature: CallableType, newOwner: ClassHandle, init: Member): boolean {
+  const { returns } = signature;
+  if (newOwner !== init.owner) return membersOf(returns).every((item) => isForeign(env, item, newOwner, false));
+  if (returns.kind !== "Any") return isForeign(env, returns, newOwner, false);
+  // Any is mostly written for want of a better type. It means another class where the two could not take one call.
+  const others = methodSignatures(init);
+  return (
+    isForeign(env, returns, newOwner, true) &&
+    others !== undefined &&
+    !signaturesOf(others).some((other) => mayShareCalls(signature, other))
+  );
 }
 
 /** Whether a declared result may be something other than an instance of `cls`. */
@@ -138,8 +141,18 @@ export function metaclassCall(
   if (!metaclass || !member || !method) return undefined;
   return {
     signature: bindSelf(env, specialize(env, method, metaclass, member.owner) as FunctionLike, typeType(cls.selfType)),
-    takesOver: signaturesOf(method).every(({ returns }) => isForeign(env, returns, cls, false)),
+    takesOver: signaturesOf(method).every(({ returns }) =>
+      membersOf(returns).some((item) => isForeign(env, item, cls, false) && !isLooseWordForInstance(item, cls)),
+    ),
   };
+}
+
+/** mypy ignores what a metaclass's `__call__` returns, so code says these where it means an instance of the class. */
+function isLooseWordForInstance(type: ProperType, cls: ClassHandle): boolean {
+  if (type.kind === "None" || type.kind === "Type") return true;
+  const made = type.kind === "Instance" ? type.class : undefined;
+  if (made === undefined) return false;
+  return made.derivesFrom("builtins.type") || made.isProtocol || made.metaclass?.class === cls.metaclass?.class;
 }
 
 /** The class object that one of `__init__` and `__new__` gives. None where a decorator has made that unknown. */
@@ -243,6 +256,7 @@ export function constructorWithArguments(env: TypeEnvironment, object: Instance)
     substituteCallable(env, signature, info.typeParameters, args),
   );
   const admits = applied.length > 1 ? constructorsFor(env, object) : undefined;
-  const fitting = admits?.includes(true) ? applied.filter((_, index) => admits[index]) : applied;
-  return fitting.length === 1 ? fitting[0] : overloaded(fitting);
+  if (admits === undefined) return applied.length === 1 ? applied[0] : overloaded(applied);
+  // The specification leaves out the overloads whose `self` does not fit, and mypy does not, so they come last.
+  return overloaded([...applied.filter((_, index) => admits[index]), ...applied.filter((_, index) => !admits[index])]);
 }

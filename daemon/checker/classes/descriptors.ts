@@ -15,11 +15,11 @@ import type { Member } from "./member";
 import { findMember } from "./member-lookup";
 
 /** What reading or assigning gives when the class holds a `stored`. */
-export function throughDescriptor(stored: Type, access: Access, isOnClass = false): Type {
+export function throughDescriptor(stored: Type, access: Access): Type {
   const type = stored.kind === "Alias" ? proper(stored) : stored;
   if (type.kind === "Union") {
     const items = membersOf(type);
-    const results = items.map((item) => throughDescriptor(item, access, isOnClass));
+    const results = items.map((item) => throughDescriptor(item, access));
     const isUnchanged = results.every((result, index) => result === items[index]);
     if (isUnchanged && items.length === 2 && items[1].kind === "None" && access.env.strictOptional) return stored;
     // mypy shows such an attribute without the items that others cover, even where none is a descriptor.
@@ -31,7 +31,7 @@ export function throughDescriptor(stored: Type, access: Access, isOnClass = fals
   const setter = access.isTarget ? findMember(cls, "__set__") : undefined;
   if (setter !== undefined) return assignedType(type, setter, access);
   const getter = findMember(cls, "__get__");
-  return getter === undefined ? stored : fetchedType(type, getter, access, isOnClass);
+  return getter === undefined ? stored : fetchedType(type, getter, access);
 }
 
 export function isDescriptor(stored: Type): boolean {
@@ -55,9 +55,10 @@ function objectOfClass(env: TypeEnvironment, cls: ProperType): Type | undefined 
       : undefined;
 }
 
-function fetchedType(descriptor: Instance, getter: Member, access: Access, isOnClass: boolean): Type {
+function fetchedType(descriptor: Instance, getter: Member, access: Access): Type {
   const self = proper(access.self);
-  const ownerOfClass = isOnClass ? objectOfClass(access.env, self) : undefined;
+  // As in mypy, a class is never the instance, even for a descriptor of its metaclass.
+  const ownerOfClass = objectOfClass(access.env, self);
   const { at } = access;
   const args = [typedArgument(ownerOfClass ? NONE : self, at), typedArgument(typeType(ownerOfClass ?? self), at)];
   const options = { receiver: descriptor, fullName: `${getter.owner.fullName}.__get__` };

@@ -1,5 +1,6 @@
 // Attributes read from or assigned through an instance: methods, properties, variables and the dynamic hooks.
 
+import { tolerated } from "../../diagnostics/message";
 import { assignsMethod, assignsReadOnly, initThroughInstance } from "../../diagnostics/messages/attributes";
 import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, typeType, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
@@ -9,6 +10,7 @@ import { expressionArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { libraryAttributeType } from "../calls/call-hooks";
 import { enumMemberType } from "../declarations/enum-members";
+import { functionShape } from "../declarations/function-groups";
 import { propertySetterType } from "../functions/function-types";
 import { enumAttributeType } from "../special-classes/enums/enums";
 import { Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
@@ -69,8 +71,12 @@ function methodType(receiver: Instance, member: Member, access: Access): Type {
   const plain = plainMethod(receiver, member, access);
   if (plain !== undefined) return plain;
   const declared = memberType(access.ctx, member, access.at);
-  if (access.isTarget && isPlainFunction(declared)) access.report(assignsMethod, member.name);
+  if (access.isTarget && (isPlainFunction(declared) || isRepeated(member))) access.report(assignsMethod, member.name);
   return throughDescriptor(bindWhereFunction(declared, receiver, member, access), access);
+}
+
+function isRepeated({ symbol }: Member): boolean {
+  return symbol !== undefined && functionShape(symbol).form === "repeated";
 }
 
 /** The fast path: a `def` whose first parameter needs neither checking nor solving. */
@@ -159,7 +165,10 @@ function setterValueType(bound: Type, member: Member, access: Access): Type {
   let setter = proper(bound);
   if (setter.kind === "Callable" && setter.variables.length > 0 && access.value) {
     const [ctx, generic, value] = [access.contextIn(member.owner.module), setter, expressionArgument(access.value)];
-    setter = proper(ctx.reporter.attempt(() => checkCall(ctx, generic, [value], access.at).callee).result);
+    const { result, reports } = ctx.reporter.attempt(() => checkCall(ctx, generic, [value], access.at).callee);
+    // Any other fault is found again by the assignment.
+    ctx.reporter.keep(reports.filter(({ message }) => message.code === "type-var"));
+    setter = proper(result);
   }
   return setter.kind === "Callable" && setter.parameters.length > 0 ? setter.parameters[0].type : ERROR_ANY;
 }
@@ -169,7 +178,11 @@ function variableAttribute(receiver: Instance, member: Member, access: Access): 
   if (!member.isInClassBody) return withReceiver(declared, receiver, member, access);
   // An annotation in the class body declares what instances hold, so a function there is not a method.
   const livesOnClass = member.isInferred || member.isClassVar;
-  if (member.form === "variable" && (livesOnClass || access.isOperator) && declared.kind !== "Instance") {
+  if (
+    member.form === "variable" &&
+    (livesOnClass || isLookedUpOnClass(access.name, access.isOperator)) &&
+    declared.kind !== "Instance"
+  ) {
     const aliased = member.isInferred ? aliasedMember(declared, member) : undefined;
     if (aliased?.form === "property") {
       if (access.isTarget && aliased.isReadOnly) access.report(assignsReadOnly, member.name, member.owner.name);
@@ -183,6 +196,11 @@ function variableAttribute(receiver: Instance, member: Member, access: Access): 
   return !livesOnClass && member.owner.isProtocol ? type : throughDescriptor(type, access);
 }
 
+/** Python looks for every special method on the class. mypy asks the instance for item assignment, and code relies on it. */
+function isLookedUpOnClass(name: string, isOperator: boolean): boolean {
+  return isOperator && name !== "__setitem__";
+}
+
 /** The class's `__setattr__`, or its `__getattribute__` or `__getattr__`, unless it is only that of `object`. */
 export function dynamicAttributeHook(
   cls: ClassInfo,
@@ -190,8 +208,7 @@ export function dynamicAttributeHook(
   isTarget: boolean,
   isOperator: boolean,
 ): Member | undefined {
-  // Python never asks a hook for a special method. mypy does for item assignment, which code that it accepts relies on.
-  if (isOperator && name !== "__setitem__") return undefined;
+  if (isLookedUpOnClass(name, isOperator)) return undefined;
   if (name === "__getattr__" || name === "__getattribute__" || name === "__setattr__") return undefined;
   const custom = (hook: string): Member | undefined => {
     const member = findMember(cls, hook);
@@ -219,14 +236,13 @@ export function dynamicAttribute(receiver: Instance, cls: ClassInfo, access: Acc
 }
 
 function undeclaredAttribute(receiver: Instance, cls: ClassInfo, access: Access): Type {
+  const found = dynamicAttribute(receiver, cls, access);
+  if (found !== undefined) return found;
   // A bare `type` is `type[Any]`, which may be any class.
-  if (
-    cls.fullName === "builtins.type" &&
-    !access.isTarget &&
-    !access.isOperator &&
-    !access.isSuper &&
-    proper(access.self) === receiver
-  )
-    return DERIVED_ANY;
-  return dynamicAttribute(receiver, cls, access) ?? reportMissingAttribute(access, receiver);
+  const isRead = !access.isTarget && !access.isOperator && !access.isSuper;
+  if (cls.fullName === "builtins.type" && isRead && proper(access.self) === receiver) {
+    access.report(tolerated(access.union ? "union-attr" : "attr-defined"));
+    return ERROR_ANY;
+  }
+  return reportMissingAttribute(access, receiver);
 }

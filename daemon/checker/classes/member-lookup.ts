@@ -68,7 +68,7 @@ function functionMember(cls: ClassHandle, symbol: PySymbol): Member {
     binding: flags.binding,
     isFinal: flags.isFinal || last.isFinal,
     isReadOnly: form === "property" && !isSettable && !flags.isCachedProperty,
-    isAbstract: flags.isAbstract || (hasNoBody && !cls.module.isStub && cls.isProtocol),
+    isAbstract: form !== "repeated" && (flags.isAbstract || (hasNoBody && !cls.module.isStub && cls.isProtocol)),
     hasValue: true,
   });
 }

@@ -167,7 +167,7 @@ function compareWithBase(override: Override, base: Member): void {
 }
 
 /** Whether what the two accept must be compared apart from what they give. */
-export function differInSetters(env: TypeEnvironment, cls: ClassHandle, member: Member, base: Member): boolean {
+function differInSetters(env: TypeEnvironment, cls: ClassHandle, member: Member, base: Member): boolean {
   return (
     isWritable(member) &&
     isWritable(base) &&

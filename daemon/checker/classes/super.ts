@@ -21,7 +21,7 @@ import { functionShape } from "../declarations/function-groups";
 import { functionFlags } from "../declarations/known-decorators";
 import { enclosingClass, fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
-import { declaredType } from "../variables/variable-types";
+import { variableType } from "../variables/variable-types";
 import { Access } from "./access";
 import { attributeOf } from "./attributes";
 import { classOfValue } from "./class-attributes";
@@ -87,7 +87,8 @@ function implicitArguments(ctx: Context, node: ast.Attribute): SuperArguments | 
     report(ctx, node, superWithoutReceiver);
     return ERROR_ANY;
   }
-  const declared = proper(declaredType(ctx, ctx.scope.symbol(first.name.id), node));
+  // As in mypy, it keeps the type variables of which the body is being checked for one value.
+  const declared = proper(variableType(ctx.scope.symbol(first.name.id)));
   const isClassMethod = functionFlags(method).binding === "class" || method.name === "__new__";
   const isImplied = first.annotation === undefined && (declared.kind === "Any" || first.parameterKind === "*args");
   return withObject(

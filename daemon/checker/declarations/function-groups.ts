@@ -52,7 +52,8 @@ function takeConditionalStart(groups: FunctionGroup[], declaration: FunctionDecl
 }
 
 export interface FunctionShape {
-  readonly form: "plain" | "decorated" | "overloaded" | "property";
+  /** `repeated`: a decorated `def` and its namesakes, which are neither overloads nor accessors. It has no known type. */
+  readonly form: "plain" | "decorated" | "overloaded" | "property" | "repeated";
   /** The one `def`, the overloads, or the getter followed by the other accessors. */
   readonly scopes: readonly Scope[];
   readonly implementation: Scope | undefined;
@@ -79,7 +80,8 @@ export function shapeOf(scopes: readonly Scope[]): FunctionShape {
   if (functionFlags(first).isProperty && first.parent?.kind === "class")
     return shape("property", [first, ...scopes.slice(1).filter(isAccessor)]);
   const items = scopes.filter((scope) => functionFlags(scope).isOverload);
-  if (items.length === 0 || scopes.length === 1) return shape("decorated", [first]);
+  if (scopes.length === 1) return shape("decorated", [first]);
+  if (items.length === 0) return shape("repeated", [first]);
   const last = scopes[scopes.length - 1];
   return shape("overloaded", items, items.includes(last) || last.module.isStub ? undefined : last);
 }

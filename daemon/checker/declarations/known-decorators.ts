@@ -96,7 +96,7 @@ export const functionFlags = memoize({
       if (programOf(ctx.module).libraries.makesClassMethod(ctx, decorator, name)) flags.binding = "class";
       if (accessor) flags.accessor = accessor;
       else if (effect) Object.assign(flags, effect);
-      else if (name !== "warnings.deprecated" && name !== "typing.dataclass_transform")
+      else if (decorator.kind !== "Call" || (name !== "warnings.deprecated" && name !== "typing.dataclass_transform"))
         flags.otherDecorators = [...flags.otherDecorators, index];
     });
     return flags;

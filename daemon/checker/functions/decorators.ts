@@ -5,7 +5,7 @@ import { finalProtocolMember } from "../../diagnostics/messages/variables";
 import { memoize } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { changeCallable, ERROR_ANY, instance, UNANNOTATED_ANY } from "../../types/create";
+import { changeCallable, ERROR_ANY, instance, SPECIAL_ANY, UNANNOTATED_ANY } from "../../types/create";
 import type { CallableType, Type } from "../../types/model";
 import { isRequired } from "../../types/parameters";
 import { isFunctionLike, mapSignatures, proper, signaturesOf } from "../../types/shape";
@@ -31,8 +31,9 @@ const decoratedTypeOf = memoize({
 });
 
 export function decoratedType(scope: Scope): Type {
-  const isPlain = scope.functionHeader.decorators.length === 0 || functionFlags(scope).otherDecorators.length === 0;
-  return isPlain ? signatureOf(scope) : decoratedTypeOf(scope);
+  if (scope.functionHeader.decorators.length === 0) return signatureOf(scope);
+  const { otherDecorators, isNoTypeCheck } = functionFlags(scope);
+  return otherDecorators.length === 0 && !isNoTypeCheck ? signatureOf(scope) : decoratedTypeOf(scope);
 }
 
 /** Where a decorated definition starts. */
@@ -43,7 +44,8 @@ export function startOf(node: ast.FunctionDef): ast.Span {
 /** `ctx` is that of the scope around the function. */
 export function applyDecorators(ctx: Context, scope: Scope): Type {
   const node = scope.functionHeader;
-  const { otherDecorators } = functionFlags(scope);
+  const { otherDecorators, isNoTypeCheck } = functionFlags(scope);
+  if (isNoTypeCheck) return SPECIAL_ANY;
   const signature = signatureOf(scope);
   let type = specialize(ctx, signature);
   for (const index of otherDecorators.toReversed()) {

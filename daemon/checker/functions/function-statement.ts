@@ -25,6 +25,7 @@ import { checkAssignable } from "../expressions/assignable";
 import { inferExpression } from "../expressions/infer";
 import { typeOfEntity } from "../expressions/names";
 import { recordAssignment } from "../narrowing/reads-and-writes";
+import { checkNamesOnly } from "../statements/names-only";
 import { variableFacts } from "../variables/declared-variables";
 import { completeByDefinition } from "../variables/partial-types";
 import { checkRedefinition } from "../variables/redefinition";
@@ -63,7 +64,15 @@ function checkAmongNamesakes(ctx: Context, scope: Scope, symbol: PySymbol): bool
   if (groups.some(({ undecided }) => undecided.some(({ statement }) => statement === node))) return false;
   const group = groups.find(({ scopes }) => scopes.includes(scope));
   const isHead = group === undefined || group.scopes[0] === scope;
-  if (!isHead && group && shapeOf(group.scopes).form === "property" && !isAccessor(scope)) {
+  const form = group && shapeOf(group.scopes).form;
+  if (form === "repeated") {
+    // mypy checks no more than their names.
+    if (isHead && symbol.declarations[0].name !== node.name) checkRedefinition(ctx, node.name, startOf(node));
+    else if (!isHead) report(ctx, startOf(node), alreadyDefined, scope.name, false);
+    checkNamesOnly(ctx, [node]);
+    return false;
+  }
+  if (!isHead && form === "property" && !isAccessor(scope)) {
     report(ctx, node.decorators[0] ?? node, messages.notAnAccessor, scope.name);
     return true;
   }
@@ -101,8 +110,7 @@ function checkGroup(ctx: Context, { scopes }: FunctionGroup): void {
     const setter = shape.scopes.findLast((scope) => functionFlags(scope).accessor === "setter");
     if (setter && !isSubtype(ctx.env, decoratedType(setter), anySetter()))
       report(ctx, setter.header, messages.wrongSetterSignature, setter.name);
-  } else
-    for (const later of scopes.slice(1)) report(ctx, startOf(later.functionHeader), alreadyDefined, later.name, false);
+  }
 }
 
 function reportUndecided(ctx: Context, { undecided }: FunctionGroup): void {

@@ -20,6 +20,7 @@ export const functionType = memoize({
     const env = newEnvironment(symbol.scope.module);
     const { form, scopes } = functionShape(symbol);
     if (scopes.length === 0) return ERROR_ANY;
+    if (form === "repeated") return ERROR_ANY;
     if (form !== "overloaded") return decoratedType(scopes[0]);
     const items = scopes.flatMap((scope) => asSignature(env, decoratedType(scope)) ?? []);
     return items.length === 0 ? SPECIAL_ANY : overloaded(items);

@@ -9,6 +9,7 @@ import type { CallableType } from "../../types/model";
 import { expandUnpacked, withType } from "../../types/parameters";
 import { proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
+import { hasSpecialMethod } from "../calls/call";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
 import type { FunctionShape } from "../declarations/function-groups";
@@ -16,7 +17,7 @@ import { functionFlags } from "../declarations/known-decorators";
 import { isAnnotated } from "../declarations/signatures";
 import { decoratedType, startOf } from "./decorators";
 import { asSignature } from "./function-types";
-import { isShadowedBy, overlapsUnsafely } from "./overload-overlap";
+import { isShadowedBy, mayShareCalls, overlapsUnsafely } from "./overload-overlap";
 
 const start = (scope: Scope): ast.Span => startOf(scope.functionHeader);
 
@@ -54,8 +55,8 @@ function needsImplementation(ctx: Context, items: readonly Scope[]): boolean {
 function signatureFor(ctx: Context, scope: Scope): CallableType | undefined {
   const type = proper(decoratedType(scope));
   const signature = asSignature(ctx.env, type);
-  if (signature === undefined && type.kind !== "Any" && type.kind !== "Overloaded")
-    report(ctx, start(scope), messages.overloadNotCallable, scope.name, type);
+  const isCallable = type.kind === "Overloaded" || hasSpecialMethod(ctx.env, type, "__call__");
+  if (signature === undefined && !isCallable) report(ctx, start(scope), messages.overloadNotCallable, scope.name, type);
   return signature;
 }
 
@@ -93,17 +94,6 @@ function checkOverlap(ctx: Context, items: readonly Scope[], signatures: readonl
         report(ctx, items[index].header, messages.overloadsOverlap, index + 1, next + 1);
     }
   }
-}
-
-function mayShareCalls(first: CallableType, second: CallableType): boolean {
-  const least = ({ parameters }: CallableType): number =>
-    parameters.filter(({ kind, isOptional }) => !isOptional && (kind === "positional-only" || kind === "standard"))
-      .length;
-  const most = ({ parameters }: CallableType): number =>
-    parameters.some(({ kind }) => kind === "*args" || kind === "**kwargs")
-      ? Number.POSITIVE_INFINITY
-      : parameters.length;
-  return Math.max(least(first), least(second)) <= Math.min(most(first), most(second));
 }
 
 function checkImplementation(

@@ -63,6 +63,9 @@ const overlap = (env: TypeEnvironment, left: Type, right: Type): boolean =>
   (left.kind !== "Any" || right.kind !== "Any") &&
   isOverlapping(env, left, right, { ignorePromotions: true, forOverloads: true });
 
+const takesAnyRest = ({ parameters }: CallableType): boolean =>
+  parameters.some(({ kind, type }) => kind === "*args" && type.kind === "Any");
+
 /** Whether arguments that are known only to match `later` may really match `earlier`, whose result is no result of `later`. */
 export function overlapsUnsafely(
   env: TypeEnvironment,
@@ -82,7 +85,7 @@ export function overlapsUnsafely(
 }
 
 function variantsOverlapUnsafely(env: TypeEnvironment, first: CallableType, second: CallableType): boolean {
-  if (isSubset(env, first.returns, second.returns)) return false;
+  if (isSubset(env, first.returns, second.returns) || (takesAnyRest(first) && takesAnyRest(second))) return false;
   const shareCalls =
     isCallableCompatible(env, first, second, {
       isCompatible: overlap,
@@ -105,4 +108,16 @@ function variantsOverlapUnsafely(env: TypeEnvironment, first: CallableType, seco
       parametersCovariant: true,
     })
   );
+}
+
+/** Whether some number of arguments suits both. */
+export function mayShareCalls(first: CallableType, second: CallableType): boolean {
+  const least = ({ parameters }: CallableType): number =>
+    parameters.filter(({ kind, isOptional }) => !isOptional && (kind === "positional-only" || kind === "standard"))
+      .length;
+  const most = ({ parameters }: CallableType): number =>
+    parameters.some(({ kind }) => kind === "*args" || kind === "**kwargs")
+      ? Number.POSITIVE_INFINITY
+      : parameters.length;
+  return Math.max(least(first), least(second)) <= Math.min(most(first), most(second));
 }

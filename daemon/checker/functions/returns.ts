@@ -25,6 +25,7 @@ import type { FunctionState } from "./function-state";
 import { generatorTypes } from "./generators";
 
 function returnedType(env: TypeEnvironment, { returns, isGenerator, isAsync }: FunctionState): ProperType {
+  if (isGenerator && isAsync) return NONE;
   return proper(isGenerator ? generatorTypes(env, returns, isAsync).returns : returns);
 }
 

@@ -1,5 +1,6 @@
 // The signatures that Python expects of the methods that it calls by name.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/functions";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
@@ -10,8 +11,9 @@ import { eraseVariables } from "../../types/erase";
 import type { CallableType, Type } from "../../types/model";
 import { isInstanceOf, membersOf, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
+import { bindSelf } from "../classes/binding";
 import { type Context, report } from "../context";
-import { classOfScope } from "../declarations/class-handle";
+import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 
 export function checkSpecialMethod(ctx: Context, scope: Scope, signature: CallableType): void {
   const { name, parent } = scope;
@@ -24,13 +26,25 @@ export function checkSpecialMethod(ctx: Context, scope: Scope, signature: Callab
   if (name === "__init__" || name === "__init_subclass__") {
     if (returns.kind !== "None" && returns.kind !== "Never") report(ctx, node, messages.mustReturnNone, name);
   } else if (name === "__new__") {
-    const isMetaclass = classOfScope(parent).derivesFrom("builtins.type");
-    if (isMetaclass && !isSubtype(ctx.env, eraseVariables(ctx.env, returns), named(ctx.env, "builtins.type")))
-      report(ctx, node, messages.metaclassNewResult, returns);
+    checkNewResult(ctx, node, classOfScope(parent), signature);
   } else if (name === "__exit__" && membersOf(returns).some((member) => isInstanceOf(member, "builtins.bool"))) {
     const results = returnsIn(node.body);
     if (results.length > 0 && results.every(({ value }) => value?.kind === "Bool" && !value.value))
       report(ctx, node, messages.exitNeverSwallows);
+  }
+}
+
+function checkNewResult(ctx: Context, node: ast.Span, cls: ClassHandle, signature: CallableType): void {
+  const { env } = ctx;
+  const returns = proper(bindSelf(env, signature, cls.selfType, true).returns);
+  if (cls.derivesFrom("builtins.type")) {
+    if (!isSubtype(env, eraseVariables(env, signature.returns), named(env, "builtins.type")))
+      report(ctx, node, messages.metaclassNewResult, signature.returns);
+  } else if (returns.kind !== "Any" && returns.kind !== "Never") {
+    // The specification lets it return anything. mypy wants one class, derived from this one.
+    const isOneClass = returns.kind === "Instance" || returns.kind === "Tuple" || returns.kind === "Literal";
+    if (!isOneClass || !isSubtype(env, returns, cls.selfType, { ignoreTypeArguments: true }))
+      report(ctx, node, tolerated("misc"));
   }
 }
 

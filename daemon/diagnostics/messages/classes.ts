@@ -50,11 +50,6 @@ export const basesDisagree = error(
   (name: string, first: string, firstType: string, second: string, secondType: string) =>
     `"${name}" is inherited from "${first}" as "${firstType}", which does not fit "${secondType}" in "${second}"`,
 );
-export const baseSettersDisagree = error(
-  "misc",
-  (name: string, first: string, firstType: string, second: string, secondType: string) =>
-    `"${name}" is inherited from "${first}", where it accepts "${firstType}", but "${second}" promises to accept "${secondType}"`,
-);
 
 export const overridesFinal = error(
   "misc",
@@ -152,6 +147,11 @@ export const skippedConstructorFails = error(
   "spec-call",
   (cls: string, method: string) =>
     `making a "${cls}" also passes these arguments to ${method}, which does not accept them`,
+);
+export const wrongTupleLength = error(
+  "arg-type",
+  (cls: string, expected: string, actual: string) =>
+    `a "${cls}" is a "${expected}", so it cannot be made from "${actual}"`,
 );
 export const noConstructorForArguments = error(
   "spec-call",

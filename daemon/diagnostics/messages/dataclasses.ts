@@ -75,3 +75,9 @@ export const notAttrsClass = error(
   "misc",
   (callee: string, type: string) => `"${callee}" needs an attrs class, and "${type}" is not one`,
 );
+
+export const covariantField = error(
+  "misc",
+  (variable: string, field: string) =>
+    `"${variable}" is covariant, but "__replace__" takes one for the field "${field}"`,
+);

@@ -119,6 +119,11 @@ export const guardNotSubtype = error(
     `"TypeIs" cannot narrow "${tested}" to "${narrowed}", which is not a subtype of it`,
 );
 
+export const argumentsFitNoSignature = error(
+  "spec-call",
+  (name: string, signature: string) =>
+    `these arguments do not match the parameters of "${name}", which is "${signature}"`,
+);
 export const untypedDecorator = error(
   "untyped-decorator",
   (name: string) => `this decorator has no annotations, so "${name}" loses its type`,

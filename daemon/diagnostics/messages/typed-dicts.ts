@@ -4,7 +4,7 @@ import { error } from "../message";
 
 const listed = (keys: readonly string[]): string => keys.map((key) => `"${key}"`).join(", ");
 const keysNamed = (keys: readonly string[]): string => `${keys.length === 1 ? "the key" : "the keys"} ${listed(keys)}`;
-const hint = (near: string | undefined): string => (near === undefined ? "" : `; did you mean "${near}"?`);
+const hint = (near: string | undefined): string => (near ? `; did you mean "${near}"?` : "");
 
 export const badTypedDictCall = error("misc", (reason: string) => `this "TypedDict" call is invalid: ${reason}`);
 export const optionNeedsBool = error("literal-required", (name: string) => `write "${name}" as a plain True or False`);
@@ -12,7 +12,7 @@ export const unknownOption = error(
   "call-arg",
   (name: string) => `a TypedDict takes "total", "closed" and "extra_items", but no "${name}"`,
 );
-export const metaclassOption = error("spec-typeddict", () => "a TypedDict cannot have a metaclass");
+export const metaclassOption = error("call-arg", () => "a TypedDict cannot have a metaclass");
 export const closedWithExtraItems = error("misc", () => 'a TypedDict takes either "closed" or "extra_items", not both');
 export const notAField = error("misc", () => 'the body of a TypedDict holds only fields, written as "name: type"');
 export const fieldWithValue = error("misc", (name: string) => `the TypedDict field "${name}" cannot have a value`);
@@ -73,7 +73,7 @@ export const unpackedKeysMayClash = error(
     `the unpacked items may hold ${keysNamed(keys)} of "${type}" with any type`,
 );
 export const unpackedMayHoldMore = error(
-  "typeddict-item",
+  "spec-typeddict",
   (source: string, type: string) => `"${source}" may hold other keys, which "${type}" does not accept`,
 );
 export const cannotUnpack = error(
@@ -106,4 +106,9 @@ export const keyNotString = error("typeddict-item", (type: string) => `a TypedDi
 export const wrongValueInUnion = error(
   "arg-type",
   (actual: string, expected: string, notes: string) => `this key expects "${expected}", got "${actual}"${notes}`,
+);
+export const fieldBecomesReadOnly = error(
+  "spec-typeddict",
+  (key: string, base: string) =>
+    `the field "${key}" can be changed in the base "${base}", so it cannot be read-only here`,
 );

@@ -34,7 +34,7 @@ love: Literal[Suit.LOVE] = Suit.HEARTS
 
 
 def cover(suit: Suit) -> None:
-    reveal_type(suit.value)  # want: reveals Literal[1]? | Literal[2]?
+    reveal_type(suit.value)  # want: reveals Any
     if suit is not Suit.CLUBS and suit is not Suit.HEARTS:
         assert_never(suit)
 

@@ -9,7 +9,7 @@ import { callable, changeCallable, NONE, parameter } from "../../../types/create
 import { proper } from "../../../types/shape";
 import { isSubtype } from "../../../types/subtype";
 import { memberType, writtenMember } from "../../classes/member-lookup";
-import { type Context, report } from "../../context";
+import { type Context, isAtLeastPython, report } from "../../context";
 import { startOf } from "../../declarations/class-body";
 import type { ClassHandle } from "../../declarations/class-handle";
 import { dataclassFields, fieldInput, fieldStatement, readFieldInput, readOwnFields } from "./dataclass-fields";
@@ -38,6 +38,18 @@ export function checkDataclass(ctx: Context, node: ast.ClassDef, cls: ClassHandl
   }
   checkOptions(ctx, cls, scope, options, at);
   checkPostInit(ctx, cls);
+  if (isAtLeastPython(ctx, 13) && cls.typeParameters.length > 0) checkReplaceableFields(ctx, cls, scope);
+}
+
+/** `__replace__` takes each field, which is a use against covariance like that in any other method. */
+function checkReplaceableFields(ctx: Context, cls: ClassHandle, scope: Scope): void {
+  if (writtenMember(cls, "__replace__")) return;
+  for (const field of dataclassFields(cls)) {
+    const type = field.owner === cls && field.isInInit ? fieldInput(field) : undefined;
+    const at = type && fieldStatement(scope.symbol(field.name));
+    if (at && type.kind === "TypeVar" && type.traits.variance === "covariant")
+      report(ctx, at, messages.covariantField, type.name, field.name);
+  }
 }
 
 function checkOptions(ctx: Context, cls: ClassHandle, scope: Scope, options: DataclassOptions, at: ast.Span): void {

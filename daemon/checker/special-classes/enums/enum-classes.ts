@@ -1,9 +1,10 @@
 // Checks the class statement of an enum.
 
+import { tolerated } from "../../../diagnostics/message";
 import * as messages from "../../../diagnostics/messages/libraries";
 import { headerSpan } from "../../../syntax/parts";
 import type * as ast from "../../../syntax/tree";
-import { findMember, memberType } from "../../classes/member-lookup";
+import { findMember, memberType, writtenMember } from "../../classes/member-lookup";
 import { type Context, isEnabled, report } from "../../context";
 import { assignedNames } from "../../declarations/class-body";
 import type { ClassHandle } from "../../declarations/class-handle";
@@ -43,8 +44,11 @@ function checkValue(ctx: Context, cls: ClassHandle, name: string, at: ast.Span):
 
 function checkBases(ctx: Context, cls: ClassHandle, at: ast.Span): void {
   for (const base of cls.mro) {
-    if (base !== cls && base.isEnum && enumMembers(base).length > 0)
-      report(ctx, at, messages.extendsEnumWithMembers, base.name);
+    if (base === cls || !base.isEnum) continue;
+    if (enumMembers(base).length > 0) report(ctx, at, messages.extendsEnumWithMembers, base.name);
+    // mypy takes a nested class for a member.
+    else if (base.scope?.names.some((name) => writtenMember(base, name)?.form === "definition"))
+      report(ctx, at, tolerated("misc"));
   }
   const bases = cls.baseClasses;
   const firstEnum = bases.findIndex((base) => base.isEnum);

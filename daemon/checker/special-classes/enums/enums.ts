@@ -6,16 +6,18 @@ import { EMPTY, SPECIAL_ANY, withKnownValue } from "../../../types/create";
 import type { TypeEnvironment } from "../../../types/environment";
 import { dropKnownValues } from "../../../types/erase";
 import type { ProperType, Type } from "../../../types/model";
-import { isInstanceOf, literalOf, proper } from "../../../types/shape";
+import { isFunctionLike, isInstanceOf, literalOf, proper } from "../../../types/shape";
 import { isEquivalent } from "../../../types/subtype";
 import { simplifiedUnion } from "../../../types/union";
 import { makeMember } from "../../classes/member";
-import { findMember, memberType } from "../../classes/member-lookup";
+import { findMember, memberType, writtenMember } from "../../classes/member-lookup";
 import { newEnvironment, startRun } from "../../context";
 import { definingAssignment } from "../../declarations/class-body";
 import { asHandle, type ClassHandle } from "../../declarations/class-handle";
 import { enumMembers, memberByName, readMembersOfCall } from "../../declarations/enum-members";
 import { fullNameOf } from "../../declarations/lookup";
+import { isAnnotated } from "../../declarations/signatures";
+import { inferExpression } from "../../expressions/infer";
 import { constantType } from "../../variables/constants";
 import { variableType } from "../../variables/variable-types";
 import { type ClassRule, changedMember } from "../generated-members";
@@ -67,7 +69,8 @@ export function memberValue(env: TypeEnvironment, cls: ClassHandle, name: string
   const made = cls.definingCall();
   if (made) {
     const listed = readMembersOfCall(made.ctx, made.call).find((each) => each.name === name)?.value;
-    return listed && constantType(made.ctx, listed);
+    const type = listed && (constantType(made.ctx, listed) ?? inferExpression(made.ctx, listed));
+    return type && isInstanceOf(type, "enum.auto") ? automaticValue(env, cls) : type;
   }
   const symbol = findMember(cls, name)?.symbol;
   if (symbol?.declarations[0].kind !== "Variable") return undefined;
@@ -82,17 +85,32 @@ export function memberValue(env: TypeEnvironment, cls: ClassHandle, name: string
 /** The values of a larger enum are known by their class alone, since a union costs each of its uses. */
 const MAX_LISTED_VALUES = 256;
 
+/**
+ * mypy counts all that the class body defines as a possible value, but for functions. So an annotated attribute widens
+ * `value`, and what it has no type for, such as an unannotated method or a nested class, makes `value` unknown.
+ */
+function otherAttributeTypes(cls: ClassHandle): (Type | undefined)[] {
+  return (cls.scope?.names ?? []).flatMap((name) => {
+    const member = memberByName(cls).has(name) ? undefined : writtenMember(cls, name);
+    const first = member?.symbol?.declarations[0];
+    if (member === undefined || !member.isInClassBody) return [];
+    if (first?.kind === "Function" && first.statement.decorators.length === 0)
+      return isAnnotated(first.statement) ? [] : [undefined];
+    if (member.form === "definition") return [undefined];
+    const type = proper(memberType(undefined, member));
+    return isFunctionLike(type) || isInstanceOf(type, "enum.nonmember") ? [] : [type];
+  });
+}
+
 /** The value of a member that is not known, where all members agree on its type. */
 const commonValue = memoize({
   name: "enum value",
   compute(cls: ClassHandle): Type | undefined {
+    if (cls.module.isTypeshed && enumMembers(cls).length === 0) return undefined;
     const env = newEnvironment(cls.module);
-    const values: Type[] = [];
-    for (const name of enumMembers(cls)) {
-      const value = memberValue(env, cls, name);
-      if (value === undefined || (values.length > 0 && !isEquivalent(env, value, values[0]))) return undefined;
-      values.push(value);
-    }
+    const values = [...enumMembers(cls).map((name) => memberValue(env, cls, name)), ...otherAttributeTypes(cls)];
+    if (!values.every((value) => value !== undefined)) return undefined;
+    if (!values.every((value) => isEquivalent(env, value, values[0]))) return undefined;
     if (values.length > MAX_LISTED_VALUES) return dropKnownValues(values[0]);
     return values.length > 0 ? simplifiedUnion(env, values) : undefined;
   },
@@ -112,7 +130,8 @@ export function enumAttributeType(env: TypeEnvironment, receiver: ProperType, na
   const member = typeof known?.value === "string" ? known.value : undefined;
   if (isName) return member === undefined ? undefined : withKnownValue(strType(env), member);
   const value = hasOwnNew(cls) ? undefined : member === undefined ? commonValue(cls) : memberValue(env, cls, member);
-  if (value !== undefined) return value;
+  if (value !== undefined || !cls.module.isStub) return value;
+  // A stub may leave its values out, and declare their type.
   const declared = findMember(cls, "_value_");
   return declared && !isStandard(declared.owner) && !declared.isInferred ? memberType(undefined, declared) : undefined;
 }

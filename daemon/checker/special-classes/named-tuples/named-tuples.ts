@@ -1,5 +1,6 @@
 // Named tuples: the members that they are given, and the checks of their definitions.
 
+import { tolerated } from "../../../diagnostics/message";
 import * as messages from "../../../diagnostics/messages/libraries";
 import { headerSpan } from "../../../syntax/parts";
 import type * as ast from "../../../syntax/tree";
@@ -159,7 +160,8 @@ export function checkNamedTupleClass(ctx: Context, node: ast.ClassDef, cls: Clas
   for (const statement of certainStatements(scope)) {
     const name = annotatedName(statement);
     if (name === undefined || statement.kind !== "Assign") {
-      if (statement.kind !== "FunctionDef" && !isFiller(statement) && !isClassConstant(statement))
+      if (isClassConstant(statement)) report(ctx, statement, tolerated("misc"));
+      else if (statement.kind !== "FunctionDef" && !isFiller(statement))
         report(ctx, startOf(statement), messages.notANamedTupleField);
       continue;
     }

@@ -1,5 +1,6 @@
 // Checks the class statement of a TypedDict: its options, its body, and that it keeps what its bases promise.
 
+import { tolerated } from "../../../diagnostics/message";
 import * as messages from "../../../diagnostics/messages/typed-dicts";
 import { headerSpan } from "../../../syntax/parts";
 import type * as ast from "../../../syntax/tree";
@@ -28,6 +29,7 @@ export function checkTypedDictClass(ctx: Context, node: ast.ClassDef, cls: Class
   const at = headerSpan(node);
   for (const { name } of node.args) {
     if (name?.id === "metaclass") report(ctx, at, messages.metaclassOption);
+    else if (name?.id === "extra_items") report(ctx, at, tolerated("call-arg"));
     else if (name && !TYPED_DICT_OPTIONS.includes(name.id)) report(ctx, at, messages.unknownOption, name.id);
   }
   const outer = ctx.run.classBeingMade;
@@ -73,9 +75,13 @@ function checkAgainstBase(
     if (promised === undefined) continue;
     const reason = declared === undefined && isClosed(base) ? "that is closed" : conflict(ctx.env, field, promised);
     if (reason) report(ctx, placeOf(key), messages.fieldConflictsWithBase, key, name, reason);
+    else if (field.isReadOnly && !promised.isReadOnly)
+      report(ctx, placeOf(key), messages.fieldBecomesReadOnly, key, name);
   }
   const reason = type.extraItems && base.extraItems && conflict(ctx.env, type.extraItems, base.extraItems);
   if (reason) report(ctx, at, messages.extraItemsConflictWithBase, name, reason);
+  else if (type.extraItems?.isReadOnly && base.extraItems?.isReadOnly === false && !isClosed(base))
+    report(ctx, at, messages.extraItemsConflictWithBase, name, "they can be changed there");
 }
 
 function conflict(env: TypeEnvironment, field: TypedDictField, promised: TypedDictField): string | undefined {
@@ -83,7 +89,6 @@ function conflict(env: TypeEnvironment, field: TypedDictField, promised: TypedDi
   if (promised.isRequired && !field.isRequired) return "it is required there";
   if (promised.isReadOnly)
     return isSubtype(env, field.type, promised.type) ? undefined : `its type is "${describeType(promised.type)}" there`;
-  if (field.isReadOnly) return "it can be changed there";
   if (field.isRequired && !promised.isRequired) return "it can be deleted there";
   return isEquivalent(env, field.type, promised.type)
     ? undefined

@@ -1,6 +1,7 @@
 // Reads, assigns and deletes the items of a TypedDict by key.
 
 import { closestIndexed, closestName, indexNames, type NameIndex } from "../../../diagnostics/closest-name";
+import { tolerated } from "../../../diagnostics/message";
 import * as messages from "../../../diagnostics/messages/typed-dicts";
 import { memoize } from "../../../graph/memoize";
 import type * as ast from "../../../syntax/tree";
@@ -34,7 +35,10 @@ export function selectFields(
   if (keys === undefined) {
     const isString = isSubtype(ctx.env, keyType, strType(ctx.env));
     const field = isString ? fieldForAnyKey(ctx.env, type, use) : undefined;
-    if (field) return [["...", field]];
+    if (field) {
+      report(ctx, key.at, tolerated("literal-required"));
+      return [["...", field]];
+    }
     if (use === "delete" || use === "default") report(ctx, key.at, messages.displayKeyNotLiteral);
     else report(ctx, key.at, messages.keyNotLiteral, [...type.fields.keys()]);
     if (use !== "read" && !isString) report(ctx, key.at, messages.keyNotString, keyType);
@@ -52,6 +56,9 @@ export function selectFields(
       report(ctx, key.at, message, type, name, () => closestKey(type, name) ?? "");
       return undefined;
     }
+    // mypy knows no extra items.
+    if (!type.fields.has(name))
+      report(ctx, key.at, tolerated(use === "write" ? "typeddict-unknown-key" : "typeddict-item"));
     if (use === "delete" && (field.isRequired || field.isReadOnly))
       report(ctx, key.at, messages.undeletableKey, type, name, field.isRequired ? "required" : "read-only");
     selected.push([name, field]);

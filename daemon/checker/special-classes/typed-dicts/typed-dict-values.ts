@@ -1,5 +1,6 @@
 // Makes a TypedDict from a dict display or from a call of its class.
 
+import { tolerated } from "../../../diagnostics/message";
 import * as messages from "../../../diagnostics/messages/typed-dicts";
 import type * as ast from "../../../syntax/tree";
 import { ERROR_ANY, union } from "../../../types/create";
@@ -153,6 +154,9 @@ function checkKeys(ctx: Context, at: ast.Span, type: TypedDictType, { values, ce
   const required = [...type.fields].flatMap(([key, { isRequired }]) => (isRequired ? [key] : []));
   const missing = required.filter((key) => !values.has(key));
   const unknown = [...values.keys()].filter((key) => fieldOf(type, key) === undefined);
+  // mypy knows no extra items.
+  if (type.extraItems && [...values.keys()].some((key) => !type.fields.has(key)))
+    report(ctx, at, tolerated("typeddict-unknown-key"));
   if (unknown.length > 0 && isAnonymous(type)) {
     const expectsNone = required.length === 0 && unknown.length === values.size;
     report(ctx, at, expectsNone ? messages.onlyUnknownKeys : messages.unknownAnonymousKeys, type, unknown);
