@@ -1,92 +1,105 @@
-// Subtyping where the left side is a function, an overloaded function or a class object.
+// Fitting where the source is a function, an overloaded function, a class object or the value of a ParamSpec.
 
-import { type CompatibilityOptions, isCallableCompatible } from "./callable-compatibility";
+import { takesCallsOf } from "./callable-compatibility";
 import { erasedInstanceTypeOf } from "./class-objects";
 import { changeCallable } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { equalLists } from "./equality";
-import type { CallableType, FunctionLike, Instance, OverloadedType, ProperType, Type } from "./model";
+import { instanceFitsInstance } from "./instance-subtype";
+import type { CallableType, FunctionLike, Instance, ParametersType, ProperType } from "./model";
+import { asParameterList, isTrivialList } from "./parameters";
 import { classObjectImplements, functionImplements } from "./protocols";
-import { callableFallback, classObjectOf, signaturesOf } from "./shape";
-import { fits, fitsBothWays, instanceFitsInstance, Mode } from "./subtype";
+import type { Relation } from "./relation";
+import { callableFallback, classObjectOf, isObject, paramSpecOf, signaturesOf } from "./shape";
+import { findCallFault } from "./signatures/call-rules";
+import { fits, fitsBothWays } from "./subtype";
 
-export function isFunctionSubtype(env: TypeEnvironment, left: FunctionLike, right: ProperType, mode: number): boolean {
-  switch (right.kind) {
+export function functionFits(
+  env: TypeEnvironment,
+  source: FunctionLike,
+  target: ProperType,
+  relation: Relation,
+): boolean {
+  switch (target.kind) {
     case "Callable":
-      return left.kind === "Callable"
-        ? signatureFits(env, left, right, mode)
-        : left.items.some((item) => signatureFits(env, item, right, mode));
+      return source.kind === "Callable"
+        ? signatureFits(env, source, target, relation)
+        : source.items.some((item) => signatureFits(env, item, target, relation));
     case "Overloaded":
-      return left.kind === "Callable"
-        ? right.items.every((item) => signatureFits(env, left, item, mode))
-        : overloadsFit(env, left, right, mode);
+      return source.kind === "Callable"
+        ? target.items.every((item) => signatureFits(env, source, item, relation))
+        : equalLists(source.items, target.items) || servesInOrder(env, source.items, target.items, relation);
     case "Instance":
-      return functionFitsInstance(env, left, right, mode);
+      return functionFitsInstance(env, source, target, relation);
     case "Type":
-      return classObjectOf(left) !== undefined && fits(env, erasedInstanceTypeOf(env, left), right.item, mode);
+      return classObjectOf(source) !== undefined && fits(env, erasedInstanceTypeOf(env, source), target.item, relation);
     default:
       return false;
   }
 }
 
-function compatibilityOf(env: TypeEnvironment, mode: number, ignoreReturn: boolean): CompatibilityOptions {
-  return {
-    isCompatible: (_, a, b) => fits(env, a, b, mode),
-    isProper: (mode & Mode.Proper) !== 0,
-    ignoreReturn,
-    ignorePositionalNames: (mode & Mode.IgnorePositionalNames) !== 0,
-    strictConcatenate: (mode & Mode.StrictConcatenate) !== 0,
-    strictSpec: (mode & Mode.StrictSpec) !== 0,
-  };
-}
-
-function signatureFits(env: TypeEnvironment, left: CallableType, right: CallableType, mode: number): boolean {
-  if (left === right) return true;
-  const options = compatibilityOf(env, mode, false);
-  const wanted = right.guard;
-  if (wanted === undefined) return isCallableCompatible(env, left, right, options);
-  if (left.guard?.form !== wanted.form) return false;
-  // The guarded types take the place of the results, so that a generic guard is solved from them.
-  const given = changeCallable(left, { returns: left.guard.type, guard: undefined });
-  const isCompatibleReturn =
-    wanted.form === "TypeIs"
-      ? (_: TypeEnvironment, a: Type, b: Type): boolean => fitsBothWays(env, a, b, mode)
-      : undefined;
-  return isCallableCompatible(env, given, changeCallable(right, { returns: wanted.type, guard: undefined }), {
-    ...options,
-    isCompatibleReturn,
+function signatureFits(env: TypeEnvironment, source: CallableType, target: CallableType, relation: Relation): boolean {
+  if (source === target) return true;
+  const form = target.guard?.form;
+  if (form !== undefined && source.guard?.form !== form) return false;
+  const compare = form === "TypeIs" ? fitsBothWays : fits;
+  return takesCallsOf(env, form ? returningGuarded(source) : source, returningGuarded(target), {
+    relation,
+    returns: (_, given, wanted) => compare(env, given, wanted, relation),
   });
 }
 
-/** Each overload on the right needs one on the left, in the same order, that no unused earlier one shadows. */
-function overloadsFit(env: TypeEnvironment, left: OverloadedType, right: OverloadedType, mode: number): boolean {
-  if (equalLists(left.items, right.items)) return true;
-  const byParameters = compatibilityOf(env, mode, true);
-  const used = new Set<number>();
-  let lastUsed = 0;
-  const findMatch = (wanted: CallableType): boolean => {
-    for (let index = 0; index < left.items.length; index++) {
-      const given = left.items[index];
-      if (index >= lastUsed && signatureFits(env, given, wanted, mode)) {
-        used.add((lastUsed = index));
-        return true;
-      }
-      if (
-        !used.has(index) &&
-        (isCallableCompatible(env, given, wanted, byParameters) ||
-          isCallableCompatible(env, wanted, given, byParameters))
-      )
-        return false;
-    }
-    return false;
-  };
-  return right.items.every(findMatch);
+/** The guarded type takes the place of the result, so that a generic guard is solved from it. */
+function returningGuarded(signature: CallableType): CallableType {
+  return signature.guard ? changeCallable(signature, { returns: signature.guard.type, guard: undefined }) : signature;
 }
 
-function functionFitsInstance(env: TypeEnvironment, left: FunctionLike, right: Instance, mode: number): boolean {
-  if (right.class.isProtocol) {
-    if (functionImplements(env, left, right, mode)) return true;
-    if (classObjectOf(left) !== undefined && classObjectImplements(env, left, right, mode)) return true;
+/** Each wanted overload needs one that serves it, in the same order, and whose calls no idle one before it intercepts. */
+function servesInOrder(
+  env: TypeEnvironment,
+  given: readonly CallableType[],
+  wanted: readonly CallableType[],
+  relation: Relation,
+): boolean {
+  const idle: CallableType[] = [];
+  let server = -1;
+  for (const promised of wanted) {
+    if (server < 0 || !signatureFits(env, given[server], promised, relation)) {
+      while (++server < given.length && !signatureFits(env, given[server], promised, relation))
+        idle.push(given[server]);
+      if (server === given.length) return false;
+    }
+    const intercepts = (item: CallableType): boolean =>
+      takesCallsOf(env, item, promised, { relation }) || takesCallsOf(env, promised, item, { relation });
+    if (idle.some(intercepts)) return false;
   }
-  return instanceFitsInstance(env, callableFallback(env, signaturesOf(left)[0]), right, mode, left);
+  return true;
+}
+
+function functionFitsInstance(
+  env: TypeEnvironment,
+  source: FunctionLike,
+  target: Instance,
+  relation: Relation,
+): boolean {
+  if (target.class.isProtocol) {
+    if (functionImplements(env, source, target, relation)) return true;
+    if (classObjectOf(source) !== undefined && classObjectImplements(env, source, target, relation)) return true;
+  }
+  return instanceFitsInstance(env, callableFallback(env, signaturesOf(source)[0]), target, relation, source);
+}
+
+/** Lists are ordered as the callables that take them are: the one that accepts more calls is the subtype. */
+export function parameterListFits(
+  env: TypeEnvironment,
+  source: ParametersType,
+  target: ProperType,
+  relation: Relation,
+): boolean {
+  if (target.kind !== "Parameters" && target.kind !== "ParamSpec") return isObject(target);
+  const allowed = asParameterList(target);
+  if (isTrivialList(allowed)) return true;
+  // A list that ends in `P` may demand any further arguments.
+  if (paramSpecOf(source) && !paramSpecOf(allowed) && !allowed.isGradual) return false;
+  return findCallFault(env, source, allowed, { relation }) === undefined;
 }

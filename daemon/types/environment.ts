@@ -32,7 +32,7 @@ export interface TypedProgram {
 }
 
 export interface OpenComparison {
-  /** Tells operations, and their modes, apart. */
+  /** Tells operations, and their relations, apart. */
   readonly operation: number;
   readonly left: Type;
   readonly right: Type;

@@ -1,12 +1,10 @@
 // Notes that say why one type is not assignable to another.
 
 import { isSubclass } from "./ancestors";
-import { correspondingSlot } from "./callable-compatibility";
 import type { TypeEnvironment } from "./environment";
 import { eraseVariables } from "./erase";
-import type { CallableType, Instance, ProperType, TupleType, Type, TypedDictType } from "./model";
-import { type Slot, slotAt, slotByName, slotByPosition } from "./parameter-slots";
-import { expandUnpacked, isStar, starParameter } from "./parameters";
+import type { CallableType, Instance, Parameter, ProperType, TupleType, Type, TypedDictType } from "./model";
+import { expandUnpacked, isStar, keywordOf } from "./parameters";
 import { describeType, describeTypes } from "./print";
 import {
   type Candidate,
@@ -16,9 +14,11 @@ import {
   type MemberFault,
   memberFault,
 } from "./protocols";
+import { ASSIGNABLE, byPosition, type Relation, vary } from "./relation";
 import { classObjectOf, fallbackOf, isFunctionLike, membersOf, proper, withoutNone } from "./shape";
+import { findCallFault } from "./signatures/call-rules";
 import { asAncestor } from "./substitute";
-import { isSubtype, Mode, type SubtypeOptions } from "./subtype";
+import { isSubtype, type SubtypeOptions } from "./subtype";
 import { firstUnfitKey } from "./typed-dict-subtype";
 
 const MAX_NOTES = 3;
@@ -32,13 +32,19 @@ const READ_ONLY_VIEWS: Readonly<Record<string, string>> = {
 export function explainMismatch(env: TypeEnvironment, actual: Type, expected: Type, options?: SubtypeOptions): string {
   const given = proper(actual);
   const wanted = proper(given.kind === "None" ? expected : withoutNone(expected));
-  return notesFor(env, given, wanted, expected, options?.strictSpec ? Mode.StrictSpec | Mode.StrictLiteralString : 0)
+  return notesFor(env, given, wanted, expected, vary(ASSIGNABLE, { strictSpec: options?.strictSpec }))
     .slice(0, MAX_NOTES)
     .map((note) => `\n${note}`)
     .join("");
 }
 
-function notesFor(env: TypeEnvironment, given: ProperType, wanted: ProperType, expected: Type, mode: number): string[] {
+function notesFor(
+  env: TypeEnvironment,
+  given: ProperType,
+  wanted: ProperType,
+  expected: Type,
+  relation: Relation,
+): string[] {
   if (given.kind === "Union") {
     const unfit = membersOf(given).filter((member) => !isSubtype(env, member, expected));
     return unfit.length === 1 && unfit[0].kind !== "None" && given.items.length > 2
@@ -50,7 +56,7 @@ function notesFor(env: TypeEnvironment, given: ProperType, wanted: ProperType, e
   if (given.kind === "Tuple" && wanted.kind === "Tuple") return tupleNotes(env, given, wanted);
   if (wanted.kind !== "Instance" || given.kind === "None") return [];
   if (given.kind === "Instance" && isSubclass(given.class, wanted.class)) return varianceNotes(env, given, wanted);
-  return wanted.class.isProtocol ? protocolNotes(env, given, wanted, mode) : [];
+  return wanted.class.isProtocol ? protocolNotes(env, given, wanted, relation) : [];
 }
 
 function varianceNotes(env: TypeEnvironment, given: Instance, wanted: Instance): string[] {
@@ -69,7 +75,7 @@ function varianceNotes(env: TypeEnvironment, given: Instance, wanted: Instance):
   ];
 }
 
-function protocolNotes(env: TypeEnvironment, given: ProperType, protocol: Instance, mode: number): string[] {
+function protocolNotes(env: TypeEnvironment, given: ProperType, protocol: Instance, relation: Relation): string[] {
   const names = demandedMembers(protocol.class);
   if (given.kind === "Callable" && names.includes("__call__")) {
     const call = env.viewMember(protocol, "__call__", protocol)?.type;
@@ -83,7 +89,7 @@ function protocolNotes(env: TypeEnvironment, given: ProperType, protocol: Instan
     : { receiver, self: given, isClassObject: false };
   const faults = names
     .filter((name) => name !== "__call__" || !isFunctionLike(given))
-    .map((name) => ({ name, fault: memberFault(env, candidate, protocol, name, mode) }));
+    .map((name) => ({ name, fault: memberFault(env, candidate, protocol, name, relation) }));
   const missing = faults.filter(({ fault }) => fault === "missing").map(({ name }) => `"${name}"`);
   if (missing.length > 0)
     return [
@@ -119,8 +125,10 @@ function memberNote(
   return `${needs} be "${neededText}", but ${detail ?? `it is "${foundText}"`}`;
 }
 
-function labelOf({ name, position }: Slot): string {
-  return name === undefined ? `parameter ${position + 1}` : `parameter "${name}"`;
+function labelOf(item: Parameter, { parameters }: CallableType): string {
+  if (isStar(item)) return `"${item.kind}"`;
+  const keyword = keywordOf(item);
+  return keyword === undefined ? `parameter ${parameters.indexOf(item) + 1}` : `parameter "${keyword}"`;
 }
 
 /** Names the first parameter, or else the result, that keeps one signature from standing for another. */
@@ -132,9 +140,7 @@ function signatureNotes(
 ): string[] {
   const given = expandUnpacked(actual.variables.length > 0 ? (eraseVariables(env, actual) as CallableType) : actual);
   const wanted = expandUnpacked(expected);
-  const note =
-    (wanted.isGradual && wanted.parameters.length === 2 ? undefined : parameterNote(env, given, wanted, ignoreNames)) ??
-    resultNote(env, given, wanted);
+  const note = parameterNote(env, given, wanted, ignoreNames) ?? resultNote(env, given, wanted);
   return note === undefined ? [] : [note];
 }
 
@@ -144,29 +150,23 @@ function parameterNote(
   wanted: CallableType,
   ignoreNames: boolean,
 ): string | undefined {
-  for (const [index, item] of wanted.parameters.entries()) {
-    if (isStar(item)) {
-      if (!wanted.isGradual && starParameter(given, item.kind as "*args" | "**kwargs") === undefined)
-        return `it takes no "${item.kind}"`;
-      continue;
-    }
-    const slot = slotAt(wanted, index);
-    const match = correspondingSlot(env, given, slot);
-    if (match === undefined) return `it has nothing to receive ${labelOf(slot)}`;
-    const [takes, passed] = describeTypes([match.type, slot.type]);
-    if (!isSubtype(env, slot.type, match.type))
-      return `its ${labelOf(match)} takes "${takes}" and would be given "${passed}"`;
-    if (slot.position >= 0 && match.position !== slot.position)
-      return `its ${labelOf(match)} cannot be passed at position ${slot.position + 1}`;
-    if (!ignoreNames && slot.name !== undefined && match.name !== slot.name)
-      return `its ${labelOf(match)} cannot be passed as "${slot.name}"`;
-    if (match.isRequired && !slot.isRequired) return `its ${labelOf(match)} needs a default`;
+  const fault = findCallFault(env, given, wanted, { relation: ignoreNames ? byPosition(ASSIGNABLE) : ASSIGNABLE });
+  if (fault === undefined) return undefined;
+  const { rule, route, receiver } = fault;
+  if (route === undefined) return receiver && `its ${labelOf(receiver, given)} would be given no argument`;
+  const { sender } = route;
+  if (receiver === undefined) {
+    if (isStar(sender)) return `it takes no "${sender.kind}"`;
+    const namesake = given.parameters.find((item) => item.kind === "keyword-only" && item.name === sender.name);
+    if (namesake) return `its ${labelOf(namesake, given)} cannot be passed at position ${route.position + 1}`;
+    return `it has nothing to receive ${labelOf(sender, wanted)}`;
   }
-  const slots = given.parameters.flatMap((item, index) => (isStar(item) ? [] : [slotAt(given, index)]));
-  const unfilled = slots.find(
-    (slot) => slot.isRequired && !slotByName(wanted, slot.name) && !slotByPosition(wanted, slot.position),
-  );
-  return unfilled && `its ${labelOf(unfilled)} would be given no argument`;
+  const subject = `its ${labelOf(receiver, given)}`;
+  if (rule === "supply") return `${subject} needs a default`;
+  if (rule === "collision") return `${subject} could be given two arguments; make it positional-only`;
+  if (rule !== "type") return `${subject} cannot be passed as "${sender.name}"`;
+  const [takes, passed] = describeTypes([receiver.type, sender.type]);
+  return `${subject} takes "${takes}" and would be given "${passed}"`;
 }
 
 function resultNote(env: TypeEnvironment, given: CallableType, wanted: CallableType): string | undefined {
@@ -177,7 +177,7 @@ function resultNote(env: TypeEnvironment, given: CallableType, wanted: CallableT
 }
 
 function typedDictNotes(env: TypeEnvironment, given: TypedDictType, wanted: TypedDictType): string[] {
-  const key = firstUnfitKey(env, given, wanted, 0);
+  const key = firstUnfitKey(env, given, wanted, ASSIGNABLE);
   if (key === undefined) return [];
   const found = given.fields.get(key);
   const needed = wanted.fields.get(key);

@@ -1,42 +1,47 @@
-// Whether some value could be of both of two types.
+// Whether some value could be of both of two types: "Overlap" in docs/type-relations.md.
+//
+// Both sides are spelled as their alternatives first, so that the rules for a pair never meet a union or a variable.
 
 import { isSubclass } from "./ancestors";
 import { objectType, strType, tupleOf } from "./builtins";
-import { areParametersCompatible, type CompatibilityOptions, isCallableCompatible } from "./callable-compatibility";
+import { type SignatureTerms, takesCallsOf } from "./callable-compatibility";
 import { erasedInstanceTypeOf } from "./class-objects";
 import { tuple, unpack } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { equalLiterals } from "./equality";
 import { eraseType } from "./erase";
-import type { Instance, ProperType, TupleType, Type, TypedDictField, TypedDictType, TypeType } from "./model";
+import type {
+  CallableType,
+  Instance,
+  LiteralType,
+  ProperType,
+  TupleType,
+  Type,
+  TypedDictType,
+  TypeType,
+} from "./model";
 import { guarded, Operation } from "./recursion";
-import {
-  classOfValues,
-  fallbackOf,
-  isFunctionLike,
-  isObject,
-  proper,
-  unpackedItemType,
-  unpackIndex,
-  withoutNone,
-} from "./shape";
+import { ASSIGNABLE, byPosition, CONTAINED, type Relation, SUBTYPE, vary } from "./relation";
+import { classOfValues, fallbackOf, isFunctionLike, isObject, proper, unpackedItemType, unpackIndex } from "./shape";
+import { findCallFault } from "./signatures/call-rules";
 import { asAncestor, itemsOfValue } from "./substitute";
-import { fits, Mode } from "./subtype";
-import { itemsOfLength, splitItems } from "./tuple-subtype";
-import { extraFieldOf } from "./typed-dict";
+import { fits } from "./subtype";
+import { itemsOfLength } from "./tuple-subtype";
+import { hasReadOnlyKey } from "./typed-dict";
 
 export interface OverlapOptions {
   readonly ignorePromotions?: boolean;
-  /** As two overloads are compared: Any overlaps only Any and `object`, and None does not overlap a type variable. */
+  /** As two overloads are compared: Any overlaps only Any and `object`, and None does not overlap `object`. */
   readonly forOverloads?: boolean;
 }
 
-const NO_OPTIONS: OverlapOptions = {};
+const ASSIGNABLE_UNPROMOTED = vary(ASSIGNABLE, { ignorePromotions: true });
 
 /** It does not count on subclasses that derive from two unrelated classes. */
-export function isOverlapping(env: TypeEnvironment, a: Type, b: Type, options: OverlapOptions = NO_OPTIONS): boolean {
-  if (a.kind !== "Alias" && b.kind !== "Alias") return overlaps(env, a, b, options);
-  return guarded(env, Operation.Overlap, a, b, true, () => overlaps(env, proper(a), proper(b), options));
+export function isOverlapping(env: TypeEnvironment, a: Type, b: Type, options?: OverlapOptions): boolean {
+  const promotes = !options?.ignorePromotions;
+  if (options?.forOverloads) return overlap(env, a, b, promotes ? SUBTYPE : CONTAINED);
+  return overlap(env, a, b, promotes ? ASSIGNABLE : ASSIGNABLE_UNPROMOTED);
 }
 
 /** Whether their run-time classes overlap. */
@@ -44,42 +49,24 @@ export function isOverlappingErased(env: TypeEnvironment, a: Type, b: Type, opti
   return isOverlapping(env, eraseType(env, a), eraseType(env, b), options);
 }
 
-function overlaps(env: TypeEnvironment, first: ProperType, second: ProperType, options: OverlapOptions): boolean {
-  if (first === second && first.kind !== "Never") return true;
-  const isLoose = (first.kind === "Union" || second.kind === "Union") && !env.strictOptional;
-  const a = isLoose && first.kind === "Union" ? proper(withoutNone(first)) : first;
-  const b = isLoose && second.kind === "Union" ? proper(withoutNone(second)) : second;
-  if (a.kind === "Erased" || b.kind === "Erased") return true;
-  if (a.kind === "Any" || b.kind === "Any")
-    return !options.forOverloads || isObject(a) || isObject(b) || a.kind === b.kind;
-  if (a.kind === "Literal" && b.kind === "Literal") return equalLiterals(a, b);
-  if (options.forOverloads && (isNoneAgainstObject(a, b) || isNoneAgainstObject(b, a))) return false;
-  const mode = (options.forOverloads ? Mode.Proper : 0) | (options.ignorePromotions ? Mode.IgnorePromotions : 0);
-  if (fits(env, a, b, mode) || fits(env, b, a, mode)) return true;
-  // The literal is not among the union's own, or it would have fitted.
-  if (a.kind === "Literal" && b.kind === "Union")
-    return b.items.some((item) => item.kind !== "Literal" && isOverlapping(env, a, item, options));
-  const left = variantsOf(env, a);
-  if (left !== undefined) return left.some((variant) => isOverlapping(env, variant, b, options));
-  const right = variantsOf(env, b);
-  if (right !== undefined) return right.some((variant) => isOverlapping(env, a, variant, options));
-  if (a.kind === "None" || b.kind === "None") return false;
-  return (
-    shapesOverlap(env, a, b, options) ?? shapesOverlap(env, b, a, options) ?? fallbacksOverlap(env, a, b, options, mode)
-  );
+/** The relation is gradual except between overloads. */
+function overlap(env: TypeEnvironment, a: Type, b: Type, relation: Relation): boolean {
+  if (a === b) return true;
+  if (a.kind === "Alias" || b.kind === "Alias")
+    return guarded(env, Operation.Overlap, a, b, true, () => overlap(env, proper(a), proper(b), relation));
+  if (a.kind === "Any" || b.kind === "Any") return pairOverlaps(env, a, b, relation);
+  const firsts = alternativesOf(env, a);
+  const seconds = alternativesOf(env, b);
+  if (firsts === undefined && seconds === undefined) return pairOverlaps(env, a, b, relation);
+  return (firsts ?? [a]).some((first) => (seconds ?? [b]).some((second) => overlap(env, first, second, relation)));
 }
 
-/** An overload for None before one for `object` is the usual way to write `__get__`, and is taken to be safe. */
-function isNoneAgainstObject(a: ProperType, b: ProperType): boolean {
-  return a.kind === "None" && isObject(b);
-}
-
-/** The types that a value may have, where that is a choice. */
-function variantsOf(env: TypeEnvironment, type: ProperType): readonly Type[] | undefined {
+/** None for a type that is no choice among others. */
+function alternativesOf(env: TypeEnvironment, type: ProperType): readonly Type[] | undefined {
   switch (type.kind) {
     case "Union":
-    case "Overloaded":
-      return type.items;
+      // Aliases among the items stay folded, so that a recursive one is noticed.
+      return env.strictOptional ? type.items : type.items.filter(({ kind }) => kind !== "None");
     case "TypeVar":
       return type.traits.values.length > 0 ? type.traits.values : [type.traits.bound];
     case "ParamSpec":
@@ -93,142 +80,142 @@ function variantsOf(env: TypeEnvironment, type: ProperType): readonly Type[] | u
   }
 }
 
-/** The answer for types with a structure of their own. It is tried both ways round. */
-function shapesOverlap(
-  env: TypeEnvironment,
-  a: ProperType,
-  b: ProperType,
-  options: OverlapOptions,
-): boolean | undefined {
+function pairOverlaps(env: TypeEnvironment, a: ProperType, b: ProperType, relation: Relation): boolean {
+  if (a.kind === "Literal" && b.kind === "Literal") return areEqualValues(a, b);
+  if (a.kind === "Erased" || b.kind === "Erased") return true;
+  if (a.kind === "Any" || b.kind === "Any")
+    return relation.isGradual || a.kind === b.kind || isObject(a) || isObject(b);
+  const hasNone = a.kind === "None" || b.kind === "None";
+  // For mypy's sake: an overload for None before one for `object` is how `__get__` is written, and passes as safe.
+  if (hasNone && !relation.isGradual && (isObject(a) || isObject(b))) return false;
+  if (eitherFits(env, a, b, relation)) return true;
+  if (hasNone) return false;
+  // The rules are written for the side with the more particular form first.
+  return FORMS.indexOf(a.kind) >= FORMS.indexOf(b.kind)
+    ? formsOverlap(env, a, b, relation)
+    : formsOverlap(env, b, a, relation);
+}
+
+const FORMS: readonly ProperType["kind"][] = ["Tuple", "TypedDict", "Callable", "Type", "Parameters", "Overloaded"];
+
+function eitherFits(env: TypeEnvironment, a: Type, b: Type, relation: Relation): boolean {
+  return fits(env, a, b, relation) || fits(env, b, a, relation);
+}
+
+function areEqualValues(a: LiteralType, b: LiteralType): boolean {
+  if (typeof a.value === "boolean" && typeof b.value === "number") return Number(a.value) === b.value;
+  if (typeof b.value === "boolean" && typeof a.value === "number") return Number(b.value) === a.value;
+  return equalLiterals(a, b);
+}
+
+function formsOverlap(env: TypeEnvironment, a: ProperType, b: ProperType, relation: Relation): boolean {
   switch (a.kind) {
-    case "TypedDict":
-      if (b.kind === "TypedDict") return typedDictsOverlap(env, a, b, options);
-      return b.kind === "Instance" && b.class.derivesFrom("typing.Mapping")
-        ? overlapsMapping(env, a, b, options)
-        : undefined;
-    case "Tuple":
-      if (b.kind === "Tuple") return tuplesOverlap(env, a, b, options);
-      return b.kind === "Instance" && b.class.fullName === "builtins.tuple"
-        ? tuplesOverlap(env, a, tuple(itemsOfValue(env, b)), options)
-        : undefined;
+    case "Overloaded":
+      return a.items.some((item) => overlap(env, item, b, relation));
+    case "Parameters": {
+      const terms = sharingACall(relation);
+      return b.kind === "Parameters" && !(findCallFault(env, a, b, terms) && findCallFault(env, b, a, terms));
+    }
     case "Type":
-      return typeTypeOverlaps(env, a, b, options);
-    case "Parameters":
-      return b.kind === "Parameters" && areParametersCompatible(env, a, b, callOverlap(env, options));
+      return classValueOverlaps(env, a, b, relation);
     case "Callable":
-      if (b.kind === "Callable")
-        return (
-          isCallableCompatible(env, a, b, callOverlap(env, options)) ||
-          isCallableCompatible(env, b, a, callOverlap(env, options))
-        );
+      if (b.kind === "Callable") return signaturesOverlap(env, a, b, relation);
       if (b.kind === "Instance" && !a.classObject) {
         const call = env.viewMember(b, "__call__", b)?.type;
-        if (call !== undefined && isFunctionLike(call)) return isOverlapping(env, a, call, options);
+        if (call !== undefined && isFunctionLike(call)) return overlap(env, a, call, relation);
       }
-      return undefined;
+      break;
+    case "TypedDict":
+      if (b.kind === "TypedDict")
+        return allowsRequiredKeys(env, a, b, relation) && allowsRequiredKeys(env, b, a, relation);
+      if (b.kind === "Instance" && b.class.derivesFrom("typing.Mapping")) return mappingOverlaps(env, a, b, relation);
+      break;
+    case "Tuple":
+      if (b.kind === "Tuple") return tuplesOverlap(env, a, b, relation);
+      if (b.kind === "Instance" && b.class.fullName === "builtins.tuple")
+        return tuplesOverlap(env, a, tuple(itemsOfValue(env, b)), relation);
+      break;
     default:
-      return undefined;
   }
+  const first = fallbackOf(env, a);
+  const second = fallbackOf(env, b);
+  if (first === undefined || second === undefined) return false;
+  if ((first !== a || second !== b) && eitherFits(env, first, second, relation)) return true;
+  return (
+    derivedOverlaps(env, first, second, relation) ||
+    (first.class !== second.class && derivedOverlaps(env, second, first, relation))
+  );
 }
 
-function callOverlap(env: TypeEnvironment, options: OverlapOptions): CompatibilityOptions {
+/** Variance does not matter here: a list of cats is a value of `list[Animal]` and of `list[Cat]` alike. */
+function derivedOverlaps(env: TypeEnvironment, derived: Instance, base: Instance, relation: Relation): boolean {
+  if (!isSubclass(derived.class, base.class)) return false;
+  return asAncestor(env, derived, base.class).args.every((arg, index) => overlap(env, arg, base.args[index], relation));
+}
+
+function sharingACall(relation: Relation): SignatureTerms {
+  const test = (env: TypeEnvironment, a: Type, b: Type): boolean => overlap(env, a, b, relation);
   return {
-    isCompatible: (_, a, b) => isOverlapping(env, a, b, options),
-    ignorePositionalNames: !options.forOverloads,
-    allowPartialOverlap: true,
+    relation: relation.isGradual ? byPosition(ASSIGNABLE) : ASSIGNABLE,
+    passes: test,
+    returns: test,
+    someCall: true,
   };
 }
 
-function typeTypeOverlaps(
-  env: TypeEnvironment,
-  a: TypeType,
-  b: ProperType,
-  options: OverlapOptions,
-): boolean | undefined {
-  if (b.kind === "Type") return isOverlapping(env, a.item, b.item, options);
-  if (b.kind === "Callable") return isOverlapping(env, a.item, erasedInstanceTypeOf(env, b), options);
-  if (b.kind !== "Instance") return false;
-  const metaclass = classOfValues(env, a.item)?.metaclass;
-  return metaclass ? isOverlapping(env, metaclass, b, options) : b.class.derivesFrom("builtins.type");
+function signaturesOverlap(env: TypeEnvironment, a: CallableType, b: CallableType, relation: Relation): boolean {
+  const terms = sharingACall(relation);
+  return takesCallsOf(env, a, b, terms) || takesCallsOf(env, b, a, terms);
 }
 
-function tuplesOverlap(env: TypeEnvironment, a: TupleType, b: TupleType, options: OverlapOptions): boolean {
-  if (
-    a.subclass &&
-    b.subclass &&
-    !isSubclass(a.subclass.class, b.subclass.class) &&
-    !isSubclass(b.subclass.class, a.subclass.class)
-  )
-    return false;
-  const fixed = [a, b].find(({ items }) => unpackIndex(items) < 0);
-  const spread = ({ items }: TupleType, length: number): readonly Type[] | undefined => {
-    const { prefix, middle, suffix } = splitItems(items);
-    return itemsOfLength(
-      middle ? [...prefix, unpack(tupleOf(env, unpackedItemType(env, middle))), ...suffix] : items,
-      length,
-    );
-  };
+function classValueOverlaps(env: TypeEnvironment, { item }: TypeType, other: ProperType, relation: Relation): boolean {
+  if (other.kind === "Type") return overlap(env, item, other.item, relation);
+  if (other.kind === "Callable") return overlap(env, item, erasedInstanceTypeOf(env, other), relation);
+  if (other.kind !== "Instance") return false;
+  const metaclass = classOfValues(env, item)?.metaclass;
+  return metaclass ? overlap(env, metaclass, other, relation) : other.class.derivesFrom("builtins.type");
+}
+
+function tuplesOverlap(env: TypeEnvironment, a: TupleType, b: TupleType, relation: Relation): boolean {
+  const [first, second] = [a.subclass?.class, b.subclass?.class];
+  if (first && second && !isSubclass(first, second) && !isSubclass(second, first)) return false;
   // Two tuples of any length are compared at the least length that holds the known items of both.
-  const length = fixed ? fixed.items.length : Math.max(a.items.length, b.items.length);
-  const left = spread(a, length);
-  const right = spread(b, length);
-  return (
-    left !== undefined &&
-    right !== undefined &&
-    left.every((item, index) => isOverlapping(env, item, right[index], options))
-  );
+  const fixed = [a, b].find(({ items }) => unpackIndex(items) < 0);
+  const length = fixed?.items.length ?? Math.max(a.items.length, b.items.length);
+  const asRun = (item: Type): Type =>
+    item.kind === "Unpack" ? unpack(tupleOf(env, unpackedItemType(env, item))) : item;
+  const [these, those] = [a, b].map(({ items }) => itemsOfLength(items.map(asRun), length));
+  if (these === undefined || those === undefined) return false;
+  return these.every((item, index) => overlap(env, item, those[index], relation));
 }
 
-/** A key that either requires must be possible in the other. Keys that neither requires can be left out. */
-function typedDictsOverlap(env: TypeEnvironment, a: TypedDictType, b: TypedDictType, options: OverlapOptions): boolean {
-  const admits = (other: TypedDictType, key: string, field: TypedDictField): boolean => {
-    const match = other.fields.get(key) ?? other.extraItems;
-    return (
-      !field.isRequired ||
-      (match !== undefined && match.type.kind !== "Never" && isOverlapping(env, field.type, match.type, options))
-    );
-  };
-  return (
-    [...a.fields].every(([key, field]) => admits(b, key, field)) &&
-    [...b.fields].every(([key, field]) => admits(a, key, field))
-  );
-}
-
-function overlapsMapping(
+/** Keys that neither requires can be left out. */
+function allowsRequiredKeys(
   env: TypeEnvironment,
-  typed: TypedDictType,
-  other: Instance,
-  options: OverlapOptions,
+  host: TypedDictType,
+  guest: TypedDictType,
+  relation: Relation,
 ): boolean {
-  const mapping = asAncestor(env, other, env.program.classNamed("typing.Mapping"));
-  const [key, value] = mapping.args;
+  for (const [key, { type, isRequired }] of guest.fields) {
+    if (!isRequired) continue;
+    const room = (host.fields.get(key) ?? host.extraItems)?.type;
+    if (room === undefined || room.kind === "Never" || !overlap(env, type, room, relation)) return false;
+  }
+  return true;
+}
+
+function mappingOverlaps(env: TypeEnvironment, typed: TypedDictType, mapping: Instance, relation: Relation): boolean {
+  // For mypy's sake, a TypedDict with a read-only key is no `dict`.
+  if (hasReadOnlyKey(typed) && mapping.class.derivesFrom("typing.MutableMapping")) return false;
+  const [key, value] = asAncestor(env, mapping, env.program.classNamed("typing.Mapping")).args;
   const fields = [...typed.fields.values()];
+  const holds = ({ type }: { readonly type: Type }): boolean => overlap(env, type, value, relation);
+  const isEmptyDisplay = key.kind === "Never" && value.kind === "Never";
   const required = fields.filter((field) => field.isRequired);
-  // The type of `{}`.
-  if (key.kind === "Never" && value.kind === "Never") return required.length === 0;
-  if (!isOverlapping(env, key, strType(env), options)) return false;
-  if (required.length > 0) return required.every((field) => isOverlapping(env, field.type, value, options));
-  return (typed.extraItems ? [...fields, extraFieldOf(env, typed)] : fields).some((field) =>
-    isOverlapping(env, field.type, value, options),
-  );
-}
-
-function fallbacksOverlap(
-  env: TypeEnvironment,
-  first: ProperType,
-  second: ProperType,
-  options: OverlapOptions,
-  mode: number,
-): boolean {
-  const a = fallbackOf(env, first);
-  const b = fallbackOf(env, second);
-  if (a === undefined || b === undefined) return false;
-  if ((a !== first || b !== second) && (fits(env, a, b, mode) || fits(env, b, a, mode))) return true;
-  if (isSubclass(a.class, b.class)) return argumentsOverlap(env, asAncestor(env, a, b.class), b, options);
-  return isSubclass(b.class, a.class) && argumentsOverlap(env, a, asAncestor(env, b, a.class), options);
-}
-
-/** Variance does not matter here: a list of children is a value of `list[Parent]` and of `list[Child]` alike. */
-function argumentsOverlap(env: TypeEnvironment, a: Instance, b: Instance, options: OverlapOptions): boolean {
-  return a.args.every((arg, index) => isOverlapping(env, arg, b.args[index], options));
+  if (isEmptyDisplay) return required.length === 0;
+  if (!overlap(env, key, strType(env), relation)) return false;
+  // The empty dictionary is a value of both, but a comparison that only it can pass is still a mistake.
+  return required.length > 0
+    ? required.every(holds)
+    : fields.some(holds) || (typed.extraItems !== undefined && holds(typed.extraItems));
 }

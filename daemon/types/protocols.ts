@@ -13,9 +13,10 @@ import {
   type Type,
   type TypeType,
 } from "./model";
-import { guarded, isAssuming } from "./recursion";
+import { guarded, isAssuming, Operation } from "./recursion";
+import { byPosition, forMembers, gradually, type Relation } from "./relation";
 import { callableFallback, isFunctionLike, proper, signaturesOf } from "./shape";
-import { fits, Mode } from "./subtype";
+import { fits } from "./subtype";
 import { typeKey } from "./type-key";
 
 /** Why a member does not do. */
@@ -31,11 +32,6 @@ export interface Candidate {
   readonly isClassObject: boolean;
 }
 
-/** The options that carry over to the comparison of members. */
-function forMembers(mode: number): number {
-  return mode & (Mode.Proper | Mode.StrictSpec | Mode.StrictLiteralString | Mode.StrictConcatenate);
-}
-
 /** Constructors are not compared, as they are not in overrides. */
 export function demandedMembers(protocol: ClassInfo): readonly string[] {
   const names = protocol.program.protocolMembers(protocol);
@@ -46,72 +42,81 @@ export function demandedMembers(protocol: ClassInfo): readonly string[] {
 
 export function implementsProtocol(
   env: TypeEnvironment,
-  left: Instance,
+  source: Instance,
   protocol: Instance,
-  mode: number,
-  self: ProperType = left,
+  relation: Relation,
+  self: ProperType = source,
 ): boolean {
-  if (left.extra === undefined && lacksMember(left.class, protocol.class)) return false;
-  const memberMode = forMembers(mode);
-  if (self === left && !isAssuming(env)) {
-    const leftKey = left.args.length === 0 && left.extra === undefined ? "" : typeKey(left);
+  if (source.extra === undefined && lacksMember(source.class, protocol.class)) return false;
+  const memberRelation = forMembers(relation);
+  if (self === source && !isAssuming(env)) {
+    const sourceKey = source.args.length === 0 && source.extra === undefined ? "" : typeKey(source);
     const protocolKey = typeKey(protocol);
-    if (leftKey !== undefined && protocolKey !== undefined) {
+    if (sourceKey !== undefined && protocolKey !== undefined) {
       const { strictOptional } = env;
-      const plain = left.knownValue ? instance(left.class, left.args) : left;
+      const plain = source.knownValue ? instance(source.class, source.args) : source;
       const known = knownToImplement(
-        left.class,
-        { left: plain, protocol, mode: memberMode, strictOptional },
-        `${leftKey}:${protocolKey}:${memberMode}${strictOptional ? "" : "?"}`,
+        source.class,
+        { source: plain, protocol, relation: memberRelation, strictOptional },
+        `${sourceKey}:${protocolKey}:${memberRelation.id}${strictOptional ? "" : "?"}`,
       );
       if (known !== undefined) return known;
     }
   }
-  return hasMembers(env, { receiver: left, self, isClassObject: false }, protocol, memberMode, undefined);
+  return hasMembers(env, { receiver: source, self, isClassObject: false }, protocol, memberRelation, undefined);
 }
 
 /** As `implementsProtocol`, without a look at `__call__`. */
 export function implementsApartFromCall(
   env: TypeEnvironment,
-  left: Instance,
+  source: Instance,
   protocol: Instance,
-  mode: number,
+  relation: Relation,
 ): boolean {
   if (!protocol.class.program.protocolMembers(protocol.class).includes("__call__"))
-    return implementsProtocol(env, left, protocol, mode);
-  return hasMembers(env, { receiver: left, self: left, isClassObject: false }, protocol, forMembers(mode), "__call__");
+    return implementsProtocol(env, source, protocol, relation);
+  return hasMembers(
+    env,
+    { receiver: source, self: source, isClassObject: false },
+    protocol,
+    forMembers(relation),
+    "__call__",
+  );
 }
 
 /** A function implements a callback protocol, whose other members must be those of every function. */
 export function functionImplements(
   env: TypeEnvironment,
-  left: FunctionLike,
+  source: FunctionLike,
   protocol: Instance,
-  mode: number,
+  relation: Relation,
 ): boolean {
   if (!protocol.class.program.protocolMembers(protocol.class).includes("__call__")) return false;
   const call = env.viewMember(protocol, "__call__", protocol);
-  if (call === undefined || !guarded(env, mode, left, protocol, true, () => fits(env, left, call.type, mode)))
+  if (
+    call === undefined ||
+    !guarded(env, relation.id, source, protocol, true, () => fits(env, source, call.type, relation))
+  )
     return false;
-  return implementsApartFromCall(env, callableFallback(env, signaturesOf(left)[0]), protocol, mode);
+  return implementsApartFromCall(env, callableFallback(env, signaturesOf(source)[0]), protocol, relation);
 }
 
-export function classObjectCandidate(env: TypeEnvironment, left: FunctionLike | TypeType): Candidate {
-  const self = left.kind === "Type" ? left.item : erasedInstanceTypeOf(env, left);
+export function classObjectCandidate(env: TypeEnvironment, source: FunctionLike | TypeType): Candidate {
+  const self = source.kind === "Type" ? source.item : erasedInstanceTypeOf(env, source);
   return {
-    receiver: left.kind === "Type" || left.holds & Holds.TypeVariable ? typeType(self) : left,
-    self: left,
+    receiver: source.kind === "Type" || source.holds & Holds.TypeVariable ? typeType(self) : source,
+    self: source,
     isClassObject: true,
   };
 }
 
 export function classObjectImplements(
   env: TypeEnvironment,
-  left: FunctionLike | TypeType,
+  source: FunctionLike | TypeType,
   protocol: Instance,
-  mode: number,
+  relation: Relation,
 ): boolean {
-  return hasMembers(env, classObjectCandidate(env, left), protocol, forMembers(mode), undefined);
+  return hasMembers(env, classObjectCandidate(env, source), protocol, forMembers(relation), undefined);
 }
 
 /** Most checks fail for want of a name, which needs no types and holds for all arguments. */
@@ -134,9 +139,9 @@ const lacksMember = memoizeByPair({
 });
 
 interface Check {
-  readonly left: Instance;
+  readonly source: Instance;
   readonly protocol: Instance;
-  readonly mode: number;
+  readonly relation: Relation;
   readonly strictOptional: boolean;
 }
 
@@ -147,9 +152,9 @@ interface Check {
 const knownToImplement = memoizeByData({
   name: "implements protocol",
   rank: 100,
-  compute(info: ClassInfo, { left, protocol, mode, strictOptional }: Check): boolean | undefined {
+  compute(info: ClassInfo, { source, protocol, relation, strictOptional }: Check): boolean | undefined {
     const env = new TypeEnvironment(info.program, strictOptional);
-    return hasMembers(env, { receiver: left, self: left, isClassObject: false }, protocol, mode, undefined);
+    return hasMembers(env, { receiver: source, self: source, isClassObject: false }, protocol, relation, undefined);
   },
   onCycle: (): boolean | undefined => undefined,
 });
@@ -158,15 +163,15 @@ function hasMembers(
   env: TypeEnvironment,
   candidate: Candidate,
   protocol: Instance,
-  mode: number,
+  relation: Relation,
   skipped: string | undefined,
 ): boolean {
   const subject = candidate.isClassObject ? candidate.self : candidate.receiver;
   // A check that skips a member must not be mistaken for the whole one.
-  const operation = skipped === undefined ? mode : mode | Mode.IgnoreVariance;
+  const operation = skipped === undefined ? relation.id : Operation.ImplementApartFromCall;
   return guarded(env, operation, subject, protocol, true, () =>
     demandedMembers(protocol.class).every(
-      (name) => name === skipped || memberFault(env, candidate, protocol, name, mode) === undefined,
+      (name) => name === skipped || memberFault(env, candidate, protocol, name, relation) === undefined,
     ),
   );
 }
@@ -195,20 +200,20 @@ export function memberFault(
   candidate: Candidate,
   protocol: Instance,
   name: string,
-  mode: number,
+  relation: Relation,
 ): MemberFault | undefined {
   const given = candidateMember(env, candidate, name);
   if (given === undefined) return "missing";
   const wanted = env.viewMember(protocol, name, candidate.self);
   if (wanted === undefined) return undefined;
   // Only `__call__` is commonly given its arguments by name.
-  const ignoresNames = name !== "__call__" && (mode & (Mode.Proper | Mode.StrictSpec)) === 0;
-  if (!fits(env, given.type, wanted.type, ignoresNames ? mode | Mode.IgnorePositionalNames : mode)) return "type";
+  const ignoresNames = name !== "__call__" && relation.isGradual && !relation.strictSpec;
+  if (!fits(env, given.type, wanted.type, ignoresNames ? byPosition(relation) : relation)) return "type";
   // `__hash__ = None` takes the method away, even where None is otherwise allowed everywhere.
   if (given.type.kind === "None" && isFunctionLike(wanted.type)) return "type";
   if (wanted.setterType !== undefined) {
     if (given.setterType === undefined) return "read-only";
-    if (!fits(env, wanted.setterType, given.setterType, mode & ~Mode.Proper)) return "setter-type";
+    if (!fits(env, wanted.setterType, given.setterType, gradually(relation))) return "setter-type";
   }
   if (candidate.isClassObject) {
     if (wanted.isClassVar) return "class-variable";
@@ -226,4 +231,9 @@ export function callbackSignatureOf(env: TypeEnvironment, type: Instance): Prope
   const names = type.class.program.protocolMembers(type.class);
   const call = names.length === 1 && names[0] === "__call__" ? env.viewMember(type, "__call__", type) : undefined;
   return call && proper(call.type);
+}
+
+/** Beside a function, a callback protocol stands for its signature. */
+export function callbackAsSignature(env: TypeEnvironment, type: ProperType, beside: ProperType): ProperType {
+  return (type.kind === "Instance" && isFunctionLike(beside) && callbackSignatureOf(env, type)) || type;
 }

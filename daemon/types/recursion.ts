@@ -5,15 +5,16 @@ import { equalTypes } from "./equality";
 import { MAX_EXPANSIONS, MAX_NESTED_UNFOLDINGS, MAX_UNFOLDINGS } from "./limits";
 import type { Type } from "./model";
 
-/** Subtype checks use their mode, which is never negative. */
+/** A check that one type fits another goes by the `id` of its relation, which is never negative. */
 export enum Operation {
-  InferSubtype = -1,
-  InferSupertype = -2,
+  InferForSource = -1,
+  InferForTarget = -2,
   Join = -3,
   Overlap = -4,
   Meet = -5,
-  Narrow = -6,
+  Refine = -6,
   Contravariant = -7,
+  ImplementApartFromCall = -8,
 }
 
 /** Runs `work`, unless the same operation on the same types is under way or a limit is reached: then gives `assumed`. */
@@ -51,7 +52,7 @@ export function guarded<Result>(
 
 /** Whether a result found now may rest on an assumption. */
 export function isAssuming(env: TypeEnvironment): boolean {
-  return env.open.some(({ operation }) => operation >= 0);
+  return env.open.some(({ operation }) => operation >= 0 || operation === Operation.ImplementApartFromCall);
 }
 
 function sameHead(a: Type, b: Type): boolean {

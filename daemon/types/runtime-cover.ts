@@ -1,28 +1,42 @@
-// Which types a run-time class test is certain to accept.
+// When a class test is certain to be true: "Class tests" in docs/type-relations.md.
 
 import type { TypeEnvironment } from "./environment";
 import { eraseType } from "./erase";
-import type { Type } from "./model";
+import type { ProperType, Type } from "./model";
 import { isNativeInt } from "./promotions";
-import { classObjectOf, proper } from "./shape";
-import { fits, Mode } from "./subtype";
+import { CONTAINED, vary } from "./relation";
+import { classObjectOf, membersOf } from "./shape";
+import { fits } from "./subtype";
+import { hasReadOnlyKey } from "./typed-dict";
 
-/** Whether `isinstance(item, supertype)` is true for every value of `item`. */
-export function coversAtRuntime(env: TypeEnvironment, item: Type, supertype: Type): boolean {
-  const value = proper(item);
-  const tested = proper(supertype);
-  if (tested.kind === "Union")
-    return value.kind === "Union"
-      ? value.items.every((part) => coversAtRuntime(env, part, tested))
-      : tested.items.some((part) => coversAtRuntime(env, value, part));
-  const mode = Mode.Proper | Mode.IgnorePromotions;
-  const erased = classObjectOf(tested) === undefined ? eraseType(env, tested) : tested;
-  // An erased type variable would be Any, which nothing covers.
-  if (value.kind === "TypeVar") return coversAtRuntime(env, value.traits.bound, tested);
-  if (tested.kind === "TypeVar") return false;
-  if (fits(env, eraseType(env, value), erased, mode | Mode.EraseInstances)) return true;
-  if (erased.kind !== "Instance") return false;
-  if (erased.class.isProtocol) return fits(env, value, erased, mode) || fits(env, value, tested, mode);
-  if (value.kind === "TypedDict") return erased.class.fullName === "builtins.dict";
-  return value.kind === "Instance" && erased.class.fullName === "builtins.int" && isNativeInt(value.class);
+const BY_CLASS = vary(CONTAINED, { eraseInstances: true });
+
+/** Whether `isinstance` is true for every value of a type, where `tested` is the union of the classes' instances. */
+export function alwaysPassesTest(env: TypeEnvironment, value: Type, tested: Type): boolean {
+  const classes = membersOf(tested).filter(({ kind }) => kind !== "TypeVar");
+  const passes = (type: Type): boolean =>
+    membersOf(type).every((member) =>
+      member.kind === "TypeVar" ? passes(member.traits.bound) : classes.some((one) => isAlways(env, member, one)),
+    );
+  return passes(value);
 }
+
+function isAlways(env: TypeEnvironment, value: ProperType, tested: ProperType): boolean {
+  // The signature of a class object is all that says which class it is.
+  const seen = classObjectOf(tested) ? tested : eraseType(env, tested);
+  if (seen.kind === "Instance") {
+    if (seen.class.fullName === disguisedClassOf(value)) return true;
+    // Erasing the value would lose the signatures and items that its members are made from.
+    if (seen.class.isProtocol && [seen, tested].some((protocol) => fits(env, value, protocol, CONTAINED))) return true;
+  }
+  return fits(env, eraseType(env, value), seen, BY_CLASS);
+}
+
+/** The class that a value has at run time, where its type does not derive from that. */
+function disguisedClassOf(value: ProperType): string | undefined {
+  // For mypy's sake, a TypedDict with a read-only key is no `dict`.
+  if (value.kind === "TypedDict") return hasReadOnlyKey(value) ? undefined : "builtins.dict";
+  return value.kind === "Instance" && isNativeInt(value.class) ? "builtins.int" : undefined;
+}
+
+export { alwaysPassesTest as coversAtRuntime };

@@ -4,10 +4,12 @@ import { isSubclass } from "./ancestors";
 import { tupleOf } from "./builtins";
 import { NEVER, unpack } from "./create";
 import type { TypeEnvironment } from "./environment";
+import { instanceFitsInstance } from "./instance-subtype";
 import type { ClassInfo, Instance, ProperType, TupleType, Type, UnpackType } from "./model";
+import type { Relation } from "./relation";
 import { proper, sameVariable, tupleFallback, unpackedItemType, unpackIndex } from "./shape";
 import { applyClass, asAncestor } from "./substitute";
-import { fits, instanceFitsInstance, Mode } from "./subtype";
+import { fits } from "./subtype";
 
 /** `tuple` and its generic ancestors whose one covariant argument is the item type. */
 export function isTupleLike({ fullName }: ClassInfo): boolean {
@@ -50,103 +52,103 @@ export function itemsOfLength(items: readonly Type[], length: number): readonly 
     : [...prefix, ...new Array<Type>(count).fill(repeated), ...suffix];
 }
 
-export function isTupleSubtype(env: TypeEnvironment, left: TupleType, right: ProperType, mode: number): boolean {
-  if (right.kind === "Tuple") {
-    if (right.subclass && !(left.subclass && fits(env, left.subclass, right.subclass, mode))) return false;
-    return itemsFit(env, left.items, right.items, mode);
+export function tupleFits(env: TypeEnvironment, source: TupleType, target: ProperType, relation: Relation): boolean {
+  if (target.kind === "Tuple") {
+    if (target.subclass && !(source.subclass && fits(env, source.subclass, target.subclass, relation))) return false;
+    return itemsFit(env, source.items, target.items, relation);
   }
-  if (right.kind !== "Instance")
-    return left.subclass !== undefined && right.kind !== "Literal" && fits(env, left.subclass, right, mode);
-  const target = right.class;
-  if (isTupleLike(target)) {
-    const wanted = right.args[0];
-    if (mode & Mode.IgnoreTypeArguments || (wanted.kind === "Any" && target.fullName === "builtins.tuple")) return true;
-    return left.items.every((item) =>
-      fits(env, item.kind === "Unpack" ? unpackedItemType(env, item) : item, wanted, mode),
+  if (target.kind !== "Instance")
+    return source.subclass !== undefined && target.kind !== "Literal" && fits(env, source.subclass, target, relation);
+  const info = target.class;
+  if (isTupleLike(info)) {
+    const wanted = target.args[0];
+    if (relation.ignoreTypeArguments || (wanted.kind === "Any" && info.fullName === "builtins.tuple")) return true;
+    return source.items.every((item) =>
+      fits(env, item.kind === "Unpack" ? unpackedItemType(env, item) : item, wanted, relation),
     );
   }
   // The union of the items is costly, and only a generic class or a protocol can depend on it.
-  const needsItems = right.args.length > 0 || target.isProtocol;
+  const needsItems = target.args.length > 0 || info.isProtocol;
   return instanceFitsInstance(
     env,
-    needsItems ? tupleFallback(env, left) : (left.subclass ?? tupleOf(env, NEVER)),
-    right,
-    mode,
-    left,
+    needsItems ? tupleFallback(env, source) : (source.subclass ?? tupleOf(env, NEVER)),
+    target,
+    relation,
+    source,
   );
 }
 
-export function isInstanceSubtypeOfTuple(
+export function instanceFitsTuple(
   env: TypeEnvironment,
-  left: Instance,
-  right: TupleType,
-  mode: number,
+  source: Instance,
+  target: TupleType,
+  relation: Relation,
 ): boolean {
   const tupleClass = tupleOf(env, NEVER).class;
-  if (!isSubclass(left.class, tupleClass)) return false;
-  if (right.subclass && !fits(env, left, right.subclass, mode)) return false;
-  const { tupleItems, selfType } = left.class;
+  if (!isSubclass(source.class, tupleClass)) return false;
+  if (target.subclass && !fits(env, source, target.subclass, relation)) return false;
+  const { tupleItems, selfType } = source.class;
   // With only a run of unknown length for its items, the class comes back as this same instance.
   const applied =
-    tupleItems !== undefined && selfType.kind === "Tuple" ? applyClass(env, left.class, left.args) : undefined;
-  if (applied?.kind === "Tuple") return fits(env, applied, right, mode);
-  return itemsFit(env, [unpack(asAncestor(env, left, tupleClass))], right.items, mode);
+    tupleItems !== undefined && selfType.kind === "Tuple" ? applyClass(env, source.class, source.args) : undefined;
+  if (applied?.kind === "Tuple") return fits(env, applied, target, relation);
+  return itemsFit(env, [unpack(asAncestor(env, source, tupleClass))], target.items, relation);
 }
 
-function itemsFit(env: TypeEnvironment, left: readonly Type[], right: readonly Type[], mode: number): boolean {
-  const leftStar = unpackIndex(left);
-  const rightStar = unpackIndex(right);
-  if (leftStar < 0) {
-    const wanted = rightStar < 0 ? right : itemsOfLength(right, left.length);
-    return wanted !== undefined && allFit(env, left, wanted, mode);
+function itemsFit(env: TypeEnvironment, source: readonly Type[], target: readonly Type[], relation: Relation): boolean {
+  const sourceStar = unpackIndex(source);
+  const targetStar = unpackIndex(target);
+  if (sourceStar < 0) {
+    const wanted = targetStar < 0 ? target : itemsOfLength(target, source.length);
+    return wanted !== undefined && allFit(env, source, wanted, relation);
   }
-  const leftMiddle = left[leftStar] as UnpackType;
-  const repeated = repeatedType(leftMiddle);
+  const sourceMiddle = source[sourceStar] as UnpackType;
+  const repeated = repeatedType(sourceMiddle);
   // `*tuple[Any, ...]` stands for whatever items make it fit.
   const isGradual =
-    repeated !== undefined && (mode & Mode.Proper) === 0 && (repeated.kind === "Any" || repeated.kind === "Erased");
-  if (rightStar < 0) {
-    const given = isGradual ? itemsOfLength(left, right.length) : undefined;
-    return given !== undefined && allFit(env, given, right, mode);
+    repeated !== undefined && relation.isGradual && (repeated.kind === "Any" || repeated.kind === "Erased");
+  if (targetStar < 0) {
+    const given = isGradual ? itemsOfLength(source, target.length) : undefined;
+    return given !== undefined && allFit(env, given, target, relation);
   }
-  return variadicItemsFit(env, splitItems(left), splitItems(right), isGradual, mode);
+  return variadicItemsFit(env, splitItems(source), splitItems(target), isGradual, relation);
 }
 
 function variadicItemsFit(
   env: TypeEnvironment,
-  left: TupleParts,
-  right: TupleParts,
+  source: TupleParts,
+  target: TupleParts,
   isGradual: boolean,
-  mode: number,
+  relation: Relation,
 ): boolean {
-  const leftMiddle = left.middle as UnpackType;
-  const rightMiddle = right.middle as UnpackType;
-  const wanted = repeatedType(rightMiddle);
+  const sourceMiddle = source.middle as UnpackType;
+  const targetMiddle = target.middle as UnpackType;
+  const wanted = repeatedType(targetMiddle);
   if (wanted === undefined) {
-    const isAligned = left.prefix.length === right.prefix.length && left.suffix.length === right.suffix.length;
+    const isAligned = source.prefix.length === target.prefix.length && source.suffix.length === target.suffix.length;
     const isSame =
-      leftMiddle.inner.kind === "TypeVarTuple" &&
-      rightMiddle.inner.kind === "TypeVarTuple" &&
-      sameVariable(leftMiddle.inner, rightMiddle.inner);
+      sourceMiddle.inner.kind === "TypeVarTuple" &&
+      targetMiddle.inner.kind === "TypeVarTuple" &&
+      sameVariable(sourceMiddle.inner, targetMiddle.inner);
     if (
       !(isSame && isAligned) &&
-      !(isGradual && left.prefix.length <= right.prefix.length && left.suffix.length <= right.suffix.length)
+      !(isGradual && source.prefix.length <= target.prefix.length && source.suffix.length <= target.suffix.length)
     )
       return false;
     return (
-      allFit(env, left.prefix, right.prefix.slice(0, left.prefix.length), mode) &&
-      allFit(env, left.suffix, right.suffix.slice(right.suffix.length - left.suffix.length), mode)
+      allFit(env, source.prefix, target.prefix.slice(0, source.prefix.length), relation) &&
+      allFit(env, source.suffix, target.suffix.slice(target.suffix.length - source.suffix.length), relation)
     );
   }
-  const given = unpackedItemType(env, leftMiddle);
-  const fixed = left.prefix.length + left.suffix.length;
-  const needed = right.prefix.length + right.suffix.length;
+  const given = unpackedItemType(env, sourceMiddle);
+  const fixed = source.prefix.length + source.suffix.length;
+  const needed = target.prefix.length + target.suffix.length;
   const fitsWith = (count: number): boolean => {
-    const items = [...left.prefix, ...new Array<Type>(count).fill(given), ...left.suffix];
+    const items = [...source.prefix, ...new Array<Type>(count).fill(given), ...source.suffix];
     const padding = items.length - needed;
     return (
       padding >= 0 &&
-      allFit(env, items, [...right.prefix, ...new Array<Type>(padding).fill(wanted), ...right.suffix], mode)
+      allFit(env, items, [...target.prefix, ...new Array<Type>(padding).fill(wanted), ...target.suffix], relation)
     );
   };
   // With more repeats than this, no item meets another that it has not met before.
@@ -157,8 +159,9 @@ function variadicItemsFit(
   return true;
 }
 
-function allFit(env: TypeEnvironment, left: readonly Type[], right: readonly Type[], mode: number): boolean {
-  if (left.length !== right.length) return false;
-  for (let index = 0; index < left.length; index++) if (!fits(env, left[index], right[index], mode)) return false;
+function allFit(env: TypeEnvironment, source: readonly Type[], target: readonly Type[], relation: Relation): boolean {
+  if (source.length !== target.length) return false;
+  for (let index = 0; index < source.length; index++)
+    if (!fits(env, source[index], target[index], relation)) return false;
   return true;
 }

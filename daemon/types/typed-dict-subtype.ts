@@ -2,47 +2,49 @@
 
 import { dictOf, named, strType } from "./builtins";
 import type { TypeEnvironment } from "./environment";
+import { instanceFitsInstance } from "./instance-subtype";
 import type { Instance, ProperType, TypedDictField, TypedDictType } from "./model";
-import { fits, fitsBothWays, instanceFitsInstance, isEquivalent } from "./subtype";
+import type { Relation } from "./relation";
+import { fits, fitsBothWays, isEquivalent } from "./subtype";
 import { extraFieldOf } from "./typed-dict";
 import { simplifiedUnion } from "./union";
 
-export function isTypedDictSubtype(
+export function typedDictFits(
   env: TypeEnvironment,
-  left: TypedDictType,
-  right: ProperType,
-  mode: number,
+  source: TypedDictType,
+  target: ProperType,
+  relation: Relation,
 ): boolean {
-  if (right.kind === "TypedDict") return firstUnfitKey(env, left, right, mode) === undefined;
-  if (right.kind !== "Instance") return false;
-  if (instanceFitsInstance(env, left.fallback, right, mode, left)) return true;
-  return left.extraItems !== undefined && fits(env, mappingViewOf(env, left), right, mode);
+  if (target.kind === "TypedDict") return firstUnfitKey(env, source, target, relation) === undefined;
+  if (target.kind !== "Instance") return false;
+  if (instanceFitsInstance(env, source.fallback, target, relation, source)) return true;
+  return source.extraItems !== undefined && fits(env, mappingViewOf(env, source), target, relation);
 }
 
 /** The key that keeps one TypedDict from being used as another. It is empty where their extra items are at fault. */
 export function firstUnfitKey(
   env: TypeEnvironment,
-  left: TypedDictType,
-  right: TypedDictType,
-  mode: number,
+  source: TypedDictType,
+  target: TypedDictType,
+  relation: Relation,
 ): string | undefined {
-  if (left.fields === right.fields && left.extraItems === right.extraItems) return undefined;
-  for (const [key, wanted] of right.fields) {
-    if (!fieldFits(env, left.fields.get(key) ?? extraFieldOf(env, left), wanted, mode)) return key;
+  if (source.fields === target.fields && source.extraItems === target.extraItems) return undefined;
+  for (const [key, wanted] of target.fields) {
+    if (!fieldFits(env, source.fields.get(key) ?? extraFieldOf(env, source), wanted, relation)) return key;
   }
-  const { extraItems } = right;
+  const { extraItems } = target;
   if (extraItems === undefined) return undefined;
-  for (const [key, given] of left.fields)
-    if (!right.fields.has(key) && !fieldFits(env, given, extraItems, mode)) return key;
-  return fieldFits(env, extraFieldOf(env, left), extraItems, mode) ? undefined : "";
+  for (const [key, given] of source.fields)
+    if (!target.fields.has(key) && !fieldFits(env, given, extraItems, relation)) return key;
+  return fieldFits(env, extraFieldOf(env, source), extraItems, relation) ? undefined : "";
 }
 
-function fieldFits(env: TypeEnvironment, given: TypedDictField, wanted: TypedDictField, mode: number): boolean {
+function fieldFits(env: TypeEnvironment, given: TypedDictField, wanted: TypedDictField, relation: Relation): boolean {
   if (wanted.isRequired && !given.isRequired) return false;
   // Nothing can be written to a field of type Never.
-  if (wanted.isReadOnly || wanted.type.kind === "Never") return fits(env, given.type, wanted.type, mode);
+  if (wanted.isReadOnly || wanted.type.kind === "Never") return fits(env, given.type, wanted.type, relation);
   return (
-    !given.isReadOnly && given.isRequired === wanted.isRequired && fitsBothWays(env, given.type, wanted.type, mode)
+    !given.isReadOnly && given.isRequired === wanted.isRequired && fitsBothWays(env, given.type, wanted.type, relation)
   );
 }
 

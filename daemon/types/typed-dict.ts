@@ -25,3 +25,8 @@ export function fieldOf(type: TypedDictType, key: string): TypedDictField | unde
 export function extraFieldOf(env: TypeEnvironment, { extraItems }: TypedDictType): TypedDictField {
   return extraItems ?? { type: objectType(env), isRequired: false, isReadOnly: true };
 }
+
+export function hasReadOnlyKey({ fields }: TypedDictType): boolean {
+  for (const field of fields.values()) if (field.isReadOnly) return true;
+  return false;
+}

@@ -5,8 +5,9 @@ import type { TypeEnvironment } from "./environment";
 import { equalLiterals, equalTypes } from "./equality";
 import { MAX_SIMPLIFIED_MEMBERS } from "./limits";
 import type { ClassInfo, Instance, LiteralType, LiteralValue, Type } from "./model";
-import { fallbackOf, flattenUnions, proper, relevantMembers } from "./shape";
-import { fits, Mode } from "./subtype";
+import { CONTAINED, type Relation, vary } from "./relation";
+import { fallbackOf, flattenUnions, literalOf, proper, relevantMembers } from "./shape";
+import { fits } from "./subtype";
 
 export interface UnionOptions {
   readonly keepErased?: boolean;
@@ -14,49 +15,56 @@ export interface UnionOptions {
   readonly contractLiterals?: boolean;
 }
 
-/** Drops each member that another covers. Any neither covers others nor is covered, and promotions do not count. */
+const CONTAINED_BUT_ERASED = vary(CONTAINED, { keepErased: true });
+
+/** Drops each member that is contained in another. Any neither contains others nor is contained. */
 export function simplifiedUnion(env: TypeEnvironment, types: readonly Type[], options?: UnionOptions): Type {
   if (types.length === 1 && types[0].kind !== "Union") return types[0];
   if (types.length === 2 && types[0] === types[1] && types[0].kind !== "Union") return types[0];
   const all = flattenUnions(types);
   if (all.length <= 1) return all[0] ?? NEVER;
-  const mode = Mode.Proper | Mode.IgnorePromotions | (options?.keepErased ? Mode.KeepErased : 0);
-  let items = dropCovered(env, all, mode);
-  if (items.length > 1) items = dropCovered(env, items.reverse(), mode).reverse();
+  const relation = options?.keepErased ? CONTAINED_BUT_ERASED : CONTAINED;
+  let items = widestMembers(env, all, relation);
   if (items.length === 0) return NEVER;
-  if (items.length < all.length) items = items.map((item) => withSharedTruth(env, item, all, mode));
+  if (items.length < all.length) items = items.map((item) => withSharedTruth(env, item, all, relation));
   if (options?.contractLiterals !== false && countLiterals(items) > 1) items = contractLiterals(items);
   return items.length === 1 ? withSharedAttributes(env, items[0], all) : union(items);
 }
 
-/** Keeps the members that no earlier one covers. Literals are looked up, so that large unions of them stay linear. */
-function dropCovered(env: TypeEnvironment, types: readonly Type[], mode: number): Type[] {
-  const kept: Type[] = [];
-  const others: Type[] = [];
-  let literals: Map<LiteralValue, LiteralType[]> | undefined;
-  for (const type of types) {
-    if (type.kind === "Never") continue;
-    const value = type.kind === "Literal" ? type : type.kind === "Instance" ? type.knownValue : undefined;
-    const namesakes = value && literals?.get(value.value);
-    if (value && namesakes?.some((other) => equalLiterals(other, value))) continue;
-    const isSimplified = others.length <= MAX_SIMPLIFIED_MEMBERS;
-    if (others.some((other) => (isSimplified ? covers(env, other, type, mode) : equalTypes(other, type)))) continue;
-    kept.push(type);
-    if (type.kind !== "Literal") others.push(type);
-    else (literals ??= new Map()).set(type.value, namesakes ? [...namesakes, type] : [type]);
+/**
+ * A newcomer is turned away if a member contains it, and otherwise evicts the members that it contains. Single values
+ * contain nothing else, so they are looked up and large unions of them stay linear.
+ */
+function widestMembers(env: TypeEnvironment, types: readonly Type[], relation: Relation): Type[] {
+  let members: Type[] = [];
+  let classes: Type[] = [];
+  let values: Map<ClassInfo, Set<LiteralValue>> | undefined;
+  for (const newcomer of types) {
+    if (newcomer.kind === "Never") continue;
+    const value = literalOf(newcomer);
+    if (value !== undefined && !addLiteral((values ??= new Map()), value)) continue;
+    const isCrowded = classes.length > MAX_SIMPLIFIED_MEMBERS;
+    if (classes.some((member) => (isCrowded ? equalTypes(member, newcomer) : covers(env, member, newcomer, relation))))
+      continue;
+    if (value === undefined) {
+      const staying = isCrowded ? members : members.filter((member) => !covers(env, newcomer, member, relation));
+      if (staying.length < members.length) classes = staying.filter((member) => literalOf(member) === undefined);
+      members = staying;
+      classes.push(newcomer);
+    }
+    members.push(newcomer);
   }
-  return kept;
+  return members;
 }
 
-function covers(env: TypeEnvironment, wide: Type, narrow: Type, mode: number): boolean {
+function covers(env: TypeEnvironment, wide: Type, narrow: Type, relation: Relation): boolean {
   if (wide.kind === "Instance" && wide.knownValue) {
     // `Literal[1]?` covers only itself, so that the known value is not claimed for other values.
-    const value = narrow.kind === "Literal" ? narrow : narrow.kind === "Instance" ? narrow.knownValue : undefined;
-    if (value === undefined || !equalLiterals(value, wide.knownValue)) return false;
+    const value = literalOf(narrow);
+    return value !== undefined && equalLiterals(value, wide.knownValue);
   }
-  if (wide.kind === "Instance" && wide.extra?.isLiteralString)
-    return fits(env, narrow, wide, mode | Mode.StrictLiteralString);
-  return fits(env, narrow, wide, mode);
+  const isLiteralString = wide.kind === "Instance" && wide.extra?.isLiteralString;
+  return fits(env, narrow, wide, isLiteralString ? vary(relation, { strictLiteralString: true }) : relation);
 }
 
 function countLiterals(types: readonly Type[]): number {
@@ -66,12 +74,12 @@ function countLiterals(types: readonly Type[]): number {
 }
 
 /** A member that is known to be true, or false, is so no longer once it stands for others that are not. */
-function withSharedTruth(env: TypeEnvironment, kept: Type, members: readonly Type[], mode: number): Type {
+function withSharedTruth(env: TypeEnvironment, kept: Type, members: readonly Type[], relation: Relation): Type {
   if (kept.kind !== "Instance" || kept.extra?.truth === undefined) return kept;
   const { truth, ...rest } = kept.extra;
   const differs = (member: Type): boolean =>
     member.kind !== "Never" && (member.kind !== "Instance" || member.extra?.truth !== truth);
-  if (!members.some((member) => differs(member) && covers(env, kept, member, mode))) return kept;
+  if (!members.some((member) => differs(member) && covers(env, kept, member, relation))) return kept;
   return instance(kept.class, kept.args, kept.knownValue, Object.keys(rest).length > 0 ? rest : undefined);
 }
 
@@ -81,10 +89,10 @@ function withSharedAttributes(env: TypeEnvironment, result: Type, members: reado
   const { extra } = result;
   const isShared = members.every((member) => {
     const other = member.kind === "Never" ? result : fallbackOf(env, proper(member));
-    return (
-      other?.extra !== undefined &&
-      equalTypes(instance(result.class, result.args, result.knownValue, other.extra), result)
-    );
+    // For mypy's sake, a subclass on which nothing was found does not count.
+    if (other?.extra === undefined)
+      return extra.attributes !== undefined && other !== undefined && other.class !== result.class;
+    return equalTypes(instance(result.class, result.args, result.knownValue, other.extra), result);
   });
   return isShared || extra.isLiteralString ? result : instance(result.class, result.args, result.knownValue);
 }

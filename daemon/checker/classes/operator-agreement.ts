@@ -8,12 +8,13 @@ import {
 } from "../../diagnostics/messages/classes";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { isCallableCompatible } from "../../types/callable-compatibility";
+import { takesCallsOf } from "../../types/callable-compatibility";
 import { callable, parameter, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables, upperBoundOf } from "../../types/erase";
 import type { CallableType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
+import { byPosition, SUBTYPE } from "../../types/relation";
 import { fallbackOf, isFunctionLike, isInstanceOf, membersOf, proper, signaturesOf } from "../../types/shape";
 import { isProperSubtype, isSameType, isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
@@ -117,12 +118,7 @@ function checkInPlaceMethod(ctx: Context, member: Member, plainName: string, at:
   const plain = proper(memberTypeIn(ctx.env, cls, plainMember, cls.selfType));
   if (!isFunctionLike(inPlace) || plain.kind === "Any") return;
   const covers = (general: CallableType, specific: CallableType): boolean =>
-    isCallableCompatible(ctx.env, general, specific, {
-      isCompatible: isProperSubtype,
-      isProper: true,
-      ignoreReturn: true,
-      ignorePositionalNames: true,
-    });
+    takesCallsOf(ctx.env, general, specific, { relation: byPosition(SUBTYPE), passes: isProperSubtype });
   const [own, others] = [signaturesOf(inPlace), isFunctionLike(plain) ? signaturesOf(plain) : []];
   const agrees = own.length === others.length && own.every((item, index) => covers(item, others[index]));
   if (!agrees) report(ctx, at, inPlaceOperatorDisagrees, member.name, plainName);

@@ -3,10 +3,10 @@
 import * as messages from "../../diagnostics/messages/functions";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { isCallableCompatible, unifyGenericCallable } from "../../types/callable-compatibility";
+import { specialize, takesCallsOf } from "../../types/callable-compatibility";
 import { changeCallable } from "../../types/create";
 import type { CallableType } from "../../types/model";
-import { expandUnpacked, withType } from "../../types/parameters";
+import { withType } from "../../types/parameters";
 import { proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { hasSpecialMethod } from "../calls/call";
@@ -104,22 +104,12 @@ function checkImplementation(
   number: number,
 ): void {
   if (
-    isCallableCompatible(ctx.env, implementation, overload, {
-      isCompatible: isSubtype,
-      isCompatibleReturn: (env, own, promised) => isSubtype(env, promised, own),
-    })
+    takesCallsOf(ctx.env, implementation, overload, { returns: (env, own, promised) => isSubtype(env, promised, own) })
   )
     return;
   const at = start(scope);
   let solved: CallableType | undefined = implementation;
-  if (implementation.variables.length > 0)
-    solved = unifyGenericCallable(
-      ctx.env,
-      expandUnpacked(implementation),
-      expandUnpacked(overload),
-      false,
-      "supertype",
-    );
+  if (implementation.variables.length > 0) solved = specialize(ctx.env, implementation, overload, "wider");
   if (solved === undefined) {
     report(ctx, at, messages.implementationVariablesConflict, scope.name, number);
     return;
@@ -130,7 +120,7 @@ function checkImplementation(
       parameters: solved.parameters.with(0, withType(solved.parameters[0], overload.parameters[0].type)),
     });
   }
-  if (!isCallableCompatible(ctx.env, solved, overload, { isCompatible: isSubtype, ignoreReturn: true }))
+  if (!takesCallsOf(ctx.env, solved, overload))
     report(ctx, at, messages.implementationRejectsArguments, scope.name, number);
   if (isSubtype(ctx.env, overload.returns, solved.returns)) return;
   report(

@@ -1,12 +1,13 @@
 // Compares two overloads: whether one hides the other, and whether a call could match both with different results.
 
 import { objectType, tupleOf } from "../../types/builtins";
-import { isCallableCompatible } from "../../types/callable-compatibility";
+import { takesCallsOf } from "../../types/callable-compatibility";
 import { changeCallable, parameter, parametersType, tuple, unpack } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { upperBoundOf } from "../../types/erase";
 import type { CallableType, Type, TypeVariable } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
+import { SUBTYPE } from "../../types/relation";
 import { substituteCallable } from "../../types/substitute";
 import { isMorePrecise, isSubtype } from "../../types/subtype";
 
@@ -33,7 +34,7 @@ export function isShadowedBy(env: TypeEnvironment, later: CallableType, earlier:
     earlier.variables,
     earlier.variables.map((item) => widest(env, item)),
   );
-  return isCallableCompatible(env, erased, later, { isCompatible: isCovered, isProper: true, ignoreReturn: true });
+  return takesCallsOf(env, erased, later, { relation: SUBTYPE, passes: isCovered });
 }
 
 /** The signature with each type variable at its bound, or at each of its values in turn. */
@@ -86,28 +87,13 @@ export function overlapsUnsafely(
 
 function variantsOverlapUnsafely(env: TypeEnvironment, first: CallableType, second: CallableType): boolean {
   if (isSubset(env, first.returns, second.returns) || (takesAnyRest(first) && takesAnyRest(second))) return false;
-  const shareCalls =
-    isCallableCompatible(env, first, second, {
-      isCompatible: overlap,
-      ignoreReturn: true,
-      allowPartialOverlap: true,
-    }) ||
-    isCallableCompatible(env, second, first, {
-      isCompatible: overlap,
-      ignoreReturn: true,
-      allowPartialOverlap: true,
-      parametersCovariant: true,
-    });
+  const sharing = { passes: overlap, someCall: true };
+  if (!takesCallsOf(env, first, second, sharing) && !takesCallsOf(env, second, first, sharing)) return false;
   // Where the first takes all that the two share, the second is never chosen for those calls.
-  return (
-    shareCalls &&
-    !isCallableCompatible(env, second, first, {
-      isCompatible: isSubset,
-      ignoreReturn: true,
-      allowPartialOverlap: true,
-      parametersCovariant: true,
-    })
-  );
+  return !takesCallsOf(env, second, first, {
+    passes: (_, ofFirst, ofSecond) => isSubset(env, ofSecond, ofFirst),
+    someCall: true,
+  });
 }
 
 /** Whether some number of arguments suits both. */

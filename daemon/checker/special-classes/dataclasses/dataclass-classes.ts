@@ -4,7 +4,7 @@ import * as messages from "../../../diagnostics/messages/dataclasses";
 import type { Scope } from "../../../modules/scope";
 import { headerSpan } from "../../../syntax/parts";
 import type * as ast from "../../../syntax/tree";
-import { isCallableCompatible } from "../../../types/callable-compatibility";
+import { takesCallsOf } from "../../../types/callable-compatibility";
 import { callable, changeCallable, NONE, parameter } from "../../../types/create";
 import { proper } from "../../../types/shape";
 import { isSubtype } from "../../../types/subtype";
@@ -86,7 +86,7 @@ function checkPostInit(ctx: Context, cls: ClassHandle): void {
       ? method.parameters
       : method.parameters.slice(1);
   const bound = changeCallable(method, { parameters });
-  if (isCallableCompatible(ctx.env, bound, expected, { isCompatible: isSubtype })) return;
+  if (takesCallsOf(ctx.env, bound, expected, { returns: isSubtype })) return;
   const unfit =
     parameters.length === given.length
       ? given.flatMap(({ type }, index) => (isSubtype(ctx.env, type, parameters[index].type) ? [] : [index]))
