@@ -106,10 +106,8 @@ function compareVersion(
   const wanted = other.items.map((item) => Number(item.value));
   const isEquality = operator === "==" || operator === "!=";
   const difference = known.map((part, at) => part - (wanted[at] ?? part)).find((delta) => delta !== 0);
-  // The micro version is unknown, so it matters only where the rest is equal.
-  if (wanted.length > known.length)
-    return difference === undefined || isEquality ? undefined : holds(difference, operator);
-  if (wanted.length < known.length && isEquality) return undefined;
+  // As in mypy, a test that names the micro version is never decided.
+  if (wanted.length > known.length || (wanted.length < known.length && isEquality)) return undefined;
   return holds(difference ?? known.length - wanted.length, operator);
 }
 

@@ -11,7 +11,7 @@ import { type Context, type InlineScope, InlineVariable, report } from "../conte
 import { assumeCondition, inTemporaryFrame } from "../narrowing/conditions";
 import { assignType } from "../variables/assignment";
 import { type DisplayForm, solveDisplay } from "./displays";
-import { inferExpression } from "./infer";
+import { checkNotAny, inferExpression } from "./infer";
 import { iteratedType } from "./iteration";
 
 const formOf = (className: string, noun: string, width: 1 | 2 = 1): DisplayForm => ({
@@ -53,6 +53,7 @@ export function inferComprehension(outer: Context, node: ast.Comprehension, expe
       for (const name of boundNames(clause.target))
         if (!variables.has(name.id) || name.id === "_") variables.set(name.id, new InlineVariable(name, undefined));
       const isIgnored = item.kind === "Never" && clause.target.kind === "Name" && clause.target.id === "_";
+      checkNotAny(ctx, item, node);
       assignType(ctx, clause.target, isIgnored ? SPECIAL_ANY : item, node);
       // `for key in ("a", "b")` gives keys that a TypedDict accepts.
       if (item.kind !== "Tuple" && item.holds & Holds.KnownValue && clause.target.kind === "Name")

@@ -51,9 +51,14 @@ export function recordType(ctx: Context, node: ast.Expression, type: Type, allow
   ctx.run.expressionTypes?.set(node, type);
   observe(ctx, node, type);
   if (ctx.enclosingFunction?.isChecked === false) return UNANNOTATED_ANY;
-  if (ctx.options.disallowAnyExpr && !allowAny && !ctx.module.isStub && involvesAny(type))
-    report(ctx, node, messages.anyExpression, type);
+  if (ctx.options.disallowAnyExpr && !allowAny) checkNotAny(ctx, type, node);
   return type;
+}
+
+/** `--disallow-any-expr`, which also covers the values that `for` and `with` bind. */
+export function checkNotAny(ctx: Context, type: Type, at: ast.Span): void {
+  if (ctx.options.disallowAnyExpr && !ctx.module.isStub && involvesAny(type))
+    report(ctx, at, messages.anyExpression, type);
 }
 
 function inferByKind(ctx: Context, node: ast.Expression, expected: Type | undefined, allowNone: boolean): Type {

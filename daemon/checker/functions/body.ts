@@ -110,5 +110,5 @@ function isEmptyGenerator(body: ast.Block): boolean {
   if (body.length !== 2) return false;
   const [first, second] = body;
   if (first.kind !== "Return" || second.kind !== "ExpressionStatement" || second.value.kind !== "Yield") return false;
-  return (second.value.value?.kind ?? "None") === "None";
+  return [first.value, second.value.value].every((value) => value === undefined || value.kind === "None");
 }

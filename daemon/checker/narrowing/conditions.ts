@@ -9,6 +9,7 @@ import { defeatsNarrowing } from "../classes/custom-methods";
 import { type Context, report } from "../context";
 import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
+import { observe } from "../run-modes";
 import { narrowByCallable } from "./callable";
 import { narrowByComparison } from "./comparisons";
 import { narrowByHasattr } from "./hasattr";
@@ -52,7 +53,7 @@ export function checkCondition(ctx: Context, test: ast.Expression, expected?: Ty
 /** Does for a condition that is taken apart here what `inferExpression` does for any other expression. */
 export function observed(ctx: Context, node: ast.Expression, condition: Condition): Condition {
   ctx.run.expressionTypes?.set(node, condition.type);
-  ctx.run.observer?.expression(ctx, node, condition.type);
+  observe(ctx, node, condition.type);
   return condition;
 }
 

@@ -3,7 +3,7 @@
 import { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
 import { erasedInstanceTypeOf } from "../../types/class-objects";
-import { changeCallable, instance, SPECIAL_ANY, tuple, typeType, union, withBound } from "../../types/create";
+import { changeCallable, instance, SPECIAL_ANY, typeType, union, withBound } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, ProperType, Type } from "../../types/model";
 import {
@@ -12,7 +12,6 @@ import {
   mapSignatures,
   proper,
   relevantMembers,
-  tupleFallback,
 } from "../../types/shape";
 import { isProperSubtype } from "../../types/subtype";
 import { attributeType } from "../classes/attributes";
@@ -48,13 +47,12 @@ function isKnownToHave(ctx: Context, type: ProperType, name: string, at: ast.Spa
   return !ctx.reporter.attempt(() => attributeType(ctx, type, name, at)).hasErrors;
 }
 
+/** As in mypy, a tuple, named or not, takes no attribute. */
 export function withAttribute(env: TypeEnvironment, owner: Type, name: string, type: Type): Type {
   const whole = proper(owner);
   switch (whole.kind) {
     case "Instance":
       return instanceWithAttribute(whole, name, type);
-    case "Tuple":
-      return tuple(whole.items, instanceWithAttribute(tupleFallback(env, whole), name, type));
     case "Callable":
     case "Overloaded":
       if (classObjectOf(whole) !== undefined)

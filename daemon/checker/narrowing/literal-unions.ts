@@ -5,7 +5,7 @@ import { NEVER, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { equalLiterals } from "../../types/equality";
 import { narrowDeclared } from "../../types/meet";
-import type { ClassInfo, Type } from "../../types/model";
+import { type ClassInfo, Holds, type Type } from "../../types/model";
 import type { Split } from "./split";
 
 /** Divides a union of literals of one class by whether its value is `value`. None for any other types. */
@@ -37,6 +37,8 @@ function isPickedFrom(declared: Type, known: Type): boolean {
   if (!areLiteralsOf(picked, info)) return false;
   const isClass = (type: Type): boolean => type.kind === "Instance" && type.class === info;
   const members = declared.kind === "Union" ? declared.items : [declared];
+  // The values of a loop over a display of constants become true literals once they are tested.
+  if (members.every((member) => isClass(member) && member.holds & Holds.KnownValue)) return true;
   if (members.length >= MIN_LARGE_UNION) return picked.length < members.length && isSubsequence(picked, members);
   return (
     picked.length >= MIN_LARGE_UNION &&

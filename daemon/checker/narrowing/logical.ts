@@ -1,6 +1,6 @@
 // `and` and `or`, whose right operand runs only under a condition.
 
-import { redundantOperand, truthyFunction, unreachableOperand } from "../../diagnostics/messages/flow";
+import { classAsOperand, redundantOperand, truthyFunction, unreachableOperand } from "../../diagnostics/messages/flow";
 import { staticTruth } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { boolType } from "../../types/builtins";
@@ -13,7 +13,7 @@ import { expandSumType, simplifiedUnion } from "../../types/union";
 import { type Context, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { reportsUnreachable } from "../statements/unreachable";
-import { type Condition, checkCondition, observed, underNarrowing } from "./conditions";
+import { type Condition, checkCondition, inTemporaryFrame, observed, underNarrowing } from "./conditions";
 import { applyNarrowing, either, inSequence, type Narrowing, NOTHING_KNOWN, type Outcomes } from "./narrowing";
 import { falseOnly, trueOnly, uniteOperands } from "./truthiness";
 
@@ -32,6 +32,8 @@ interface Link {
   readonly stops: Narrowing;
   /** A static condition decides which. */
   readonly isFixed: boolean;
+  /** What the left operand tells of the whole. As in mypy, a static condition there has both outcomes. */
+  readonly outcomes: Outcomes;
 }
 
 const NOT_RUN: Condition = { type: NEVER, whenTrue: undefined, whenFalse: undefined };
@@ -58,8 +60,10 @@ export function checkLogical(
     const { right } = node;
     context = contextForRight(ctx.env, leftType, context, right);
     if (goesOn === undefined) {
-      if (!isFixed) underNarrowing(ctx, undefined, () => checkLastOperand(ctx, right, context, asCondition));
-      result = joinOperands(ctx.env, link, NOT_RUN);
+      const checkRight = (): Condition => checkLastOperand(ctx, right, context, asCondition);
+      if (!isFixed) underNarrowing(ctx, undefined, checkRight);
+      const skipped = isFixed && asCondition ? inTemporaryFrame(ctx, () => ctx.reporter.attempt(checkRight).result) : NOT_RUN;
+      result = joinOperands(ctx.env, link, skipped);
       if (node !== chain) observed(ctx, node, result);
       break;
     }
@@ -80,24 +84,25 @@ export function checkLogical(
 
 function checkLeftOperand(ctx: Context, node: ast.Logical, expected: Type | undefined): Link {
   const isAnd = node.operator === "and";
-  const { type, lastType, whenTrue, whenFalse } = checkCondition(ctx, node.left, expected);
+  const outcomes = checkCondition(ctx, node.left, expected);
+  const { type, lastType, whenTrue, whenFalse } = outcomes;
   const { reports } = ctx.reporter;
   // The specification lets `list or set` stand as a value.
   if (reports.at(-1)?.at === node.left && reports.at(-1)?.message === truthyFunction && classObjectOf(proper(type)))
-    reports.pop();
+    reports[reports.length - 1] = { ...reports[reports.length - 1], message: classAsOperand };
   // In `a and b or c` the value is never `a`. A class is marked with its truth to show that, but Any cannot be.
   const isMixed = node.left.kind === "Logical" && node.left.operator !== node.operator;
   const stoppingType = isMixed && type.holds & Holds.Any ? (lastType ?? type) : type;
   const fixed = staticTruth(node.left, ctx.module.conditions);
   if (fixed !== undefined) {
     const goesOn = fixed === isAnd ? NOTHING_KNOWN : undefined;
-    return { node, leftType: type, stoppingType, goesOn, stops: goesOn ? undefined : NOTHING_KNOWN, isFixed: true };
+    return { node, leftType: type, stoppingType, goesOn, stops: goesOn ? undefined : NOTHING_KNOWN, isFixed: true, outcomes };
   }
   const goesOn = isAnd ? whenTrue : whenFalse;
   const stops = isAnd ? whenFalse : whenTrue;
   if (stops === undefined) report(ctx, node.left, redundantOperand, node.operator);
   if (goesOn === undefined && reportsUnreachable(ctx)) report(ctx, node.right, unreachableOperand, node.operator);
-  return { node, leftType: type, stoppingType, goesOn, stops, isFixed: false };
+  return { node, leftType: type, stoppingType, goesOn, stops, isFixed: false, outcomes };
 }
 
 function checkLastOperand(
@@ -112,12 +117,11 @@ function checkLastOperand(
 
 function joinOperands(
   env: TypeEnvironment,
-  { node, leftType, stoppingType, goesOn, stops }: Link,
+  { node, leftType, stoppingType, goesOn, stops, outcomes }: Link,
   right: Condition,
 ): Condition {
   const isAnd = node.operator === "and";
-  const left = isAnd ? { whenTrue: goesOn, whenFalse: stops } : { whenTrue: stops, whenFalse: goesOn };
-  const { whenTrue, whenFalse } = outcomesOfLogical(env, node, left, right);
+  const { whenTrue, whenFalse } = outcomesOfLogical(env, node, outcomes, right);
   if (goesOn === undefined) return { type: stops === undefined ? NEVER : leftType, whenTrue, whenFalse };
   if (stops === undefined) return { type: right.type, whenTrue, whenFalse };
   // Nearly every chain is of plain booleans.

@@ -25,7 +25,7 @@ function deleteTarget(ctx: Context, target: ast.Expression): void {
   else if (target.kind === "Subscript") deleteItem(ctx, target);
   else if (target.kind === "Attribute") deleteAttribute(ctx, target);
   else {
-    inferExpression(ctx, target);
+    inferExpression(ctx, target, undefined, { allowAny: true });
     recordDeletion(ctx, target);
   }
 }

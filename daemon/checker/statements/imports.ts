@@ -14,6 +14,7 @@ import { entityOf, importedModule, importedName } from "../declarations/entity-r
 import { lookupTarget } from "../declarations/lookup";
 import { globalSymbol, isExported, possibleNames, reportMissingModuleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
+import { isHeard } from "../run-modes";
 import { assignType } from "../variables/assignment";
 
 export function checkImport(ctx: Context, statement: ImportStatement): void {
@@ -25,7 +26,7 @@ export function checkImport(ctx: Context, statement: ImportStatement): void {
   const name = absoluteModuleName(ctx.module.location, statement);
   const source = name === undefined ? undefined : ctx.module.import(name);
   if (name === undefined) report(ctx, statement, messages.noParentPackage);
-  if (statement.isStar && source instanceof Module && ctx.run.isUnit) checkStarImport(ctx, statement, source);
+  if (statement.isStar && source instanceof Module && isHeard(ctx)) checkStarImport(ctx, statement, source);
   for (const item of statement.items) {
     const entity = importedName(ctx.module, { statement, item });
     const [{ id }] = item.path;

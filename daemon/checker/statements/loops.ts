@@ -6,7 +6,7 @@ import type { Type } from "../../types/model";
 import { isInstanceOf } from "../../types/shape";
 import { type Context, report } from "../context";
 import { fullNameOf } from "../declarations/lookup";
-import { inferExpression } from "../expressions/infer";
+import { checkNotAny, inferExpression } from "../expressions/infer";
 import { iteratedType } from "../expressions/iteration";
 import { checkCondition } from "../narrowing/conditions";
 import { MergePoint } from "../narrowing/merge-point";
@@ -48,6 +48,7 @@ export function checkFor(ctx: Context, statement: ast.For): void {
     iterable.kind === "Call" && fullNameOf(ctx, iterable.callee) === "builtins.range" && !isAsync
       ? withRecordedTypes(ctx, () => rangeItemType(ctx, iterable))
       : iteratedType(ctx, inferExpression(ctx, iterable), iterable, isAsync);
+  checkNotAny(ctx, item, statement);
   checkLoop(ctx, statement.orElse, () => {
     assignType(ctx, statement.target, item, statement, statement.typeComment);
     checkBlock(ctx, statement.body);

@@ -43,7 +43,6 @@ export function checkMatch(ctx: Context, statement: ast.Match): void {
     start.rewind();
     applyNarrowing(ctx, unmatched);
   }
-  noteDeadEnd(ctx, statement, flow.isUnreachable);
   if (!flow.isUnreachable && !endsInSpecialCase(statement)) reportUnhandled(ctx, statement, subject, unmatched);
   flow.set(subject.value, undefined);
   end.arrive();

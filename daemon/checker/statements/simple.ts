@@ -20,6 +20,7 @@ import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { checkCondition, inTemporaryFrame } from "../narrowing/conditions";
 import { applyLastingNarrowing, applyNarrowing } from "../narrowing/narrowing";
+import { isObserved, observe } from "../run-modes";
 import { noteDeadEnd } from "./unreachable";
 
 const DISCARDED = { allowNoneCall: true, allowAny: true };
@@ -28,7 +29,7 @@ export function checkExpressionStatement(ctx: Context, statement: ast.Expression
   const { value } = statement;
   // A docstring matters only to someone who inspects it.
   if (value.kind === "Str") {
-    ctx.run.observer?.expression(ctx, value, withKnownValue(strType(ctx.env), value.value));
+    if (isObserved(ctx)) observe(ctx, value, withKnownValue(strType(ctx.env), value.value));
     return;
   }
   const type = proper(inferExpression(ctx, value, undefined, DISCARDED));

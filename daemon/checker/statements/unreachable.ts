@@ -5,6 +5,7 @@ import type * as ast from "../../syntax/tree";
 import { type Context, isEnabled, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { inTemporaryFrame } from "../narrowing/conditions";
+import { isHeard } from "../run-modes";
 import { checkNamesOnly } from "./names-only";
 
 export function reportsUnreachable(ctx: Context): boolean {
@@ -21,11 +22,16 @@ export function skipBlock(ctx: Context, block: ast.Block): void {
 }
 
 export function checkUnreachable(ctx: Context, statements: ast.Block): void {
-  if (!ctx.run.isUnit) return;
+  if (!isHeard(ctx)) return;
   ctx.flow.unreached.push({ start: statements[0].start, end: statements[statements.length - 1].end });
   const first = reportsUnreachable(ctx) ? statements.find((statement) => !isSafetyNet(ctx, statement)) : undefined;
-  if (first !== undefined) report(ctx, first, unreachableStatement);
+  if (first !== undefined) report(ctx, headOf(first), unreachableStatement);
   checkNamesOnly(ctx, statements);
+}
+
+/** A decorated function is reported at its first decorator, as in mypy. */
+function headOf(statement: ast.Statement): ast.Span {
+  return statement.kind === "FunctionDef" ? (statement.decorators[0] ?? statement) : statement;
 }
 
 /** Such a statement is written to catch what the types say cannot happen. */

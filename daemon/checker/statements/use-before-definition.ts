@@ -271,7 +271,8 @@ class Walk {
     }
   }
 
-  private loop({ body, orElse }: ast.For | ast.While, runsOnce: boolean): void {
+  /** As in mypy, what is defined at each `break` counts only for a `for`. */
+  private loop({ kind, body, orElse }: ast.For | ast.While, runsOnce: boolean): void {
     const loop: Loop = { start: this.names.path, definedAtBreaks: undefined };
     this.loops.push(loop);
     const round = (): void => {
@@ -282,11 +283,11 @@ class Walk {
     this.names.fork(runsOnce ? [round] : [round, () => undefined]);
     const { definedAtBreaks } = loop;
     if (definedAtBreaks === undefined) this.all(orElse);
-    else if (orElse.length > 0 || runsOnce) {
+    else if (orElse.length > 0) {
       const afterBreak = (): void => {
-        for (const name of definedAtBreaks) this.names.path.set(name, "yes");
+        if (kind === "For") for (const name of definedAtBreaks) this.names.path.set(name, "yes");
       };
-      this.names.fork(runsOnce ? [afterBreak] : [afterBreak, () => this.all(orElse)]);
+      this.names.fork([afterBreak, () => this.all(orElse)]);
     }
     this.loops.pop();
   }
@@ -337,7 +338,10 @@ class Walk {
       this.visit(matchCase.guard);
       this.block(matchCase.body, matchCase);
     };
-    this.names.fork([...taken.map((matchCase) => () => walkCase(matchCase)), () => this.block([], statement)]);
+    const walks = taken.map((matchCase) => () => walkCase(matchCase));
+    // As in mypy, only a case that takes anything makes the statement exhaustive, whatever the types say.
+    const isExhaustive = taken.some(({ pattern, guard }) => !guard && pattern.kind === "AsPattern" && !pattern.pattern);
+    this.names.fork(isExhaustive ? walks : [...walks, () => undefined]);
   }
 
   private inline(node: ast.Lambda | ast.Comprehension): void {

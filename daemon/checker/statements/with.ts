@@ -1,16 +1,17 @@
 // `with` and `async with`, including managers that swallow exceptions.
 
 import { asyncOutsideCoroutine, unevenWithComment } from "../../diagnostics/messages/statements";
+import { boundNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { SPECIAL_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
-import { isInstanceOf, literalOf, proper } from "../../types/shape";
+import { isInstanceOf, literalOf, proper, unpackIndex } from "../../types/shape";
 import { typedArgument } from "../calls/arguments";
 import { callMethod } from "../calls/call";
 import { type Context, report } from "../context";
 import { awaitedType } from "../expressions/awaiting";
-import { inferExpression } from "../expressions/infer";
+import { checkNotAny, inferExpression } from "../expressions/infer";
 import { MergePoint } from "../narrowing/merge-point";
 import { forgetNarrowing } from "../narrowing/reads-and-writes";
 import { assignExceptionName, assignType } from "../variables/assignment";
@@ -42,11 +43,28 @@ function checkItem(ctx: Context, statement: ast.With, { manager, target }: ast.W
     return isAsync ? awaitedType(ctx, returns, manager) : returns;
   };
   const entered = call("enter", 0);
-  if (target?.kind === "Name" && statement.typeComment === undefined && isPrivateToEachWith(ctx, target.id)) {
-    forgetNarrowing(ctx, target);
-    assignExceptionName(ctx, target, entered);
-  } else if (target !== undefined) assignType(ctx, target, entered, manager, typeCommentFor(statement, target));
+  if (target !== undefined) bindTarget(ctx, statement, target, entered, manager);
   return call("exit", 3);
+}
+
+function bindTarget(ctx: Context, statement: ast.With, target: ast.Expression, type: Type, at: ast.Span): void {
+  checkNotAny(ctx, type, at);
+  const isPrivate = (name: ast.Expression): name is ast.Name =>
+    name.kind === "Name" && statement.typeComment === undefined && isPrivateToEachWith(ctx, name);
+  const whole = proper(type);
+  if (isPrivate(target)) {
+    forgetNarrowing(ctx, target);
+    assignExceptionName(ctx, target, type);
+  } else if (
+    target.kind === "Tuple" &&
+    whole.kind === "Tuple" &&
+    whole.items.length === target.items.length &&
+    unpackIndex(whole.items) < 0 &&
+    target.items.some(isPrivate) &&
+    !target.items.some(({ kind }) => kind === "Starred")
+  )
+    for (const [index, item] of target.items.entries()) bindTarget(ctx, statement, item, whole.items[index], at);
+  else assignType(ctx, target, type, at, typeCommentFor(statement, target));
 }
 
 function targetsOf({ items }: ast.With): ast.Expression[] {
@@ -78,26 +96,33 @@ function swallowsExceptions(ctx: Context, exitResult: Type): boolean {
   return known === undefined ? ctx.options.strictOptional && isInstanceOf(result, "builtins.bool") : known === true;
 }
 
-/** A name that several `with` statements bind, and that is used nowhere outside them, is a new variable in each. */
-function isPrivateToEachWith(ctx: Context, name: string): boolean {
+/**
+ * A name that several `with` statements bind, and that is used nowhere outside them, is a new variable in each.
+ * One of them that lies within another assigns the outer one's variable.
+ */
+function isPrivateToEachWith(ctx: Context, name: ast.Name): boolean {
   if (ctx.options.allowRedefinition) return false;
-  const declarations = ctx.scope.lookup(name)?.declarations ?? [];
-  if (declarations.length < 2 || !declarations.some(({ statement }) => statement.kind === "With")) return false;
+  const declarations = ctx.scope.lookup(name.id)?.declarations ?? [];
+  if (declarations.length < 2) return false;
   const { body, bindings } = ctx.scope.code;
   // A nested scope or a star import could use the name unseen.
   if (bindings.children.length > 0 || bindings.starImports.length > 0) return false;
   let isUsedOutside = false;
+  let isOutermost = false;
   const visit = (node: ast.AnyNode): void => {
-    if (node.kind === "Name") isUsedOutside ||= node.id === name;
-    else if (node.kind === "With" && node.items.some(({ target }) => target?.kind === "Name" && target.id === name))
-      visit(node.items[0].manager);
-    else forEachChild(node, visit);
+    if (node.kind === "Name") isUsedOutside ||= node.id === name.id;
+    else if (node.kind !== "With") forEachChild(node, visit);
+    else {
+      const bound = targetsOf(node).flatMap(boundNames).filter(({ id }) => id === name.id);
+      isOutermost ||= bound.includes(name);
+      if (bound.length > 0) visit(node.items[0].manager);
+      else forEachChild(node, visit);
+    }
   };
   body.forEach(visit);
   return (
+    isOutermost &&
     !isUsedOutside &&
-    declarations.every(
-      ({ statement }) => statement.kind === "With" || statement.kind === "Assign" || statement.kind === "For",
-    )
+    declarations.every(({ statement: { kind } }) => kind === "With" || kind === "Assign" || kind === "For")
   );
 }

@@ -1,6 +1,6 @@
 // Messages about narrowing, reachability and the order of definitions.
 
-import { error } from "../message";
+import { error, tolerated } from "../message";
 
 export const readAfterDeletion = error("misc", (name: string) => `"${name}" has been deleted by this point`);
 export const assignedAfterHandler = error(
@@ -35,6 +35,7 @@ export const truthyFunction = error(
   "truthy-function",
   (subject: string) => `${subject} is a function, so it is always true; did you mean to call it?`,
 );
+export const classAsOperand = tolerated("truthy-function");
 export const truthyIterable = error(
   "truthy-iterable",
   (subject: string, type: string) =>
