@@ -17,6 +17,7 @@ import { entityOf } from "../declarations/entity-resolution";
 import { markedName } from "../declarations/local-classes";
 import { fullNameOf, lookupName } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
+import { isDeleted } from "../narrowing/reads-and-writes";
 import { declaredType } from "../variables/variable-types";
 
 const ANYTHING_GOES = { allowNoneCall: true, allowAny: true };
@@ -157,7 +158,8 @@ function inferRevealType(ctx: Context, node: ast.Call, expected: Type | undefine
   }
   const { value } = node.args[0];
   const type = inferExpression(ctx, value, expected, ANYTHING_GOES);
-  report(ctx, value, messages.revealedType, () => revealType(type, false, markedName));
+  const deleted = value.kind === "Name" && isDeleted(ctx, value) ? `<Deleted '${value.id}'>` : undefined;
+  report(ctx, value, messages.revealedType, () => deleted ?? revealType(type, false, markedName));
   return type;
 }
 

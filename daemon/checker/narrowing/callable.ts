@@ -25,10 +25,10 @@ export function narrowByCallable(ctx: Context, subject: ast.Expression): Outcome
   return outcomesOfSplit(ctx, subject, { yes: union(callables), no: union(others) });
 }
 
-function partition(ctx: Context, type: Type): Partition {
+function partition(ctx: Context, type: Type, isInUnion = false): Partition {
   const result: Partition = { callables: [], others: [] };
   // In a union, the test is taken to tell the members apart, so a plain class there counts as not callable.
-  const imaginesSubclass = proper(type).kind !== "Union";
+  const imaginesSubclass = !isInUnion && proper(type).kind !== "Union";
   for (const member of membersOf(type)) addMember(ctx, member, imaginesSubclass, result);
   return result;
 }
@@ -42,7 +42,7 @@ function addMember(
   if (member.kind === "Callable" || member.kind === "Overloaded" || member.kind === "Type") callables.push(member);
   else if (member.kind === "None") others.push(member);
   else if (member.kind === "TypeVar") {
-    const bound = partition(ctx, member.traits.bound);
+    const bound = partition(ctx, member.traits.bound, !imaginesSubclass);
     if (bound.callables.length > 0) callables.push(withBound(member, union(bound.callables)));
     if (bound.others.length > 0) others.push(member);
   } else {

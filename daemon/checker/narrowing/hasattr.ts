@@ -6,13 +6,7 @@ import { erasedInstanceTypeOf } from "../../types/class-objects";
 import { changeCallable, instance, SPECIAL_ANY, typeType, union, withBound } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, ProperType, Type } from "../../types/model";
-import {
-  callableFallback,
-  classObjectOf,
-  mapSignatures,
-  proper,
-  relevantMembers,
-} from "../../types/shape";
+import { callableFallback, classObjectOf, mapSignatures, proper, relevantMembers } from "../../types/shape";
 import { isProperSubtype } from "../../types/subtype";
 import { attributeType } from "../classes/attributes";
 import type { Context } from "../context";

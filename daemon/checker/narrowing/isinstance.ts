@@ -28,6 +28,7 @@ export function narrowByIssubclass(ctx: Context, subject: ast.Expression, classe
   const targets = targetsOf(ctx, classes);
   if (instances === undefined || targets === undefined) return UNDECIDED;
   const { yes, no } = splitOrIntersect(ctx, instances, targets, subject);
+  if (yes?.kind === "Any") return UNDECIDED;
   const asClass = (part: Type | undefined): Type | undefined =>
     part === undefined || part.kind === "Never" ? part : typeType(part);
   return outcomesOfSplit(ctx, subject, { yes: asClass(yes), no: asClass(no) });

@@ -2,9 +2,7 @@
 // Each test then only scans what is left, where the general rules would compare and simplify every member again.
 
 import { NEVER, union } from "../../types/create";
-import type { TypeEnvironment } from "../../types/environment";
 import { equalLiterals } from "../../types/equality";
-import { narrowDeclared } from "../../types/meet";
 import { type ClassInfo, Holds, type Type } from "../../types/model";
 import type { Split } from "./split";
 
@@ -18,18 +16,11 @@ export function splitOffLiteral(type: Type, value: Type): Split | undefined {
   return { yes: wanted, no: others.length === 0 ? NEVER : union(others) };
 }
 
-/** How a value that is declared as `declared` reads once it is known to be `known`. */
-export function narrowedBy(env: TypeEnvironment, declared: Type, known: Type): Type {
-  if (declared === known || isPickedFrom(declared, known)) return known;
-  const narrowed = narrowDeclared(env, declared, known);
-  // The code is reachable, so where no type says both things the newer knowledge wins.
-  return narrowed.kind === "Never" ? known : narrowed;
-}
-
 /** Smaller unions take the general route, which also spells all the members of an enum as its class. */
 const MIN_LARGE_UNION = 16;
 
-function isPickedFrom(declared: Type, known: Type): boolean {
+/** Whether `known` is some of the literals that `declared` holds, so that combining the two would change nothing. */
+export function areLiteralsFrom(declared: Type, known: Type): boolean {
   const picked = known.kind === "Union" ? known.items : [known];
   const [first] = picked;
   if (first.kind !== "Literal") return false;
@@ -53,7 +44,7 @@ function areLiteralsOf(types: readonly Type[], info: ClassInfo): boolean {
   return types.every((type) => type.kind === "Literal" && type.fallback.class === info);
 }
 
-function isSubsequence(some: readonly Type[], all: readonly Type[]): boolean {
+export function isSubsequence(some: readonly Type[], all: readonly Type[]): boolean {
   let found = 0;
   for (const type of all) if (found < some.length && isSameLiteral(some[found], type)) found++;
   return found === some.length;

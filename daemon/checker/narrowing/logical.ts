@@ -62,7 +62,8 @@ export function checkLogical(
     if (goesOn === undefined) {
       const checkRight = (): Condition => checkLastOperand(ctx, right, context, asCondition);
       if (!isFixed) underNarrowing(ctx, undefined, checkRight);
-      const skipped = isFixed && asCondition ? inTemporaryFrame(ctx, () => ctx.reporter.attempt(checkRight).result) : NOT_RUN;
+      const skipped =
+        isFixed && asCondition ? inTemporaryFrame(ctx, () => ctx.reporter.attempt(checkRight).result) : NOT_RUN;
       result = joinOperands(ctx.env, link, skipped);
       if (node !== chain) observed(ctx, node, result);
       break;
@@ -96,7 +97,15 @@ function checkLeftOperand(ctx: Context, node: ast.Logical, expected: Type | unde
   const fixed = staticTruth(node.left, ctx.module.conditions);
   if (fixed !== undefined) {
     const goesOn = fixed === isAnd ? NOTHING_KNOWN : undefined;
-    return { node, leftType: type, stoppingType, goesOn, stops: goesOn ? undefined : NOTHING_KNOWN, isFixed: true, outcomes };
+    return {
+      node,
+      leftType: type,
+      stoppingType,
+      goesOn,
+      stops: goesOn ? undefined : NOTHING_KNOWN,
+      isFixed: true,
+      outcomes,
+    };
   }
   const goesOn = isAnd ? whenTrue : whenFalse;
   const stops = isAnd ? whenFalse : whenTrue;

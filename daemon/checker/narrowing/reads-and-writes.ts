@@ -14,7 +14,7 @@ import { entityOf } from "../declarations/entity-resolution";
 import { implicitEntity, lookupName, lookupTarget, resolveEntity } from "../declarations/lookup";
 import { variableFacts } from "../variables/declared-variables";
 import { reportDeletedRead } from "./deleted-names";
-import { narrowedBy } from "./literal-unions";
+import { narrowedBy } from "./narrowed-by";
 import { DELETED, FlowFact, type Reference } from "./reference";
 
 /** The reference that an expression reads, if the flow has met it. */
@@ -111,6 +111,11 @@ export function narrowedType(ctx: Context, node: ast.Expression, declared: Type)
   return fact === undefined ? declared : readFact(ctx.env, fact, declared);
 }
 
+export function isDeleted(ctx: Context, name: ast.Name): boolean {
+  const reference = findReference(ctx, name);
+  return reference !== undefined && hasNoValue(reference);
+}
+
 function hasNoValue({ fact, isSpent }: Reference): boolean {
   return fact === DELETED || (isSpent && fact === undefined);
 }
@@ -131,7 +136,8 @@ export function recordAssignment(ctx: Context, target: ast.Expression, assigned:
   flow.forgetBelow(reference);
   if (target.kind === "Name") reference.declared = declared;
   const value = storedValue(ctx.env, assigned, declared);
-  if (value === undefined) return;
+  // The name of a module keeps its members, whatever is assigned to it.
+  if (value === undefined || (value.kind === "None" && declared.kind === "Instance" && declared.extra?.module)) return;
   flow.set(reference, new FlowFact(typeAfterAssignment(reference, value, declared), true, false));
   flow.noteAssignment();
 }

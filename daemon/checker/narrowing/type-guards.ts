@@ -4,6 +4,7 @@ import { guardWithoutArgument } from "../../diagnostics/messages/flow";
 import type * as ast from "../../syntax/tree";
 import type { CallableType } from "../../types/model";
 import { membersOf } from "../../types/shape";
+import { isProperSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { splitOrIntersect } from "./intersections";
 import { either, NOTHING_KNOWN, type Outcomes, UNDECIDED } from "./narrowing";
@@ -42,5 +43,7 @@ function narrowBySignature(ctx: Context, call: ast.Call, { guard, parameters }: 
   if (guard === undefined || type === undefined || referenceOf(ctx, subject) === undefined) return UNDECIDED;
   if (guard.form === "TypeIs")
     return outcomesOfSplit(ctx, subject, splitOrIntersect(ctx, type, exactly(guard.type), subject, "type"));
+  // A guard that says less than is known already does not widen.
+  if (isProperSubtype(ctx.env, type, guard.type, { ignorePromotions: true })) return UNDECIDED;
   return { whenTrue: narrowTo(ctx, subject, guard.type, true), whenFalse: NOTHING_KNOWN };
 }

@@ -113,7 +113,9 @@ function isPrivateToEachWith(ctx: Context, name: ast.Name): boolean {
     if (node.kind === "Name") isUsedOutside ||= node.id === name.id;
     else if (node.kind !== "With") forEachChild(node, visit);
     else {
-      const bound = targetsOf(node).flatMap(boundNames).filter(({ id }) => id === name.id);
+      const bound = targetsOf(node)
+        .flatMap(boundNames)
+        .filter(({ id }) => id === name.id);
       isOutermost ||= bound.includes(name);
       if (bound.length > 0) visit(node.items[0].manager);
       else forEachChild(node, visit);

@@ -22,7 +22,7 @@ import { inferExpression } from "../../expressions/infer";
 import { withAttribute } from "../hasattr";
 import { splitOrIntersect } from "../intersections";
 import { targetOfClass } from "../isinstance";
-import { narrowedBy } from "../literal-unions";
+import { narrowedBy } from "../narrowed-by";
 import { exactly, type Target, unite } from "../split";
 import { addCaptures, type Capture, matchPattern, noMatch, type PatternResult } from "./patterns";
 

@@ -3,8 +3,8 @@
 import type * as ast from "../../../syntax/tree";
 import { dictOf, named, objectType, strType } from "../../../types/builtins";
 import type { TypeEnvironment } from "../../../types/environment";
-import type { ProperType, Type } from "../../../types/model";
-import { literalOf, proper } from "../../../types/shape";
+import type { LiteralValue, ProperType, Type } from "../../../types/model";
+import { proper } from "../../../types/shape";
 import { asAncestor } from "../../../types/substitute";
 import { isSubtype } from "../../../types/subtype";
 import { typedArgument } from "../../calls/arguments";
@@ -12,7 +12,8 @@ import { callMethod } from "../../calls/call";
 import type { Context } from "../../context";
 import { inferExpression } from "../../expressions/infer";
 import { splitOrIntersect } from "../intersections";
-import { exactly } from "../split";
+import { exactly, unite } from "../split";
+import { literalValues } from "../subjects";
 import { addCaptures, type Capture, matchPattern, noMatch, type PatternResult } from "./patterns";
 
 export function matchMapping(ctx: Context, pattern: ast.MappingPattern, subject: Type): PatternResult {
@@ -45,9 +46,10 @@ function valueType(ctx: Context, subject: ProperType, key: ast.Expression): Type
   const keyType = inferExpression(ctx, key);
   if (subject.kind === "TypedDict") {
     if (!isSubtype(ctx.env, keyType, strType(ctx.env))) return undefined;
-    const name = literalOf(keyType)?.value;
-    const field = typeof name === "string" ? (subject.fields.get(name) ?? subject.extraItems) : undefined;
-    return field?.type ?? objectType(ctx.env);
+    const fieldType = (name: LiteralValue): Type =>
+      (subject.fields.get(String(name)) ?? subject.extraItems)?.type ?? objectType(ctx.env);
+    const names = literalValues(keyType);
+    return names === undefined ? objectType(ctx.env) : unite(ctx.env, names.map(fieldType));
   }
   // A subclass may take other keys, so a look-up that fails is no fault.
   const lookUp = (): Type => callMethod(ctx, subject, "__getitem__", [typedArgument(keyType, key)], key).returns;

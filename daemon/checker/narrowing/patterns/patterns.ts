@@ -14,7 +14,7 @@ import { type Context, report } from "../../context";
 import { inferExpression } from "../../expressions/infer";
 import { splitByEquality } from "../equality";
 import { splitOrIntersect } from "../intersections";
-import { narrowedBy } from "../literal-unions";
+import { narrowedBy } from "../narrowed-by";
 import { exactly, unite } from "../split";
 import { matchClass } from "./class";
 import { matchMapping } from "./mapping";

@@ -10,7 +10,7 @@ import { membersOf, proper, unpackedItemType, unpackIndex } from "../../../types
 import { asAncestor } from "../../../types/substitute";
 import { isSameType, isSubtype } from "../../../types/subtype";
 import type { Context } from "../../context";
-import { narrowedBy } from "../literal-unions";
+import { narrowedBy } from "../narrowed-by";
 import { unite } from "../split";
 import { addCaptures, type Capture, matchPattern, mergeResults, noMatch, type PatternResult } from "./patterns";
 

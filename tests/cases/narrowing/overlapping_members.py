@@ -1,0 +1,44 @@
+from typing import Callable, Literal, TypedDict, TypeGuard, TypeVar, Any
+
+T = TypeVar("T")
+
+def a_member_stays_ruled_out(maker: type | Callable[[str], int]) -> None:
+    if not isinstance(maker, type):
+        reveal_type(maker("a"))  # want: reveals int
+
+def a_type_variable_in_a_union_is_not_callable(source: Callable[[], T] | T) -> None:
+    if callable(source):
+        reveal_type(source())  # want: reveals T
+
+def is_scalar(value: object) -> TypeGuard[int | str]: return True
+
+def a_guard_does_not_widen(flag: bool, size: int | None) -> None:
+    if is_scalar(flag):
+        reveal_type(flag)  # want: reveals bool
+    if is_scalar(size):
+        reveal_type(size)  # want: reveals int | str
+
+def an_unknown_base_says_nothing(cls: type[int], base: Any) -> None:
+    if issubclass(cls, base):
+        reveal_type(cls)  # want: reveals type[int]
+
+def a_tuple_takes_no_attribute(pair: tuple[int, int]) -> None:
+    if hasattr(pair, "first"):
+        pair.first  # want: attr-defined
+
+class Score(TypedDict):
+    wins: int
+    rate: float
+    team: str
+
+class View:
+    column: Literal["wins", "rate"]
+
+def a_key_of_several_values(score: Score) -> None:
+    match score:
+        case {View.column: value}:
+            reveal_type(value)  # want: reveals int | float
+
+def a_deleted_name(size: int) -> None:
+    del size
+    reveal_type(size)  # want: reveals <Deleted 'size'>
