@@ -72,6 +72,12 @@ const OVERRIDES: readonly Override[] = [
     replacement: "$1 | PathLike[AnyStr]$2 | PathLike[AnyStr]",
     times: 3,
   },
+  {
+    file: "types.pyi",
+    find: /(def __r?or__\(self, value: Any, \/\) -> UnionType): /,
+    replacement: "$1 | GenericAlias: ",
+    times: 2,
+  },
   { file: "argparse.pyi", find: /^SUPPRESS: Final = .*/m, replacement: "SUPPRESS: str" },
   { file: "_asyncio.pyi", find: /^from collections\.abc import /m, replacement: "$&Iterable, " },
   { file: "_asyncio.pyi", find: /^class Future\(Awaitable\[_T\]/m, replacement: "$&, Iterable[_T]" },

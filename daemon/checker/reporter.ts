@@ -29,14 +29,21 @@ export interface Attempt<Result> {
   readonly hasErrors: boolean;
 }
 
-/** Faults in names and in written types are the same however the code around them is inferred. */
-const CODES_THAT_NO_INFERENCE_MENDS: ReadonlySet<ErrorCode> = new Set<ErrorCode>([
+const CODES_THAT_FAIL_NOTHING: ReadonlySet<ErrorCode> = new Set<ErrorCode>([
+  // Faults in names and in written types are the same however the code around them is inferred.
   "name-defined",
   "valid-type",
   "type-arg",
   "used-before-def",
   "await-not-async",
   "top-level-await",
+  // These are opt-in through a flag, and warn about code that is valid.
+  "unreachable",
+  "redundant-cast",
+  "comparison-overlap",
+  "no-untyped-call",
+  "explicit-any",
+  "no-any-unimported",
 ]);
 
 /**
@@ -45,7 +52,7 @@ const CODES_THAT_NO_INFERENCE_MENDS: ReadonlySet<ErrorCode> = new Set<ErrorCode>
  */
 export function isFailure({ severity, code }: Pick<Message<never>, "severity" | "code">): boolean {
   if (severity !== "error" || code === undefined) return false;
-  return ERROR_CODES[code].enabled === "default" && !CODES_THAT_NO_INFERENCE_MENDS.has(code);
+  return ERROR_CODES[code].enabled === "default" && !CODES_THAT_FAIL_NOTHING.has(code);
 }
 
 export class Reporter {

@@ -50,7 +50,7 @@ export const NONE: NoneType = { kind: "None", holds: 0 };
 export const ERASED: ErasedType = { kind: "Erased", holds: Holds.Erased };
 
 export function anyInPlaceOf(bySpecification: Type): AnyType {
-  return { kind: "Any", holds: Holds.Any, source: "error", bySpecification };
+  return { kind: "Any", holds: Holds.Any, source: "derived", bySpecification };
 }
 
 function holdsOf(types: readonly Type[]): number {

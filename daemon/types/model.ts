@@ -58,8 +58,8 @@ export interface InstanceExtra {
   readonly isLiteralString?: boolean;
   /** The left operand of `and` or `or` gives its value only when it is false or true, so a later test can drop it. */
   readonly truth?: boolean;
-  /** The class that ambiguous overloads share, where the specification has Any. Only `assert_type` reads it. */
-  readonly isAnyBySpecification?: boolean;
+  /** What the specification has here, where mypy has the class that ambiguous overloads share. See `AnyType`. */
+  readonly bySpecification?: Type;
 }
 
 /** `fallback` tells strings, bytes and the names of enum members apart. */

@@ -16,6 +16,7 @@ import { evaluateType } from "../declarations/annotations";
 import { entityOf } from "../declarations/entity-resolution";
 import { markedName } from "../declarations/local-classes";
 import { fullNameOf, lookupName } from "../declarations/lookup";
+import { typeBySpecification } from "../expressions/assignable";
 import { inferExpression } from "../expressions/infer";
 import { isDeleted } from "../narrowing/reads-and-writes";
 import { declaredType } from "../variables/variable-types";
@@ -132,19 +133,18 @@ function inferAssertType(ctx: Context, node: ast.Call, expected: Type | undefine
 
 /** Where mypy and the specification give a value different types, code may be written for either. */
 function checkAssertion(ctx: Context, node: ast.Call, actual: Type, asserted: Type): void {
-  const isAnyBySpecification = actual.kind === "Instance" && actual.extra?.isAnyBySpecification === true;
-  if (isSameType(ctx.env, actual, asserted)) {
-    if (isAnyBySpecification) report(ctx, node, messages.assertedAmbiguous, asserted);
-    return;
+  const specified = mapType(actual, (item) => asSpecified(ctx.env, item));
+  if (!isSameType(ctx.env, actual, asserted)) {
+    if (isSameType(ctx.env, specified, asserted)) report(ctx, node, tolerated("assert-type"));
+    else report(ctx, node, messages.failedTypeAssertion, actual, asserted);
+  } else if (typeBySpecification(actual) !== undefined && !isSameType(ctx.env, specified, asserted)) {
+    report(ctx, node, messages.assertedAgainstSpecification, specified, asserted);
   }
-  const specified = isAnyBySpecification ? SPECIAL_ANY : mapType(actual, (item) => asSpecified(ctx.env, item));
-  if (isSameType(ctx.env, specified, asserted)) report(ctx, node, tolerated("assert-type"));
-  else report(ctx, node, messages.failedTypeAssertion, actual, asserted);
 }
 
 /** The specification has `type[C]` for a class's constructor, and Any for a variable left unsolved. */
 function asSpecified(env: TypeEnvironment, type: Type): Type | undefined {
-  if (type.kind === "Any") return type.bySpecification;
+  if (type.kind === "Any" || type.kind === "Instance") return typeBySpecification(type);
   if (type.kind === "Never") return type.isAmbiguous ? SPECIAL_ANY : type;
   if ((type.kind !== "Callable" && type.kind !== "Overloaded") || classObjectOf(type) === undefined) return undefined;
   const { returns, variables } = signaturesOf(type)[0];

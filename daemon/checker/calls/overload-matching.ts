@@ -1,6 +1,6 @@
 // Finds the first overload that accepts given argument types, unless Any makes the choice a guess.
 
-import { DERIVED_ANY, instance, SPECIAL_ANY } from "../../types/create";
+import { anyInPlaceOf, DERIVED_ANY, instance, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseType } from "../../types/erase";
 import { Holds, type Type } from "../../types/model";
@@ -29,27 +29,32 @@ export function matchOverloads(
   const isPartial = site.overrides !== undefined;
   const mayBeAmbiguous = candidates.length > 1 && types.some(isVague);
   const matches: Candidate[] = [];
+  let isFirstSure = false;
   for (const candidate of candidates) {
     const solved = isPlainlyUnfit(site, candidate) ? undefined : trySignature(site, candidate);
     if (solved === undefined) continue;
-    if (!mayBeAmbiguous || (matches.length === 0 && takesEveryMaterialization(candidate, types))) {
-      return { returns: solved.callee.returns, solved, isPartial };
-    }
+    if (!mayBeAmbiguous) return { returns: solved.callee.returns, solved, isPartial };
+    if (matches.length === 0) isFirstSure = takesEveryMaterialization(candidate, types);
     matches.push(solved);
   }
   if (matches.length === 0) return undefined;
+  const { env } = site.ctx;
   const results = matches.map(({ callee }) => callee.returns);
-  if (allSame(site.ctx.env, results) || !isAmbiguous(site.ctx.env, matches, types))
+  if (allSame(env, results) || !isAmbiguous(env, matches, types))
     return { returns: results[0], solved: matches[0], isPartial };
-  const erased = results.map((item) => eraseType(site.ctx.env, item));
-  const returns = allSame(site.ctx.env, erased) ? asAmbiguous(erased[0]) : DERIVED_ANY;
-  return { returns, solved: undefined, isPartial };
+  return { returns: sharedResult(env, results, isFirstSure ? results[0] : undefined), solved: undefined, isPartial };
 }
 
-/** The specification says Any. mypy keeps the class that all the results share, and its users rely on that. */
-function asAmbiguous(shared: Type): Type {
-  const type = mapType(shared, ({ kind }) => (kind === "Any" ? SPECIAL_ANY : undefined));
-  return type.kind === "Instance" ? instance(type.class, type.args, undefined, { isAnyBySpecification: true }) : type;
+/**
+ * As in mypy, the class that all the results share, or else Any. The specification has `sure`, the result of an
+ * overload that rules out the later ones, or else always Any.
+ */
+function sharedResult(env: TypeEnvironment, results: readonly Type[], sure: Type | undefined): Type {
+  const erased = results.map((item) => eraseType(env, item));
+  if (!allSame(env, erased)) return sure === undefined ? DERIVED_ANY : anyInPlaceOf(sure);
+  const shared = mapType(erased[0], ({ kind }) => (kind === "Any" ? SPECIAL_ANY : undefined));
+  if (shared.kind !== "Instance") return shared;
+  return instance(shared.class, shared.args, undefined, { bySpecification: sure ?? SPECIAL_ANY });
 }
 
 /** A class whose constructor takes Any is still a known class. */

@@ -48,6 +48,11 @@ export function isAssignable(ctx: Context, actual: Type, expected: Type): boolea
   return isSubtype(ctx.env, actual, expected, ctx.options.extraChecks ? STRICT_CONCATENATE : undefined);
 }
 
+/** The result of an overloaded call by the specification, where it differs from mypy's, which is the one inferred. */
+export function typeBySpecification(type: Type): Type | undefined {
+  return type.kind === "Any" ? type.bySpecification : type.kind === "Instance" ? type.extra?.bySpecification : undefined;
+}
+
 export function hasSpecChecks(ctx: Context): boolean {
   return isEnabled(ctx, "spec-call") || isEnabled(ctx, "spec-dataclass");
 }
@@ -56,7 +61,7 @@ export function hasSpecChecks(ctx: Context): boolean {
 export function checkSpecAssignable(ctx: Context, actual: Type, expected: Type, at: ast.Span, within?: ast.Span): void {
   if (isEnabled(ctx, "spec-dataclass")) checkHashable(ctx, actual, expected, at);
   if (!isEnabled(ctx, "spec-call")) return;
-  const given = (actual.kind === "Any" && actual.bySpecification) || actual;
+  const given = typeBySpecification(actual) ?? actual;
   if (isSubtype(ctx.env, given, expected, STRICT_SPEC)) return;
   reportWithin(ctx, at, within, notAssignableBySpec, given, expected, () =>
     explainMismatch(ctx.env, given, expected, STRICT_SPEC),

@@ -141,9 +141,10 @@ export const failedTypeAssertion = error(
   "assert-type",
   (actual: string, expected: string) => `the type is "${actual}", but "${expected}" was asserted`,
 );
-export const assertedAmbiguous = error(
+export const assertedAgainstSpecification = error(
   "spec-overload",
-  (type: string) => `several overloads match, so by the typing specification the type is "Any" and not "${type}"`,
+  (actual: string, expected: string) =>
+    `by the typing specification's choice of overload the type is "${actual}", but "${expected}" was asserted`,
 );
 export const redundantCast = error(
   "redundant-cast",

@@ -37,3 +37,17 @@ def ambiguous(items: list[Any]) -> None:
     assert_type(copied, list[Any])  # want: spec-overload
     assert_type([copied[0]], list[Any])
     assert_type([copied[0]], Any)  # want: assert-type
+
+
+@overload
+def describe(value: object) -> int: ...
+@overload
+def describe(value: str, short: bool = ...) -> str: ...
+def describe(value: Any, short: bool = False) -> Any: ...
+
+
+def taken_by_the_first(unknown: Any) -> None:
+    reveal_type(describe(unknown))  # want: reveals Any
+    assert_type(describe(unknown), int)
+    assert_type(describe(unknown), Any)  # want: spec-overload
+    assert_type(describe(unknown), str)  # want: assert-type
