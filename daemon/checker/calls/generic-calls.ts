@@ -251,7 +251,15 @@ function constraintsOf(
     if (type.kind === "Unpack") {
       require(tuple(variadicItems(type)), tuple(items));
     } else if (!constraints.some(({ variable }) => sameVariable(variable, type))) {
-      constraints.push(paramSpecFromArguments(site, paramSpecOf(callee) ?? type, given, items));
+      // A function that is checked against it later must take the keywords by name, wherever it has them.
+      const isForFunction = bindings.some(
+        ({ argument, parameter }) =>
+          parameter < index &&
+          site.args[argument].value?.kind !== "Lambda" &&
+          mentionsVariable(parameters[parameter].type, [type]),
+      );
+      const keywordKind = isForFunction ? "keyword-only" : "standard";
+      constraints.push(paramSpecFromArguments(site, paramSpecOf(callee) ?? type, given, items, keywordKind));
     }
   }
   return constraints;
@@ -263,9 +271,8 @@ function paramSpecFromArguments(
   variable: ParamSpecType,
   bindings: readonly Binding[],
   items: readonly Type[],
+  keywordKind: "keyword-only" | "standard",
 ): Constraint {
-  // A lambda takes its parameters' types only from parameters of its own kind.
-  const keywordKind = site.args.some(({ value }) => value?.kind === "Lambda") ? "standard" : "keyword-only";
   const parameters = bindings.map(({ argument }, index): Parameter => {
     const { form, name } = site.args[argument];
     const item = items[index];

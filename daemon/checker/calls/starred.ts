@@ -30,6 +30,7 @@ function argumentsAs(env: TypeEnvironment, value: Instance, protocolName: string
 export function starredItemType(env: TypeEnvironment, iterable: Type): Type | undefined {
   const type = proper(iterable);
   if (type.kind === "Any") return DERIVED_ANY;
+  if (type.kind === "ParamSpec") return type;
   return type.kind === "Instance" && type.args.length > 0 && isIterable(env, type)
     ? argumentsAs(env, type, "typing.Iterable")[0]
     : undefined;

@@ -50,7 +50,11 @@ export function isAssignable(ctx: Context, actual: Type, expected: Type): boolea
 
 /** The result of an overloaded call by the specification, where it differs from mypy's, which is the one inferred. */
 export function typeBySpecification(type: Type): Type | undefined {
-  return type.kind === "Any" ? type.bySpecification : type.kind === "Instance" ? type.extra?.bySpecification : undefined;
+  return type.kind === "Any"
+    ? type.bySpecification
+    : type.kind === "Instance"
+      ? type.extra?.bySpecification
+      : undefined;
 }
 
 export function hasSpecChecks(ctx: Context): boolean {

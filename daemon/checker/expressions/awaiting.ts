@@ -1,5 +1,6 @@
 // `await`.
 
+import { tolerated } from "../../diagnostics/message";
 import { noValueReturned } from "../../diagnostics/messages/calls";
 import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
@@ -14,12 +15,10 @@ import { mayAwait } from "./comprehensions";
 import { inferExpression } from "./infer";
 
 export function inferAwait(ctx: Context, node: ast.Await, expected: Type | undefined, allowNone: boolean): Type {
-  if (!mayAwait(ctx))
-    report(
-      ctx,
-      node,
-      ctx.enclosingFunction === undefined ? messages.awaitOutsideFunction : messages.awaitInPlainFunction,
-    );
+  if (ctx.enclosingFunction?.isAsync !== true) {
+    const message = ctx.enclosingFunction === undefined ? messages.awaitOutsideFunction : messages.awaitInPlainFunction;
+    report(ctx, node, mayAwait(ctx) ? tolerated(message.code!) : message);
+  }
   const awaitable = inferExpression(ctx, node.value, expected && named(ctx.env, "typing.Awaitable", [expected]));
   const { inference } = ctx.run;
   const isSettled = inference.lastSettled === node.value;

@@ -82,7 +82,7 @@ export function inferDictCall(ctx: Context, node: ast.Call, expected: Type | und
   const parts: CallArgument[] = [];
   for (const { name, value } of node.args) {
     if (name === undefined) parts.push(expressionArgument(value, "**"));
-    else parts.push(typedArgument(withKnownValue(strType(ctx.env), name.id), name), expressionArgument(value));
+    else parts.push(typedArgument(withKnownValue(strType(ctx.env), name.id), value), expressionArgument(value));
   }
   return solveDisplay(ctx, DICT, parts, node, expected);
 }

@@ -1,5 +1,6 @@
 // Lambdas, whose parameters take their types from the callable that is expected.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/expressions";
 import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
@@ -33,9 +34,15 @@ export function inferLambda(ctx: Context, node: ast.Lambda, expected: Type | und
     return parameter(parameterKind, name.id, type, value !== undefined);
   });
   const wanted = context === undefined || hasStars ? undefined : eraseUnsolved(ctx.env, context.returns);
+  if (parameters.some(isCovariantVariable)) report(ctx, node, tolerated("misc"));
   const returns = inferBody(ctx, node, parameters, wanted);
   if (context === undefined || isOpen) return callable({ parameters, returns, isUnannotated: context === undefined });
   return callable({ parameters: hasStars ? context.parameters : parameters, returns, variables: variablesOf(context) });
+}
+
+/** mypy holds a lambda to the rule for a method's parameters, though no caller can misuse it. */
+function isCovariantVariable({ type }: Parameter): boolean {
+  return type.kind === "TypeVar" && !isBeingSolved(type) && type.traits.variance === "covariant";
 }
 
 function isStar({ parameterKind }: ast.Parameter): boolean {

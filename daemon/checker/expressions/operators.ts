@@ -81,7 +81,7 @@ function inferDictUnion(ctx: Context, node: ast.Binary, expected: Type | undefin
 function inferOperation(ctx: Context, node: ast.Binary, left: Type, expected: Type | undefined): Type {
   const site = operandSite(ctx, node.right, node, expected);
   const type = operate(site, node.operator, left);
-  if (node.operator === "|" && isTypeValue(type)) return asRuntimeClass(ctx.env, type, expected, "types.UnionType");
+  if (node.operator === "|" && isTypeValue(type)) return asRuntimeClass(ctx, node, type, expected, "types.UnionType");
   if (!site.dependsOnContext) ctx.run.inference.lastSettled = node;
   return type;
 }

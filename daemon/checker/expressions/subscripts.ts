@@ -22,7 +22,7 @@ import { inferTypeApplication } from "./type-values";
 
 export function inferSubscript(ctx: Context, node: ast.Subscript, expected: Type | undefined): Type {
   const applied = inferTypeApplication(ctx, node);
-  if (applied !== undefined) return asRuntimeClass(ctx.env, applied, expected, "types.GenericAlias");
+  if (applied !== undefined) return asRuntimeClass(ctx, node, applied, expected, "types.GenericAlias");
   // A slice of a display is a sequence of the same items, so what is expected of it is expected of them.
   const isSlicedDisplay = node.index.kind === "Slice" && (node.object.kind === "Tuple" || node.object.kind === "List");
   const context =

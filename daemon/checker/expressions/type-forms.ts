@@ -1,12 +1,12 @@
 // Type expressions that are used as values, where a `TypeForm` is expected.
 
+import { tolerated } from "../../diagnostics/message";
 import type * as ast from "../../syntax/tree";
 import { typeForm } from "../../types/create";
-import type { TypeEnvironment } from "../../types/environment";
 import type { Type } from "../../types/model";
 import { classObjectOf, isInstanceOf, membersOf, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
-import type { Context } from "../context";
+import { type Context, report } from "../context";
 import { tryEvaluateType } from "../declarations/annotations";
 import { resolveEntity } from "../declarations/lookup";
 import { eraseUnsolved } from "./contexts";
@@ -52,7 +52,16 @@ export function isTypeValue(type: Type): boolean {
 }
 
 /** `list[int]` and `int | None` are inferred as classes, but at run time are instances of `className`: they pass for either. */
-export function asRuntimeClass(env: TypeEnvironment, value: Type, expected: Type | undefined, className: string): Type {
+export function asRuntimeClass(
+  ctx: Context,
+  node: ast.Expression,
+  value: Type,
+  expected: Type | undefined,
+  className: string,
+): Type {
   const wanted = expected && membersOf(expected).find((member) => isInstanceOf(member, className));
-  return wanted !== undefined && isTypeValue(value) && !isSubtype(env, value, expected!) ? wanted : value;
+  if (wanted === undefined || !isTypeValue(value) || isSubtype(ctx.env, value, expected!)) return value;
+  // mypy's code depends on where the value goes.
+  for (const code of ["arg-type", "assignment", "return-value"] as const) report(ctx, node, tolerated(code));
+  return wanted;
 }

@@ -46,7 +46,7 @@ export function checkPercentFormat(ctx: Context, node: ast.Binary): Type {
   const unknown = placeholders.find(
     ({ conversion }) => conversion === "" || !`*%diouxXeEfFgGcrsa${formatting.isBytes ? "b" : ""}`.includes(conversion),
   );
-  if (unknown) report(ctx, node, messages.badFormat, `"${unknown.text}" is no conversion that "%" knows`);
+  if (unknown) report(ctx, node.right, messages.badFormat, `"${unknown.text}" is no conversion that "%" knows`);
   else if (keyed > 0 && keyed < placeholders.length)
     report(ctx, node, messages.badFormat, 'named placeholders cannot be mixed with unnamed ones or with "*"');
   else if (keyed > 0) checkMapping(formatting, placeholders);
@@ -62,8 +62,8 @@ function checkValues(formatting: Formatting, placeholders: readonly Placeholder[
   if (types.length < placeholders.length) {
     // Any iterable may be a tuple of the right length.
     if (values.kind === "Tuple" || !isSubtype(ctx.env, values, named(ctx.env, "typing.Iterable")))
-      report(ctx, node, messages.missingValue, placeholders[types.length].text, types.length + 1);
-  } else if (types.length > placeholders.length) report(ctx, node, messages.unusedValue);
+      report(ctx, node.right, messages.missingValue, placeholders[types.length].text, types.length + 1);
+  } else if (types.length > placeholders.length) report(ctx, node.right, messages.unusedValue);
   else for (const [index, placeholder] of placeholders.entries()) checkValue(formatting, placeholder, types[index]);
 }
 
@@ -82,14 +82,15 @@ function valueTypes({ ctx, node }: Formatting, values: ProperType, wanted: numbe
 }
 
 function checkValue({ ctx, node, isBytes }: Formatting, { text, conversion }: Placeholder, type: Type): void {
+  const at = node.right;
   const expected = conversion === "*" ? intType(ctx.env) : numericType(ctx.env, conversion, "%");
-  if (expected) checkFormatted(ctx, node, text, type, expected);
-  else if (conversion === "c") checkCharacter(ctx, node, text, type, isBytes);
+  if (expected) checkFormatted(ctx, at, text, type, expected);
+  else if (conversion === "c") checkCharacter(ctx, at, text, type, isBytes);
   else if (conversion !== "s" && conversion !== "b") return;
   else if (isBytes)
     checkFormatted(
       ctx,
-      node,
+      at,
       text,
       type,
       union([
@@ -98,7 +99,7 @@ function checkValue({ ctx, node, isBytes }: Formatting, { text, conversion }: Pl
         named(ctx.env, "_typeshed.SupportsLenAndGetItem", [intType(ctx.env)]),
       ]),
     );
-  else checkNotBytes(ctx, node, type);
+  else checkNotBytes(ctx, at, type);
 }
 
 function checkMapping(formatting: Formatting, placeholders: readonly Placeholder[]): void {
@@ -108,13 +109,13 @@ function checkMapping(formatting: Formatting, placeholders: readonly Placeholder
   if (right.kind !== "Dict" || !right.entries.every(({ key }) => key?.kind === node.left.kind)) {
     const mapping = inferExpression(ctx, right);
     if (!isSubtype(ctx.env, mapping, named(ctx.env, "_typeshed.SupportsKeysAndGetItem", [keyType, SPECIAL_ANY])))
-      report(ctx, node, messages.needsMapping, mapping, keyType);
+      report(ctx, right, messages.needsMapping, mapping, keyType);
     return;
   }
   const values = new Map(right.entries.map(({ key, value }) => [(key as ast.Str).value, inferExpression(ctx, value)]));
   for (const placeholder of placeholders) {
     const type = values.get(placeholder.key ?? "");
     if (type) checkValue(formatting, placeholder, type);
-    else report(ctx, node, messages.missingValue, placeholder.text, undefined);
+    else report(ctx, right, messages.missingValue, placeholder.text, undefined);
   }
 }

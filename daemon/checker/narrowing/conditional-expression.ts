@@ -9,6 +9,7 @@ import { hasAmbiguousNever } from "../../types/traverse";
 import { simplifiedUnion } from "../../types/union";
 import type { Context } from "../context";
 import { inferExpression } from "../expressions/infer";
+import { isFailure } from "../reporter";
 import { checkCondition, reportConstantCondition, underNarrowing } from "./conditions";
 import type { Narrowing } from "./narrowing";
 
@@ -38,12 +39,14 @@ export function inferConditional(
 
 /** Where nothing is expected, each branch is the context of the other, as in `[1] if test else []`. */
 function inferWithOwnContext(ctx: Context, inferBoth: (context: Type | undefined) => [Type, Type]): [Type, Type] {
-  const { result, reports } = ctx.reporter.attempt(() => inferBoth(undefined));
+  const { result, reports, hasErrors } = ctx.reporter.attempt(() => inferBoth(undefined));
   const [first, second] = result;
   if (!result.some(mayDependOnContext)) {
     ctx.reporter.keep(reports);
     return result;
   }
+  // As in mypy, a context that the branches give each other excuses nothing.
+  if (hasErrors) ctx.reporter.keep(reports.filter(({ message }) => isFailure(message)));
   return inferBoth(
     hasAmbiguousNever(first) ? second : hasAmbiguousNever(second) ? first : simplifiedUnion(ctx.env, result),
   );

@@ -1,9 +1,10 @@
 // `functools.partial`: the arguments that it is given are checked, and the object remembers the signature that is left.
 
 import { tolerated } from "../../diagnostics/message";
-import { notCallable } from "../../diagnostics/messages/calls";
+import { neverCallable, notCallable, tooFewArguments } from "../../diagnostics/messages/calls";
 import { argumentsGivenTwice } from "../../diagnostics/messages/libraries";
 import { named } from "../../types/builtins";
+import { isExactClassObject } from "../../types/class-objects";
 import {
   callable,
   changeCallable,
@@ -21,8 +22,11 @@ import { substituteCallable, unknownArguments } from "../../types/substitute";
 import { hasAmbiguousNever, mentionsVariable } from "../../types/traverse";
 import type { CallArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
+import { CallSite } from "../calls/call-site";
+import { checkInstantiation } from "../calls/instantiation";
 import { type CallHook, inferArgument, type LibraryCall, peekArgument, returning } from "../calls/library-call";
 import { mapArguments } from "../calls/mapping";
+import { describeCallee } from "../calls/wording";
 import { attributeType, hasAttribute } from "../classes/attributes";
 import { constructorOf } from "../classes/constructors";
 import { type Context, report } from "../context";
@@ -58,8 +62,11 @@ export const makePartial: CallHook = (ctx, call, proceed) => {
   const anyFunction = callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: SPECIAL_ANY });
   const members = membersOf(peekArgument(ctx, first, anyFunction));
   for (const member of members) {
-    if (member.kind === "None" || (member.kind === "Instance" && !hasAttribute(ctx.env, ctx, member, "__call__", true)))
+    if (member.kind === "None") report(ctx, call.at, neverCallable, member);
+    else if (member.kind === "Instance" && !hasAttribute(ctx.env, ctx, member, "__call__", true))
       report(ctx, call.at, notCallable, member);
+    else if (member.kind === "Callable" && member.classObject !== undefined && isExactClassObject(member))
+      checkInstantiation(new CallSite(ctx, call.args, call.at, undefined), member.classObject);
   }
   const signatures = members.map((member) => signatureOf(ctx, member, call));
   if (signatures.every((signature) => signature === undefined)) return undefined;
@@ -138,8 +145,13 @@ export const callPartial: CallHook = (ctx, call) => {
       starredArgument("*", args, call),
     );
   if (kwargs && !call.args.some(({ form }) => form === "**")) completed.push(starredArgument("**", kwargs, call));
-  const passes = (stars: "*" | "**"): boolean => completed.some(({ form }) => form === stars);
-  // mypy wants `*args` and `**kwargs` passed on even where the ParamSpec is the function's own.
-  if (attributes.has(OPEN_PARAM_SPEC) && !(passes("*") && passes("**"))) report(ctx, call.at, tolerated("call-arg"));
+  const passes = (stars: "*" | "**"): boolean =>
+    completed.some((argument) => argument.form === stars && peekArgument(ctx, argument).kind === "ParamSpec");
+  const isOpen = attributes.has(OPEN_PARAM_SPEC);
+  if ((isOpen || paramSpecOf(signature) !== undefined) && !(passes("*") && passes("**"))) {
+    // mypy wants both halves of a ParamSpec passed on even where it is the function's own.
+    if (isOpen) report(ctx, call.at, tolerated("call-arg"));
+    else report(ctx, call.at, tooFewArguments, describeCallee(signature));
+  }
   return checkCall(ctx, signature, completed, call.at, { expected: call.expected });
 };

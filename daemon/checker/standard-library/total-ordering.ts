@@ -23,10 +23,20 @@ function rootOf(cls: ClassHandle): Member | undefined {
   return ORDER_METHODS.map((name) => comparison(cls, name)).find((member) => member !== undefined);
 }
 
+/** As in mypy, nothing is derived where some comparison has no annotations. */
+function typedRootOf(cls: ClassHandle): Member | undefined {
+  const isUnannotated = (name: string): boolean => {
+    const member = comparison(cls, name);
+    const type = member && memberType(undefined, member);
+    return type?.kind === "Callable" && type.isUnannotated;
+  };
+  return ORDER_METHODS.some(isUnannotated) ? undefined : rootOf(cls);
+}
+
 export const TOTAL_ORDERING_RULE: ClassRule = {
-  names: (cls) => (rootOf(cls) ? ORDER_METHODS.filter((name) => !comparison(cls, name)) : []),
+  names: (cls) => (typedRootOf(cls) ? ORDER_METHODS.filter((name) => !comparison(cls, name)) : []),
   member(env, cls, name, written) {
-    const root = written || !ORDER_METHODS.includes(name) || comparison(cls, name) ? undefined : rootOf(cls);
+    const root = written || !ORDER_METHODS.includes(name) || comparison(cls, name) ? undefined : typedRootOf(cls);
     const object = root && instanceBehind(env, cls.selfType);
     if (root === undefined || object === undefined) return written;
     const method = proper(substituteInstance(env, memberType(undefined, root), asAncestor(env, object, root.owner)));

@@ -24,3 +24,10 @@ def forward(action: Callable[Concatenate[int, P], int], *args: P.args, **kwargs:
     partial(action)(1, *args, **kwargs)
     partial(action, 1)(*args)  # want: call-arg
     partial(action, 1, *args)(**kwargs)
+    partial(action, 1, **kwargs)(*[1])  # want: call-arg  # want: arg-type
+    action(1, *(1, *args), **kwargs)  # want: arg-type
+
+
+reveal_type(run(dict, a=1))  # want: reveals dict[str, int]
+reveal_type(run(lambda count: count, count=1))  # want: reveals int
+run(sorted, [1], key=lambda count: count)
