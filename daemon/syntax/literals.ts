@@ -62,6 +62,11 @@ export function parseStrings(state: ParseState): Expression {
       isFormatted = true;
       if (flags & StringFlag.Template) state.requireVersion(14, "a t-string");
       parseFormatFields(state, quoteAt + quoteLength, state.end - quoteLength);
+      if (state.mark === mark)
+        value += stringValue(
+          state,
+          state.text.slice(quoteAt + quoteLength, state.end - quoteLength).replace(/([{}])\1/g, "$1"),
+        );
     } else value += stringValue(state, state.text.slice(quoteAt + quoteLength, state.end - quoteLength));
     state.advance();
   } while (state.token === Token.String);
@@ -72,6 +77,7 @@ export function parseStrings(state: ParseState): Expression {
       start,
       end,
       isTemplate: (family & StringFlag.Template) !== 0,
+      text: state.mark === mark ? value : undefined,
       fields: state.take<FormatField>(mark),
     };
   }

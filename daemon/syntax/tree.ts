@@ -42,6 +42,8 @@ export type Ellipsis = Node<"Ellipsis">;
 /** An f-string or t-string, with any literals joined to it. Only the replacement fields are kept. */
 export interface FString extends Node<"FString"> {
   readonly isTemplate: boolean;
+  /** Its value, where it has no fields. */
+  readonly text: string | undefined;
   readonly fields: readonly FormatField[];
 }
 export interface FormatField extends Node<"FormatField"> {

@@ -2,7 +2,7 @@
 
 import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
-import { EMPTY, instance } from "../../types/create";
+import { EMPTY, instance, withKnownValue } from "../../types/create";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { mentionsLiteralString } from "../calls/literal-strings";
@@ -11,6 +11,7 @@ import { checkFString } from "../formats/brace-format";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 
 export function inferFString(ctx: Context, node: ast.FString, expected: Type | undefined): Type {
+  if (node.text && !node.isTemplate) return withKnownValue(strType(ctx.env), node.text);
   const fields = withRecordedTypes(ctx, () => {
     checkFString(ctx, node);
     return node.fields.map(({ value }) => typeOf(ctx, value) ?? strType(ctx.env));

@@ -19,6 +19,7 @@ import { knownMinimumLength } from "../narrowing/length";
 import { inferExpression } from "./infer";
 
 type Bound = number | undefined;
+type Side = "front" | "back";
 
 /** The site's argument is the index. */
 export function tupleItemType(site: CallSite, type: TupleType, node: ast.Subscript): Type {
@@ -139,9 +140,16 @@ function sliceItems(items: readonly Type[], start: Bound, stop: Bound, step: num
 
 /** None unless both bounds fall among the fixed items, counted from their own end. */
 function sliceVariadic(items: readonly Type[], start: Bound, stop: Bound, step: number): Type[] | undefined {
-  if (step === -1 && start === undefined && stop === undefined) return items.toReversed();
   const middle = unpackIndex(items);
-  const isFixed = (bound: Bound): boolean =>
-    bound === undefined || (bound >= 0 ? bound <= middle : items.length + bound > middle);
-  return step === 1 && isFixed(start) && isFixed(stop) ? sliceItems(items, start, stop, 1) : undefined;
+  const sideOf = (bound: Bound, whenOpen: Side): Side | undefined => {
+    if (bound === undefined) return whenOpen;
+    if (bound >= 0) return bound <= middle ? "front" : undefined;
+    return items.length + bound > middle ? "back" : undefined;
+  };
+  const from = sideOf(start, step > 0 ? "front" : "back");
+  const to = sideOf(stop, step > 0 ? "back" : "front");
+  if (from === undefined || to === undefined) return undefined;
+  // Only single steps can cross the run of unknown length.
+  const isKnown = from === to || step === 1 || (step === -1 && from === "back");
+  return isKnown && !(step < 0 && start === middle) ? sliceItems(items, start, stop, step) : undefined;
 }

@@ -134,7 +134,7 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
 export const callPartial: CallHook = (ctx, call) => {
   const attributes = call.receiver?.kind === "Instance" ? call.receiver.extra?.attributes : undefined;
   const signature = attributes?.get(REMAINING);
-  if (attributes === undefined || signature === undefined) return undefined;
+  if (attributes === undefined || signature?.kind !== "Callable") return undefined;
   const [args, kwargs] = [attributes.get(GIVEN_ARGS), attributes.get(GIVEN_KWARGS)];
   const completed = [...call.args];
   if (args && call.args.some(({ form }) => form === "*")) report(ctx, call.at, argumentsGivenTwice, args);
