@@ -27,6 +27,8 @@ export interface Member {
   readonly isInferred: boolean;
   /** A variable whose declaration assigns a value. */
   readonly hasValue: boolean;
+  /** What a `__slots__` holds that a library rule made up. */
+  readonly slotNames: readonly string[] | undefined;
 }
 
 export function makeMember(owner: ClassHandle, name: string, form: Member["form"], fields: Partial<Member>): Member {
@@ -45,5 +47,6 @@ export function makeMember(owner: ClassHandle, name: string, form: Member["form"
     isInClassBody: fields.isInClassBody ?? true,
     isInferred: fields.isInferred ?? false,
     hasValue: fields.hasValue ?? false,
+    slotNames: fields.slotNames,
   };
 }

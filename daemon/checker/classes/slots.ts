@@ -15,7 +15,7 @@ export const ownSlots = memoize({
   compute(cls: ClassHandle): readonly string[] | undefined {
     const member = ownMember(cls, "__slots__");
     if (member === undefined) return undefined;
-    if (member.type !== undefined && !writtenMember(cls, "__slots__")) return generatedSlots(cls);
+    if (member.type !== undefined && !writtenMember(cls, "__slots__")) return member.slotNames;
     const last = member.symbol?.declarations.findLast((declaration) => declaration.kind === "Variable");
     const items =
       last?.kind === "Variable" && last.assignment?.targets.length === 1 && last.assignment.value
@@ -26,14 +26,6 @@ export const ownSlots = memoize({
   },
   onCycle: (): undefined => undefined,
 });
-
-/** A class decorator that makes `__slots__` gives one to each annotated instance variable. */
-function generatedSlots(cls: ClassHandle): string[] {
-  return (cls.scope?.names ?? []).filter((name) => {
-    const member = writtenMember(cls, name);
-    return member?.form === "variable" && member.isInClassBody && !member.isClassVar && !member.isInferred;
-  });
-}
 
 function listedItems(value: ast.Expression): readonly (ast.Expression | undefined)[] | undefined {
   if (value.kind === "Str") return [value];

@@ -103,7 +103,8 @@ export function matchArguments(
 }
 
 export function slotNames(env: TypeEnvironment, cls: ClassHandle, fields: readonly Field[]): Member {
-  return generatedVariable(cls, "__slots__", tuple(fields.map(() => strType(env))));
+  const slots = generatedVariable(cls, "__slots__", tuple(fields.map(() => strType(env))));
+  return changedMember(slots, { slotNames: fields.map(({ name }) => name) });
 }
 
 export function frozenMember(member: Member | undefined): Member | undefined {

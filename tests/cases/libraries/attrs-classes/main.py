@@ -37,3 +37,12 @@ class Faulty:
     first: int = 0
     second: int  # want: misc
     third = attr.ib()  # want: var-annotated
+
+
+@attr.s(slots=True)
+class Gate:
+    opened = attr.ib(default=False)
+
+    def open(self) -> None:
+        self.opened = True
+        self.locked = False  # want: misc saying "__slots__"
