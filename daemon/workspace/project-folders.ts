@@ -13,6 +13,10 @@ export function foldersUpToRoot(cwd: string): string[] {
   return isTop ? [cwd] : [cwd, ...foldersUpToRoot(dirname(cwd))];
 }
 
+export function repositoryRoot(cwd: string): string | undefined {
+  return foldersUpToRoot(cwd).find(isRepositoryRoot);
+}
+
 /** A home folder and those above it hold the user's own files, and not a cloned project's. */
 export const isUsersOwn = (folder: string, { env }: Invocation): boolean =>
   folder === "/" || isInside(env.HOME ?? "/", folder);

@@ -4,6 +4,9 @@ import { relative } from "node:path";
 import type { Finding } from "../../diagnostics/finding";
 import { isInside } from "../../modules/resolution/file-system";
 import { LineMap } from "../../syntax/lines";
+import { realPathOf } from "../../workspace/disk/probe";
+import type { EnvironmentVariables } from "../../workspace/invocation";
+import { repositoryRoot } from "../../workspace/project-folders";
 import { displayPath, type FileReport, type Report } from "../../workspace/result/report";
 
 /** Stands where a path would, before a note on the check as a whole. */
@@ -13,6 +16,13 @@ export function shownPath({ path }: Pick<FileReport, "path">, { cwd, outerTarget
   if (path === undefined) return NO_FILE;
   if (settings.showAbsolutePath) return path;
   return outerTargets.some((target) => isInside(path, target)) ? relative(cwd, path) : displayPath(path, cwd);
+}
+
+/** CI services read paths from the repository's root, wherever the check ran. A job may have a checkout without `.git`. */
+export function fromRepositoryRoot(report: Report, env: EnvironmentVariables): Report {
+  const named = (folder: string | undefined): string | undefined => (folder ? realPathOf(folder) : undefined);
+  const roots = [named(env.CI_PROJECT_DIR), repositoryRoot(report.cwd), named(env.GITHUB_WORKSPACE)];
+  return { ...report, cwd: roots.find((root) => root !== undefined && isInside(report.cwd, root)) ?? report.cwd };
 }
 
 /** Findings count columns in UTF-8 bytes. This gives the text that lies before such a column. */

@@ -9,6 +9,7 @@ import { githubLines } from "./github";
 import { gitlabLines } from "./gitlab";
 import { jsonLines } from "./json";
 import { junitXml } from "./junit";
+import { fromRepositoryRoot } from "./places";
 import { sarifLines } from "./sarif";
 import { coloured, plain, type Terminal } from "./terminal";
 import { fileLines, summaryLine } from "./text";
@@ -27,7 +28,7 @@ const DEFAULT_WIDTH = 120;
 export function renderReport(report: Report, terminal: Terminal, env: EnvironmentVariables): Rendered {
   const { output, junitXml: junitPath } = report.settings;
   if (junitPath) writeRequestedFile(junitPath, report.cwd, junitXml(report));
-  const lines = output === "text" ? textLines(report, terminal, env) : MACHINE_FORMATS[output](report);
+  const lines = output === "text" ? textLines(report, terminal, env) : MACHINE_FORMATS[output](output === "json" ? report : fromRepositoryRoot(report, env));
   return { stdout: joinLines(lines), stderr: "", status: report.status };
 }
 

@@ -22,7 +22,7 @@ describe("SARIF", () => {
 
   test.each([[[]], [["--show-absolute-path"]]])("is valid under the schema with %j", (flags) => {
     const log = JSON.parse(report("-O", "sarif", ...flags));
-    expect(log.runs[0].results).toHaveLength(10);
+    expect(log.runs[0].results).toHaveLength(9);
     expect(violations(log)).toEqual([]);
     log.runs[0].results[0].level = "fatal";
     expect(violations(log)).not.toEqual([]);
@@ -33,11 +33,29 @@ describe("SARIF", () => {
     expect([log.runs[0].results, violations(log)]).toEqual([[], []]);
   });
 
-  test("holds no placeholder or link, and no place for a note on the whole check", () => {
-    const { results } = JSON.parse(report("-O", "sarif")).runs[0];
+  test("holds no placeholder or link, and no result without a place", () => {
+    const { results, invocations } = JSON.parse(report("-O", "sarif")).runs[0];
     expect(results.find(({ ruleId }) => ruleId === "assignment").message.text).toContain("{{0}} \\[a\\](1)");
-    expect(results.find(({ message }) => message.text.startsWith("install_types")).locations).toEqual([]);
+    expect(results.filter(({ locations }) => !locations[0]?.physicalLocation.region.startLine)).toEqual([]);
+    expect(invocations[0].toolConfigurationNotifications[0].message.text).toMatch(/^install_types/);
   });
+
+  test("describes each rule", () => {
+    const { rules } = JSON.parse(report("-O", "sarif")).runs[0].tool.driver;
+    const text = { text: expect.stringMatching(/\w \w/) };
+    expect(rules).toContainEqual({ id: "assignment", shortDescription: text, fullDescription: text, help: text });
+  });
+});
+
+test.each(["github", "gitlab", "sarif"])("%s paths start at the repository's root", (format) => {
+  const project = new Project({ "a.py": BAD });
+  const mentionsFolder = () => /[="]project\/a\.py/.test(project.run("-O", format).stdout);
+  expect(mentionsFolder()).toBe(false);
+  project.env.CI_PROJECT_DIR = project.outer;
+  expect(mentionsFolder()).toBe(true);
+  delete project.env.CI_PROJECT_DIR;
+  project.write({ "../.git/HEAD": "" });
+  expect(mentionsFolder()).toBe(true);
 });
 
 test("GitLab's issues have each required field, a relative path and a fingerprint of their own", () => {
