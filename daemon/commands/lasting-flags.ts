@@ -13,7 +13,7 @@ export const NO_FLAGS: LastingFlags = { layer: {}, folder: "/" };
 
 /** Leaves out the flags that name targets or are good for one call only. */
 export function lastingFlags({ flags, cwd }: CheckRequest): LastingFlags {
-  const { modules, packages, command, shadowFile, writeBaseline, junitXml, ...layer } = flags;
+  const { modules, packages, command, shadowFile, writeBaseline, pruneBaseline, junitXml, ...layer } = flags;
   return { layer, folder: cwd };
 }
 

@@ -3,6 +3,7 @@ import { batch } from "./batch";
 import { check } from "./check";
 import type { Command } from "./command";
 import { explain } from "./explain";
+import { fix } from "./fix";
 import { help } from "./help";
 import { inspect } from "./inspect";
 import { recheck } from "./recheck";
@@ -22,6 +23,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   recheck,
   run,
   batch,
+  fix,
   inspect,
   suggest,
   why,

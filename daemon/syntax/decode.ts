@@ -43,10 +43,8 @@ export function decodeSource(bytes: Uint8Array): DecodedSource {
   let buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (isWideUnicode(buffer)) return unreadable("the file is saved as UTF-16 or UTF-32; save it as UTF-8");
   if (buffer.includes(0)) return unreadable("the file holds NUL bytes, so it is not Python source text");
-  const hasMark = buffer[0] === 0xef && buffer[1] === 0xbb && buffer[2] === 0xbf;
-  if (hasMark) buffer = buffer.subarray(3);
-  // An editor that adds the mark has saved UTF-8, whatever an older coding line says.
-  const declared = hasMark ? undefined : CODING_LINE.exec(buffer.toString("latin1", 0, CODING_SEARCH_BYTES))?.[1];
+  const declared = declaredEncoding(buffer);
+  if (hasMark(buffer)) buffer = buffer.subarray(3);
   const decode = decoderFor(declared ?? "utf-8");
   if (!decode) return unreadable(`the coding line names "${declared}", which is not a supported source encoding`);
   const text = decode(buffer);
@@ -59,6 +57,20 @@ export function decodeSource(bytes: Uint8Array): DecodedSource {
       ? `line ${problemLine} is not valid UTF-8; save the file as UTF-8 or add a coding line`
       : `line ${problemLine} is not valid "${declared}", the encoding that the coding line names`;
   return { text: "", problem, problemLine };
+}
+
+/** Decodes any part of the file that has these bytes. Undefined where its encoding is not supported. */
+export function decoderOf(file: Buffer): Decoder | undefined {
+  return decoderFor(declaredEncoding(file) ?? "utf-8");
+}
+
+function hasMark(file: Buffer): boolean {
+  return file[0] === 0xef && file[1] === 0xbb && file[2] === 0xbf;
+}
+
+/** An editor that adds the mark has saved UTF-8, whatever an older coding line says. */
+function declaredEncoding(file: Buffer): string | undefined {
+  return hasMark(file) ? undefined : CODING_LINE.exec(file.toString("latin1", 0, CODING_SEARCH_BYTES))?.[1];
 }
 
 function unreadable(problem: string): DecodedSource {

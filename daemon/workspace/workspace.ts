@@ -14,7 +14,7 @@ import type { CheckRequest, Invocation } from "./invocation";
 import type { RecheckedUnit } from "./last-update";
 import { makePlan, type Plan } from "./plan";
 import type { ProgressListener } from "./result/assemble";
-import { applyBaseline, writeBaseline } from "./result/baseline";
+import { withBaseline } from "./result/baseline";
 import { type FileReport, type Report, tallyOf } from "./result/report";
 import { settingNotes } from "./result/setting-notes";
 import { cacheFolder } from "./saved/cache-file";
@@ -94,8 +94,8 @@ export class Workspace {
     this.countUnits(session);
     this.ranOutOfStack = hasStackOverflow(found);
     const showsStacks = (plan.settings.showTraceback || request.env.SIMMER_TRACEBACK) && tallyOf(found).isBlocked;
-    const { files, hidden } = withBaseline(showsStacks ? withStacks(found) : found, plan);
-    this.lastRequest = { ...request, flags: { ...request.flags, writeBaseline: false } };
+    const { files, hidden } = withBaseline(showsStacks ? withStacks(found) : found, session.closure(), request, plan);
+    this.lastRequest = { ...request, flags: { ...request.flags, writeBaseline: false, pruneBaseline: false } };
     const notes = settingNotes(plan, session.closure().importedNames);
     return {
       files: notes.length > 0 ? [...notes, ...files] : files,
@@ -235,16 +235,6 @@ function extractedStub(path: string, { env }: Invocation, { host }: Session): Mo
       .replace(/(?:\/__init__)?\.pyi$/, "")
       .replaceAll("/", "."),
   );
-}
-
-function withBaseline(files: FileReport[], { settings, cwd }: Plan): { files: FileReport[]; hidden: number } {
-  if (!settings.baseline) {
-    if (settings.writeBaseline) throw new UsageError("--write-baseline needs --baseline FILE to say where");
-    return { files, hidden: 0 };
-  }
-  const path = resolve(cwd, settings.baseline);
-  if (settings.writeBaseline) writeBaseline(path, files);
-  return applyBaseline(path, files);
 }
 
 function statusOf(files: readonly FileReport[]): Report["status"] {

@@ -28,7 +28,10 @@ const DEFAULT_WIDTH = 120;
 export function renderReport(report: Report, terminal: Terminal, env: EnvironmentVariables): Rendered {
   const { output, junitXml: junitPath } = report.settings;
   if (junitPath) writeRequestedFile(junitPath, report.cwd, junitXml(report));
-  const lines = output === "text" ? textLines(report, terminal, env) : MACHINE_FORMATS[output](output === "json" ? report : fromRepositoryRoot(report, env));
+  const lines =
+    output === "text"
+      ? textLines(report, terminal, env)
+      : MACHINE_FORMATS[output](output === "json" ? report : fromRepositoryRoot(report, env));
   return { stdout: joinLines(lines), stderr: "", status: report.status };
 }
 

@@ -18,7 +18,10 @@ export function sarifLines(report: Report): string[] {
   const general = all.filter(({ hasFile }) => !hasFile);
   const ruleOf = ({ finding }: PlacedFinding): ErrorCode => finding.code ?? "misc";
   const rules = [...new Set(placed.map(ruleOf))].sort();
-  const contentOf = ({ finding, text }: PlacedFinding): object => ({ level: finding.severity, message: { text: escapeMessage(text) } });
+  const contentOf = ({ finding, text }: PlacedFinding): object => ({
+    level: finding.severity,
+    message: { text: escapeMessage(text) },
+  });
   const results = placed.map((one) => ({
     ruleId: ruleOf(one),
     ruleIndex: rules.indexOf(ruleOf(one)),
@@ -56,5 +59,7 @@ function artifactOf(path: string): object {
 }
 
 function regionOf({ finding: { line, endLine }, columns }: PlacedFinding): object {
-  return line === 0 ? { startLine: 1 } : { startLine: line, startColumn: columns?.[0], endLine, endColumn: columns?.[1] };
+  return line === 0
+    ? { startLine: 1 }
+    : { startLine: line, startColumn: columns?.[0], endLine, endColumn: columns?.[1] };
 }

@@ -62,7 +62,7 @@ export function summaryLine({ files, sources, baselined }: Report, paint: Paint)
   return baselined === 0 ? summary : `${paint(`The baseline hides ${counted(baselined, "error")}`, "dim")}\n${summary}`;
 }
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 

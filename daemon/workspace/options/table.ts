@@ -145,6 +145,10 @@ export const SETTINGS = {
 
   baseline: one("display", "FILE", "Hide the errors that this file records", OURS),
   writeBaseline: off("display", "Record today's errors in the baseline", { isFlagOnly: true, isOurs: true }),
+  pruneBaseline: off("display", "Remove the baseline's stale entries, and add none", {
+    isFlagOnly: true,
+    isOurs: true,
+  }),
   showErrorContext: off("display", "Name the class and function around each finding"),
   showColumnNumbers: off("display", "Show columns"),
   showErrorEnd: off("display", "Show where each finding ends, and columns"),

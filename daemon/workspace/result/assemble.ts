@@ -64,7 +64,10 @@ export class Assembler {
     const problems = settings.inlineProblems.map(({ line, message }) => findingOnLine(line, "error", "misc", message));
     const findings = checked.isIgnoredWhole
       ? [...codesOnWholeFile(checked), ...checked.findings.filter(isBlocking)]
-      : [...problems, ...applyIgnoreComments(checked, this.host.optionsFor(location).enabledCodes)];
+      : [
+          ...problems,
+          ...applyIgnoreComments(checked, this.host.source(location).text, this.host.optionsFor(location).enabledCodes),
+        ];
     findings.sort((left, right) => left.line - right.line);
     this.shown.set(location, { checked, settings, findings });
     return findings;

@@ -1,107 +1,129 @@
-// Records known errors in a file, and hides them from later reports. docs/configuration.md gives the format.
+// Hides the errors that a baseline records, and keeps the baseline up to date.
 //
 // An error is known by its file, its code and the text of its line. Line numbers would not survive an edit above it,
 // and messages would not survive a release that rewords them.
 
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, relative } from "node:path";
-import { makeFolders } from "../../../protocol/make-folders";
+import { dirname, relative, resolve } from "node:path";
 import type { Finding } from "../../diagnostics/finding";
+import { isInside } from "../../modules/resolution/file-system";
 import { LineMap } from "../../syntax/lines";
-import { cleanText } from "../disk/probe";
-import { describeSystemError, UsageError } from "../usage-error";
-import { type FileReport, isBlocking } from "./report";
+import { statOf } from "../disk/probe";
+import type { CheckRequest } from "../invocation";
+import type { Plan } from "../plan";
+import { namesNoTarget } from "../sources/discovery";
+import { UsageError } from "../usage-error";
+import { type Baseline, type BaselineEntry, readBaseline, readBaselineToRewrite, writeBaseline } from "./baseline-file";
+import type { Closure } from "./closure";
+import { type FileReport, findingOnLine, isBlocking } from "./report";
 
-const FORMAT_VERSION = 1;
-
-interface Entry {
-  readonly code: string;
-  readonly scope: string;
-  readonly source: string;
+export interface Baselined {
+  /** With a note first, if the baseline has stale entries. */
+  readonly files: FileReport[];
+  readonly hidden: number;
 }
 
-/** By path from the baseline's folder. */
-type Baseline = ReadonlyMap<string, readonly Entry[]>;
-
-export function writeBaseline(path: string, files: readonly FileReport[]): void {
-  const blocks = files.flatMap((file) => {
-    const rows = [...entriesOf(file).values()].map((entry) => `      ${JSON.stringify(entry)}`).sort();
-    return rows.length === 0 ? [] : [`    ${JSON.stringify(nameOf(file, path))}: [\n${rows.join(",\n")}\n    ]`];
-  });
-  const body = blocks.length === 0 ? "{}" : `{\n${blocks.sort().join(",\n")}\n  }`;
-  try {
-    makeFolders(dirname(path));
-    writeFileSync(`${path}.${process.pid}`, `{\n  "version": ${FORMAT_VERSION},\n  "files": ${body}\n}\n`);
-    renameSync(`${path}.${process.pid}`, path);
-  } catch (thrown) {
-    throw new UsageError(`cannot write the baseline ${path}: ${describeSystemError(thrown)}`);
+/** A check speaks only for the files that it covered: the entries of all others stay, and are never stale. */
+export function withBaseline(files: FileReport[], closure: Closure, request: CheckRequest, plan: Plan): Baselined {
+  const { settings } = plan;
+  if (!settings.baseline) {
+    const flag = settings.writeBaseline ? "--write-baseline" : settings.pruneBaseline && "--prune-baseline";
+    if (flag) throw new UsageError(`${flag} needs --baseline FILE to say where`);
+    return { files, hidden: 0 };
   }
+  const path = resolve(plan.cwd, settings.baseline);
+  const nameOf = (file = ""): string => (file.startsWith("/") ? relative(dirname(path), file) : file);
+  const baseline = settings.writeBaseline ? readBaselineToRewrite(path) : readBaseline(path);
+  const matches = files.map((file) => {
+    const name = nameOf(file.path);
+    return { file, name, ...matchEntries(file, baseline.get(name) ?? []) };
+  });
+  const unmatched = new Map([...baseline, ...matches.map(({ name, unused }) => [name, unused] as const)]);
+  const isCovered = coverageOf(files, closure, request, plan);
+  const stale = new Set(
+    [...unmatched].flatMap(([name, unused]) => (unused.length > 0 && isCovered(fileOf(name, path)) ? unused : [])),
+  );
+
+  if (settings.writeBaseline) {
+    const kept = new Map(without(unmatched, stale));
+    for (const { file, name } of matches) kept.set(name, [...(kept.get(name) ?? []), ...entriesOf(file).values()]);
+    writeBaseline(path, kept);
+  } else if (settings.pruneBaseline && stale.size > 0) writeBaseline(path, without(baseline, stale));
+
+  let hidden = 0;
+  const shown = matches.flatMap(({ file, known }) => {
+    const findings = file.findings.filter(
+      (finding) => !(settings.writeBaseline ? isRecordable(finding) : known.has(finding)),
+    );
+    hidden += file.findings.length - findings.length;
+    if (findings.length === 0) return [];
+    return findings.length === file.findings.length ? file : { ...file, findings };
+  });
+  const notes = stale.size === 0 || settings.writeBaseline ? [] : [staleNote(path, stale.size, settings.pruneBaseline)];
+  return { files: [...notes, ...shown], hidden };
 }
 
-export function applyBaseline(path: string, files: readonly FileReport[]): { files: FileReport[]; hidden: number } {
-  const baseline = readBaseline(path);
-  let hidden = 0;
-  const kept = files.map((file) => {
-    const findings = unknownFindings(file, baseline.get(nameOf(file, path)) ?? []);
-    hidden += file.findings.length - findings.length;
-    return { ...file, findings };
-  });
-  return { files: kept.filter(({ findings }) => findings.length > 0), hidden };
+function fileOf(name: string, baselinePath: string): string {
+  return name.startsWith("<") ? name : resolve(dirname(baselinePath), name);
+}
+
+/** Whether the check would have reported every error of a file. One that is gone from a target folder has none. */
+function coverageOf(
+  files: readonly FileReport[],
+  { modules }: Closure,
+  request: CheckRequest,
+  { cwd, base }: Plan,
+): (path: string) => boolean {
+  const reported = new Set(modules.filter(({ isSilent }) => !isSilent).map(({ location }) => location.path));
+  for (const { path, findings } of files) if (path !== undefined && findings.some(isBlocking)) reported.delete(path);
+  const targets = namesNoTarget(request) ? [base] : request.paths.map((target) => resolve(cwd, target));
+  return (path) => reported.has(path) || (targets.some((target) => isInside(path, target)) && !statOf(path));
+}
+
+function without(baseline: Baseline, gone: ReadonlySet<BaselineEntry>): Baseline {
+  return new Map([...baseline].map(([name, entries]) => [name, entries.filter((entry) => !gone.has(entry))]));
+}
+
+function staleNote(path: string, count: number, arePruned: boolean): FileReport {
+  const entries = `${count} stale ${count === 1 ? "entry" : "entries"}`;
+  const text = arePruned
+    ? `removed ${entries}`
+    : `${entries} would hide a fixed error if it came back; --prune-baseline removes ${count === 1 ? "it" : "them"}`;
+  return { path, findings: [findingOnLine(0, "note", undefined, text)], text: "" };
 }
 
 /** Each entry hides one error: in its own scope if it can, and otherwise where its line has moved to. */
-function unknownFindings(file: FileReport, known: readonly Entry[]): readonly Finding[] {
-  if (known.length === 0) return file.findings;
-  const unused = new Map<string, string[]>();
-  const keyOf = ({ code, source }: Entry): string => `${code} ${source}`;
-  for (const entry of known) unused.set(keyOf(entry), [...(unused.get(keyOf(entry)) ?? []), entry.scope]);
-  const hidden = new Set<Finding>();
-  const entries = entriesOf(file);
+function matchEntries(
+  file: FileReport,
+  entries: readonly BaselineEntry[],
+): { known: ReadonlySet<Finding>; unused: readonly BaselineEntry[] } {
+  const known = new Set<Finding>();
+  if (entries.length === 0) return { known, unused: entries };
+  const unused = new Map<string, BaselineEntry[]>();
+  const keyOf = ({ code, source }: BaselineEntry): string => `${code} ${source}`;
+  for (const entry of entries) unused.set(keyOf(entry), [...(unused.get(keyOf(entry)) ?? []), entry]);
+  const errors = entriesOf(file);
   for (const needsSameScope of [true, false]) {
-    for (const [finding, entry] of entries) {
-      const scopes = unused.get(keyOf(entry)) ?? [];
-      const index = needsSameScope ? scopes.indexOf(entry.scope) : scopes.length - 1;
-      if (index < 0 || hidden.has(finding)) continue;
-      scopes.splice(index, 1);
-      hidden.add(finding);
+    for (const [finding, entry] of errors) {
+      const alike = unused.get(keyOf(entry)) ?? [];
+      const index = needsSameScope ? alike.findIndex(({ scope }) => scope === entry.scope) : alike.length - 1;
+      if (index < 0 || known.has(finding)) continue;
+      alike.splice(index, 1);
+      known.add(finding);
     }
   }
-  return file.findings.filter((finding) => !hidden.has(finding));
+  return { known, unused: [...unused.values()].flat() };
 }
 
-function entriesOf({ findings, text }: FileReport): Map<Finding, Entry> {
+function isRecordable(finding: Finding): boolean {
+  return finding.severity === "error" && !isBlocking(finding);
+}
+
+function entriesOf({ findings, text }: FileReport): Map<Finding, BaselineEntry> {
   const lines = new LineMap(text);
-  const errors = findings.filter((finding) => finding.severity === "error" && !isBlocking(finding));
   return new Map(
-    errors.map((error) => {
+    findings.filter(isRecordable).map((error) => {
       const scope = [error.className, error.functionName].filter((name) => name !== undefined).join(".");
       return [error, { code: error.code!, scope, source: lines.lineText(error.line).trim().replace(/\s+/g, " ") }];
     }),
   );
-}
-
-function nameOf(file: FileReport, baselinePath: string): string {
-  return file.path?.startsWith("/") ? relative(dirname(baselinePath), file.path) : (file.path ?? "");
-}
-
-function readBaseline(path: string): Baseline {
-  let data: { version?: unknown; files?: unknown } | null;
-  try {
-    data = JSON.parse(cleanText(readFileSync(path, "utf8")));
-  } catch (thrown) {
-    const reason = thrown instanceof SyntaxError ? "it is not valid JSON" : describeSystemError(thrown);
-    throw new UsageError(`cannot read the baseline ${path}: ${reason}; --write-baseline makes one`);
-  }
-  if (typeof data?.version === "number" && data.version > FORMAT_VERSION) {
-    throw new UsageError(`the baseline ${path} has format version ${data.version}, which needs a newer simmer`);
-  }
-  const files = data?.version === FORMAT_VERSION && typeof data.files === "object" ? data.files : null;
-  if (files === null || !Object.values(files).every((entries) => Array.isArray(entries) && entries.every(isEntry))) {
-    throw new UsageError(`${path} is not a simmer baseline; --write-baseline makes one`);
-  }
-  return new Map(Object.entries(files));
-}
-
-function isEntry(value: Partial<Record<keyof Entry, unknown>> | null): boolean {
-  return typeof value?.code === "string" && typeof value.scope === "string" && typeof value.source === "string";
 }

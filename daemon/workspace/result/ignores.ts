@@ -2,32 +2,65 @@
 
 import { type CodeInfo, ERROR_CODES, type ErrorCode } from "../../diagnostics/codes";
 import type { Finding, ModuleFindings } from "../../diagnostics/finding";
+import { CommentPlaces } from "../../syntax/comment-places";
 import { findingOnLine } from "./report";
 
-type IgnoreComment = ModuleFindings["ignoreComments"][number];
+export type IgnoreComment = ModuleFindings["ignoreComments"][number];
 
-export function applyIgnoreComments(module: ModuleFindings, enabledCodes: ReadonlySet<string>): readonly Finding[] {
+export interface IgnoreUse {
+  readonly comment: IgnoreComment;
+  /** The codes of the findings that it hides, sorted. */
+  readonly hidden: readonly ErrorCode[];
+}
+
+export interface IgnoreOutcome {
+  readonly shown: readonly Finding[];
+  /** Leaves out the comments in code that was not checked. */
+  readonly uses: readonly IgnoreUse[];
+}
+
+/** `text` is the module's source. */
+export function applyIgnoreComments(
+  module: ModuleFindings,
+  text: string,
+  enabledCodes: ReadonlySet<string>,
+): Finding[] {
   if (module.ignoreComments.length === 0) return module.findings.filter(({ isSilent }) => !isSilent);
+  const { shown, uses } = matchIgnoreComments(module, text);
+  return [...shown, ...uses.flatMap((use) => complaintAbout(use, enabledCodes) ?? [])].sort(
+    (left, right) => left.line - right.line,
+  );
+}
+
+export function matchIgnoreComments(module: ModuleFindings, text: string): IgnoreOutcome {
   const comments = new Map(module.ignoreComments.map((comment) => [comment.line, comment]));
   const hiddenCodes = new Map(module.ignoreComments.map(({ line }) => [line, new Set<ErrorCode>()]));
+  let places: CommentPlaces | undefined;
+  const nextPlace = (line: number): number => (places ??= new CommentPlaces(text)).nextPlace(line);
   const shown: Finding[] = [];
   for (const finding of module.findings) {
-    const comment = coveringComment(finding, comments);
+    const comment = coveringComment(finding, comments, nextPlace);
     if (comment) hiddenCodes.get(comment.line)!.add(finding.code ?? "misc");
     else if (!finding.isSilent) shown.push(withUncoveredHint(finding, comments.get(finding.line)));
   }
-  for (const comment of module.ignoreComments) {
-    if (module.skippedLines.some(([first, last]) => first <= comment.line && comment.line <= last)) continue;
-    const hidden = [...hiddenCodes.get(comment.line)!].sort();
-    const unused = enabledCodes.has("unused-ignore") ? describeUnused(comment, hidden) : undefined;
-    if (unused !== undefined) shown.push(findingOnLine(comment.line, "error", "unused-ignore", unused));
-    else if (comment.codes.length === 0 && enabledCodes.has("ignore-without-code")) {
-      const fix = hidden.length > 0 ? `; write "type: ignore[${hidden.join(", ")}]"` : "";
-      const text = `this "type: ignore" comment names no error code${fix}`;
-      shown.push(findingOnLine(comment.line, "error", "ignore-without-code", text));
-    }
-  }
-  return shown.sort((left, right) => left.line - right.line);
+  const uses = module.ignoreComments
+    .filter(({ line }) => !module.skippedLines.some(([first, last]) => first <= line && line <= last))
+    .map((comment) => ({ comment, hidden: [...hiddenCodes.get(comment.line)!].sort() }));
+  return { shown, uses };
+}
+
+export function complaintAbout(use: IgnoreUse, enabledCodes: ReadonlySet<string>): Finding | undefined {
+  const { comment, hidden } = use;
+  const unused = enabledCodes.has("unused-ignore") ? describeUnused(use) : undefined;
+  if (unused !== undefined) return findingOnLine(comment.line, "error", "unused-ignore", unused);
+  if (comment.codes.length > 0 || !enabledCodes.has("ignore-without-code")) return undefined;
+  const fix = hidden.length > 0 ? `; write "type: ignore[${hidden.join(", ")}]"` : "";
+  return findingOnLine(
+    comment.line,
+    "error",
+    "ignore-without-code",
+    `this "type: ignore" comment names no error code${fix}`,
+  );
 }
 
 /** A comment before the first statement hides every code, whichever it names. */
@@ -37,20 +70,36 @@ export function codesOnWholeFile({ ignoreComments: [{ line, codes }] }: ModuleFi
   return [findingOnLine(line, "error", "syntax", `"type: ignore" for a whole file cannot name codes\n${fix}`)];
 }
 
-function coveringComment(finding: Finding, comments: ReadonlyMap<number, IgnoreComment>): IgnoreComment | undefined {
-  if (finding.code === "internal") return undefined;
+export function isIgnorable({ code, ignorableLines: [first, last] }: Finding): boolean {
+  return code !== "internal" && first <= last;
+}
+
+function coveringComment(
+  finding: Finding,
+  comments: ReadonlyMap<number, IgnoreComment>,
+  nextPlace: (line: number) => number,
+): IgnoreComment | undefined {
+  if (!isIgnorable(finding)) return undefined;
   const code = finding.code ?? "misc";
   const covering = [code, parentOf(code), finding.formerCode];
+  const covers = ({ codes }: IgnoreComment): boolean =>
+    codes.length === 0 || codes.some((one) => covering.includes(one));
   const firstWithin = (first: number, last: number): IgnoreComment | undefined => {
     for (let line = first; line <= last; line++) {
       const comment = comments.get(line);
-      if (comment?.codes.length === 0 || comment?.codes.some((named) => covering.includes(named))) return comment;
+      if (comment && covers(comment)) return comment;
     }
     return undefined;
   };
   const [first, last] = finding.ignorableLines;
   // Its own lines come before those of the call around it, so that each argument's comment hides that argument's error.
-  return firstWithin(Math.max(finding.line, first), Math.min(finding.endLine, last)) ?? firstWithin(first, last);
+  const found = firstWithin(Math.max(finding.line, first), Math.min(finding.endLine, last)) ?? firstWithin(first, last);
+  if (found) return found;
+  // Lines that end within a string or with a backslash can have no comment, so the next line that can stands in.
+  for (const comment of comments.values()) {
+    if (comment.line > last) return covers(comment) && nextPlace(first) === comment.line ? comment : undefined;
+  }
+  return undefined;
 }
 
 function parentOf(code: ErrorCode): string | undefined {
@@ -66,7 +115,7 @@ function withUncoveredHint(finding: Finding, comment: IgnoreComment | undefined)
 }
 
 /** As in mypy, a code that hides only its narrower codes counts as unused. */
-function describeUnused({ codes }: IgnoreComment, hidden: readonly ErrorCode[]): string | undefined {
+function describeUnused({ comment: { codes }, hidden }: IgnoreUse): string | undefined {
   if (codes.length === 0) return hidden.length === 0 ? 'this "type: ignore" comment hides nothing' : undefined;
   const unused = codes.filter((code) => !hidden.includes(code as ErrorCode));
   if (unused.length === 0 || codes.includes("unused-ignore")) return undefined;

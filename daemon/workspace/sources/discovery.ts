@@ -50,7 +50,7 @@ export function discoverSources(discovery: Discovery): Source[] {
   return [...distinct.keys()].sort().map((key) => distinct.get(key)!);
 }
 
-function namesNoTarget({ paths, flags }: CheckRequest): boolean {
+export function namesNoTarget({ paths, flags }: CheckRequest): boolean {
   return paths.length === 0 && !flags.modules && !flags.packages && !flags.command;
 }
 

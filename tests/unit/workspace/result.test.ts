@@ -68,6 +68,24 @@ if sys.version_info < (3, 0):
   ]);
 });
 
+test("an error takes a comment on its own line first, and a later one only where its lines can have none", () => {
+  const project = new Project({
+    "a.py": `divmod(
+    a,  # type: ignore
+    b,  # type: ignore
+)
+x = c + \\
+    1  # type: ignore[name-defined]
+y = f"""
+{d}
+"""  # type: ignore[name-defined]
+z = (e,
+    1)  # type: ignore[name-defined]
+`,
+  });
+  expect(project.findings("--warn-unused-ignores")).toEqual(["a.py:10 name-defined", "a.py:11 unused-ignore"]);
+});
+
 test("whole files are silenced by a comment or a section, but for syntax errors", () => {
   const project = new Project({
     "a.py": `# type: ignore\n${BAD}`,
@@ -123,10 +141,50 @@ describe("a baseline", () => {
     const project = new Project({ "a.py": "" });
     project.run(flag, "--write-baseline");
     project.write({ "a.py": BAD });
-    expect(project.workspace.recheck({}, project.folder).status).toBe(1);
+    expect(project.workspace.recheck({}, project.request()).status).toBe(1);
+  });
+
+  test("keeps the entries of files that a check did not cover, or could not read", () => {
+    const project = new Project({ "a.py": BAD, "b.py": BAD, "c.py": BAD, "gone/d.py": BAD });
+    const recorded = () => Object.keys(JSON.parse(project.read("known.json")).files);
+    project.run(flag, "--write-baseline");
+    project.write({ "b.py": "", "c.py": "def (\n", gone: null });
+    project.run(flag, "--write-baseline", "b.py", "c.py");
+    expect(recorded()).toEqual(["a.py", "c.py", "gone/d.py"]);
+    project.run(flag, "--write-baseline");
+    expect(recorded()).toEqual(["a.py", "c.py"]);
+  });
+
+  test("has its stale entries noted, and pruned without taking on new errors", () => {
+    const project = new Project({ "a.py": `${BAD}other\n`, "b.py": BAD, "c.py": "" });
+    project.run(flag, "--write-baseline");
+    project.write({ "a.py": BAD, "b.py": null });
+    expect(project.run(flag)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("known.json: note: 2 stale"),
+    });
+    expect(project.run(flag, "c.py").stdout).not.toContain("stale");
+    project.write({ "c.py": BAD });
+    expect(project.run(flag, "--prune-baseline")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("removed 2"),
+    });
+    expect(JSON.parse(project.read("known.json")).files).toEqual({
+      "a.py": [{ code: "name-defined", scope: "", source: "undefined_name" }],
+    });
+    expect(project.run(flag).stdout).not.toContain("stale");
+  });
+
+  test("is not written over while it cannot be read", () => {
+    const text = '{\n"version": 1,\n<<<<<<< HEAD\n';
+    const project = new Project({ "a.py": "", "known.json": text });
+    expect(() => project.run(flag, "--write-baseline")).toThrow("known.json:3: the baseline has a merge conflict");
+    expect(project.read("known.json")).toBe(text);
   });
 
   test.each([
+    ['{\n"version": 1\n"files": {}}', "known.json:3: the baseline is not valid JSON"],
+    ['{\n"version": 1,\n"files": {"a.py": [\n{},\n]}, "and": "some more"}', "known.json:5: the baseline is not"],
     [null, "no such file"],
     ["{", "not valid JSON"],
     ["null", "not a simmer baseline"],

@@ -1,0 +1,82 @@
+// Reads and writes a baseline. docs/configuration.md gives the format.
+
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { makeFolders } from "../../../protocol/make-folders";
+import { LineMap } from "../../syntax/lines";
+import { cleanText, textIfPresent } from "../disk/probe";
+import { replaceFile } from "../replace-file";
+import { describeSystemError, UsageError } from "../usage-error";
+
+const FORMAT_VERSION = 1;
+
+export interface BaselineEntry {
+  readonly code: string;
+  readonly scope: string;
+  readonly source: string;
+}
+
+/** By path from the baseline's folder. */
+export type Baseline = ReadonlyMap<string, readonly BaselineEntry[]>;
+
+export function writeBaseline(path: string, baseline: Baseline): void {
+  const blocks = [...baseline].flatMap(([name, entries]) => {
+    const rows = entries.map((entry) => `      ${JSON.stringify(entry)}`).sort();
+    return rows.length === 0 ? [] : [`    ${JSON.stringify(name)}: [\n${rows.join(",\n")}\n    ]`];
+  });
+  const body = blocks.length === 0 ? "{}" : `{\n${blocks.sort().join(",\n")}\n  }`;
+  try {
+    makeFolders(dirname(path));
+    replaceFile(path, `{\n  "version": ${FORMAT_VERSION},\n  "files": ${body}\n}\n`);
+  } catch (thrown) {
+    throw new UsageError(`cannot write the baseline ${path}: ${describeSystemError(thrown)}`);
+  }
+}
+
+export function readBaseline(path: string): Baseline {
+  let text: string;
+  try {
+    text = cleanText(readFileSync(path, "utf8"));
+  } catch (thrown) {
+    const advice = (thrown as NodeJS.ErrnoException).code === "ENOENT" ? "; --write-baseline makes one" : "";
+    throw new UsageError(`cannot read the baseline ${path}: ${describeSystemError(thrown)}${advice}`);
+  }
+  const data = parseJson(path, text);
+  if (typeof data?.version === "number" && data.version > FORMAT_VERSION) {
+    throw new UsageError(`the baseline ${path} has format version ${data.version}, which needs a newer simmer`);
+  }
+  const files = data?.version === FORMAT_VERSION && typeof data.files === "object" ? data.files : null;
+  if (files === null || !Object.values(files).every((entries) => Array.isArray(entries) && entries.every(isEntry))) {
+    throw new UsageError(`${path} is not a simmer baseline`);
+  }
+  return new Map(Object.entries(files));
+}
+
+/** A placeholder such as `{}` may be written over. Anything else must be readable, or its entries would be lost. */
+export function readBaselineToRewrite(path: string): Baseline {
+  return /\w/.test(textIfPresent(path) ?? "") ? readBaseline(path) : new Map();
+}
+
+function parseJson(path: string, text: string): { version?: unknown; files?: unknown } | null {
+  try {
+    return JSON.parse(text);
+  } catch (thrown) {
+    if (!(thrown instanceof SyntaxError)) throw thrown;
+    const conflict = text.search(/^<{7}/m);
+    // V8 gives a position with most faults. Of a stray token it quotes the text around it, ten characters each way.
+    const position = /position (\d+)/.exec(thrown.message)?.[1];
+    const around = /, \.\.\."(.{10})(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(thrown.message);
+    const offset = position ? Number(position) : around ? text.indexOf(around[1] + around[2]) + around[1].length : -1;
+    const at = conflict >= 0 ? conflict : offset;
+    const place = at >= 0 ? `${path}:${new LineMap(text).lineOf(at)}` : path;
+    const reason =
+      conflict >= 0
+        ? "has a merge conflict; keep the entries of both sides, then run --prune-baseline"
+        : "is not valid JSON; mend it, or restore it from version control";
+    throw new UsageError(`${place}: the baseline ${reason}`);
+  }
+}
+
+function isEntry(value: Partial<Record<keyof BaselineEntry, unknown>> | null): boolean {
+  return typeof value?.code === "string" && typeof value.scope === "string" && typeof value.source === "string";
+}
