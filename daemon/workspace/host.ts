@@ -77,7 +77,8 @@ export class WorkspaceHost implements ModuleHost {
     const { base, environment } = this.plan;
     const roots = sources.flatMap(({ root }) => (root === undefined || root === base ? [] : [root]));
     this.targets.set(targets);
-    this.projectRoots.set([...new Set([...environment.userRoots, ...[...new Set(roots)].sort(), base])]);
+    // mypy searches the last target's root first. Here the order of targets cannot matter, so it is the last by name.
+    this.projectRoots.set([...new Set([...environment.userRoots, ...[...new Set(roots)].sort().reverse(), base])]);
   }
 
   resolveStandard(name: string): ModuleLocation | undefined {
@@ -121,6 +122,15 @@ export class WorkspaceHost implements ModuleHost {
   followingOf(location: ModuleLocation): Settings["followImports"] {
     const { followImports, followImportsForStubs } = this.sections.forModule(location.name);
     return location.origin === "typeshed" || (location.isStub && !followImportsForStubs) ? "normal" : followImports;
+  }
+
+  /** Whether a module that is no target is read for its types alone. */
+  isFollowedSilently(location: ModuleLocation): boolean {
+    if (this.followingOf(location) === "silent") return true;
+    // A project that is installed in place lies on the interpreter's path, where mypy reports on targets only.
+    const { settings, environment } = this.plan;
+    const isBelow = (roots: readonly string[]): boolean => roots.some((root) => isInside(location.path, root));
+    return settings.silenceSitePackages && isBelow(environment.installedRoots) && !isBelow(environment.userRoots);
   }
 
   /** The deepest root decides, so that a `.venv` below `mypy_path` is still installed. */

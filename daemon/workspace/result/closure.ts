@@ -36,7 +36,7 @@ export function importClosure(host: WorkspaceHost, program: ModuleResults, cover
   }
   const modules = [...reached].map((location) => {
     const isTarget = targets.get(location.name) === location;
-    return { location, isTarget, isSilent: !isTarget && host.followingOf(location) === "silent" };
+    return { location, isTarget, isSilent: !isTarget && host.isFollowedSilently(location) };
   });
   return { modules: modules.sort(compareModules), importedNames };
 }

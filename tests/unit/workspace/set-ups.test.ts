@@ -106,3 +106,17 @@ test.each([
 ])("a flag of %s holds for its group alone", (pattern, matches, others) => {
   expect([...matches, ...others].filter((path) => compilePythonRegex(pattern).test(path))).toEqual(matches);
 });
+
+test("a project that is installed in place has only its targets reported, unless mypy_path holds it", () => {
+  const project = new Project({ "shop/__init__.py": BAD, "tests/t.py": `import shop\n${BAD}` });
+  project.write(installed({ "shop.pth": project.folder }));
+  expect(project.findings("tests")).toEqual(["tests/t.py:2 name-defined"]);
+  expect(project.findings("tests", "shop")).toHaveLength(2);
+  project.env.MYPYPATH = ".";
+  expect(project.findings("tests/t.py")).toHaveLength(2);
+});
+
+test("of the targets' roots, the last by name is searched first", () => {
+  const project = new Project({ "a/m.py": "", "a/helper.py": "", "b/n.py": "", "b/helper.py": "" });
+  expect(project.resolve("helper", "b/n.py", "a/m.py")).toBe("b/helper.py");
+});
