@@ -59,6 +59,7 @@ export class Run {
   // Most runs only read an annotation, so what they do not need is made on demand.
   private inferenceState: InferenceState | undefined = undefined;
   private reached: Set<Scope> | undefined = undefined;
+  private unreached: Set<Scope> | undefined = undefined;
   private ended: Set<ast.Span> | undefined = undefined;
   private variableState: VariableState | undefined = undefined;
 
@@ -72,6 +73,12 @@ export class Run {
   get reachedUnits(): Set<Scope> {
     this.reached ??= new Set();
     return this.reached;
+  }
+
+  /** Those whose `def` it found that types rule out. Only their names are checked. */
+  get unreachedUnits(): Set<Scope> {
+    this.unreached ??= new Set();
+    return this.unreached;
   }
 
   /** Statements and branches that never complete. */

@@ -8,7 +8,7 @@ import { LineMap } from "../syntax/lines";
 import type { Span } from "../syntax/tree";
 import { lineStartsIn } from "./anchors";
 import { withDefinitionLines } from "./declarations/local-classes";
-import { unitResult } from "./units";
+import { type UnitResult, unitResult, unreachedUnitResult } from "./units";
 import { importProblems } from "./unresolved-imports";
 
 type Content = Pick<Finding, "severity" | "code" | "message" | "hints"> &
@@ -76,8 +76,7 @@ export const moduleFindings = memoize({
     const lines = lazyLines(module);
     const findings = [...syntaxFindings(module), ...importFindings(module, lines)];
     const skippedLines: [number, number][] = [];
-    const addUnit = (unit: Scope): void => {
-      const result = unitResult(unit);
+    const addUnit = (unit: Scope, result: UnitResult): void => {
       if (result.findings.length + result.skipped.length === 0) return;
       const startOf = lineStartsIn(unit.code);
       for (const finding of result.findings) {
@@ -91,8 +90,10 @@ export const moduleFindings = memoize({
       for (const [first, last] of result.skipped)
         skippedLines.push([lines().lineOf(startOf(first.line)), lines().lineOf(startOf(last.line) + last.length)]);
     };
-    addUnit(module.scope);
-    unitResult(module.scope).reached.forEach(addUnit);
+    const topLevel = unitResult(module.scope);
+    addUnit(module.scope, topLevel);
+    for (const unit of topLevel.reached) addUnit(unit, unitResult(unit));
+    for (const unit of topLevel.unreached) addUnit(unit, unreachedUnitResult(unit));
     const firstStatement = tree.logicalLines[0] ?? Number.POSITIVE_INFINITY;
     return {
       findings: inOrder(findings),

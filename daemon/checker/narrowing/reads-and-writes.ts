@@ -135,7 +135,8 @@ export function recordAssignment(ctx: Context, target: ast.Expression, assigned:
   const { flow } = ctx;
   flow.forgetBelow(reference);
   if (target.kind === "Name") reference.declared = declared;
-  const value = storedValue(ctx.env, assigned, declared);
+  // As in mypy, a value that does not fit resets an attribute, and leaves a name as it was.
+  const value = storedValue(ctx.env, assigned, declared) ?? (target.kind === "Attribute" ? declared : undefined);
   // The name of a module keeps its members, whatever is assigned to it.
   if (value === undefined || (value.kind === "None" && declared.kind === "Instance" && declared.extra?.module)) return;
   flow.set(reference, new FlowFact(typeAfterAssignment(reference, value, declared), true, false));

@@ -6,6 +6,7 @@ import { absoluteModuleName, type ImportStatement } from "../../modules/import-n
 import { Module } from "../../modules/module";
 import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
+import { ERROR_ANY } from "../../types/create";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { checkEntityUse } from "../declarations/deprecation";
@@ -35,7 +36,11 @@ export function checkImport(ctx: Context, statement: ImportStatement): void {
     if (entity !== undefined && !isCircular) {
       checkEntityUse(ctx, statement, entity, true);
       checkBinding(ctx, statement, item.alias ?? item.path[0], entity);
-    } else if (source instanceof Module) reportMissingModuleMember(ctx, statement, source, id);
+    } else if (source instanceof Module) {
+      reportMissingModuleMember(ctx, statement, source, id);
+      const missing: Entity = { kind: "Unknown", fullName: `${source.name}.${id}`, type: ERROR_ANY };
+      checkBinding(ctx, statement, item.alias ?? item.path[0], missing);
+    }
   }
 }
 
@@ -65,7 +70,7 @@ function checkReplacement(ctx: Context, at: ast.Span, name: string, existing: En
     entity.kind === "Class" ||
     entity.kind === "Alias" ||
     entity.kind === "SpecialForm" ||
-    (entity.kind === "Module" && isValue(existing));
+    (entity.kind === "Module" && (isValue(existing) || existing.kind === "Class"));
   if (existing.kind === "Unknown") return true;
   if (!isReplaceable(existing) || !isReplaceable(imported)) return false;
   const [expected, actual] = [typeOfEntity(ctx, existing, at), typeOfEntity(ctx, imported, at)];

@@ -1,12 +1,14 @@
 // Checks the names, imports and annotations of statements that types show cannot run. Nothing is inferred.
 
+import type { Scope } from "../../modules/scope";
 import { possibleBlocks } from "../../modules/static-conditions";
 import { boundNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { forEachChild } from "../../syntax/walk";
+import { forEachBlock, forEachChild } from "../../syntax/walk";
 import { SPECIAL_ANY } from "../../types/create";
 import { type Context, InlineVariable } from "../context";
-import { implicitEntity, lookupName, reportUndefinedName } from "../declarations/lookup";
+import { evaluateType } from "../declarations/annotations";
+import { fullNameOf, implicitEntity, lookupName, reportUndefinedName } from "../declarations/lookup";
 import { isAnnotated } from "../declarations/signatures";
 import { evaluateDeclaration } from "../declarations/variable-annotations";
 import { FunctionState } from "../functions/function-state";
@@ -14,7 +16,7 @@ import { Flow } from "../narrowing/flow";
 import { checkSignature } from "../type-definitions/signature-check";
 import { checkRedefinition } from "../variables/redefinition";
 import { checkImport } from "./imports";
-import { noteDeadEnd } from "./unreachable";
+import { noteDeadEnd, skipBlock } from "./unreachable";
 
 const REVEALERS: ReadonlySet<string> = new Set(["reveal_type", "reveal_locals"]);
 
@@ -55,9 +57,15 @@ function checkNode(ctx: Context, node: ast.AnyNode): void {
       noteDeadEnd(ctx, node, true);
       checkNode(ctx, node.value);
       break;
+    case "Call": {
+      const isCast = node.args.length === 2 && fullNameOf(ctx, node.callee) === "typing.cast";
+      if (isCast) evaluateType(ctx, node.args[0].value);
+      checkNamesOnly(ctx, isCast ? [node.args[1]] : [node.callee, ...node.args]);
+      break;
+    }
     case "If":
       for (const { test } of node.branches) checkNode(ctx, test);
-      for (const block of possibleBlocks(node, ctx.module.conditions)) checkNamesOnly(ctx, block);
+      checkPossibleBlocks(ctx, node);
       break;
     case "Lambda":
       checkNode(
@@ -92,6 +100,11 @@ function checkNode(ctx: Context, node: ast.AnyNode): void {
   }
 }
 
+function checkPossibleBlocks(ctx: Context, statement: ast.If): void {
+  const possible = possibleBlocks(statement, ctx.module.conditions);
+  forEachBlock(statement, (block) => (possible.includes(block) ? checkNamesOnly(ctx, block) : skipBlock(ctx, block)));
+}
+
 function checkDefinition(ctx: Context, node: ast.FunctionDef | ast.ClassDef): void {
   const scope = ctx.scope.childAt(node);
   if (scope === undefined) return;
@@ -99,12 +112,17 @@ function checkDefinition(ctx: Context, node: ast.FunctionDef | ast.ClassDef): vo
   if (node.kind === "ClassDef") {
     checkNamesOnly(ctx.inHeaderOf(scope), node.args);
     checkNamesOnly(ctx.inClass(scope), node.body);
-  } else if (ctx.scope.isLocal) {
-    // An outermost function is a unit of its own, whose text this one may not read.
-    checkSignature(ctx, scope);
-    if (isAnnotated(node) || ctx.options.checkUntypedDefs)
-      checkNamesOnly(ctx.inFunction(scope, new FunctionState(node, SPECIAL_ANY), new Flow()), node.body);
-  }
+  } else if (ctx.scope.isLocal) checkNamesInFunction(ctx, scope);
+  // An outermost function is a unit of its own, whose text this one may not read.
+  else ctx.run.unreachedUnits.add(scope);
+}
+
+/** `ctx` is that of the scope around the function. */
+export function checkNamesInFunction(ctx: Context, scope: Scope): void {
+  const node = scope.code.node as ast.FunctionDef;
+  checkSignature(ctx, scope);
+  if (isAnnotated(node) || ctx.options.checkUntypedDefs)
+    checkNamesOnly(ctx.inFunction(scope, new FunctionState(node, SPECIAL_ANY), new Flow()), node.body);
 }
 
 function withNames(ctx: Context, kind: "lambda" | "comprehension", names: readonly ast.Name[]): Context {

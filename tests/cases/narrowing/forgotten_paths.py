@@ -36,3 +36,10 @@ def so_its_test_keeps_its_first_outcome(frame: Frame) -> None:
     while not frame.is_last:
         frame = read()
     print(frame)  # want: unreachable
+
+def a_misfit_resets_an_attribute_but_not_a_name(frame: Frame, size: int | None) -> None:
+    frame.size = size = 1
+    frame.size = "large"  # want: assignment
+    size = "large"  # want: assignment
+    reveal_type(frame.size)  # want: reveals int | None
+    reveal_type(size)  # want: reveals int
