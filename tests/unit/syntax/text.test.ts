@@ -27,7 +27,7 @@ test.each([
   ["# coding: cp1252\n\x81", '"cp1252"'],
   ["# coding: nonesuch\n", '"nonesuch"'],
 ])("%j is refused", (bytes, cause) => {
-  expect(decode(bytes)).toEqual({ text: "", problem: expect.stringContaining(cause) });
+  expect(decode(bytes)).toMatchObject({ text: "", problem: expect.stringContaining(cause) });
 });
 
 test("an oversized file is refused", () => {

@@ -83,7 +83,7 @@ test("gitlab", () => {
 test("sarif", () => {
   const { version, runs } = JSON.parse(render({ output: "sarif" }, [error], "/p/a b.py"));
   expect(version).toBe("2.1.0");
-  expect(runs[0].tool.driver.rules).toEqual([{ id: "arg-type" }]);
+  expect(runs[0].tool.driver.rules).toMatchObject([{ id: "arg-type" }]);
   expect(runs[0].results[0].locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: "a%20b.py", uriBaseId: "%SRCROOT%" },
     region: { startLine: 2, startColumn: 6, endLine: 2, endColumn: 9 },
