@@ -63,13 +63,19 @@ class Binder {
   private block = -1;
   private blockCount = 0;
   private lastFunctionName: string | undefined = undefined;
+  /** Nearly no method does, so the others are spared a walk through their expressions. */
+  private readonly loopsOverAttribute: boolean;
   private readonly childCounts = new Map<string, number>();
 
   constructor(
     private readonly site: ScopeOutline,
     private readonly bindings: Bindings,
     private readonly receiver: string | undefined,
-  ) {}
+  ) {
+    const { node, source } = site;
+    this.loopsOverAttribute =
+      receiver !== undefined && source.tree.text.slice(node?.start, node?.end).includes(`for ${receiver}.`);
+  }
 
   declare(declaration: Declaration): void {
     const { names, redirected } = this.bindings;
@@ -94,6 +100,7 @@ class Binder {
   private bindStatement(statement: ast.Statement): void {
     if (statement.kind !== "FunctionDef" && statement.kind !== "If" && statement.kind !== "Pass")
       this.lastFunctionName = undefined;
+    if (this.loopsOverAttribute) this.bindComprehensions(statement, statement);
     switch (statement.kind) {
       case "Assign":
         this.bindWalruses(statement, statement);
@@ -173,8 +180,8 @@ class Binder {
       case "FunctionDef": {
         const { name } = statement;
         if (site.source.tree.walrusOffsets.length > 0)
-          for (const parameter of statement.parameters)
-            if (parameter.default) this.bindWalruses(parameter.default, statement);
+          for (const part of [...statement.decorators, ...statement.parameters.map((each) => each.default)])
+            if (part) this.bindWalruses(part, statement);
         const followsNamesake = this.lastFunctionName === name.id;
         this.declare({
           kind: "Function",
@@ -189,6 +196,8 @@ class Binder {
         break;
       }
       case "ClassDef":
+        if (site.source.tree.walrusOffsets.length > 0)
+          for (const part of [...statement.decorators, ...statement.args]) this.bindWalruses(part, statement);
         this.declare({
           kind: "Class",
           name: statement.name,
@@ -253,6 +262,14 @@ class Binder {
     } else if (target.kind === "Tuple" || target.kind === "List") {
       for (const item of target.items) this.bindTarget(item, statement, undefined);
     } else if (target.kind === "Starred") this.bindTarget(target.value, statement, undefined);
+  }
+
+  /** `[... for self.item in items]` assigns an attribute. Only a simple statement is searched. */
+  private bindComprehensions(node: ast.AnyNode, statement: ast.Statement): void {
+    if (statement.kind !== "Assign" && statement.kind !== "ExpressionStatement" && statement.kind !== "Return") return;
+    if (node.kind === "Comprehension")
+      for (const { target } of node.clauses) this.bindTarget(target, statement, undefined);
+    forEachChild(node, (child) => this.bindComprehensions(child, statement));
   }
 
   private bindPattern(pattern: ast.AnyNode, statement: ast.Match): void {

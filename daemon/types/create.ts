@@ -49,6 +49,10 @@ export const AMBIGUOUS_NEVER: NeverType = { kind: "Never", holds: Holds.Never, i
 export const NONE: NoneType = { kind: "None", holds: 0 };
 export const ERASED: ErasedType = { kind: "Erased", holds: Holds.Erased };
 
+export function notAType(name: string, bySpecification?: Type): AnyType {
+  return { kind: "Any", holds: Holds.Any, source: "error", bySpecification, notAType: name };
+}
+
 export function anyInPlaceOf(bySpecification: Type): AnyType {
   return { kind: "Any", holds: Holds.Any, source: "derived", bySpecification };
 }

@@ -27,6 +27,8 @@ export interface AnyType extends Kind<"Any"> {
   readonly source: AnySource;
   /** What the specification has here, where mypy has Any. Only `assert_type` and the `spec-*` checks read it. */
   readonly bySpecification: Type | undefined;
+  /** The variable, function or module that an annotation named in place of a type. Such a value has no members. */
+  readonly notAType?: string;
 }
 
 /** An ambiguous Never stands for a type variable that nothing constrained, as in the type of `[]`. */

@@ -54,6 +54,7 @@ class Revealer {
   print(type: Type): string {
     switch (type.kind) {
       case "Any":
+        return type.notAType === undefined ? "Any" : `${type.notAType}?`;
       case "Never":
       case "None":
         return type.kind;

@@ -11,6 +11,7 @@ import { simplifiedUnion } from "../../types/union";
 import { attributeType, hasAttribute } from "../classes/attributes";
 import { constructorOf } from "../classes/constructors";
 import type { Context } from "../context";
+import { memberOfInvalidType } from "../declarations/invalid-types";
 import { isHeard } from "../run-modes";
 import { checkStarredArgument } from "./argument-types";
 import { type CallArgument, isStarred } from "./arguments";
@@ -114,6 +115,7 @@ export function callType(site: CallSite, calleeType: Type, depth = 0, mayBeSubcl
     case "Overloaded":
       return callFunction(site, callee, mayBeSubclass);
     case "Any":
+      if (callee.notAType !== undefined) memberOfInvalidType(site.ctx, site.at, callee, "__call__");
       inferArgumentsAlone(site);
       return UNKNOWN_CALL;
     case "Never":

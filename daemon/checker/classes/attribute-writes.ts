@@ -95,8 +95,9 @@ function checkFinalWrite(cls: ClassHandle, member: Member, access: Access): void
     methodOfReceiver(access) &&
     isFirstAssignment(member, access)
   ) {
-    const first = member.symbol?.declarations.find(({ kind }) => kind === "Attribute");
-    if (first?.name !== access.node?.name) access.report(tolerated("misc"));
+    // mypy allows one assignment, and no other in a branch beside it.
+    const assignments = member.symbol?.declarations.filter(({ kind }) => kind === "Attribute") ?? [];
+    if (assignments.length > 1) access.report(tolerated("misc"));
   } else access.report(assignsFinalAttribute, name, final.owner.name);
 }
 

@@ -12,6 +12,7 @@ import { isSubtype, paramSpecBound } from "../../types/subtype";
 import { mappingViewOf } from "../../types/typed-dict-subtype";
 import { simplifiedUnion } from "../../types/union";
 import type { Context } from "../context";
+import { memberOfInvalidType } from "../declarations/invalid-types";
 import { checkHashRead } from "../special-classes/dataclasses/dataclass-hashing";
 import { enumAttributeType } from "../special-classes/enums/enums";
 import { Access } from "./access";
@@ -54,6 +55,7 @@ export function attributeOf(receiver: Type, access: Access): Type {
     case "Instance":
       return instanceAttribute(type, access);
     case "Any":
+      if (type.notAType !== undefined) return memberOfInvalidType(access.ctx, access.at, type, access.name);
       return type.source === "error" ? type : DERIVED_ANY;
     case "Union":
       return unionAttribute(type, access);

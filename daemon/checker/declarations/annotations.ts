@@ -1,12 +1,13 @@
 // Turns a type expression into a type.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/annotations";
 import type { Scope } from "../../modules/scope";
 import { parseStringAnnotation } from "../../syntax/parser";
 import { dottedName, typeArgumentsOf } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
-import { aliasType, ERROR_ANY, NONE, SPECIAL_ANY, union } from "../../types/create";
+import { aliasType, ERROR_ANY, NONE, notAType, SPECIAL_ANY, union } from "../../types/create";
 import type { AnyType, Type, TypeVariable } from "../../types/model";
 import { isInstanceOf, proper } from "../../types/shape";
 import { applyClass, substitute } from "../../types/substitute";
@@ -16,11 +17,12 @@ import type { AliasHandle } from "./aliases";
 import type { ClassHandle } from "./class-handle";
 import { checkEntityUse } from "./deprecation";
 import type { Entity } from "./entity";
-import { lookupName, reportUndefinedName, resolveEntity } from "./lookup";
+import { isHiddenByMethod, lookupName, reportUndefinedName, resolveEntity } from "./lookup";
 import { isRecursive } from "./mentions";
 import { implicitType } from "./module-members";
 import { sentinelOf } from "./sentinels";
 import { evaluateSpecialForm } from "./special-forms";
+import { tolerateAsType } from "./tolerated-types";
 import { checkPassedArguments, matchTypeArguments, omittedArguments, passedOn } from "./type-arguments";
 import { readTypeVariable } from "./type-variable-uses";
 import type { TypeVariableHandle } from "./type-variables";
@@ -126,6 +128,11 @@ export function invalid(ctx: Context, at: ast.Span, reason: string): Type {
   return ERROR_ANY;
 }
 
+function rejectName(ctx: Context, head: ast.Expression, at: ast.Span, reason: string): Type {
+  invalid(ctx, at, reason);
+  return notAType(dottedName(head) ?? "");
+}
+
 function reportInlineTypedDict(ctx: Context, node: ast.Dict): Type {
   if (node.entries.length === 0 || node.entries.some(({ key }) => key !== undefined && key.kind !== "Str"))
     return invalid(ctx, node, 'a dict is not a type; write "dict[K, V]"');
@@ -193,7 +200,24 @@ function readReference(
   const entity = resolveTypeName(ctx, head);
   if (entity === undefined) return ERROR_ANY;
   const node = subscript ?? head;
-  if (ctx.run.isUnit) checkEntityUse(ctx, head, entity, rules.place !== "base" && rules.place !== "value");
+  if (ctx.run.isUnit) {
+    checkEntityUse(ctx, head, entity, rules.place !== "base" && rules.place !== "value");
+    tolerateAsType(ctx, head, entity, rules);
+  }
+  const type = readEntity(ctx, entity, head, subscript, rules);
+  if (!rules.isQuoted || head.kind !== "Name" || !isHiddenByMethod(ctx, head)) return type;
+  report(ctx, node, tolerated("valid-type"));
+  return notAType(head.id, type);
+}
+
+function readEntity(
+  ctx: Context,
+  entity: Entity,
+  head: ast.Expression,
+  subscript: ast.Subscript | undefined,
+  rules: TypeRules,
+): Type {
+  const node = subscript ?? head;
   switch (entity.kind) {
     case "Class":
       return readClass(ctx, entity.class, node, subscript, rules);
@@ -208,15 +232,20 @@ function readReference(
       if (subscript && ctx.run.isUnit) checkArgumentsOfUnknown(ctx, subscript, rules);
       return entity.type;
     case "Module":
-      return invalid(ctx, node, `"${entity.fullName}" is a module; a protocol can describe what it offers`);
+      return rejectName(ctx, head, node, `"${entity.fullName}" is a module; a protocol can describe what it offers`);
     case "Function":
-      return invalid(ctx, node, `"${entity.fullName}" is a function; ${adviceForFunction(entity.fullName)}`);
+      return rejectName(ctx, head, node, `"${entity.fullName}" is a function; ${adviceForFunction(entity.fullName)}`);
     default: {
       const held =
         (entity.kind === "Variable" ? sentinelOf(entity.symbol) : undefined) ??
         unknownTypeHeldBy(ctx, entity, rules.place === "base");
       if (held) return held;
-      return invalid(ctx, node, `"${entity.fullName}" is a variable; annotate it with "TypeAlias" if it names a type`);
+      return rejectName(
+        ctx,
+        head,
+        node,
+        `"${entity.fullName}" is a variable; annotate it with "TypeAlias" if it names a type`,
+      );
     }
   }
 }

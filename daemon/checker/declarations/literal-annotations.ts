@@ -1,5 +1,6 @@
 // `Literal[...]`.
 
+import { operatorInLiteral } from "../../diagnostics/messages/annotations";
 import { sameData } from "../../graph/same-data";
 import { unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
@@ -7,6 +8,7 @@ import { boolType, bytesType, intType, strType } from "../../types/builtins";
 import { ERROR_ANY, literal, NONE, union } from "../../types/create";
 import type { Type } from "../../types/model";
 import type { Context } from "../context";
+import { report } from "../context";
 import { invalid, readType, resolveTypeName, type TypeRules } from "./annotations";
 import { enumMemberType } from "./enum-members";
 import { classOf } from "./lookup";
@@ -14,14 +16,14 @@ import { classOf } from "./lookup";
 /** Up to this many values, duplicates are found by comparing each pair. Longer lists are rare, and keep theirs. */
 const MAX_DEDUPLICATED = 64;
 
-export function evaluateLiteral(ctx: Context, args: readonly ast.Expression[], rules: TypeRules): Type {
+export function evaluateLiteral(ctx: Context, at: ast.Span, args: readonly ast.Expression[], rules: TypeRules): Type {
   const members: Type[] = [];
   for (const argument of args) {
     const type = literalArgument(ctx, argument, rules);
     if (type === undefined)
       return invalid(
         ctx,
-        argument,
+        at,
         '"Literal" takes ints, strings, bytes, booleans, enum members, None and other literal types',
       );
     if (type.kind === "Any") return type;
@@ -44,6 +46,12 @@ function literalArgument(ctx: Context, node: ast.Expression, rules: TypeRules): 
       return literal(node.value, boolType(ctx.env));
     case "None":
       return NONE;
+    case "Binary": {
+      if (node.operator !== "|") return undefined;
+      const [left, right] = [node.left, node.right].map((operand) => literalArgument(ctx, operand, rules));
+      if (left && right) report(ctx, node, operatorInLiteral);
+      return left && right && union([left, right]);
+    }
     case "Unary": {
       const { operand, operator } = node;
       if (operand.kind !== "Int" || (operator !== "-" && operator !== "+")) return undefined;

@@ -10,7 +10,6 @@ import type { Declaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { SPECIAL_ANY } from "../../types/create";
 import { type Context, InlineVariable, report } from "../context";
 import { type ClassHandle, classOfScope } from "./class-handle";
 import type { Entity } from "./entity";
@@ -105,6 +104,14 @@ function isInSightInClass(ctx: Context, member: PySymbol, use: ast.Name): boolea
   return first.kind === "Variable" && entityOf(member).kind !== "Variable";
 }
 
+/** Whether mypy takes a quoted name in a class body for an earlier method, which the specification skips. */
+export function isHiddenByMethod(ctx: Context, use: ast.Name): boolean {
+  const member = ctx.scope.kind === "class" && ctx.headerOf?.name !== use.id ? ctx.scope.lookup(use.id) : undefined;
+  return (
+    member?.declarations[0].kind === "Function" && lookupName(ctx, use) !== member && !isDeclaredAfter(member, use)
+  );
+}
+
 /** What a class-level name means where nothing outside the class has it. */
 function isFallbackInClass(member: PySymbol, use: ast.Name): boolean {
   const [first] = member.declarations;
@@ -135,7 +142,7 @@ export function implicitEntity(ctx: Context, name: string): Entity | undefined {
   const { module, scope } = ctx;
   if (name === "__debug__" || (scope.kind === "class" && (name === "__module__" || name === "__qualname__")))
     return implicit(module, name);
-  if (name === "__builtins__") return unknownEntity("builtins", SPECIAL_ANY);
+  if (name === "__builtins__") return moduleEntity(module.modules.builtins, "builtins");
   if (name === "__class__") {
     const cls = scope.kind === "function" ? enclosingClass(scope) : undefined;
     const symbol = cls?.scope?.parent?.symbol(cls.name);

@@ -37,7 +37,7 @@ export function forEachMention(ctx: Context, node: ast.Expression, visit: Visit,
     case "Subscript": {
       const head = resolveEntity(ctx, node.object);
       if (head) visit(head, node.object, typeArgumentsOf(node.index).length);
-      if (head?.fullName === "typing.Literal" || (skipCallables && head?.fullName === "typing.Callable")) break;
+      if (head?.fullName === "typing.Literal" || (skipCallables && looksLikeCallable(head, node))) break;
       if (head?.fullName === "typing.Annotated") typeArgumentsOf(node.index).slice(0, 1).forEach(descend);
       else descend(node.index);
       break;
@@ -55,6 +55,12 @@ export function forEachMention(ctx: Context, node: ast.Expression, visit: Visit,
       break;
     default:
   }
+}
+
+function looksLikeCallable(head: Entity | undefined, { index }: ast.Subscript): boolean {
+  return (
+    head?.fullName === "typing.Callable" || (head?.kind === "Alias" && typeArgumentsOf(index)[0]?.kind === "Ellipsis")
+  );
 }
 
 /** In the order of their first mention. */

@@ -82,8 +82,9 @@ export function isExported(symbol: PySymbol): boolean {
   return symbol.declarations.some(isExportingDeclaration) || declaredExports(module)?.has(symbol.name) === true;
 }
 
-function isExportingDeclaration(declaration: Declaration): boolean {
-  if (declaration.kind !== "Import" && declaration.kind !== "ImportFrom") return true;
+/** Assigning to an imported name, as a fallback does, does not export it. */
+function isExportingDeclaration(declaration: Declaration, index: number): boolean {
+  if (declaration.kind !== "Import" && declaration.kind !== "ImportFrom") return index === 0;
   const { path, alias } = declaration.item;
   return path.length === 1 && alias?.id === path[0].id;
 }

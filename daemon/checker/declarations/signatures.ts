@@ -32,7 +32,7 @@ import { functionFlags } from "./known-decorators";
 import { fullNameOf } from "./lookup";
 import { namedVariables } from "./mentions";
 import { bracketedVariables, variableInScope } from "./type-variables";
-import { evaluateVariadicParameter } from "./variadic-parameters";
+import { evaluateVariadicParameter, withoutBrokenParamSpec } from "./variadic-parameters";
 
 export class FunctionHandle extends Handle implements FunctionInfo {
   readonly name: string;
@@ -139,7 +139,7 @@ export function evaluateSignature(ctx: Context, scope: Scope): Signature {
   );
   const self = owner && bindReceiver(ctx, node, scope, owner, parameters, guard?.type ?? declaredReturn);
   const type = callable({
-    parameters,
+    parameters: mayBeGeneric ? withoutBrokenParamSpec(ctx, node, parameters, own, returns) : parameters,
     returns:
       node.isAsync && !node.isGenerator
         ? named(ctx.env, "typing.Coroutine", [SPECIAL_ANY, SPECIAL_ANY, returns])

@@ -44,11 +44,12 @@ export function evaluateSpecialForm(
     reportBareGeneric(ctx, node, name);
   switch (name) {
     case "Any":
-      return subscript ? invalid(ctx, node, '"Any" takes no arguments') : EXPLICIT_ANY;
+      return EXPLICIT_ANY;
     case "Never":
     case "NoReturn":
       return NEVER;
     case "LiteralString":
+      if (subscript) report(ctx, node, messages.wrongTypeArgumentCount, name, 0, 0, args.length);
       return instance(strType(ctx.env).class, undefined, undefined, { isLiteralString: true });
     case "Union":
       return union(args.map((argument) => readType(ctx, argument, rules)));
@@ -63,7 +64,7 @@ export function evaluateSpecialForm(
         report(ctx, node, messages.tupleInLiteral);
       return args.length === 0
         ? invalid(ctx, node, '"Literal" needs at least one value')
-        : evaluateLiteral(ctx, args, rules);
+        : evaluateLiteral(ctx, node, args, rules);
     case "Type":
       return subscript ? classObjectOfArgument(ctx, node, onlyArgument()) : typeType(OMITTED_ANY);
     case "TypeForm":

@@ -8,7 +8,7 @@ import type { TypeEnvironment } from "../../types/environment";
 import type { AliasInfo, AnyType, Instance, ParametersType, Type, TypeVariable, TypeVarType } from "../../types/model";
 import { proper } from "../../types/shape";
 import { defaultOf, substitute, unknownArgument, unknownArguments } from "../../types/substitute";
-import { isSameType, isSubtype } from "../../types/subtype";
+import { isEquivalent, isSameType, isSubtype } from "../../types/subtype";
 import { someType, typeVariablesIn } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { isPlainValue, readType, type TypeRules } from "./annotations";
@@ -120,15 +120,27 @@ export function matchTypeArguments(
     withoutEndlessDefaults(ctx.env, parameters, given, rules),
     OMITTED_ANY,
   );
+  if (rules.place === "value") widenToListedValues(ctx.env, parameters, args);
   if (ctx.run.isUnit) {
+    const nodes = typeArgumentsOf(index);
     parameters.forEach((variable, position) => {
       // An alias's own variable is checked where the alias is given an argument for it.
       const isPutOff = rules.place === "alias" && args[position].kind === "TypeVar";
       if (variable.kind === "TypeVar" && given[position] && !isPutOff)
-        checkLimits(ctx, at, name, variable, args[position]);
+        checkLimits(ctx, (star < 0 && rules.place === "base" && nodes[position]) || at, name, variable, args[position]);
     });
   }
   return args;
+}
+
+/** Called as `Buffer[Slug]()`, a class takes the listed value that its argument derives from, as a generic function does. */
+function widenToListedValues(env: TypeEnvironment, parameters: readonly TypeVariable[], args: Type[]): void {
+  parameters.forEach(({ traits }, position) => {
+    const argument = args[position];
+    if (argument.kind === "Any" || argument.kind === "TypeVar") return;
+    const fitting = traits.values.filter((value) => isSubtype(env, argument, value));
+    args[position] = fitting.find((value) => fitting.every((other) => isSubtype(env, value, other))) ?? argument;
+  });
 }
 
 function evaluateArguments(
@@ -258,7 +270,10 @@ function checkLimits(ctx: Context, at: ast.Span, name: string, variable: TypeVar
   const type = proper(argument);
   const candidates = type.kind === "TypeVar" && type.traits.values.length > 0 ? type.traits.values : [type];
   const isAllowed = (candidate: Type): boolean =>
-    candidate.kind === "Any" || values.some((value) => isSameType(ctx.env, candidate, value));
+    candidate.kind === "Any" ||
+    values.some((value) => isSameType(ctx.env, candidate, value)) ||
+    // A recursive alias is written out to no fixed depth, so it is compared by what it holds.
+    (argument.kind === "Alias" && values.some((value) => isEquivalent(ctx.env, candidate, value)));
   if (!candidates.every(isAllowed)) report(ctx, at, messages.argumentOutsideValues, name, variable.name, argument);
 }
 

@@ -1,8 +1,10 @@
 // Which function, class or alias binds a type variable that a type expression names.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/annotations";
+import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { ERROR_ANY } from "../../types/create";
+import { ERROR_ANY, notAType } from "../../types/create";
 import type { Type, TypeVariable } from "../../types/model";
 import { type Context, report } from "../context";
 import { invalid, type TypeRules } from "./annotations";
@@ -38,10 +40,12 @@ export function requireVariable(
   const variable = boundVariable(ctx, handle, rules);
   const { name, isTypeParameter, scope } = handle.symbol;
   if (variable === undefined) {
-    // One that its class lists in vain was reported there.
-    const cls = ctx.headerOf?.kind === "class" ? classOfScope(ctx.headerOf) : enclosingClass(ctx.scope);
-    const isDropped = cls && findVariable(writtenParameters(cls), handle) && !findVariable(cls.typeParameters, handle);
-    if (isDropped) return undefined;
+    if (isDropped(ctx, handle)) return undefined;
+    // A signature's variable is left unbound only in a result such as `Decorator[..., R]`, which mypy takes for a callable.
+    if (rules.function !== undefined) {
+      report(ctx, at, tolerated("valid-type"));
+      return undefined;
+    }
     const inBound = scope === ctx.headerOf ? messages.parameterInOwnBounds : messages.genericBound;
     report(ctx, at, rules.place === "bound" && isTypeParameter ? inBound : messages.unboundVariable, name);
     return undefined;
@@ -67,5 +71,17 @@ export function readTypeVariable(
     );
   if (kind === "TypeVarTuple")
     return invalid(ctx, node, `the TypeVarTuple "${symbol.name}" must be unpacked, as in "tuple[*${symbol.name}]"`);
-  return requireVariable(ctx, handle, node, rules) ?? ERROR_ANY;
+  const variable = requireVariable(ctx, handle, node, rules);
+  if (variable !== undefined) return variable;
+  const isUnbound =
+    boundVariable(ctx, handle, rules) === undefined && !symbol.isTypeParameter && !isDropped(ctx, handle);
+  return isUnbound ? notAType(dottedName(node) ?? symbol.name) : ERROR_ANY;
+}
+
+/** One that its class lists in vain was reported there. */
+function isDropped(ctx: Context, handle: TypeVariableHandle): boolean {
+  const cls = ctx.headerOf?.kind === "class" ? classOfScope(ctx.headerOf) : enclosingClass(ctx.scope);
+  return (
+    cls !== undefined && !!findVariable(writtenParameters(cls), handle) && !findVariable(cls.typeParameters, handle)
+  );
 }

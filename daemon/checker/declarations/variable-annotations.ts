@@ -1,13 +1,15 @@
 // The annotation of a variable or a field, which qualifiers such as `Final` may wrap.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/annotations";
-import { typeArgumentsOf } from "../../syntax/parts";
+import { typeArgumentsOf, unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import type { Type } from "../../types/model";
 import { type Context, isAtLeastPython, report } from "../context";
 import { evaluateType, type TypeRules } from "./annotations";
 import { enclosingClass } from "./lookup";
 import { peelQualifiers, type Qualifier } from "./qualifiers";
+import { isRenamedForm } from "./tolerated-types";
 
 const VARIABLE: TypeRules = { place: "variable" };
 
@@ -24,6 +26,12 @@ export function evaluateDeclaration(
 ): DeclaredType {
   const { layers, inner } = peelQualifiers(ctx, annotation);
   const qualifiers: Qualifier[] = [];
+  const outermost = layers.at(0);
+  if (outermost && ctx.run.isUnit) {
+    const isInAnnotated = outermost.node !== annotation && annotation.kind === "Subscript";
+    const isRejected = isInAnnotated && (outermost.qualifier === "Final" || outermost.qualifier === "ClassVar");
+    if (isRejected || isRenamedForm(ctx, unsubscripted(annotation))) report(ctx, annotation, tolerated("valid-type"));
+  }
   for (const { qualifier, node } of layers) {
     const conflict = qualifiers.find((outer) => conflicts(outer, qualifier));
     const isFinalClassVar =

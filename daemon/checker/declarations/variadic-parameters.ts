@@ -2,8 +2,8 @@
 
 import * as messages from "../../diagnostics/messages/signatures";
 import type * as ast from "../../syntax/tree";
-import { ERROR_ANY, paramSpecPart, unpack } from "../../types/create";
-import type { CallableType, ParamSpecType, Type } from "../../types/model";
+import { ERROR_ANY, parameter, paramSpecPart, unpack } from "../../types/create";
+import type { CallableType, Parameter, ParamSpecType, Type, TypeVariable } from "../../types/model";
 import { proper, sameVariable } from "../../types/shape";
 import { mentionsVariable } from "../../types/traverse";
 import { type Context, report } from "../context";
@@ -45,31 +45,33 @@ function partOf(type: Type | undefined): ParamSpecType | undefined {
   return type?.kind === "ParamSpec" && type.part !== "whole" ? type : undefined;
 }
 
-export function checkVariadicParameters(
+/** Reports `P.args` and `P.kwargs` that do not make a whole, and gives the parameters with Any in their place. */
+export function withoutBrokenParamSpec(
   ctx: Context,
   node: ast.FunctionDef,
-  { parameters, variables, returns }: CallableType,
-): void {
-  const [args, kwargs] = ["*args", "**kwargs"].map((kind) => parameters.find((parameter) => parameter.kind === kind));
-  const [argsPart, kwargsPart] = [partOf(args?.type), partOf(kwargs?.type)];
-  const part = argsPart ?? kwargsPart;
-  if (part !== undefined) {
-    const others = parameters.filter((parameter) => parameter !== args && parameter !== kwargs);
-    const isOwn = variables.some((variable) => sameVariable(variable, part));
-    if (!argsPart || !kwargsPart || !sameVariable(argsPart, kwargsPart))
-      report(ctx, node, messages.incompleteParamSpec, part.name);
-    else if (others.some(({ kind }) => kind === "keyword-only"))
-      report(ctx, node, messages.keywordWithinParamSpec, part.name);
-    else if (
-      isOwn &&
-      node.typeParameters.length === 0 &&
-      ![...(returns.kind === "Callable" ? [] : [returns]), ...others.map(({ type }) => type)].some((type) =>
-        mentionsVariable(type, [part]),
-      )
-    ) {
-      report(ctx, node.parameters.at(-2) ?? node, messages.paramSpecOutOfScope, part.name);
-    }
-  }
+  parameters: Parameter[],
+  variables: readonly TypeVariable[],
+  returns: Type,
+): Parameter[] {
+  const parts = parameters.flatMap(({ type }) => partOf(type) ?? []);
+  const [part] = parts;
+  if (part === undefined) return parameters;
+  const others = parameters.filter(({ type }) => partOf(type) === undefined);
+  const elsewhere = [...(returns.kind === "Callable" ? [] : [returns]), ...others.map(({ type }) => type)];
+  const isUnbound =
+    node.typeParameters.length === 0 &&
+    variables.some((variable) => sameVariable(variable, part)) &&
+    !elsewhere.some((type) => mentionsVariable(type, [part]));
+  if (parts.length < 2 || !sameVariable(part, parts[1])) report(ctx, node, messages.incompleteParamSpec, part.name);
+  else if (others.some(({ kind }) => kind === "keyword-only"))
+    report(ctx, node, messages.keywordWithinParamSpec, part.name);
+  else if (isUnbound) report(ctx, node.parameters.at(-2) ?? node, messages.paramSpecOutOfScope, part.name);
+  else return parameters;
+  return parameters.map((each) => (partOf(each.type) ? parameter(each.kind, each.name, ERROR_ANY) : each));
+}
+
+export function checkUnpackedKeywords(ctx: Context, node: ast.FunctionDef, { parameters }: CallableType): void {
+  const kwargs = parameters.find(({ kind }) => kind === "**kwargs");
   const unpacked = kwargs?.type.kind === "Unpack" ? proper(kwargs.type.inner) : undefined;
   if (unpacked?.kind !== "TypedDict") return;
   for (const { kind, name = "" } of parameters) {

@@ -1,12 +1,13 @@
 // The types of names and attributes that are read.
 
+import { tolerated } from "../../diagnostics/message";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
 import { asPlainMethod } from "../calls/literal-strings";
 import { attributeType } from "../classes/attributes";
 import { inferSuperAttribute } from "../classes/super";
-import { type Context, InlineVariable } from "../context";
+import { type Context, InlineVariable, report } from "../context";
 import { checkEntityUse } from "../declarations/deprecation";
 import type { Entity } from "../declarations/entity";
 import { entityOf } from "../declarations/entity-resolution";
@@ -31,6 +32,7 @@ export function inferName(ctx: Context, node: ast.Name): Type {
     reportUndefinedName(ctx, node);
     return ERROR_ANY;
   }
+  if (found === undefined && node.id === "__class__") report(ctx, node, tolerated("name-defined"));
   if (entity.kind !== "Variable" && isHeard(ctx)) checkEntityUse(ctx, node, entity);
   return narrowedType(ctx, node, typeOfEntity(ctx, entity, node));
 }

@@ -137,11 +137,12 @@ function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type
   const form = entity.kind === "Function" ? functionShape(entity.symbol) : undefined;
   const holdsSpecialForm = entity.kind === "SpecialForm" && symbol.declarations[0].kind === "Variable";
   const isReplaceable =
-    holdsSpecialForm ||
     entity.kind === "Variable" ||
+    (entity.kind === "SpecialForm" && (holdsSpecialForm || entity.fullName !== "typing.Any")) ||
     entity.kind === "Unknown" ||
     (form?.form !== "overloaded" && form?.scopes.length === 1);
-  const isConditional = symbol.scope !== ctx.scope || !ctx.scope.code.body.includes(node);
+  const isConditional =
+    (symbol.scope !== ctx.scope && ctx.scope.kind !== "module") || !ctx.scope.code.body.includes(node);
   if (!isReplaceable || !isConditional) {
     checkRedefinition(ctx, node.name, startOf(node));
     return;

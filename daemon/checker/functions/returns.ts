@@ -56,6 +56,7 @@ function checkReturnedValue(
   if (state.isAsync && state.isGenerator) report(ctx, statement, messages.returnInAsyncGenerator);
   else if (type.kind === "Any") {
     const isHarmless =
+      type.notAType !== undefined ||
       isObject(expected) ||
       membersOf(expected).some(({ kind }) => kind === "Any") ||
       (value.kind === "Name" && value.id === "NotImplemented" && mayBeNotImplemented(ctx.scope.name));

@@ -12,10 +12,12 @@ import { checkUncheckedExpression, UNCHECKED_TRIGGERS } from "../expressions/in-
 import { checkImport } from "../statements/imports";
 import { checkUncheckedAnnotation } from "../variables/annotated-assignment";
 import { checkNotFinal } from "../variables/final-names";
+import { completeFromUncheckedCode } from "../variables/partial-types";
 import { forEachOwnNode } from "../variables/statement-index";
 import { checkFunctionUnit } from "./body";
 
 export function visitUncheckedBody(ctx: Context, body: ast.Block): void {
+  completeFromUncheckedCode(ctx);
   const { node, source } = ctx.scope.code;
   const text = source.tree.text.slice(node?.start, node?.end);
   visitBlock(ctx, body, text.includes("reveal_type") || UNCHECKED_TRIGGERS.test(text));

@@ -1,5 +1,6 @@
 // `global` and `nonlocal`.
 
+import { tolerated } from "../../diagnostics/message";
 import {
   globalAndNonlocal,
   nonlocalAfterBinding,
@@ -25,6 +26,8 @@ export function checkRedirection(ctx: Context, statement: ast.Global | ast.Nonlo
     const outer = enclosingVariable(scope, id);
     if (outer === undefined) report(ctx, statement, nonlocalWithoutBinding, id);
     else if (outer.isTypeParameter) report(ctx, statement, nonlocalTypeParameter, id);
+    // mypy knows only the names that are bound above the function.
+    else if (outer.declarations[0].name.start > statement.start) report(ctx, statement, tolerated("misc"));
     if (first === undefined && names.has(id)) report(ctx, statement, nonlocalAfterBinding, id);
   }
 }

@@ -1,12 +1,15 @@
 // Checks the names that an import statement binds. Modules that cannot be found are reported per file, not here.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/imports";
 import { declaredExports, starImportsOf } from "../../modules/exports";
 import { absoluteModuleName, type ImportStatement } from "../../modules/import-names";
 import { Module } from "../../modules/module";
 import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import { ERROR_ANY } from "../../types/create";
+import { ERROR_ANY, SPECIAL_ANY } from "../../types/create";
+import { explainMismatch } from "../../types/explain-mismatch";
+import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { type Context, report } from "../context";
 import { checkEntityUse } from "../declarations/deprecation";
@@ -16,6 +19,7 @@ import { lookupTarget } from "../declarations/lookup";
 import { globalSymbol, isExported, possibleNames, reportMissingModuleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
 import { isHeard } from "../run-modes";
+import { isSpecialFormValue } from "../expressions/type-values";
 import { assignType } from "../variables/assignment";
 
 export function checkImport(ctx: Context, statement: ImportStatement): void {
@@ -44,37 +48,41 @@ export function checkImport(ctx: Context, statement: ImportStatement): void {
   }
 }
 
-function isValue({ kind }: Entity): boolean {
-  return kind === "Variable" || kind === "Function" || kind === "Implicit";
-}
-
 /** Importing to a name that is already defined assigns to it. */
 function checkBinding(ctx: Context, statement: ImportStatement, name: ast.Name, imported: Entity): void {
   const symbol = lookupTarget(ctx, name);
-  if (!(symbol instanceof PySymbol) || symbol.declarations[0]?.name === name) return;
+  if (!(symbol instanceof PySymbol)) return;
+  if (symbol.declarations[0]?.name === name) {
+    // In a class body Python would make it a method.
+    if (ctx.scope.kind === "class" && imported.kind === "Function") report(ctx, statement, tolerated("misc"));
+    return;
+  }
   const existing = entityOf(symbol);
   if (existing.fullName === imported.fullName || (existing.kind === "Unknown" && imported.kind === "Unknown")) return;
   if (imported.kind === "Unknown" && symbol.scope !== ctx.scope) return;
   if (existing.kind === "Implicit" && imported.kind === "Implicit")
     report(ctx, statement, messages.importRedefines, name.id);
   else if (existing.kind === "Variable" && imported.kind !== "Unknown")
-    assignType(ctx, name, typeOfEntity(ctx, imported, statement), statement);
+    assignType(ctx, name, importedValue(ctx, imported, statement), statement);
   else if (!checkReplacement(ctx, statement, name.id, existing, imported))
     report(ctx, statement, messages.importRedefines, name.id);
 }
 
+/** An alias of anything but a class is no particular value. */
+function importedValue(ctx: Context, entity: Entity, at: ast.Span): Type {
+  const type = typeOfEntity(ctx, entity, at);
+  return entity.kind === "Alias" && isSpecialFormValue(type) ? SPECIAL_ANY : type;
+}
+
 /** Returns whether the one may replace the other, given a compatible type. */
 function checkReplacement(ctx: Context, at: ast.Span, name: string, existing: Entity, imported: Entity): boolean {
-  const isReplaceable = (entity: Entity): boolean =>
-    isValue(entity) ||
-    entity.kind === "Class" ||
-    entity.kind === "Alias" ||
-    entity.kind === "SpecialForm" ||
-    (entity.kind === "Module" && (isValue(existing) || existing.kind === "Class"));
   if (existing.kind === "Unknown") return true;
-  if (!isReplaceable(existing) || !isReplaceable(imported)) return false;
-  const [expected, actual] = [typeOfEntity(ctx, existing, at), typeOfEntity(ctx, imported, at)];
-  if (!isSubtype(ctx.env, actual, expected)) report(ctx, at, messages.incompatibleImport, name, actual, expected);
+  if (existing.kind === "Module" || existing.kind === "TypeVariable" || imported.kind === "Unknown") return false;
+  const [expected, actual] = [importedValue(ctx, existing, at), importedValue(ctx, imported, at)];
+  if (!isSubtype(ctx.env, actual, expected))
+    report(ctx, at, messages.incompatibleImport, name, existing.fullName, imported.fullName, () =>
+      explainMismatch(ctx.env, actual, expected),
+    );
   return true;
 }
 

@@ -1,5 +1,6 @@
 // Checks the definition of a type alias.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/type-definitions";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
@@ -17,6 +18,7 @@ import {
 import { resolveTypeName } from "../declarations/annotations";
 import { checkAnyUse } from "../declarations/any-use";
 import { isRecursive } from "../declarations/mentions";
+import { unitesBareVariable } from "../declarations/tolerated-types";
 import { checkRedefinition } from "../variables/redefinition";
 import { checkParameterOrder, checkTypeParameters } from "./type-variable-check";
 
@@ -38,6 +40,7 @@ export function checkAlias(outer: Context, statement: ast.Assign | ast.TypeAlias
   if (statement.kind === "Assign" && statement.value?.kind === "Call" && form === "call")
     checkAliasCall(definition, statement.value, alias.name);
   if (form === "statement" && ctx.scope.kind === "function") report(ctx, statement, messages.typeStatementInFunction);
+  if (unitesBareVariable(alias)) report(ctx, statement, tolerated("misc"));
   const target = evaluateAliasTarget(alias, definition);
   checkAnyUse(ctx, statement, `the alias "${alias.name}"`, target);
   if (!isRecursive(alias)) return;
@@ -83,5 +86,6 @@ function checkAliasCall({ ctx, value, listed }: AliasDefinition, call: ast.Call,
 /** Unlike a `type` statement's value, an argument is evaluated before the alias exists. */
 function checkOwnNameIsQuoted(ctx: Context, node: ast.AnyNode, name: string): void {
   if (node.kind === "Name" && node.id === name) report(ctx, node, messages.aliasNotYetBound, name);
+  if (node.kind === "Str" && node.value === name) report(ctx, node, tolerated("misc"));
   forEachChild(node, (child) => checkOwnNameIsQuoted(ctx, child, name));
 }

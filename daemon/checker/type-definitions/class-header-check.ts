@@ -1,5 +1,6 @@
 // Checks the header of a class statement: its type parameters, bases and metaclass.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/class-headers";
 import { undeclaredTypeParameter } from "../../diagnostics/messages/type-definitions";
 import { dottedName, typeArgumentsOf, unsubscripted } from "../../syntax/parts";
@@ -8,13 +9,14 @@ import { proper } from "../../types/shape";
 import { asAncestor } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { type Context, isEnabled, report } from "../context";
-import { evaluateType, resolveTypeName } from "../declarations/annotations";
+import { evaluateType, longestKnownPrefix, resolveTypeName, unknownTypeHeldBy } from "../declarations/annotations";
 import { checkAnyUse } from "../declarations/any-use";
 import { type BaseHead, baseExpressions, baseHeadsOf } from "../declarations/class-ancestry";
 import { evaluateBase, metaclassExpression, variableLists, writtenParameters } from "../declarations/class-bases";
 import type { ClassHandle } from "../declarations/class-handle";
 import { classOfEntity, resolveEntity } from "../declarations/lookup";
 import { mentionedVariables } from "../declarations/mentions";
+import { isRenamedForm } from "../declarations/tolerated-types";
 import { unpackedOperand, unquoted } from "../declarations/tuple-annotations";
 import { variableInScope } from "../declarations/type-variables";
 import { variableType } from "../variables/variable-types";
@@ -41,6 +43,17 @@ export function checkClassHeader(outer: Context, node: ast.ClassDef, cls: ClassH
 }
 
 function checkBase(ctx: Context, cls: ClassHandle, node: ast.Expression, head: BaseHead): void {
+  const written = unsubscripted(node);
+  if (resolveEntity(ctx, written)?.kind === "SpecialForm" && isRenamedForm(ctx, written))
+    for (const code of ["valid-type", "misc"] as const) report(ctx, node, tolerated(code));
+  // In `class TimeoutError(TimeoutError)`, mypy does not see the builtin.
+  if (
+    written.kind === "Name" &&
+    written.id === cls.name &&
+    head.kind === "class" &&
+    head.class.module.name === "builtins"
+  )
+    report(ctx, node, tolerated("misc"));
   if (head.kind === "class" && node.kind === "Call") checkClassCall(ctx, node, undefined, head.class);
   else if (head.kind === "class") checkClassBase(ctx, cls, node, head.class);
   else if (head.kind === "any") {
@@ -68,6 +81,8 @@ function checkInvalidBase(ctx: Context, cls: ClassHandle, node: ast.Expression):
   ctx.reporter.keep(reports);
   if (!reports.some(({ message }) => message.code === "name-defined"))
     report(ctx, node, messages.invalidBase, cls.name);
+  else if (ctx.options.disallowSubclassingAny)
+    report(ctx, node, messages.baseIsAny, cls.name, dottedName(unsubscripted(node)) ?? "");
 }
 
 /** `Generic[...]` and `Protocol[...]` list each type variable of the bases once, and nothing else. */
@@ -129,10 +144,13 @@ function checkMetaclass(ctx: Context, node: ast.ClassDef, cls: ClassHandle, expr
     return;
   }
   const entity = resolveTypeName(ctx, expression);
-  if (entity === undefined) return;
+  const owner = entity ? undefined : longestKnownPrefix(ctx, expression);
+  if (entity === undefined && !(owner && unknownTypeHeldBy(ctx, owner))) return;
   const metaclass = classOfEntity(entity);
   const isUnknown =
-    entity.kind === "Unknown" || (entity.kind === "Variable" && proper(variableType(entity.symbol)).kind === "Any");
+    entity === undefined ||
+    entity.kind === "Unknown" ||
+    (entity.kind === "Variable" && proper(variableType(entity.symbol)).kind === "Any");
   if (isUnknown) {
     if (ctx.options.disallowSubclassingAny)
       report(ctx, node, messages.invalidMetaclass, cls.name, "its type is unknown");

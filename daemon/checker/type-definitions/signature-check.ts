@@ -11,7 +11,7 @@ import {
   isAnnotated,
   isHistoricallyPositional,
 } from "../declarations/signatures";
-import { checkVariadicParameters } from "../declarations/variadic-parameters";
+import { checkUnpackedKeywords } from "../declarations/variadic-parameters";
 import { checkTypeParameters } from "./type-variable-check";
 
 /** Reports what is wrong in a function's annotations. */
@@ -23,7 +23,7 @@ export function checkSignature(outer: Context, scope: Scope): void {
   const earlier = ctx.reporter.reports.length;
   const { type } = evaluateSignature(ctx, scope);
   moveOutOfComment(ctx, node, earlier);
-  checkVariadicParameters(ctx, node, type);
+  checkUnpackedKeywords(ctx, node, type);
   checkHistoricalPositional(ctx, node, scope);
 }
 

@@ -89,7 +89,6 @@ function checkLaterDefinition(
   value: ast.Expression,
   entity: Entity,
 ): boolean {
-  if (entity.kind === "Unknown") return false;
   if (value.kind === "Name" && value.id === target.id && ctx.scope.kind === "module" && entity.kind !== "Variable")
     return true;
   if (value.kind === "Call") {
@@ -98,20 +97,23 @@ function checkLaterDefinition(
     if (isTypeVariable || form === "NewType")
       report(ctx, statement, messages.redefinedAsType, target.id, form ?? "type variable");
     if (form !== undefined) report(ctx, statement, messages.redefinedType, target.id);
-    return isTypeVariable || form !== undefined;
+    if (isTypeVariable && entity.kind === "TypeVariable") return true;
+    if (form !== undefined) return true;
   }
   if (statement.annotation !== undefined) {
-    if (entity.kind === "Alias" && fullNameOf(ctx, statement.annotation) === "typing.TypeAlias")
-      report(ctx, statement, messages.secondAliasTarget, target.id);
-    return entity.kind === "Alias" && checkRedefinition(ctx, target, statement);
+    const declaresAlias = fullNameOf(ctx, statement.annotation) === "typing.TypeAlias";
+    if (entity.kind === "Alias" && declaresAlias) report(ctx, statement, messages.secondAliasTarget, target.id);
+    return (entity.kind === "Alias" || declaresAlias) && checkRedefinition(ctx, target, statement);
   }
+  if (value.kind === "Call") return entity.kind === "Alias" && isSpecialFormValue(valueTypeOf(ctx, entity));
   if (entity.kind === "Module") {
     const other = resolveEntity(ctx, value);
     if (other?.kind === "Module" && other.module !== entity.module)
       report(ctx, statement, messages.secondModule, target.id);
     return other?.kind === "Module";
   }
-  if (entity.kind === "Alias" && entity.symbol.scope === ctx.scope)
+  const isAlias = entity.kind === "Alias" || entity.fullName === "typing.Any";
+  if (isAlias && ctx.scope.lookup(target.id) !== undefined)
     report(ctx, statement, messages.secondAliasTarget, target.id);
   // What a special form is at run time is no constraint on the new value.
   return entity.kind === "Alias" && isSpecialFormValue(valueTypeOf(ctx, entity));

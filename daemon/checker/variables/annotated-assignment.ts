@@ -1,18 +1,20 @@
 // Assignments that declare a type, by an annotation or a type comment.
 
 import * as messages from "../../diagnostics/messages/variables";
+import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { SPECIAL_ANY } from "../../types/create";
 import { type AnySource, Holds, type Type } from "../../types/model";
 import { somePart } from "../../types/traverse";
 import { type Context, InlineVariable, report } from "../context";
 import { evaluateType } from "../declarations/annotations";
+import { functionFlags } from "../declarations/known-decorators";
 import { lookupTarget } from "../declarations/lookup";
 import type { Qualifier } from "../declarations/qualifiers";
 import { evaluateDeclaration } from "../declarations/variable-annotations";
 import { inferExpression } from "../expressions/infer";
 import { forgetNarrowing } from "../narrowing/reads-and-writes";
-import { valueOfType } from "./assigned-value";
+import { showTarget, valueOfType } from "./assigned-value";
 import { assignToAll } from "./assignment";
 import {
   definingDeclaration,
@@ -110,7 +112,7 @@ function declare(ctx: Context, target: ast.Expression, type: Type, isFinal: bool
     if (symbol.declarations[0].name !== target) return !checkRedefinition(ctx, target, at);
     if (symbol.scope.kind === "function")
       ctx.run.variables.known.set(symbol, new Variable(symbol, type, "annotated", isFinal));
-    ctx.run.observer?.expression(ctx, target, type);
+    showTarget(ctx, target, type);
   }
   return true;
 }
@@ -118,7 +120,7 @@ function declare(ctx: Context, target: ast.Expression, type: Type, isFinal: bool
 function declareAttribute(ctx: Context, target: ast.Attribute, at: ast.Span): void {
   const symbol = receiverSymbol(ctx.scope, target);
   const first = symbol && definingDeclaration(symbol);
-  if (symbol === undefined) report(ctx, at, messages.typeDeclaredElsewhere);
+  if (symbol === undefined || isClassMethod(ctx.scope)) report(ctx, at, messages.typeDeclaredElsewhere);
   else if (
     isVariableDeclaration(first) &&
     first.target !== target &&
@@ -149,4 +151,8 @@ export function hasAnyFrom(type: Type, source: AnySource): boolean {
   // A TypedDict's items are reported where it is defined.
   const whole = type.kind === "TypedDict" ? type.fallback : type;
   return (whole.holds & Holds.Any) !== 0 && somePart(whole, (part) => hasAnyFrom(part, source));
+}
+
+function isClassMethod(scope: Scope): boolean {
+  return scope.parent?.kind === "class" && functionFlags(scope).binding === "class";
 }

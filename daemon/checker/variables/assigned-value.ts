@@ -66,3 +66,8 @@ function collectedType(ctx: Context, items: readonly AssignedValue[], expected: 
     checkAssignable(ctx, type, wanted, items[index].at, incompatibleCollectedItem(index + 1));
   return listOf(ctx.env, wanted);
 }
+
+/** Tells `inspect` the type of a target, which no expression's inference has shown it. */
+export function showTarget(ctx: Context, target: ast.Expression, type: Type): void {
+  ctx.run.observer?.expression(ctx, target, type);
+}

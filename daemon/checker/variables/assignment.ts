@@ -16,7 +16,7 @@ import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 import { checkLibraryAssignment } from "../special-classes/class-rules";
 import { checkTypeDefinition } from "../type-definitions/type-assignments";
 import { checkAnnotatedAssign, declareByComment } from "./annotated-assignment";
-import { typeOfValue, valueOfNode, valueOfType } from "./assigned-value";
+import { showTarget, typeOfValue, valueOfNode, valueOfType } from "./assigned-value";
 import { checkNotFinal } from "./final-names";
 import { withAnyForUnsolved } from "./inferred-type";
 import { completeContainer, partialVariable } from "./partial-types";
@@ -30,6 +30,7 @@ export function checkAssign(ctx: Context, statement: ast.Assign): void {
     if (checkTypeDefinition(ctx, statement)) return;
     if (ctx.scope.kind === "class" && checkLibraryAssignment(ctx, statement)) return;
   }
+  if (statement.targets[0].kind === "Starred") report(ctx, statement, messages.loneStarredTarget);
   if (statement.annotation !== undefined) checkAnnotatedAssign(ctx, statement, statement.annotation);
   else if (statement.value !== undefined) assignToAll(ctx, statement.targets, statement.value, true);
 }
@@ -146,5 +147,5 @@ export function assignExceptionName(ctx: Context, name: ast.Name, type: Type): v
   ctx.run.variables.known.set(symbol, new Variable(symbol, own, "inferred", false));
   if (ctx.options.allowRedefinition) recordAssignment(ctx, name, own, own);
   else forgetNarrowing(ctx, name);
-  ctx.run.observer?.expression(ctx, name, own);
+  showTarget(ctx, name, own);
 }

@@ -7,22 +7,22 @@ import type { PySymbol, Scope } from "../../modules/scope";
 import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { listOf, strType } from "../../types/builtins";
-import { changeCallable } from "../../types/create";
+import { changeCallable, ERROR_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { Holds, type Type } from "../../types/model";
 import { isFunctionLike, literalOf, mapSignatures } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
-import { ownMember } from "../classes/member-lookup";
+import { findMember, ownMember } from "../classes/member-lookup";
 import { inheritedVariableType } from "../classes/variable-overrides";
 import { type Context, report } from "../context";
-import { classOfScope } from "../declarations/class-handle";
+import { asHandle, classOfScope } from "../declarations/class-handle";
 import { sentinelOf } from "../declarations/sentinels";
 import { forgetNarrowing, recordRedefinition } from "../narrowing/reads-and-writes";
-import { type AssignedValue, typeOfValue } from "./assigned-value";
+import { type AssignedValue, showTarget, typeOfValue } from "./assigned-value";
 import { constantType } from "./constants";
 import { variableFacts } from "./declared-variables";
-import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
+import { isValidInferredType, withAnyForUnsolved, withoutModules } from "./inferred-type";
 import { outsideWriters } from "./outside-assignments";
 import { makePartial } from "./partial-types";
 import { Variable } from "./variable-state";
@@ -110,15 +110,15 @@ export function defineVariable(
     type.kind === "None"
       ? isFinal || (isRedefinable(ctx, target, variable) && outsideWriters(symbol).length === 0)
       : isValidInferredType(type);
-  const isIgnored = symbol.name === "_" && ctx.scope.kind === "function";
+  const isIgnored = symbol.name === "_" && target.kind === "Name";
   if (!isSettled && !value.mayBeUnsolved && (isIgnored || !makePartial(ctx, variable, type, target))) {
     if (!isIgnored) report(ctx, value.at, needsAnnotation, symbol.name, undefined);
-    variable.type = withAnyForUnsolved(type);
+    variable.type = isIgnored && !ctx.scope.isLocal ? ERROR_ANY : withAnyForUnsolved(type);
   }
   if (variable.partial === undefined && isRedefinable(ctx, target, variable))
     recordRedefinition(ctx, target, variable.type);
   else forgetNarrowing(ctx, target);
-  ctx.run.observer?.expression(ctx, target, variable.type);
+  showTarget(ctx, target, variable.type);
 }
 
 function contextFor(env: TypeEnvironment, { name, scope }: PySymbol): Type | undefined {
@@ -126,6 +126,8 @@ function contextFor(env: TypeEnvironment, { name, scope }: PySymbol): Type | und
     return name === "__all__" && scope.kind === "module" ? listOf(env, strType(env)) : undefined;
   const cls = classOfScope(scope);
   const inherited = inheritedVariableType(env, cls, name);
+  // What a base's descriptor offers as a context is the value that it gives, which tells nothing about a new descriptor.
+  if (inherited?.kind === "Instance" && findMember(asHandle(inherited.class), "__get__")) return undefined;
   if (inherited === undefined || (inherited.holds & Holds.Any) === 0) return inherited;
   // The Any of a base's empty container stands for a missing annotation, which this variable lacks too.
   const base = cls.mro
@@ -143,7 +145,9 @@ function initialType(
   isFinal: boolean,
 ): Type {
   const cls = symbol.scope.kind === "class" ? classOfScope(symbol.scope) : undefined;
-  const type = typeOfValue(ctx, value, contextFor(ctx.env, symbol));
+  const given = typeOfValue(ctx, value, contextFor(ctx.env, symbol));
+  const namesModule = target.kind === "Attribute" && (value.node?.kind === "Name" || value.node?.kind === "Attribute");
+  const type = namesModule ? given : withoutModules(given);
   const sentinel = type.kind === "Instance" && /sentinel$/i.test(type.class.name) ? sentinelOf(symbol) : undefined;
   if (sentinel !== undefined) return sentinel;
   const isMember = cls?.isEnum === true && target.kind === "Name" && !symbol.name.startsWith("__");

@@ -4,6 +4,7 @@ import { memoize } from "../../graph/memoize";
 import type { Module } from "../../modules/module";
 import type { ScopeOutline } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
+import { unitOf } from "./checking-order";
 import { statementIndex } from "./statement-index";
 
 /** Its own cut-off keeps a module's top level from depending on the bodies of its functions. */
@@ -59,7 +60,5 @@ export function outsideWriters(symbol: PySymbol): readonly Scope[] {
 
 /** Where the outermost function around a scope starts, which is a fact about the code around that function. */
 export function startOfUnit(scope: Scope): number {
-  let unit = scope;
-  while (unit.parent?.isLocal) unit = unit.parent;
-  return unit.header.start;
+  return unitOf(scope).header.start;
 }

@@ -4,7 +4,7 @@ import { needsAnnotation } from "../../diagnostics/messages/variables";
 import type { PySymbol, Scope } from "../../modules/scope";
 import { unsubscripted } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { instance, NONE } from "../../types/create";
+import { instance, NONE, UNANNOTATED_ANY, union } from "../../types/create";
 import { dropKnownValues, eraseInstance } from "../../types/erase";
 import type { Instance, Type } from "../../types/model";
 import { proper } from "../../types/shape";
@@ -17,12 +17,15 @@ import { inferExpression } from "../expressions/infer";
 import { recordRedefinition } from "../narrowing/reads-and-writes";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
 import { isRedefinable, receiverSymbol } from "./first-assignment";
-import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
+import { isValidInferredType, withAnyForUnsolved, withoutModules } from "./inferred-type";
 import { outsideWriters, startOfUnit } from "./outside-assignments";
+import { statementIndex } from "./statement-index";
 import type { PartialType, Variable } from "./variable-state";
 import { isReportedByWriter, leftEmptyIn, variableType } from "./variable-types";
 
 const DICTS = new Set(["builtins.dict", "collections.OrderedDict", "collections.defaultdict"]);
+
+export const COMPLETABLE_CONTAINERS: ReadonlySet<string> = new Set(["builtins.list", "builtins.set", ...DICTS]);
 
 /** Methods that take one item. */
 const ITEM_METHODS = new Set(["builtins.list.append", "builtins.set.add", "builtins.set.discard"]);
@@ -53,8 +56,7 @@ function partialTypeOf(ctx: Context, type: Type, at: PartialType["at"]): Partial
       product.args.every((arg) => isBlank(arg) || arg.kind === "TypeVar");
     return isOpen ? { container: type, factoryProduct: eraseInstance(ctx.env, product), scope, at } : undefined;
   }
-  const isOpen =
-    (fullName === "builtins.list" || fullName === "builtins.set" || DICTS.has(fullName)) && type.args.every(isBlank);
+  const isOpen = COMPLETABLE_CONTAINERS.has(fullName) && type.args.every(isBlank);
   return isOpen ? { container: type, factoryProduct: undefined, scope, at } : undefined;
 }
 
@@ -72,7 +74,7 @@ export function makePartial(ctx: Context, variable: Variable, type: Type, at: Pa
 
 function complete(ctx: Context, variable: Variable, type: Type): void {
   const { partial } = variable;
-  variable.type = dropKnownValues(type);
+  variable.type = withoutModules(dropKnownValues(type));
   variable.partial = undefined;
   if (partial?.container && partial.scope === ctx.scope && isRedefinable(ctx, partial.at, variable))
     recordRedefinition(ctx, partial.at, variable.type);
@@ -103,7 +105,11 @@ export function partialVariable(ctx: Context, node: ast.Expression): Variable | 
   if (node.kind === "Name") symbol = lookupName(ctx, node);
   else if (node.kind === "Attribute") symbol = receiverSymbol(ctx.scope, node);
   const variable = symbol && !(symbol instanceof InlineVariable) ? state.known.get(symbol) : undefined;
-  return variable?.partial === undefined ? undefined : variable;
+  // A function within the method may complete an attribute that is `None`, but not one that is a container.
+  const partial = variable?.partial;
+  return partial === undefined || (partial.container && node.kind === "Attribute" && partial.scope !== ctx.scope)
+    ? undefined
+    : variable;
 }
 
 /** For `items.append(1)`, `groups[key].add(1)` and their kin. */
@@ -159,7 +165,7 @@ function filledByCall(
 
 /** `item in container` says nothing about an empty container, and is no misuse of it. */
 export function isPartialContainer(ctx: Context, container: ast.Expression): boolean {
-  return partialVariable(ctx, container)?.partial?.container !== undefined;
+  return container.kind === "Name" && partialVariable(ctx, container)?.partial?.container !== undefined;
 }
 
 /** For `items = [1]`, and with an operator for `items += [1]`. */
@@ -260,4 +266,19 @@ export function completeByDefinition(ctx: Context, variable: Variable, type: Typ
   if (variable.partial?.container !== undefined) return false;
   complete(ctx, variable, type);
   return true;
+}
+
+/** For the body of an unannotated function. Every value in it is Any, and so is what it puts into a partial type around it. */
+export function completeFromUncheckedCode(ctx: Context): void {
+  const { partials } = ctx.run.variables;
+  if (partials === undefined || partials.size === 0) return;
+  const index = statementIndex(ctx.scope.code);
+  for (const variable of partials.keys()) {
+    const { symbol, partial } = variable;
+    if (partial === undefined || symbol.scope.kind !== "function" || ctx.scope.lookup(symbol.name)) continue;
+    const { container } = partial;
+    if (index.writes.has(symbol.name) || (container && index.fillers(symbol.name).length > 0))
+      complete(ctx, variable, container ? eraseInstance(ctx.env, container) : union([UNANNOTATED_ANY, NONE]));
+    else if (container && index.isReadAfter(symbol.name, 0)) variable.wasReadEmpty = true;
+  }
 }

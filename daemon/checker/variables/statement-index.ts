@@ -89,13 +89,15 @@ export class StatementIndex {
     return [...(this.writes.get(`${key}[]`) ?? []), ...this.callsOn(key), ...this.callsOn(`${key}[]`)];
   }
 
-  /** Whether a statement from this offset on does more with the reference than assign it. */
+  /** Whether a statement from this offset on does more with the reference than assign it or ask what is `in` it. */
   isReadAfter(key: string, offset: number): boolean {
     let isRead = false;
     for (const statement of this.parents.keys()) {
       if (statement.start <= offset) continue;
-      const targets: readonly ast.AnyNode[] = statement.kind === "Assign" ? statement.targets : [];
+      const targets: ast.AnyNode[] = statement.kind === "Assign" ? [...statement.targets] : [];
       forEachOwnNode(statement, (node) => {
+        if (node.kind === "Compare" && node.operators[0].endsWith("in") && node.operands[1].kind === "Name")
+          targets.push(node.operands[1]);
         isRead ||= referenceKey(node) === key && !targets.includes(node);
       });
     }

@@ -24,11 +24,11 @@ import { inferExpression } from "../expressions/infer";
 import { typeOfEntity } from "../expressions/names";
 import { forgetNarrowing, recordAssignment, recordRedefinition, rejectSpentName } from "../narrowing/reads-and-writes";
 import { checkTypedDictItemAssignment } from "../special-classes/typed-dicts/typed-dict-items";
-import { type AssignedValue, typeOfValue } from "./assigned-value";
+import { type AssignedValue, showTarget, typeOfValue } from "./assigned-value";
 import { definingDeclaration, isVariableDeclaration, predefinedType, variableFacts } from "./declared-variables";
 import { checkNotFinal } from "./final-names";
 import { defineVariable, isDiscard, isOwnAttribute, isRedefinable, receiverSymbol } from "./first-assignment";
-import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
+import { isValidInferredType, withAnyForUnsolved, withoutModules } from "./inferred-type";
 import {
   checkAttributeDefinition,
   checkMemberAssignment,
@@ -91,7 +91,7 @@ export function isDefinition(ctx: Context, symbol: PySymbol, name: ast.Name): bo
   if (first.name !== name) {
     if (known !== undefined) return false;
     if (symbol === state.subject) return true;
-    const hasRunSite = ctx.run.isUnit && first.kind === "Variable" && symbol.scope === ctx.scope;
+    const hasRunSite = state.subject === undefined && first.kind === "Variable" && symbol.scope === ctx.scope;
     if (!hasRunSite || first.block === 0 || entityOf(symbol).kind !== "Variable") return false;
   }
   const facts = variableFacts(symbol);
@@ -111,7 +111,7 @@ function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void 
   } else if (isDiscard(symbol)) {
     const type = typeOfValue(ctx, value, SPECIAL_ANY);
     recordAssignment(ctx, target, isValidInferredType(type) ? type : SPECIAL_ANY, SPECIAL_ANY);
-    ctx.run.observer?.expression(ctx, target, SPECIAL_ANY);
+    showTarget(ctx, target, SPECIAL_ANY);
   } else {
     if (isDefinition(ctx, symbol, target)) defineVariable(ctx, symbol, target, value);
     else if (!rejectSpentName(ctx, target, () => typeOfValue(ctx, value))) reassignName(ctx, symbol, target, value);
@@ -123,14 +123,14 @@ function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void 
 }
 
 function assignInline(ctx: Context, variable: InlineVariable, target: ast.Name, value: AssignedValue): void {
-  let type = dropKnownValues(typeOfValue(ctx, value));
+  let type = withoutModules(dropKnownValues(typeOfValue(ctx, value)));
   if (type.kind !== "None" && !isValidInferredType(type) && !value.mayBeUnsolved) {
     if (target.id !== "_") report(ctx, target, messages.needsAnnotation, target.id, undefined);
     type = withAnyForUnsolved(type);
   }
   variable.type = type;
   forgetNarrowing(ctx, target);
-  ctx.run.observer?.expression(ctx, target, type);
+  showTarget(ctx, target, type);
 }
 
 function reassignName(ctx: Context, symbol: PySymbol, target: ast.Name, value: AssignedValue): void {
@@ -168,9 +168,9 @@ function assignEntity(ctx: Context, entity: Entity, target: ast.Name, value: Ass
 
 function store(ctx: Context, target: ast.Name | ast.Attribute, value: AssignedValue, declared: Type): void {
   const type = checkStoredValue(ctx, value, declared);
-  if (value.narrows) recordAssignment(ctx, target, type, declared);
+  if (value.narrows) recordAssignment(ctx, target, withoutModules(type), declared);
   else forgetNarrowing(ctx, target);
-  ctx.run.observer?.expression(ctx, target, declared);
+  showTarget(ctx, target, declared);
 }
 
 /** Returns true where nothing is left to check. */
@@ -187,13 +187,13 @@ function assignPartial(
     return false;
   }
   const type = typeOfValue(ctx, value);
-  if (completeNone(ctx, variable, type, target)) recordAssignment(ctx, target, type, variable.type);
+  if (completeNone(ctx, variable, type, target)) recordAssignment(ctx, target, withoutModules(type), variable.type);
   else {
     value.inferred = withAnyForUnsolved(type);
     if (variable.partial === undefined) recordAssignment(ctx, target, value.inferred, variable.type);
     else forgetNarrowing(ctx, target);
   }
-  ctx.run.observer?.expression(ctx, target, variable.type);
+  showTarget(ctx, target, variable.type);
   return true;
 }
 
@@ -223,7 +223,7 @@ function redefine(ctx: Context, variable: Variable, target: ast.Name, value: Ass
     ctx.flow.widenedVariables++;
   }
   recordRedefinition(ctx, target, type);
-  ctx.run.observer?.expression(ctx, target, variable.type);
+  showTarget(ctx, target, variable.type);
 }
 
 function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedValue): void {
@@ -240,33 +240,36 @@ function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedVal
       return;
     }
   }
-  const variable = symbol ? ctx.run.variables.known.get(symbol) : subjectAssigned(ctx, target);
+  const variable = symbol ? ctx.run.variables.known.get(symbol) : partialAssigned(ctx, target);
   if (variable?.partial !== undefined && assignPartial(ctx, variable, target, value)) return;
   if (symbol !== undefined) checkNotLeftEmpty(ctx, symbol, target, value);
-  if (symbol !== undefined && ctx.run.isUnit && holdsDescriptorPerInstance(symbol)) {
+  if (symbol !== undefined && symbol !== ctx.run.variables.subject && holdsDescriptorPerInstance(symbol)) {
     store(ctx, target, value, declaredAttributeType(ctx, symbol, target));
     return;
   }
   const { accepts, declared, narrows } = attributeToAssign(ctx, target, value.node);
   const type = checkStoredValue(ctx, value, accepts);
   if (narrows && value.narrows && (accepts === declared || isSubtype(ctx.env, type, declared)))
-    recordAssignment(ctx, target, type, declared);
+    recordAssignment(ctx, target, withoutModules(type), declared);
   else forgetNarrowing(ctx, target);
-  ctx.run.observer?.expression(ctx, target, accepts);
+  showTarget(ctx, target, accepts);
 }
 
-/** The variable of a slice, where a method assigns it through another object than its receiver. */
-function subjectAssigned(ctx: Context, target: ast.Attribute): Variable | undefined {
-  const { subject, known } = ctx.run.variables;
-  if (subject?.name !== target.name.id || subject.scope.kind !== "class") return undefined;
-  const object = proper(inferExpression(ctx, target.object));
+/** The attribute that is still `None` in this run, where it is assigned through another object than the receiver. */
+function partialAssigned(ctx: Context, target: ast.Attribute): Variable | undefined {
+  const { subject, known, partials } = ctx.run.variables;
+  if (subject === undefined && partials === undefined) return undefined;
+  const open = [subject, ...Array.from(partials?.keys() ?? [], ({ symbol }) => symbol)];
+  if (!open.some((symbol) => symbol?.name === target.name.id && symbol.scope.kind === "class")) return undefined;
+  const object = proper(ctx.reporter.attempt(() => inferExpression(ctx, target.object)).result);
   const info = classObjectOf(object) ?? classOfValues(ctx.env, object.kind === "Type" ? object.item : object);
-  return info && findMember(asHandle(info), subject.name)?.symbol === subject ? known.get(subject) : undefined;
+  const symbol = info && findMember(asHandle(info), target.name.id)?.symbol;
+  return symbol && open.includes(symbol) ? known.get(symbol) : undefined;
 }
 
 function declaredAttributeType(ctx: Context, symbol: PySymbol, target: ast.Attribute): Type {
   const declared = specialize(ctx, declaredType(ctx, symbol, target));
-  if (!(declared.holds & Holds.TypeVariable) || !ctx.run.isUnit) return declared;
+  if (!(declared.holds & Holds.TypeVariable)) return declared;
   // An annotation of `self` may give the class other arguments than its own parameters.
   const owner = classOfScope(symbol.scope);
   const receiver = proper(inferExpression(ctx, target.object));

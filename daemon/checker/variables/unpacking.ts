@@ -20,6 +20,7 @@ import { simplifiedUnion } from "../../types/union";
 import { isIterable } from "../calls/starred";
 import { type Context, InlineVariable, report } from "../context";
 import { entityOf } from "../declarations/entity-resolution";
+import { memberOfInvalidType } from "../declarations/invalid-types";
 import { lookupTarget } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { iteratedType } from "../expressions/iteration";
@@ -173,6 +174,7 @@ function splitType(ctx: Context, targets: Targets, type: Type, at: ast.Span): re
       at,
     );
   if (isTypeVariable(whole)) return splitType(ctx, targets, whole.traits.bound, at);
+  if (whole.kind === "Any" && whole.notAType !== undefined) memberOfInvalidType(ctx, at, whole, "__iter__");
   if (whole.kind === "Any") return targets.map(() => valueOfType(DERIVED_ANY, at));
   if (whole.kind === "Tuple") return splitTuple(ctx, targets, whole.items, at);
   if (isInstanceOf(whole.kind === "Literal" ? whole.fallback : whole, "builtins.str")) {

@@ -1,6 +1,6 @@
 // Infers the type of one variable, on its own, by running slices of the scopes that assign it.
 
-import type { Declaration, VariableDeclaration } from "../../modules/outline";
+import type { VariableDeclaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, NONE, UNANNOTATED_ANY } from "../../types/create";
@@ -11,20 +11,20 @@ import { isFunctionLike } from "../../types/shape";
 import { typeVariablesIn } from "../../types/traverse";
 import { simplifiedUnion } from "../../types/union";
 import { type Context, startRun } from "../context";
-import { declaredReturnOf } from "../declarations/signatures";
+import { classOfEntity, resolveEntity } from "../declarations/lookup";
+import { declaredReturnOf, signatureOf } from "../declarations/signatures";
 import { FunctionState, isCheckedScope } from "../functions/function-state";
 import { enterParameters } from "../functions/parameters";
 import { Flow } from "../narrowing/flow";
 import { checkBlock } from "../statements/block";
+import { PLAIN_LITERALS } from "./checking-order";
 import { isVariableDeclaration, siteOf, variableFacts } from "./declared-variables";
 import { definedAttribute, isDefinedInSlices } from "./first-assignment";
 import { outsideWriters, startOfUnit } from "./outside-assignments";
-import { mayStayUntyped } from "./partial-types";
+import { COMPLETABLE_CONTAINERS, mayStayUntyped } from "./partial-types";
 import { type Slice, sliceOf, sliceOfOne } from "./slices";
 import { areAlternatives, referenceKey, statementIndex } from "./statement-index";
 import type { CycleCut, Variable } from "./variable-state";
-
-const LITERALS = new Set<ast.Expression["kind"] | undefined>(["Int", "Float", "Imaginary", "Str", "Bytes", "Bool"]);
 
 /** A statement that may complete a partial type. Unchecked code has none to run: it assigns Any. */
 interface Completion {
@@ -35,6 +35,8 @@ interface Completion {
 
 export class VariableInference {
   readonly cuts: CycleCut[] = [];
+  /** After `infer`, the function that first gives a `None` variable of a module or class another value. */
+  completedBy: Scope | undefined = undefined;
   private variable: Variable | undefined = undefined;
   private readonly site: Scope;
   private readonly env: TypeEnvironment;
@@ -88,7 +90,7 @@ export class VariableInference {
       const seeds = [...(index.writes.get(key) ?? []), ...index.fillers(key)];
       this.run(site, this.slice(site, seeds, true));
     } else if (isRedefined && first.block !== 0) this.run(site, this.slice(site, [first.statement], true));
-    else if (LITERALS.has(value?.kind) || value?.kind === "None") this.run(site, sliceOfOne(first.statement));
+    else if (PLAIN_LITERALS.has(value?.kind) || value?.kind === "None") this.run(site, sliceOfOne(first.statement));
     else this.run(site, this.slice(site, [first.statement], false));
     // Where the first assignment cannot run, the next one defines the variable.
     for (const declaration of later) {
@@ -107,19 +109,26 @@ export class VariableInference {
         ({ offset }) => partial !== undefined && offset > partial.at.start,
       );
       if (partial.container === undefined)
-        completions.push(...outsideWriters(this.symbol).flatMap((writer) => this.outsideCompletions(writer)));
+        completions.push(...this.otherWriters().flatMap((writer) => this.outsideCompletions(writer)));
       for (const { site, statement } of completions.sort((a, b) => a.offset - b.offset)) {
         if (statement !== undefined) this.run(site, this.slice(site, [statement], false));
         else {
           variable.type = simplifiedUnion(this.env, [UNANNOTATED_ANY, NONE]);
           variable.partial = undefined;
         }
-        if (variable.partial !== partial) break;
+        if (variable.partial === partial) continue;
+        if (statement !== undefined && site.isLocal && !this.site.isLocal) this.completedBy ??= site;
+        break;
       }
       // Only `None` can give way to another partial type.
       partial =
         partial.container === undefined && variable.partial?.container !== undefined ? variable.partial : undefined;
     }
+  }
+
+  /** The functions in the method that defines an attribute may complete it too. */
+  private otherWriters(): readonly Scope[] {
+    return this.first.kind === "Attribute" ? functionsWithin(this.site) : outsideWriters(this.symbol);
   }
 
   private keyIn(site: Scope): string {
@@ -130,8 +139,12 @@ export class VariableInference {
   private completionsIn(site: Scope): Completion[] {
     const index = statementIndex(site.code);
     const key = this.keyIn(site);
-    const statements = [...(index.writes.get(key) ?? [])];
-    if (this.variable?.partial?.container !== undefined) statements.push(...index.fillers(key));
+    const isContainer = this.variable?.partial?.container !== undefined;
+    const writes =
+      isContainer || this.first.kind !== "Attribute"
+        ? index.writes.get(key)
+        : index.attributeWrites.get(this.symbol.name);
+    const statements = [...(writes ?? []), ...(isContainer ? index.fillers(key) : [])];
     return statements.map((statement) => ({ site, statement, offset: statement.start }));
   }
 
@@ -173,7 +186,9 @@ export class VariableInference {
       if (declarations === undefined) return writes.filter((write) => !infersAttribute(site, write, key));
       const [first] = declarations;
       if (isDefinedInSlices(first, site.module.options))
-        return declarations.some(mayStartEmpty) ? [...writes, ...index.fillers(key)] : writes;
+        return declarations.some(({ statement }) => statement.kind === "Assign" && mayBeEmpty(site, statement.value))
+          ? [...writes, ...index.fillers(key)]
+          : writes;
       return writes.filter((write) => write !== first.statement || (write.kind === "Try" && declarations.length > 1));
     };
     return sliceOf({ index, seeds: [...new Set(seeds)], needsReachability, sourcesOf });
@@ -198,17 +213,35 @@ function infersAttribute(site: Scope, write: ast.Statement, key: string): boolea
   return symbol !== undefined && !variableFacts(symbol).isAnnotated;
 }
 
-function mayStartEmpty(declaration: Declaration): boolean {
-  const { statement } = declaration;
-  return statement.kind === "Assign" && mayBeEmpty(statement.value);
+function functionsWithin(scope: Scope): Scope[] {
+  return scope.code.bindings.children.flatMap((child) => {
+    const inner = scope.handleOf(child);
+    return child.kind === "function" ? [inner, ...functionsWithin(inner)] : functionsWithin(inner);
+  });
 }
 
-/** A tuple may be unpacked into several variables. */
-function mayBeEmpty(value: ast.Expression | undefined): boolean {
-  if (value?.kind === "Tuple") return value.items.some(mayBeEmpty);
-  if (value?.kind === "List") return value.items.length === 0;
-  if (value?.kind === "Dict") return value.entries.length === 0;
-  return value?.kind === "Call" && /(list|set|dict)$/i.test(referenceKey(value.callee) ?? "");
+/** Whether the value may be a container that says nothing of its items. A tuple may be unpacked into several variables. */
+function mayBeEmpty(site: Scope, value: ast.Expression | undefined): boolean {
+  switch (value?.kind) {
+    case "Tuple":
+      return value.items.some((item) => mayBeEmpty(site, item));
+    case "Conditional":
+      return mayBeEmpty(site, value.whenTrue) && mayBeEmpty(site, value.whenFalse);
+    case "List":
+      return value.items.length === 0;
+    case "Dict":
+      return value.entries.length === 0;
+    case "Call": {
+      const callee = resolveEntity(startRun(site), value.callee);
+      const first = callee?.kind === "Function" ? callee.symbol.declarations[0] : undefined;
+      if (callee?.kind !== "Function" || first?.kind !== "Function")
+        return COMPLETABLE_CONTAINERS.has(classOfEntity(callee)?.fullName ?? "");
+      const { returns, variables } = signatureOf(callee.symbol.scope.handleOf(first.scope));
+      return variables.length > 0 && returns.kind === "Instance" && COMPLETABLE_CONTAINERS.has(returns.class.fullName);
+    }
+    default:
+      return false;
+  }
 }
 
 function startIn(site: Scope): Context {

@@ -6,10 +6,11 @@ import type { Declaration, VariableDeclaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { EMPTY, ERROR_ANY, SPECIAL_ANY, UNANNOTATED_ANY } from "../../types/create";
+import { EMPTY, ERROR_ANY, NONE, SPECIAL_ANY, UNANNOTATED_ANY, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Type } from "../../types/model";
 import { type Context, newEnvironment, report } from "../context";
+import { precedesCompletion, seesOpenAttribute } from "./checking-order";
 import {
   definingDeclaration,
   isVariableDeclaration,
@@ -19,7 +20,8 @@ import {
   variableFacts,
   writtenType,
 } from "./declared-variables";
-import { isDiscard } from "./first-assignment";
+import { isDiscard, receiverSymbol } from "./first-assignment";
+import { withoutModules } from "./inferred-type";
 import { readPartial } from "./partial-types";
 import { VariableInference } from "./variable-inference";
 import { type CycleCut, specialize } from "./variable-state";
@@ -28,11 +30,17 @@ interface VariableType {
   readonly type: Type;
   readonly leftEmptyIn: Scope | undefined;
   readonly isReportedByWriter: boolean;
+  /** The function that first gives a `None` variable of a module or class another value. */
+  readonly completedBy: Scope | undefined;
   /** The cycles that were cut on the way to it. */
   readonly cuts: readonly CycleCut[];
 }
 
-const IN_CYCLE: VariableType = { type: ERROR_ANY, leftEmptyIn: undefined, isReportedByWriter: false, cuts: EMPTY };
+function settled(type: Type): VariableType {
+  return { type, leftEmptyIn: undefined, isReportedByWriter: false, completedBy: undefined, cuts: EMPTY };
+}
+
+const IN_CYCLE = settled(ERROR_ANY);
 
 /** The type of a variable that needs no inference. */
 function givenType(env: TypeEnvironment, symbol: PySymbol, first: Declaration | undefined): Type | undefined {
@@ -51,11 +59,11 @@ const variableTypeOf = memoize({
     const env = newEnvironment(symbol.scope.module);
     const first = definingDeclaration(symbol);
     const given = givenType(env, symbol, first);
-    if (given !== undefined) return { type: given, leftEmptyIn: undefined, isReportedByWriter: false, cuts: EMPTY };
+    if (given !== undefined) return settled(given);
     const inference = new VariableInference(symbol, first as VariableDeclaration);
     const type = inference.infer() ?? ERROR_ANY;
-    const { leftEmptyIn, isReportedByWriter, cuts } = inference;
-    return { type, leftEmptyIn, isReportedByWriter, cuts: cuts.length > 0 ? cuts : EMPTY };
+    const { leftEmptyIn, isReportedByWriter, completedBy, cuts } = inference;
+    return { type, leftEmptyIn, isReportedByWriter, completedBy, cuts: cuts.length > 0 ? cuts : EMPTY };
   },
   onCycle: (): VariableType => IN_CYCLE,
 });
@@ -91,7 +99,21 @@ export function declaredType(ctx: Context, symbol: PySymbol, at: ast.Span): Type
       return ERROR_ANY;
     }
   }
-  return symbol.scope.isLocal ? specialize(ctx, result.type) : result.type;
+  const type = typeSeenAt(ctx, symbol, result, at);
+  return symbol.scope.isLocal ? specialize(ctx, type) : type;
+}
+
+function typeSeenAt(ctx: Context, symbol: PySymbol, { type, completedBy }: VariableType, at: ast.Span): Type {
+  if (completedBy !== undefined) return precedesCompletion(ctx, symbol, completedBy, at) ? NONE : type;
+  if (type === NONE && !variableFacts(symbol).isAnnotated && seesOpenAttribute(ctx, symbol))
+    return union([UNANNOTATED_ANY, NONE]);
+  // After `self.codec = json`, only `self.codec` is that module. Through any other object it is some module.
+  if (type.kind === "Instance" && type.extra?.module && !isThroughReceiver(ctx, at)) return withoutModules(type);
+  return type;
+}
+
+function isThroughReceiver({ scope }: Context, at: Partial<ast.AnyNode>): boolean {
+  return at.kind === "Attribute" && receiverSymbol(scope, at as ast.Attribute) !== undefined;
 }
 
 /** Whether a method reads an attribute above the statement of its own that the attribute's type is inferred from. */

@@ -1,6 +1,7 @@
 // Messages about type expressions.
 
-import { error } from "../message";
+import type { ErrorCode } from "../codes";
+import { error, type Message } from "../message";
 
 export const invalidType = error("valid-type", (reason: string) => `not a valid type: ${reason}`);
 export const undefinedTypeName = error("name-defined", (name: string) => `nothing named "${name}" is in scope`);
@@ -114,3 +115,16 @@ const finalClassVarText = (): string =>
 export const finalClassVar = error("misc", finalClassVarText);
 export const needlessFinalClassVar = error("spec-qualifier", finalClassVarText);
 export const unpackTakesOne = error("misc", () => '"Unpack" takes exactly one type argument');
+
+export function usedWithoutType(code: ErrorCode): Message<[name: string, member: string]> {
+  return error(
+    code,
+    (name: string, member: string) =>
+      `this value is annotated with "${name}", which is not a type, so it has no "${member}"`,
+  );
+}
+
+export const operatorInLiteral = error(
+  "spec-annotation",
+  () => '"Literal" takes values with commas between them, not "|"',
+);

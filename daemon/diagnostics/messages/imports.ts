@@ -24,8 +24,8 @@ export const importRedefines = error(
 );
 export const incompatibleImport = error(
   "assignment",
-  (name: string, actual: string, expected: string) =>
-    `"${name}" is already "${expected}" here, but this import makes it "${actual}"`,
+  (name: string, earlier: string, imported: string, notes: string) =>
+    `"${name}" already stands for "${earlier}", and "${imported}" has a type that cannot take its place${notes}`,
 );
 export const moduleNotFound = error("import-not-found", (name: string) => `no module "${name}" is on the search path`);
 export const moduleUntyped = error(

@@ -137,3 +137,8 @@ export const matchArgsNotLiteral = note(
   "literal-required",
   () => `class patterns can be checked only if "__match_args__" is a tuple of string literals`,
 );
+
+export const loneStarredTarget = error(
+  "misc",
+  () => 'a starred target must be part of a tuple or list, as in "*rest, = ..."',
+);

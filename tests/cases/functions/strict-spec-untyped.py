@@ -19,7 +19,7 @@ def outer() -> None:
         found = 1
         len(1)  # want: arg-type
 
-    reveal_type(found)  # want: reveals None
+    reveal_type(found)  # want: reveals Any | None
 
 
 class Maker:
