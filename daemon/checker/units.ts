@@ -34,6 +34,7 @@ export function runUnit(unit: Scope, observer?: Observer): Context {
   const { body } = unit.code;
   if (unit.kind === "function") checkFunctionUnit(ctx, unit);
   else {
+    ctx.run.variables.runsTopLevel = true;
     checkBlock(ctx, body);
     closeVariableScope(ctx);
   }

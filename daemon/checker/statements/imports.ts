@@ -18,8 +18,8 @@ import { entityOf, importedModule, importedName } from "../declarations/entity-r
 import { lookupTarget } from "../declarations/lookup";
 import { globalSymbol, isExported, possibleNames, reportMissingModuleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
-import { isHeard } from "../run-modes";
 import { isSpecialFormValue } from "../expressions/type-values";
+import { isHeard } from "../run-modes";
 import { assignType } from "../variables/assignment";
 
 export function checkImport(ctx: Context, statement: ImportStatement): void {

@@ -264,7 +264,8 @@ function partialAssigned(ctx: Context, target: ast.Attribute): Variable | undefi
   const object = proper(ctx.reporter.attempt(() => inferExpression(ctx, target.object)).result);
   const info = classObjectOf(object) ?? classOfValues(ctx.env, object.kind === "Type" ? object.item : object);
   const symbol = info && findMember(asHandle(info), target.name.id)?.symbol;
-  return symbol && open.includes(symbol) ? known.get(symbol) : undefined;
+  const variable = symbol && open.includes(symbol) ? known.get(symbol) : undefined;
+  return variable?.partial?.container === undefined ? variable : undefined;
 }
 
 function declaredAttributeType(ctx: Context, symbol: PySymbol, target: ast.Attribute): Type {

@@ -52,6 +52,8 @@ export class VariableState {
   partials: Map<Variable, PartialType> | undefined = undefined;
   /** The one variable that a slice is run for. */
   subject: PySymbol | undefined = undefined;
+  /** The run executes all of a module's top level. */
+  runsTopLevel = false;
   cuts: CycleCut[] | undefined = undefined;
 
   specialization: Specialization | undefined = undefined;

@@ -10,7 +10,8 @@ import { EMPTY, ERROR_ANY, NONE, SPECIAL_ANY, UNANNOTATED_ANY, union } from "../
 import type { TypeEnvironment } from "../../types/environment";
 import type { Type } from "../../types/model";
 import { type Context, newEnvironment, report } from "../context";
-import { precedesCompletion, seesOpenAttribute } from "./checking-order";
+import { PLAIN_LITERALS, precedesCompletion, seesOpenAttribute } from "./checking-order";
+import { constantType } from "./constants";
 import {
   definingDeclaration,
   isVariableDeclaration,
@@ -91,6 +92,10 @@ export function declaredType(ctx: Context, symbol: PySymbol, at: ast.Span): Type
   const state = ctx.run.variables;
   const known = state.known.get(symbol);
   if (known !== undefined) return known.partial === undefined ? known.type : readPartial(ctx, known, at);
+  if (precedesDefinition(ctx, symbol, at)) {
+    report(ctx, at, undeterminedType, symbol.name);
+    return ERROR_ANY;
+  }
   const result = symbol === state.subject ? IN_CYCLE : variableTypeOf(symbol);
   if (result === IN_CYCLE || result.cuts.length > 0) {
     if (!ctx.run.isUnit) noteCuts(ctx, symbol, result);
@@ -124,6 +129,26 @@ function precedesInference(ctx: Context, symbol: PySymbol, at: ast.Span): boolea
   if (first?.kind !== "Attribute" || method?.kind !== "FunctionDef" || siteOf(symbol, first) !== ctx.scope)
     return false;
   return at.start >= method.headerEnd && at.end <= first.statement.start && !variableFacts(symbol).isAnnotated;
+}
+
+/** Whether the code that this run executes reads one of its own variables above the statement that infers its type. */
+function precedesDefinition(ctx: Context, symbol: PySymbol, at: ast.Span): boolean {
+  const { scope } = symbol;
+  const { runsTopLevel, subject } = ctx.run.variables;
+  const isExecuted =
+    scope.kind === "function"
+      ? scope === ctx.scope && ctx.enclosingFunction?.node.kind === "FunctionDef" && subject === undefined
+      : runsTopLevel && scope === ctx.module.scope && ctx.enclosingFunction === undefined && !ctx.module.isStub;
+  const first = isExecuted ? symbol.declarations[0] : undefined;
+  if (first?.kind !== "Variable" || variableFacts(symbol).isAnnotated || isDiscard(symbol)) return false;
+  const { statement, name } = first;
+  const value =
+    statement.kind === "Assign" ? statement.value : statement.kind === "For" ? statement.iterable : undefined;
+  if (at.end > name.start && !(value && encloses(value, at) && !encloses(value, name))) return false;
+  // A global that is given a constant needs no inference.
+  const given = first.assignment?.value;
+  const isConstant = given !== undefined && (PLAIN_LITERALS.has(given.kind) || constantType(ctx, given) !== undefined);
+  return scope.kind === "function" || !(isConstant || predefinedType(ctx.env, symbol));
 }
 
 function noteCuts(ctx: Context, read: PySymbol, result: VariableType): void {

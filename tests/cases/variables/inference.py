@@ -29,7 +29,7 @@ def optional_by_branch(flag: bool) -> None:
 def read_in_a_later_round(rows: list[int]) -> None:
     for row in rows:
         if row:
-            reveal_type(previous)  # want: reveals int
+            reveal_type(previous)  # want: has-type  # want: reveals Any
         previous = row
 
 
