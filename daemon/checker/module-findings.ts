@@ -94,11 +94,10 @@ export const moduleFindings = memoize({
     addUnit(module.scope, topLevel);
     for (const unit of topLevel.reached) addUnit(unit, unitResult(unit));
     for (const unit of topLevel.unreached) addUnit(unit, unreachedUnitResult(unit));
-    const firstStatement = tree.logicalLines[0] ?? Number.POSITIVE_INFINITY;
     return {
       findings: inOrder(findings),
       ignoreComments: tree.ignoreComments.map(({ start, codes }) => ({ line: lines().lineOf(start), codes })),
-      isIgnoredWhole: tree.ignoreComments.some(({ start }) => start < firstStatement),
+      isIgnoredWhole: module.isIgnoredWhole,
       skippedLines,
     };
   },

@@ -121,6 +121,11 @@ export class Module extends Handle {
     return futureAnnotationsOf(this);
   }
 
+  /** A `# type: ignore` stands before its first statement. */
+  get isIgnoredWhole(): boolean {
+    return !this.isTypeshed && ignoredWholeOf(this);
+  }
+
   /** Finds a module by its absolute name, as this one would import it. */
   import(name: string): Module | MissingModule {
     return importFrom(this, name);
@@ -179,6 +184,15 @@ const futureAnnotationsOf = memoize({
   name: "future annotations",
   shallow: true,
   compute: (module: Module): boolean => module.outline.source.tree.imports.some(importsFutureAnnotations),
+});
+
+const ignoredWholeOf = memoize({
+  name: "ignored whole",
+  shallow: true,
+  compute(module: Module): boolean {
+    const { ignoreComments, logicalLines } = module.outline.source.tree;
+    return ignoreComments.length > 0 && ignoreComments[0].start < (logicalLines[0] ?? Number.POSITIVE_INFINITY);
+  },
 });
 
 function importsFutureAnnotations(statement: ast.Import | ast.ImportFrom): boolean {

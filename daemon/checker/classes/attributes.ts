@@ -67,7 +67,8 @@ export function attributeOf(receiver: Type, access: Access): Type {
         return callable({ parameters: EMPTY, returns: literal(false, boolType(access.env)) });
       return instanceAttribute(objectType(access.env), access);
     case "Type":
-      return type.isTypeForm ? instanceAttribute(objectType(access.env), access) : typeAttribute(type, access);
+      // As in mypy, a type form is taken to have what the class would.
+      return typeAttribute(type, access);
     case "TypeVar":
       return attributeOf(upperBoundOf(access.env, type), access);
     case "ParamSpec":
@@ -153,7 +154,6 @@ export function hasAttribute(
       return dynamicAttributeHook(cls, name, false, isOperator) !== undefined;
     }
     case "Type":
-      if (type.isTypeForm) return hasAttribute(env, ctx, objectType(env), name);
       return membersOf(type.item.kind === "TypeVar" ? type.item.traits.bound : type.item).every((item) =>
         item.kind === "Any" ? true : classHasAttribute(env, ctx, instanceBehind(env, item), name, isOperator),
       );

@@ -21,6 +21,7 @@ import { functionShape } from "../declarations/function-groups";
 import { functionFlags } from "../declarations/known-decorators";
 import { enclosingClass, fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
+import { specialize } from "../variables/variable-state";
 import { variableType } from "../variables/variable-types";
 import { Access } from "./access";
 import { attributeOf } from "./attributes";
@@ -87,8 +88,11 @@ function implicitArguments(ctx: Context, node: ast.Attribute): SuperArguments | 
     report(ctx, node, superWithoutReceiver);
     return ERROR_ANY;
   }
-  // As in mypy, it keeps the type variables of which the body is being checked for one value.
-  const declared = proper(variableType(ctx.scope.symbol(first.name.id)));
+  // As in mypy, it keeps the type variables of which the body is being checked for one value. `Self`
+  // must still be the one that the other parameters name.
+  const written = proper(variableType(ctx.scope.symbol(first.name.id)));
+  const receiver = written.kind === "Type" ? written.item : written;
+  const declared = receiver.kind === "TypeVar" && receiver.name === "Self" ? proper(specialize(ctx, written)) : written;
   const isClassMethod = functionFlags(method).binding === "class" || method.name === "__new__";
   const isImplied = first.annotation === undefined && (declared.kind === "Any" || first.parameterKind === "*args");
   return withObject(

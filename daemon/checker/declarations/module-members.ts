@@ -1,7 +1,7 @@
 // What `module.name` and `from module import name` mean.
 
 import { closestIndexed, indexNames, type NameIndex } from "../../diagnostics/closest-name";
-import { hiddenName, missingModuleMember } from "../../diagnostics/messages/imports";
+import { hiddenName, missingModuleMember, nameInIgnoredFile } from "../../diagnostics/messages/imports";
 import { memoize, memoizeByName } from "../../graph/memoize";
 import { declaredExports, starImportsOf } from "../../modules/exports";
 import { absoluteModuleName, importedNames, isWithinName, namedImports } from "../../modules/import-names";
@@ -22,6 +22,11 @@ import { entityOf, moduleEntity } from "./entity-resolution";
 /** A top-level name as the module's own code sees it: declared there, or brought in by a star import. */
 export function globalSymbol(module: Module, name: string): PySymbol | undefined {
   return starImportsOf(module).length === 0 ? module.scope.lookup(name) : globalThroughStars(module, name);
+}
+
+/** The same, as other modules see it. As in mypy, a file that is ignored as a whole defines nothing for them. */
+function offeredSymbol(module: Module, name: string): PySymbol | undefined {
+  return module.isIgnoredWhole ? undefined : globalSymbol(module, name);
 }
 
 const globalThroughStars = memoizeByName({
@@ -50,7 +55,7 @@ function searchStars(module: Module, name: string, visited: Set<Module>, start: 
   const own = module.scope.lookup(name);
   if (namesThroughStars(module)?.has(name) === false) return own;
   for (const { source, precedes } of starImportsOf(module)) {
-    if (visited.has(source) || (own && !precedes.has(name))) continue;
+    if (visited.has(source) || source.isIgnoredWhole || (own && !precedes.has(name))) continue;
     const listed = declaredExports(source)?.has(name);
     if (listed === false || (listed === undefined && name[0] === "_")) continue;
     const found = searchStars(source, name, visited, start);
@@ -97,7 +102,7 @@ function submodule(parent: Module, name: string): Entity | undefined {
 }
 
 function exportedEntity(module: Module, name: string): Entity | undefined {
-  const symbol = globalSymbol(module, name);
+  const symbol = offeredSymbol(module, name);
   return symbol && (symbol.scope.module !== module || isExported(symbol)) ? entityOf(symbol) : undefined;
 }
 
@@ -181,7 +186,11 @@ export function implicit(module: Module, name: string): ImplicitEntity {
 }
 
 function implicitMember(module: Module, name: string): Entity | undefined {
-  if (module.scope.lookup("__getattr__") === undefined || (!module.isStub && module.scope.lookup(name)))
+  if (
+    module.scope.lookup("__getattr__") === undefined ||
+    module.isIgnoredWhole ||
+    (!module.isStub && module.scope.lookup(name))
+  )
     return implicitAttribute(module, name);
   return implicit(module, name);
 }
@@ -242,7 +251,7 @@ export function publicNames(module: Module): string[] {
 
 /** A name that the module has and does not export. Using it is an error, but it still has its meaning. */
 export function hiddenMember(module: Module, name: string): Entity | undefined {
-  const symbol = globalSymbol(module, name);
+  const symbol = offeredSymbol(module, name);
   return symbol && entityOf(symbol);
 }
 
@@ -253,7 +262,8 @@ const globalIndex = memoize({
 
 /** Returns the hidden member of that name, if there is one. */
 export function reportMissingModuleMember(ctx: Context, at: Span, module: Module, name: string): Entity | undefined {
-  if (globalSymbol(module, name)) report(ctx, at, hiddenName, module.name, name);
+  if (globalSymbol(module, name))
+    report(ctx, at, module.isIgnoredWhole ? nameInIgnoredFile : hiddenName, module.name, name);
   else report(ctx, at, missingModuleMember, module.name, name, () => closestIndexed(name, [globalIndex(module)]) ?? "");
   return module === ctx.module ? undefined : hiddenMember(module, name);
 }

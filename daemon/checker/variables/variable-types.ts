@@ -131,14 +131,17 @@ function precedesInference(ctx: Context, symbol: PySymbol, at: ast.Span): boolea
   return at.start >= method.headerEnd && at.end <= first.statement.start && !variableFacts(symbol).isAnnotated;
 }
 
-/** Whether the code that this run executes reads one of its own variables above the statement that infers its type. */
+/**
+ * Whether the code that this run executes reads one of its own variables above the statement that infers its type.
+ * A lambda at the top level is checked where it stands.
+ */
 function precedesDefinition(ctx: Context, symbol: PySymbol, at: ast.Span): boolean {
   const { scope } = symbol;
   const { runsTopLevel, subject } = ctx.run.variables;
   const isExecuted =
     scope.kind === "function"
       ? scope === ctx.scope && ctx.enclosingFunction?.node.kind === "FunctionDef" && subject === undefined
-      : runsTopLevel && scope === ctx.module.scope && ctx.enclosingFunction === undefined && !ctx.module.isStub;
+      : runsTopLevel && scope === ctx.module.scope && !ctx.scope.isLocal && !ctx.module.isStub;
   const first = isExecuted ? symbol.declarations[0] : undefined;
   if (first?.kind !== "Variable" || variableFacts(symbol).isAnnotated || isDiscard(symbol)) return false;
   const { statement, name } = first;

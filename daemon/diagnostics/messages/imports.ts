@@ -12,6 +12,12 @@ export const missingModuleMember = error(
   (module: string, name: string, similar: string) =>
     `module "${module}" does not define "${name}"${similar && `; did you mean "${similar}"?`}`,
 );
+export const nameInIgnoredFile = error(
+  "attr-defined",
+  (module: string, name: string) =>
+    `"${name}" cannot be seen, because "${module}" starts with "# type: ignore"\n` +
+    'to keep its names and hide only its errors, write "# mypy: ignore-errors" there',
+);
 export const hiddenName = error(
   "attr-defined",
   (module: string, name: string) =>

@@ -1,0 +1,7 @@
+# Generated.
+# type: ignore
+class Message: ...
+
+
+def make() -> Message:
+    return 1

@@ -1,0 +1,3 @@
+"""A comment after the docstring hides nothing."""
+# type: ignore
+count = 1
