@@ -23,7 +23,7 @@ export function refineType(env: TypeEnvironment, declared: Type, known: Type): T
     const [whole, wholeKnown] = [proper(declared), proper(known)];
     const refined = refineUnfolded(env, whole, wholeKnown);
     // An alias that comes through unchanged stays folded.
-    return equalTypes(refined, whole) ? declared : refined === wholeKnown ? known : refined;
+    return equalTypes(refined, whole) ? declared : equalTypes(refined, wholeKnown) ? known : refined;
   });
 }
 
