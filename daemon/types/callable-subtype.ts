@@ -6,6 +6,7 @@ import { changeCallable } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { equalLists } from "./equality";
 import { instanceFitsInstance } from "./instance-subtype";
+import { mayBeLenient } from "./leniency";
 import type { CallableType, FunctionLike, Instance, ParametersType, ProperType } from "./model";
 import { asParameterList, isTrivialList } from "./parameters";
 import { classObjectImplements, functionImplements } from "./protocols";
@@ -101,5 +102,7 @@ export function parameterListFits(
   if (isTrivialList(allowed)) return true;
   // A list that ends in `P` may demand any further arguments.
   if (paramSpecOf(source) && !paramSpecOf(allowed) && !allowed.isGradual) return false;
-  return findCallFault(env, source, allowed, { relation }) === undefined;
+  if (findCallFault(env, source, allowed, { relation }) !== undefined) return false;
+  // mypy does not let a list that ends in `P` and one that ends in `...` stand for each other.
+  return !paramSpecOf(source) === !paramSpecOf(allowed) || mayBeLenient(env, relation);
 }

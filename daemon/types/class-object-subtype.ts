@@ -4,6 +4,7 @@ import { objectType } from "./builtins";
 import { constructorOfType, isMetaclass, resultOfCalling } from "./class-objects";
 import type { TypeEnvironment } from "./environment";
 import { instanceFitsInstance } from "./instance-subtype";
+import { mayBeLenient } from "./leniency";
 import type { CallableType, Instance, ProperType, TypeType } from "./model";
 import { classObjectImplements } from "./protocols";
 import type { Relation } from "./relation";
@@ -38,7 +39,10 @@ function fitsAsObject(env: TypeEnvironment, source: TypeType, target: Instance, 
   const { fullName, isProtocol } = target.class;
   if (fullName === "builtins.object" || fullName === "builtins.type") return true;
   const isUnknown = relation.isGradual && proper(source.item).kind === "Any";
-  if (isUnknown && (isMetaclass(target.class) || fullName === "typing.Hashable")) return true;
+  if (isUnknown && (isMetaclass(target.class) || fullName === "typing.Hashable")) return mayBeLenient(env, relation);
   if (isProtocol && classObjectImplements(env, source, target, relation)) return true;
-  return instanceFitsInstance(env, fallbackOf(env, source) ?? objectType(env), target, relation, source);
+  const metaclass = fallbackOf(env, source) ?? objectType(env);
+  if (!instanceFitsInstance(env, metaclass, target, relation, source)) return false;
+  // mypy looks only at a metaclass that is declared, so most classes are not even `Hashable` to it.
+  return metaclass.class.fullName !== "builtins.type" || mayBeLenient(env, relation);
 }

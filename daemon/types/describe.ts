@@ -2,7 +2,7 @@
 
 import { instanceTypeOf } from "./class-objects";
 import { TypeEnvironment } from "./environment";
-import { MAX_DESCRIBED_MEMBERS } from "./limits";
+import { MAX_DESCRIBED_DEPTH, MAX_DESCRIBED_LENGTH, MAX_DESCRIBED_MEMBERS, MAX_DESCRIBED_VALUE } from "./limits";
 import type {
   CallableType,
   ClassInfo,
@@ -16,9 +16,9 @@ import type {
   UnionType,
 } from "./model";
 import { isPositional, isTrivialList, keywordOf } from "./parameters";
-import { printKey, printLiteral, printLiteralValue, quoteString } from "./print-literal";
+import { printKey, printLiteralValue, quoteString } from "./print-literal";
 import { flattenUnions, isSentinelClass, isTypeVariable, paramSpecOf, proper, writtenArguments } from "./shape";
-import { someType } from "./traverse";
+import { somePart, someType } from "./traverse";
 import { isAnonymous } from "./typed-dict";
 
 /** Classes that share a name with one of these are always qualified, so that they are not taken for it. */
@@ -37,15 +37,18 @@ const TYPING_NAMES = new Set([
   "cast",
 ]);
 
-/** `isForMessage`: modules are named, long lists of literals are cut short, and variables of one name are told apart. */
+/** `isForMessage`: modules are named, long types are cut short, and variables of one name are told apart. */
 export function describeAll(types: readonly Type[], verbosity: number, isForMessage: boolean): string[] {
   const describer = new Describer(types, verbosity, isForMessage);
-  return types.map((type) => describer.describe(type));
+  return types.map((type) => (isForMessage ? describer.briefly(type) : describer.describe(type)));
 }
 
 class Describer {
   private readonly classesByName = new Map<string, Set<string>>();
   private readonly ownersByName = new Map<string, Set<string>>();
+
+  /** How many more levels are shown. */
+  private depthLeft = Number.POSITIVE_INFINITY;
 
   constructor(
     types: readonly Type[],
@@ -71,7 +74,23 @@ class Describer {
     }
   }
 
+  briefly(type: Type): string {
+    for (this.depthLeft = MAX_DESCRIBED_DEPTH; ; this.depthLeft--) {
+      const text = this.describe(type);
+      if (text.length <= MAX_DESCRIBED_LENGTH || this.depthLeft === 1) return text;
+    }
+  }
+
   describe(type: Type): string {
+    if (!somePart(type, () => true)) return this.spell(type);
+    if (this.depthLeft === 0) return type.kind === "Instance" ? `${this.className(type.class)}[...]` : "...";
+    this.depthLeft--;
+    const text = this.spell(type);
+    this.depthLeft++;
+    return text;
+  }
+
+  private spell(type: Type): string {
     switch (type.kind) {
       case "Any":
       case "Never":
@@ -82,7 +101,7 @@ class Describer {
       case "Instance":
         return this.instance(type);
       case "Literal":
-        return printLiteral(type, () => this.className(type.fallback.class));
+        return isSentinelClass(type.fallback.class) ? String(type.value) : `Literal[${this.literalValue(type)}]`;
       case "Union":
         return this.union(type);
       case "Tuple":
@@ -100,7 +119,9 @@ class Describer {
       case "Overloaded":
         return type.items[0].classObject
           ? `type[${this.describe(instanceTypeOf(new TypeEnvironment(type.items[0].classObject.program), type))}]`
-          : "overloaded function";
+          : this.isForMessage && this.verbosity > 0
+            ? `Overload(${this.list(type.items)})`
+            : "overloaded function";
       case "Type":
         return `${type.isTypeForm ? "TypeForm" : "type"}[${this.describe(type.item)}]`;
       case "ParamSpec":
@@ -118,7 +139,11 @@ class Describer {
   }
 
   private list(types: readonly Type[]): string {
-    return types.map((type) => this.describe(type)).join(", ");
+    return this.joined(types.map((type) => this.describe(type)));
+  }
+
+  private joined(texts: readonly string[]): string {
+    return (this.isForMessage ? this.shortened(texts) : texts).join(", ");
   }
 
   private className({ name, fullName }: ClassInfo): string {
@@ -144,7 +169,9 @@ class Describer {
   }
 
   private literalValue(type: LiteralType): string {
-    return printLiteralValue(type, () => this.className(type.fallback.class));
+    const text = printLiteralValue(type, () => this.className(type.fallback.class));
+    const isLong = this.isForMessage && text.length > MAX_DESCRIBED_VALUE && !type.fallback.class.isEnum;
+    return isLong ? `${text.slice(0, MAX_DESCRIBED_VALUE / 2)}...${text.slice(-MAX_DESCRIBED_VALUE / 4)}` : text;
   }
 
   /** Literals are gathered in front, and None goes last. */
@@ -160,13 +187,13 @@ class Describer {
       )
       .map((member) => this.describe(member));
     const values = literals.map((item) => this.literalValue(item));
-    if (gathers) parts.unshift(`Literal[${(this.isForMessage ? this.shortened(values) : values).join(", ")}]`);
+    if (gathers) parts.unshift(`Literal[${this.joined(values)}]`);
     const shown = this.shortened([...new Set(parts)]);
     return (members.some((member) => member.kind === "None") ? [...shown, "None"] : shown).join(" | ");
   }
 
   private shortened(texts: readonly string[]): readonly string[] {
-    if (this.verbosity > 0 || texts.length <= MAX_DESCRIBED_MEMBERS) return texts;
+    if ((this.verbosity > 0 && !this.isForMessage) || texts.length <= MAX_DESCRIBED_MEMBERS) return texts;
     const kept = MAX_DESCRIBED_MEMBERS / 2;
     return [...texts.slice(0, kept), `<${texts.length - kept} more items>`];
   }
@@ -174,7 +201,7 @@ class Describer {
   private typedDict(type: TypedDictType): string {
     if (!isAnonymous(type)) return this.instance(type.fallback);
     const items = [...type.fields].map(([key, field]) => `${printKey(key, field)}: ${this.describe(field.type)}`);
-    return `TypedDict({${items.join(", ")}})`;
+    return `TypedDict({${this.joined(items)}})`;
   }
 
   private signature(type: CallableType): string {
@@ -182,7 +209,8 @@ class Describer {
     const isPlain =
       type.isGradual ||
       paramSpecOf(type) !== undefined ||
-      type.parameters.every((item) => isPositional(item) && !item.isOptional);
+      (!(this.isForMessage && this.verbosity > 0) &&
+        type.parameters.every((item) => isPositional(item) && !item.isOptional));
     return isPlain
       ? `Callable[${this.parameterList(type)}, ${result}]`
       : `def (${this.declaredParameters(type.parameters)}) -> ${result}`;
@@ -195,7 +223,7 @@ class Describer {
       : list.isGradual || (this.isForMessage && isTrivialList(list))
         ? "..."
         : undefined;
-    if (tail === undefined) return `[${list.parameters.map((item) => this.listedParameter(item)).join(", ")}]`;
+    if (tail === undefined) return `[${this.joined(list.parameters.map((item) => this.listedParameter(item)))}]`;
     const prefix = list.parameters.slice(0, -2).map((item) => this.describe(item.type));
     return prefix.length === 0 ? tail : `Concatenate[${prefix.join(", ")}, ${tail}]`;
   }
@@ -220,6 +248,6 @@ class Describer {
       parts.push(`${stars}${name ? `${name}: ` : ""}${this.describe(type)}${isOptional && !stars ? " = ..." : ""}`);
       if (kind === "positional-only" && name && parameters[index + 1]?.kind !== "positional-only") parts.push("/");
     }
-    return parts.join(", ");
+    return this.joined(parts);
   }
 }

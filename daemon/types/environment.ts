@@ -49,6 +49,8 @@ export class TypeEnvironment {
   readonly open: OpenComparison[] = [];
   /** How many were opened since there last was none. */
   unfoldings = 0;
+  /** How often a rule that mypy lacks has let a type fit. Only a change in it means anything: see `isTolerated`. */
+  leniencies = 0;
   private lastCopyNumber = 0;
 
   constructor(

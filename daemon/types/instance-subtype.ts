@@ -6,12 +6,13 @@ import { tuple } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { equalLiterals, equalTypes } from "./equality";
 import { eraseInstance } from "./erase";
+import { mayBeLenient } from "./leniency";
 import type { ClassInfo, FunctionLike, Instance, ProperType, Type, TypeType } from "./model";
 import { promotesTo } from "./promotions";
 import { implementsProtocol } from "./protocols";
 import { guarded, Operation } from "./recursion";
 import type { Relation } from "./relation";
-import { isAmbiguousNever, isObject } from "./shape";
+import { isAmbiguousNever, isObject, unpackIndex } from "./shape";
 import { asAncestor, itemsOfValue } from "./substitute";
 import { fits, fitsBothWays } from "./subtype";
 import { instanceFitsTuple } from "./tuple-subtype";
@@ -134,13 +135,22 @@ function listArgumentFits(
   const given = isItems ? tuple(itemsOfValue(env, givenValue)) : givenValue;
   const wanted = isItems ? tuple(itemsOfValue(env, wantedValue)) : wantedValue;
   const fitsAsWritten = fits(env, given, wanted, relation);
-  // For mypy's sake: such a parameter may always vary as tuples and callables do, and `Row[Any]` has any length.
-  if (!relation.strictSpec && (fitsAsWritten || (relation.isGradual && isItems && isAllAny(given)))) return true;
+  // For mypy's sake: such a parameter may always vary as tuples and callables do, and lengths are loose.
+  if (!relation.strictSpec && (fitsAsWritten || (isItems && fitsLoosely(env, given, wanted, relation)))) return true;
   const variance = info.varianceOf(index);
   if (variance === "bivariant" || variance === (isItems ? "covariant" : "contravariant")) return fitsAsWritten;
-  return (fitsAsWritten || variance !== "invariant") && fits(env, wanted, given, relation);
+  return (
+    (fitsAsWritten || variance !== "invariant") && fits(env, wanted, given, relation) && mayBeLenient(env, relation)
+  );
 }
 
-function isAllAny(type: Type): boolean {
-  return type.kind === "Tuple" && type.items.length > 0 && type.items.every(({ kind }) => kind === "Any");
+/** `Row[Any]` has any length, and an `object` takes an unpacked item in its place. */
+function fitsLoosely(env: TypeEnvironment, given: Type, wanted: Type, relation: Relation): boolean {
+  const [items, places] = [itemsOfValue(env, given), itemsOfValue(env, wanted)];
+  if (relation.isGradual && items.length > 0 && items.every(({ kind }) => kind === "Any")) return true;
+  return (
+    unpackIndex(items) >= 0 &&
+    items.length === places.length &&
+    items.every((item, index) => fits(env, item, places[index], relation))
+  );
 }

@@ -32,6 +32,8 @@ export function joinTypes(env: TypeEnvironment, a: Type, b: Type): Type {
     // An alias that will do stays folded.
     if (isSubtype(env, a, b)) return b;
     if (isSubtype(env, b, a)) return a;
+    // For mypy's sake, two recursive types are not unfolded side by side.
+    if (a.kind === b.kind) return objectType(env);
     return guarded<Type>(env, Operation.Join, a, b, objectType(env), () => joinTypes(env, proper(a), proper(b)));
   }
   if (isChoice(a) || isChoice(b)) return joinAsUnion(env, a, b);

@@ -24,5 +24,14 @@ export const MAX_DERIVED_CONSTRAINTS = 2_000;
 /** How many times one recursive alias, each time with other arguments, is spelled out within itself. */
 export const MAX_PRINTED_EXPANSIONS = 3;
 
-/** How many members of a union a message shows. */
+/** A type in a message is shown less deep until it is no longer than this. */
+export const MAX_DESCRIBED_LENGTH = 240;
+
+/** How many levels of a type a message shows at most. */
+export const MAX_DESCRIBED_DEPTH = 8;
+
+/** How many characters of a literal's value a message shows. */
+export const MAX_DESCRIBED_VALUE = 60;
+
+/** How many members of a union a message shows, and likewise items, keys and parameters. */
 export const MAX_DESCRIBED_MEMBERS = 10;

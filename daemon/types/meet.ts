@@ -25,8 +25,8 @@ export function emptyType(env: TypeEnvironment): Type {
 }
 
 export function meetTypes(env: TypeEnvironment, a: Type, b: Type): Type {
-  if (a === b || b.kind === "Any") return a;
-  if (a.kind === "Any") return b;
+  if (a === b) return a;
+  if (a.kind === "Any" || b.kind === "Any") return proper(b.kind === "Any" ? a : b);
   if (a.kind === "Alias" || b.kind === "Alias") {
     const folded = eitherSide<Type>(env, "meet", a, b);
     return folded ?? guarded(env, Operation.Meet, a, b, emptyType(env), () => meetTypes(env, proper(a), proper(b)));

@@ -31,7 +31,10 @@ export function revealType(
 
 /** Short forms for one message. Classes of one name from different modules are qualified. */
 export function describeTypes(types: readonly Type[]): string[] {
-  return describeAll(types, 0, true);
+  const texts = describeAll(types, 0, true);
+  // Two types that differ must not read alike, so then overloads and the names of parameters are shown.
+  const hidesDifference = types.some((type, index) => !equalTypes(type, types[texts.indexOf(texts[index])]));
+  return hidesDifference ? describeAll(types, 1, true) : texts;
 }
 
 export function describeType(type: Type): string {

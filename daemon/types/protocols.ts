@@ -217,7 +217,7 @@ export function memberFault(
   }
   if (candidate.isClassObject) {
     if (wanted.isClassVar) return "class-variable";
-    if (wanted.isVariable && given.isVariable && !given.isClassVar) return "instance-variable";
+    if (wanted.isVariable && !given.isClassVar) return "instance-variable";
   } else if (wanted.isClassVar !== given.isClassVar) {
     if (wanted.isClassVar) return "instance-variable";
     if (wanted.setterType !== undefined) return "class-variable";

@@ -19,6 +19,8 @@ export interface SubtypeOptions {
   readonly strictSpec?: boolean;
   /** Only that last rule. */
   readonly strictLiteralString?: boolean;
+  /** Leaves out what simmer accepts and mypy does not: see `isTolerated`. */
+  readonly asMypy?: boolean;
 }
 
 interface Departures extends SubtypeOptions {
@@ -47,6 +49,7 @@ export function vary(base: Departures, changes: Departures): Relation {
     eraseInstances: changes.eraseInstances ?? base.eraseInstances ?? false,
     keepErased: changes.keepErased ?? base.keepErased ?? false,
     strictConcatenate: changes.strictConcatenate ?? base.strictConcatenate ?? false,
+    asMypy: changes.asMypy ?? base.asMypy ?? false,
     strictSpec,
     strictLiteralString: strictSpec || (changes.strictLiteralString ?? base.strictLiteralString ?? false),
   };
@@ -61,7 +64,8 @@ export function vary(base: Departures, changes: Departures): Relation {
     (relation.keepErased ? 128 : 0) |
     (relation.strictConcatenate ? 256 : 0) |
     (relation.strictSpec ? 512 : 0) |
-    (relation.strictLiteralString ? 1024 : 0);
+    (relation.strictLiteralString ? 1024 : 0) |
+    (relation.asMypy ? 2048 : 0);
   return relation;
 }
 

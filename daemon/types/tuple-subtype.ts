@@ -5,6 +5,7 @@ import { tupleOf } from "./builtins";
 import { NEVER, unpack } from "./create";
 import type { TypeEnvironment } from "./environment";
 import { instanceFitsInstance } from "./instance-subtype";
+import { mayBeLenient } from "./leniency";
 import type { ClassInfo, Instance, ProperType, TupleType, Type, UnpackType } from "./model";
 import type { Relation } from "./relation";
 import { proper, sameVariable, tupleFallback, unpackedItemType, unpackIndex } from "./shape";
@@ -109,7 +110,11 @@ function itemsFit(env: TypeEnvironment, source: readonly Type[], target: readonl
     repeated !== undefined && relation.isGradual && (repeated.kind === "Any" || repeated.kind === "Erased");
   if (targetStar < 0) {
     const given = isGradual ? itemsOfLength(source, target.length) : undefined;
-    return given !== undefined && allFit(env, given, target, relation);
+    return (
+      given !== undefined &&
+      allFit(env, given, target, relation) &&
+      (source.length === 1 || mayBeLenient(env, relation))
+    );
   }
   return variadicItemsFit(env, splitItems(source), splitItems(target), isGradual, relation);
 }
@@ -153,7 +158,7 @@ function variadicItemsFit(
   };
   // With more repeats than this, no item meets another that it has not met before.
   const most = needed + 1;
-  if (isGradual) return fitsWith(most);
+  if (isGradual) return fitsWith(most) && (fixed === 0 || fixed >= needed || mayBeLenient(env, relation));
   if (fixed < needed) return false;
   for (let count = 0; count <= most; count++) if (!fitsWith(count)) return false;
   return true;

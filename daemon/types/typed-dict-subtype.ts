@@ -3,6 +3,7 @@
 import { dictOf, named, strType } from "./builtins";
 import type { TypeEnvironment } from "./environment";
 import { instanceFitsInstance } from "./instance-subtype";
+import { mayBeLenient } from "./leniency";
 import type { Instance, ProperType, TypedDictField, TypedDictType } from "./model";
 import type { Relation } from "./relation";
 import { fits, fitsBothWays, isEquivalent } from "./subtype";
@@ -18,7 +19,11 @@ export function typedDictFits(
   if (target.kind === "TypedDict") return firstUnfitKey(env, source, target, relation) === undefined;
   if (target.kind !== "Instance") return false;
   if (instanceFitsInstance(env, source.fallback, target, relation, source)) return true;
-  return source.extraItems !== undefined && fits(env, mappingViewOf(env, source), target, relation);
+  return (
+    source.extraItems !== undefined &&
+    fits(env, mappingViewOf(env, source), target, relation) &&
+    mayBeLenient(env, relation)
+  );
 }
 
 /** The key that keeps one TypedDict from being used as another. It is empty where their extra items are at fault. */

@@ -1,11 +1,14 @@
 // Checks each argument against the type of its parameter, once the signature is solved.
 
+import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/calls";
 import { sameData } from "../../graph/same-data";
 import { tuple } from "../../types/create";
+import { isTolerated } from "../../types/leniency";
 import { type CallableType, type ClassInfo, Holds, type Type, type UnpackType } from "../../types/model";
 import { classObjectOf, proper, unpackIndex } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
+import { reportWithin } from "../context";
 import { checkSpecAssignable, hasSpecChecks, isAssignable, mismatchNotes } from "../expressions/assignable";
 import { operatorOfMethod } from "../operator-methods";
 import { isStarred } from "./arguments";
@@ -124,12 +127,17 @@ function checkVariadic(
 
 function checkArgument(site: CallSite, callee: CallableType, binding: Binding, actual: Type, expected: Type): void {
   if (actual === expected) return;
+  const { env } = site.ctx;
+  const { leniencies } = env;
   const abstract =
     expected.kind === "Type" || expected.kind === "Tuple" ? abstractClassGiven(actual, expected) : undefined;
   if (abstract !== undefined && !site.allowsAbstractClasses) {
     site.fail(site.args[binding.argument].at, messages.abstractClassArgument, abstract.name, expected);
   } else if (!isAssignable(site.ctx, actual, expected)) {
     reportMismatch(site, callee, binding, actual, expected);
+  } else if (isTolerated(env, actual, expected, leniencies)) {
+    if (site.isTrial) site.holdsReports = true;
+    else reportWithin(site.ctx, site.args[binding.argument].at, site.at, tolerated("arg-type"));
   } else if (hasSpecChecks(site.ctx)) {
     if (site.isTrial) site.holdsReports = true;
     else checkSpecAssignable(site.ctx, actual, expected, site.args[binding.argument].at, site.at);

@@ -72,7 +72,7 @@ function viewOnInstance(env: TypeEnvironment, receiver: Instance, name: string, 
   const member = findMember(cls, name);
   if (member === undefined) {
     const type = dynamicAttribute(receiver, cls, access);
-    return type && view(type, dynamicAttribute(receiver, cls, silentAccess(env, self, name, true)) ?? type, undefined);
+    return type && view(type, type, undefined);
   }
   access.isOperator = name === "__call__" || name === "__iter__";
   const type = instanceMemberType(receiver, member, access);
@@ -104,7 +104,7 @@ function viewOnClass(
     type,
     member.form === "variable" && !member.isFinal && !member.isReadOnly ? type : undefined,
     member,
-    member.isClassVar || (member.isInferred && member.isInClassBody),
+    member.isClassVar || (member.isInferred && member.form === "variable"),
   );
 }
 

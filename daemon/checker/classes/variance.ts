@@ -4,13 +4,14 @@ import { usedAgainstVariance, wrongProtocolVariance } from "../../diagnostics/me
 import { memoize } from "../../graph/memoize";
 import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { asOwnArgument, instance, NEVER } from "../../types/create";
+import { asOwnArgument, instance, NEVER, selfVariable } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
+import { equalTypes } from "../../types/equality";
 import type { ClassInfo, Type, Variance } from "../../types/model";
 import { expandUnpacked, isPositional } from "../../types/parameters";
 import { Polarity, polarityIn, polarityOf, varianceFrom } from "../../types/polarity";
 import { isFunctionLike, signaturesOf } from "../../types/shape";
-import { asAncestor, substituteInstance } from "../../types/substitute";
+import { asAncestor, substitute, substituteInstance } from "../../types/substitute";
 import { type Context, isEnabled, newEnvironment, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { propertySetterType } from "../functions/function-types";
@@ -21,6 +22,8 @@ import { findMember, isWritable, memberType, ownMember, ownMemberNames, protocol
 interface Use {
   readonly type: Type;
   readonly polarity: Polarity;
+  /** An attribute that can be assigned. As in mypy, that only rules covariance out. */
+  readonly isAssigned?: boolean;
 }
 
 /** These make a new object, and put nothing into an existing one. */
@@ -34,16 +37,23 @@ function usesOfMember(env: TypeEnvironment, member: Member, isProtocol: boolean)
   const isSettable =
     isWritable(member) && !member.isFinal && (isProtocol || !name.startsWith("_") || name.endsWith("__"));
   if (form === "variable" || !isFunctionLike(type))
-    return [{ type, polarity: isSettable ? Polarity.Both : Polarity.Out }];
+    return [{ type, polarity: isSettable && isProtocol ? Polarity.Both : Polarity.Out, isAssigned: isSettable }];
   const uses: Use[] = [];
   for (const { parameters, returns, guard, isBound } of signaturesOf(type).map(expandUnpacked)) {
     const takesSelf = member.binding !== "static" && !isBound && parameters.length > 0 && isPositional(parameters[0]);
     for (const item of parameters.slice(takesSelf ? 1 : 0)) uses.push({ type: item.type, polarity: Polarity.In });
+    // As in mypy, a method may return its own class whatever the variance.
+    if (!isProtocol && isOwnType(returns, member.owner)) continue;
     uses.push({ type: guard?.type ?? returns, polarity: guard?.form === "TypeIs" ? Polarity.Both : Polarity.Out });
   }
+  const setter = isSettable && symbol ? propertySetterType(env, symbol) : undefined;
+  if (!isProtocol) return setter ? uses.map((use) => ({ ...use, isAssigned: true })) : uses;
   if (!isSettable) return uses;
-  const setter = symbol && propertySetterType(env, symbol);
   return [...uses, { type: setter?.parameters.at(-1)?.type ?? signaturesOf(type)[0].returns, polarity: Polarity.In }];
+}
+
+function isOwnType(type: Type, cls: ClassHandle): boolean {
+  return (type.kind === "TypeVar" && type.name === "Self") || equalTypes(type, cls.selfType);
 }
 
 const usesOfClass = memoize({
@@ -57,7 +67,10 @@ const usesOfClass = memoize({
     }
     const inherited = [...cls.bases, ...(cls.tupleItems ?? [])].map((type) => ({ type, polarity: Polarity.Out }));
     const members = ownMemberNames(cls).flatMap((name) => ownMember(cls, name) ?? []);
-    return [...inherited, ...members.flatMap((member) => usesOfMember(env, member, cls.isProtocol))];
+    const uses = members.flatMap((member) => usesOfMember(env, member, cls.isProtocol));
+    if (cls.isProtocol) return [...inherited, ...uses];
+    const spelled = (use: Use): Use => ({ ...use, type: substitute(env, use.type, [selfVariable(cls)], [selfType]) });
+    return [...inherited, ...uses.map(spelled)];
   },
   rank: 50,
   onCycle: (): readonly Use[] => [],
@@ -71,7 +84,10 @@ function polarityOver(
 ): Polarity {
   const variable = cls.typeParameters[index];
   let found = Polarity.None;
-  for (const { type, polarity } of uses) found |= polarityIn(type, variable, polarity, ofParameter);
+  for (const { type, polarity, isAssigned } of uses) {
+    const own = polarityIn(type, variable, polarity, ofParameter);
+    found |= isAssigned && own !== Polarity.None ? own | Polarity.In : own;
+  }
   return found;
 }
 
@@ -97,7 +113,10 @@ const inferredVariances = memoize({
       isChanged = false;
       for (const [info, polarities] of found) {
         polarities.forEach((known, index) => {
-          polarities[index] |= polarityOver(usesOfClass(asHandle(info)), info, index, ofParameter);
+          // As in mypy, a class's own members take it to be covariant.
+          polarities[index] |= polarityOver(usesOfClass(asHandle(info)), info, index, (used, at) =>
+            used === info && at === index && !info.isProtocol ? Polarity.Out : ofParameter(used, at),
+          );
           isChanged ||= polarities[index] !== known;
         });
       }

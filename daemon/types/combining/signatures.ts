@@ -32,17 +32,19 @@ export function combineFunctions(
     return b.kind === "Overloaded" ? sharedOverloads(env, b.items, a) : sharedOverloads(env, signaturesOf(a), b);
   }
   const [first, second] = [expandUnpacked(a), expandUnpacked(b)];
-  // `(*args: Any, **kwargs: Any)` fits either way round, and the other one says more.
-  if (!linesUp(first, second))
-    return how === "join" && isTrivialList(second)
-      ? eitherSide(env, how, second, first)
-      : eitherSide(env, how, first, second);
+  if (!linesUp(first, second)) return unaligned(env, how, first, second);
   // For mypy's sake, these are joined throughout, so that Any wins in a parameter too.
   if (isEquivalent(env, first, second)) return zipSignatures(env, first, second, "join", "join");
   const zipped = zipSignatures(env, first, second, REVERSE[how], how);
   if (how === "meet") return zipped.returns.kind === "Never" ? undefined : zipped;
   // One that nothing could be passed to is of no use. For mypy's sake, neither is one that takes only None.
   return zipped.parameters.some(({ type }) => type.kind === "Never" || type.kind === "None") ? undefined : zipped;
+}
+
+/** Of two that fit either way round, a join is the one without `*args`, which says more, or else the first. */
+function unaligned(env: TypeEnvironment, how: Combination, a: CallableType, b: CallableType): Type | undefined {
+  const saysLess = starParameter(a, "*args") !== undefined && starParameter(b, "*args") === undefined;
+  return how === "join" && !saysLess ? eitherSide(env, how, b, a) : eitherSide(env, how, a, b);
 }
 
 /** The signatures of `other` that one of `overloads` serves too. */
@@ -65,16 +67,29 @@ export function combineParameterLists(
   a: ParametersType,
   b: ParametersType,
 ): ParametersType | undefined {
-  if (!linesUp(a, b)) return eitherSide(env, how, a, b);
-  return parametersType(zipParameters(env, REVERSE[how], a, b), a.isGradual && b.isGradual, b.variables);
+  // As the value of a ParamSpec, `...` absorbs other lists as Any does other types.
+  if (!linesUp(a, b)) return how === "join" && isTrivialList(a) ? a : eitherSide(env, how, a, b);
+  return parametersType(zipParameters(env, REVERSE[how], how, a, b), a.isGradual && b.isGradual, b.variables);
 }
 
-function zipParameters(env: TypeEnvironment, how: Combination, a: ParameterList, b: ParameterList): Parameter[] {
+function zipParameters(
+  env: TypeEnvironment,
+  ofTypes: Combination,
+  ofWhole: Combination,
+  a: ParameterList,
+  b: ParameterList,
+): Parameter[] {
   return b.parameters.map(({ kind, name, type, isOptional }, index) => {
     const other = a.parameters[index];
     // An unpacked item joins to `object`, which is the type of one argument and not of several.
     const isPacked = type.kind === "Unpack" || other.type.kind === "Unpack";
-    const combined = equalTypes(type, other.type) ? type : combinePart(env, isPacked ? "meet" : how, other.type, type);
+    const combined = equalTypes(type, other.type)
+      ? type
+      : combinePart(env, isPacked ? "meet" : ofTypes, other.type, type);
+    if (ofWhole === "meet") {
+      const named = other.kind === "standard" ? other : b.parameters[index];
+      return parameter(named.kind, named.name, combined, isOptional || other.isOptional);
+    }
     return kind === "standard" && keywordOf(other) !== name
       ? parameter("positional-only", undefined, combined, isOptional && other.isOptional)
       : parameter(kind, name, combined, isOptional && other.isOptional);
@@ -98,7 +113,7 @@ function zipSignatures(
   const classObject = isClass && classOfValues(env, returns);
   const isOperand = classObject !== undefined && (classObject === a.classObject || classObject === b.classObject);
   return changeCallable(b, {
-    parameters: zipParameters(env, ofParameters, a, b),
+    parameters: zipParameters(env, ofParameters, ofResults, a, b),
     isGradual: a.isGradual && b.isGradual,
     variables: [...new Set([...b.variables, ...shared])],
     returns,

@@ -9,6 +9,10 @@ import type { Type, TypeVariable } from "../model";
 import { isAmbiguousNever, proper, sameVariable } from "../shape";
 import { isSubtype } from "../subtype";
 
+function isKnown({ kind }: Type): boolean {
+  return kind !== "Any";
+}
+
 export class Range {
   lowers: Type[] = [];
   uppers: Type[] = [];
@@ -18,6 +22,11 @@ export class Range {
     for (const bound of constraints)
       if (sameVariable(bound.variable, variable))
         (bound.direction === "supertype" ? range.lowers : range.uppers).push(bound.target);
+    // For mypy's sake, an Any for a ParamSpec gives way to whatever else is known of it.
+    if (variable.kind === "ParamSpec" && [...range.lowers, ...range.uppers].some(isKnown)) {
+      range.lowers = range.lowers.filter(isKnown);
+      range.uppers = range.uppers.filter(isKnown);
+    }
     return range;
   }
 

@@ -21,6 +21,10 @@ def variadic(kind: type[Point], flags: Row[bool], unknown: Row[Any]) -> None:
     pair: Row[int, str] = unknown
 
 
+def any_row(row: Row[*Ts]) -> Row[object]:
+    return row
+
+
 class AnyPositions(Protocol):
     def __call__(self, *args: Any) -> None: ...
 

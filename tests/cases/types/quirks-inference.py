@@ -64,3 +64,14 @@ def callbacks(a: Called, b: Called) -> Called: return a
 
 reveal_type(scalars(1, "a"))  # want: reveals int | str
 callbacks(Ring(), Knock())  # want: type-var
+
+
+class Job(Generic[P]): ...
+
+
+def attach(job: Job[P], slot: Callable[P, None]) -> Callable[P, None]: return slot
+
+
+def lists(slot: Callable[[str], None], gradual: Job[...], unknown: Job[Any]) -> None:
+    reveal_type(attach(gradual, slot))  # want: reveals def (*Any, **Any)
+    reveal_type(attach(unknown, slot))  # want: reveals def (str)

@@ -64,3 +64,17 @@ def functions(
 ) -> None:
     reveal_type(join(exact, loose))  # want: reveals list[def (Any) -> main.A]
     reveal_type(join(number, text))  # want: reveals list[function]
+
+
+class Ints(TypedDict):
+    next: "Ints"
+    value: int
+
+
+class Texts(TypedDict):
+    next: "Texts"
+    value: str
+
+
+def recursive(ints: Ints, texts: Texts) -> None:
+    reveal_type(join(ints, texts))  # want: reveals list[TypedDict({'next'=: object, 'value'=: object})]
