@@ -62,5 +62,3 @@ function withDefaultApplied(
 function asInferred(value: Type): Type {
   return value.kind === "Parameters" && value.isGradual ? parametersType(value.parameters) : value;
 }
-
-export { generalize } from "./generalize";

@@ -94,5 +94,3 @@ function meetInstances(env: TypeEnvironment, a: Instance, b: Instance): Type | u
   });
   return instance(a.class, args);
 }
-
-export { refineType as narrowDeclared } from "./refine";

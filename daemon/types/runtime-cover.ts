@@ -38,5 +38,3 @@ function disguisedClassOf(value: ProperType): string | undefined {
   if (value.kind === "TypedDict") return hasReadOnlyKey(value) ? undefined : "builtins.dict";
   return value.kind === "Instance" && isNativeInt(value.class) ? "builtins.int" : undefined;
 }
-
-export { alwaysPassesTest as coversAtRuntime };

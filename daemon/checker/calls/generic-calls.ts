@@ -1,11 +1,12 @@
 // Solves a generic callee's type variables: first from the context, then from the arguments.
 
 import * as messages from "../../diagnostics/messages/calls";
-import { applySolutions, generalize } from "../../types/apply";
+import { applySolutions } from "../../types/apply";
 import { strType } from "../../types/builtins";
 import { type Constraint, inferConstraints } from "../../types/constraints";
-import { AMBIGUOUS_NEVER, ERROR_ANY, parameter, parametersType, tuple } from "../../types/create";
+import { AMBIGUOUS_NEVER, ERROR_ANY, parameter, parametersType, tuple, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
+import { generalize } from "../../types/generalize";
 import {
   type CallableType,
   Holds,
@@ -15,7 +16,7 @@ import {
   type TypeVariable,
 } from "../../types/model";
 import { expandUnpacked } from "../../types/parameters";
-import { describeType } from "../../types/print";
+import { describeType, describeTypes } from "../../types/print";
 import { isOptional, membersOf, paramSpecOf, proper, sameVariable, withoutNone } from "../../types/shape";
 import { inferArguments, solve, variableOfTwoLengths } from "../../types/solve";
 import { freshen, substitute, unknownArguments } from "../../types/substitute";
@@ -151,12 +152,17 @@ function applyChecked(site: CallSite, callee: CallableType, solutions: Solutions
   }
   return applySolutions(site.ctx.env, callee, solutions, (variable, type) =>
     site.fail(site.at, messages.variableOutOfRange, describeCallee(callee), variable.name, type, () =>
-      describeRange(variable),
+      describeRange(variable, type),
     ),
   );
 }
 
-function describeRange({ traits: { values, bound } }: TypeVariable): string {
+function describeRange({ traits: { values, bound } }: TypeVariable, given: Type): string {
+  if (given.kind === "TypeVar") {
+    const own = given.traits.values.length > 0 ? given.traits.values : [given.traits.bound];
+    const [mayBe, mustBe] = describeTypes([union(own), union(values.length > 0 ? values : [bound])]);
+    return ` from the calling code: that may be "${mayBe}", and this must be ${values.length > 0 ? "one of " : ""}"${mustBe}"`;
+  }
   if (values.length === 0) return `: its bound is "${describeType(bound)}"`;
   return `: it is one of ${values.map((value) => `"${describeType(value)}"`).join(", ")}`;
 }

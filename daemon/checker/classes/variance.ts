@@ -22,7 +22,7 @@ import { findMember, isWritable, memberType, ownMember, ownMemberNames, protocol
 interface Use {
   readonly type: Type;
   readonly polarity: Polarity;
-  /** An attribute that can be assigned. As in mypy, that only rules covariance out. */
+  /** An attribute that can be assigned. As in mypy, that only rules out that a TypeVar is covariant. */
   readonly isAssigned?: boolean;
 }
 
@@ -86,7 +86,8 @@ function polarityOver(
   let found = Polarity.None;
   for (const { type, polarity, isAssigned } of uses) {
     const own = polarityIn(type, variable, polarity, ofParameter);
-    found |= isAssigned && own !== Polarity.None ? own | Polarity.In : own;
+    const ruledOut = variable.kind === "TypeVar" ? Polarity.In : Polarity.Both;
+    found |= isAssigned && own !== Polarity.None ? own | ruledOut : own;
   }
   return found;
 }

@@ -1,10 +1,11 @@
 // The check that a value may go where a type is declared.
 
-import type { Message } from "../../diagnostics/message";
+import { type Message, tolerated } from "../../diagnostics/message";
 import { AWAIT_HINT, notAssignableBySpec } from "../../diagnostics/messages/calls";
 import type * as ast from "../../syntax/tree";
 import type { TypeEnvironment } from "../../types/environment";
 import { explainMismatch } from "../../types/explain-mismatch";
+import { isTolerated } from "../../types/leniency";
 import type { Type } from "../../types/model";
 import { asAncestor } from "../../types/substitute";
 import { isSubtype, type SubtypeOptions } from "../../types/subtype";
@@ -20,10 +21,13 @@ export function checkAssignable(
   within?: ast.Span,
 ): boolean {
   if (actual === expected) return true;
+  const { leniencies } = ctx.env;
   if (!isAssignable(ctx, actual, expected)) {
     reportWithin(ctx, at, within, message, actual, expected, () => mismatchNotes(ctx.env, actual, expected));
     return false;
   }
+  if (message.code && isTolerated(ctx.env, actual, expected, leniencies))
+    reportWithin(ctx, at, within, tolerated(message.code));
   checkSpecAssignable(ctx, actual, expected, at, within);
   return true;
 }

@@ -5,7 +5,7 @@ import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { describeType } from "../../types/print";
-import { coversAtRuntime } from "../../types/runtime-cover";
+import { alwaysPassesTest } from "../../types/runtime-cover";
 import { fallbackOf, isInstanceOf, proper, relevantMembers } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
@@ -154,10 +154,10 @@ function overridesAsSubclass(
       (left.class.fullName === "builtins.int" && right.class.fullName.startsWith("mypy_extensions."));
     if (
       left.class === right.class ||
-      !(mayCover ? coversAtRuntime(env, right, left) : right.class.mro.includes(left.class))
+      !(mayCover ? alwaysPassesTest(env, right, left) : right.class.mro.includes(left.class))
     )
       return false;
     return findMember(asHandle(left.class), forward)?.owner !== findMember(asHandle(right.class), reflected)?.owner;
   }
-  return fallbackOf(env, left)?.class !== fallbackOf(env, right)?.class && coversAtRuntime(env, right, left);
+  return fallbackOf(env, left)?.class !== fallbackOf(env, right)?.class && alwaysPassesTest(env, right, left);
 }

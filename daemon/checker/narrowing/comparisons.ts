@@ -2,8 +2,8 @@
 
 import { MIRRORED } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
-import { narrowDeclared } from "../../types/meet";
 import type { Type } from "../../types/model";
+import { refineType } from "../../types/refine";
 import { classObjectOf, literalOf, proper } from "../../types/shape";
 import type { Context } from "../context";
 import { classOf, resolveEntity } from "../declarations/lookup";
@@ -45,7 +45,7 @@ export function narrowByComparison(ctx: Context, { operators, operands: nodes }:
 function carryForward(ctx: Context, operand: Operand, known: Narrowing): void {
   const reference = findReference(ctx, operand.node);
   const fact = reference && known?.get(reference);
-  if (fact !== undefined) operand.type = narrowDeclared(ctx.env, operand.type, fact.type);
+  if (fact !== undefined) operand.type = refineType(ctx.env, operand.type, fact.type);
 }
 
 function narrowByLink(ctx: Context, operator: ast.CompareOperator, operands: readonly Operand[]): Outcomes {

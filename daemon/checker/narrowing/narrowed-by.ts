@@ -1,8 +1,8 @@
 // Combines the declared type of a value with what the flow knows of it.
 
 import type { TypeEnvironment } from "../../types/environment";
-import { narrowDeclared } from "../../types/meet";
 import type { Type } from "../../types/model";
+import { refineType } from "../../types/refine";
 import { simplifiedUnion } from "../../types/union";
 import { areLiteralsFrom, isSubsequence } from "./literal-unions";
 
@@ -12,7 +12,7 @@ export function narrowedBy(env: TypeEnvironment, declared: Type, known: Type): T
   const members = known.kind === "Union" ? known.items : [known];
   if (declared.kind === "Union" && members.length < declared.items.length && isSubsequence(members, declared.items))
     return simplifiedUnion(env, members);
-  const narrowed = narrowDeclared(env, declared, known);
+  const narrowed = refineType(env, declared, known);
   // The code is reachable, so where no type says both things the newer knowledge wins.
   return narrowed.kind === "Never" ? known : narrowed;
 }

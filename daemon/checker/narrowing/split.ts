@@ -7,7 +7,7 @@ import { eraseInstance } from "../../types/erase";
 import type { ProperType, Type } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
 import { isNativeInt } from "../../types/promotions";
-import { coversAtRuntime } from "../../types/runtime-cover";
+import { alwaysPassesTest } from "../../types/runtime-cover";
 import { classObjectOf, membersOf, proper } from "../../types/shape";
 import { isProperSubtype, isSubtype } from "../../types/subtype";
 import { expandSumType, simplifiedUnion } from "../../types/union";
@@ -164,7 +164,7 @@ function remainder(env: TypeEnvironment, member: ProperType, certain: readonly P
 
 function covers(env: TypeEnvironment, target: ProperType, member: ProperType, test: Test): boolean {
   if (target.kind === "Any") return false;
-  if (test !== "type") return coversAtRuntime(env, member, target);
+  if (test !== "type") return alwaysPassesTest(env, member, target);
   return (
     isProperSubtype(env, member, target, EXACTLY) ||
     isProperSubtype(env, member, target, { ignorePromotions: true, eraseInstances: true })

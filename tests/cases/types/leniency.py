@@ -27,3 +27,4 @@ def classes(plain: type[Plain], declared: type[WithMeta], unknown: type[Any], it
 def tasks(own: Task[P], loose: Task[...]) -> None:
     def run(task: Task[P]) -> None: ...
     run(loose)  # type: ignore[arg-type]
+    same: Task[P] = loose  # type: ignore[assignment]

@@ -8,7 +8,7 @@ type Text = Literal["01234567890123456789012345678901234567890123456789012345678
 
 def shorten(wide: Wide, deep: Deep, text: Text) -> None:
     a: int = wide  # want: assignment saying "tuple[int, int, int, int, int, <9 more items>]"
-    b: int = deep  # want: assignment saying "list[tuple[dict[dict[..., ...], dict[..., ...]], dict["
+    b: int = deep  # want: assignment saying list[tuple[dict[dict[..., ...], dict[..., ...]], dict[
     c: int = text  # want: assignment saying "Literal['01234567890123456789012345678...123456789abcde']"
 
 
@@ -18,3 +18,8 @@ def by_size(size: int) -> None: ...
 
 handler = by_count
 handler = by_size  # want: assignment saying "def (size: int) -> None"
+
+
+def exact[N: int](value: N) -> None: ...
+def loose[N: float](value: N) -> None:
+    exact(value)  # want: type-var saying from the calling code: that may be "float", and this must be "int"
