@@ -32,14 +32,21 @@ export function joinTypes(env: TypeEnvironment, a: Type, b: Type): Type {
     // An alias that will do stays folded.
     if (isSubtype(env, a, b)) return b;
     if (isSubtype(env, b, a)) return a;
-    // For mypy's sake, two recursive types are not unfolded side by side.
-    if (a.kind === b.kind) return objectType(env);
+    if (mayRecurBeside(a, b) || mayRecurBeside(b, a)) return objectType(env);
     return guarded<Type>(env, Operation.Join, a, b, objectType(env), () => joinTypes(env, proper(a), proper(b)));
   }
   if (isChoice(a) || isChoice(b)) return joinAsUnion(env, a, b);
   const first = callbackAsSignature(env, a, b);
   const second = callbackAsSignature(env, b, a);
   return combineParts(env, "join", first, second) ?? joinUnlike(env, first, second);
+}
+
+/** For mypy's sake, a recursive alias is not unfolded beside a type that might recur with it. */
+function mayRecurBeside(type: Type, { kind }: Type): boolean {
+  if (type.kind !== "Alias") return false;
+  return (
+    kind === "Alias" || kind === "Instance" || kind === "Union" || (kind === "Tuple" && proper(type).kind === "Tuple")
+  );
 }
 
 /** Any absorbs the other side. Never yields to it, and so does the placeholder of an unsolved variable, even to Never. */

@@ -78,3 +78,10 @@ class Texts(TypedDict):
 
 def recursive(ints: Ints, texts: Texts) -> None:
     reveal_type(join(ints, texts))  # want: reveals list[TypedDict({'next'=: object, 'value'=: object})]
+
+
+type Tree = int | list[Tree]
+
+
+def folded(tree: Tree, text: str) -> None:
+    reveal_type([tree, text])  # want: reveals list[object]
