@@ -81,11 +81,11 @@ function placeFor({ line, ignorableLines: [first, last] }: Finding, places: Comm
   return own <= last ? own : places.nextPlace(first);
 }
 
-function usesOf({ checked, text }: CheckedSource, comments: Comments): readonly IgnoreUse[] {
+function usesOf({ checked, text, enabledCodes }: CheckedSource, comments: Comments): readonly IgnoreUse[] {
   const ignoreComments = [...comments]
     .map(([line, codes]) => ({ line, codes }))
     .sort((left, right) => left.line - right.line);
-  return matchIgnoreComments({ ...checked, ignoreComments }, text).uses;
+  return matchIgnoreComments({ ...checked, ignoreComments }, text, enabledCodes).uses;
 }
 
 /** Undefined for a comment that can go. A code that is broader than needed gives way to those that it hides. */

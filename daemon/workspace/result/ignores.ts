@@ -26,13 +26,17 @@ export function applyIgnoreComments(
   enabledCodes: ReadonlySet<string>,
 ): Finding[] {
   if (module.ignoreComments.length === 0) return module.findings.filter(({ isSilent }) => !isSilent);
-  const { shown, uses } = matchIgnoreComments(module, text);
+  const { shown, uses } = matchIgnoreComments(module, text, enabledCodes);
   return [...shown, ...uses.flatMap((use) => complaintAbout(use, enabledCodes) ?? [])].sort(
     (left, right) => left.line - right.line,
   );
 }
 
-export function matchIgnoreComments(module: ModuleFindings, text: string): IgnoreOutcome {
+export function matchIgnoreComments(
+  module: ModuleFindings,
+  text: string,
+  enabledCodes: ReadonlySet<string>,
+): IgnoreOutcome {
   const comments = new Map(module.ignoreComments.map((comment) => [comment.line, comment]));
   const hiddenCodes = new Map(module.ignoreComments.map(({ line }) => [line, new Set<ErrorCode>()]));
   let places: CommentPlaces | undefined;
@@ -42,6 +46,10 @@ export function matchIgnoreComments(module: ModuleFindings, text: string): Ignor
     const comment = coveringComment(finding, comments, nextPlace);
     if (comment) hiddenCodes.get(comment.line)!.add(finding.code ?? "misc");
     else if (!finding.isSilent) shown.push(withUncoveredHint(finding, comments.get(finding.line)));
+  }
+  // Where mypy needs this code depends on the order in which it happens to check modules and functions.
+  for (const { line, codes } of module.ignoreComments) {
+    if (codes.includes("has-type") && enabledCodes.has("has-type")) hiddenCodes.get(line)!.add("has-type");
   }
   const uses = module.ignoreComments
     .filter(({ line }) => !module.skippedLines.some(([first, last]) => first <= line && line <= last))
