@@ -16,6 +16,7 @@ import { entityOf } from "../declarations/entity-resolution";
 import { functionShape } from "../declarations/function-groups";
 import { functionFlags } from "../declarations/known-decorators";
 import type { Parts } from "../reporter";
+import { isHeard } from "../run-modes";
 import type { Member } from "./member";
 
 export class Access {
@@ -59,14 +60,6 @@ export class Access {
 
   report<Values extends readonly unknown[]>(message: Message<Values>, ...parts: Parts<Values>): void {
     if (this.ctx) report(this.ctx, this.at, message, ...parts);
-  }
-
-  /**
-   * Whether its reports are shown. Only a check that can fail no attempt may be skipped where they are not: one of an
-   * assignment, or one with an opt-in code.
-   */
-  get isShown(): boolean {
-    return this.ctx?.run.isUnit === true;
   }
 
   /** The expression, where the access is written as `object.name`. */
@@ -113,8 +106,8 @@ export function specializeVariable(
 }
 
 /** Overloads are deprecated one by one, which is reported where a call picks one. */
-export function checkDeprecation({ ctx, at, isTarget, isShown }: Access, { symbol, form, owner, name }: Member): void {
-  if (ctx === undefined || !isShown || form === "variable") return;
+export function checkDeprecation({ ctx, at, node, isTarget }: Access, { symbol, form, owner, name }: Member): void {
+  if (ctx === undefined || !isHeard(ctx) || form === "variable") return;
   if (form === "definition" && symbol) checkEntityUse(ctx, at, entityOf(symbol));
   if (!isEnabled(ctx, "deprecated")) return;
   if (symbol?.declarations[0].kind !== "Function") return;
@@ -126,5 +119,9 @@ export function checkDeprecation({ ctx, at, isTarget, isShown }: Access, { symbo
   const scope =
     setter ?? (shape.form === "overloaded" ? shape.implementation : (shape.scopes[0] ?? shape.implementation));
   const text = scope && functionFlags(scope).deprecation;
-  if (text !== undefined) reportDeprecated(ctx, at, `${owner.fullName}.${name}`, text);
+  if (text === undefined) return;
+  // mypy misses a hook that is called implicitly, and the getter of a property with more accessors.
+  const isImplicit = node === undefined && (name === "__getattr__" || name === "__init_subclass__");
+  const isMissedByMypy = isImplicit || (form === "property" && shape.scopes.length > 1 && setter === undefined);
+  if (!isMissedByMypy || isEnabled(ctx, "spec-class")) reportDeprecated(ctx, at, `${owner.fullName}.${name}`, text);
 }

@@ -18,6 +18,7 @@ import { membersOf, proper } from "../../types/shape";
 import { type Context, report } from "../context";
 import { asHandle, type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { functionFlags } from "../declarations/known-decorators";
+import { isHeard } from "../run-modes";
 import { variableFacts } from "../variables/declared-variables";
 import type { Access } from "./access";
 import { classOfValue, instanceBehind } from "./class-attributes";
@@ -102,7 +103,7 @@ function checkFinalWrite(cls: ClassHandle, member: Member, access: Access): void
 }
 
 export function checkWrite(cls: ClassInfo, member: Member, access: Access, isOnClass = false): void {
-  if (!access.isShown) return;
+  if (!access.ctx || !isHeard(access.ctx)) return;
   checkFinalWrite(asHandle(cls), member, access);
   if (isOnClass) checkClassWrite(member, access);
   else checkInstanceWrite(member, access);

@@ -7,7 +7,7 @@ import type { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { changeCallable, NEVER, overloaded, parameter, tuple, typeType, unpack } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
-import { dropKnownValues, eraseVariables } from "../../types/erase";
+import { dropKnownValues, eraseVariables, upperBoundOf } from "../../types/erase";
 import {
   type CallableType,
   type FunctionLike,
@@ -17,9 +17,9 @@ import {
   type TypeVariable,
 } from "../../types/model";
 import { isOverlapping } from "../../types/overlap";
-import { isFunctionLike, mapSignatures, proper, sameVariable, signaturesOf } from "../../types/shape";
+import { isFunctionLike, isObject, mapSignatures, proper, sameVariable, signaturesOf } from "../../types/shape";
 import { inferArguments } from "../../types/solve";
-import { freshen, substituteCallable } from "../../types/substitute";
+import { freshen, substitute, substituteCallable } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { mentionsVariable, someType, typeVariablesIn } from "../../types/traverse";
 import { mentionsLiteralString } from "../calls/literal-strings";
@@ -124,13 +124,18 @@ function eraseToBound(type: ProperType): Type {
   return type.kind === "Type" && type.item.kind === "TypeVar" ? typeType(type.item.traits.bound) : type;
 }
 
-/** A cheap test that rules out overloads made for other type arguments of the same class. */
-function mayReceive(env: TypeEnvironment, { parameters: [first] }: CallableType, self: Type): boolean {
+/** Rules out overloads made for other type arguments of the same class, those beyond a variable's bound included. */
+function mayReceive(env: TypeEnvironment, { parameters: [first], variables }: CallableType, self: Type): boolean {
   if (first === undefined) return true;
   const [expected, actual] = [proper(first.type), proper(self)];
   if (expected.kind !== "Instance" || actual.kind !== "Instance" || expected.class !== actual.class) return true;
-  if (expected.args.length === 0 || expected.args.every((argument) => argument.holds & Holds.TypeVariable)) return true;
-  return isOverlapping(env, actual, eraseVariables(env, expected));
+  const bounded = variables.filter(
+    (variable) =>
+      variable.kind === "TypeVar" && !isObject(upperBoundOf(env, variable)) && mentionsVariable(expected, [variable]),
+  );
+  if (bounded.length === 0 && expected.args.every((argument) => argument.holds & Holds.TypeVariable)) return true;
+  const bounds = bounded.map((variable) => upperBoundOf(env, variable));
+  return isOverlapping(env, actual, eraseVariables(env, substitute(env, expected, bounded, bounds)));
 }
 
 /** Keeps the signatures whose first parameter accepts `receiver`. Where there is none, reports it and keeps them all. */

@@ -223,7 +223,6 @@ function classFunctionType(object: Instance, member: Member, access: Access, uns
       true,
     );
   }
-  if (isClassMethod && member.form === "property") return signaturesOf(method)[0].returns;
   // mypy does not solve the class's parameters in an unannotated method, so it finds fault with the instance passed.
   if (owner.typeParameters.length > 0 && member.binding === "instance" && signaturesOf(method)[0].isUnannotated)
     access.report(tolerated("arg-type"));

@@ -130,8 +130,8 @@ function clashOfMetaclasses({ mro }: ClassHandle): [ClassInfo, ClassInfo] | unde
   );
   let winner = candidates[0];
   for (const candidate of candidates) {
-    if (winner.mro.includes(candidate) || winner.hasAnyBase) continue;
-    if (!candidate.mro.includes(winner) && !candidate.hasAnyBase) return [winner, candidate];
+    if (winner.mro.includes(candidate)) continue;
+    if (!candidate.mro.includes(winner)) return [winner, candidate];
     winner = candidate;
   }
   return undefined;

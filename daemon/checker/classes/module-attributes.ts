@@ -7,6 +7,7 @@ import type { Context } from "../context";
 import { checkEntityUse } from "../declarations/deprecation";
 import { moduleMember } from "../declarations/module-members";
 import { typeOfEntity } from "../expressions/names";
+import { isHeard } from "../run-modes";
 import { variableFacts } from "../variables/declared-variables";
 import type { Access } from "./access";
 
@@ -17,7 +18,7 @@ export function moduleAttribute(info: ModuleInfo, access: Access): Type | undefi
   const entity = moduleMember(module, name, ctx?.module ?? module);
   if (entity === undefined) return undefined;
   if (ctx === undefined) return typeOfEntity(access.contextIn(module), entity, at);
-  if (access.isShown) checkEntityUse(ctx, at, entity);
+  if (isHeard(ctx)) checkEntityUse(ctx, at, entity);
 
   if (access.isTarget && entity.kind === "Variable" && variableFacts(entity.symbol).isFinal)
     access.report(assignsFinalAttribute, name, module.name);

@@ -24,10 +24,10 @@ import { eraseVariables } from "../../types/erase";
 import { explainMismatch } from "../../types/explain-mismatch";
 import type { CallableType, FunctionLike, Parameter, Type } from "../../types/model";
 import { isPositional, requiredPositionalCount } from "../../types/parameters";
-import { revealType } from "../../types/print";
 import { isFunctionLike, membersOf, proper, sameVariable, signaturesOf } from "../../types/shape";
 import { isEquivalent, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
+import { describeDefinition } from "../calls/wording";
 import { type Context, isEnabled, report, reportWithin } from "../context";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { functionShape } from "../declarations/function-groups";
@@ -200,8 +200,8 @@ function reportSignature(
     overrideSignature,
     member.name,
     base.owner.name,
-    () => revealType(expected),
-    () => revealType(actual),
+    () => describeDefinition(expected),
+    () => describeDefinition(actual),
     () => note || explainMismatch(ctx.env, actual, expected),
   );
 }
@@ -312,7 +312,7 @@ function compareConstructors({ ctx, member, at }: Override, base: Member): void 
       overrideConstructor,
       member.name,
       base.owner.name,
-      () => revealType(expected),
-      () => revealType(actual),
+      () => describeDefinition(expected),
+      () => describeDefinition(actual),
     );
 }

@@ -7,6 +7,7 @@ import type { Type } from "../../types/model";
 import { isFunctionLike, membersOf, proper } from "../../types/shape";
 import { type Context, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
+import { isHeard } from "../run-modes";
 import { findMember, memberType, ownMember, writtenMember } from "./member-lookup";
 
 /** The names that the class's own `__slots__` lists. None where it has none, or they cannot be read from the source. */
@@ -58,7 +59,7 @@ export function checkSlotAssignment(
   at: ast.Span,
   isDefinition: boolean,
 ): void {
-  if (!ctx.run.isUnit) return;
+  if (!isHeard(ctx)) return;
   const object = proper(receiver.kind === "TypeVar" && receiver.name === "Self" ? receiver.traits.bound : receiver);
   if (object.kind !== "Instance") return;
   const cls = asHandle(object.class);

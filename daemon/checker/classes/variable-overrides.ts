@@ -21,6 +21,7 @@ import { isSubtype } from "../../types/subtype";
 import { type Context, isEnabled, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
 import { inferExpression } from "../expressions/infer";
+import { isHeard } from "../run-modes";
 import { variableFacts } from "../variables/declared-variables";
 import { specializeVariable } from "./access";
 import { instanceBehind } from "./class-attributes";
@@ -49,7 +50,7 @@ export function checkVariableOverride(
   value: ast.Expression | undefined,
 ): void {
   const { name, owner: cls } = member;
-  if (!ctx.run.isUnit || member.form !== "variable" || isPrivateName(name)) return;
+  if (!isHeard(ctx) || member.form !== "variable" || isPrivateName(name)) return;
   const bases = overriddenMembers(cls, name);
   if (bases.length === 0) return;
   bases.every((base) => checkQualifiers(ctx, member, base, target));

@@ -94,6 +94,7 @@ export function typedDictOf(cls: ClassHandle): TypedDictType {
   for (const { symbol, statement } of assignedNames(scope)) {
     if (statement.annotation && isAnnotated(statement))
       fields.set(symbol.name, readField(ctx, statement.annotation, isTotal));
+    else fields.set(symbol.name, { type: ERROR_ANY, isRequired: isTotal, isReadOnly: false });
   }
   const inherited = bases.find(isClosed) ?? bases.find((base) => base.extraItems !== undefined);
   return typedDict(fields, extraItems ?? inherited?.extraItems, fallback);

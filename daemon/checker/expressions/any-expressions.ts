@@ -13,6 +13,5 @@ export function involvesAny(type: Type): boolean {
 }
 
 function isUnknown(type: Type): boolean {
-  if (type.kind === "Callable") return type.isGradual;
   return type.kind === "Any" && type.source !== "special";
 }

@@ -9,7 +9,7 @@ import { changeCallable, ERROR_ANY, instance, SPECIAL_ANY, UNANNOTATED_ANY } fro
 import type { CallableType, Type } from "../../types/model";
 import { isRequired } from "../../types/parameters";
 import { isFunctionLike, mapSignatures, proper, signaturesOf } from "../../types/shape";
-import { hasAny, someType } from "../../types/traverse";
+import { hasAny } from "../../types/traverse";
 import { typedArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { findMember, memberType } from "../classes/member-lookup";
@@ -20,6 +20,7 @@ import { functionFlags } from "../declarations/known-decorators";
 import { fullNameOf } from "../declarations/lookup";
 import { declaredReturnOf, signatureOf } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
+import { isObserved } from "../run-modes";
 import { readTransform } from "../special-classes/dataclasses/dataclass-options";
 import { specialize } from "../variables/variable-state";
 import { generatorTypes } from "./generators";
@@ -56,15 +57,11 @@ export function applyDecorators(ctx: Context, scope: Scope): Type {
       type = changeCallable(type, { returns: asAwaitableGenerator(ctx, type.returns) });
     else type = applyDecorator(ctx, scope, decorator, fullName, type);
   }
-  if (ctx.options.disallowAnyDecorated && !ctx.module.isStub && otherDecorators.length > 0 && isImprecise(type))
+  if (ctx.options.disallowAnyDecorated && !ctx.module.isStub && otherDecorators.length > 0 && hasAny(type))
     report(ctx, node, messages.anyAfterDecoration, scope.name, type);
   const whole = proper(type);
   if (!isFunctionLike(whole)) return type;
   return mapSignatures(whole, (item) => (item.classObject ? item : changeCallable(item, { name: signature.name })));
-}
-
-function isImprecise(type: Type): boolean {
-  return hasAny(type) || someType(type, (part) => part.kind === "Callable" && part.isGradual);
 }
 
 function applyDecorator(
@@ -124,7 +121,7 @@ function isUntypedDecorator(type: Type): boolean {
 
 /** A name has no effect on the run, and no rule needs the type of this one. */
 function showToObserver(ctx: Context, name: ast.Expression): void {
-  if (ctx.run.observer) ctx.reporter.attempt(() => inferExpression(ctx, name));
+  if (isObserved(ctx)) ctx.reporter.attempt(() => inferExpression(ctx, name));
 }
 
 const METHOD_DECORATORS = new Set([

@@ -39,7 +39,8 @@ function makeFacts(
   finalValue?: LiteralValue,
 ): VariableFacts {
   const [isFinal, isClassVar, isReadOnly] = [
-    qualifiers.includes("Final"),
+    // `ClassVar[Final[...]]` means something only in a dataclass, whose rule says so.
+    qualifiers.includes("Final") && qualifiers[0] !== "ClassVar",
     qualifiers.includes("ClassVar"),
     qualifiers.includes("ReadOnly"),
   ];

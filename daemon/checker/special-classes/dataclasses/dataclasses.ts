@@ -12,6 +12,7 @@ import { type Member, makeMember } from "../../classes/member";
 import { asHandle, type ClassHandle } from "../../declarations/class-handle";
 import { functionFlags } from "../../declarations/known-decorators";
 import { decoratedType } from "../../functions/decorators";
+import { variableFacts } from "../../variables/declared-variables";
 import { type ClassRule, changedMember, generatedMethod, generatedVariable } from "../generated-members";
 import { dataclassFields, fieldInput } from "./dataclass-fields";
 import { type DataclassOptions, dataclassOptions } from "./dataclass-options";
@@ -113,7 +114,10 @@ export const DATACLASS_RULE: ClassRule = {
       return generatedMember(env, cls, name, options);
     if (written !== undefined && written.form !== "variable") return written;
     const field = dataclassFields(cls).find((each) => each.name === name);
-    if (field === undefined) return written;
+    if (field === undefined) {
+      const isFinal = written?.symbol && variableFacts(written.symbol).qualifiers.includes("Final");
+      return isFinal ? changedMember(written, { isFinal }) : written;
+    }
     if (field.isInitVar) return written?.symbol && functionAfterInitVar(cls, written.symbol);
     const member =
       written && field.hasConverter && field.owner === cls

@@ -1,6 +1,7 @@
 // Calls of a TypedDict's methods, whose signatures depend on its fields.
 
 import * as messages from "../../../diagnostics/messages/typed-dicts";
+import type * as ast from "../../../syntax/tree";
 import { named, strType } from "../../../types/builtins";
 import { changeCallable, NONE, overloaded, parameter, typedDict, union } from "../../../types/create";
 import type { TypeEnvironment } from "../../../types/environment";
@@ -53,11 +54,17 @@ function withEmptyDefault(value: Type, fallback: CallArgument | undefined): Type
 }
 
 /** A default is read as a value of the field if it can be one, but may be anything. */
-function inferDefault(ctx: Context, fallback: CallArgument, value: Type): Type {
+function inferDefault(ctx: Context, fallback: CallArgument, value: Type | undefined): Type {
   const { result, reports, hasErrors } = ctx.reporter.attempt(() => inferArgument(ctx, fallback, value));
   if (hasErrors) return inferArgument(ctx, fallback);
   ctx.reporter.keep(reports);
   return result;
+}
+
+/** As the default of `get`, mypy types such a display by its items alone. */
+function hasItems(node: ast.Expression | undefined): boolean {
+  if (node?.kind === "Dict") return node.entries.length > 0;
+  return (node?.kind === "List" || node?.kind === "Set") && node.items.length > 0;
 }
 
 const get: Method = (ctx, type, call) => {
@@ -72,7 +79,7 @@ const get: Method = (ctx, type, call) => {
     field ? [(!field.isRequired && withEmptyDefault(field.type, fallback)) || field.type] : [],
   );
   const needsDefault = fields.some((field) => !field || !(field.isRequired || withEmptyDefault(field.type, fallback)));
-  const absent = fallback ? inferDefault(ctx, fallback, union(values)) : NONE;
+  const absent = fallback ? inferDefault(ctx, fallback, hasItems(fallback.value) ? undefined : union(values)) : NONE;
   return returning(call, simplifiedUnion(ctx.env, needsDefault ? [...values, absent] : values));
 };
 
