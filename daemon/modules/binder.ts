@@ -35,7 +35,9 @@ export function bindScope(scope: ScopeOutline): Bindings {
   }
   binder.bindBlock(scope.body);
   if (scope.kind === "class") {
-    for (const method of bindings.children) {
+    // An attribute is defined through an instance, so what class methods assign comes last.
+    const methods = bindings.children.toSorted((a, b) => Number(isClassMethod(a)) - Number(isClassMethod(b)));
+    for (const method of methods) {
       const receiver = receiverName(method);
       if (receiver !== undefined) new Binder(method, bindings, receiver).bindBlock(method.body);
     }
@@ -48,6 +50,11 @@ export function isIdentity(declaration: Declaration): boolean {
   const value =
     declaration.kind === "Variable" && declaration.site.kind === "module" ? declaration.assignment?.value : undefined;
   return value?.kind === "Name" && value.id === declaration.name.id;
+}
+
+function isClassMethod({ node }: ScopeOutline): boolean {
+  if (node instanceof DeferredFunction || node?.kind !== "FunctionDef") return false;
+  return node.decorators.some((decorator) => decorator.kind === "Name" && decorator.id === "classmethod");
 }
 
 function receiverName({ node }: ScopeOutline): string | undefined {

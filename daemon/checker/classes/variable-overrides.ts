@@ -1,5 +1,6 @@
 // Whether a variable of a class agrees with the members of the same name in its base classes.
 
+import { tolerated } from "../../diagnostics/message";
 import {
   classVarOverridesInstance,
   finalOverridesWritable,
@@ -16,7 +17,8 @@ import { named, objectType, strType } from "../../types/builtins";
 import { selfVariable } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { explainMismatch } from "../../types/explain-mismatch";
-import type { Type } from "../../types/model";
+import { Holds, type Type } from "../../types/model";
+import { classObjectOf, isFunctionLike } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { type Context, isEnabled, report } from "../context";
 import type { ClassHandle } from "../declarations/class-handle";
@@ -113,6 +115,9 @@ function checkType(ctx: Context, member: Member, base: Member, actual: Type, tar
     );
     return false;
   }
+  // mypy does not solve a generic class against the type variables of a base's variable.
+  if (isFunctionLike(actual) && classObjectOf(actual)?.typeParameters.length && expected.holds & Holds.TypeVariable)
+    report(ctx, at, tolerated("assignment"));
   if (hasOwnSetterType(ctx.env, cls, base)) {
     const promised = memberTypeIn(ctx.env, cls, base, cls.selfType, true);
     if (isSubtype(ctx.env, promised, actual)) return true;

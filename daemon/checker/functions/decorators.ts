@@ -53,7 +53,7 @@ export function applyDecorators(ctx: Context, scope: Scope): Type {
     const decorator = node.decorators[index];
     if (programOf(ctx.module).libraries.keepsFunction(scope, decorator)) continue;
     const fullName = fullNameOf(ctx, decorator);
-    if (fullName === "types.coroutine" && node.isGenerator && type.kind === "Callable")
+    if (makesCoroutine(fullName) && node.isGenerator && type.kind === "Callable")
       type = changeCallable(type, { returns: asAwaitableGenerator(ctx, type.returns) });
     else type = applyDecorator(ctx, scope, decorator, fullName, type);
   }
@@ -90,11 +90,15 @@ function applyDecorator(
   ).returns;
 }
 
+function makesCoroutine(decorator: string | undefined): boolean {
+  return decorator === "types.coroutine" || decorator === "asyncio.coroutines.coroutine";
+}
+
 /** A generator that `@types.coroutine` decorates may also yield from awaitables. */
 export function returnTypeInBody(ctx: Context, scope: Scope): Type {
   const { isGenerator, decorators } = scope.functionHeader;
   const declared = declaredReturnOf(scope);
-  const isCoroutine = isGenerator && decorators.some((decorator) => fullNameOf(ctx, decorator) === "types.coroutine");
+  const isCoroutine = isGenerator && decorators.some((decorator) => makesCoroutine(fullNameOf(ctx, decorator)));
   return isCoroutine ? asAwaitableGenerator(ctx, declared) : declared;
 }
 

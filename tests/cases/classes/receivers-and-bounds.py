@@ -48,3 +48,12 @@ class Options(TypedDict, total=False):
 def sizes(options: Options) -> None:
     reveal_type(options.get("sizes", []))  # want: reveals list[float]
     reveal_type(options.get("sizes", [1]))  # want: reveals list[float] | list[int]
+
+
+class Suite:
+    @classmethod
+    def prepare(cls) -> None:
+        cls.client = 1  # want: assignment
+
+    def start(self) -> None:
+        self.client = "a"

@@ -64,3 +64,11 @@ class Meta(TypedDict, extra_items=int):  # type: ignore[call-arg]
 
 meta: Meta = {"name": "a", "size": 1}  # type: ignore[typeddict-unknown-key]
 meta["size"]  # type: ignore[typeddict-item]
+
+
+class Container(Generic[T]):
+    kind: type[T]
+
+
+class Listed(Container[list[T]]):
+    kind = list  # type: ignore[assignment]
