@@ -1,5 +1,5 @@
 // The project that a sequence starts from. Its names lie in random modules, which makes import cycles.
-import { IMPORT_STYLES, type Module, NAMES, PACKAGE, type Project, roleOf } from "./project";
+import { ALL_NAMES, IMPORT_STYLES, type Module, PACKAGE, type Project, roleOf } from "./project";
 import type { Random } from "./random";
 import { Writer } from "./writer";
 
@@ -23,10 +23,11 @@ function emptyModule(name: string, random: Random): Module {
 
 export function firstProject(random: Random): Project {
   const modules = MODULE_NAMES.map((name) => emptyModule(name, random));
-  const project: Project = { modules, suffixes: {}, otherFiles: { ".venv/pyvenv.cfg": "version = 3.13.0\n" } };
+  const otherFiles = { ".venv/pyvenv.cfg": "version = 3.13.0\n" };
+  const project: Project = { modules, suffixes: {}, importsEverything: !random.oneIn(3), otherFiles };
   const writer = new Writer(project, random);
   const homes = modules.slice(0, 1 + random.below(modules.length));
-  for (const name of Object.values(NAMES).flat())
+  for (const name of ALL_NAMES)
     random.pick(homes).source.push(writer.declaration(name, writer.kindFor(roleOf(name))));
   // Now that each name has a kind, the holes that ask for one can be filled well.
   for (const module of modules) module.source = module.source.map(({ name, kind }) => writer.declaration(name, kind));

@@ -42,6 +42,8 @@ export interface Project {
   modules: Module[];
   /** What has been added to a name, everywhere. */
   suffixes: Record<string, string>;
+  /** Each file imports every name, used or not, so that an edit in a function leaves the top level as it was. */
+  importsEverything: boolean;
   /** Files that are no modules. */
   otherFiles: Record<string, string>;
 }
@@ -53,6 +55,8 @@ export const NAMES: Readonly<Record<Role, readonly string[]>> = {
   value: ["u", "v", "w"],
   use: ["use1", "use2", "use3"],
 };
+
+export const ALL_NAMES = Object.values(NAMES).flat();
 
 export const PACKAGE = "pkg";
 export const SITE_PACKAGES = ".venv/lib/python3.13/site-packages/";

@@ -1,6 +1,6 @@
 // Turns a project into files, with the imports that each needs.
 import { IMPORTS } from "./features";
-import { type Declaration, type Module, PACKAGE, type Project } from "./project";
+import { ALL_NAMES, type Declaration, type Module, PACKAGE, type Project, roleOf, SITE_PACKAGES } from "./project";
 
 const indented = (text: string): string => text.replace(/^/gm, "    ");
 
@@ -46,6 +46,17 @@ function reference(project: Project, module: Module, name: string): [written: st
   }
 }
 
+function libraryImports(isUsed: (name: string) => boolean): string[] {
+  return Object.entries(IMPORTS).flatMap(([library, names]) => {
+    const used = names.filter(isUsed);
+    return used.length > 0 ? [`from ${library} import ${used.map((name) => `${name} as ${name}`).join(", ")}`] : [];
+  });
+}
+
+const IMPORTED_NAMES = ALL_NAMES.filter((name) => roleOf(name) !== "use");
+/** It is installed, so a check pays only for the names that are used. */
+const PRELUDE = { [`${SITE_PACKAGES}prelude-stubs/__init__.pyi`]: `${libraryImports(() => true).join("\n")}\n` };
+
 function moduleText(project: Project, module: Module, declarations: readonly Declaration[]): string {
   const imports = new Set<string>();
   const write = (name: string): string => {
@@ -53,6 +64,7 @@ function moduleText(project: Project, module: Module, declarations: readonly Dec
     if (statement) imports.add(statement);
     return written;
   };
+  if (project.importsEverything && declarations.length > 0) IMPORTED_NAMES.forEach(write);
   const code = declarations.map((declaration) =>
     declarationText(declaration)
       .replaceAll("$$", declaration.name + (project.suffixes[declaration.name] ?? "") + declaration.misspelling)
@@ -62,18 +74,15 @@ function moduleText(project: Project, module: Module, declarations: readonly Dec
   if (module.name === PACKAGE)
     for (const other of project.modules) if (other !== module) imports.add(`from ${other.importedAs} import *`);
   const words = new Set([...imports, ...code].join(" ").match(/\w+/g));
-  const libraries = [...Object.entries(IMPORTS), ["typing", ["TYPE_CHECKING"]] as const].flatMap(([library, names]) => {
-    const used = names.filter((name) => words.has(name));
-    return used.length > 0 ? [`from ${library} import ${used.join(", ")}`] : [];
-  });
-  const text = `${[module.firstLine, ...(words.has("sys") ? ["import sys"] : []), ...libraries, ...imports, ...code].join("\n")}\n`;
+  const libraries = project.importsEverything ? ["from prelude import *"] : libraryImports((name) => words.has(name));
+  const text = `${[module.firstLine, "import sys", ...libraries, ...imports, ...code].join("\n")}\n`;
   if (module.damage === undefined) return text;
   const at = Math.floor(text.length * module.damage.share);
   return text.slice(0, at) + module.damage.text + text.slice(at);
 }
 
 export function render(project: Project): Record<string, string> {
-  const files = { ...project.otherFiles };
+  const files = { ...project.otherFiles, ...PRELUDE };
   for (const module of project.modules) {
     const stem = module.root + module.name.replaceAll(".", "/") + (module.isPackage ? "/__init__" : "");
     if (module.isPresent) files[`${stem}.py`] = moduleText(project, module, module.source);

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import type { CommandResult, OpenWorkspace, Workspace } from "../../daemon/commands/library-types";
 import { type Files, Scratch } from "../support/scratch";
 import { VENDOR } from "./project";
-import type { Step } from "./sequence";
+import type { Request, Step } from "./sequence";
 
 export interface Failure {
   readonly step: number;
@@ -62,7 +62,7 @@ class Player {
       case "check":
         return compare("warm", await answer(warm, cacheFlag, step), await this.coldAnswer(step));
       case "check from the cache": {
-        const saving = textOf(await warm.command(["batch", cacheFlag, ...step.args]));
+        const saving = await answer(warm, cacheFlag, { ...step, saves: true });
         const cached = await this.answerOnce(cacheFlag, step);
         const cold = await this.coldAnswer(step);
         return compare("warm", saving, cold) ?? compare("cached", cached, cold);
@@ -100,13 +100,8 @@ class Player {
   }
 }
 
-interface Request {
-  readonly args: readonly string[];
-  readonly question?: readonly string[];
-}
-
-async function answer(workspace: Workspace, cacheFlag: string, { args, question }: Request): Promise<string> {
-  const report = textOf(await workspace.command(["check", cacheFlag, ...args]));
+async function answer(workspace: Workspace, cacheFlag: string, { args, question, saves }: Request): Promise<string> {
+  const report = textOf(await workspace.command([saves ? "batch" : "check", cacheFlag, ...args]));
   return question ? `${report}\n${textOf(await workspace.command(["inspect", ...question]))}` : report;
 }
 

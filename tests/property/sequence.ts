@@ -7,11 +7,18 @@ import { Random } from "./random";
 import { render } from "./render";
 import { Writer } from "./writer";
 
+export interface Request {
+  readonly args: readonly string[];
+  readonly question?: readonly string[];
+  /** Every warm program is saved after the check, as an idle daemon would do. */
+  readonly saves?: boolean;
+}
+
 export type Step =
   /** Null deletes a file. */
   | { readonly kind: "edit"; readonly name: string; readonly files: Readonly<Record<string, string | null>> }
   /** The warm answers to the check, and then to the question, must be the cold ones. */
-  | { readonly kind: "check"; readonly args: readonly string[]; readonly question?: readonly string[] }
+  | ({ readonly kind: "check" } & Request)
   /** The warm checker saves its results, and a new one must give the cold answer from them. */
   | { readonly kind: "check from the cache"; readonly args: readonly string[] }
   /** Enters the program at some other place than a check would, or with an editor's unsaved text. */
@@ -88,10 +95,11 @@ class Author {
 
   private newCheck(): Step {
     const { random } = this;
-    const flags = random.tendsTo("switch flags", 10) ? this.secondFlags : [];
+    const flags = random.tendsTo("switch flags", 6) ? this.secondFlags : [];
     const args = [...flags, "--show-column-numbers", "--show-error-end", ...this.targets()];
-    if (random.tendsTo("use the cache", 30)) return { kind: "check from the cache", args };
-    return { kind: "check", args, question: random.oneIn(6) ? this.question(this.files) : undefined };
+    if (random.tendsTo("use the cache", 20)) return { kind: "check from the cache", args };
+    const question = random.oneIn(6) ? this.question(this.files) : undefined;
+    return { kind: "check", args, question, saves: random.tendsTo("save", 3) };
   }
 
   private targets(): string[] {
@@ -102,7 +110,7 @@ class Author {
 
   private inspection(): Step {
     const { random, history, files } = this;
-    const unsaved = history.length > 0 && random.oneIn(2) ? render(random.pick(history)) : undefined;
+    const unsaved = history.length > 0 && random.oneIn(2) ? render(random.pick(history.slice(-4))) : undefined;
     const question = this.question(unsaved ?? files);
     return { kind: "inspect", question, unsaved: unsaved?.[question[0].split(":")[0]] };
   }
@@ -110,7 +118,7 @@ class Author {
   /** About the last name of a random line. */
   private question(files: Record<string, string>): string[] {
     const { random } = this;
-    const path = random.pick(Object.keys(files).filter((name) => /\.pyi?$/.test(name)));
+    const path = random.pick(Object.keys(files).filter((name) => /\.pyi?$/.test(name) && !name.includes("prelude")));
     const lines = files[path].split("\n");
     const line = random.below(lines.length);
     const column = Math.max(lines[line].search(/\w\W*$/), 0);
@@ -143,7 +151,7 @@ export function sequenceOf(seed: number): Step[] {
   const goesOn = (): boolean => author.editCount < EDITS_PER_SEQUENCE;
   while (goesOn()) {
     do author.edit();
-    while (goesOn() && !random.oneIn(3));
+    while (goesOn() && !random.oneIn(4));
     author.ask();
     if (random.oneIn(2)) continue;
     for (let swaps = 0; swaps < 2 && goesOn(); swaps++) author.swapWithEarlier();

@@ -1,6 +1,6 @@
 // Edits within files.
 import { KINDS } from "../features";
-import { IMPORT_STYLES, NAMES, roleOf } from "../project";
+import { ALL_NAMES, IMPORT_STYLES, roleOf } from "../project";
 import type { Edit } from "./edit";
 
 const GUARDS = ["TYPE_CHECKING", "sys.version_info >= (3, 13)", "sys.platform == 'win32'", "$u", "not TYPE_CHECKING"];
@@ -14,7 +14,6 @@ const FIRST_LINES = [
   '# mypy: disable-error-code="attr-defined"',
 ];
 const DAMAGE = ["(", ")", "'", '"""', "\n  ", "\ndef ", " = = ", ":", "\\", "\n"];
-const ALL_NAMES = Object.values(NAMES).flat();
 
 export const CODE_EDITS: readonly Edit[] = [
   {

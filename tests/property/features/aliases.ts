@@ -47,7 +47,7 @@ export const aliases: Feature = {
     ],
   },
   imports: {
-    typing: ["Any", "Literal", "NewType", "TypeAlias", "TypeVar", "Union"],
+    typing: ["TYPE_CHECKING", "Any", "Literal", "NewType", "TypeAlias", "TypeVar", "Union"],
     "collections.abc": ["Callable", "Iterable", "Iterator", "Sequence"],
   },
 };
