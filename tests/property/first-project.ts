@@ -27,8 +27,7 @@ export function firstProject(random: Random): Project {
   const project: Project = { modules, suffixes: {}, importsEverything: !random.oneIn(3), otherFiles };
   const writer = new Writer(project, random);
   const homes = modules.slice(0, 1 + random.below(modules.length));
-  for (const name of ALL_NAMES)
-    random.pick(homes).source.push(writer.declaration(name, writer.kindFor(roleOf(name))));
+  for (const name of ALL_NAMES) random.pick(homes).source.push(writer.declaration(name, writer.kindFor(roleOf(name))));
   // Now that each name has a kind, the holes that ask for one can be filled well.
   for (const module of modules) module.source = module.source.map(({ name, kind }) => writer.declaration(name, kind));
   return project;

@@ -13,7 +13,10 @@ function describeStep(step: Step): string[] {
     case "inspect":
       return [`inspect ${step.question.join(" ")}${step.unsaved?.trimEnd().replace(/^/gm, "\n    | ") ?? ""}`];
     case "check":
-      return [`${step.saves ? "batch" : "check"} ${step.args.join(" ")}`, ...(step.question ? [`inspect ${step.question.join(" ")}`] : [])];
+      return [
+        `${step.saves ? "batch" : "check"} ${step.args.join(" ")}`,
+        ...(step.question ? [`inspect ${step.question.join(" ")}`] : []),
+      ];
     case "check from the cache":
       return [`${step.kind} ${step.args.join(" ")}`];
     case "restart":

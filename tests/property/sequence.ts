@@ -34,6 +34,9 @@ const SECOND_FLAGS = [
   ["--python-version=3.12", "--enable-error-code=possibly-undefined", "--enable-error-code=deprecated"],
 ];
 
+const POSITIONS = ["--show-column-numbers", "--show-error-end"];
+const WHOLE_PROJECT = [".", "--exclude=vendor"];
+
 class Author {
   readonly steps: Step[] = [];
   /** The project's creation is none. */
@@ -93,17 +96,23 @@ class Author {
     this.checked.push({ project: structuredClone(this.project), check });
   }
 
+  /** An editor's program learns of the edits, and another is checked and saved before the first is checked again. */
+  interleave(): void {
+    const args = [...this.secondFlags, ...POSITIONS, ...WHOLE_PROJECT];
+    this.steps.push(this.inspection(), { kind: "check", args, saves: true });
+  }
+
   private newCheck(): Step {
     const { random } = this;
-    const flags = random.tendsTo("switch flags", 6) ? this.secondFlags : [];
-    const args = [...flags, "--show-column-numbers", "--show-error-end", ...this.targets()];
-    if (random.tendsTo("use the cache", 20)) return { kind: "check from the cache", args };
+    const flags = random.tendsTo("switch flags", 20) ? this.secondFlags : [];
+    const args = [...flags, ...POSITIONS, ...this.targets()];
+    if (random.tendsTo("use the cache", 30)) return { kind: "check from the cache", args };
     const question = random.oneIn(6) ? this.question(this.files) : undefined;
     return { kind: "check", args, question, saves: random.tendsTo("save", 3) };
   }
 
   private targets(): string[] {
-    if (!this.random.tendsTo("name files", 12)) return [".", "--exclude=vendor"];
+    if (!this.random.tendsTo("name files", 12)) return WHOLE_PROJECT;
     const sources = Object.keys(this.files).filter((path) => /^(?!vendor)\w.*\.py$/.test(path));
     return this.random.shuffled(sources).slice(0, 2);
   }
@@ -152,6 +161,7 @@ export function sequenceOf(seed: number): Step[] {
   while (goesOn()) {
     do author.edit();
     while (goesOn() && !random.oneIn(4));
+    if (random.tendsTo("interleave", 20)) author.interleave();
     author.ask();
     if (random.oneIn(2)) continue;
     for (let swaps = 0; swaps < 2 && goesOn(); swaps++) author.swapWithEarlier();

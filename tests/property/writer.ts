@@ -42,7 +42,8 @@ export class Writer {
   }
 
   kindFor(role: Role): string {
-    return this.random.favour(Object.keys(KINDS).filter((kind) => KINDS[kind].role === role));
+    const kinds = Object.keys(KINDS).filter((kind) => KINDS[kind].role === role);
+    return this.random.favour(kinds, (kind) => KINDS[kind].weight ?? 1);
   }
 
   fill(template: string, depth = 0): string {

@@ -32,8 +32,13 @@ export const classes: Feature = {
       heads: ["class $$(<Generic~Protocol~<@generic>>[<@variable>]):"],
       parts: [...GENERIC_MEMBERS.map((member) => member.replace(/\bP\b/g, "<@variable>")), "<member>"],
     },
+    "use as a protocol": {
+      role: "use",
+      heads: ["def $$(p: <int~str~<@type>~<@generic>[<simple>]>) -> <<@protocol>~Iterable[<@type>]>:\n    return p"],
+    },
     protocol: {
       role: "type",
+      weight: 4,
       heads: ["class $$(Protocol):", "@runtime_checkable\nclass $$(<<@protocol>, ~>Protocol):"],
       parts: [
         "<attribute>: <type>",

@@ -15,6 +15,8 @@ export type Role = "type" | "variable" | "function" | "value" | "use";
 
 export interface Kind {
   readonly role: Role;
+  /** How likely it is among the kinds of its role. The default is 1. */
+  readonly weight?: number;
   readonly heads: readonly string[];
   /** Members or statements, which edits add, remove and replace one by one. They are indented below a final colon. */
   readonly parts?: readonly string[];
