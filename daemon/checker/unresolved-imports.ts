@@ -35,10 +35,12 @@ export function importProblems(module: Module): ImportProblem[] {
     for (const needed of neededModules(module, statement)) {
       // `import a.b` needs `a` too, which is worth an error of its own only where its code differs.
       const codes = new Set<string | undefined>();
+      let holdsFound = false;
       for (const name of statement.kind === "Import" ? withParents(needed).reverse() : [needed]) {
+        const found = module.import(name);
+        holdsFound ||= found instanceof Module;
         if (seen.has(name)) continue;
         seen.add(name);
-        const found = module.import(name);
         if (found instanceof Module) {
           if (isInstalledNamespace(found)) add(tolerated("import-untyped"));
           continue;
@@ -46,7 +48,9 @@ export function importProblems(module: Module): ImportProblem[] {
         const message = MESSAGES[found.reason];
         if (message === undefined || codes.has(message.code) || isInPartialStubs(module, name)) continue;
         codes.add(message.code);
-        add(message, name, found.installCommand);
+        // A package needs no types of its own to lead to one that has them.
+        if (holdsFound && found.reason !== "not-followed") add(tolerated(message.code!));
+        else add(message, name, found.installCommand);
       }
     }
     if (namesUntypedSubmodule(module, statement)) add(tolerated("attr-defined"));

@@ -71,11 +71,14 @@ export function findModule(search: Search, name: string): SearchResult {
     const isReadable = typing !== "untyped" || search.followUntyped;
     if (candidate === undefined) {
       if (typing !== "typed" && !search.followUntyped && failure === "not-found") failure = "below-untyped";
-    } else if (candidate.form !== "namespace") {
-      if (isReadable) return candidate;
-      failure = "untyped";
-    } else if (isReadable || holdsMarker(search.files, candidate.path, 1)) settles(candidate);
-    else failure = "untyped";
+    } else if (isReadable) {
+      if (candidate.form !== "namespace") return candidate;
+      settles(candidate);
+    } else {
+      const folder = candidate.form === "package" ? dirname(candidate.path) : candidate.path;
+      if (candidate.form === "module" || !isTypedNamespace(search.files, folder, 1)) failure = "untyped";
+      else settles({ ...candidate, path: folder, form: "namespace", isRegular: false });
+    }
   }
   return best ?? namespaceAboveEditable(search, name) ?? failure;
 }
@@ -158,13 +161,21 @@ function isPartial(files: FileSystem, folder: string): boolean {
   return files.list(folder).has("py.typed") && /^partial$/m.test(files.text(`${folder}/py.typed`));
 }
 
-function holdsMarker(files: FileSystem, folder: string, depth: number): boolean {
-  for (const [name, kind] of files.list(folder)) {
-    if (kind !== "folder" || name === "__pycache__") continue;
+/** A folder that only holds other packages, one of them typed. Private ones are copies that it carries for itself. */
+function isTypedNamespace(files: FileSystem, folder: string, depth: number): boolean {
+  const listing = files.list(folder);
+  if (listing.has("__init__.py") && !definesNothing(files.text(childPath(folder, "__init__.py")))) return false;
+  for (const [name, kind] of listing) {
+    if (kind !== "folder" || name.startsWith("_")) continue;
     const child = childPath(folder, name);
-    const listing = files.list(child);
-    if (listing.has("py.typed")) return true;
-    if (depth < MAX_NAMESPACE_DEPTH && !listing.has("__init__.py") && holdsMarker(files, child, depth + 1)) return true;
+    if (files.list(child).has("py.typed")) return true;
+    if (depth < MAX_NAMESPACE_DEPTH && isTypedNamespace(files, child, depth + 1)) return true;
   }
   return false;
+}
+
+/** Before Python had namespace packages, they had an `__init__` that was empty, or only extended its own path. */
+function definesNothing(text: string): boolean {
+  const lines = text.replace(/("""|''')[\s\S]*?\1|#.*/g, "").split("\n");
+  return lines.every((line) => /^\s*(?:$|try:|except\b|pass\b)|pkgutil|pkg_resources|extend_path/.test(line));
 }

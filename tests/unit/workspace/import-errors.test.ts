@@ -53,3 +53,23 @@ test("the hint installs stubs into the environment that is checked", () => {
   project.write({ ".venv/pyvenv.cfg": "version_info = 3.12.1\nuv = 0.9.0\n" });
   expect(project.run().stdout).toContain('"uv pip install --python .venv/bin/python types-PyYAML"');
 });
+
+test.each([
+  ["no __init__", null, true],
+  ["an empty __init__", "# nothing\n", true],
+  [
+    "pkgutil's __init__",
+    '"""A namespace."""\n__path__ = __import__("pkgutil").extend_path(__path__, __name__)\n',
+    true,
+  ],
+  ["an __init__ with code", "version = 1\n", false],
+])("a typed package is usable below one with %s", (_, init, isNamespace) => {
+  const project = new Project({
+    ...installed({ "ns/__init__.py": init, "ns/kit/__init__.py": "", "ns/kit/py.typed": "", "ns/kit/m.py": "n = 1\n" }),
+    "a.py": "import ns.kit.m as m\nm.absent\n",
+    "b.py": "import ns.kit.m\nns.kit.m.absent\n",
+    "c.py": "from ns.kit import m\nm.absent\n",
+  });
+  const files = isNamespace ? ["a", "b", "c"] : ["a", "c"];
+  expect(project.findings()).toEqual(files.map((name) => `${name}.py:2 attr-defined`));
+});
