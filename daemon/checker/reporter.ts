@@ -37,13 +37,8 @@ const CODES_THAT_FAIL_NOTHING: ReadonlySet<ErrorCode> = new Set<ErrorCode>([
   "used-before-def",
   "await-not-async",
   "top-level-await",
-  // These are opt-in through a flag, and warn about code that is valid.
+  // It is opt-in through a flag, and an operand that never runs has no bearing on the type.
   "unreachable",
-  "redundant-cast",
-  "comparison-overlap",
-  "no-untyped-call",
-  "explicit-any",
-  "no-any-unimported",
 ]);
 
 /**

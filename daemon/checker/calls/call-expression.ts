@@ -15,6 +15,7 @@ import { checkClassValue } from "../declarations/class-values";
 import { resolveEntity } from "../declarations/lookup";
 import { inferDictCall } from "../expressions/displays";
 import { inferExpression, recordType } from "../expressions/infer";
+import { LAMBDA_NAME } from "../expressions/lambdas";
 import { inferAttributeOf, inferReceiver } from "../expressions/names";
 import { checkBinaryOperation } from "../expressions/operators";
 import { checkFormatCall } from "../formats/brace-format";
@@ -156,7 +157,7 @@ function contextForCalledLambda(ctx: Context, node: ast.Call): Type | undefined 
 }
 
 function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type, receiver: Type | undefined): void {
-  if (callee.kind !== "Callable" || !callee.isUnannotated || node.callee.kind === "Lambda") return;
+  if (callee.kind !== "Callable" || !callee.isUnannotated || callee.name === LAMBDA_NAME) return;
   const excluded = ctx.module.programOptions.untypedCallsExclude;
   const name = excluded.length === 0 ? undefined : nameForExclusion(ctx, node.callee, receiver);
   if (name === undefined || !excluded.some((prefix) => isWithinName(name, prefix)))

@@ -70,7 +70,7 @@ function matchUnionMembers(
   whole: Match | undefined,
 ): Match[] | "too many" | undefined {
   const { env } = site.ctx;
-  if (candidates.length === 0 || !types.some((type) => isRealUnion(env, type))) return undefined;
+  if (!types.some((type) => isRealUnion(env, type))) return undefined;
   if (hasNoneVersusVariable(env, candidates, types)) {
     const matches = expandUnions(site, candidates, types, true);
     return matches === "too many" ? undefined : matches;

@@ -157,9 +157,13 @@ const writtenTarget = memoize({
   name: "alias target",
   compute(alias: AliasHandle): Type {
     // An Any is reported where the alias is defined, and not again at each use.
+    const definition = alias.definition();
+    const { disallowAnyUnimported } = definition.ctx.options;
     const settle = (type: Type): Type | undefined =>
-      type.kind === "Any" && (type.source === "explicit" || type.source === "unimported") ? SPECIAL_ANY : undefined;
-    return mapType(evaluateAliasTarget(alias, alias.definition()), settle, Holds.Any);
+      type.kind === "Any" && (type.source === "explicit" || (type.source === "unimported" && disallowAnyUnimported))
+        ? SPECIAL_ANY
+        : undefined;
+    return mapType(evaluateAliasTarget(alias, definition), settle, Holds.Any);
   },
   onCycle: (): Type => ERROR_ANY,
 });

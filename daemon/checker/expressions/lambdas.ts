@@ -21,6 +21,9 @@ import { checkAssignable } from "./assignable";
 import { eraseUnsolved } from "./contexts";
 import { inferExpression } from "./infer";
 
+/** A lambda keeps it until it is stored in a variable or joined with another function. */
+export const LAMBDA_NAME = "<lambda>";
+
 const BODY_OPTIONS = { allowNoneCall: true };
 
 export function inferLambda(ctx: Context, node: ast.Lambda, expected: Type | undefined): Type {
@@ -36,8 +39,10 @@ export function inferLambda(ctx: Context, node: ast.Lambda, expected: Type | und
   const wanted = context === undefined || hasStars ? undefined : eraseUnsolved(ctx.env, context.returns);
   if (parameters.some(isCovariantVariable)) report(ctx, node, tolerated("misc"));
   const returns = inferBody(ctx, node, parameters, wanted);
-  if (context === undefined || isOpen) return callable({ parameters, returns, isUnannotated: context === undefined });
-  return callable({ parameters: hasStars ? context.parameters : parameters, returns, variables: variablesOf(context) });
+  const isUnannotated = context?.isUnannotated ?? true;
+  if (context === undefined || isOpen) return callable({ name: LAMBDA_NAME, parameters, returns, isUnannotated });
+  const variables = variablesOf(context);
+  return callable({ name: LAMBDA_NAME, parameters: hasStars ? context.parameters : parameters, returns, variables, isUnannotated });
 }
 
 /** mypy holds a lambda to the rule for a method's parameters, though no caller can misuse it. */

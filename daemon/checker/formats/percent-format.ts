@@ -81,7 +81,7 @@ function valueTypes({ ctx, node }: Formatting, values: ProperType, wanted: numbe
   return values.items.toSpliced(open, 1, ...Array<Type>(Math.max(0, wanted - values.items.length + 1)).fill(item));
 }
 
-function checkValue({ ctx, node, isBytes }: Formatting, { text, conversion }: Placeholder, type: Type): void {
+function checkValue({ ctx, node, isBytes }: Formatting, { text, key, conversion }: Placeholder, type: Type): void {
   const at = node.right;
   const expected = conversion === "*" ? intType(ctx.env) : numericType(ctx.env, conversion, "%");
   if (expected) checkFormatted(ctx, at, text, type, expected);
@@ -99,7 +99,7 @@ function checkValue({ ctx, node, isBytes }: Formatting, { text, conversion }: Pl
         named(ctx.env, "_typeshed.SupportsLenAndGetItem", [intType(ctx.env)]),
       ]),
     );
-  else checkNotBytes(ctx, at, type);
+  else checkNotBytes(ctx, key === undefined ? at : node, type);
 }
 
 function checkMapping(formatting: Formatting, placeholders: readonly Placeholder[]): void {
