@@ -92,6 +92,11 @@ export class CallSite {
     return adapted;
   }
 
+  /** Whether some argument has a fault of its own, without any context. */
+  get hasFaultyArgument(): boolean {
+    return this.args.some(({ value }, index) => value !== undefined && this.recall(index, value, undefined).hasErrors);
+  }
+
   /** Whether the argument's type is known to be the same under every ordinary context. */
   isSettled(index: number): boolean {
     const { value } = this.args[index];

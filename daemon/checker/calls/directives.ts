@@ -8,7 +8,7 @@ import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import type { ProperType, Type } from "../../types/model";
 import { revealType } from "../../types/print";
-import { classObjectOf, isInstanceOf, membersOf, signaturesOf } from "../../types/shape";
+import { classObjectOf, isInstanceOf, isObject, membersOf, signaturesOf } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
 import { mapType, someType } from "../../types/traverse";
 import { type Context, report } from "../context";
@@ -137,7 +137,11 @@ function checkAssertion(ctx: Context, node: ast.Call, actual: Type, asserted: Ty
   if (!isSameType(ctx.env, actual, asserted)) {
     if (isSameType(ctx.env, specified, asserted)) report(ctx, node, tolerated("assert-type"));
     else report(ctx, node, messages.failedTypeAssertion, actual, asserted);
-  } else if (typeBySpecification(actual) !== undefined && !isSameType(ctx.env, specified, asserted)) {
+  } else if (
+    typeBySpecification(actual) !== undefined &&
+    !isObject(actual) &&
+    !isSameType(ctx.env, specified, asserted)
+  ) {
     report(ctx, node, messages.assertedAgainstSpecification, specified, asserted);
   }
 }

@@ -45,7 +45,7 @@ export function callOverloads(site: CallSite, items: readonly CallableType[]): C
     if (byMember === "too many") site.fail(site.at, messages.tooManyUnions, describeCallee(items[0]));
     return reportFailedOverloads(site, items, candidates, types);
   };
-  const byValue = expandFiniteTypes(site, candidates, types);
+  const byValue = site.hasFaultyArgument ? undefined : expandFiniteTypes(site, candidates, types);
   return byValue === undefined ? reportFailure() : acceptBySpecification(site, byValue, reportFailure);
 }
 

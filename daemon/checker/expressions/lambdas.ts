@@ -42,7 +42,13 @@ export function inferLambda(ctx: Context, node: ast.Lambda, expected: Type | und
   const isUnannotated = context?.isUnannotated ?? true;
   if (context === undefined || isOpen) return callable({ name: LAMBDA_NAME, parameters, returns, isUnannotated });
   const variables = variablesOf(context);
-  return callable({ name: LAMBDA_NAME, parameters: hasStars ? context.parameters : parameters, returns, variables, isUnannotated });
+  return callable({
+    name: LAMBDA_NAME,
+    parameters: hasStars ? context.parameters : parameters,
+    returns,
+    variables,
+    isUnannotated,
+  });
 }
 
 /** mypy holds a lambda to the rule for a method's parameters, though no caller can misuse it. */

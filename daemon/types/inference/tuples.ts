@@ -1,6 +1,7 @@
 // Flows between lists of items: those of tuples, and the positional parameters that a TypeVarTuple stands for.
 
-import { tuple, union } from "../create";
+import { objectType } from "../builtins";
+import { EMPTY, instance, tuple, union } from "../create";
 import { dropKnownValues } from "../erase";
 import { joinAll } from "../join";
 import { Holds, type Instance, type ProperType, type TupleType, type Type, type UnpackType } from "../model";
@@ -27,14 +28,18 @@ export function flowTupleIntoInstance(collector: Collector, source: TupleType, t
     return;
   }
   const values = valuesOf(source.items);
-  // The specification makes a tuple a `Sequence` of the union of its items. That is used where their join is just `object`.
+  // mypy joins the items. The specification makes a tuple a `Sequence` of their union, which `assert_type` may ask for.
   const isMixed =
     target.class.fullName === "typing.Sequence" &&
     values.length > 1 &&
     (source.holds & Holds.Erased) === 0 &&
     isObject(joinAll(collector.env, values));
-  for (const value of isMixed ? [union(values.map(dropKnownValues))] : values)
+  for (const value of isMixed && target.args[0].kind === "TypeVar" ? [objectFor(collector, values)] : values)
     collector.flow(value, target.args[0], side);
+}
+
+function objectFor({ env }: Collector, values: readonly Type[]): Instance {
+  return instance(objectType(env).class, EMPTY, undefined, { bySpecification: union(values.map(dropKnownValues)) });
 }
 
 /** For mypy's sake, a plain tuple learns only from `tuple[X, ...]`, and not from a `Sequence[X]`. */

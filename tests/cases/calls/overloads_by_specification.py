@@ -1,5 +1,5 @@
 # flags: --warn-unused-ignores --warn-return-any --enable-error-code=spec-call --enable-error-code=spec-overload
-from typing import Any, Literal, assert_type, overload
+from typing import Any, Literal, Sequence, assert_type, overload
 
 
 @overload
@@ -51,3 +51,17 @@ def taken_by_the_first(unknown: Any) -> None:
     assert_type(describe(unknown), int)
     assert_type(describe(unknown), Any)  # want: spec-overload
     assert_type(describe(unknown), str)  # want: assert-type
+
+
+def first[T](items: Sequence[T]) -> T:
+    return items[0]
+
+
+def mixed_tuple(pair: tuple[int, str]) -> None:
+    reveal_type(first(pair))  # want: reveals object
+    assert_type(first(pair), int | str)
+    assert_type(first(pair), object)
+
+
+def faulty_argument(text: str | None) -> None:
+    reveal_type(str(not text.strip()))  # want: reveals str  # want: union-attr
