@@ -32,7 +32,10 @@ import { asVariadicParameter, evaluateVariadicParameter } from "./variadic-param
 const GRADUAL = parametersType(GRADUAL_PARAMETERS, true);
 
 /** `--disallow-any-explicit` takes `Callable[..., X]` for a use of Any. */
-const WRITTEN_ELLIPSIS = GRADUAL_PARAMETERS.map(({ kind, name }) => parameter(kind, name, EXPLICIT_ANY));
+const WRITTEN_ELLIPSIS = parametersType(
+  GRADUAL_PARAMETERS.map(({ kind, name }) => parameter(kind, name, EXPLICIT_ANY)),
+  true,
+);
 
 export function evaluateCallable(ctx: Context, subscript: ast.Subscript | undefined, outer: TypeRules): Type {
   if (subscript === undefined)
@@ -54,7 +57,7 @@ export function evaluateCallable(ctx: Context, subscript: ast.Subscript | undefi
   const { parameters, isGradual } = asParameterList(written);
   const guard = evaluateGuard(ctx, args[1], rules);
   return callable({
-    parameters: args[0].kind === "Ellipsis" ? WRITTEN_ELLIPSIS : parameters,
+    parameters,
     isGradual,
     variables,
     guard,
@@ -84,7 +87,7 @@ export function evaluateParameters(
   rules: TypeRules,
 ): ParametersType | ParamSpecType | undefined {
   const node = unquoted(written);
-  if (node.kind === "Ellipsis") return GRADUAL;
+  if (node.kind === "Ellipsis") return WRITTEN_ELLIPSIS;
   if (node.kind === "List") return evaluateParameterList(ctx, node, node.items, rules);
   if (node.kind === "Subscript")
     return fullNameOf(ctx, node.object) === "typing.Concatenate" ? evaluateConcatenate(ctx, node, rules) : undefined;

@@ -31,7 +31,7 @@ import { type ClassHandle, classOfScope } from "./class-handle";
 import { functionFlags } from "./known-decorators";
 import { fullNameOf } from "./lookup";
 import { namedVariables } from "./mentions";
-import { bracketedVariables, variableInScope } from "./type-variables";
+import { bracketedVariables, findVariable, type TypeVariableHandle, variableInScope } from "./type-variables";
 import { evaluateVariadicParameter, withoutBrokenParamSpec } from "./variadic-parameters";
 
 export class FunctionHandle extends Handle implements FunctionInfo {
@@ -75,7 +75,9 @@ export const functionVariables = memoize({
     if (returns) namedVariables(ctx, [returns], true, mentioned);
     const used = [...mentioned]
       .filter(([handle]) =>
-        handle.symbol.isTypeParameter ? handle.symbol.scope === scope : !variableInScope(ctx.scope, handle),
+        handle.symbol.isTypeParameter
+          ? handle.symbol.scope === scope || isLeftToResult(handle)
+          : !variableInScope(ctx.scope, handle),
       )
       .map(([handle, name]) => handle.ownedBy(scope.key, name));
     const others = bracketedVariables(scope, scope.key).filter(
@@ -85,6 +87,12 @@ export const functionVariables = memoize({
   },
   onCycle: (): readonly TypeVariable[] => [],
 });
+
+/** A function's parameter that only its returned callable uses is bound anew by each function inside it. */
+function isLeftToResult(handle: TypeVariableHandle): boolean {
+  const owner = handle.symbol.scope;
+  return owner.kind === "function" && findVariable(signatureOf(owner).variables, handle) === undefined;
+}
 
 interface Signature {
   readonly type: CallableType;

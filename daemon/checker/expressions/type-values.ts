@@ -1,5 +1,6 @@
 // The type that a name of a type has where it is used as a value.
 
+import { tolerated } from "../../diagnostics/message";
 import { parametersForTypeVariable, paramSpecNeedsParameters } from "../../diagnostics/messages/annotations";
 import * as messages from "../../diagnostics/messages/type-definitions";
 import { typeArgumentsOf } from "../../syntax/parts";
@@ -125,6 +126,18 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
   if (cls?.fullName === "builtins.type") {
     inferExpression(ctx, node.index);
     return named(ctx.env, "types.GenericAlias");
+  }
+  // mypy takes whatever follows an alias for type arguments, even where the metaclass has a `__getitem__`.
+  if (
+    head?.kind === "Alias" &&
+    cls?.typeParameters.length === 0 &&
+    !cls.isEnum &&
+    cls.metaclass &&
+    ctx.env.program.hasMember(cls.metaclass.class, "__getitem__")
+  ) {
+    for (const code of ["misc", "valid-type"] as const) report(ctx, node, tolerated(code));
+    inferExpression(ctx, node.index);
+    return ERROR_ANY;
   }
   if (cls ? cls.typeParameters.length === 0 : head?.kind !== "Alias") return undefined;
   const { result, reports } = ctx.reporter.attempt(() => evaluateType(ctx, node, { place: "value" }));

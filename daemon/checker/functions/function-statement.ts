@@ -28,7 +28,7 @@ import { recordAssignment } from "../narrowing/reads-and-writes";
 import { checkNamesOnly } from "../statements/names-only";
 import { variableFacts } from "../variables/declared-variables";
 import { completeByDefinition } from "../variables/partial-types";
-import { checkRedefinition } from "../variables/redefinition";
+import { checkRedefinition, isRedirected } from "../variables/redefinition";
 import { Variable } from "../variables/variable-state";
 import { checkFunctionUnit } from "./body";
 import { applyDecorators, checkKnownDecorators, decoratedType, startOf } from "./decorators";
@@ -133,6 +133,7 @@ function reportUndecided(ctx: Context, { undecided }: FunctionGroup): void {
 function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type: Type): void {
   const node = scope.functionHeader;
   const entity = entityOf(symbol);
+  if (isRedirected(ctx, scope.name)) return;
   if (scope.name === "_" && entity.kind === "Function" && entity.symbol.name === "_") return;
   const form = entity.kind === "Function" ? functionShape(entity.symbol) : undefined;
   const holdsSpecialForm = entity.kind === "SpecialForm" && symbol.declarations[0].kind === "Variable";
@@ -141,8 +142,7 @@ function checkLaterDefinition(ctx: Context, scope: Scope, symbol: PySymbol, type
     (entity.kind === "SpecialForm" && (holdsSpecialForm || entity.fullName !== "typing.Any")) ||
     entity.kind === "Unknown" ||
     (form?.form !== "overloaded" && form?.scopes.length === 1);
-  const isConditional =
-    (symbol.scope !== ctx.scope && ctx.scope.kind !== "module") || !ctx.scope.code.body.includes(node);
+  const isConditional = !ctx.scope.code.body.includes(node);
   if (!isReplaceable || !isConditional) {
     checkRedefinition(ctx, node.name, startOf(node));
     return;

@@ -12,8 +12,8 @@ import { indexOfVariable } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { mentionsVariable } from "../../types/traverse";
 import { type Context, report } from "../context";
+import { hasAnyFrom } from "../declarations/any-use";
 import { declaredReturnOf } from "../declarations/signatures";
-import { hasAnyFrom } from "../variables/annotated-assignment";
 import { isGeneratorType } from "./generators";
 import { hasReceiver } from "./parameters";
 
@@ -21,7 +21,7 @@ export function checkSignatureRules(ctx: Context, scope: Scope, signature: Calla
   const node = scope.functionHeader;
   checkMissingAnnotations(ctx, scope, signature);
   if (signature.isUnannotated) return;
-  if (signature.holds & Holds.Any) checkAnyInSignature(ctx, node, signature);
+  checkAnyInSignature(ctx, node, signature);
   if (signature.holds & Holds.TypeVariable) checkTypeVariableUse(ctx, scope, signature);
   const returns = declaredReturnOf(scope);
   if (node.isGenerator && !isGeneratorType(ctx.env, returns, node.isAsync))

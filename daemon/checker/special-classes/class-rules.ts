@@ -7,11 +7,14 @@ import type { Member } from "../classes/member";
 import { writtenMember } from "../classes/member-lookup";
 import type { Context } from "../context";
 import { newEnvironment, programOf } from "../context";
+import { checkAnyUse } from "../declarations/any-use";
 import { type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { checkTotalOrdering, TOTAL_ORDERING_RULE } from "../standard-library/total-ordering";
 import { checkDataclass } from "./dataclasses/dataclass-classes";
+import { dataclassFields, fieldInput } from "./dataclasses/dataclass-fields";
 import { dataclassOptions, readTransform } from "./dataclasses/dataclass-options";
 import { DATACLASS_RULE } from "./dataclasses/dataclasses";
+import { inheritedType } from "./dataclasses/fields";
 import { checkEnumClass } from "./enums/enum-classes";
 import { ENUM_RULE } from "./enums/enums";
 import type { ClassRule } from "./generated-members";
@@ -72,6 +75,19 @@ export function checkLibraryClass(ctx: Context, node: ast.ClassDef, cls: ClassHa
   else checkDataclass(ctx, node, cls);
   if (rulesOf(cls).includes(TOTAL_ORDERING_RULE)) checkTotalOrdering(ctx, node, cls);
   readTransform(ctx, node.decorators);
+  if (ctx.options.disallowAnyExplicit || ctx.options.disallowAnyUnimported) checkAnyInConstructor(ctx, node, cls);
+}
+
+/** The settings against Any hold for the methods that are made from a class's fields too. */
+function checkAnyInConstructor(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
+  const rules = rulesOf(cls);
+  if (rules.length === 0 || cls.isNamedTuple) return;
+  const made = changedMemberOf(cls, "__init__");
+  const types = rules.includes(DATACLASS_RULE)
+    ? dataclassFields(cls).map((field) => inheritedType(ctx.env, fieldInput(field), field, cls))
+    : [];
+  if (made?.type && made.symbol === undefined) types.push(made.type);
+  for (const type of types) checkAnyUse(ctx, node, `the constructor of "${cls.name}"`, type);
 }
 
 /** For a statement of a class body. Returns whether it needs no further checking. */

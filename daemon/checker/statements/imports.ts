@@ -21,6 +21,7 @@ import { typeOfEntity } from "../expressions/names";
 import { isSpecialFormValue } from "../expressions/type-values";
 import { isHeard } from "../run-modes";
 import { assignType } from "../variables/assignment";
+import { isRedirected } from "../variables/redefinition";
 
 export function checkImport(ctx: Context, statement: ImportStatement): void {
   if (statement.kind === "Import") {
@@ -51,7 +52,7 @@ export function checkImport(ctx: Context, statement: ImportStatement): void {
 /** Importing to a name that is already defined assigns to it. */
 function checkBinding(ctx: Context, statement: ImportStatement, name: ast.Name, imported: Entity): void {
   const symbol = lookupTarget(ctx, name);
-  if (!(symbol instanceof PySymbol)) return;
+  if (!(symbol instanceof PySymbol) || isRedirected(ctx, name.id)) return;
   if (symbol.declarations[0]?.name === name) {
     // In a class body Python would make it a method.
     if (ctx.scope.kind === "class" && imported.kind === "Function") report(ctx, statement, tolerated("misc"));

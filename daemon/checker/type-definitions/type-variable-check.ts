@@ -69,7 +69,8 @@ function checkTraits(ctx: Context, at: ast.Span, handle: TypeVariableHandle, syn
   const { name } = handle.symbol;
   const { bound, values } = evaluateLimits(ctx, syntax);
   const fallback = evaluateVariableDefault(ctx, handle, syntax);
-  for (const type of [bound, ...values]) checkAnyUse(ctx, at, `the limit of "${name}"`, type);
+  for (const type of [bound, ...values, ...(fallback ? [fallback] : [])])
+    checkAnyUse(ctx, at, `the limit of "${name}"`, type);
   if (fallback === undefined || syntax.kind !== "TypeVar") return;
   const written = proper(fallback);
   const candidates =
@@ -100,7 +101,9 @@ export function checkTypeParameters(ctx: Context, node: Definition, variables: r
     if (later) report(ctx, parameter, messages.laterParameterInDefault, name.id, later.symbol.name);
   }
   if (node.typeParameters.length > 0 && node.kind === "FunctionDef") {
-    for (const { name } of variables) if (!seen.has(name)) report(ctx, node, messages.undeclaredTypeParameter, name);
+    for (const { name } of variables)
+      if (!seen.has(name) && !isTypeParameterInSight(ctx, name))
+        report(ctx, node, messages.undeclaredTypeParameter, name);
   }
   if (node.kind !== "FunctionDef") checkParameterOrder(ctx, node, variables);
 }

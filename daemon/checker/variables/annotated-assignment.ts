@@ -4,10 +4,10 @@ import * as messages from "../../diagnostics/messages/variables";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { SPECIAL_ANY } from "../../types/create";
-import { type AnySource, Holds, type Type } from "../../types/model";
-import { somePart } from "../../types/traverse";
+import type { Type } from "../../types/model";
 import { type Context, InlineVariable, report } from "../context";
 import { evaluateType } from "../declarations/annotations";
+import { hasAnyFrom } from "../declarations/any-use";
 import { functionFlags } from "../declarations/known-decorators";
 import { lookupTarget } from "../declarations/lookup";
 import type { Qualifier } from "../declarations/qualifiers";
@@ -139,18 +139,10 @@ export function checkUncheckedAnnotation(ctx: Context, statement: ast.Assign, an
 
 /** `--disallow-any-unimported` and `--disallow-any-explicit`. */
 function checkWrittenAny(ctx: Context, type: Type, at: ast.Span): void {
-  if ((type.holds & Holds.Any) === 0) return;
   if (ctx.options.disallowAnyUnimported && hasAnyFrom(type, "unimported"))
     report(ctx, at, messages.unimportedAny, "this variable", type);
   if (ctx.options.disallowAnyExplicit && !ctx.module.isTypeshed && hasAnyFrom(type, "explicit"))
     report(ctx, at, messages.explicitAny);
-}
-
-export function hasAnyFrom(type: Type, source: AnySource): boolean {
-  if (type.kind === "Any") return type.source === source;
-  // A TypedDict's items are reported where it is defined.
-  const whole = type.kind === "TypedDict" ? type.fallback : type;
-  return (whole.holds & Holds.Any) !== 0 && somePart(whole, (part) => hasAnyFrom(part, source));
 }
 
 function isClassMethod(scope: Scope): boolean {

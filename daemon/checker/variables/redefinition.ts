@@ -15,3 +15,8 @@ export function checkRedefinition(ctx: Context, name: ast.Name, statement: ast.S
   report(ctx, statement, alreadyDefined, name.id, isImported);
   return true;
 }
+
+/** As in mypy, an import or a `def` does nothing to a name that `global` or `nonlocal` sends elsewhere. */
+export function isRedirected({ scope }: Context, name: string): boolean {
+  return scope.kind === "function" && scope.code.bindings.redirected?.has(name) === true;
+}

@@ -1,4 +1,5 @@
 // Finds a code's explanation. The type of the table makes sure that every code has one.
+
 import { ERROR_CODES, type ErrorCode } from "../codes";
 import { ANNOTATION_EXPLANATIONS } from "./annotations";
 import { CLASS_EXPLANATIONS } from "./classes";
@@ -6,6 +7,7 @@ import type { Explanation } from "./explanation";
 import { EXPRESSION_EXPLANATIONS } from "./expressions";
 import { FLOW_EXPLANATIONS } from "./flow";
 import { FUNCTION_EXPLANATIONS } from "./functions";
+import { LIBRARY_EXPLANATIONS } from "./libraries";
 import { MODULE_EXPLANATIONS } from "./modules";
 import { SPECIFICATION_EXPLANATIONS } from "./specification";
 
@@ -15,6 +17,7 @@ const EXPLANATIONS: Record<ErrorCode, Explanation> = {
   ...EXPRESSION_EXPLANATIONS,
   ...FLOW_EXPLANATIONS,
   ...FUNCTION_EXPLANATIONS,
+  ...LIBRARY_EXPLANATIONS,
   ...MODULE_EXPLANATIONS,
   ...SPECIFICATION_EXPLANATIONS,
 };

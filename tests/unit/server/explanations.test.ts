@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type CodeInfo, ERROR_CODES, type ErrorCode } from "../../../daemon/diagnostics/codes";
+import { LIBRARY_EXPLANATIONS } from "../../../daemon/diagnostics/explanations/libraries";
 import { ALL_CODES, explanationOf, flagsFor } from "../../../daemon/diagnostics/explanations/lookup";
 import { summarize } from "../../support/findings";
 import { checkSource, inProject } from "../../support/in-process";
@@ -10,7 +11,7 @@ import { checkSource, inProject } from "../../support/in-process";
 const PAGE = join(__dirname, "../../../docs/error-codes.md");
 const parentOf = (code: ErrorCode) => (ERROR_CODES[code] as CodeInfo).parent;
 
-const WITHOUT_EXAMPLE = ["internal", "maybe-unrecognized-str-typeform"];
+const WITHOUT_EXAMPLE = ["internal", "maybe-unrecognized-str-typeform", ...Object.keys(LIBRARY_EXPLANATIONS)];
 
 test.each(ALL_CODES.filter((code) => !WITHOUT_EXAMPLE.includes(code)))(
   "the examples of %s fail and pass",

@@ -38,3 +38,29 @@ class Checked(Strict):
 Checked(id=1).id = 2
 Made = create_model("Made", size=(int, 1))
 made: Made = Made()
+
+class Named(BaseModel, populate_by_name=True):
+    size: int = Field(alias="n")
+    limit = 3  # want: pydantic-field
+
+
+Named(size=1)
+Named(n=1)  # want: call-arg
+Named.from_orm(None)  # want: pydantic-orm
+KEY = "n"
+
+
+class Mixin:
+    unseen: int
+
+
+class Computed(Mixin, BaseModel, extra="forbid", frozen=bool(KEY)):  # want: pydantic-config
+    size: int = Field(alias=KEY)
+
+
+Computed(anything=1)
+
+
+class Shadow(User):
+    def id(self) -> int:  # want: misc  # want: override
+        return 1
