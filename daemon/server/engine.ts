@@ -55,7 +55,8 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
   }
 
   parentPort?.on("message", async (job: Job) => {
-    idleWork.pause();
+    // A look touches no program, and comes too often for the idle work to start over each time.
+    if (job !== "look") idleWork.pause();
     lastProgress = Date.now();
     const outcome = await work(job);
     afterJob(service.unitsChecked);
@@ -80,6 +81,6 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
       folders: changed ? folders : null,
     };
     send({ kind: "state", state });
-    idleWork.resumeWhenIdle();
+    if (job !== "look") idleWork.resumeWhenIdle();
   });
 }
