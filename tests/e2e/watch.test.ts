@@ -132,9 +132,9 @@ test("it outlives a broken config and a restart of the daemon", async () => {
   const project = new Project(TWO_MODULES);
   const watch = project.launch(["watch", "--output", "json", "main.py"]);
   await until("it has checked", async () => (await project.simmer("status", "-v")).stdout.includes("units_checked"));
-  project.write({ "pyproject.toml": "[tool.mypy\n" });
-  await until("it complains", () => watch.stderr.includes("pyproject.toml"));
-  project.write({ "pyproject.toml": null });
+  project.write({ "mypy.ini": "[mypy]\npython_executable = ./no-python\n" });
+  await until("it complains", () => watch.stderr.includes("no-python"));
+  project.write({ "mypy.ini": null });
   await project.simmer("restart");
   project.write({ "lib.py": LIB_RETURNING_STR });
   const line = await until("it reports", () => /^.*assignment.*\n/m.exec(watch.stdout)?.[0]);

@@ -45,10 +45,10 @@ interface KnownFolder extends FolderContent {
  * Each refresh looks at this many files whatever their watches say, in turn. So a small project needs no watch for a
  * file, and in a large one a write that raises no event, as through `mmap`, is not missed for good.
  */
-export const FILES_ALWAYS_COMPARED = 200;
+export const FILES_ALWAYS_COMPARED = 100;
 
 /** This many folders without Python take a `stat` for each refresh. Only further ones are worth a watch. */
-const MAX_UNWATCHED_BARE_FOLDERS = 2000;
+const MAX_UNWATCHED_BARE_FOLDERS = 1000;
 
 const isBare = ({ listsPython, files }: KnownFolder): boolean => !listsPython && files.length === 0;
 
