@@ -43,6 +43,7 @@ export function reportMissingAttribute(access: Access, searched: Instance | unde
       access.union,
       name,
       (access.node && dottedName(access.node.object)) ?? "",
+      PURPOSE_OF_METHOD.get(name) ?? "",
     );
   } else if (searched?.extra?.module && !access.isOperator) {
     const hidden = reportMissingModuleMember(ctx, access.at, searched.extra.module as Module, name);

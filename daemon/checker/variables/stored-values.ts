@@ -2,6 +2,7 @@
 
 import type { Message } from "../../diagnostics/message";
 import { abstractClassAssigned, incompatibleAssignment } from "../../diagnostics/messages/variables";
+import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { SPECIAL_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
@@ -16,19 +17,26 @@ import { isValidInferredType } from "./inferred-type";
 
 type Mismatch = Message<[actual: string, expected: string, notes: string]>;
 
-/** Returns the value's type. */
+/** `place` is the target, or the message for a parameter's default. Returns the value's type. */
 export function checkStoredValue(
   ctx: Context,
   value: AssignedValue,
   declared: Type,
-  message: Mismatch = incompatibleAssignment,
+  place: ast.Name | ast.Attribute | Mismatch,
 ): Type {
   if (value.node?.kind === "Ellipsis" && ctx.module.isStub) return SPECIAL_ANY;
   const type = inferForDeclared(ctx, value, declared);
-  const fits = type !== declared && ctx.run.isUnit && checkAssignable(ctx, type, declared, value.at, message);
+  if (type === declared || !ctx.run.isUnit) return type;
+  const isTarget = "kind" in place;
+  const message = isTarget ? incompatibleAssignment(() => nameOfTarget(place)) : place;
   // A parameter's default may be an abstract class.
-  if (fits && message === incompatibleAssignment) checkConcreteClass(ctx, type, declared, value.at);
+  if (checkAssignable(ctx, type, declared, value.at, message) && isTarget)
+    checkConcreteClass(ctx, type, declared, value.at);
   return type;
+}
+
+function nameOfTarget(target: ast.Name | ast.Attribute): string {
+  return target.kind === "Name" ? target.id : (dottedName(target) ?? target.name.id);
 }
 
 /** What is stored as a `type[Base]` may be called, so it must be a class that can be instantiated. */

@@ -103,7 +103,7 @@ function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void 
   if (symbol instanceof InlineVariable) assignInline(ctx, symbol, target, value);
   else if (symbol === undefined) {
     const implicit = implicitEntity(ctx, target.id);
-    if (implicit) checkStoredValue(ctx, value, typeOfEntity(ctx, implicit, target));
+    if (implicit) checkStoredValue(ctx, value, typeOfEntity(ctx, implicit, target), target);
     else {
       typeOfValue(ctx, value);
       reportUndefinedName(ctx, target);
@@ -167,7 +167,7 @@ function assignEntity(ctx: Context, entity: Entity, target: ast.Name, value: Ass
 }
 
 function store(ctx: Context, target: ast.Name | ast.Attribute, value: AssignedValue, declared: Type): void {
-  const type = checkStoredValue(ctx, value, declared);
+  const type = checkStoredValue(ctx, value, declared, target);
   if (value.narrows) recordAssignment(ctx, target, withoutModules(type), declared);
   else forgetNarrowing(ctx, target);
   showTarget(ctx, target, declared);
@@ -248,7 +248,7 @@ function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedVal
     return;
   }
   const { accepts, declared, narrows } = attributeToAssign(ctx, target, value.node);
-  const type = checkStoredValue(ctx, value, accepts);
+  const type = checkStoredValue(ctx, value, accepts, target);
   if (narrows && value.narrows && (accepts === declared || isSubtype(ctx.env, type, declared)))
     recordAssignment(ctx, target, withoutModules(type), declared);
   else forgetNarrowing(ctx, target);

@@ -8,10 +8,14 @@ export const noAttribute = error(
 );
 export const noAttributeOnUnionItem = error(
   "union-attr",
-  (item: string, whole: string, name: string, subject: string) =>
-    item === "None"
-      ? `${subject ? `"${subject}"` : `this "${whole}"`} may be None here, so it may have no "${name}"`
-      : `${subject ? `"${subject}"` : "this value"} is "${whole}", and "${item}" has no attribute "${name}"`,
+  (item: string, whole: string, name: string, subject: string, purpose: string) => {
+    if (item !== "None") {
+      const lack = purpose ? `cannot be ${purpose}` : `has no attribute "${name}"`;
+      return `${subject ? `"${subject}"` : "this value"} is "${whole}", and "${item}" ${lack}`;
+    }
+    const lack = purpose ? `and None cannot be ${purpose}` : `so it may have no "${name}"`;
+    return `${subject ? `"${subject}"` : `this "${whole}"`} may be None here, ${lack}`;
+  },
 );
 
 export const noOperatorMethod = error(

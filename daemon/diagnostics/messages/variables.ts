@@ -4,10 +4,14 @@ import { error, type Message, note } from "../message";
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
-export const incompatibleAssignment = error(
-  "assignment",
-  (actual: string, expected: string, notes: string) => `the target expects "${expected}", got "${actual}"${notes}`,
-);
+export function incompatibleAssignment(
+  target: () => string,
+): Message<[actual: string, expected: string, notes: string]> {
+  return error(
+    "assignment",
+    (actual, expected, notes) => `"${target()}" expects "${expected}", got "${actual}"${notes}`,
+  );
+}
 export function incompatibleCollectedItem(
   position: number,
 ): Message<[actual: string, expected: string, notes: string]> {
