@@ -174,11 +174,18 @@ class Binder {
   }
 
   private bindIf(statement: ast.If): void {
-    for (const { test } of statement.branches) this.bindWalruses(test, statement);
     const blocks = possibleBlocks(statement, this.site.source.conditions);
-    // A branch that is certain counts as a part of the block around it.
-    if (blocks.length === 1) for (const inner of blocks[0]) this.bindStatement(inner);
-    else for (const block of blocks) this.bindBlock(block);
+    const bind = (block: ast.Block): void => {
+      if (!blocks.includes(block)) return;
+      // A branch that is certain counts as a part of the block around it.
+      if (blocks.length === 1) for (const inner of block) this.bindStatement(inner);
+      else this.bindBlock(block);
+    };
+    for (const { test, body } of statement.branches) {
+      this.bindWalruses(test, statement);
+      bind(body);
+    }
+    bind(statement.orElse);
   }
 
   private bindDefinition(statement: ast.Statement): void {

@@ -17,7 +17,7 @@ import type { AliasHandle } from "./aliases";
 import type { ClassHandle } from "./class-handle";
 import { checkEntityUse } from "./deprecation";
 import type { Entity } from "./entity";
-import { isHiddenByMethod, lookupName, reportUndefinedName, resolveEntity } from "./lookup";
+import { classOf, isHiddenByMethod, lookupName, reportUndefinedName, resolveEntity } from "./lookup";
 import { isRecursive } from "./mentions";
 import { implicitType } from "./module-members";
 import { sentinelOf } from "./sentinels";
@@ -33,6 +33,8 @@ export interface TypeRules {
   readonly place?: "signature" | "variable" | "base" | "bound" | "alias" | "declared-alias" | "value";
   /** Type variables that the expression's owner binds. */
   readonly variables?: readonly TypeVariable[];
+  /** The whole expression, where it is a base. What is special about a base does not hold for its arguments. */
+  readonly base?: ast.Expression;
   /** The function whose signature this is. */
   readonly function?: Scope;
   /** Variables of the scopes around it are out of sight. */
@@ -238,8 +240,14 @@ function readEntity(
     default: {
       const held =
         (entity.kind === "Variable" ? sentinelOf(entity.symbol) : undefined) ??
-        unknownTypeHeldBy(ctx, entity, rules.place === "base");
+        unknownTypeHeldBy(ctx, entity, rules.base === node);
       if (held) return held;
+      if (head.kind === "Attribute" && classOf(ctx, head.object)?.isEnum)
+        return invalid(
+          ctx,
+          node,
+          `"${dottedName(head)}" is a value; write "Literal[${dottedName(head)}]" for exactly this member`,
+        );
       return rejectName(
         ctx,
         head,
@@ -268,7 +276,7 @@ function readClass(
     case "builtins.tuple":
       return evaluateSpecialForm(ctx, "typing.Tuple", node, subscript, rules);
     case "builtins.type":
-      return subscript && rules.place !== "base"
+      return subscript && rules.base !== node
         ? evaluateSpecialForm(ctx, "typing.Type", node, subscript, rules)
         : named(ctx.env, "builtins.type");
     case "mypy_extensions.FlexibleAlias":

@@ -72,7 +72,7 @@ export function variableLists(cls: ClassHandle, bases: readonly ast.Expression[]
 }
 
 export function evaluateBase(ctx: Context, cls: ClassHandle, node: ast.Expression): Type {
-  return evaluateType(ctx, node, { place: "base", variables: cls.typeParameters });
+  return evaluateType(ctx, node, { place: "base", base: node, variables: cls.typeParameters });
 }
 
 interface Bases {

@@ -76,7 +76,7 @@ export function evaluateField(
   const { type, qualifiers } = evaluateDeclaration(ctx, annotation, [...allowed, "Final", "ClassVar"]);
   const misplaced = qualifiers.find((qualifier) => !allowed.includes(qualifier));
   if (misplaced) report(ctx, annotation, messages.qualifierInField, misplaced, form);
-  return { type: type ?? ERROR_ANY, qualifiers };
+  return { type: type === undefined || (type.kind === "Any" && type.notAType) ? ERROR_ANY : type, qualifiers };
 }
 
 /** Where a statement starts, counting the decorators of a function. */

@@ -10,7 +10,9 @@ import {
   instance,
   NEVER,
   NONE,
+  notAType,
   OMITTED_ANY,
+  SPECIAL_ANY,
   selfVariable,
   typeForm,
   typeType,
@@ -40,7 +42,11 @@ export function evaluateSpecialForm(
     report(ctx, node, messages.takesOneArgument, name);
     return ERROR_ANY;
   };
-  if (subscript === undefined && !rules.allowsBare && (name === "Tuple" || name === "Callable" || name === "Type"))
+  if (
+    subscript === undefined &&
+    (!rules.allowsBare || (rules.place === "alias" && name !== "Type")) &&
+    (name === "Tuple" || name === "Callable" || name === "Type")
+  )
     reportBareGeneric(ctx, node, name);
   switch (name) {
     case "Any":
@@ -91,16 +97,19 @@ export function evaluateSpecialForm(
     case "Required":
     case "NotRequired":
     case "ReadOnly":
-    case "TypeAlias":
       report(ctx, node, messages.misplacedQualifier, name);
       return ERROR_ANY;
+    case "TypeAlias":
+      report(ctx, node, messages.typeAliasAsType);
+      return SPECIAL_ANY;
     case "Unpack":
       report(ctx, node, messages.misplacedUnpack);
       return ERROR_ANY;
     case "Concatenate":
       return invalid(ctx, node, '"Concatenate" stands for parameters, as in "Callable[Concatenate[int, P], int]"');
     default:
-      return invalid(ctx, node, `"${name}" can only be a base class`);
+      invalid(ctx, node, `"${name}" can only be a base class`);
+      return notAType(name);
   }
 }
 

@@ -75,7 +75,7 @@ export function readTypeVariable(
   if (variable !== undefined) return variable;
   const isUnbound =
     boundVariable(ctx, handle, rules) === undefined && !symbol.isTypeParameter && !isDropped(ctx, handle);
-  return isUnbound ? notAType(dottedName(node) ?? symbol.name) : ERROR_ANY;
+  return isUnbound && rules.place !== "declared-alias" ? notAType(dottedName(node) ?? symbol.name) : ERROR_ANY;
 }
 
 /** One that its class lists in vain was reported there. */

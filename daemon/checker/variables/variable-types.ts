@@ -9,7 +9,8 @@ import type * as ast from "../../syntax/tree";
 import { EMPTY, ERROR_ANY, NONE, SPECIAL_ANY, UNANNOTATED_ANY, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Type } from "../../types/model";
-import { type Context, newEnvironment, report } from "../context";
+import { type Context, newEnvironment, report, startRun } from "../context";
+import { lookupName } from "../declarations/lookup";
 import { PLAIN_LITERALS, precedesCompletion, seesOpenAttribute } from "./checking-order";
 import { constantType } from "./constants";
 import {
@@ -147,7 +148,10 @@ function precedesDefinition(ctx: Context, symbol: PySymbol, at: ast.Span): boole
   const { statement, name } = first;
   const value =
     statement.kind === "Assign" ? statement.value : statement.kind === "For" ? statement.iterable : undefined;
-  if (at.end > name.start && !(value && encloses(value, at) && !encloses(value, name))) return false;
+  // A `:=` may run before a read that is written to its left.
+  if (value === undefined || encloses(value, name) || (at.end > name.start && !encloses(value, at))) return false;
+  // Until a local is bound, mypy takes its name for that of any scope further out.
+  if (scope.parent && lookupName(startRun(scope.parent), name) !== undefined) return false;
   // A global that is given a constant needs no inference.
   const given = first.assignment?.value;
   const isConstant = given !== undefined && (PLAIN_LITERALS.has(given.kind) || constantType(ctx, given) !== undefined);

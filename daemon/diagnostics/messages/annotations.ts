@@ -128,3 +128,8 @@ export const operatorInLiteral = error(
   "spec-annotation",
   () => '"Literal" takes values with commas between them, not "|"',
 );
+
+export const typeAliasAsType = error(
+  "spec-qualifier",
+  () => '"TypeAlias" only marks the definition of an alias, and is no type',
+);

@@ -19,3 +19,14 @@ reveal_type(Folder()[0][0])  # want: reveals main.Folder
 reveal_type(Swapped[int, str]().popitem())  # want: reveals tuple[str, int]
 reveal_type(UserId(1) + 1)  # want: reveals int
 user: UserId = 1  # want: assignment
+
+class Kinds[J](dict[str, type[J]]): ...
+
+
+reveal_type(Kinds({"a": int})["a"]())  # want: reveals int
+
+
+def derive(cls: type) -> None:
+    class Whole(cls): ...
+
+    class AsArgument(list[cls]): ...  # want: valid-type

@@ -20,3 +20,10 @@ print(table)  # want: has-type  # want: used-before-def
 table = [1]
 print(limit)  # want: used-before-def
 limit = 1
+
+def walrus_in_later_branch(rows: list[int]) -> None:
+    if rows:
+        found = len(rows)
+        print(found)
+    elif (found := sum(rows)) > 0:
+        print(found)

@@ -1,24 +1,25 @@
 // Whether a class is an attrs class, with which options, and what its fields are.
 
+import { tolerated } from "../../../diagnostics/message";
 import * as messages from "../../../diagnostics/messages/dataclasses";
 import { memoize } from "../../../graph/memoize";
 import type { Scope } from "../../../modules/scope";
-import { keywordValue } from "../../../syntax/parts";
+import { keywordValue, unsubscripted } from "../../../syntax/parts";
 import type * as ast from "../../../syntax/tree";
 import { EMPTY, ERROR_ANY, NONE, UNANNOTATED_ANY, union } from "../../../types/create";
 import type { Type } from "../../../types/model";
 import { isFunctionLike, proper } from "../../../types/shape";
 import { type Context, report, startRun } from "../../context";
 import { evaluateType } from "../../declarations/annotations";
-import { certainStatements, isAnnotated } from "../../declarations/class-body";
+import { isAnnotated } from "../../declarations/class-body";
 import { type ClassHandle, classOfScope } from "../../declarations/class-handle";
+import { functionShape } from "../../declarations/function-groups";
 import { decoratorName } from "../../declarations/known-decorators";
-import { fullNameOf } from "../../declarations/lookup";
-import { peelQualifiers } from "../../declarations/qualifiers";
+import { fullNameOf, resolveEntity } from "../../declarations/lookup";
+import { qualifiersOf } from "../../declarations/qualifiers";
 import { inferExpression } from "../../expressions/infer";
 import { converterInput } from "../../special-classes/dataclasses/converters";
 import { type Field, readAlias, readFlag } from "../../special-classes/dataclasses/fields";
-import { variableFacts } from "../../variables/declared-variables";
 import { variableType } from "../../variables/variable-types";
 
 type Style = "classic" | "dataclass" | "define" | "frozen";
@@ -71,7 +72,7 @@ export function readAttrsOptions(ctx: Context, node: ast.ClassDef, cls: ClassHan
   const frozen =
     (flag("frozen") ?? style === "frozen") || cls.mro.some((base) => base !== cls && attrsOptions(base)?.frozen);
   return {
-    init: (flag("init") ?? true) && !(isModern && cls.scope?.lookup("__init__")),
+    init: flag("init") ?? true,
     order: cmp ?? order ?? eq ?? true,
     frozen,
     slots: flag("slots") ?? isModern,
@@ -111,15 +112,14 @@ function assignmentsOf(ctx: Context): WrittenAttribute[] {
     else if ((target.kind === "Tuple" || target.kind === "List") && (value?.kind === "Tuple" || value?.kind === "List"))
       for (const [index, item] of target.items.entries()) add(statement, item, value.items[index]);
   };
-  for (const statement of certainStatements(ctx.scope)) {
+  for (const statement of ctx.scope.code.body) {
     if (statement.kind === "Assign") for (const target of statement.targets) add(statement, target, statement.value);
   }
   return found;
 }
 
 function declaresField(ctx: Context, annotation: ast.Expression): boolean {
-  const { layers, inner } = peelQualifiers(ctx, annotation);
-  return inner !== undefined && !layers.some(({ qualifier }) => qualifier === "ClassVar");
+  return !qualifiersOf(ctx, annotation).includes("ClassVar");
 }
 
 /** `ctx` is that of the class body. A name that is assigned twice takes its later place. */
@@ -133,7 +133,7 @@ export function readAttributes(ctx: Context, options: AttrsOptions): WrittenAttr
     const annotation = isAnnotated(statement) ? statement.annotation : undefined;
     if (call && autoAttribs && !annotation) report(ctx, statement, messages.fieldNeedsAnnotation, name);
     else if (call && statement.targets.length > 1) report(ctx, statement, messages.severalNames);
-    else if (call || (autoAttribs && annotation && declaresField(ctx, annotation))) {
+    else if (call || (autoAttribs && annotation && name !== "__match_args__" && declaresField(ctx, annotation))) {
       attributes.delete(name);
       attributes.set(name, attribute);
     }
@@ -214,7 +214,7 @@ export interface AttributeTypes {
 export function readAttributeTypes(ctx: Context, { name, statement, call }: WrittenAttribute): AttributeTypes {
   const symbol = ctx.scope.symbol(name);
   const written = call && keywordValue(call.args, "type");
-  let declared = variableFacts(symbol).isAnnotated ? variableType(symbol) : undefined;
+  let declared = statement.annotation ? variableType(symbol) : undefined;
   if (declared === undefined && written) {
     // Undefined names are reported where the call is checked.
     const { result, reports } = ctx.reporter.attempt(() => evaluateType(ctx, written));
@@ -242,8 +242,20 @@ function readConverter(ctx: Context, node: ast.Expression, declared: Type | unde
     const inner = readConverter(ctx, node.args[0].value, undefined);
     return inner && union([inner, NONE]);
   }
+  if (!isPlainConverter(ctx, node)) {
+    report(ctx, node, tolerated("misc"));
+    return UNANNOTATED_ANY;
+  }
   const type = proper(ctx.reporter.attempt(() => inferExpression(ctx, node)).result);
   return isFunctionLike(type) ? converterInput(ctx.env, type, declared) : UNANNOTATED_ANY;
+}
+
+/** mypy reads what a converter takes only from a class, or from a function that is no method and has no decorator. */
+function isPlainConverter(ctx: Context, node: ast.Expression): boolean {
+  const entity = resolveEntity(ctx, unsubscripted(node));
+  if (entity?.kind !== "Function") return entity?.kind === "Class" || entity?.kind === "Alias";
+  const { form } = functionShape(entity.symbol);
+  return (form === "plain" || form === "overloaded") && (node.kind === "Name" || entity.symbol.scope.kind !== "class");
 }
 
 const ownAttributeTypes = memoize({

@@ -135,7 +135,9 @@ export const ATTRS_RULE: ClassRule = {
     const options = attrsOptions(cls);
     if (options === undefined) return written;
     if (generatedNames(options).includes(name))
-      return written && name !== "__init__" ? written : generatedMember(env, cls, name, options);
+      return written && name !== "__init__" && !ORDER_METHODS.includes(name)
+        ? written
+        : generatedMember(env, cls, name, options);
     const field = attrsFields(cls).find((each) => each.name === name);
     if (field === undefined) return written;
     const declared = written?.isInferred && field.owner === cls ? attributeTypes(field).declared : undefined;
