@@ -10,6 +10,7 @@ import {
   type Candidate,
   candidateMember,
   classObjectCandidate,
+  demandedMember,
   demandedMembers,
   type MemberFault,
   memberFault,
@@ -114,7 +115,7 @@ function memberNote(
       : `${needs} be an instance variable, but it is a class variable`;
   if (fault === "instance-variable") return `${needs} be a class variable, but it is an instance variable`;
   const given = candidateMember(env, candidate, name);
-  const wanted = env.viewMember(protocol, name, candidate.self);
+  const wanted = demandedMember(env, candidate, protocol, name);
   const [found, needed] = fault === "type" ? [given?.type, wanted?.type] : [given?.setterType, wanted?.setterType];
   if (found === undefined || needed === undefined) return `${needs} be defined`;
   const [foundText, neededText] = describeTypes([found, needed]);

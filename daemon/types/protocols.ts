@@ -17,6 +17,7 @@ import { guarded, isAssuming, Operation } from "./recursion";
 import { byPosition, forMembers, gradually, type Relation } from "./relation";
 import { callableFallback, isFunctionLike, proper, signaturesOf } from "./shape";
 import { fits } from "./subtype";
+import { someType } from "./traverse";
 import { typeKey } from "./type-key";
 
 /** Why a member does not do. */
@@ -47,7 +48,9 @@ export function implementsProtocol(
   relation: Relation,
   self: ProperType = source,
 ): boolean {
-  if (source.extra === undefined && lacksMember(source.class, protocol.class)) return false;
+  // For mypy's sake, what `hasattr` has found does not count on a protocol.
+  if ((source.extra === undefined || source.class.isProtocol) && lacksMember(source.class, protocol.class))
+    return false;
   const memberRelation = forMembers(relation);
   if (self === source && !isAssuming(env)) {
     const sourceKey = source.args.length === 0 && source.extra === undefined ? "" : typeKey(source);
@@ -195,6 +198,22 @@ export function candidateMember(
   return env.viewMember(receiver, name, isClassObject ? receiver : self);
 }
 
+/**
+ * Members bind to the candidate. A descriptor must not take a class object for its owner, so an attribute
+ * binds to one only where its type is `Self`.
+ */
+export function demandedMember(
+  env: TypeEnvironment,
+  candidate: Candidate,
+  protocol: Instance,
+  name: string,
+): MemberView | undefined {
+  const bound = env.viewMember(protocol, name, candidate.self);
+  if (!candidate.isClassObject || !bound?.isVariable) return bound;
+  const own = env.viewMember(protocol, name, protocol);
+  return own && !someType(own.type, (part) => part.kind === "Instance" && part.class === protocol.class) ? own : bound;
+}
+
 export function memberFault(
   env: TypeEnvironment,
   candidate: Candidate,
@@ -204,7 +223,7 @@ export function memberFault(
 ): MemberFault | undefined {
   const given = candidateMember(env, candidate, name);
   if (given === undefined) return "missing";
-  const wanted = env.viewMember(protocol, name, candidate.self);
+  const wanted = demandedMember(env, candidate, protocol, name);
   if (wanted === undefined) return undefined;
   // Only `__call__` is commonly given its arguments by name.
   const ignoresNames = name !== "__call__" && relation.isGradual && !relation.strictSpec;

@@ -47,8 +47,7 @@ function usesOfMember(env: TypeEnvironment, member: Member, isProtocol: boolean)
     uses.push({ type: guard?.type ?? returns, polarity: guard?.form === "TypeIs" ? Polarity.Both : Polarity.Out });
   }
   const setter = isSettable && symbol ? propertySetterType(env, symbol) : undefined;
-  if (!isProtocol) return setter ? uses.map((use) => ({ ...use, isAssigned: true })) : uses;
-  if (!isSettable) return uses;
+  if (!isSettable || (setter === undefined && !isProtocol)) return uses;
   return [...uses, { type: setter?.parameters.at(-1)?.type ?? signaturesOf(type)[0].returns, polarity: Polarity.In }];
 }
 

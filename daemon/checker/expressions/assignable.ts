@@ -7,8 +7,9 @@ import type { TypeEnvironment } from "../../types/environment";
 import { explainMismatch } from "../../types/explain-mismatch";
 import { isTolerated } from "../../types/leniency";
 import type { Type } from "../../types/model";
+import { ASSIGNABLE, vary } from "../../types/relation";
 import { asAncestor } from "../../types/substitute";
-import { isSubtype, type SubtypeOptions } from "../../types/subtype";
+import { fits, isSubtype, type SubtypeOptions } from "../../types/subtype";
 import { type Context, isEnabled, reportWithin } from "../context";
 import { checkHashable } from "../special-classes/dataclasses/dataclass-hashing";
 
@@ -45,11 +46,11 @@ export function resultIfAwaited(env: TypeEnvironment, type: Type): Type | undefi
   return asAncestor(env, type, env.program.classNamed("typing.Awaitable")).args[0];
 }
 
-const STRICT_CONCATENATE: SubtypeOptions = { strictConcatenate: true };
+const STRICT_CONCATENATE = vary(ASSIGNABLE, { strictConcatenate: true });
 const STRICT_SPEC: SubtypeOptions = { strictSpec: true };
 
 export function isAssignable(ctx: Context, actual: Type, expected: Type): boolean {
-  return isSubtype(ctx.env, actual, expected, ctx.options.extraChecks ? STRICT_CONCATENATE : undefined);
+  return fits(ctx.env, actual, expected, ctx.options.extraChecks ? STRICT_CONCATENATE : ASSIGNABLE);
 }
 
 /** The result of an overloaded call by the specification, where it differs from mypy's, which is the one inferred. */

@@ -50,6 +50,8 @@ export function split(env: TypeEnvironment, type: Type, targets: readonly Target
   const isBounded = targets.some((target) => target.isUpperBound);
   const certain = targets.filter((target) => !target.isUpperBound).flatMap((target) => membersOf(target.type));
   const whole = proper(expandFor(env, type, wanted));
+  // A variable by itself stays what it is, though nothing is known of its bound any more.
+  if (whole.kind === "TypeVar" && wanted.kind === "Any") return { yes: withBound(whole, wanted), no: undefined };
   if (whole.kind !== "Union") return splitMember(env, whole, wanted, certain, isBounded, test);
   const passing: Type[] = [];
   const failing: Type[] = [];
@@ -97,7 +99,7 @@ function splitMember(
 ): Split {
   if (member.kind === "Any") return { yes: wanted, no: member };
   // Nothing is known of the class, so the value may have any attribute.
-  if (wanted.kind === "Any") return member.kind === "TypeVar" ? UNSPLIT : { yes: wanted, no: undefined };
+  if (wanted.kind === "Any") return { yes: wanted, no: undefined };
   if (
     member.kind === "Literal" &&
     wanted.kind === "Literal" &&

@@ -29,3 +29,16 @@ def use(merging: Merging[Cat], builder: Builder[Animal], handler: Handler[Animal
     b: Builder[Cat] = builder
     c: Handler[Cat] = handler
     d: Cached[Animal] = cached
+
+
+# Unlike mypy, simmer counts the type of a setter.
+class Drain[T]:
+    @property
+    def last(self) -> object: return None
+    @last.setter
+    def last(self, value: T) -> None: ...
+
+
+def drain(wide: Drain[Animal], narrow: Drain[Cat]) -> None:
+    a: Drain[Cat] = wide
+    b: Drain[Animal] = narrow  # want: assignment

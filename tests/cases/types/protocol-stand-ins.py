@@ -1,5 +1,5 @@
 # The answers are those of mypy 2.3.1.
-from typing import Any, Callable, Protocol
+from typing import Any, Callable, ClassVar, Protocol, overload
 
 
 class Counted(Protocol):
@@ -31,3 +31,23 @@ class Proxy:
 counted: Counted = Counter
 described: Described = Proxy()
 maker: Maker = Counter  # want: assignment
+
+
+class Field:
+    @overload
+    def __get__(self, instance: None, owner: object) -> "Field": ...
+    @overload
+    def __get__(self, instance: object, owner: object) -> int: ...
+    def __get__(self, instance: object, owner: object) -> object: ...
+
+
+class Keyed(Protocol):
+    key: ClassVar[Field]
+
+
+class Record:
+    key = Field()
+
+
+record: Keyed = Record()
+table: Keyed = Record  # want: assignment

@@ -114,3 +114,9 @@ def found(value: Base, other: Base, flag: bool) -> None:
     if hasattr(value, "extra"):
         (value if flag else Derived()).extra
         (value if flag else other).extra  # want: attr-defined
+
+
+def probed(value: Base, call: AnyPositions) -> None:
+    if hasattr(value, "put") and hasattr(call, "put"):
+        of_class: Store = value
+        of_protocol: Store = call  # want: assignment
