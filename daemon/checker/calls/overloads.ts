@@ -4,17 +4,15 @@
 // 2. Where an argument is a union, one overload for each member, if that gives a more precise result or the only one.
 // 3. Failing both, the error (`overload-failure.ts`), unless the specification splits a bool, an enum or a tuple too.
 
-import { tolerated } from "../../diagnostics/message";
 import * as messages from "../../diagnostics/messages/calls";
 import { anyInPlaceOf, SPECIAL_ANY, union } from "../../types/create";
 import type { CallableType, Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
-import { isEnabled, reportWithin } from "../context";
+import { isEnabled } from "../context";
 import { reportDeprecated } from "../declarations/deprecation";
 import { functionFlags } from "../declarations/known-decorators";
 import type { FunctionHandle } from "../declarations/signatures";
-import { isFailure } from "../reporter";
 import { isObserved } from "../run-modes";
 import { checkArgumentTypes } from "./argument-types";
 import type { CallResult } from "./call";
@@ -25,6 +23,7 @@ import { expandFiniteTypes, expandUnions, hasNoneVersusVariable, isPrecise, isRe
 import { reportFailedOverloads } from "./overload-failure";
 import { type Match, matchOverloads } from "./overload-matching";
 import type { Candidate } from "./signature-call";
+import { tolerateFailures } from "./tolerance";
 import { describeCallee } from "./wording";
 
 export function callOverloads(site: CallSite, items: readonly CallableType[]): CallResult {
@@ -106,9 +105,8 @@ function checkDeprecation({ ctx, at }: CallSite, { definition }: CallableType): 
 
 /** mypy rejects the call and goes on with Any. Code written for it ignores that error, and relies on the Any. */
 function acceptBySpecification(site: CallSite, matches: readonly Match[], reportFailure: () => void): CallResult {
-  const { ctx, hasFailed } = site;
-  for (const { message, at, within } of ctx.reporter.attempt(reportFailure).reports)
-    if (isFailure(message)) reportWithin(ctx, at, within, tolerated(message.code!));
+  const { hasFailed } = site;
+  tolerateFailures(site.ctx, reportFailure);
   site.hasFailed = hasFailed;
   const { returns, callee } = accept(site, matches);
   return { returns: anyInPlaceOf(returns), callee };

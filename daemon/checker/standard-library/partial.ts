@@ -26,6 +26,7 @@ import { CallSite } from "../calls/call-site";
 import { checkInstantiation } from "../calls/instantiation";
 import { type CallHook, inferArgument, type LibraryCall, peekArgument, returning } from "../calls/library-call";
 import { mapArguments } from "../calls/mapping";
+import { tolerateFailures } from "../calls/tolerance";
 import { describeCallee } from "../calls/wording";
 import { attributeType, hasAttribute } from "../classes/attributes";
 import { constructorOf } from "../classes/constructors";
@@ -101,17 +102,20 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
   const solvable = variables.filter((variable) =>
     parameters.some(({ type }, index) => groups[index].length > 0 && mentionsVariable(type, [variable])),
   );
+  const optional = parameters.map(({ kind, name, type }) => parameter(kind, name, type, kind !== "*args" && kind !== "**kwargs"));
+  const isLeftOpen = ({ type }: Parameter, index: number): boolean => type.kind === "Unpack" && groups[index].length === 0;
   const lenient = changeCallable(signature, {
-    parameters: parameters.map(({ kind, name, type }, index) => {
-      if (kind !== "*args" && kind !== "**kwargs") return parameter(kind, name, type, true);
-      return parameter(kind, name, type.kind === "Unpack" && groups[index].length === 0 ? SPECIAL_ANY : type);
-    }),
+    parameters: optional.map((item, index) => (isLeftOpen(item, index) ? parameter(item.kind, item.name, SPECIAL_ANY) : item)),
     variables: solvable,
     returns: named(ctx.env, "functools.partial", [signature.returns]),
     classObject: undefined,
     definition: undefined,
   });
-  const solved = proper(checkCall(ctx, lenient, args, call.at, { expected: call.expected, isPartial: true }).callee);
+  const check = (callee: CallableType): Type =>
+    checkCall(ctx, callee, args, call.at, { expected: call.expected, isPartial: true }).callee;
+  // mypy takes a `*args: *Ts` that is given nothing yet to stay empty.
+  if (optional.some(isLeftOpen)) tolerateFailures(ctx, () => check(changeCallable(lenient, { parameters: optional })));
+  const solved = proper(check(lenient));
   const bound = solved.kind === "Callable" ? solved : lenient;
   const usable = (type: Type | undefined, declared: Type): Type => (type && !hasAmbiguousNever(type) ? type : declared);
   const isAligned = bound.parameters.length === parameters.length && (paramSpec === undefined || isForwarding);

@@ -31,3 +31,11 @@ def forward(action: Callable[Concatenate[int, P], int], *args: P.args, **kwargs:
 reveal_type(run(dict, a=1))  # want: reveals dict[str, int]
 reveal_type(run(lambda count: count, count=1))  # want: reveals int
 run(sorted, [1], key=lambda count: count)
+
+
+def soon[*Ts](callback: Callable[[*Ts], object], *args: *Ts) -> None: ...
+
+
+partial(soon, name)(1)
+partial(soon, name)  # type: ignore[arg-type]
+partial(soon, name, "")  # want: arg-type

@@ -1,0 +1,11 @@
+// For calls that mypy checks in a way that rejects valid code.
+
+import { tolerated } from "../../diagnostics/message";
+import { type Context, reportWithin } from "../context";
+import { isFailure } from "../reporter";
+
+/** Runs mypy's check, and records what fails as tolerated, so that the ignore comments written for mypy count as used. */
+export function tolerateFailures(ctx: Context, check: () => unknown): void {
+  for (const { message, at, within } of ctx.reporter.attempt(check).reports)
+    if (isFailure(message)) reportWithin(ctx, at, within, tolerated(message.code!));
+}
