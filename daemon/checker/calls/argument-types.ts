@@ -16,7 +16,7 @@ import type { CallSite } from "./call-site";
 import { isAbstractOrProtocol } from "./instantiation";
 import { type Binding, groupByParameter } from "./mapping";
 import { isIterable, isKeywordMapping, isMapping, singleItem } from "./starred";
-import { describeCallee, describeParameter, describeSource, methodNameOf } from "./wording";
+import { describeCallee, describeCapacity, describeParameter, describeSource, methodNameOf } from "./wording";
 
 /** Joining the members of a recursive alias would lose it, so arguments for one are inferred with unions. */
 export function argumentFor(site: CallSite, index: number, expected: Type, isPeek: boolean): Type {
@@ -106,7 +106,9 @@ function checkVariadic(
   const isElastic = variable !== undefined && variable.kind !== "TypeVarTuple";
   const surplus = bindings.length - items.length;
   if (isElastic ? surplus < -1 : surplus !== 0) {
-    site.fail(site.at, surplus > 0 ? messages.tooManyArguments : messages.tooFewArguments, describeCallee(callee));
+    const name = describeCallee(callee, site.at);
+    if (surplus > 0) site.fail(site.at, messages.tooManyArguments, name, describeCapacity(callee));
+    else site.fail(site.at, messages.tooFewArguments, name);
     return;
   }
   bindings.forEach((binding, position) => {
@@ -185,7 +187,7 @@ function reportMismatch(site: CallSite, callee: CallableType, binding: Binding, 
     site.fail(
       at,
       message,
-      describeCallee(callee),
+      describeCallee(callee, site.at),
       describeParameter(callee, binding.parameter),
       actual,
       expected,

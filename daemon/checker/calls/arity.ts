@@ -9,7 +9,7 @@ import { report } from "../context";
 import { isStarred } from "./arguments";
 import type { CallSite } from "./call-site";
 import { type Binding, bindArguments, parameterForKeyword } from "./mapping";
-import { describeCallee, describeParameter, quotedList, suggestKeyword } from "./wording";
+import { describeCallee, describeCapacity, describeParameter, quotedList, suggestKeyword } from "./wording";
 
 export function bindAt(site: CallSite, callee: CallableType): Binding[] {
   return bindArguments(site.ctx.env, site.args, callee.parameters, (index) => site.peek(index));
@@ -35,11 +35,11 @@ export function checkArity(site: CallSite, callee: CallableType, bindings: reado
       missing ??= [];
       missing.push(index);
     } else if (next - first > 1 && isRepeated(site, bindings.slice(first, next))) {
-      site.fail(site.at, messages.repeatedArgument, describeCallee(callee), describeParameter(callee, index));
+      site.fail(site.at, messages.repeatedArgument, describeCallee(callee, site.at), describeParameter(callee, index));
     } else if (parameter.kind === "keyword-only") {
       const { form } = site.args[bindings[first].argument];
       if (form === "positional" || form === "*")
-        site.fail(site.at, messages.keywordGivenByPosition, describeCallee(callee), parameter.name ?? "");
+        site.fail(site.at, messages.keywordGivenByPosition, describeCallee(callee, site.at), parameter.name ?? "");
     }
   }
   if (missing !== undefined) reportMissing(site, callee, missing);
@@ -70,7 +70,7 @@ function checkLeftovers(site: CallSite, callee: CallableType, bindings: readonly
     if (form === "keyword") {
       if (uses[index] > 0) continue;
       hasStrayKeyword = true;
-      site.fail(site.at, messages.unknownKeyword, describeCallee(callee), name!, () =>
+      site.fail(site.at, messages.unknownKeyword, describeCallee(callee, site.at), name!, () =>
         suggestKeyword(callee.parameters, name!),
       );
     } else if (form === "**") {
@@ -78,11 +78,12 @@ function checkLeftovers(site: CallSite, callee: CallableType, bindings: readonly
       if (type.kind !== "TypedDict" || uses[index] === type.fields.size) continue;
       hasStrayKeyword = true;
       const stray = [...type.fields.keys()].find((key) => parameterForKeyword(callee.parameters, key) < 0);
-      site.fail(site.at, messages.unknownUnpackedKey, describeCallee(callee), stray ?? "");
+      site.fail(site.at, messages.unknownUnpackedKey, describeCallee(callee, site.at), stray ?? "");
     } else {
       const type = form === "*" ? proper(site.peek(index)) : undefined;
       const count = type === undefined ? 1 : type.kind === "Tuple" ? type.items.length : 0;
-      if (uses[index] < count) site.fail(site.at, messages.tooManyArguments, describeCallee(callee));
+      if (uses[index] < count)
+        site.fail(site.at, messages.tooManyArguments, describeCallee(callee, site.at), () => describeCapacity(callee));
     }
   }
   return hasStrayKeyword;
@@ -104,7 +105,8 @@ function checkParamSpecPart(
   bindings: readonly Binding[],
 ): void {
   if (paramSpecOf(callee) === undefined) return;
-  if (bindings.length === 0 && !site.isPartial) site.fail(site.at, messages.tooFewArguments, describeCallee(callee));
+  if (bindings.length === 0 && !site.isPartial)
+    site.fail(site.at, messages.tooFewArguments, describeCallee(callee, site.at));
   else if (bindings.filter(({ item }) => item?.kind === "ParamSpec").length > 1)
     site.fail(site.at, messages.repeatedParamSpec, parameter.type);
 }
@@ -121,16 +123,16 @@ function reportMissing(site: CallSite, callee: CallableType, missing: readonly n
   for (const index of missing) {
     const parameter = callee.parameters[index];
     if (parameter.kind !== "keyword-only") positional.push(parameter);
-    else site.fail(site.at, messages.missingKeyword, describeCallee(callee), parameter.name ?? "");
+    else site.fail(site.at, messages.missingKeyword, describeCallee(callee, site.at), parameter.name ?? "");
   }
   if (positional.length === 0) return;
   if (positional.some(({ name }) => name === undefined))
-    site.fail(site.at, messages.tooFewArguments, describeCallee(callee));
+    site.fail(site.at, messages.tooFewArguments, describeCallee(callee, site.at));
   else
     site.fail(
       site.at,
       messages.missingArguments,
-      describeCallee(callee),
+      describeCallee(callee, site.at),
       quotedList(positional.map(({ name }) => name!)),
     );
 }

@@ -69,7 +69,7 @@ export function inferCall(ctx: Context, node: ast.Call, expected: Type | undefin
   if (returns.kind === "Union") return simplifiedUnion(ctx.env, returns.items);
   if (returns.kind === "Never" && !returns.isAmbiguous) ctx.flow.markUnreachable();
   if (returns.kind === "None" && !allowNone && alwaysReturnsNone(ctx, written, receiver)) {
-    report(ctx, node, messages.noValueReturned, first === undefined ? "this callable" : describeCallee(first));
+    report(ctx, node, messages.noValueReturned, first === undefined ? "this callable" : describeCallee(first, node));
   }
   return returns;
 }
@@ -161,7 +161,7 @@ function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type, receiver: 
   const excluded = ctx.module.programOptions.untypedCallsExclude;
   const name = excluded.length === 0 ? undefined : nameForExclusion(ctx, node.callee, receiver);
   if (name === undefined || !excluded.some((prefix) => isWithinName(name, prefix)))
-    report(ctx, node, messages.untypedCall, describeCallee(callee));
+    report(ctx, node, messages.untypedCall, describeCallee(callee, node));
 }
 
 /** A method goes by the class that it is called on, wherever it is defined. Through `super()` it has no name. */

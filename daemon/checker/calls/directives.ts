@@ -10,9 +10,10 @@ import type { ProperType, Type } from "../../types/model";
 import { revealType } from "../../types/print";
 import { classObjectOf, isInstanceOf, isObject, membersOf, signaturesOf } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
-import { mapType, someType } from "../../types/traverse";
+import { mapType } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { evaluateType } from "../declarations/annotations";
+import { checkAnyUse } from "../declarations/any-use";
 import { entityOf } from "../declarations/entity-resolution";
 import { markedName } from "../declarations/local-classes";
 import { fullNameOf, lookupName } from "../declarations/lookup";
@@ -112,12 +113,7 @@ function inferCast(ctx: Context, node: ast.Call): Type {
     membersOf(target).some(({ kind }) => kind !== "Any")
   )
     report(ctx, node, messages.redundantCast, target);
-  if (
-    ctx.options.disallowAnyUnimported &&
-    someType(target, (type) => type.kind === "Any" && type.source === "unimported")
-  ) {
-    report(ctx, node, messages.unimportedCastTarget, target);
-  }
+  checkAnyUse(ctx, node, "the target of the cast", target);
   ctx.run.inference.lastSettled = node;
   return target;
 }

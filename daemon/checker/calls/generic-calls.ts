@@ -4,7 +4,7 @@ import * as messages from "../../diagnostics/messages/calls";
 import { applySolutions } from "../../types/apply";
 import { strType } from "../../types/builtins";
 import { type Constraint, inferConstraints } from "../../types/constraints";
-import { AMBIGUOUS_NEVER, ERROR_ANY, parameter, parametersType, tuple, union } from "../../types/create";
+import { AMBIGUOUS_NEVER, ERROR_ANY, parameter, parametersType, tuple } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { generalize } from "../../types/generalize";
 import {
@@ -31,7 +31,7 @@ import type { CallSite } from "./call-site";
 import { breaksLiteralString } from "./literal-strings";
 import type { Binding } from "./mapping";
 import { singleItem } from "./starred";
-import { describeCallee } from "./wording";
+import { describeCallee, quotedList } from "./wording";
 
 type Solutions = readonly (Type | undefined)[];
 
@@ -69,7 +69,7 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
   let solutions: Solutions = solve(site.ctx.env, callee.variables, constraints).solutions;
   const stretched = reshapes && !site.isTrial ? variableOfTwoLengths(constraints) : undefined;
   if (stretched !== undefined)
-    report(site.ctx, site.at, messages.variadicOfTwoLengths, describeCallee(callee), stretched.name);
+    report(site.ctx, site.at, messages.variadicOfTwoLengths, describeCallee(callee, site.at), stretched.name);
   if (postponed !== undefined) {
     // What the plain arguments have settled gives the parameters of lambdas their types.
     applyKnown(
@@ -105,7 +105,7 @@ export function solveCall(site: CallSite, generic: CallableType, declaredBinding
 
   const unsolved = solutions.findIndex((type) => type === undefined || (type.holds & Holds.Erased) !== 0);
   if (unsolved < 0) return applyChecked(site, callee, solutions);
-  site.fail(site.at, messages.unsolvedVariable, describeCallee(callee), variables[unsolved].name);
+  site.fail(site.at, messages.unsolvedVariable, describeCallee(callee, site.at), variables[unsolved].name);
   return applySolutions(site.ctx.env, callee, unknownArguments(site.ctx.env, variables, ERROR_ANY));
 }
 
@@ -151,20 +151,21 @@ function applyChecked(site: CallSite, callee: CallableType, solutions: Solutions
     });
   }
   return applySolutions(site.ctx.env, callee, solutions, (variable, type) =>
-    site.fail(site.at, messages.variableOutOfRange, describeCallee(callee), variable.name, type, () =>
-      describeRange(variable, type),
+    site.fail(
+      site.at,
+      messages.variableOutOfRange,
+      describeCallee(callee, site.at),
+      variable.name,
+      () => describeRange(variable),
+      type,
+      () => (type.kind === "TypeVar" ? `\nthe caller's "${type.name}" may be ${describeRange(type, "any")}` : ""),
     ),
   );
 }
 
-function describeRange({ traits: { values, bound } }: TypeVariable, given: Type): string {
-  if (given.kind === "TypeVar") {
-    const own = given.traits.values.length > 0 ? given.traits.values : [given.traits.bound];
-    const [mayBe, mustBe] = describeTypes([union(own), union(values.length > 0 ? values : [bound])]);
-    return ` from the calling code: that may be "${mayBe}", and this must be ${values.length > 0 ? "one of " : ""}"${mustBe}"`;
-  }
-  if (values.length === 0) return `: its bound is "${describeType(bound)}"`;
-  return `: it is one of ${values.map((value) => `"${describeType(value)}"`).join(", ")}`;
+function describeRange({ traits: { values, bound } }: TypeVariable, article: "a" | "any" = "a"): string {
+  if (values.length === 0) return `${article} subtype of "${describeType(bound)}"`;
+  return `${article === "a" ? "one" : "any"} of ${quotedList(describeTypes(values))}`;
 }
 
 /** The types of the unstarred arguments, each in the context of its parameter. */
@@ -301,6 +302,6 @@ function withStrKeys(site: CallSite, callee: CallableType, solutions: Solutions)
   const [key] = solutions;
   if (key === undefined || key.kind === "Never") return solutions.with(0, strType(site.ctx.env));
   if (!isSubtype(site.ctx.env, strType(site.ctx.env), key))
-    site.fail(site.at, messages.keywordsNeedStrKeys, describeCallee(callee), key);
+    site.fail(site.at, messages.keywordsNeedStrKeys, describeCallee(callee, site.at), key);
   return solutions;
 }

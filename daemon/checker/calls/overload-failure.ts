@@ -83,7 +83,7 @@ function reportNoOverload(
   candidates: readonly Candidate[],
   types: readonly Type[],
 ): void {
-  const callee = describeCallee(items[0]);
+  const callee = describeCallee(items[0], site.at);
   const method = methodNameOf(items[0]);
   const isOperator = method !== undefined && isOperatorMethod(method);
   const parameters = items.flatMap((item) => expandUnpacked(item).parameters);

@@ -41,7 +41,7 @@ export function callOverloads(site: CallSite, items: readonly CallableType[]): C
   if (whole !== undefined) return accept(site, [whole]);
 
   const reportFailure = (): CallResult => {
-    if (byMember === "too many") site.fail(site.at, messages.tooManyUnions, describeCallee(items[0]));
+    if (byMember === "too many") site.fail(site.at, messages.tooManyUnions, describeCallee(items[0], site.at));
     return reportFailedOverloads(site, items, candidates, types);
   };
   const byValue = site.hasFaultyArgument ? undefined : expandFiniteTypes(site, candidates, types);

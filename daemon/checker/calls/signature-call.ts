@@ -27,7 +27,7 @@ export function bindCandidate(site: CallSite, declared: CallableType): Candidate
 export function callSignature(site: CallSite, candidate: Candidate): Candidate {
   let { callee, bindings } = candidate;
   if (site.args.length > 1 && hasSeveralUnboundedArguments(site, callee)) {
-    site.fail(site.at, messages.severalUnboundedArguments, describeCallee(callee));
+    site.fail(site.at, messages.severalUnboundedArguments, describeCallee(callee, site.at));
     return { callee: changeCallable(callee, { returns: ERROR_ANY }), bindings };
   }
   if (callee.variables.length > 0) {

@@ -2,6 +2,7 @@
 
 import { closestName } from "../../diagnostics/closest-name";
 import { dottedName } from "../../syntax/parts";
+import type * as ast from "../../syntax/tree";
 import type { CallableType, Parameter, Type } from "../../types/model";
 import { describeTypes } from "../../types/print";
 import type { CallSite } from "./call-site";
@@ -10,8 +11,18 @@ import { type Binding, takesKeyword } from "./mapping";
 /** More names than this make a message hard to read. */
 const MAX_LISTED_NAMES = 6;
 
-export function describeCallee({ name }: CallableType): string {
-  return name === undefined ? "this callable" : `"${name}"`;
+/** A signature without a name goes by the expression that is called. */
+export function describeCallee({ name }: CallableType, at: ast.Span): string {
+  const call = at as ast.AnyNode;
+  const shown = name ?? (call.kind === "Call" ? dottedName(call.callee) : undefined);
+  return shown === undefined ? "this callable" : `"${shown}"`;
+}
+
+/** How many arguments a signature takes by position, as in "at most 2". */
+export function describeCapacity({ parameters }: CallableType): string {
+  const count = parameters.filter(({ kind }) => kind === "positional-only" || kind === "standard").length;
+  if (parameters.some(({ kind }) => kind === "*args")) return "fewer positional arguments";
+  return count === 0 ? "no positional arguments" : `at most ${count} positional argument${count === 1 ? "" : "s"}`;
 }
 
 export function describeParameter({ parameters }: CallableType, index: number): string {

@@ -155,6 +155,7 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
   if (head?.kind === "Alias" && head.alias.isTypeAliasType) return typingClass(ctx, "TypeAliasType");
   const isForm = head?.kind === "Alias" && !cls && !isClassLike(proper(head.alias.target));
   if (!isForm) return runtimeValueOf(ctx.env, result) ?? named(ctx.env, "typing._SpecialForm");
-  report(ctx, node, messages.aliasAppliedAsValue, head.alias.name);
+  // mypy applies only classes here, and goes on with Any.
+  report(ctx, node, tolerated("misc"));
   return ERROR_ANY;
 }

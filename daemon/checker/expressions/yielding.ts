@@ -3,7 +3,7 @@
 import { noValueReturned } from "../../diagnostics/messages/calls";
 import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
-import { EMPTY, ERROR_ANY } from "../../types/create";
+import { EMPTY, ERROR_ANY, SPECIAL_ANY } from "../../types/create";
 import type { Type } from "../../types/model";
 import { isInstanceOf, proper } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
@@ -13,7 +13,6 @@ import { type Context, isEnabled, report } from "../context";
 import type { FunctionState } from "../functions/function-state";
 import { generatorTypes } from "../functions/generators";
 import { checkAssignable } from "./assignable";
-import { awaitedType } from "./awaiting";
 import { inferExpression } from "./infer";
 
 /** The function that yields. None, after a report, where `yield` cannot stand. */
@@ -42,8 +41,8 @@ export function inferYieldFrom(ctx: Context, node: ast.YieldFrom, allowNone: boo
   const state = yieldingFunction(ctx, node);
   if (state === undefined) return ERROR_ANY;
   const source = inferExpression(ctx, node.value);
-  if (isInstanceOf(source, "typing.Coroutine") && isGeneratorCoroutine(state.returns))
-    return awaitedType(ctx, source, node);
+  // As in mypy, nothing is known of the result of a coroutine that is delegated to.
+  if (isInstanceOf(source, "typing.Coroutine") && isGeneratorCoroutine(state.returns)) return SPECIAL_ANY;
   if (!isIterable(ctx.env, source)) {
     report(ctx, node, messages.cannotYieldFrom, source);
     return ERROR_ANY;

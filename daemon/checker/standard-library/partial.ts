@@ -102,10 +102,15 @@ function applyPartly(ctx: Context, signature: CallableType, call: LibraryCall): 
   const solvable = variables.filter((variable) =>
     parameters.some(({ type }, index) => groups[index].length > 0 && mentionsVariable(type, [variable])),
   );
-  const optional = parameters.map(({ kind, name, type }) => parameter(kind, name, type, kind !== "*args" && kind !== "**kwargs"));
-  const isLeftOpen = ({ type }: Parameter, index: number): boolean => type.kind === "Unpack" && groups[index].length === 0;
+  const optional = parameters.map(({ kind, name, type }) =>
+    parameter(kind, name, type, kind !== "*args" && kind !== "**kwargs"),
+  );
+  const isLeftOpen = ({ type }: Parameter, index: number): boolean =>
+    type.kind === "Unpack" && groups[index].length === 0;
   const lenient = changeCallable(signature, {
-    parameters: optional.map((item, index) => (isLeftOpen(item, index) ? parameter(item.kind, item.name, SPECIAL_ANY) : item)),
+    parameters: optional.map((item, index) =>
+      isLeftOpen(item, index) ? parameter(item.kind, item.name, SPECIAL_ANY) : item,
+    ),
     variables: solvable,
     returns: named(ctx.env, "functools.partial", [signature.returns]),
     classObject: undefined,
@@ -155,7 +160,7 @@ export const callPartial: CallHook = (ctx, call) => {
   if ((isOpen || paramSpecOf(signature) !== undefined) && !(passes("*") && passes("**"))) {
     // mypy wants both halves of a ParamSpec passed on even where it is the function's own.
     if (isOpen) report(ctx, call.at, tolerated("call-arg"));
-    else report(ctx, call.at, tooFewArguments, describeCallee(signature));
+    else report(ctx, call.at, tooFewArguments, describeCallee(signature, call.at));
   }
   return checkCall(ctx, signature, completed, call.at, { expected: call.expected });
 };

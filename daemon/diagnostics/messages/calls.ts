@@ -21,7 +21,7 @@ export const missingKeyword = error(
   (callee: string, name: string) => `${callee} needs the keyword argument "${name}"`,
 );
 export const tooFewArguments = error("call-arg", (callee: string) => `${callee} needs more arguments`);
-export const tooManyArguments = error("call-arg", (callee: string) => `${callee} takes fewer positional arguments`);
+export const tooManyArguments = error("call-arg", (callee: string, capacity: string) => `${callee} takes ${capacity}`);
 export const keywordGivenByPosition = {
   ...error("call-arg", (callee: string, name: string) => `${callee} takes "${name}" only by keyword`),
   formerCode: "misc" as const,
@@ -81,12 +81,13 @@ export const notAssignableBySpec = error(
 
 export const unsolvedVariable = error(
   "misc",
-  (callee: string, variable: string) => `no type for "${variable}" of ${callee} fits all of these arguments`,
+  (callee: string, variable: string) =>
+    `the arguments of ${callee} disagree about its type variable "${variable}": no one type fits them all`,
 );
 export const variableOutOfRange = error(
   "type-var",
-  (callee: string, variable: string, type: string, allowed: string) =>
-    `"${variable}" of ${callee} cannot be "${type}"${allowed}`,
+  (callee: string, variable: string, allowed: string, type: string, notes: string) =>
+    `${callee} needs ${allowed} for its type variable "${variable}", got "${type}"${notes}`,
 );
 
 const noOverloadUnder = (code: ErrorCode) =>
@@ -149,10 +150,6 @@ export const assertedAgainstSpecification = error(
 export const redundantCast = error(
   "redundant-cast",
   (type: string) => `the value is already "${type}", so the cast does nothing`,
-);
-export const unimportedCastTarget = error(
-  "no-any-unimported",
-  (type: string) => `the cast's type is "${type}", where Any comes from an import that was not followed`,
 );
 
 export const notRuntimeClass = error(

@@ -122,8 +122,3 @@ export const wrongKindInApplication = error(
   "misc",
   (name: string) => `"${name}" takes a list of types for each ParamSpec, and a type for each other parameter`,
 );
-export const aliasAppliedAsValue = error(
-  "misc",
-  (name: string) =>
-    `"${name}" is no alias of a class, so it takes type arguments only in an annotation or another alias`,
-);

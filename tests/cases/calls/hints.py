@@ -1,4 +1,4 @@
-from typing import Literal, overload
+from typing import Callable, Literal, overload
 
 
 async def load() -> int:
@@ -62,3 +62,14 @@ def pick(side: object, *, fast: bool = False) -> object: ...
 
 
 pick(1.5)  # want: call-overload saying def (side: Literal['l', 'r'], /, *, fast: bool = ...) -> int
+
+
+def total[N: float](value: N) -> N:
+    return value
+
+
+def callees[N](on_done: Callable[[int], None], value: N) -> None:
+    on_done("")  # want: arg-type saying "on_done" expects "int"
+    on_done(1, 2)  # want: call-arg saying "on_done" takes at most 1 positional argument
+    total("")  # want: type-var saying needs a subtype of "float" for its type variable "N", got "str"
+    total(value)  # want: type-var saying the caller's "N" may be any subtype of "object"

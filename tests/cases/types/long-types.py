@@ -22,4 +22,4 @@ handler = by_size  # want: assignment saying "def (size: int) -> None"
 
 def exact[N: int](value: N) -> None: ...
 def loose[N: float](value: N) -> None:
-    exact(value)  # want: type-var saying from the calling code: that may be "float", and this must be "int"
+    exact(value)  # want: type-var saying the caller's "N" may be any subtype of "float"
