@@ -3,9 +3,10 @@
 import { asOwnArgument, changeCallable, overloaded, parameter, parametersType } from "../create";
 import type { TypeEnvironment } from "../environment";
 import { equalTypes } from "../equality";
+import { standingForBoth } from "../inference/declared-limits";
 import type { CallableType, FunctionLike, Parameter, ParameterList, ParametersType, Type } from "../model";
 import { expandUnpacked, isTrivialList, keywordOf, requiredPositionalCount, starParameter } from "../parameters";
-import { callableFallback, classOfValues, signaturesOf } from "../shape";
+import { callableFallback, classOfValues, indexOfVariable, signaturesOf } from "../shape";
 import { substitute } from "../substitute";
 import { isEquivalent, isSubtype } from "../subtype";
 import { type Combination, combinePart, eitherSide } from "./parts";
@@ -96,18 +97,29 @@ function zipParameters(
   });
 }
 
+/** Variables in the same place become one, within the limits of both. */
+function overSharedVariables(env: TypeEnvironment, a: CallableType, b: CallableType): CallableType[] {
+  const shared = a.variables.map((own, index) => {
+    const other = b.variables[index];
+    if (other?.kind !== own.kind) return undefined;
+    return other.traits === own.traits ? other : standingForBoth(env, other, own);
+  });
+  return [a, b].map((signature) => {
+    const variables = signature.variables.map((own, index) => shared[index] ?? own);
+    const renamed = substitute(env, signature, signature.variables, variables.map(asOwnArgument)) as CallableType;
+    return variables.length === 0 ? signature : changeCallable(renamed, { variables });
+  });
+}
+
 /** What is no part, such as the names of type variables, comes from the second. */
 function zipSignatures(
   env: TypeEnvironment,
   first: CallableType,
-  b: CallableType,
+  second: CallableType,
   ofParameters: Combination,
   ofResults: Combination,
 ): CallableType {
-  const shared = first.variables.map((own, index) =>
-    b.variables[index]?.kind === own.kind ? b.variables[index] : own,
-  );
-  const a = substitute(env, first, first.variables, shared.map(asOwnArgument)) as CallableType;
+  const [a, b] = overSharedVariables(env, first, second);
   const returns = combinePart(env, ofResults, a.returns, b.returns);
   const isClass = ofResults === "meet" ? (a.classObject ?? b.classObject) : a.classObject && b.classObject;
   const classObject = isClass && classOfValues(env, returns);
@@ -115,7 +127,7 @@ function zipSignatures(
   return changeCallable(b, {
     parameters: zipParameters(env, ofParameters, ofResults, a, b),
     isGradual: a.isGradual && b.isGradual,
-    variables: [...new Set([...b.variables, ...shared])],
+    variables: [...b.variables, ...a.variables.filter((own) => indexOfVariable(b.variables, own) < 0)],
     returns,
     guard:
       a.guard && a.guard.form === b.guard?.form

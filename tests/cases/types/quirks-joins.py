@@ -80,6 +80,13 @@ def recursive(ints: Ints, texts: Texts) -> None:
     reveal_type(join(ints, texts))  # want: reveals list[TypedDict({'next'=: object, 'value'=: object})]
 
 
+def same(value: T) -> T: return value
+def bounded(value: Bounded) -> Bounded: return value
+
+
+join(bounded, same)
+
+
 type Tree = int | list[Tree]
 
 
