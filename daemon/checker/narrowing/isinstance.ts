@@ -6,13 +6,13 @@ import { NONE, SPECIAL_ANY, typeType, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
-import { classObjectOf, membersOf, proper } from "../../types/shape";
+import { classObjectOf, isInstanceOf, membersOf, proper } from "../../types/shape";
 import { applyClass, unknownArguments } from "../../types/substitute";
 import type { Context } from "../context";
 import { fullNameOf, resolveEntity } from "../declarations/lookup";
 import { splitOrIntersect } from "./intersections";
 import { NOTHING_KNOWN, type Outcomes, UNDECIDED } from "./narrowing";
-import { exactly, type Target } from "./split";
+import { exactly, type Target, unite } from "./split";
 import { narrowTo, outcomesOfSplit, typeOf } from "./subjects";
 
 export function narrowByIsinstance(ctx: Context, subject: ast.Expression, classes: ast.Expression): Outcomes {
@@ -88,12 +88,11 @@ function targetsOf(ctx: Context, node: ast.Expression): Target[] | undefined {
   if (node.kind === "Tuple")
     return concatenate(node.items.map((item) => targetsOf(ctx, item.kind === "Starred" ? item.value : item)));
   const type = typeOf(ctx, node);
-  if (type === undefined || classObjectOf(proper(type)) === undefined) {
+  if (type === undefined || isInstanceOf(type, "types.UnionType")) {
+    // An alias of `A | B` is one target. One of `Union[A, B]` is a special form, by which mypy does not narrow.
     const entity = resolveEntity(ctx, node);
-
-    if (entity?.kind === "Alias" && proper(entity.alias.target).kind === "Union") {
-      return membersOf(eraseVariables(ctx.env, entity.alias.target)).flatMap(exactly);
-    }
+    if (entity?.kind === "Alias" && proper(entity.alias.target).kind === "Union")
+      return exactly(eraseVariables(ctx.env, entity.alias.target));
   }
   return type && targetsOfType(ctx.env, type, 0);
 }
@@ -112,6 +111,9 @@ function targetsOfType(env: TypeEnvironment, type: Type, depth: number): Target[
   if (whole.kind === "Union" || isSequence) {
     // Any of these may be absent at run time.
     const targets = (whole.kind === "Union" ? whole.items : whole.args).flatMap((item) => within([item]) ?? []);
+    // As in mypy, no subclass is made up for a value that is one of several classes.
+    if (whole.kind === "Union" && targets.length > 1)
+      return [{ type: unite(env, targets.map((target) => target.type)), isUpperBound: true }];
     return targets.length === 0 ? undefined : targets.map((target) => ({ type: target.type, isUpperBound: true }));
   }
   const target = targetOfClass(env, whole);

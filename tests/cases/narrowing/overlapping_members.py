@@ -1,4 +1,4 @@
-from typing import Callable, Literal, TypedDict, TypeGuard, TypeVar, Any
+from typing import Callable, Literal, TypedDict, TypeGuard, TypeVar, Any, Union
 
 T = TypeVar("T")
 
@@ -42,3 +42,21 @@ def a_key_of_several_values(score: Score) -> None:
 def a_deleted_name(size: int) -> None:
     del size
     reveal_type(size)  # want: reveals <Deleted 'size'>
+
+class Reader: ...
+class Writer: ...
+
+def one_of_several_classes_makes_no_subclass(view: View, one: type[Reader], either: type[Reader | Writer]) -> None:
+    if isinstance(view, one):
+        view.nothing  # want: attr-defined
+    if isinstance(view, either):
+        view.nothing
+
+Stream = Reader | Writer
+OldStream = Union[Reader, Writer]
+
+def aliases_of_unions(value: Reader | None) -> None:
+    if isinstance(value, Stream):
+        reveal_type(value)  # want: reveals main.Reader
+    if isinstance(value, OldStream):  # want: arg-type
+        reveal_type(value)  # want: reveals main.Reader | None
