@@ -28,6 +28,7 @@ interface Parts extends Split {
 
 /** The `x` of `len(x)`. */
 export function subjectOfLen(ctx: Context, node: ast.Expression): ast.Expression | undefined {
+  if (node.kind === "Walrus") return subjectOfLen(ctx, node.value);
   if (node.kind !== "Call" || node.args.length !== 1 || node.args[0].form !== "positional") return undefined;
   return fullNameOf(ctx, node.callee) === "builtins.len" ? node.args[0].value : undefined;
 }

@@ -127,7 +127,8 @@ export function checkTruthTest(ctx: Context, node: ast.Expression, type: Type): 
 
 function lacksTruthMethods(type: ProperType): boolean {
   if (type.kind !== "Instance") return isFunctionLike(type);
-  return type.class.fullName !== "builtins.object" && truthOfClass(asHandle(type.class)) === "unsaid";
+  const cls = asHandle(type.class);
+  return cls.fullName !== "builtins.object" && !findMember(cls, "__bool__") && !findMember(cls, "__len__");
 }
 
 function describeSubject(node: ast.Expression): string {

@@ -28,3 +28,7 @@ def after_a_loop(size: int | None) -> None:
     while (size := 1) > 0:
         reveal_type(size)  # want: reveals int
     reveal_type(size)  # want: reveals int | None
+
+def around_a_length(items: tuple[int, ...]) -> None:
+    if (count := len(items)) == 2:
+        reveal_type(items)  # want: reveals tuple[int, int]
