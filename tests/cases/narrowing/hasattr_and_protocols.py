@@ -1,0 +1,13 @@
+from typing import Iterable, Protocol
+
+class Readable(Protocol):
+    def read(self) -> bytes: ...
+
+def send(stream: Readable) -> None: ...
+
+def respond(anything: object, chunks: Iterable[bytes]) -> None:
+    if hasattr(anything, "read"):
+        send(anything)
+    if hasattr(chunks, "read"):
+        chunks.read()
+        send(chunks)  # want: arg-type
