@@ -90,8 +90,7 @@ function withSharedAttributes(env: TypeEnvironment, result: Type, members: reado
   const isShared = members.every((member) => {
     const other = member.kind === "Never" ? result : fallbackOf(env, proper(member));
     // For mypy's sake, a subclass on which nothing was found does not count.
-    if (other?.extra === undefined)
-      return extra.attributes !== undefined && other !== undefined && other.class !== result.class;
+    if (other?.extra === undefined) return extra.attributes !== undefined && other?.class !== result.class;
     return equalTypes(instance(result.class, result.args, result.knownValue, other.extra), result);
   });
   return isShared || extra.isLiteralString ? result : instance(result.class, result.args, result.knownValue);

@@ -113,7 +113,15 @@ function targetsOfType(env: TypeEnvironment, type: Type, depth: number): Target[
     const targets = (whole.kind === "Union" ? whole.items : whole.args).flatMap((item) => within([item]) ?? []);
     // As in mypy, no subclass is made up for a value that is one of several classes.
     if (whole.kind === "Union" && targets.length > 1)
-      return [{ type: unite(env, targets.map((target) => target.type)), isUpperBound: true }];
+      return [
+        {
+          type: unite(
+            env,
+            targets.map((target) => target.type),
+          ),
+          isUpperBound: true,
+        },
+      ];
     return targets.length === 0 ? undefined : targets.map((target) => ({ type: target.type, isUpperBound: true }));
   }
   const target = targetOfClass(env, whole);

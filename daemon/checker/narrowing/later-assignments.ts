@@ -1,6 +1,6 @@
 // Whether a variable may change after a nested function is defined, which decides if its narrowing holds there.
 
-import type { ScopeOutline } from "../../modules/outline";
+import type { Declaration, ScopeOutline } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import { boundNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
@@ -12,7 +12,9 @@ export function isAssignedAfter(variable: PySymbol, scope: Scope, start: number)
   while (outermost.parent?.isLocal) outermost = outermost.parent;
   const outline = outermost.code;
 
-  if (variable.scope.isLocal && variable.declarations.some(({ name }) => name.start > start)) return true;
+  // As in mypy, neither the name of an `except` clause nor an operator such as `+=` counts as an assignment.
+  const isLater = ({ name, statement }: Declaration): boolean => name.start > start && statement.kind !== "Try";
+  if (variable.scope.isLocal && variable.declarations.some(isLater)) return true;
   return isRedirectedAssignmentAfter(outline, variable.name, start);
 }
 
@@ -26,7 +28,7 @@ function isRedirectedAssignmentAfter(outline: ScopeOutline, name: string, offset
 }
 
 function assignsAfter(node: ast.AnyNode, name: string, offset: number): boolean {
-  if (node.end <= offset) return false;
+  if (node.end <= offset || node.kind === "AugmentedAssign") return false;
   const targets = node.kind === "Assign" ? node.targets : "target" in node && node.target ? [node.target] : [];
   let assigns = targets.flatMap(boundNames).some(({ id, start }) => id === name && start > offset);
   forEachChild(node, (child) => {

@@ -15,21 +15,30 @@ import { type Context, isEnabled, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { unite } from "./split";
 
-/** `unsaid`: the class has neither `__bool__` nor `__len__`, but a subclass may. */
-type Truth = "true" | "false" | "either" | "unsaid";
+/**
+ * `neither`: a test raises, as it does for an SQL expression.
+ * `unsaid`: the class has neither `__bool__` nor `__len__`, but a subclass may.
+ */
+type Truth = "true" | "false" | "either" | "neither" | "unsaid";
 
 const truthOfClass = memoize({
   name: "truth of instances",
   compute(cls: ClassHandle): Truth {
     const member = findMember(cls, "__bool__") ?? findMember(cls, "__len__");
     if (member === undefined) return cls.hasAnyBase ? "either" : "unsaid";
-    const method = member.form === "method" ? proper(memberType(undefined, member)) : undefined;
-    const returned = method?.kind === "Callable" ? proper(method.returns) : undefined;
-    if (returned?.kind !== "Literal") return "either";
-    return returned.value ? "true" : "false";
+    const method = proper(memberType(undefined, member));
+    return method.kind === "Callable" ? truthOfResult(method.returns) : "either";
   },
   onCycle: (): Truth => "either",
 });
+
+function truthOfResult(type: Type): Truth {
+  if (proper(type).kind === "Never") return "neither";
+  const [first, ...others] = membersOf(type).map((member) =>
+    member.kind === "Literal" || member.kind === "None" ? truthOf(member) : "either",
+  );
+  return others.every((truth) => truth === first) ? first : "either";
+}
 
 function truthOfInstances(info: ClassInfo): Truth {
   const truth = truthOfClass(asHandle(info));
@@ -64,7 +73,10 @@ function truthOf(type: ProperType): Truth {
 }
 
 export function trueOnly(env: TypeEnvironment, type: Type): Type {
-  return mapMembers(env, type, (member) => (truthOf(member) === "false" ? NEVER : member));
+  return mapMembers(env, type, (member) => {
+    const truth = truthOf(member);
+    return truth === "false" || truth === "neither" ? NEVER : member;
+  });
 }
 
 export function falseOnly(env: TypeEnvironment, type: Type): Type {
@@ -78,7 +90,8 @@ function falseValues(env: TypeEnvironment, member: ProperType): Type {
     if (fullName === "builtins.str" || fullName === "builtins.bytes") return literal("", plain);
     if (fullName === "builtins.int") return literal(0, plain);
   }
-  if (truthOf(member) !== "true") return member;
+  const truth = truthOf(member);
+  if (truth !== "true" && truth !== "neither") return member;
   // Without strict optional checking any value may be None.
   return env.strictOptional ? NEVER : member.kind === "Instance" ? member : NONE;
 }

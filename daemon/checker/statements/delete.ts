@@ -38,7 +38,9 @@ function deleteItem(ctx: Context, target: ast.Subscript): void {
   const others = members.some(({ kind }) => kind === "TypedDict")
     ? union(members.filter(({ kind }) => kind !== "TypedDict"))
     : owner;
-  checkCall(ctx, attributeType(ctx, others, "__delitem__", target), [expressionArgument(target.index)], target);
+  const method = attributeType(ctx, others, "__delitem__", target);
+  const { returns } = checkCall(ctx, method, [expressionArgument(target.index)], target);
+  if (returns.kind === "Never" && !returns.isAmbiguous) ctx.flow.markUnreachable();
 }
 
 function deleteAttribute(ctx: Context, target: ast.Attribute): void {

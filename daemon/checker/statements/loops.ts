@@ -9,6 +9,7 @@ import { fullNameOf } from "../declarations/lookup";
 import { checkNotAny, inferExpression } from "../expressions/infer";
 import { iteratedType } from "../expressions/iteration";
 import { checkCondition } from "../narrowing/conditions";
+import type { Changes } from "../narrowing/flow";
 import { MergePoint } from "../narrowing/merge-point";
 import { applyLastingNarrowing, applyNarrowing } from "../narrowing/narrowing";
 import { typeOf, withRecordedTypes } from "../narrowing/subjects";
@@ -29,7 +30,9 @@ export function checkWhile(ctx: Context, statement: ast.While): void {
   const { flow } = ctx;
   checkLoop(ctx, statement.orElse, () => {
     const end = new MergePoint(ctx.env, flow);
+    const start = flow.mark();
     const { whenTrue, whenFalse } = checkCondition(ctx, statement.test);
+    const assignedByTest = flow.changesSince(start);
     applyNarrowing(ctx, whenTrue);
     checkBlock(ctx, statement.body);
     end.arrive();
@@ -37,8 +40,20 @@ export function checkWhile(ctx: Context, statement: ast.While): void {
     flow.markUnreachable();
     end.arrive();
     end.close();
-    return () => applyLastingNarrowing(ctx, whenFalse);
+    return () => {
+      if (assignedByTest.size > 0) addPossibleChanges(ctx, assignedByTest);
+      applyLastingNarrowing(ctx, whenFalse);
+    };
   });
+}
+
+/** As in mypy, what the last test assigns adds to the types at the head of the loop, and does not replace them. */
+function addPossibleChanges({ env, flow }: Context, changes: Changes): void {
+  const after = new MergePoint(env, flow);
+  after.arrive();
+  flow.replay(changes);
+  after.arrive();
+  after.close();
 }
 
 export function checkFor(ctx: Context, statement: ast.For): void {
