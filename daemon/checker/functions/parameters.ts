@@ -14,6 +14,7 @@ import { classOfScope } from "../declarations/class-handle";
 import { functionFlags } from "../declarations/known-decorators";
 import { inferExpression } from "../expressions/infer";
 import { recordRedefinition } from "../narrowing/reads-and-writes";
+import { narrowedDefaults } from "../narrowing/top-level-defaults";
 import { valueOfNode } from "../variables/assigned-value";
 import { parameterVariableType } from "../variables/declared-variables";
 import { checkStoredValue } from "../variables/stored-values";
@@ -40,12 +41,12 @@ export function checkDefaults(ctx: Context, scope: Scope, types: readonly Type[]
   for (let index = 0; index < written.length; index++) {
     const value = written[index].default;
     if (value === undefined || (value.kind === "Ellipsis" && functionFlags(scope).bodyShape !== "code")) continue;
-    checkStoredValue(
-      ctx,
-      valueOfNode(value),
-      types[index],
-      messages.incompatibleDefault(written[index].name.id, value.kind === "None"),
-    );
+    const message = messages.incompatibleDefault(written[index].name.id, value.kind === "None");
+    const check = ctx.reporter.hold(() => checkStoredValue(ctx, valueOfNode(value), types[index], message));
+    // Only a default that fails as it is declared makes the function depend on the code around it.
+    const narrowed = check.hasErrors && ctx.scope.kind === "module" ? narrowedDefaults(scope)[index] : undefined;
+    const fits = narrowed !== undefined && narrowed.kind !== "Any" && isSubtype(ctx.env, narrowed, types[index]);
+    if (!fits) ctx.reporter.accept(check);
   }
 }
 
