@@ -6,7 +6,8 @@ import type * as ast from "../../syntax/tree";
 import { selfVariable } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
-import { Holds, type Instance, type Type } from "../../types/model";
+import { type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
+import { signaturesOf } from "../../types/shape";
 import { asAncestor, substitute, substituteInstance } from "../../types/substitute";
 import { someType } from "../../types/traverse";
 import { Context, isEnabled, Run, report } from "../context";
@@ -89,6 +90,14 @@ export function mentionsSelf(type: Type, owner: ClassHandle): boolean {
       type,
       (part) => part.kind === "TypeVar" && part.name === "Self" && part.owner === owner.key && part.copy === 0,
     )
+  );
+}
+
+/** A decorator that rewrites a method's parameters may leave `Self` in its type with nothing to solve it from. */
+export function hasFreeSelf(method: FunctionLike, owner: ClassHandle): boolean {
+  return (
+    mentionsSelf(method, owner) &&
+    signaturesOf(method).every(({ variables }) => !variables.some(({ name }) => name === "Self"))
   );
 }
 

@@ -3,7 +3,7 @@
 import { tolerated } from "../../diagnostics/message";
 import type * as ast from "../../syntax/tree";
 import { boolType, named, objectType, strType, tupleOf } from "../../types/builtins";
-import { callable, DERIVED_ANY, EMPTY, ERROR_ANY, literal, NONE, parameter, SPECIAL_ANY } from "../../types/create";
+import { callable, DERIVED_ANY, EMPTY, literal, NONE, parameter, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { upperBoundOf } from "../../types/erase";
 import type { Instance, ParamSpecType, Type, TypeVarTupleType } from "../../types/model";
@@ -78,9 +78,8 @@ export function attributeOf(receiver: Type, access: Access): Type {
     case "Overloaded":
       if (classObjectOf(type)) return classObjectAttribute(type, access);
       if (access.name !== "__call__" || access.isTarget) break;
-      if (access.node === undefined) return type;
-      access.report(tolerated("operator"));
-      return ERROR_ANY;
+      if (access.node) access.report(tolerated("operator"));
+      return type;
     case "Literal": {
       const known =
         type.fallback.class.isEnum && !access.isTarget ? enumAttributeType(access.env, type, access.name) : undefined;

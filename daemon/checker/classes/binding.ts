@@ -26,6 +26,7 @@ import { mentionsLiteralString } from "../calls/literal-strings";
 import { type Context, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
 import { functionType } from "../functions/function-types";
+import { hasFreeSelf } from "./access";
 
 /**
  * Drops the first parameter, and solves the variables in its type from `self`. Without `self` they take their bounds.
@@ -196,13 +197,16 @@ export const plainlyBound = memoize({
   compute(symbol: PySymbol): FunctionLike | undefined {
     const type = proper(functionType(symbol));
     if (!isFunctionLike(type)) return undefined;
-    const { selfType } = classOfScope(symbol.scope);
+    const cls = classOfScope(symbol.scope);
+    const { selfType } = cls;
     const isPlain = ({ parameters: [first], isBound, classObject }: CallableType): boolean => {
       if (isBound || classObject || (first?.kind !== "standard" && first?.kind !== "positional-only")) return false;
       const expected = first.type.kind === "Type" ? first.type.item : first.type;
       return expected.kind === "Any" || sameData(expected, selfType);
     };
-    return signaturesOf(type).every(isPlain) ? mapSignatures(type, withoutFirstParameter) : undefined;
+    return signaturesOf(type).every(isPlain) && !hasFreeSelf(type, cls)
+      ? mapSignatures(type, withoutFirstParameter)
+      : undefined;
   },
   onCycle: (): undefined => undefined,
 });

@@ -36,10 +36,9 @@ import { metaclassExpression } from "../declarations/class-bases";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { enumMemberType } from "../declarations/enum-members";
 import { resolveEntity } from "../declarations/lookup";
-import { dataclassFields } from "../special-classes/dataclasses/dataclass-fields";
-import { dataclassOptions } from "../special-classes/dataclasses/dataclass-options";
+import { isFieldWithoutDefault } from "../special-classes/dataclasses/dataclass-fields";
 import { variableType } from "../variables/variable-types";
-import { type Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
+import { type Access, checkDeprecation, hasFreeSelf, mentionsSelf, specialize, specializeVariable } from "./access";
 import { checkWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
@@ -153,13 +152,15 @@ export function classMemberType(
     type = classFunctionType(object, member, access, unsolved);
   }
   // `__set__` does not run for an assignment through the class.
-  return isTarget ? type : throughDescriptor(type, access);
+  return isTarget ? type : throughDescriptor(type, access, true);
 }
 
 function classVariableType(object: Instance, member: Member, access: Access): Type {
   const { owner, name } = member;
   const declared = memberType(access.ctx, member, access.at);
-  const isMissing = !access.isTarget && (!member.isInClassBody || isFieldWithoutDefault(member, declared));
+  // A descriptor or a function may live on the class, whatever the dataclass says.
+  const isOnInstances = isFieldWithoutDefault(member) && !isDescriptor(declared) && declared.kind !== "Callable";
+  const isMissing = !access.isTarget && (!member.isInClassBody || isOnInstances);
   if (isMissing) access.report(instanceAttributeOnClass, name);
   if (!(declared.holds & Holds.TypeVariable)) return declared;
   const hasSelf = mentionsSelf(declared, owner);
@@ -177,13 +178,6 @@ function classVariableType(object: Instance, member: Member, access: Access): Ty
     type,
     (variable) => variable.owner === object.class.key && variable.name !== "Self",
   );
-}
-
-/** A dataclass keeps only its fields' defaults on the class. A descriptor or a function may live there too. */
-function isFieldWithoutDefault({ owner, name, isClassVar }: Member, declared: Type): boolean {
-  if (isClassVar || !dataclassOptions(owner)?.isStandard || isDescriptor(declared) || declared.kind === "Callable")
-    return false;
-  return dataclassFields(owner).some((field) => field.name === name && !field.hasDefault);
 }
 
 /** What `Self` means when it is reached through the class. */
@@ -207,7 +201,12 @@ function classFunctionType(object: Instance, member: Member, access: Access, uns
   const declared = plain ?? ofStr ?? proper(memberType(access.ctx, member, access.at));
   if (!isFunctionLike(declared) || classObjectOf(declared))
     return specializeVariable(access.env, declared, object, owner, objectSelf(object, access));
-  let method = specialize(access.env, apartFrom(access.env, declared, access.self), object, owner) as FunctionLike;
+  const own = apartFrom(access.env, declared, access.self);
+  let method = (
+    hasFreeSelf(own, owner)
+      ? specializeVariable(access.env, own, object, owner, objectSelf(object, access))
+      : specialize(access.env, own, object, owner)
+  ) as FunctionLike;
   if (isClassMethod && plain === undefined) {
     const self = proper(access.self);
     const receiver =

@@ -1,5 +1,6 @@
 // Checks a `class` statement: its body, its decorators and keywords, and what it inherits.
 
+import { tolerated } from "../../diagnostics/message";
 import {
   abstractFinalClass,
   abstractStubClass,
@@ -119,8 +120,11 @@ function checkKeywords(ctx: Context, node: ast.ClassDef, cls: ClassHandle, at: a
 function checkMetaclasses(ctx: Context, cls: ClassHandle, at: ast.Span): void {
   if (cls.isTypedDict || cls.isNamedTuple || (cls.baseClasses.length < 2 && !cls.declaredMetaclass)) return;
   const clash = clashOfMetaclasses(cls);
-  if (clash && !cls.baseClasses.some(clashOfMetaclasses))
-    report(ctx, at, clashingMetaclasses, clash[0].name, clash[1].name);
+  if (clash === undefined) return;
+  // mypy holds an unknown base of a metaclass against it, but not in a class that derives from an enum.
+  const isExcused = clash.some(({ hasAnyBase }) => hasAnyBase) && cls.mro.some(({ isEnum }) => isEnum);
+  if (isExcused || cls.baseClasses.some(clashOfMetaclasses)) report(ctx, at, tolerated("metaclass"));
+  else report(ctx, at, clashingMetaclasses, clash[0].name, clash[1].name);
 }
 
 function clashOfMetaclasses({ mro }: ClassHandle): [ClassInfo, ClassInfo] | undefined {

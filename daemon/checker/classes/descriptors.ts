@@ -15,11 +15,11 @@ import type { Member } from "./member";
 import { findMember } from "./member-lookup";
 
 /** What reading or assigning gives when the class holds a `stored`. */
-export function throughDescriptor(stored: Type, access: Access): Type {
+export function throughDescriptor(stored: Type, access: Access, isOnClass = false): Type {
   const type = stored.kind === "Alias" ? proper(stored) : stored;
   if (type.kind === "Union") {
     const items = membersOf(type);
-    const results = items.map((item) => throughDescriptor(item, access));
+    const results = items.map((item) => throughDescriptor(item, access, isOnClass));
     const isUnchanged = results.every((result, index) => result === items[index]);
     if (isUnchanged && items.length === 2 && items[1].kind === "None" && access.env.strictOptional) return stored;
     // mypy shows such an attribute without the items that others cover, even where none is a descriptor.
@@ -31,7 +31,7 @@ export function throughDescriptor(stored: Type, access: Access): Type {
   const setter = access.isTarget ? findMember(cls, "__set__") : undefined;
   if (setter !== undefined) return assignedType(type, setter, access);
   const getter = findMember(cls, "__get__");
-  return getter === undefined ? stored : fetchedType(type, getter, access);
+  return getter === undefined ? stored : fetchedType(type, getter, access, isOnClass);
 }
 
 export function isDescriptor(stored: Type): boolean {
@@ -55,10 +55,10 @@ function objectOfClass(env: TypeEnvironment, cls: ProperType): Type | undefined 
       : undefined;
 }
 
-function fetchedType(descriptor: Instance, getter: Member, access: Access): Type {
+function fetchedType(descriptor: Instance, getter: Member, access: Access, isOnClass: boolean): Type {
   const self = proper(access.self);
-  // As in mypy, a class is never the instance, even for a descriptor of its metaclass.
-  const ownerOfClass = objectOfClass(access.env, self);
+  // As in mypy, code that reads a descriptor of the metaclass does not pass the class as the instance.
+  const ownerOfClass = isOnClass || access.ctx ? objectOfClass(access.env, self) : undefined;
   const { at } = access;
   const args = [typedArgument(ownerOfClass ? NONE : self, at), typedArgument(typeType(ownerOfClass ?? self), at)];
   const options = { receiver: descriptor, fullName: `${getter.owner.fullName}.__get__` };

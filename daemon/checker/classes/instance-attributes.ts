@@ -2,7 +2,7 @@
 
 import { tolerated } from "../../diagnostics/message";
 import { assignsMethod, assignsReadOnly, initThroughInstance } from "../../diagnostics/messages/attributes";
-import { DERIVED_ANY, ERROR_ANY, SPECIAL_ANY, typeType, union } from "../../types/create";
+import { DERIVED_ANY, ERROR_ANY, instance, SPECIAL_ANY, typeType, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { type ClassInfo, type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
 import { classObjectOf, isFunctionLike, membersOf, proper, signaturesOf } from "../../types/shape";
@@ -12,12 +12,13 @@ import { libraryAttributeType } from "../calls/call-hooks";
 import { enumMemberType } from "../declarations/enum-members";
 import { functionShape } from "../declarations/function-groups";
 import { propertySetterType } from "../functions/function-types";
+import { isFieldWithoutDefault } from "../special-classes/dataclasses/dataclass-fields";
 import { enumAttributeType } from "../special-classes/enums/enums";
-import { Access, checkDeprecation, mentionsSelf, specialize, specializeVariable } from "./access";
+import { Access, checkDeprecation, hasFreeSelf, mentionsSelf, specialize, specializeVariable } from "./access";
 import { checkWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
-import { throughDescriptor } from "./descriptors";
+import { isDescriptor, throughDescriptor } from "./descriptors";
 import type { Member } from "./member";
 import { aliasedMember, findMember, memberType } from "./member-lookup";
 import { reportMissingAttribute } from "./missing-attributes";
@@ -116,7 +117,7 @@ function bindMethod(method: FunctionLike, receiver: Instance, member: Member, ac
   // The class's arguments go in first, so that variables which `self` brings along are not taken for the class's own.
   const own = apartFrom(access.env, method, access.self);
   const specialized = (
-    member.form === "variable"
+    member.form === "variable" || hasFreeSelf(own, member.owner)
       ? withReceiver(own, receiver, member, access)
       : specialize(access.env, own, receiver, member.owner)
   ) as FunctionLike;
@@ -131,10 +132,10 @@ function bindMethod(method: FunctionLike, receiver: Instance, member: Member, ac
   return bindSelf(access.env, fitting, access.self, isClassMethod);
 }
 
-function withReceiver(type: Type, receiver: Instance, { owner }: Member, access: Access): Type {
+function withReceiver(type: Type, receiver: Instance, { owner, form }: Member, access: Access): Type {
   if (!(type.holds & Holds.TypeVariable)) return type;
   return mentionsSelf(type, owner)
-    ? specializeVariable(access.env, type, receiver, owner, receiverSelf(access))
+    ? specializeVariable(access.env, type, receiver, owner, form === "variable" ? receiverSelf(access) : access.self)
     : specialize(access.env, type, receiver, owner);
 }
 
@@ -193,7 +194,18 @@ function variableAttribute(receiver: Instance, member: Member, access: Access): 
   }
   const type = withReceiver(declared, receiver, member, access);
   if (access.isTarget && member.setterType) return type;
-  return !livesOnClass && member.owner.isProtocol ? type : throughDescriptor(type, access);
+  if (!livesOnClass && member.owner.isProtocol) return type;
+  return type.kind === "Instance" && isDescriptor(type) && isFieldWithoutDefault(member)
+    ? asStoredDescriptor(type, access)
+    : throughDescriptor(type, access);
+}
+
+/** Python keeps such a field on the instance, and mypy follows it. The specification has it act as a descriptor. */
+function asStoredDescriptor(type: Instance, access: Access): Type {
+  const read = access.isTarget ? undefined : access.ctx?.reporter.attempt(() => throughDescriptor(type, access));
+  return read?.hasErrors === false
+    ? instance(type.class, type.args, undefined, { bySpecification: read.result })
+    : type;
 }
 
 /** Python looks for every special method on the class. mypy asks the instance for item assignment, and code relies on it. */

@@ -1,6 +1,6 @@
 // What a class inherits from one base must be able to stand in for the same member of each later base.
 
-import { basesDisagree, readOnlyOverridesWritable } from "../../diagnostics/messages/classes";
+import { baseSettersDisagree, basesDisagree, readOnlyOverridesWritable } from "../../diagnostics/messages/classes";
 import { isPrivateName } from "../../syntax/identifiers";
 import type * as ast from "../../syntax/tree";
 import type { TypeEnvironment } from "../../types/environment";
@@ -12,7 +12,7 @@ import type { ClassHandle } from "../declarations/class-handle";
 import type { Member } from "./member";
 import { findMember, ownMember, ownMemberNames, promisesAssignment } from "./member-lookup";
 import { memberTypeIn, viewMember } from "./member-view";
-import { checkFinality, IGNORING_NAMES } from "./overrides";
+import { checkFinality, differInSetters, IGNORING_NAMES } from "./overrides";
 import { PER_CLASS_VARIABLES } from "./variable-overrides";
 
 export function checkMultipleInheritance(ctx: Context, cls: ClassHandle, at: ast.Span): void {
@@ -42,6 +42,11 @@ function compareInherited(ctx: Context, cls: ClassHandle, first: Member, second:
   const mustStayAsWide = isMutable && !isFunctionLike(expected);
   if (!standsIn(ctx.env, actual, expected) || (mustStayAsWide && !isSubtype(ctx.env, expected, actual))) {
     report(ctx, at, basesDisagree, name, first.owner.name, actual, second.owner.name, expected);
+  } else if (isMutable && differInSetters(ctx.env, cls, first, second)) {
+    const accepted = memberTypeIn(ctx.env, cls, first, cls.selfType, true);
+    const promised = memberTypeIn(ctx.env, cls, second, cls.selfType, true);
+    if (!isSubtype(ctx.env, promised, accepted))
+      report(ctx, at, baseSettersDisagree, name, first.owner.name, accepted, second.owner.name, promised);
   } else if (isMutable && first.form === "property" && !promisesAssignment(first) && expected.kind !== "Any") {
     report(ctx, at, readOnlyOverridesWritable, name, second.owner.name);
   }

@@ -24,7 +24,7 @@ import { eraseVariables } from "../../types/erase";
 import { explainMismatch } from "../../types/explain-mismatch";
 import type { CallableType, FunctionLike, Parameter, Type } from "../../types/model";
 import { isPositional, requiredPositionalCount } from "../../types/parameters";
-import { isFunctionLike, membersOf, proper, sameVariable, signaturesOf } from "../../types/shape";
+import { indexOfVariable, isFunctionLike, membersOf, proper, sameVariable, signaturesOf } from "../../types/shape";
 import { isEquivalent, isSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { describeDefinition } from "../calls/wording";
@@ -167,7 +167,7 @@ function compareWithBase(override: Override, base: Member): void {
 }
 
 /** Whether what the two accept must be compared apart from what they give. */
-function differInSetters(env: TypeEnvironment, cls: ClassHandle, member: Member, base: Member): boolean {
+export function differInSetters(env: TypeEnvironment, cls: ClassHandle, member: Member, base: Member): boolean {
   return (
     isWritable(member) &&
     isWritable(base) &&
@@ -241,7 +241,9 @@ function subtleFault(
   const operands = (method: FunctionLike): Type =>
     simplifiedUnion(
       env,
-      signaturesOf(method).flatMap(({ parameters }) => parameters[0]?.type ?? []),
+      signaturesOf(method).flatMap(({ parameters: [first], variables }) =>
+        first ? eraseVariables(env, first.type, (variable) => indexOfVariable(variables, variable) >= 0) : [],
+      ),
     );
   return isSubtype(env, operands(actual), operands(expected))
     ? ""

@@ -16,7 +16,15 @@ import { type Context, isEnabled, newEnvironment, report } from "../context";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { propertySetterType } from "../functions/function-types";
 import type { Member } from "./member";
-import { findMember, isWritable, memberType, ownMember, ownMemberNames, protocolMembers } from "./member-lookup";
+import {
+  findMember,
+  isWritable,
+  memberType,
+  ownMember,
+  ownMemberNames,
+  promisesAssignment,
+  protocolMembers,
+} from "./member-lookup";
 
 /** A type through which values leave an object, enter it, or both. */
 interface Use {
@@ -35,7 +43,8 @@ function usesOfMember(env: TypeEnvironment, member: Member, isProtocol: boolean)
   const type = memberType(undefined, member);
   // Only the class itself is expected to assign a private attribute.
   const isSettable =
-    isWritable(member) && !member.isFinal && (isProtocol || !name.startsWith("_") || name.endsWith("__"));
+    !member.isFinal &&
+    (isProtocol ? promisesAssignment(member) : isWritable(member) && (!name.startsWith("_") || name.endsWith("__")));
   if (form === "variable" || !isFunctionLike(type))
     return [{ type, polarity: isSettable && isProtocol ? Polarity.Both : Polarity.Out, isAssigned: isSettable }];
   const uses: Use[] = [];

@@ -89,7 +89,7 @@ export function shapeOf(scopes: readonly Scope[]): FunctionShape {
 /** Whether its top decorator is `@name.setter` or one of its kin. */
 export function isAccessor(scope: Scope): boolean {
   const { accessor, otherDecorators } = functionFlags(scope);
-  return accessor !== undefined && otherDecorators[0] !== 0;
+  return accessor !== undefined && accessor !== "getter" && otherDecorators[0] !== 0;
 }
 
 export const functionShape = memoize({

@@ -48,8 +48,6 @@ const EFFECTS: ReadonlyMap<string, Partial<FunctionFlags>> = new Map<string, Par
   ["functools.cached_property", { isProperty: true, isCachedProperty: true }],
   ["abc.abstractmethod", { isAbstract: true }],
   ["abc.abstractproperty", { isAbstract: true, isProperty: true }],
-  ["abc.abstractclassmethod", { isAbstract: true, binding: "class" }],
-  ["abc.abstractstaticmethod", { isAbstract: true, binding: "static" }],
   ["typing.overload", { isOverload: true }],
   ["typing.final", { isFinal: true }],
   ["typing.override", { isOverride: true }],

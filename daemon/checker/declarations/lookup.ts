@@ -97,11 +97,18 @@ function isInSightInClass(ctx: Context, member: PySymbol, use: ast.Name): boolea
   if (isInOwnDefinition(first, use)) return false;
   if (first.kind === "Class") return isQuoted(use) || !isDeclaredAfter(member, use);
   if (first.kind !== "Function" && first.kind !== "Variable") return true;
-  if (first.kind === "Function" && isQuoted(use)) return false;
+  if (first.kind === "Function" ? isQuoted(use) : isFieldOutOfSight(member)) return false;
   // The annotations of an overload do not see the earlier overloads.
   if (first.kind === "Function" && ctx.headerOf?.name === use.id && use.start > ctx.headerOf.header.start) return false;
   if (!isDeclaredAfter(member, use)) return true;
   return first.kind === "Variable" && entityOf(member).kind !== "Variable";
+}
+
+/** A key of a TypedDict hides nothing. As in mypy, a named tuple's field hides no module. */
+function isFieldOutOfSight({ scope, name }: PySymbol): boolean {
+  const cls = classOfScope(scope);
+  if (cls.isTypedDict) return true;
+  return cls.declaresNamedTuple && globalSymbol(scope.module, name)?.declarations[0].kind === "Import";
 }
 
 /** Whether mypy takes a quoted name in a class body for an earlier method, which the specification skips. */

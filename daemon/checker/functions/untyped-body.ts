@@ -1,13 +1,16 @@
 // The body of a function without annotations. Its expressions all have type Any, so little in it is worth a look.
 
 import { unimportedReveal } from "../../diagnostics/messages/calls";
-import { uncheckedAnnotation, uncheckedReveal } from "../../diagnostics/messages/functions";
-import { PySymbol } from "../../modules/scope";
+import { uncheckedAnnotation, uncheckedReveal, variantsDiffer } from "../../diagnostics/messages/functions";
+import { PySymbol, type Scope } from "../../modules/scope";
 import { possibleBlocks } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { forEachBlock } from "../../syntax/walk";
+import { isSameType } from "../../types/subtype";
 import { type Context, report } from "../context";
+import { functionShape } from "../declarations/function-groups";
 import { lookupName, lookupTarget } from "../declarations/lookup";
+import { signatureOf } from "../declarations/signatures";
 import { checkUncheckedExpression, UNCHECKED_TRIGGERS } from "../expressions/in-untyped-function";
 import { checkImport } from "../statements/imports";
 import { checkUncheckedAnnotation } from "../variables/annotated-assignment";
@@ -30,8 +33,10 @@ function visitBlock(ctx: Context, block: ast.Block, visitsExpressions: boolean):
       case "FunctionDef":
       case "ClassDef": {
         const scope = ctx.scope.childAt(statement);
-        if (scope?.kind === "function") checkFunctionUnit(ctx, scope);
-        else if (scope) visitBlock(ctx.inClass(scope), statement.body, visitsExpressions);
+        if (scope?.kind === "function") {
+          checkVariant(ctx, scope);
+          checkFunctionUnit(ctx, scope);
+        } else if (scope) visitBlock(ctx.inClass(scope), statement.body, visitsExpressions);
         break;
       }
       case "Import":
@@ -53,6 +58,17 @@ function visitBlock(ctx: Context, block: ast.Block, visitsExpressions: boolean):
         forEachBlock(statement, (inner) => visitBlock(ctx, inner, visitsExpressions));
     }
   }
+}
+
+/** Signatures are known here too, so a further `def` under a condition must repeat the first. */
+function checkVariant(ctx: Context, scope: Scope): void {
+  const node = scope.functionHeader;
+  const symbol = ctx.scope.lookup(scope.name);
+  if (symbol?.declarations[0].kind !== "Function" || symbol.declarations.length === 1 || scope.name === "_") return;
+  const { form, scopes } = functionShape(symbol);
+  if (form !== "plain" || node.decorators.length > 0 || ctx.scope.code.body.includes(node)) return;
+  const [type, original] = [signatureOf(scope), signatureOf(scopes[0])];
+  if (!isSameType(ctx.env, type, original)) report(ctx, node, variantsDiffer, scope.name, type, original);
 }
 
 function visitTarget(ctx: Context, target: ast.Expression): void {

@@ -61,6 +61,8 @@ export function checkAnnotatedAssign(ctx: Context, statement: ast.Assign, annota
     if (type)
       for (const target of targets)
         isValid = declare(ctx, target, specialize(ctx, type), isFinal, statement) && isValid;
+    // mypy holds the default of an `InitVar` against nothing.
+    if (value && qualifiers.includes("InitVar")) isValid = false;
   }
   if (!isValid) {
     if (value) inferExpression(ctx, value, SPECIAL_ANY);

@@ -50,6 +50,11 @@ export const basesDisagree = error(
   (name: string, first: string, firstType: string, second: string, secondType: string) =>
     `"${name}" is inherited from "${first}" as "${firstType}", which does not fit "${secondType}" in "${second}"`,
 );
+export const baseSettersDisagree = error(
+  "misc",
+  (name: string, first: string, firstType: string, second: string, secondType: string) =>
+    `"${name}" is inherited from "${first}", where it accepts "${firstType}", but "${second}" promises to accept "${secondType}"`,
+);
 
 export const overridesFinal = error(
   "misc",

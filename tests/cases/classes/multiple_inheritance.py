@@ -38,5 +38,5 @@ class Accepting(Lenient, Whole):
     pass
 
 
-class Refusing(Whole, Lenient):
+class Refusing(Whole, Lenient):  # want: misc
     pass

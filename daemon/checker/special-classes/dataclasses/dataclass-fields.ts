@@ -3,6 +3,7 @@
 import * as messages from "../../../diagnostics/messages/dataclasses";
 import { memoize, memoizeByName } from "../../../graph/memoize";
 import type { PySymbol, Scope } from "../../../modules/scope";
+import { parseStringAnnotation } from "../../../syntax/parser";
 import { keywordValue } from "../../../syntax/parts";
 import type * as ast from "../../../syntax/tree";
 import { EMPTY, ERROR_ANY, UNANNOTATED_ANY } from "../../../types/create";
@@ -10,6 +11,7 @@ import type { Type } from "../../../types/model";
 import { isPositional } from "../../../types/parameters";
 import { proper } from "../../../types/shape";
 import { asAncestor, substituteInstance } from "../../../types/substitute";
+import type { Member } from "../../classes/member";
 import { findMember, memberType } from "../../classes/member-lookup";
 import { type Context, report, startRun } from "../../context";
 import { isAnnotated } from "../../declarations/class-body";
@@ -50,7 +52,7 @@ export function readOwnFields(ctx: Context, cls: ClassHandle, options: Dataclass
     if (qualifiers.includes("ClassVar")) continue;
     if (qualifiers.includes("TypeAlias") && entityOf(symbol).kind === "Alias")
       report(ctx, statement, messages.aliasAsField, name);
-    else if (inner && fullNameOf(ctx, inner) === "dataclasses.KW_ONLY") {
+    else if (inner && isKeywordMarker(ctx, inner)) {
       if (hasMarker) report(ctx, statement, messages.secondKeywordMarker);
       hasMarker = true;
     } else
@@ -59,6 +61,11 @@ export function readOwnFields(ctx: Context, cls: ClassHandle, options: Dataclass
       );
   }
   return fields;
+}
+
+function isKeywordMarker(ctx: Context, annotation: ast.Expression): boolean {
+  const node = annotation.kind === "Str" ? parseStringAnnotation(annotation) : annotation;
+  return node !== undefined && fullNameOf(ctx, node) === "dataclasses.KW_ONLY";
 }
 
 const DEFAULT_KEYWORDS: readonly string[] = ["default", "default_factory", "factory"];
@@ -119,6 +126,12 @@ export const dataclassFields = memoize({
   },
   onCycle: (): readonly Field[] => EMPTY,
 });
+
+/** A dataclass keeps only its fields' defaults on the class. */
+export function isFieldWithoutDefault({ owner, name, isClassVar }: Member): boolean {
+  if (isClassVar || !dataclassOptions(owner)?.isStandard) return false;
+  return dataclassFields(owner).some((field) => field.name === name && !field.hasDefault);
+}
 
 function isLiteral(node: ast.Expression | undefined): boolean {
   if (node?.kind === "Unary") return isLiteral(node.operand);

@@ -21,8 +21,7 @@ export function checkEnumClass(ctx: Context, node: ast.ClassDef, cls: ClassHandl
   if (cls.typeParameters.length > 0) report(ctx, at, messages.genericEnum, cls.name);
   const members = new Set(memberNames(cls));
   const assigned = assignedNames(scope);
-  if (cls.module.isStub && members.size === 0 && assigned.some(({ symbol }) => !symbol.name.startsWith("_")))
-    report(ctx, at, messages.stubEnumWithoutMembers, cls.name);
+  if (cls.module.isStub && members.size === 0) report(ctx, at, messages.stubEnumWithoutMembers, cls.name);
   for (const { symbol, statement } of assigned) {
     if (symbol.name === "__members__" && statement.value) report(ctx, statement, messages.membersAssigned);
     if (statement.value === undefined || !members.has(symbol.name)) continue;
