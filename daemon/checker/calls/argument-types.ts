@@ -107,7 +107,7 @@ function checkVariadic(
   const surplus = bindings.length - items.length;
   if (isElastic ? surplus < -1 : surplus !== 0) {
     const name = describeCallee(callee, site.at);
-    if (surplus > 0) site.fail(site.at, messages.tooManyArguments, name, describeCapacity(callee));
+    if (surplus > 0) site.fail(site.at, messages.tooManyArguments, name, describeCapacity(callee, site));
     else site.fail(site.at, messages.tooFewArguments, name);
     return;
   }

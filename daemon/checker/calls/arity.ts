@@ -83,7 +83,9 @@ function checkLeftovers(site: CallSite, callee: CallableType, bindings: readonly
       const type = form === "*" ? proper(site.peek(index)) : undefined;
       const count = type === undefined ? 1 : type.kind === "Tuple" ? type.items.length : 0;
       if (uses[index] < count)
-        site.fail(site.at, messages.tooManyArguments, describeCallee(callee, site.at), () => describeCapacity(callee));
+        site.fail(site.at, messages.tooManyArguments, describeCallee(callee, site.at), () =>
+          describeCapacity(callee, site),
+        );
     }
   }
   return hasStrayKeyword;

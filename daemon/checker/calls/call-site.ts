@@ -12,7 +12,7 @@ import { adaptToContext, eraseUnsolved, hasUnsolved, ignoresContext, wantsClass 
 import { inferExpression } from "../expressions/infer";
 import type { Inference, InferenceHistory } from "../expressions/inference-state";
 import { expectsTypeForm } from "../expressions/type-forms";
-import type { Parts } from "../reporter";
+import type { Parts, Report } from "../reporter";
 import { isObserved, observe } from "../run-modes";
 import type { CallArgument } from "./arguments";
 import { mentionsLiteralString } from "./literal-strings";
@@ -92,9 +92,15 @@ export class CallSite {
     return adapted;
   }
 
-  /** Whether some argument has a fault of its own, without any context. */
-  get hasFaultyArgument(): boolean {
-    return this.args.some(({ value }, index) => value !== undefined && this.recall(index, value, undefined).hasErrors);
+  /** What the arguments that fail without any context report. */
+  faultsWithoutContext(): readonly Report[] {
+    let faults: readonly Report[] = EMPTY;
+    for (let index = 0; index < this.args.length; index++) {
+      const { value } = this.args[index];
+      const inference = value === undefined || isConstant(value) ? undefined : this.recall(index, value, undefined);
+      if (inference?.hasErrors) faults = [...faults, ...inference.reports];
+    }
+    return faults;
   }
 
   /** Whether the argument's type is known to be the same under every ordinary context. */

@@ -51,7 +51,7 @@ export function asPlainMethod(method: OverloadedType): Type {
   return items.length === 1 ? items[0] : overloaded(items);
 }
 
-function withoutLiteralOverloads(items: readonly CallableType[]): readonly CallableType[] {
+export function withoutLiteralOverloads(items: readonly CallableType[]): readonly CallableType[] {
   const rest = items.filter((item) => !keepsLiteral(item));
   return rest.length > 0 ? rest : items;
 }

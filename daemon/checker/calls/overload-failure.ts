@@ -13,8 +13,9 @@ import { isOperatorMethod } from "../operator-methods";
 import { fitsArity } from "./arity";
 import type { CallResult } from "./call";
 import type { CallSite } from "./call-site";
+import { withoutLiteralOverloads } from "./literal-strings";
 import { parameterForKeyword } from "./mapping";
-import { type Candidate, callSignature } from "./signature-call";
+import { bindCandidate, type Candidate, callSignature } from "./signature-call";
 import { singleItem } from "./starred";
 import { describeCallee, describeSignature, methodNameOf, suggestKeyword } from "./wording";
 
@@ -28,7 +29,12 @@ export function reportFailedOverloads(
   candidates: readonly Candidate[],
   types: readonly Type[],
 ): CallResult {
-  const meant = candidates.find((candidate) => isLikelyMeant(site, candidate, types));
+  // A method of `str` is overloaded only for the sake of LiteralString.
+  const plain = withoutLiteralOverloads(items);
+  const meant =
+    plain.length === 1 && items.length > 1
+      ? bindCandidate(site, plain[0])
+      : candidates.find((candidate) => isLikelyMeant(site, candidate, types));
   if (meant !== undefined) {
     const { callee } = callSignature(site, meant);
     return { returns: callee.returns, callee };

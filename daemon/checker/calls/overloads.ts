@@ -23,7 +23,7 @@ import { expandFiniteTypes, expandUnions, hasNoneVersusVariable, isPrecise, isRe
 import { reportFailedOverloads } from "./overload-failure";
 import { type Match, matchOverloads } from "./overload-matching";
 import type { Candidate } from "./signature-call";
-import { tolerateFailures } from "./tolerance";
+import { tolerate, tolerateFailures } from "./tolerance";
 import { describeCallee } from "./wording";
 
 export function callOverloads(site: CallSite, items: readonly CallableType[]): CallResult {
@@ -31,6 +31,9 @@ export function callOverloads(site: CallSite, items: readonly CallableType[]): C
   site.rememberArguments();
   const candidates = candidatesByArity(site, items);
   const types = site.args.map((_, index) => site.peek(index));
+  // mypy reports these even where the chosen overload's context mends them.
+  const faults = site.faultsWithoutContext();
+  tolerate(site.ctx, faults);
 
   const whole = matchOverloads(site, candidates, types);
   const decorated = whole && decorateIfOverloaded(site, items, whole, types);
@@ -44,7 +47,7 @@ export function callOverloads(site: CallSite, items: readonly CallableType[]): C
     if (byMember === "too many") site.fail(site.at, messages.tooManyUnions, describeCallee(items[0], site.at));
     return reportFailedOverloads(site, items, candidates, types);
   };
-  const byValue = site.hasFaultyArgument ? undefined : expandFiniteTypes(site, candidates, types);
+  const byValue = faults.length > 0 ? undefined : expandFiniteTypes(site, candidates, types);
   return byValue === undefined ? reportFailure() : acceptBySpecification(site, byValue, reportFailure);
 }
 

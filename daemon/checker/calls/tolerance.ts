@@ -2,10 +2,14 @@
 
 import { tolerated } from "../../diagnostics/message";
 import { type Context, reportWithin } from "../context";
-import { isFailure } from "../reporter";
+import { isFailure, type Report } from "../reporter";
 
 /** Runs mypy's check, and records what fails as tolerated, so that the ignore comments written for mypy count as used. */
 export function tolerateFailures(ctx: Context, check: () => unknown): void {
-  for (const { message, at, within } of ctx.reporter.attempt(check).reports)
+  tolerate(ctx, ctx.reporter.attempt(check).reports);
+}
+
+export function tolerate(ctx: Context, reports: readonly Report[]): void {
+  for (const { message, at, within } of reports)
     if (isFailure(message)) reportWithin(ctx, at, within, tolerated(message.code!));
 }

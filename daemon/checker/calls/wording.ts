@@ -14,15 +14,17 @@ const MAX_LISTED_NAMES = 6;
 /** A signature without a name goes by the expression that is called. */
 export function describeCallee({ name }: CallableType, at: ast.Span): string {
   const call = at as ast.AnyNode;
-  const shown = name ?? (call.kind === "Call" ? dottedName(call.callee) : undefined);
+  const shown = name?.replace(/^_TypedDict\./, "") ?? (call.kind === "Call" ? dottedName(call.callee) : undefined);
   return shown === undefined ? "this callable" : `"${shown}"`;
 }
 
-/** How many arguments a signature takes by position, as in "at most 2". */
-export function describeCapacity({ parameters }: CallableType): string {
+/** How many arguments a signature takes by position, and how many it got. */
+export function describeCapacity({ parameters }: CallableType, { args }: CallSite): string {
   const count = parameters.filter(({ kind }) => kind === "positional-only" || kind === "standard").length;
-  if (parameters.some(({ kind }) => kind === "*args")) return "fewer positional arguments";
-  return count === 0 ? "no positional arguments" : `at most ${count} positional argument${count === 1 ? "" : "s"}`;
+  const given = args.filter(({ form }) => form === "positional").length;
+  const got = args.some(({ form }) => form === "*") ? "" : `, got ${given}`;
+  if (parameters.some(({ kind }) => kind === "*args")) return `fewer positional arguments${got}`;
+  return `${count === 0 ? "no" : `at most ${count}`} positional argument${count === 1 ? "" : "s"}${got}`;
 }
 
 export function describeParameter({ parameters }: CallableType, index: number): string {

@@ -56,8 +56,9 @@ export function inferComprehension(outer: Context, node: ast.Comprehension, expe
       checkNotAny(ctx, item, node);
       assignType(ctx, clause.target, isIgnored ? SPECIAL_ANY : item, node);
       // `for key in ("a", "b")` gives keys that a TypedDict accepts.
-      if (item.kind !== "Tuple" && item.holds & Holds.KnownValue && clause.target.kind === "Name")
-        variables.get(clause.target.id)!.type = item;
+      const variable = clause.target.kind === "Name" ? variables.get(clause.target.id) : undefined;
+      if (variable?.declaredAt === clause.target && item.kind !== "Tuple" && item.holds & Holds.KnownValue)
+        variable.type = item;
       for (const condition of clause.conditions) assumeCondition(ctx, condition);
     }
     const parts = (node.key === undefined ? [node.element] : [node.key, node.element]).map((part) =>

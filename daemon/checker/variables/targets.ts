@@ -123,6 +123,12 @@ function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void 
 }
 
 function assignInline(ctx: Context, variable: InlineVariable, target: ast.Name, value: AssignedValue): void {
+  const declared = variable.declaredAt === target ? undefined : variable.type;
+  if (declared !== undefined) {
+    recordAssignment(ctx, target, checkStoredValue(ctx, value, declared, target), declared);
+    showTarget(ctx, target, declared);
+    return;
+  }
   let type = withoutModules(dropKnownValues(typeOfValue(ctx, value)));
   if (type.kind !== "None" && !isValidInferredType(type) && !value.mayBeUnsolved) {
     if (target.id !== "_") report(ctx, target, messages.needsAnnotation, target.id, undefined);

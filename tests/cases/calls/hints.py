@@ -70,6 +70,6 @@ def total[N: float](value: N) -> N:
 
 def callees[N](on_done: Callable[[int], None], value: N) -> None:
     on_done("")  # want: arg-type saying "on_done" expects "int"
-    on_done(1, 2)  # want: call-arg saying "on_done" takes at most 1 positional argument
+    on_done(1, 2)  # want: call-arg saying "on_done" takes at most 1 positional argument, got 2
     total("")  # want: type-var saying needs a subtype of "float" for its type variable "N", got "str"
     total(value)  # want: type-var saying the caller's "N" may be any subtype of "object"
