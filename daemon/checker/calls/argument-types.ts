@@ -16,6 +16,7 @@ import type { CallSite } from "./call-site";
 import { isAbstractOrProtocol } from "./instantiation";
 import { type Binding, groupByParameter } from "./mapping";
 import { isIterable, isKeywordMapping, isMapping, singleItem } from "./starred";
+import { tolerateFailures } from "./tolerance";
 import { describeCallee, describeCapacity, describeParameter, describeSource, methodNameOf } from "./wording";
 
 /** Joining the members of a recursive alias would lose it, so arguments for one are inferred with unions. */
@@ -139,11 +140,19 @@ function checkArgument(site: CallSite, callee: CallableType, binding: Binding, a
     reportMismatch(site, callee, binding, actual, expected);
   } else if (isTolerated(env, actual, expected, leniencies)) {
     if (site.isTrial) site.holdsReports = true;
-    else reportWithin(site.ctx, site.args[binding.argument].at, site.at, tolerated("arg-type"));
+    else tolerateMismatch(site, callee, binding, actual, expected);
   } else if (hasSpecChecks(site.ctx)) {
     if (site.isTrial) site.holdsReports = true;
     else checkSpecAssignable(site.ctx, actual, expected, site.args[binding.argument].at, site.at);
   }
+}
+
+/** Under the code that the mismatch would have. Among overloads, mypy may blame the argument or the whole call. */
+function tolerateMismatch(site: CallSite, callee: CallableType, binding: Binding, actual: Type, expected: Type): void {
+  const { ctx, hasFailed } = site;
+  tolerateFailures(ctx, () => reportMismatch(site, callee, binding, actual, expected));
+  site.hasFailed = hasFailed;
+  if (site.isOverloaded) reportWithin(ctx, site.at, undefined, tolerated("call-overload"));
 }
 
 /** Whoever takes `type[Shape]` may instantiate it, so the abstract class itself will not do. */

@@ -52,9 +52,8 @@ export function inferComprehension(outer: Context, node: ast.Comprehension, expe
       const item = iteratedType(ctx, iterable, clause.iterable, clause.isAsync);
       for (const name of boundNames(clause.target))
         if (!variables.has(name.id) || name.id === "_") variables.set(name.id, new InlineVariable(name, undefined));
-      const isIgnored = item.kind === "Never" && clause.target.kind === "Name" && clause.target.id === "_";
       checkNotAny(ctx, item, node);
-      assignType(ctx, clause.target, isIgnored ? SPECIAL_ANY : item, node);
+      assignType(ctx, clause.target, isDiscarded(ctx, clause.target, item) ? SPECIAL_ANY : item, node);
       // `for key in ("a", "b")` gives keys that a TypedDict accepts.
       const variable = clause.target.kind === "Name" ? variables.get(clause.target.id) : undefined;
       if (variable?.declaredAt === clause.target && item.kind !== "Tuple" && item.holds & Holds.KnownValue)
@@ -72,6 +71,12 @@ export function inferComprehension(outer: Context, node: ast.Comprehension, expe
       expected,
     );
   });
+}
+
+/** As in mypy, `_` keeps no type in a body that is checked once for each value of a restricted type variable. */
+function isDiscarded(ctx: Context, target: ast.Expression, item: Type): boolean {
+  if (target.kind !== "Name" || target.id !== "_") return false;
+  return item.kind === "Never" || ctx.run.variables.specialization !== undefined;
 }
 
 /** A generator expression runs later, so it may await even in a plain function. */

@@ -1,6 +1,6 @@
 // Lists, sets and dicts written out item by item. They are solved like a call of a generic constructor.
 
-import type { Message } from "../../diagnostics/message";
+import { type Message, tolerated } from "../../diagnostics/message";
 import * as callMessages from "../../diagnostics/messages/calls";
 import * as messages from "../../diagnostics/messages/expressions";
 import { sameData } from "../../graph/same-data";
@@ -19,6 +19,7 @@ import {
 import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { joinTypes } from "../../types/join";
+import { isTolerated } from "../../types/leniency";
 import { type ClassInfo, Holds, type Instance, type Type, type TypeVariable } from "../../types/model";
 import { proper } from "../../types/shape";
 import { solve } from "../../types/solve";
@@ -28,7 +29,7 @@ import { type CallArgument, expressionArgument, isStarred, typedArgument } from 
 import { CallSite } from "../calls/call-site";
 import { solveFromContext } from "../calls/generic-calls";
 import { isIterable, KEYS_AND_GET_ITEM, singleItem, starredItemType } from "../calls/starred";
-import type { Context } from "../context";
+import { type Context, reportWithin } from "../context";
 import { inferTypedDictDisplay } from "../special-classes/typed-dicts/typed-dict-values";
 import { checkSpecAssignable, mismatchNotes } from "./assignable";
 
@@ -248,12 +249,16 @@ function checkParts(site: CallSite, form: DisplayForm, wanted: readonly Type[]):
       site.fail(site.args[index].at, callMessages.abstractClassArgument, abstract.name, expected);
       return;
     }
-    if (actual === expected || isSubtype(site.ctx.env, actual, expected)) {
-      checkSpecAssignable(site.ctx, actual, expected, site.args[index].at, site.at);
-      return;
-    }
     // A dict's entry is reported where it starts, and once.
     const start = form === DICT ? index - slot : index;
+    const { ctx } = site;
+    const { leniencies } = ctx.env;
+    if (actual === expected || isSubtype(ctx.env, actual, expected)) {
+      if (isTolerated(ctx.env, actual, expected, leniencies))
+        reportWithin(ctx, site.args[start].at, site.at, tolerated(form.message.code!));
+      checkSpecAssignable(ctx, actual, expected, site.args[index].at, site.at);
+      return;
+    }
     if (start === lastReported) return;
     lastReported = start;
     const part = (): string => describePart(site, form, index, slot);

@@ -205,7 +205,7 @@ export function completeNone(ctx: Context, variable: Variable, type: Type, at: P
   }
   if (!makePartial(ctx, variable, type, at)) {
     complete(ctx, variable, simplifiedUnion(ctx.env, [withAnyForUnsolved(type), NONE]));
-    variable.wasReadEmpty = true;
+    if (!mayStayUntyped(ctx.scope)) variable.wasReadEmpty = true;
   }
   return false;
 }
