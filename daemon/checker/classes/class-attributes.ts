@@ -202,26 +202,14 @@ function classFunctionType(object: Instance, member: Member, access: Access, uns
   if (!isFunctionLike(declared) || classObjectOf(declared))
     return specializeVariable(access.env, declared, object, owner, objectSelf(object, access));
   const own = apartFrom(access.env, declared, access.self);
-  let method = (
-    hasFreeSelf(own, owner)
-      ? specializeVariable(access.env, own, object, owner, objectSelf(object, access))
-      : specialize(access.env, own, object, owner)
-  ) as FunctionLike;
-  if (isClassMethod && plain === undefined) {
-    const self = proper(access.self);
-    const receiver =
-      isFunctionLike(self) && classObjectOf(self) ? typeType(objectOfClassObject(access.env, self)) : self;
-    const erased = unsolved.length > 0 ? eraseVariables(access.env, receiver) : receiver;
-    const expectsClass = signaturesOf(method).every(
-      ({ parameters: [first] }) => first?.type.kind === "Type" || first?.type.kind === "Any",
-    );
-    method = bindSelf(
-      access.env,
-      signaturesForReceiver(access.env, access.ctx, method, expectsClass ? erased : self, member.name, access.at),
-      expectsClass ? receiver : self,
-      true,
-    );
-  }
+  const withArguments = (type: FunctionLike): FunctionLike =>
+    (hasFreeSelf(type, owner)
+      ? specializeVariable(access.env, type, object, owner, objectSelf(object, access))
+      : specialize(access.env, type, object, owner)) as FunctionLike;
+  const method =
+    isClassMethod && plain === undefined
+      ? bindToClass(own, member, access, unsolved.length > 0, withArguments)
+      : withArguments(own);
   // mypy does not solve the class's parameters in an unannotated method, so it finds fault with the instance passed.
   if (owner.typeParameters.length > 0 && member.binding === "instance" && signaturesOf(method)[0].isUnannotated)
     access.report(tolerated("arg-type"));
@@ -230,6 +218,25 @@ function classFunctionType(object: Instance, member: Member, access: Access, uns
   return mapSignatures(method, (signature) =>
     changeCallable(signature, { variables: [...classVariables, ...signature.variables] }),
   );
+}
+
+/** `isUnsolved`: a generic class is named without arguments. */
+function bindToClass(
+  method: FunctionLike,
+  { name }: Member,
+  { env, ctx, at, self: written }: Access,
+  isUnsolved: boolean,
+  withArguments: (method: FunctionLike) => FunctionLike,
+): FunctionLike {
+  const self = proper(written);
+  const expectsClass = signaturesOf(method).every(
+    ({ parameters: [first] }) => first?.type.kind === "Type" || first?.type.kind === "Any",
+  );
+  const receiver =
+    expectsClass && isFunctionLike(self) && classObjectOf(self) ? typeType(objectOfClassObject(env, self)) : self;
+  const offered = expectsClass && isUnsolved ? eraseVariables(env, receiver) : receiver;
+  const fitting = withArguments(signaturesForReceiver(env, ctx, method, offered, name, at));
+  return mapSignatures(fitting, (signature) => bindSelf(env, signature, receiver, true));
 }
 
 const hasUnknownMetaclass: (cls: ClassHandle) => boolean = memoize({

@@ -5,7 +5,7 @@ import { assignsMethod, assignsReadOnly, initThroughInstance } from "../../diagn
 import { DERIVED_ANY, ERROR_ANY, instance, SPECIAL_ANY, typeType, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { type ClassInfo, type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
-import { classObjectOf, isFunctionLike, membersOf, proper, signaturesOf } from "../../types/shape";
+import { classObjectOf, isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/shape";
 import { expressionArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { libraryAttributeType } from "../calls/call-hooks";
@@ -114,22 +114,19 @@ function bindWhereFunction(declared: Type, receiver: Instance, member: Member, a
 
 function bindMethod(method: FunctionLike, receiver: Instance, member: Member, access: Access): Type {
   const isClassMethod = member.binding === "class";
+  const { env, ctx, self, at } = access;
+  const own = apartFrom(env, method, self);
+  const isVariable = member.form === "variable";
+  // A `def` may reuse its class's parameters in `self: Box[list[T]]`, where they stand for any type.
+  const offered = isVariable ? (withReceiver(own, receiver, member, access) as FunctionLike) : own;
+  const fitting = signaturesForReceiver(env, ctx, offered, isClassMethod ? typeType(self) : self, member.name, at);
   // The class's arguments go in first, so that variables which `self` brings along are not taken for the class's own.
-  const own = apartFrom(access.env, method, access.self);
-  const specialized = (
-    member.form === "variable" || hasFreeSelf(own, member.owner)
-      ? withReceiver(own, receiver, member, access)
-      : specialize(access.env, own, receiver, member.owner)
-  ) as FunctionLike;
-  const fitting = signaturesForReceiver(
-    access.env,
-    access.ctx,
-    specialized,
-    isClassMethod ? typeType(access.self) : access.self,
-    member.name,
-    access.at,
-  );
-  return bindSelf(access.env, fitting, access.self, isClassMethod);
+  const specialized = isVariable
+    ? fitting
+    : hasFreeSelf(fitting, member.owner)
+      ? withReceiver(fitting, receiver, member, access)
+      : specialize(env, fitting, receiver, member.owner);
+  return mapSignatures(specialized as FunctionLike, (signature) => bindSelf(env, signature, self, isClassMethod));
 }
 
 function withReceiver(type: Type, receiver: Instance, { owner, form }: Member, access: Access): Type {
