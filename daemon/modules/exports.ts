@@ -7,7 +7,7 @@ import { absoluteModuleName } from "./import-names";
 import { Module } from "./module";
 import { possibleBlocks } from "./static-conditions";
 
-/** The names in `__all__`, as far as literal assignments and list methods tell. */
+/** The names in `__all__`, as far as displays and list methods tell. As in mypy, a sum of lists tells nothing. */
 export const declaredExports = memoize({
   name: "__all__",
   shallow: true,
@@ -36,7 +36,6 @@ function applyToExports(module: Module, statement: ast.Statement, names: Set<str
   const add = (value: ast.Expression | undefined): void => {
     if (value?.kind === "Str") names.add(value.value);
     else if (value?.kind === "List" || value?.kind === "Tuple") value.items.forEach(add);
-    else if (value?.kind === "Binary") [value.left, value.right].forEach(add);
   };
   if (statement.kind === "Assign" && statement.targets.some(isAll)) add(statement.value);
   else if (statement.kind === "AugmentedAssign" && isAll(statement.target)) add(statement.value);

@@ -84,7 +84,23 @@ function takesFrom(symbol: PySymbol, module: Module): boolean {
 export function isExported(symbol: PySymbol): boolean {
   const { module } = symbol.scope;
   if (!module.isStub && module.options.implicitReexport) return true;
-  return symbol.declarations.some(isExportingDeclaration) || declaredExports(module)?.has(symbol.name) === true;
+  const { declarations, name } = symbol;
+  return (
+    declarations.some(isExportingDeclaration) ||
+    declaredExports(module)?.has(name) === true ||
+    declarations.some((declaration) => importsOwnSubmodule(module, declaration))
+  );
+}
+
+/** A package offers its own submodules under whatever names it imports them. */
+function importsOwnSubmodule(module: Module, declaration: Declaration): boolean {
+  if (declaration.kind !== "ImportFrom" || module.location.form === "module") return false;
+  const source = absoluteModuleName(module.location, declaration.statement);
+  if (source === undefined || !isWithinName(source, module.name)) return false;
+  const name = declaration.item.path[0].id;
+  const parent = module.import(source);
+  const isShadowed = parent instanceof Module && parent !== module && parent.scope.lookup(name) !== undefined;
+  return !isShadowed && module.import(`${source}.${name}`) instanceof Module;
 }
 
 /** Assigning to an imported name, as a fallback does, does not export it. */

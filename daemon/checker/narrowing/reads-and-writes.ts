@@ -166,6 +166,7 @@ function followsItsValues({ variable, isRedefinable }: Reference): boolean {
   if (isRedefinable) return true;
   if (!(variable instanceof PySymbol)) return variable !== undefined;
   const entity = entityOf(variable);
+  if (entity.kind === "Unknown") return entity.type.source === "unimported";
   return entity.kind === "Variable" && !variableFacts(entity.symbol).isAnnotated;
 }
 
