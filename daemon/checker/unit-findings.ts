@@ -67,6 +67,7 @@ function classNameAt(scope: Scope): string | undefined {
 
 /** Statements are ignored on their first line. Anything else is ignored on any of its lines. */
 const STATEMENTS = new Set<string>([
+  "ExpressionStatement",
   "Assign",
   "AugmentedAssign",
   "TypeAlias",

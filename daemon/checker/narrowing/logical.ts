@@ -15,7 +15,7 @@ import { inferExpression } from "../expressions/infer";
 import { reportsUnreachable } from "../statements/unreachable";
 import { type Condition, checkCondition, inTemporaryFrame, observed, underNarrowing } from "./conditions";
 import { applyNarrowing, either, inSequence, type Narrowing, NOTHING_KNOWN, type Outcomes } from "./narrowing";
-import { falseOnly, trueOnly, uniteOperands } from "./truthiness";
+import { falseOnly, isTrueApartFromNone, trueOnly, uniteOperands } from "./truthiness";
 
 export function inferLogical(ctx: Context, node: ast.Logical, expected: Type | undefined): Type {
   return checkLogical(ctx, node, expected, false).type;
@@ -53,9 +53,10 @@ export function checkLogical(
   let firstRightOperand: number | undefined;
   const open: Link[] = [];
   let context = expected;
+  let written = chain;
   let result: Condition | undefined;
   for (let node = chain; result === undefined; ) {
-    const link = checkLeftOperand(ctx, node, context);
+    const link = checkLeftOperand(ctx, node, written, context);
     const { leftType, goesOn, isFixed } = link;
     const { right } = node;
     context = contextForRight(ctx.env, leftType, context, right);
@@ -71,8 +72,11 @@ export function checkLogical(
     firstRightOperand ??= flow.mark();
     applyNarrowing(ctx, goesOn);
     open.push(link);
-    if (right.kind === "Logical") node = right;
-    else result = checkLastOperand(ctx, right, context, asCondition);
+    if (right.kind !== "Logical") result = checkLastOperand(ctx, right, context, asCondition);
+    else {
+      if (!continuesChain(node)) written = right;
+      node = right;
+    }
   }
   // As in mypy, a `:=` in a right operand narrows its target later on only through the outcomes.
   if (firstRightOperand !== undefined) flow.rewind(firstRightOperand, isUnreachable);
@@ -83,7 +87,13 @@ export function checkLogical(
   return result;
 }
 
-function checkLeftOperand(ctx: Context, node: ast.Logical, expected: Type | undefined): Link {
+/** Whether the right operand is just the rest of `a and b and c`, and no expression that was written by itself. */
+function continuesChain({ operator, right, end }: ast.Logical): boolean {
+  return right.kind === "Logical" && right.operator === operator && right.end === end;
+}
+
+/** `written` is the whole chain that `node` is a link of. As in mypy, it is blamed in place of its rest. */
+function checkLeftOperand(ctx: Context, node: ast.Logical, written: ast.Logical, expected: Type | undefined): Link {
   const isAnd = node.operator === "and";
   const outcomes = checkCondition(ctx, node.left, expected);
   const { type, lastType, whenTrue, whenFalse } = outcomes;
@@ -110,7 +120,7 @@ function checkLeftOperand(ctx: Context, node: ast.Logical, expected: Type | unde
   const goesOn = isAnd ? whenTrue : whenFalse;
   const stops = isAnd ? whenFalse : whenTrue;
   if (stops === undefined) report(ctx, node.left, redundantOperand, node.operator);
-  if (goesOn === undefined && reportsUnreachable(ctx)) report(ctx, node.right, unreachableOperand, node.operator);
+  if (goesOn === undefined && reportsUnreachable(ctx)) report(ctx, continuesChain(node) ? written : node.right, unreachableOperand, node.operator);
   return { node, leftType: type, stoppingType, goesOn, stops, isFixed: false, outcomes };
 }
 
@@ -133,13 +143,14 @@ function joinOperands(
   const { whenTrue, whenFalse } = outcomesOfLogical(env, node, outcomes, right);
   if (goesOn === undefined) return { type: stops === undefined ? NEVER : leftType, whenTrue, whenFalse };
   if (stops === undefined) return { type: right.type, whenTrue, whenFalse };
+  if (!isAnd && !env.strictOptional && isTrueApartFromNone(env, leftType)) return { type: leftType, whenTrue, whenFalse };
   // Nearly every chain is of plain booleans.
   if (leftType === right.type && leftType === boolType(env)) return { type: leftType, whenTrue, whenFalse };
   const expanded = expandSumType(env, stoppingType, "builtins.bool");
   const kept = isAnd ? falseOnly(env, expanded) : trueOnly(env, expanded);
   const type = kept.kind === "Never" ? right.type : uniteOperands(env, kept, !isAnd, right.type);
-  const continuesChain = node.right.kind === "Logical" && node.right.operator === node.operator;
-  return { type, lastType: (continuesChain && right.lastType) || right.type, whenTrue, whenFalse };
+  const hasSameOperator = node.right.kind === "Logical" && node.right.operator === node.operator;
+  return { type, lastType: (hasSameOperator && right.lastType) || right.type, whenTrue, whenFalse };
 }
 
 /** In `items or []` the left operand says what the right one should be. */

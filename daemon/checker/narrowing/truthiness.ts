@@ -7,7 +7,7 @@ import type * as ast from "../../syntax/tree";
 import { instance, literal, NEVER, NONE, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
-import { isFunctionLike, isInstanceOf, membersOf, proper, unpackIndex } from "../../types/shape";
+import { isFunctionLike, isInstanceOf, membersOf, proper, relevantMembers, unpackIndex } from "../../types/shape";
 import { isProperSubtype } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { findMember, memberType } from "../classes/member-lookup";
@@ -81,6 +81,11 @@ export function trueOnly(env: TypeEnvironment, type: Type): Type {
 
 export function falseOnly(env: TypeEnvironment, type: Type): Type {
   return mapMembers(env, type, (item) => falseValues(env, item));
+}
+
+/** Without strict optional checking, mypy takes such a value for the result of `or`, though the right operand may run. */
+export function isTrueApartFromNone(env: TypeEnvironment, type: Type): boolean {
+  return relevantMembers(env, type).every((member) => truthOf(member) === "true");
 }
 
 function falseValues(env: TypeEnvironment, member: ProperType): Type {

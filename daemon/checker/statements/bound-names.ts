@@ -55,7 +55,11 @@ export class DefinedNames {
     this.forks.pop();
     this.path = outer;
     const open = paths.filter(({ isCutOff }) => !isCutOff);
-    if (open.length === 0) outer.isCutOff = true;
+    // As in mypy, nothing is left of a statement that no path gets through, even where one leaves by `break`.
+    if (open.length === 0) {
+      outer.isCutOff = true;
+      return;
+    }
     for (const { own } of paths) {
       if (own === undefined) continue;
       for (const [name, state] of own) {

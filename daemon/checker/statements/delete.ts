@@ -17,12 +17,12 @@ import { typeOf, withRecordedTypes } from "../narrowing/subjects";
 import { checkTypedDictDeletion } from "../special-classes/typed-dicts/typed-dict-items";
 
 export function checkDelete(ctx: Context, statement: ast.Delete): void {
-  for (const target of statement.targets) deleteTarget(ctx, target);
+  for (const target of statement.targets) deleteTarget(ctx, statement, target);
 }
 
-function deleteTarget(ctx: Context, target: ast.Expression): void {
-  if (target.kind === "Tuple" || target.kind === "List") for (const item of target.items) deleteTarget(ctx, item);
-  else if (target.kind === "Subscript") deleteItem(ctx, target);
+function deleteTarget(ctx: Context, statement: ast.Delete, target: ast.Expression): void {
+  if (target.kind === "Tuple" || target.kind === "List") for (const item of target.items) deleteTarget(ctx, statement, item);
+  else if (target.kind === "Subscript") deleteItem(ctx, statement, target);
   else if (target.kind === "Attribute") deleteAttribute(ctx, target);
   else {
     inferExpression(ctx, target, undefined, { allowAny: true });
@@ -30,7 +30,7 @@ function deleteTarget(ctx: Context, target: ast.Expression): void {
   }
 }
 
-function deleteItem(ctx: Context, target: ast.Subscript): void {
+function deleteItem(ctx: Context, statement: ast.Delete, target: ast.Subscript): void {
   const owner = inferExpression(ctx, target.object);
   const members = membersOf(owner);
   for (const member of members) if (member.kind === "TypedDict") checkTypedDictDeletion(ctx, member, target);
@@ -38,8 +38,8 @@ function deleteItem(ctx: Context, target: ast.Subscript): void {
   const others = members.some(({ kind }) => kind === "TypedDict")
     ? union(members.filter(({ kind }) => kind !== "TypedDict"))
     : owner;
-  const method = attributeType(ctx, others, "__delitem__", target);
-  const { returns } = checkCall(ctx, method, [expressionArgument(target.index)], target);
+  const method = attributeType(ctx, others, "__delitem__", statement);
+  const { returns } = checkCall(ctx, method, [expressionArgument(target.index)], statement);
   if (returns.kind === "Never" && !returns.isAmbiguous) ctx.flow.markUnreachable();
 }
 

@@ -275,11 +275,7 @@ class Walk {
   private loop({ kind, body, orElse }: ast.For | ast.While, runsOnce: boolean): void {
     const loop: Loop = { start: this.names.path, definedAtBreaks: undefined };
     this.loops.push(loop);
-    const round = (): void => {
-      this.all(body);
-      // A jump ends the round, not the code after the loop.
-      if (runsOnce && loop.definedAtBreaks !== undefined) this.names.path.isCutOff = false;
-    };
+    const round = (): void => this.all(body);
     this.names.fork(runsOnce ? [round] : [round, () => undefined]);
     const { definedAtBreaks } = loop;
     if (definedAtBreaks === undefined) this.all(orElse);
