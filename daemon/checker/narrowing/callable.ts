@@ -56,6 +56,7 @@ function addMember(
     }
     others.push(member);
     if (base === undefined) callables.push(member);
+    else if (imaginesSubclass && member.kind !== "Instance" && member.kind !== "Tuple") callables.push(member);
     else if (imaginesSubclass) {
       const subclass = instance(intersectionClass(ctx.module, [base]) ?? base.class, [], undefined, base.extra);
       callables.push(member.kind === "Tuple" ? tuple(member.items, subclass) : subclass);

@@ -27,7 +27,8 @@ export function narrowByHasattr(ctx: Context, subject: ast.Expression, nameNode:
   const having = members.filter(
     (member) => !lacking.some((other) => other === member || isProperSubtype(ctx.env, member, other)),
   );
-  const extended = union([...having, ...lacking.map((member) => withAttribute(ctx.env, member, name, SPECIAL_ANY))]);
+  const given = lacking.map((member) => withAttribute(ctx.env, member, name, SPECIAL_ANY));
+  const extended = union([...having, unite(ctx.env, given)]);
   return {
     whenTrue: narrowTo(ctx, subject, extended, true),
     whenFalse: members.length > 1 ? narrowTo(ctx, subject, unite(ctx.env, lacking)) : NOTHING_KNOWN,

@@ -120,7 +120,8 @@ function checkLeftOperand(ctx: Context, node: ast.Logical, written: ast.Logical,
   const goesOn = isAnd ? whenTrue : whenFalse;
   const stops = isAnd ? whenFalse : whenTrue;
   if (stops === undefined) report(ctx, node.left, redundantOperand, node.operator);
-  if (goesOn === undefined && reportsUnreachable(ctx)) report(ctx, continuesChain(node) ? written : node.right, unreachableOperand, node.operator);
+  if (goesOn === undefined && reportsUnreachable(ctx))
+    report(ctx, continuesChain(node) ? written : node.right, unreachableOperand, node.operator);
   return { node, leftType: type, stoppingType, goesOn, stops, isFixed: false, outcomes };
 }
 
@@ -143,7 +144,8 @@ function joinOperands(
   const { whenTrue, whenFalse } = outcomesOfLogical(env, node, outcomes, right);
   if (goesOn === undefined) return { type: stops === undefined ? NEVER : leftType, whenTrue, whenFalse };
   if (stops === undefined) return { type: right.type, whenTrue, whenFalse };
-  if (!isAnd && !env.strictOptional && isTrueApartFromNone(env, leftType)) return { type: leftType, whenTrue, whenFalse };
+  if (!isAnd && !env.strictOptional && isTrueApartFromNone(env, leftType))
+    return { type: leftType, whenTrue, whenFalse };
   // Nearly every chain is of plain booleans.
   if (leftType === right.type && leftType === boolType(env)) return { type: leftType, whenTrue, whenFalse };
   const expanded = expandSumType(env, stoppingType, "builtins.bool");

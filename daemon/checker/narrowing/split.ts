@@ -112,7 +112,9 @@ function splitMember(
     return isBounded ? { yes: undefined, no: remainder(env, member, certain, test) } : ALL_PASS;
   }
   if (!isBounded && isStructural(wanted) && isSubtype(env, member, wanted, EXACTLY))
-    return mayLackMembers(member) ? { yes: undefined, no: remainder(env, member, certain, test) } : ALL_PASS;
+    return (test === "type" && member.kind !== "Type") || mayLackMembers(member)
+      ? { yes: undefined, no: remainder(env, member, certain, test) }
+      : ALL_PASS;
   if (
     wanted.kind === "TypeVar" &&
     member.kind !== "TypeVar" &&

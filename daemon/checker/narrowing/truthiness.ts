@@ -106,11 +106,12 @@ function mapMembers(env: TypeEnvironment, type: Type, change: (member: ProperTyp
   if (whole.kind !== "Union") return change(whole);
   const members = membersOf(whole);
   const changed = members.map(change);
-  if (changed.every((member, index) => member === members[index])) return type;
-  return unite(
+  const left = unite(
     env,
     changed.filter((member) => member.kind !== "Never"),
   );
+  const isUnchanged = changed.every((member, index) => member === members[index]);
+  return isUnchanged && membersOf(left).length === members.length ? type : left;
 }
 
 /** The value of `and` or `or`: the part of the left operand that has this truth, or else the right operand. */

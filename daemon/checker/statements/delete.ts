@@ -21,7 +21,8 @@ export function checkDelete(ctx: Context, statement: ast.Delete): void {
 }
 
 function deleteTarget(ctx: Context, statement: ast.Delete, target: ast.Expression): void {
-  if (target.kind === "Tuple" || target.kind === "List") for (const item of target.items) deleteTarget(ctx, statement, item);
+  if (target.kind === "Tuple" || target.kind === "List")
+    for (const item of target.items) deleteTarget(ctx, statement, item);
   else if (target.kind === "Subscript") deleteItem(ctx, statement, target);
   else if (target.kind === "Attribute") deleteAttribute(ctx, target);
   else {

@@ -35,9 +35,7 @@ export function checkWhile(ctx: Context, statement: ast.While): void {
     const assignedByTest = flow.changesSince(start);
     applyNarrowing(ctx, whenTrue);
     checkBlock(ctx, statement.body);
-    end.arrive();
     // A failed test leaves the loop, so it adds nothing to the next round.
-    flow.markUnreachable();
     end.arrive();
     end.close();
     return () => {

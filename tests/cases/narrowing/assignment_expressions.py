@@ -1,3 +1,5 @@
+from typing import Any
+
 def find() -> int | None: return None
 
 def in_a_test(size: int | None) -> None:
@@ -32,3 +34,10 @@ def after_a_loop(size: int | None) -> None:
 def around_a_length(items: tuple[int, ...]) -> None:
     if (count := len(items)) == 2:
         reveal_type(items)  # want: reveals tuple[int, int]
+
+def a_loop_test_alone_changes_nothing_at_the_head(anything: Any) -> None:
+    size = anything
+    size = find()
+    while isinstance(size, int):
+        pass
+    reveal_type(size)  # want: reveals None

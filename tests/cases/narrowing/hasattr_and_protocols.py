@@ -11,3 +11,7 @@ def respond(anything: object, chunks: Iterable[bytes]) -> None:
     if hasattr(chunks, "read"):
         chunks.read()
         send(chunks)  # want: arg-type
+
+def object_covers_none(value: object | None) -> None:
+    if hasattr(value, "read"):
+        value.read()

@@ -1,4 +1,4 @@
-from typing import Callable, Literal, TypedDict, TypeGuard, TypeVar, Any, Union
+from typing import Callable, Literal, TypedDict, TypeGuard, TypeIs, TypeVar, Any, Union
 
 T = TypeVar("T")
 
@@ -60,3 +60,13 @@ def aliases_of_unions(value: Reader | None) -> None:
         reveal_type(value)  # want: reveals main.Reader
     if isinstance(value, OldStream):  # want: arg-type
         reveal_type(value)  # want: reveals main.Reader | None
+
+def is_function(value: object) -> TypeIs[Callable[..., Any]]: return True
+
+def any_in_a_guard_rules_nothing_out(convert: Callable[[int], str]) -> None:
+    if not is_function(convert):
+        reveal_type(convert)  # want: reveals def (int) -> str
+
+def a_truth_test_simplifies(name: Literal["a"] | str) -> None:
+    if name:
+        reveal_type(name)  # want: reveals str

@@ -6,7 +6,7 @@ import { DERIVED_ANY, instance, NEVER, tuple } from "../../../types/create";
 import type { TypeEnvironment } from "../../../types/environment";
 import { joinAll } from "../../../types/join";
 import type { Instance, ProperType, TupleType, Type } from "../../../types/model";
-import { membersOf, proper, unpackedItemType, unpackIndex } from "../../../types/shape";
+import { isObject, membersOf, proper, unpackedItemType, unpackIndex } from "../../../types/shape";
 import { asAncestor } from "../../../types/substitute";
 import { isSameType, isSubtype } from "../../../types/subtype";
 import type { Context } from "../../context";
@@ -33,6 +33,8 @@ export function matchSequence(ctx: Context, pattern: ast.SequencePattern, subjec
     case "Any":
       return { matched: whole, rest: whole, captures: matchItems(ctx, pattern, () => DERIVED_ANY).captures };
     case "TypeVar": {
+      // As in mypy, only a bound can make it a sequence.
+      if (isObject(whole.traits.bound)) return noMatch(whole);
       const { matched, captures } = matchSequence(ctx, pattern, whole.traits.bound);
       return { matched: matched.kind === "Never" ? NEVER : whole, rest: whole, captures };
     }
