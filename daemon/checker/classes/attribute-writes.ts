@@ -9,6 +9,7 @@ import {
   assignsReadOnly,
   deletesReadOnly,
 } from "../../diagnostics/messages/attributes";
+import { protocolMemberThroughSelf } from "../../diagnostics/messages/variables";
 import { memoizeByName } from "../../graph/memoize";
 import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
@@ -107,6 +108,12 @@ export function checkWrite(cls: ClassInfo, member: Member, access: Access, isOnC
   checkFinalWrite(asHandle(cls), member, access);
   if (isOnClass) checkClassWrite(member, access);
   else checkInstanceWrite(member, access);
+}
+
+/** For an assignment to an attribute that is missing. Elsewhere, one through `self` would have defined it. */
+export function checkMissingWrite(cls: ClassInfo, access: Access): void {
+  if (cls.isProtocol && methodOfReceiver(access)?.parent === asHandle(cls).scope)
+    access.report(protocolMemberThroughSelf, access.name);
 }
 
 function checkInstanceWrite(member: Member, access: Access): void {

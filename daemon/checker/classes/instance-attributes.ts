@@ -15,7 +15,7 @@ import { propertySetterType } from "../functions/function-types";
 import { isFieldWithoutDefault } from "../special-classes/dataclasses/dataclass-fields";
 import { enumAttributeType } from "../special-classes/enums/enums";
 import { Access, checkDeprecation, hasFreeSelf, mentionsSelf, specialize, specializeVariable } from "./access";
-import { checkWrite, receiverSelf } from "./attribute-writes";
+import { checkMissingWrite, checkWrite, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
 import { isDescriptor, throughDescriptor } from "./descriptors";
@@ -247,6 +247,7 @@ export function dynamicAttribute(receiver: Instance, cls: ClassInfo, access: Acc
 function undeclaredAttribute(receiver: Instance, cls: ClassInfo, access: Access): Type {
   const found = dynamicAttribute(receiver, cls, access);
   if (found !== undefined) return found;
+  if (access.isTarget) checkMissingWrite(cls, access);
   // A bare `type` is `type[Any]`, which may be any class.
   const isRead = !access.isTarget && !access.isOperator && !access.isSuper;
   if (cls.fullName === "builtins.type" && isRead && proper(access.self) === receiver) {

@@ -98,7 +98,7 @@ function definesAttribute(cls: ClassHandle, symbol: PySymbol, declarations: read
   const throughInstance = declarations.filter(
     ({ site }) => functionFlags(symbol.scope.handleOf(site)).binding === "instance" || site.node?.name.id === "__new__",
   );
-  if (throughInstance.length === 0) return false;
+  if (throughInstance.length === 0 || (cls.isProtocol && !inheritedMember(cls, symbol.name))) return false;
   if (throughInstance.some(({ statement }) => statement.kind === "Assign" && statement.annotation !== undefined))
     return true;
   const inherited = inheritedMember(cls, symbol.name);

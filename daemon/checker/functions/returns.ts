@@ -159,6 +159,7 @@ function isGuarded(block: ast.Block, definition: ast.Span): boolean {
   return found;
 }
 
+/** The methods from which mypy lets `NotImplemented` be returned without a word. */
 function mayBeNotImplemented(method: string): boolean {
-  return BINARY_METHODS.has(method) || method === "__cmp__" || method === "__subclasshook__";
+  return BINARY_METHODS.has(method) && method !== "__rdivmod__";
 }

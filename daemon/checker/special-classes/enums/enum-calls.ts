@@ -5,6 +5,7 @@ import { isFunctionLike, signaturesOf } from "../../../types/shape";
 import { type CallHook, inferArgument, returning } from "../../calls/library-call";
 import type { Context } from "../../context";
 import { argumentFor, readMembersOfCall, rejectCall } from "../../declarations/enum-members";
+import { classOf } from "../../declarations/lookup";
 import { inferExpression } from "../../expressions/infer";
 
 export function checkEnumCall(ctx: Context, call: ast.Call, name: string): void {
@@ -17,6 +18,9 @@ export function checkEnumCall(ctx: Context, call: ast.Call, name: string): void 
 /** `Enum(...)` makes a class. Where that is given no name, nothing is known of it. */
 export const makeAnonymousEnum: CallHook = (ctx, call) => {
   if (call.args.length < 2 || !isFunctionLike(call.callee)) return undefined;
+  // A variable of type `type[Enum]` may hold an enum with members, which makes no class.
+  const written = call.at as ast.AnyNode;
+  if (written.kind === "Call" && classOf(ctx, written.callee) === undefined) return undefined;
   for (const argument of call.args) inferArgument(ctx, argument);
   return returning(call, signaturesOf(call.callee)[0].returns);
 };

@@ -29,6 +29,7 @@ export function selectFields(
   type: TypedDictType,
   key: CallArgument,
   use: KeyUse,
+  notString = messages.keyNotString,
 ): KeyedFields | undefined {
   const keyType = inferArgument(ctx, key);
   const keys = key.value?.kind === "Str" ? [key.value.value] : possibleStrings(keyType);
@@ -41,7 +42,7 @@ export function selectFields(
     }
     if (use === "delete" || use === "default") report(ctx, key.at, messages.displayKeyNotLiteral);
     else report(ctx, key.at, messages.keyNotLiteral, [...type.fields.keys()]);
-    if (use !== "read" && !isString) report(ctx, key.at, messages.keyNotString, keyType);
+    if (use !== "read" && !isString) report(ctx, key.at, notString, keyType);
     return undefined;
   }
   const selected: [string, TypedDictField][] = [];

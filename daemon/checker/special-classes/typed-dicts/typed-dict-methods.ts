@@ -120,7 +120,7 @@ const setDefault: Method = (ctx, type, call, proceed) => {
 const setItem: Method = (ctx, type, call) => {
   if (!arePositional(call.args, 2)) return undefined;
   const [key, value] = call.args;
-  const fields = selectFields(ctx, type, key, "write");
+  const fields = selectFields(ctx, type, key, "write", { ...messages.keyNotString, code: "arg-type" });
   if (fields) checkWritable(ctx, fields, key.at);
   const expected = typeOfFields(ctx.env, fields);
   checkAssignable(ctx, inferArgument(ctx, value, expected), expected, value.at, messages.wrongValueInUnion, call.at);
