@@ -99,7 +99,7 @@ export class Program extends Handle implements CheckerProgram {
   }
 
   hasMember(info: ClassInfo, name: string): boolean {
-    return findMember(asHandle(info), name) !== undefined;
+    return findMember(info, name) !== undefined;
   }
 
   variableType(symbol: PySymbol): Type {

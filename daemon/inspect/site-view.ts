@@ -5,7 +5,6 @@ import type { Member } from "../checker/classes/member";
 import { findMember, inheritedMember, memberType } from "../checker/classes/member-lookup";
 import { type Context, InlineVariable, startHeaderRun, startRun } from "../checker/context";
 import { evaluateType, tryEvaluateType } from "../checker/declarations/annotations";
-import { asHandle } from "../checker/declarations/class-handle";
 import type { Entity } from "../checker/declarations/entity";
 import { entityOf, importedName, moduleEntity } from "../checker/declarations/entity-resolution";
 import { classOf, enclosingClass, lookupName, lookupTarget, resolveEntity } from "../checker/declarations/lookup";
@@ -225,5 +224,5 @@ function memberReferents(member: Member | undefined): Referent[] {
 function keywordReferents({ callee: { definition, classObject } }: ObservedCall, name: string): Referent[] {
   const symbol = definition instanceof FunctionHandle ? definition.scope.lookup(name) : undefined;
   if (symbol?.declarations[0].kind === "Parameter") return [symbol];
-  return memberReferents(classObject && findMember(asHandle(classObject), name));
+  return memberReferents(classObject && findMember(classObject, name));
 }

@@ -72,7 +72,7 @@ function checkProtocolTest(site: CallSite, protocol: ClassHandle, test: Test): v
     const tested =
       test === "isinstance" ? member : member.kind === "Type" ? proper(member.item) : classObjectOf(member)?.selfType;
     const info = tested && fallbackOf(ctx.env, tested)?.class;
-    if (info === undefined || !names.every((name) => findMember(asHandle(info), name) !== undefined)) continue;
+    if (info === undefined || !names.every((name) => findMember(info, name) !== undefined)) continue;
     if (!isSubtype(ctx.env, eraseType(ctx.env, tested!), eraseType(ctx.env, protocol.selfType)))
       report(ctx, at, messages.unsafeProtocolOverlap, tested!, protocol.name);
   }

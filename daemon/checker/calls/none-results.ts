@@ -6,7 +6,6 @@ import type { ClassInfo, Type } from "../../types/model";
 import { proper } from "../../types/shape";
 import { findMember } from "../classes/member-lookup";
 import type { Context } from "../context";
-import { asHandle } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entity-resolution";
 import { functionShape } from "../declarations/function-groups";
 import { resolveEntity } from "../declarations/lookup";
@@ -26,7 +25,7 @@ export function alwaysReturnsNone(ctx: Context, callee: ast.Expression, receiver
 }
 
 function memberReturnsNone(owner: ClassInfo, name: string, followsInstances: boolean): boolean {
-  const symbol = findMember(asHandle(owner), name)?.symbol;
+  const symbol = findMember(owner, name)?.symbol;
   return symbol !== undefined && isDeclaredToReturnNone(symbol, followsInstances);
 }
 

@@ -14,7 +14,6 @@ import { callMethodAt, hasSpecialMethod } from "../calls/call";
 import { CallSite } from "../calls/call-site";
 import { mentionsLiteralString } from "../calls/literal-strings";
 import { findMember } from "../classes/member-lookup";
-import { asHandle } from "../declarations/class-handle";
 import { OPERATOR_METHODS, type Operator, type OperatorMethods } from "../operator-methods";
 import type { Attempt } from "../reporter";
 import { resultIfAwaited } from "./assignable";
@@ -137,7 +136,7 @@ function attemptOrder(
 
 /** A base of unknown type may have the method, but one that is known to exist is the better guess. */
 function defines(env: TypeEnvironment, operand: ProperType, method: string): boolean {
-  if (operand.kind === "Instance") return findMember(asHandle(operand.class), method) !== undefined;
+  if (operand.kind === "Instance") return findMember(operand.class, method) !== undefined;
   return operand.kind !== "Never" && hasSpecialMethod(env, operand, method);
 }
 
@@ -157,7 +156,7 @@ function overridesAsSubclass(
       !(mayCover ? alwaysPassesTest(env, right, left) : right.class.mro.includes(left.class))
     )
       return false;
-    return findMember(asHandle(left.class), forward)?.owner !== findMember(asHandle(right.class), reflected)?.owner;
+    return findMember(left.class, forward)?.owner !== findMember(right.class, reflected)?.owner;
   }
   return fallbackOf(env, left)?.class !== fallbackOf(env, right)?.class && alwaysPassesTest(env, right, left);
 }

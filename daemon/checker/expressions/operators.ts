@@ -13,7 +13,6 @@ import { callMethod, callMethodAt } from "../calls/call";
 import { CallSite } from "../calls/call-site";
 import { findMember } from "../classes/member-lookup";
 import type { Context } from "../context";
-import { asHandle } from "../declarations/class-handle";
 import { checkPercentFormat } from "../formats/percent-format";
 import { checkTruthTest } from "../narrowing/truthiness";
 import { OPERATOR_METHODS, type Operator, UNARY_METHODS } from "../operator-methods";
@@ -131,7 +130,7 @@ function operate(site: CallSite, operator: Operator, left: Type): Type {
 
 function definerOf(env: TypeEnvironment, type: ProperType, method: string): string | undefined {
   const info = fallbackOf(env, type)?.class;
-  return info && findMember(asHandle(info), method)?.owner.fullName;
+  return info && findMember(info, method)?.owner.fullName;
 }
 
 /** The sum of two tuples keeps their items, unless a subclass has its own idea of `+`. */

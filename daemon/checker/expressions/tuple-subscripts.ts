@@ -14,7 +14,6 @@ import type { CallSite } from "../calls/call-site";
 import { singleItem } from "../calls/starred";
 import { findMember } from "../classes/member-lookup";
 import type { Context } from "../context";
-import { asHandle } from "../declarations/class-handle";
 import { knownMinimumLength } from "../narrowing/length";
 import { inferExpression } from "./infer";
 
@@ -50,9 +49,7 @@ export function tupleItemType(site: CallSite, type: TupleType, node: ast.Subscri
 }
 
 function overridesGetItem({ subclass }: TupleType): boolean {
-  return (
-    subclass !== undefined && findMember(asHandle(subclass.class), "__getitem__")?.owner.fullName !== "builtins.tuple"
-  );
+  return subclass !== undefined && findMember(subclass.class, "__getitem__")?.owner.fullName !== "builtins.tuple";
 }
 
 function anyItem(env: TypeEnvironment, { items }: TupleType): Type {

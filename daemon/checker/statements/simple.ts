@@ -15,7 +15,6 @@ import { isSubtype } from "../../types/subtype";
 import { checkCall } from "../calls/call";
 import { findMember } from "../classes/member-lookup";
 import { type Context, isEnabled, report } from "../context";
-import { asHandle } from "../declarations/class-handle";
 import { fullNameOf } from "../declarations/lookup";
 import { inferExpression } from "../expressions/infer";
 import { checkCondition, inTemporaryFrame } from "../narrowing/conditions";
@@ -37,7 +36,7 @@ export function checkExpressionStatement(ctx: Context, statement: ast.Expression
   noteDeadEnd(ctx, statement, ctx.flow.isUnreachable);
   if (type.kind !== "Instance") return;
   if (type.class.fullName === "typing.Coroutine") report(ctx, statement, unusedCoroutine, type);
-  else if (isEnabled(ctx, "unused-awaitable") && findMember(asHandle(type.class), "__await__"))
+  else if (isEnabled(ctx, "unused-awaitable") && findMember(type.class, "__await__"))
     report(ctx, statement, unusedAwaitable, type);
 }
 

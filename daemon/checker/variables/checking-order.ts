@@ -15,7 +15,6 @@ import { proper } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
 import { findMember } from "../classes/member-lookup";
 import { type Context, startRun } from "../context";
-import { asHandle } from "../declarations/class-handle";
 import { functionFlags } from "../declarations/known-decorators";
 import { resolveEntity } from "../declarations/lookup";
 import { signatureOf } from "../declarations/signatures";
@@ -92,7 +91,7 @@ function symbolRead(ctx: Context, node: ast.Name | ast.Attribute): PySymbol | un
   if (node.kind !== "Attribute" || object?.kind !== "Variable" || first?.kind !== "Parameter") return undefined;
   const written = proper(signatureOf(object.symbol.scope).parameters[first.index].type);
   const type = written.kind === "TypeVar" ? proper(written.traits.bound) : written;
-  return type.kind === "Instance" ? findMember(asHandle(type.class), node.name.id)?.symbol : undefined;
+  return type.kind === "Instance" ? findMember(type.class, node.name.id)?.symbol : undefined;
 }
 
 /** The start of the function's first read of a name that is inferred further down. */

@@ -16,7 +16,7 @@ import { isSameType } from "../../types/subtype";
 import { findMember, ownMember } from "../classes/member-lookup";
 import { inheritedVariableType } from "../classes/variable-overrides";
 import { type Context, report } from "../context";
-import { asHandle, classOfScope } from "../declarations/class-handle";
+import { classOfScope } from "../declarations/class-handle";
 import { sentinelOf } from "../declarations/sentinels";
 import { forgetNarrowing, recordRedefinition } from "../narrowing/reads-and-writes";
 import { type AssignedValue, showTarget, typeOfValue } from "./assigned-value";
@@ -127,7 +127,7 @@ function contextFor(env: TypeEnvironment, { name, scope }: PySymbol): Type | und
   const cls = classOfScope(scope);
   const inherited = inheritedVariableType(env, cls, name);
   // What a base's descriptor offers as a context is the value that it gives, which tells nothing about a new descriptor.
-  if (inherited?.kind === "Instance" && findMember(asHandle(inherited.class), "__get__")) return undefined;
+  if (inherited?.kind === "Instance" && findMember(inherited.class, "__get__")) return undefined;
   if (inherited === undefined || (inherited.holds & Holds.Any) === 0) return inherited;
   // The Any of a base's empty container stands for a missing annotation, which this variable lacks too.
   const base = cls.mro

@@ -13,7 +13,7 @@ import { findMember, ownMember } from "../classes/member-lookup";
 import { checkSlotAssignment } from "../classes/slots";
 import { checkVariableOverride } from "../classes/variable-overrides";
 import { type Context, report } from "../context";
-import { asHandle, classOfScope } from "../declarations/class-handle";
+import { classOfScope } from "../declarations/class-handle";
 import { entityOf } from "../declarations/entity-resolution";
 import { inferExpression } from "../expressions/infer";
 import { checkAttributeHook } from "../functions/special-methods";
@@ -91,7 +91,7 @@ export function holdsDescriptorPerInstance(symbol: PySymbol): boolean {
   if (first.kind !== "Variable" || first.assignment?.value?.kind !== "None" || variableFacts(symbol).isAnnotated)
     return false;
   return membersOf(variableType(symbol)).some(
-    (member) => member.kind === "Instance" && findMember(asHandle(member.class), "__set__") !== undefined,
+    (member) => member.kind === "Instance" && findMember(member.class, "__set__") !== undefined,
   );
 }
 

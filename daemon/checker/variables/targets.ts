@@ -16,7 +16,7 @@ import { type AttributeTarget, attributeTarget } from "../classes/attributes";
 import { findMember } from "../classes/member-lookup";
 import { inferSuperAttribute } from "../classes/super";
 import { type Context, InlineVariable, report } from "../context";
-import { asHandle, classOfScope } from "../declarations/class-handle";
+import { classOfScope } from "../declarations/class-handle";
 import type { Entity } from "../declarations/entity";
 import { entityOf } from "../declarations/entity-resolution";
 import { implicitEntity, lookupTarget, reportUndefinedName } from "../declarations/lookup";
@@ -269,7 +269,7 @@ function partialAssigned(ctx: Context, target: ast.Attribute): Variable | undefi
   if (!open.some((symbol) => symbol?.name === target.name.id && symbol.scope.kind === "class")) return undefined;
   const object = proper(ctx.reporter.attempt(() => inferExpression(ctx, target.object)).result);
   const info = classObjectOf(object) ?? classOfValues(ctx.env, object.kind === "Type" ? object.item : object);
-  const symbol = info && findMember(asHandle(info), target.name.id)?.symbol;
+  const symbol = info && findMember(info, target.name.id)?.symbol;
   const variable = symbol && open.includes(symbol) ? known.get(symbol) : undefined;
   return variable?.partial?.container === undefined ? variable : undefined;
 }

@@ -44,7 +44,8 @@ export const noParameterForSelf = error(
 );
 export const wrongSelfArgument = error(
   "misc",
-  (name: string, expected: string, actual: string) => `"${name}" expects to be bound to "${expected}", got "${actual}"`,
+  (name: string, expected: string, actual: string) =>
+    `"${name}" is bound like a method, but its first parameter takes "${expected}", not "${actual}"`,
 );
 export const descriptorMethodNotCallable = error(
   "misc",

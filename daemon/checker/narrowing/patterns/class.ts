@@ -16,7 +16,6 @@ import { classOfValues, isObject, literalOf, membersOf, proper } from "../../../
 import { attributeType } from "../../classes/attributes";
 import { findMember, memberType } from "../../classes/member-lookup";
 import { type Context, report } from "../../context";
-import { asHandle } from "../../declarations/class-handle";
 import { resolveEntity } from "../../declarations/lookup";
 import { inferExpression } from "../../expressions/infer";
 import { withAttribute } from "../hasattr";
@@ -99,7 +98,7 @@ function targetsOfPattern(ctx: Context, pattern: ast.ClassPattern): Target[] {
 
 function matchesItself(env: TypeEnvironment, cls: Type): boolean {
   const info = classOfValues(env, cls);
-  if (info === undefined || findMember(asHandle(info), "__match_args__") !== undefined) return false;
+  if (info === undefined || findMember(info, "__match_args__") !== undefined) return false;
   return SELF_MATCHING.some((name) => info.derivesFrom(name));
 }
 
@@ -126,7 +125,7 @@ function positionalNames(ctx: Context, pattern: ast.ClassPattern, cls: Type): (s
   const [first] = membersOf(cls);
   const info = classOfValues(ctx.env, first);
   if (first.kind === "Any") return [];
-  const member = info && findMember(asHandle(info), "__match_args__");
+  const member = info && findMember(info, "__match_args__");
   if (member === undefined) {
     if (info?.hasAnyBase) return [];
     report(ctx, pattern, missingMatchArgs, cls);
