@@ -51,7 +51,7 @@ export function inferComprehension(outer: Context, node: ast.Comprehension, expe
       const iterable = inferExpression(clause === node.clauses[0] ? outer : ctx, clause.iterable);
       const item = iteratedType(ctx, iterable, clause.iterable, clause.isAsync);
       for (const name of boundNames(clause.target))
-        if (!variables.has(name.id) || name.id === "_") variables.set(name.id, new InlineVariable(name, undefined));
+        if (!variables.has(name.id)) variables.set(name.id, new InlineVariable(name, undefined));
       checkNotAny(ctx, item, node);
       assignType(ctx, clause.target, isDiscarded(ctx, clause.target, item) ? SPECIAL_ANY : item, node);
       // `for key in ("a", "b")` gives keys that a TypedDict accepts.

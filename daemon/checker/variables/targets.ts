@@ -123,7 +123,7 @@ function assignName(ctx: Context, target: ast.Name, value: AssignedValue): void 
 }
 
 function assignInline(ctx: Context, variable: InlineVariable, target: ast.Name, value: AssignedValue): void {
-  const declared = variable.declaredAt === target ? undefined : variable.type;
+  const declared = variable.declaredAt === target || target.id === "_" ? undefined : variable.type;
   if (declared !== undefined) {
     recordAssignment(ctx, target, checkStoredValue(ctx, value, declared, target), declared);
     showTarget(ctx, target, declared);
