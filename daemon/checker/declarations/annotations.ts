@@ -52,6 +52,7 @@ export function evaluateType(ctx: Context, node: ast.Expression, rules: TypeRule
   const reported = ctx.reporter.reports.length;
   const type = readType(ctx, node, rules);
   if (rules.place === "signature" || rules.place === "variable") moveToFirstLine(ctx, node, reported);
+  else if (rules.place === "alias") moveCallsToWhole(ctx, node, reported);
   return ctx.enclosingFunction ? specialize(ctx, type) : type;
 }
 
@@ -65,6 +66,15 @@ function moveToFirstLine(
     const { text } = module.peekOutline().source.tree;
     if (text.lastIndexOf("\n", reports[index].at.start) > annotation.start)
       reports[index] = { ...reports[index], at: annotation };
+  }
+}
+
+/** A call makes the whole of an alias no type, and mypy says so where the whole starts. */
+function moveCallsToWhole({ reporter: { reports } }: Context, whole: ast.Expression, from: number): void {
+  for (let index = from; index < reports.length; index++) {
+    const { at, message } = reports[index];
+    if (message === messages.invalidType && (at as ast.AnyNode).kind === "Call")
+      reports[index] = { ...reports[index], at: whole };
   }
 }
 

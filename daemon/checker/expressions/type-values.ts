@@ -111,6 +111,9 @@ function runtimeValueOf(env: TypeEnvironment, written: Type): Type | undefined {
     : value;
 }
 
+/** Expressions that give a type only at run time. */
+const COMPUTED: ReadonlySet<ast.Expression["kind"]> = new Set(["Call", "Conditional", "Logical"]);
+
 /** `list[int]` or `Alias[int]` as a value. None for an ordinary subscript. */
 export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | undefined {
   const head = resolveEntity(ctx, node.object);
@@ -140,6 +143,10 @@ export function inferTypeApplication(ctx: Context, node: ast.Subscript): Type | 
     return ERROR_ANY;
   }
   if (cls ? cls.typeParameters.length === 0 : head?.kind !== "Alias") return undefined;
+  if (typeArgumentsOf(node.index).some(({ kind }) => COMPUTED.has(kind))) {
+    report(ctx, node, messages.needsType, "each type argument");
+    return ERROR_ANY;
+  }
   const { result, reports } = ctx.reporter.attempt(() => evaluateType(ctx, node, { place: "value" }));
   const miscount = reports.find(({ message, at }) => message.code === "type-arg" && at === node);
   if (cls && miscount) {

@@ -111,8 +111,10 @@ function inheritedTransform(cls: ClassHandle): Transform | undefined {
   return metaclassTransform(cls);
 }
 
+/** As in mypy, a metaclass does not pass its transform on to the metaclasses that derive from it. */
 function metaclassTransform({ metaclass }: ClassHandle): Transform | undefined {
-  return metaclass && transformOfClass(asHandle(metaclass.class));
+  const cls = metaclass && asHandle(metaclass.class);
+  return cls?.decoratorNames.includes("typing.dataclass_transform") ? transformOfClass(cls) : undefined;
 }
 
 function readOptions(
