@@ -3,7 +3,7 @@
 import * as messages from "../../diagnostics/messages/calls";
 import { isWithinName } from "../../modules/import-names";
 import type * as ast from "../../syntax/tree";
-import { callable, parameter, SPECIAL_ANY } from "../../types/create";
+import { callable, ERASED, parameter, SPECIAL_ANY } from "../../types/create";
 import { joinAll } from "../../types/join";
 import type { CallableType, ProperType, Type } from "../../types/model";
 import { classObjectOf, fallbackOf, membersOf, proper, relevantMembers } from "../../types/shape";
@@ -153,7 +153,7 @@ function contextForCalledLambda(ctx: Context, node: ast.Call): Type | undefined 
     const given = groups[index].filter((argument) => !isStarred(args[argument])).map((argument) => site.peek(argument));
     return parameter(kind, name, given.length === 0 ? SPECIAL_ANY : joinAll(ctx.env, given), isOptional);
   });
-  return callable({ parameters: typed, returns: SPECIAL_ANY });
+  return callable({ parameters: typed, returns: ERASED });
 }
 
 function checkTypedCallee(ctx: Context, node: ast.Call, callee: Type, receiver: Type | undefined): void {

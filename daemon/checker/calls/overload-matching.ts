@@ -4,10 +4,10 @@ import { anyInPlaceOf, DERIVED_ANY, instance, SPECIAL_ANY } from "../../types/cr
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseType } from "../../types/erase";
 import { Holds, type Type } from "../../types/model";
-import { classObjectOf, isInstanceOf } from "../../types/shape";
+import { isInstanceOf } from "../../types/shape";
 import { isSameType, isSubtype } from "../../types/subtype";
 import { mapType } from "../../types/traverse";
-import { involvesAny } from "../expressions/any-expressions";
+import { isVague } from "../expressions/any-expressions";
 import type { CallSite } from "./call-site";
 import { breaksLiteralString, mentionsLiteralString } from "./literal-strings";
 import { type Candidate, trySignature } from "./signature-call";
@@ -55,11 +55,6 @@ function sharedResult(env: TypeEnvironment, results: readonly Type[], sure: Type
   const shared = mapType(erased[0], ({ kind }) => (kind === "Any" ? SPECIAL_ANY : undefined));
   if (shared.kind !== "Instance") return shared;
   return instance(shared.class, shared.args, undefined, { bySpecification: sure ?? SPECIAL_ANY });
-}
-
-/** A class whose constructor takes Any is still a known class. */
-function isVague(type: Type): boolean {
-  return involvesAny(type) && (type.kind === "Alias" || classObjectOf(type) === undefined);
 }
 
 /** Rules an overload out by its parameters that need no solving, before the costlier work on the others. */

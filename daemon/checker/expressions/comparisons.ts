@@ -22,13 +22,14 @@ import { applyOperator } from "./operator-dispatch";
 import { operandSite } from "./operators";
 import { neverOverlap } from "./strict-equality";
 
-export function inferComparison(ctx: Context, node: ast.Compare): Type {
+export function inferComparison(ctx: Context, node: ast.Compare, expected?: Type): Type {
   const { operators, operands } = node;
   let result: Type | undefined;
+  let dependsOnContext = false;
   let leftSite = operandSite(ctx, operands[0], node, undefined);
   for (let index = 0; index < operators.length; index++) {
     const operator = operators[index];
-    const rightSite = operandSite(ctx, operands[index + 1], node, undefined);
+    const rightSite = operandSite(ctx, operands[index + 1], node, expected);
     // The left operand of each later link has been reported as the right one of the link before.
     const left = index === 0 ? leftSite.infer(0) : leftSite.peek(0);
     let type: Type = boolType(ctx.env);
@@ -44,8 +45,10 @@ export function inferComparison(ctx: Context, node: ast.Compare): Type {
       type = applyOperator(rightSite, operator, left);
     }
     result = result === undefined || result === type ? type : joinTypes(ctx.env, result, type);
+    dependsOnContext ||= rightSite.dependsOnContext;
     leftSite = rightSite;
   }
+  if (!dependsOnContext) ctx.run.inference.lastSettled = node;
   return result ?? boolType(ctx.env);
 }
 

@@ -26,12 +26,9 @@ export function ignoresContext(node: ast.Expression): boolean {
     case "FString":
     case "Slice":
     case "Unary":
-    case "Compare":
     case "Yield":
     case "YieldFrom":
       return true;
-    case "Subscript":
-      return node.index.kind !== "Slice";
     default:
       return false;
   }

@@ -80,7 +80,7 @@ function inferByKind(ctx: Context, node: ast.Expression, expected: Type | undefi
     case "Subscript":
       return inferSubscript(ctx, node, expected);
     case "Compare":
-      return inferComparison(ctx, node);
+      return inferComparison(ctx, node, expected);
     case "Binary":
       return inferBinary(ctx, node, expected);
     case "Tuple":

@@ -33,12 +33,12 @@ export function inferLambda(ctx: Context, node: ast.Lambda, expected: Type | und
   const hasStars = node.parameters.some(isStar);
   const parameters = node.parameters.map(({ parameterKind, name, default: value }, index) => {
     const type =
-      context === undefined ? UNANNOTATED_ANY : isOpen || hasStars ? SPECIAL_ANY : context.parameters[index].type;
+      context === undefined || hasStars ? UNANNOTATED_ANY : isOpen ? SPECIAL_ANY : context.parameters[index].type;
     return parameter(parameterKind, name.id, type, value !== undefined);
   });
   const wanted = context === undefined || hasStars ? undefined : eraseUnsolved(ctx.env, context.returns);
   if (parameters.some(isCovariantVariable)) report(ctx, node, tolerated("misc"));
-  const returns = inferBody(ctx, node, parameters, wanted);
+  const returns = inferBody(ctx, node, context === undefined ? parameters.map(asUnconstrained) : parameters, wanted);
   const isUnannotated = context?.isUnannotated ?? true;
   if (context === undefined || isOpen) return callable({ name: LAMBDA_NAME, parameters, returns, isUnannotated });
   const variables = variablesOf(context);
@@ -54,6 +54,11 @@ export function inferLambda(ctx: Context, node: ast.Lambda, expected: Type | und
 /** mypy holds a lambda to the rule for a method's parameters, though no caller can misuse it. */
 function isCovariantVariable({ type }: Parameter): boolean {
   return type.kind === "TypeVar" && !isBeingSolved(type) && type.traits.variance === "covariant";
+}
+
+/** As in mypy, a parameter that no context types does not make the overloads in the body ambiguous. */
+function asUnconstrained({ kind, name, type, isOptional }: Parameter): Parameter {
+  return parameter(kind, name, kind === "*args" || kind === "**kwargs" ? type : SPECIAL_ANY, isOptional);
 }
 
 function isStar({ parameterKind }: ast.Parameter): boolean {

@@ -5,7 +5,7 @@ import type * as ast from "../../syntax/tree";
 import { named, strType } from "../../types/builtins";
 import { NONE, union } from "../../types/create";
 import type { ProperType, Type } from "../../types/model";
-import { classObjectOf, proper, relevantMembers } from "../../types/shape";
+import { classObjectOf, literalOf, proper, relevantMembers } from "../../types/shape";
 import { simplifiedUnion } from "../../types/union";
 import { expressionArgument } from "../calls/arguments";
 import { callMethodAt, hasSpecialMethod } from "../calls/call";
@@ -28,15 +28,22 @@ export function inferSubscript(ctx: Context, node: ast.Subscript, expected: Type
   const context =
     isSlicedDisplay && expected !== undefined && proper(expected).kind === "Instance" ? expected : undefined;
   const object = inferExpression(ctx, node.object, context);
-  return narrowedType(ctx, node, indexedType(ctx, object, node, node.index.kind === "Slice" ? expected : undefined));
+  const site = new CallSite(ctx, [expressionArgument(node.index)], node, expected);
+  const type = narrowedType(ctx, node, itemAt(site, object, node));
+  const isSettled = !site.dependsOnContext && !isSlicedDisplay && literalOf(type) === undefined;
+  if (isSettled) ctx.run.inference.lastSettled = node;
+  return type;
 }
 
-export function indexedType(ctx: Context, object: Type, node: ast.Subscript, expected?: Type): Type {
-  const site = new CallSite(ctx, [expressionArgument(node.index)], node, expected);
-  return ctx.reporter.explain(
+export function indexedType(ctx: Context, object: Type, node: ast.Subscript): Type {
+  return itemAt(new CallSite(ctx, [expressionArgument(node.index)], node, undefined), object, node);
+}
+
+function itemAt(site: CallSite, object: Type, node: ast.Subscript): Type {
+  return site.ctx.reporter.explain(
     () => itemOf(site, proper(object), node, object),
     [node],
-    () => operandNote(ctx.env, "indexed value", object),
+    () => operandNote(site.ctx.env, "indexed value", object),
   );
 }
 

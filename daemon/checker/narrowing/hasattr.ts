@@ -3,7 +3,7 @@
 import { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
 import { erasedInstanceTypeOf } from "../../types/class-objects";
-import { changeCallable, instance, SPECIAL_ANY, typeType, union, withBound } from "../../types/create";
+import { changeCallable, instance, UNANNOTATED_ANY, typeType, union, withBound } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { callableFallback, classObjectOf, mapSignatures, proper, relevantMembers } from "../../types/shape";
@@ -27,7 +27,7 @@ export function narrowByHasattr(ctx: Context, subject: ast.Expression, nameNode:
   const having = members.filter(
     (member) => !lacking.some((other) => other === member || isProperSubtype(ctx.env, member, other)),
   );
-  const given = lacking.map((member) => withAttribute(ctx.env, member, name, SPECIAL_ANY));
+  const given = lacking.map((member) => withAttribute(ctx.env, member, name, UNANNOTATED_ANY));
   const extended = union([...having, unite(ctx.env, given)]);
   return {
     whenTrue: narrowTo(ctx, subject, extended, true),

@@ -46,8 +46,8 @@ export class Range {
     const floor = this.floor(env);
     const ceiling = this.ceiling(env);
     const any = ceiling?.kind === "Any" ? ceiling : floor?.kind === "Any" ? floor : undefined;
-    // Two sources of Any change what is reported about it later. The others are all just derived from here on.
-    if (any !== undefined) return any.source === "special" || any.source === "unimported" ? any : DERIVED_ANY;
+    // An unimported Any is reported as such later. Any other is just derived from here on, even one that a rule made.
+    if (any !== undefined) return any.source === "unimported" ? any : DERIVED_ANY;
     if (floor === undefined || ceiling === undefined) return floor ?? ceiling ?? AMBIGUOUS_NEVER;
     return isSubtype(env, floor, ceiling) ? floor : undefined;
   }
