@@ -2,6 +2,7 @@
 
 import { cannotConstruct } from "../../diagnostics/messages/attributes";
 import { memoize } from "../../graph/memoize";
+import { sameData } from "../../graph/same-data";
 import type * as ast from "../../syntax/tree";
 import {
   callable,
@@ -247,6 +248,12 @@ export function constructorsFor(env: TypeEnvironment, object: Instance): boolean
   );
 }
 
+/** The first signature tells a class object's arguments, so where it makes something else, those that make `object` go first. */
+function makersOf(object: Instance, signatures: readonly CallableType[]): boolean[] | undefined {
+  const makes = signatures.map(({ returns }) => sameData(returns, object));
+  return makes[0] ? undefined : makes;
+}
+
 /** The class object of `Box[int]`. */
 export function constructorWithArguments(env: TypeEnvironment, object: Instance): Type {
   const { class: info, args } = object;
@@ -255,7 +262,7 @@ export function constructorWithArguments(env: TypeEnvironment, object: Instance)
   const applied = signaturesOf(classObject).map((signature) =>
     substituteCallable(env, signature, info.typeParameters, args),
   );
-  const admits = applied.length > 1 ? constructorsFor(env, object) : undefined;
+  const admits = applied.length > 1 ? (constructorsFor(env, object) ?? makersOf(object, applied)) : undefined;
   if (admits === undefined) return applied.length === 1 ? applied[0] : overloaded(applied);
   // The specification leaves out the overloads whose `self` does not fit, and mypy does not, so they come last.
   return overloaded([...applied.filter((_, index) => admits[index]), ...applied.filter((_, index) => !admits[index])]);

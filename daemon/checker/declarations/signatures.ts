@@ -32,7 +32,7 @@ import { functionFlags } from "./known-decorators";
 import { fullNameOf } from "./lookup";
 import { namedVariables } from "./mentions";
 import { bracketedVariables, findVariable, type TypeVariableHandle, variableInScope } from "./type-variables";
-import { evaluateVariadicParameter, withoutBrokenParamSpec } from "./variadic-parameters";
+import { evaluateVariadicParameter, withoutBrokenParamSpec, withoutClashingKeywords } from "./variadic-parameters";
 
 export class FunctionHandle extends Handle implements FunctionInfo {
   readonly name: string;
@@ -146,8 +146,9 @@ export function evaluateSignature(ctx: Context, scope: Scope): Signature {
     declaredReturn,
   );
   const self = owner && bindReceiver(ctx, node, scope, owner, parameters, guard?.type ?? declaredReturn);
+  const sound = withoutClashingKeywords(ctx, node, parameters);
   const type = callable({
-    parameters: mayBeGeneric ? withoutBrokenParamSpec(ctx, node, parameters, own, returns) : parameters,
+    parameters: mayBeGeneric ? withoutBrokenParamSpec(ctx, node, sound, own, returns) : sound,
     returns:
       node.isAsync && !node.isGenerator
         ? named(ctx.env, "typing.Coroutine", [SPECIAL_ANY, SPECIAL_ANY, returns])

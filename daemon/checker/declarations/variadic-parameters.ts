@@ -3,7 +3,7 @@
 import * as messages from "../../diagnostics/messages/signatures";
 import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, parameter, paramSpecPart, unpack } from "../../types/create";
-import type { CallableType, Parameter, ParamSpecType, Type, TypeVariable } from "../../types/model";
+import type { Parameter, ParamSpecType, Type, TypeVariable } from "../../types/model";
 import { proper, sameVariable } from "../../types/shape";
 import { mentionsVariable } from "../../types/traverse";
 import { type Context, report } from "../context";
@@ -70,12 +70,14 @@ export function withoutBrokenParamSpec(
   return parameters.map((each) => (partOf(each.type) ? parameter(each.kind, each.name, ERROR_ANY) : each));
 }
 
-export function checkUnpackedKeywords(ctx: Context, node: ast.FunctionDef, { parameters }: CallableType): void {
-  const kwargs = parameters.find(({ kind }) => kind === "**kwargs");
-  const unpacked = kwargs?.type.kind === "Unpack" ? proper(kwargs.type.inner) : undefined;
-  if (unpacked?.kind !== "TypedDict") return;
-  for (const { kind, name = "" } of parameters) {
-    if ((kind === "standard" || kind === "keyword-only") && unpacked.fields.has(name))
-      report(ctx, node, messages.keywordAlsoInTypedDict, name);
-  }
+/** Reports parameters that are also keys of `**kwargs: Unpack[TD]`, and then gives Any in place of the TypedDict. */
+export function withoutClashingKeywords(ctx: Context, node: ast.FunctionDef, parameters: Parameter[]): Parameter[] {
+  const kwargs = parameters.at(-1);
+  const unpacked = kwargs?.kind === "**kwargs" && kwargs.type.kind === "Unpack" ? proper(kwargs.type.inner) : undefined;
+  if (kwargs === undefined || unpacked?.kind !== "TypedDict") return parameters;
+  const clashing = parameters.filter(
+    ({ kind, name = "" }) => (kind === "standard" || kind === "keyword-only") && unpacked.fields.has(name),
+  );
+  for (const { name = "" } of clashing) report(ctx, node, messages.keywordAlsoInTypedDict, name);
+  return clashing.length === 0 ? parameters : parameters.with(-1, parameter(kwargs.kind, kwargs.name, ERROR_ANY));
 }

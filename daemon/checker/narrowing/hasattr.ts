@@ -3,7 +3,7 @@
 import { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
 import { erasedInstanceTypeOf } from "../../types/class-objects";
-import { changeCallable, instance, UNANNOTATED_ANY, typeType, union, withBound } from "../../types/create";
+import { changeCallable, instance, typeType, UNANNOTATED_ANY, union, withBound } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, ProperType, Type } from "../../types/model";
 import { callableFallback, classObjectOf, mapSignatures, proper, relevantMembers } from "../../types/shape";

@@ -2,7 +2,7 @@
 
 import type * as ast from "../../syntax/tree";
 import { objectType } from "../../types/builtins";
-import { NONE, SPECIAL_ANY, typeType, union } from "../../types/create";
+import { NEVER, NONE, SPECIAL_ANY, typeType, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import type { ClassInfo, ProperType, Type } from "../../types/model";
@@ -144,9 +144,11 @@ export function targetOfClass(env: TypeEnvironment, value: ProperType): Target |
       return { type: NONE, isUpperBound: false };
     return { type: item, isUpperBound: item.kind !== "None" && !(item.kind === "Instance" && item.class.isFinal) };
   }
-  return value.kind === "Instance" && value.class.fullName === "builtins.type"
+  if (value.kind !== "Instance" || !value.class.derivesFrom("builtins.type")) return undefined;
+  // For mypy's sake, nothing is an instance of a class that is known only by its metaclass, as a join of classes often is.
+  return value.class.fullName === "builtins.type"
     ? { type: objectType(env), isUpperBound: true }
-    : undefined;
+    : { type: NEVER, isUpperBound: false };
 }
 
 function anyInstanceOf(env: TypeEnvironment, info: ClassInfo): Type {

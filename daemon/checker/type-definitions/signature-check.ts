@@ -11,7 +11,6 @@ import {
   isAnnotated,
   isHistoricallyPositional,
 } from "../declarations/signatures";
-import { checkUnpackedKeywords } from "../declarations/variadic-parameters";
 import { checkTypeParameters } from "./type-variable-check";
 
 /** Reports what is wrong in a function's annotations. */
@@ -21,9 +20,8 @@ export function checkSignature(outer: Context, scope: Scope): void {
   if (node.typeParameters.length > 0) checkTypeParameters(ctx, node, functionVariables(scope));
   if (!isAnnotated(node) || functionFlags(scope).isNoTypeCheck) return;
   const earlier = ctx.reporter.reports.length;
-  const { type } = evaluateSignature(ctx, scope);
+  evaluateSignature(ctx, scope);
   moveOutOfComment(ctx, node, earlier);
-  checkUnpackedKeywords(ctx, node, type);
   checkHistoricalPositional(ctx, node, scope);
 }
 
