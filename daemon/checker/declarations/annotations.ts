@@ -252,6 +252,11 @@ function readEntity(
         (entity.kind === "Variable" ? sentinelOf(entity.symbol) : undefined) ??
         unknownTypeHeldBy(ctx, entity, rules.base === node);
       if (held) return held;
+      // Such as a union of classes whose imports are missing. `isinstance` with those narrows nothing, so uses must pass.
+      if (entity.kind === "Variable" && programOf(ctx.module).variableType(entity.symbol).kind === "Any") {
+        invalid(ctx, node, `"${entity.fullName}" is a variable; annotate it with "TypeAlias" if it names a type`);
+        return notAType(dottedName(head) ?? "", ERROR_ANY);
+      }
       if (head.kind === "Attribute" && classOf(ctx, head.object)?.isEnum)
         return invalid(
           ctx,

@@ -117,7 +117,7 @@ export class VariableInference {
           variable.partial = undefined;
         }
         if (variable.partial === partial) continue;
-        if (statement !== undefined && site.isLocal && !this.site.isLocal) this.completedBy ??= site;
+        if (site.isLocal && !this.site.isLocal) this.completedBy ??= site;
         break;
       }
       // Only `None` can give way to another partial type.
