@@ -8,7 +8,7 @@ import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
 import type { ProperType, Type } from "../../types/model";
 import { revealType } from "../../types/print";
-import { classObjectOf, isInstanceOf, isObject, membersOf, signaturesOf } from "../../types/shape";
+import { classObjectOf, isInstanceOf, isObject, membersOf, proper, signaturesOf } from "../../types/shape";
 import { isSameType } from "../../types/subtype";
 import { mapType } from "../../types/traverse";
 import { type Context, report } from "../context";
@@ -110,6 +110,8 @@ function inferCast(ctx: Context, node: ast.Call): Type {
   if (
     ctx.options.warnRedundantCasts &&
     isSameType(ctx.env, source, target) &&
+    // To mypy, a bare `type` is not `type[Any]`.
+    (proper(source).kind === "Type") === (proper(target).kind === "Type") &&
     membersOf(target).some(({ kind }) => kind !== "Any")
   )
     report(ctx, node, messages.redundantCast, target);

@@ -74,6 +74,9 @@ function usableContext(ctx: Context, node: ast.Lambda, expected: Type): Callable
   const [context] = callables;
   // A lambda cannot be declared to be a type guard.
   if (callables.length !== 1 || context.guard !== undefined) return undefined;
+  // mypy cannot match a lambda without stars to `Concatenate[X, ...]`.
+  if (context.isGradual && context.parameters.length > 2 && !node.parameters.some(isStar))
+    report(ctx, node, tolerated("misc"));
   if (takesAnyParameters(context) || node.parameters.some(isStar)) return context;
   const linesUp =
     context.parameters.length === node.parameters.length &&

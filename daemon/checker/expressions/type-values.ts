@@ -17,6 +17,7 @@ import type { AliasHandle } from "../declarations/aliases";
 import { evaluateType } from "../declarations/annotations";
 import { classOfScope } from "../declarations/class-handle";
 import type { Entity, SpecialFormEntity } from "../declarations/entity";
+import { standardEntity } from "../declarations/entity-resolution";
 import { classOfEntity, resolveEntity } from "../declarations/lookup";
 import { implicitType, moduleType } from "../declarations/module-members";
 import { omittedArguments, passedOn } from "../declarations/type-arguments";
@@ -62,6 +63,10 @@ function typingClass(ctx: Context, name: string): Instance {
 
 function specialFormValueType({ symbol }: SpecialFormEntity): Type {
   const [first] = symbol.declarations;
+  // `typing_extensions` imports the forms that `typing` has.
+  const original =
+    first.kind === "ImportFrom" ? standardEntity(symbol.scope.module, `typing.${symbol.name}`) : undefined;
+  if (original?.kind === "SpecialForm" && original.symbol !== symbol) return specialFormValueType(original);
   return first.kind === "Class"
     ? classObjectType(classOfScope(symbol.scope.handleOf(first.scope)))
     : variableType(symbol);
