@@ -3,6 +3,7 @@
 import { overloaded } from "../../types/create";
 import type { CallableType } from "../../types/model";
 import { proper } from "../../types/shape";
+import { isFailure } from "../reporter";
 import { typedArgument } from "./arguments";
 import type { CallResult } from "./call";
 import { CallSite } from "./call-site";
@@ -28,7 +29,9 @@ export function decorateEachOverload(site: CallSite, decorator: CallableType): C
   });
   const results = solved.flatMap((callee) => (callee.returns.kind === "Callable" ? [callee.returns] : []));
   if (results.length === 0) return undefined;
-  site.infer(0);
+  // mypy reports no fault of inference inside such an argument.
+  const { reports } = site.ctx.reporter.hold(() => site.infer(0));
+  site.ctx.reporter.keep(reports.filter(({ message }) => !isFailure(message)));
   site.dependsOnContext = true;
   return { returns: overloaded(results), callee: overloaded(solved) };
 }

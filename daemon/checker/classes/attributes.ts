@@ -149,7 +149,7 @@ export function hasAttribute(
     case "Instance": {
       const cls = type.class;
       if (findMember(cls, name) || cls.hasAnyBase || type.extra?.attributes?.has(name)) return true;
-      if (type.extra?.module) return !isOperator && hasModuleAttribute(ctx, type.extra.module, name);
+      if (type.extra?.module && !isOperator) return hasModuleAttribute(ctx, type.extra.module, name);
       return dynamicAttributeHook(cls, name, false, isOperator) !== undefined;
     }
     case "Type":

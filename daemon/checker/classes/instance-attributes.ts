@@ -228,9 +228,10 @@ export function dynamicAttributeHook(
 
 /** What a hook, an unknown base or narrowing provides for a name that no class declares. */
 export function dynamicAttribute(receiver: Instance, cls: ClassInfo, access: Access): Type | undefined {
-  const hook = receiver.extra?.module
-    ? undefined
-    : dynamicAttributeHook(cls, access.name, access.isTarget, access.isOperator);
+  const hook =
+    receiver.extra?.module && !access.isOperator
+      ? undefined
+      : dynamicAttributeHook(cls, access.name, access.isTarget, access.isOperator);
   if (hook !== undefined) {
     const hookAccess = new Access(access.env, access.ctx, access.receiver, hook.name, access.at);
     hookAccess.self = access.self;
