@@ -142,6 +142,12 @@ export class Context {
     return new Context(this.run, this.scope, this.options, this.flow, state, inline, this.headerOf);
   }
 
+  /** For a run that has just started, and is to look into functions without annotations too. */
+  checkingUntypedBodies(): Context {
+    const options = { ...this.options, checkUntypedDefs: true };
+    return new Context(this.run, this.scope, options, undefined, undefined, undefined, undefined);
+  }
+
   inHeaderOf(definition: Scope): Context {
     return new Context(this.run, this.scope, this.options, this.ownFlow, this.enclosingFunction, undefined, definition);
   }

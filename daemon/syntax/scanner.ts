@@ -99,6 +99,9 @@ export class Scanner {
       else if (code === Char.Tab) {
         indent += TAB_WIDTH - (indent % TAB_WIDTH);
         narrowIndent++;
+      } else if (code === Char.Backslash && indent === 0 && codes[at + 1] === Char.Newline && at + 2 < this.limit) {
+        // A backslash in the first column leaves the indentation to the next line.
+        at++;
       } else break;
     }
     this.end = at;

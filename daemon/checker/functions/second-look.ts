@@ -4,7 +4,7 @@
 import type { Scope } from "../../modules/scope";
 import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { Context, type Observer, startRun } from "../context";
+import { type Context, type Observer, startRun } from "../context";
 import { checkDefinedness } from "../statements/use-before-definition";
 import { checkFunctionUnit } from "./body";
 import { isCheckedScope } from "./function-state";
@@ -16,9 +16,8 @@ export function lookIntoUntypedBodies(first: Context, unit: Scope): void {
   if (checkUntypedDefs || (!warnUntypedBodies && observer === undefined)) return;
   const untyped = uncheckedFunctions(unit);
   if (untyped.length === 0) return;
-  const { run, scope } = startRun(first.scope, true);
-  const options = { ...first.options, checkUntypedDefs: true };
-  const ctx = new Context(run, scope, options, undefined, undefined, undefined, undefined);
+  const ctx = startRun(first.scope, true).checkingUntypedBodies();
+  const { run } = ctx;
   run.observer = observer && withinUnchecked(observer);
   checkFunctionUnit(ctx, unit);
   if (!warnUntypedBodies) return;

@@ -125,10 +125,14 @@ del point.x`,
     summary: "A TypedDict is defined or used in a forbidden way",
     advice: FORBIDDEN,
     failing: `from typing import TypedDict
+from typing_extensions import ReadOnly
 
-class Movie(TypedDict, metaclass=type):
-    year: int`,
-    fix: [", metaclass=type", ""],
+class Movie(TypedDict):
+    year: int
+
+class Classic(Movie):
+    year: ReadOnly[int]`,
+    fix: ["ReadOnly[int]", "int"],
   },
   "type-check-only": {
     summary: "Something marked @type_check_only is used as a value",

@@ -32,7 +32,7 @@ export interface Trial {
 export function runTrial(definition: Scope, types: readonly Type[]): Trial {
   return evaluateOnce(definition.graph, () => {
     const node = nodeOf(definition);
-    const outer = startRun(definition.parent!, true);
+    const outer = startRun(definition.parent!, true).checkingUntypedBodies();
     const observation = new Observation();
     outer.run.observer = observation;
     const flow = outer.flow.forNestedFunction(outer, definition);

@@ -5,6 +5,7 @@ const suggest = (source, options = "main.f") => withProject({ "main.py": source 
 test.each([
   ["def f(a, b=None):\n    return [a]\nf(1)\nf(2, b='')", "(int, str | None) -> list[int]"],
   ["def g(n: float) -> None: ...\ndef f(a):\n    g(a)", "(float) -> None"],
+  ["def g(n: float) -> None: ...\ndef f(a):\n    def inner():\n        g(a)", "(float) -> None"],
   ["def f(a):\n    return a.upper()\nf('')\nf(b'')\nf('').lower()", "(str | bytes) -> str | bytes"],
   ["def f(a):\n    if a:\n        return a\nf(1.0)", "(float) -> float | None"],
   ["def f(*rest, **named):\n    yield rest[0]\nf(*[1], **{'a': b''})", "(int, bytes) -> typing.Iterator[int]"],
