@@ -20,16 +20,20 @@ const ENTRY_POINTS = {
   engine: "daemon/server/engine.ts",
   server: "daemon/server/server.ts",
   library: "daemon/commands/library.ts",
+  "character-names": "daemon/syntax/character-names.ts",
 };
 
 /** Stands for the hash of the output until that is known. */
 const BUILD_PLACEHOLDER = "__SIMMER_BUILD__";
 
-/** The client loads the server from a sibling bundle, so that it stays small. */
-const keepClientApart = {
-  name: "keep-client-apart",
+/** The client loads the server, and the parser Unicode's names, from a sibling bundle, so that both stay small. */
+const keepApart = {
+  name: "keep-apart",
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\.\/daemon\/server\/server$/ }, () => ({ path: "./server.js", external: true })),
+    bundler.onResolve({ filter: /^(\.\.\/daemon\/server\/server|\.\/character-names)$/ }, ({ path }) => ({
+      path: `./${basename(path)}.js`,
+      external: true,
+    })),
 };
 
 /** These take milliseconds to load, and most requests call none. So each function loads its module when called. */
@@ -89,7 +93,7 @@ async function bundle(folder) {
       SIMMER_VERSION: JSON.stringify(JSON.parse(read("package.json")).version),
       SIMMER_BUILD: JSON.stringify(BUILD_PLACEHOLDER),
     },
-    plugins: [keepClientApart, loadOnCall, indexArrays],
+    plugins: [keepApart, loadOnCall, indexArrays],
     logLevel: "error",
   });
   const hash = createHash("sha256");
@@ -108,7 +112,7 @@ function writeNotices(folder, inputs) {
   const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
   const notices = [...packages].sort().map((path) => {
     const { name, version, license } = JSON.parse(read(join(path, "package.json")));
-    const file = readdirSync(resolve(root, path)).find((entry) => /^licen[cs]e/i.test(entry));
+    const file = readdirSync(resolve(root, path)).find((entry) => /^(mit-)?licen[cs]e/i.test(entry));
     return `${name} ${version} (${license})\n\n${file ? read(join(path, file)).trim() : ""}\n`;
   });
   writeFileSync(join(folder, "third-party-licenses.txt"), notices.join(`\n${"-".repeat(80)}\n\n`));

@@ -97,7 +97,7 @@ function stringValue(state: ParseState, content: string): string {
   return content.length < SHORTEST_SHARED_SUBSTRING || flags & StringFlag.Triple ? content : ` ${content}`.slice(1);
 }
 
-/** Unknown escapes stay as written, as in Python. So does `\N{name}`, for want of Unicode's table of names. */
+/** Unknown escapes stay as written, as in Python. So does an unknown `\N{name}`, which a newer Unicode may know. */
 function escapeValue(state: ParseState, sequence: string): string {
   const letter = sequence[1];
   if (letter >= "0" && letter <= "7") {
@@ -106,7 +106,10 @@ function escapeValue(state: ParseState, sequence: string): string {
   }
   if (!"xuUN".includes(letter)) return SIMPLE_ESCAPES[letter] ?? sequence;
   if (sequence.length === 2) state.report(state, `the "${sequence}" escape in this string is incomplete`);
-  else if (letter !== "N") {
+  else if (letter === "N") {
+    const { characterNamed } = require("./character-names") as typeof import("./character-names");
+    return characterNamed(sequence.slice(3, -1)) ?? sequence;
+  } else {
     const point = Number.parseInt(sequence.slice(2), 16);
     if (point <= MAX_CODE_POINT) return String.fromCodePoint(point);
     state.report(state, `"${sequence}" is beyond the last Unicode character`);
