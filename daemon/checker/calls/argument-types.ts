@@ -161,8 +161,9 @@ export function abstractClassGiven(actualType: Type, expectedType: Type): ClassI
   const expected = proper(expectedType);
   if (actual.kind === "Tuple" && expected.kind === "Tuple") {
     const pairs = actual.items.slice(0, expected.items.length);
+    // A recursive type is a declared one, which holds no class by name, and unfolding it might not end.
     return pairs
-      .map((item, index) => abstractClassGiven(item, expected.items[index]))
+      .map((item, index) => (item.kind === "Alias" ? undefined : abstractClassGiven(item, expected.items[index])))
       .find((info) => info !== undefined);
   }
   if (expected.kind !== "Type" || expected.isTypeForm || (actual.kind !== "Callable" && actual.kind !== "Overloaded"))
