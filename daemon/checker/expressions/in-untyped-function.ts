@@ -1,18 +1,20 @@
 // The few faults that are reported even in the body of a function without annotations.
 
+import { tolerated } from "../../diagnostics/message";
 import { failedTypeAssertion } from "../../diagnostics/messages/calls";
 import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
-import { UNANNOTATED_ANY } from "../../types/create";
+import { EMPTY, UNANNOTATED_ANY } from "../../types/create";
 import { type Context, report } from "../context";
 import { tryEvaluateType } from "../declarations/annotations";
-import { fullNameOf } from "../declarations/lookup";
+import { fullNameOf, resolveEntity } from "../declarations/lookup";
 
 /** A body whose text has none of these need not be walked. */
-export const UNCHECKED_TRIGGERS = /\b(?:await|yield|assert_type)\b/;
+export const UNCHECKED_TRIGGERS = /\b(?:await|yield|assert_type|type:\s*ignore)\b/;
 
 export function checkUncheckedExpression(ctx: Context, node: ast.AnyNode): void {
+  for (const test of truthTestsOf(node)) tolerateTestOfCallable(ctx, test);
   const isAsync = ctx.enclosingFunction?.isAsync;
   if (node.kind === "Await" && isAsync === false) report(ctx, node, messages.awaitInPlainFunction);
   else if (node.kind === "YieldFrom" && isAsync === true) report(ctx, node, messages.yieldFromInAsyncFunction);
@@ -22,6 +24,20 @@ export function checkUncheckedExpression(ctx: Context, node: ast.AnyNode): void 
     if (asserted !== undefined && asserted.kind !== "Any")
       report(ctx, node, failedTypeAssertion, UNANNOTATED_ANY, asserted);
   }
+}
+
+function truthTestsOf(node: ast.AnyNode): readonly ast.Expression[] {
+  if (node.kind === "Conditional") return [node.test];
+  if (node.kind === "Logical") return [node.left];
+  return node.kind === "ForClause" ? node.conditions : EMPTY;
+}
+
+/** mypy reports the truth test of a function or class by name even here, so its users have ignore comments for it. */
+export function tolerateTestOfCallable(ctx: Context, test: ast.Expression): void {
+  if (test.kind === "Unary" && test.operator === "not") return tolerateTestOfCallable(ctx, test.operand);
+  if (test.kind === "Logical") return tolerateTestOfCallable(ctx, test.right);
+  const kind = resolveEntity(ctx, test)?.kind;
+  if (kind === "Function" || kind === "Class") report(ctx, test, tolerated("truthy-function"));
 }
 
 /** The first iterable is evaluated outside the comprehension, where `yield` is fine. */

@@ -11,7 +11,7 @@ import { type Context, report } from "../context";
 import { functionShape } from "../declarations/function-groups";
 import { lookupName, lookupTarget } from "../declarations/lookup";
 import { signatureOf } from "../declarations/signatures";
-import { checkUncheckedExpression, UNCHECKED_TRIGGERS } from "../expressions/in-untyped-function";
+import { checkUncheckedExpression, tolerateTestOfCallable, UNCHECKED_TRIGGERS } from "../expressions/in-untyped-function";
 import { checkImport } from "../statements/imports";
 import { checkUncheckedAnnotation } from "../variables/annotated-assignment";
 import { checkNotFinal } from "../variables/final-names";
@@ -28,7 +28,11 @@ export function visitUncheckedBody(ctx: Context, body: ast.Block): void {
 
 function visitBlock(ctx: Context, block: ast.Block, visitsExpressions: boolean): void {
   for (const statement of block) {
-    if (visitsExpressions) forEachOwnNode(statement, (node) => visitExpression(ctx, node));
+    if (visitsExpressions) {
+      forEachOwnNode(statement, (node) => visitExpression(ctx, node));
+      if (statement.kind === "If") for (const { test } of statement.branches) tolerateTestOfCallable(ctx, test);
+      else if (statement.kind === "While" || statement.kind === "Assert") tolerateTestOfCallable(ctx, statement.test);
+    }
     switch (statement.kind) {
       case "FunctionDef":
       case "ClassDef": {

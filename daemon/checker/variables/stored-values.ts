@@ -11,6 +11,7 @@ import { isProperSubtype } from "../../types/subtype";
 import { isAbstractOrProtocol } from "../calls/instantiation";
 import { type Context, report } from "../context";
 import { checkAssignable } from "../expressions/assignable";
+import { isLiteralContext } from "../expressions/contexts";
 import type { Attempt } from "../reporter";
 import { type AssignedValue, typeOfValue } from "./assigned-value";
 import { isValidInferredType } from "./inferred-type";
@@ -80,7 +81,8 @@ function inferForDeclared(ctx: Context, value: AssignedValue, declared: Type): T
   const type = first.result;
   const isAsNarrowAsCanBe =
     (type.kind === "Instance" && type.args.length === 0) || literalOf(type) !== undefined || type.kind === "Any";
-  if (isAsNarrowAsCanBe && !first.hasErrors) return ctx.reporter.accept(first);
+  // As in mypy, a result that holds a literal stands, however wide the context made it.
+  if ((isAsNarrowAsCanBe || isLiteralContext(type)) && !first.hasErrors) return ctx.reporter.accept(first);
   return reconsider(ctx, value, first, undefined, (other) => isNarrower(ctx, other, type));
 }
 
