@@ -6,6 +6,7 @@ import type { CallableType, Parameter } from "../../types/model";
 import { paramSpecOf, proper, unpackIndex } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { report } from "../context";
+import { type FunctionHandle, signatureOf } from "../declarations/signatures";
 import { isStarred } from "./arguments";
 import type { CallSite } from "./call-site";
 import { type Binding, bindArguments, parameterForKeyword } from "./mapping";
@@ -82,13 +83,25 @@ function checkLeftovers(site: CallSite, callee: CallableType, bindings: readonly
     } else {
       const type = form === "*" ? proper(site.peek(index)) : undefined;
       const count = type === undefined ? 1 : type.kind === "Tuple" ? type.items.length : 0;
-      if (uses[index] < count)
+      if (uses[index] < count) {
         site.fail(site.at, messages.tooManyArguments, describeCallee(callee, site.at), () =>
           describeCapacity(callee, site),
         );
+        // mypy adds a hint here under another code, which users list in their ignore comments.
+        if (!site.isTrial && mayLackReceiver(callee)) report(site.ctx, site.at, tolerated("misc"));
+      }
     }
   }
   return hasStrayKeyword;
+}
+
+/** A method whose first parameter has none of the usual names. */
+function mayLackReceiver({ definition }: CallableType): boolean {
+  const scope = (definition as FunctionHandle | undefined)?.scope;
+  if (scope?.parent?.kind !== "class") return false;
+  if (scope.functionHeader.decorators.some((node) => node.kind === "Name" && node.id === "staticmethod")) return false;
+  const name = signatureOf(scope).parameters[0]?.name;
+  return name !== undefined && name !== "self" && name !== "cls" && name !== "mcs";
 }
 
 /** Starred arguments of unknown shape may each leave the parameter to another. */

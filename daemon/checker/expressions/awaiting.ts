@@ -5,7 +5,7 @@ import { noValueReturned } from "../../diagnostics/messages/calls";
 import * as messages from "../../diagnostics/messages/expressions";
 import type * as ast from "../../syntax/tree";
 import { named } from "../../types/builtins";
-import { DERIVED_ANY, EMPTY, ERROR_ANY } from "../../types/create";
+import { DERIVED_ANY, EMPTY, ERROR_ANY, NEVER } from "../../types/create";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { callMethod } from "../calls/call";
@@ -36,5 +36,8 @@ export function awaitedType(ctx: Context, type: Type, at: ast.Span): Type {
     report(ctx, at, messages.notAwaitable, type);
     return ERROR_ANY;
   }
-  return generatorTypes(ctx.env, callMethod(ctx, type, "__await__", EMPTY, at).returns, false).returns;
+  const generator = callMethod(ctx, type, "__await__", EMPTY, at).returns;
+  const { returns } = generatorTypes(ctx.env, generator, false);
+  // As in mypy, where several generators all lack a result, it no longer matters that it was only left unsolved.
+  return generator.kind === "Union" && returns.kind === "Never" ? NEVER : returns;
 }

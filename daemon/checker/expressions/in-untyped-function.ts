@@ -34,8 +34,8 @@ function truthTestsOf(node: ast.AnyNode): readonly ast.Expression[] {
 
 /** mypy reports the truth test of a function or class by name even here, so its users have ignore comments for it. */
 export function tolerateTestOfCallable(ctx: Context, test: ast.Expression): void {
-  if (test.kind === "Unary" && test.operator === "not") return tolerateTestOfCallable(ctx, test.operand);
-  if (test.kind === "Logical") return tolerateTestOfCallable(ctx, test.right);
+  if (test.kind === "Unary" && test.operator === "not") tolerateTestOfCallable(ctx, test.operand);
+  else if (test.kind === "Logical") tolerateTestOfCallable(ctx, test.right);
   const kind = resolveEntity(ctx, test)?.kind;
   if (kind === "Function" || kind === "Class") report(ctx, test, tolerated("truthy-function"));
 }

@@ -11,7 +11,11 @@ import { type Context, report } from "../context";
 import { functionShape } from "../declarations/function-groups";
 import { lookupName, lookupTarget } from "../declarations/lookup";
 import { signatureOf } from "../declarations/signatures";
-import { checkUncheckedExpression, tolerateTestOfCallable, UNCHECKED_TRIGGERS } from "../expressions/in-untyped-function";
+import {
+  checkUncheckedExpression,
+  tolerateTestOfCallable,
+  UNCHECKED_TRIGGERS,
+} from "../expressions/in-untyped-function";
 import { checkImport } from "../statements/imports";
 import { checkUncheckedAnnotation } from "../variables/annotated-assignment";
 import { checkNotFinal } from "../variables/final-names";
