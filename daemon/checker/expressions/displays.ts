@@ -147,7 +147,9 @@ function joinParts(site: CallSite, { width }: DisplayForm): Type[] | undefined {
   if (args.length === 0 || args.some(isStarred)) return undefined;
   const joined: Type[] = [];
   for (let slot = 0; slot < width; slot++) {
-    let type = dropKnownValues(site.peek(slot));
+    const first = site.peek(slot);
+    // `Literal[1]? | Literal[2]?` joins as the union that it is, not as `int`.
+    let type = first.kind === "Union" ? first : dropKnownValues(first);
     let isUniform = true;
     for (let index = slot + width; index < args.length; index += width) {
       const next = site.peek(index);

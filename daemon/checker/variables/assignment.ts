@@ -18,8 +18,8 @@ import { checkTypeDefinition } from "../type-definitions/type-assignments";
 import { checkAnnotatedAssign, declareByComment } from "./annotated-assignment";
 import { showTarget, typeOfValue, valueOfNode, valueOfType } from "./assigned-value";
 import { checkNotFinal } from "./final-names";
-import { withAnyForUnsolved } from "./inferred-type";
-import { completeContainer, partialVariable } from "./partial-types";
+import { isValidInferredType, withAnyForUnsolved } from "./inferred-type";
+import { COMPLETABLE_CONTAINERS, completeContainer, partialVariable } from "./partial-types";
 import { assignValue, attributeToAssign } from "./targets";
 import { Variable } from "./variable-state";
 
@@ -142,7 +142,11 @@ export function assignExceptionName(ctx: Context, name: ast.Name, type: Type): v
     return;
   }
   checkNotFinal(ctx, symbol, name, false);
-  if (type.kind === "Never") report(ctx, name, messages.needsAnnotation, name.id, undefined);
+  // `None` and an empty container are let pass, since a later statement may complete them.
+  const mayBeCompleted =
+    type.kind === "None" || (type.kind === "Instance" && COMPLETABLE_CONTAINERS.has(type.class.fullName));
+  if (type.kind === "Never" || (name.id !== "_" && !mayBeCompleted && !isValidInferredType(type)))
+    report(ctx, name, messages.needsAnnotation, name.id, undefined);
   const own = withAnyForUnsolved(dropKnownValues(type));
   ctx.run.variables.known.set(symbol, new Variable(symbol, own, "inferred", false));
   if (ctx.options.allowRedefinition) recordAssignment(ctx, name, own, own);

@@ -152,3 +152,35 @@ export function precedesCompletion({ scope, module }: Context, symbol: PySymbol,
     if (outer.kind === "For" || outer.kind === "While") start = outer.start;
   return at.end <= start && !isPutOff(reader);
 }
+
+/** A member that its class's body sets to `[]` or `{}`, and neither annotates nor fills. */
+function isBlankContainer(symbol: PySymbol): boolean {
+  const [first, ...later] = symbol.declarations;
+  const value = first?.kind === "Variable" ? first.assignment?.value : undefined;
+  const isEmpty =
+    value?.kind === "List" ? value.items.length === 0 : value?.kind === "Dict" && value.entries.length === 0;
+  return (
+    isEmpty &&
+    !variableFacts(symbol).isAnnotated &&
+    later.every(({ kind }) => kind === "Attribute") &&
+    statementIndex(symbol.scope.code).fillers(symbol.name).length === 0
+  );
+}
+
+/** Where a method first uses a blank container of its class. It is put off there, and completes no `None` member below. */
+export function firstBlankUse(method: Scope): number | undefined {
+  const cls = method.parent;
+  if (cls?.kind !== "class" || method.module.options.allowUntypedGlobals) return undefined;
+  const { receiver } = statementIndex(method.code);
+  let first: number | undefined;
+  const visit = (node: ast.AnyNode): void => {
+    if (first !== undefined || node.kind === "FunctionDef" || node.kind === "Lambda" || node.kind === "ClassDef")
+      return;
+    const isMember = node.kind === "Attribute" && node.object.kind === "Name" && node.object.id === receiver;
+    const symbol = isMember ? cls.lookup(node.name.id) : undefined;
+    if (symbol !== undefined && isBlankContainer(symbol)) first = node.start;
+    else forEachChild(node, visit);
+  };
+  method.code.body.forEach(visit);
+  return first;
+}

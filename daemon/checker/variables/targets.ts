@@ -14,6 +14,7 @@ import { type CallArgument, expressionArgument, typedArgument } from "../calls/a
 import { callMethod } from "../calls/call";
 import { type AttributeTarget, attributeTarget } from "../classes/attributes";
 import { findMember } from "../classes/member-lookup";
+import { checkSlotAssignment } from "../classes/slots";
 import { inferSuperAttribute } from "../classes/super";
 import { type Context, InlineVariable, report } from "../context";
 import { classOfScope } from "../declarations/class-handle";
@@ -247,7 +248,11 @@ function assignAttribute(ctx: Context, target: ast.Attribute, value: AssignedVal
     }
   }
   const variable = symbol ? ctx.run.variables.known.get(symbol) : partialAssigned(ctx, target);
-  if (variable?.partial !== undefined && assignPartial(ctx, variable, target, value)) return;
+  if (variable?.partial !== undefined && assignPartial(ctx, variable, target, value)) {
+    if (ctx.run.isUnit && symbol !== undefined && variable.partial === undefined)
+      checkSlotAssignment(ctx, inferExpression(ctx, target.object), symbol.name, target, false);
+    return;
+  }
   if (symbol !== undefined) checkNotLeftEmpty(ctx, symbol, target, value);
   if (symbol !== undefined && symbol !== ctx.run.variables.subject && holdsDescriptorPerInstance(symbol)) {
     store(ctx, target, value, declaredAttributeType(ctx, symbol, target));

@@ -17,7 +17,7 @@ import { FunctionState, isCheckedScope } from "../functions/function-state";
 import { enterParameters } from "../functions/parameters";
 import { Flow } from "../narrowing/flow";
 import { checkBlock } from "../statements/block";
-import { PLAIN_LITERALS } from "./checking-order";
+import { firstBlankUse, PLAIN_LITERALS } from "./checking-order";
 import { isVariableDeclaration, siteOf, variableFacts } from "./declared-variables";
 import { definedAttribute, isDefinedInSlices } from "./first-assignment";
 import { outsideWriters, startOfUnit } from "./outside-assignments";
@@ -154,7 +154,10 @@ export class VariableInference {
     // An unchecked method's receiver is Any, so what it assigns is not known to be this member.
     if (!isCheckedScope(site)) return isMember ? [] : [{ site, statement: undefined, offset: startOfUnit(site) }];
     const statements = (isMember ? attributeWrites : writes).get(this.symbol.name) ?? [];
-    return statements.map((statement) => ({ site, statement, offset: statement.start }));
+    const end = (isMember ? firstBlankUse(site) : undefined) ?? Infinity;
+    return statements
+      .filter(({ start }) => start <= end)
+      .map((statement) => ({ site, statement, offset: statement.start }));
   }
 
   private afterReassignments(type: Type): Type {

@@ -49,3 +49,24 @@ class App:
 
 
 LATER = [1]
+
+
+class Blank:
+    paths = []  # want: var-annotated
+    early = None
+    late = None
+
+    def __init__(self, count: int) -> None:
+        self.early = count
+        print(self.paths)
+        self.late = count  # want: assignment
+
+
+class Filled:
+    paths = []
+    paths.append("/")
+    late = None
+
+    def __init__(self, count: int) -> None:
+        print(self.paths)
+        self.late = count
