@@ -20,6 +20,11 @@ import { isObject, paramSpecOf, proper, writtenArguments } from "./shape";
 import { plainTuple } from "./substitute";
 import { isAnonymous, isClosed } from "./typed-dict";
 
+/** Classes that mypy's copy of typeshed has in another module. */
+const MOVED_CLASSES: ReadonlyMap<string, string> = new Map([
+  ["_typeshed._type_checker_internals.AwaitableGenerator", "typing.AwaitableGenerator"],
+]);
+
 /** `list[shop.Item]`, `def [T] (x: T) -> T`. Tools match this form, so it is mypy's to the letter. */
 export function revealType(
   type: Type,
@@ -107,7 +112,8 @@ class Revealer {
 
   private instance({ class: info, args, extra }: Instance): string {
     if (extra?.isLiteralString) return "str";
-    const name = this.qualifiesBuiltins ? this.nameOf(info) : this.nameOf(info).replace(/^builtins\./, "");
+    const fullName = MOVED_CLASSES.get(info.fullName) ?? this.nameOf(info);
+    const name = this.qualifiesBuiltins ? fullName : fullName.replace(/^builtins\./, "");
     if (args.length === 0) return name;
     if (info.fullName === "builtins.tuple") return `tuple[${this.print(args[0])}, ...]`;
     const flat = writtenArguments(info, args);

@@ -15,7 +15,7 @@ import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { selfVariable, typeType } from "../../types/create";
 import type { ClassInfo, Type } from "../../types/model";
-import { membersOf, proper } from "../../types/shape";
+import { isInstanceOf, membersOf, proper } from "../../types/shape";
 import { type Context, report } from "../context";
 import { asHandle, type ClassHandle, classOfScope } from "../declarations/class-handle";
 import { functionFlags } from "../declarations/known-decorators";
@@ -24,7 +24,7 @@ import { variableFacts } from "../variables/declared-variables";
 import type { Access } from "./access";
 import { classOfValue, instanceBehind } from "./class-attributes";
 import type { Member } from "./member";
-import { findMember, ownMember } from "./member-lookup";
+import { findMember, memberType, ownMember } from "./member-lookup";
 
 /** The method whose `self` or `cls` the access goes through, if it does. */
 function methodOfReceiver({ ctx, node, isSuper }: Access): Scope | undefined {
@@ -108,6 +108,11 @@ export function checkWrite(cls: ClassInfo, member: Member, access: Access, isOnC
   checkFinalWrite(asHandle(cls), member, access);
   if (isOnClass) checkClassWrite(member, access);
   else checkInstanceWrite(member, access);
+}
+
+/** What an alias such as `Union[int, str]` is at run time does not limit the value that shadows it. */
+export function isSpecialFormAlias(member: Member, { ctx, at }: Access): boolean {
+  return member.form === "definition" && isInstanceOf(memberType(ctx, member, at), "typing._SpecialForm");
 }
 
 /** For an assignment to an attribute that is missing. Elsewhere, one through `self` would have defined it. */

@@ -39,7 +39,7 @@ import { resolveEntity } from "../declarations/lookup";
 import { isFieldWithoutDefault } from "../special-classes/dataclasses/dataclass-fields";
 import { variableType } from "../variables/variable-types";
 import { type Access, checkDeprecation, hasFreeSelf, mentionsSelf, specialize, specializeVariable } from "./access";
-import { checkWrite, receiverSelf } from "./attribute-writes";
+import { checkWrite, isSpecialFormAlias, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
 import { isDescriptor, throughDescriptor } from "./descriptors";
@@ -138,6 +138,7 @@ export function classMemberType(
   let type: Type;
   if (member.form === "definition") {
     checkDeprecation(access, member);
+    if (isTarget && member.owner !== object.class && isSpecialFormAlias(member, access)) return SPECIAL_ANY;
     return memberType(ctx, member, access.at);
   }
   if (member.form === "variable") {

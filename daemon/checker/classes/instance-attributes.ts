@@ -15,7 +15,7 @@ import { propertySetterType } from "../functions/function-types";
 import { isFieldWithoutDefault } from "../special-classes/dataclasses/dataclass-fields";
 import { enumAttributeType } from "../special-classes/enums/enums";
 import { Access, checkDeprecation, hasFreeSelf, mentionsSelf, specialize, specializeVariable } from "./access";
-import { checkMissingWrite, checkWrite, receiverSelf } from "./attribute-writes";
+import { checkMissingWrite, checkWrite, isSpecialFormAlias, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
 import { isDescriptor, throughDescriptor } from "./descriptors";
@@ -54,6 +54,7 @@ export function instanceMemberType(receiver: Instance, member: Member, access: A
     if (special !== undefined) return special;
   }
   checkDeprecation(access, member);
+  if (access.isTarget && isSpecialFormAlias(member, access)) return SPECIAL_ANY;
   if (member.form !== "property") return variableAttribute(receiver, member, access);
   return throughDescriptor(propertyType(receiver, member, access), access);
 }

@@ -120,7 +120,9 @@ export function evaluateParameterList(
   items: readonly ast.Expression[],
   rules: TypeRules,
 ): ParametersType {
-  const last = items.length > 0 ? unpackedOperand(ctx, items[items.length - 1]) : undefined;
+  const final = items.at(-1);
+  // Only `Unpack[...]` can stand for keywords: a star unpacks positional items.
+  const last = final && unquoted(final).kind !== "Starred" ? unpackedOperand(ctx, final) : undefined;
   if (last && classOfEntity(headEntity(ctx, last))?.isTypedDict) {
     const keywords = parameter("**kwargs", undefined, unpack(proper(readType(ctx, last, rules))));
     return parametersType([...positionalParameters(ctx, at, items.slice(0, -1), rules), keywords]);

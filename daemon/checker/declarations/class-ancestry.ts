@@ -69,6 +69,12 @@ export function baseExpressions(
   };
 }
 
+/** As in mypy, a `NewType` that does not repeat the name of its variable has an unknown base. */
+export function isMisnamedNewType(cls: ClassHandle): boolean {
+  const label = cls.callForm === "NewType" ? cls.definingCall()?.call.args[0]?.value : undefined;
+  return label !== undefined && (label.kind !== "Str" || label.value !== cls.name);
+}
+
 /** One for each of `baseExpressions`. */
 export const baseHeadsOf = memoize({
   name: "base heads",
@@ -76,6 +82,7 @@ export const baseHeadsOf = memoize({
     if (cls.intersectionOf) return cls.intersectionOf.map((part) => ({ kind: "class", class: asHandle(part.class) }));
     if (cls.callForm === "namedtuple") return [{ kind: "NamedTuple" }];
     const written = baseExpressions(cls);
+    if (written && isMisnamedNewType(cls)) return written.nodes.map(() => ({ kind: "any", type: ERROR_ANY }));
     return written ? written.nodes.map((node) => baseHead(written.ctx, cls, node)) : [];
   },
   onCycle: (): readonly BaseHead[] => [{ kind: "any", type: ERROR_ANY }],

@@ -26,14 +26,18 @@ export function unpackedOperand(ctx: Context, written: ast.Expression): ast.Expr
     : undefined;
 }
 
+/** For a node without an unpacked operand. Returns whether it is `Unpack` all the same. */
+export function reportMalformedUnpack(ctx: Context, node: ast.Expression): boolean {
+  const isUnpack = fullNameOf(ctx, unsubscripted(node)) === "typing.Unpack";
+  if (isUnpack) report(ctx, node, messages.unpackTakesOne);
+  return isUnpack;
+}
+
 /** A type that may be unpacked. */
 export function evaluateItem(ctx: Context, node: ast.Expression, rules: TypeRules): Type {
   const operand = unpackedOperand(ctx, node);
   if (operand === undefined) {
-    if (fullNameOf(ctx, unsubscripted(node)) === "typing.Unpack") {
-      report(ctx, node, messages.unpackTakesOne);
-      return unpack(tupleOf(ctx.env, ERROR_ANY));
-    }
+    if (reportMalformedUnpack(ctx, node)) return unpack(tupleOf(ctx.env, ERROR_ANY));
     const type = readType(ctx, node, rules);
     const entity = type === ERROR_ANY ? resolveEntity(ctx, node) : undefined;
     // A TypeVarTuple that lacks its star still stands for any number of items.

@@ -9,7 +9,7 @@ import { mentionsVariable } from "../../types/traverse";
 import { type Context, report } from "../context";
 import { evaluateType, type TypeRules } from "./annotations";
 import { resolveEntity } from "./lookup";
-import { evaluateItem, unpackedOperand, unquoted } from "./tuple-annotations";
+import { evaluateItem, reportMalformedUnpack, unpackedOperand, unquoted } from "./tuple-annotations";
 import { boundVariable } from "./type-variable-uses";
 
 export function evaluateVariadicParameter(
@@ -29,7 +29,7 @@ export function evaluateVariadicParameter(
   }
   if (kind === "*args") return asVariadicParameter(evaluateItem(ctx, node, rules));
   const operand = unpackedOperand(ctx, node);
-  if (operand === undefined) return evaluateType(ctx, node, rules);
+  if (operand === undefined) return reportMalformedUnpack(ctx, node) ? ERROR_ANY : evaluateType(ctx, node, rules);
   const type = proper(evaluateType(ctx, operand, rules));
   if (type.kind === "TypedDict") return unpack(type);
   if (type.kind !== "Any") report(ctx, node, messages.kwargsNeedTypedDict, type);

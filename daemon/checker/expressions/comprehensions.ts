@@ -79,6 +79,14 @@ function isDiscarded(ctx: Context, target: ast.Expression, item: Type): boolean 
   return item.kind === "Never" || ctx.run.variables.specialization !== undefined;
 }
 
+/** A comprehension cannot bind a name of a class body. A lambda around it would own the name. */
+export function checkWalrusPlace(ctx: Context, node: ast.Walrus): void {
+  if (ctx.scope.kind !== "class" || ctx.inline === undefined) return;
+  let outer: InlineScope | undefined = ctx.inline;
+  while (outer?.kind === "comprehension") outer = outer.parent;
+  if (outer === undefined) report(ctx, node, messages.walrusInClassComprehension);
+}
+
 /** A generator expression runs later, so it may await even in a plain function. */
 export function mayAwait(ctx: Context): boolean {
   for (let scope = ctx.inline; scope?.kind === "comprehension"; scope = scope.parent)

@@ -15,7 +15,7 @@ import { inferWalrus } from "../variables/assignment";
 import { involvesAny } from "./any-expressions";
 import { inferAwait } from "./awaiting";
 import { inferComparison } from "./comparisons";
-import { inferComprehension } from "./comprehensions";
+import { checkWalrusPlace, inferComprehension } from "./comprehensions";
 import { adaptToContext, wantsClass } from "./contexts";
 import { inferDict, inferListOrSet } from "./displays";
 import { inferFString } from "./f-strings";
@@ -113,6 +113,7 @@ function inferByKind(ctx: Context, node: ast.Expression, expected: Type | undefi
     case "Lambda":
       return inferLambda(ctx, node, expected);
     case "Walrus":
+      checkWalrusPlace(ctx, node);
       return inferWalrus(ctx, node, expected);
     case "Await":
       return inferAwait(ctx, node, expected, allowNone);

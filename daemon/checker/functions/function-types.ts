@@ -1,8 +1,8 @@
 // The type of a name that is defined by `def`: decorated, overloaded or a property.
 
 import { memoize } from "../../graph/memoize";
-import type { PySymbol } from "../../modules/scope";
-import { callable, ERROR_ANY, overloaded, parameter, SPECIAL_ANY } from "../../types/create";
+import type { PySymbol, Scope } from "../../modules/scope";
+import { callable, changeCallable, ERROR_ANY, overloaded, parameter, SPECIAL_ANY } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import type { CallableType, Type } from "../../types/model";
 import { proper } from "../../types/shape";
@@ -10,6 +10,7 @@ import type { Context } from "../context";
 import { newEnvironment } from "../context";
 import { functionShape } from "../declarations/function-groups";
 import { functionFlags } from "../declarations/known-decorators";
+import { signatureOf } from "../declarations/signatures";
 import { specialize } from "../variables/variable-state";
 import { decoratedType } from "./decorators";
 
@@ -22,11 +23,18 @@ export const functionType = memoize({
     if (scopes.length === 0) return ERROR_ANY;
     if (form === "repeated") return ERROR_ANY;
     if (form !== "overloaded") return decoratedType(scopes[0]);
-    const items = scopes.flatMap((scope) => asSignature(env, decoratedType(scope)) ?? []);
+    const items = scopes.flatMap((scope) => overloadSignature(env, scope) ?? []);
     return items.length === 0 ? SPECIAL_ANY : overloaded(items);
   },
   onCycle: (): Type => ERROR_ANY,
 });
+
+/** A deprecated overload keeps its definition through other decorators, so that a call that picks it is reported. */
+function overloadSignature(env: TypeEnvironment, scope: Scope): CallableType | undefined {
+  const signature = asSignature(env, decoratedType(scope));
+  if (signature === undefined || functionFlags(scope).deprecation === undefined) return signature;
+  return changeCallable(signature, { definition: signatureOf(scope).definition });
+}
 
 /** As `functionType`, for a read in a run, which may have defined the function itself. */
 export function localFunctionType(ctx: Context, symbol: PySymbol): Type {

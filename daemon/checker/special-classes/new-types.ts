@@ -2,6 +2,7 @@
 
 import { ERROR_ANY, NONE, parameter } from "../../types/create";
 import { evaluateType } from "../declarations/annotations";
+import { isMisnamedNewType } from "../declarations/class-ancestry";
 import { type ClassRule, generatedMethod } from "./generated-members";
 
 export const NEW_TYPE_RULE: ClassRule = {
@@ -10,7 +11,7 @@ export const NEW_TYPE_RULE: ClassRule = {
     const made = name === "__init__" ? cls.definingCall() : undefined;
     if (made === undefined) return undefined;
     const base = made.call.args[1]?.value;
-    const type = base ? evaluateType(made.ctx, base, { isClosed: true }) : ERROR_ANY;
+    const type = base && !isMisnamedNewType(cls) ? evaluateType(made.ctx, base, { isClosed: true }) : ERROR_ANY;
     return generatedMethod(cls, name, [parameter("standard", "item", type)], NONE);
   },
 };

@@ -11,7 +11,10 @@ import {
   isAnnotated,
   isHistoricallyPositional,
 } from "../declarations/signatures";
+import { isCheckedScope } from "../functions/function-state";
 import { checkTypeParameters } from "./type-variable-check";
+
+const MALFORMED_TYPE_CODES: readonly (string | undefined)[] = ["syntax", "type-arg", "valid-type"];
 
 /** Reports what is wrong in a function's annotations. */
 export function checkSignature(outer: Context, scope: Scope): void {
@@ -20,7 +23,12 @@ export function checkSignature(outer: Context, scope: Scope): void {
   if (node.typeParameters.length > 0) checkTypeParameters(ctx, node, functionVariables(scope));
   if (!isAnnotated(node) || functionFlags(scope).isNoTypeCheck) return;
   const earlier = ctx.reporter.reports.length;
-  evaluateSignature(ctx, scope);
+  if (isCheckedScope(outer.scope, outer.options)) evaluateSignature(ctx, scope);
+  else {
+    // A signature belongs to the code around it, and unchecked code may hold malformed types.
+    const { reports } = ctx.reporter.attempt(() => evaluateSignature(ctx, scope));
+    ctx.reporter.keep(reports.filter(({ message }) => !MALFORMED_TYPE_CODES.includes(message.code)));
+  }
   moveOutOfComment(ctx, node, earlier);
   checkHistoricalPositional(ctx, node, scope);
 }

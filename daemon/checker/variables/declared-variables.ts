@@ -115,7 +115,11 @@ function annotationOf({ statement, target }: VariableDeclaration): Annotation | 
   const targets = statement.items.flatMap((item) => item.target ?? []);
   const index = targets.findIndex((each) => holds(each, target));
   const part: ast.Expression | undefined =
-    targets.length === 1 ? node : node.kind === "Tuple" ? node.items[index] : undefined;
+    targets.length === 1
+      ? node
+      : node.kind === "Tuple" && node.items.length === targets.length
+        ? node.items[index]
+        : undefined;
   return index >= 0 && part ? { node: part, target: targets[index] } : undefined;
 }
 

@@ -67,6 +67,10 @@ export const yieldOutsideFunction = {
   ...error("misc", (keyword: string) => `"${keyword}" belongs in a function`),
   isBlocking: true,
 };
+export const walrusInClassComprehension = error(
+  "syntax",
+  () => 'a comprehension in a class body cannot assign with ":="',
+);
 export const yieldInComprehension = {
   ...error("misc", (keyword: string) => `"${keyword}" cannot stand in a comprehension`),
   isBlocking: true,

@@ -122,7 +122,7 @@ function declaresField(ctx: Context, annotation: ast.Expression): boolean {
   return !qualifiersOf(ctx, annotation).includes("ClassVar");
 }
 
-/** `ctx` is that of the class body. A name that is assigned twice takes its later place. */
+/** `ctx` is that of the class body. A name that is assigned twice takes its later place, unless annotations give the order. */
 export function readAttributes(ctx: Context, options: AttrsOptions): WrittenAttribute[] {
   const assignments = assignmentsOf(ctx);
   const autoAttribs =
@@ -134,7 +134,7 @@ export function readAttributes(ctx: Context, options: AttrsOptions): WrittenAttr
     if (call && autoAttribs && !annotation) report(ctx, statement, messages.fieldNeedsAnnotation, name);
     else if (call && statement.targets.length > 1) report(ctx, statement, messages.severalNames);
     else if (call || (autoAttribs && annotation && name !== "__match_args__" && declaresField(ctx, annotation))) {
-      attributes.delete(name);
+      if (!autoAttribs) attributes.delete(name);
       attributes.set(name, attribute);
     }
   }

@@ -46,3 +46,13 @@ class Gate:
     def open(self) -> None:
         self.opened = True
         self.locked = False  # want: misc saying "__slots__"
+
+
+@attr.s(auto_attribs=True)
+class Repeated:
+    left: int
+    right: str
+    left: int = attr.ib()  # want: no-redef
+
+
+Repeated(1, "one")
