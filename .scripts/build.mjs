@@ -19,6 +19,7 @@ const ENTRY_POINTS = {
   thread: "daemon/server/thread-main.ts",
   engine: "daemon/server/engine.ts",
   server: "daemon/server/server.ts",
+  lsp: "daemon/lsp/language-server.ts",
   library: "daemon/commands/library.ts",
   "character-names": "daemon/syntax/character-names.ts",
 };
@@ -26,14 +27,17 @@ const ENTRY_POINTS = {
 /** Stands for the hash of the output until that is known. */
 const BUILD_PLACEHOLDER = "__SIMMER_BUILD__";
 
-/** The client loads the server, and the parser Unicode's names, from a sibling bundle, so that both stay small. */
+/** The client loads the servers, and the parser Unicode's names, from sibling bundles, so that both stay small. */
 const keepApart = {
   name: "keep-apart",
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^(\.\.\/daemon\/server\/server|\.\/character-names)$/ }, ({ path }) => ({
-      path: `./${basename(path)}.js`,
-      external: true,
-    })),
+    bundler.onResolve(
+      { filter: /^(\.\.\/daemon\/(server\/server|lsp\/language-server)|\.\/character-names)$/ },
+      ({ path }) => ({
+        path: `./${Object.keys(ENTRY_POINTS).find((name) => ENTRY_POINTS[name].endsWith(`/${basename(path)}.ts`))}.js`,
+        external: true,
+      }),
+    ),
 };
 
 /** These take milliseconds to load, and most requests call none. So each function loads its module when called. */

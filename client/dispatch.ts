@@ -108,6 +108,7 @@ export async function dispatch(request: Request, named: string | null): Promise<
     const { listAll, stopAll } = await import("./all-daemons");
     return command === "status" ? listAll(request) : stopAll();
   }
+  if (command === "lsp") return (await import("./lsp")).lsp(request, named);
   const statusFile = named ?? statusFileOf(projectRoot(request.cwd, request.env));
   switch (command) {
     case "start":

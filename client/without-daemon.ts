@@ -1,4 +1,5 @@
 // The client's only way into daemon/: loaded on demand, where no daemon serves.
+import type { Socket } from "node:net";
 import type { Reply, Request } from "../protocol/messages";
 import type { DaemonSettings } from "../protocol/status-file";
 import { showProgress } from "./progress";
@@ -19,4 +20,9 @@ export async function planDaemon(request: Request, statusFile: string): Promise<
 export async function becomeDaemon(settings: DaemonSettings): Promise<void> {
   // biome-ignore lint/style/noRestrictedImports: loaded lazily
   await (await import("../daemon/server/server")).startDaemon(settings);
+}
+
+export async function startLanguageServer(request: Request, reach: (folder: string) => Promise<Socket>): Promise<void> {
+  // biome-ignore lint/style/noRestrictedImports: loaded lazily
+  (await import("../daemon/lsp/language-server")).serveEditor(request, reach);
 }

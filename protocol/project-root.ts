@@ -30,3 +30,8 @@ export function projectRoot(cwd: string, env: Environment): string {
   }
   return folder;
 }
+
+/** Whether a file is an installed package's, the standard library's or a stub of ours, to which an editor has jumped. */
+export function isLibraryFile(path: string): boolean {
+  return /\/(?:(?:site|dist)-packages|lib(?:64)?\/(?:python|pypy)3\.\d+t?|simmer\/typeshed)\//.test(path);
+}

@@ -26,7 +26,7 @@ export function validateCheckerArguments(args: Arguments): void {
 }
 
 /** Later flags win, and lists add up, as on one command line. */
-function addFlags(earlier: SettingsLayer, later: SettingsLayer): SettingsLayer {
+export function addFlags(earlier: SettingsLayer, later: SettingsLayer): SettingsLayer {
   const flags: Record<string, unknown> = { ...earlier };
   for (const [name, value] of Object.entries(later)) {
     const before = flags[name];

@@ -45,6 +45,10 @@ export interface Outcome {
   readonly reply: Reply;
   /** Makes the daemon keep the connection, and run the command again after each save. */
   readonly watched?: Watched;
+  /** The answer to an editor's question. */
+  readonly value?: unknown;
+  /** The job gave way to another, and has no result yet. */
+  readonly wasInterrupted?: boolean;
   /** The stack of a bug of ours, for the log. */
   readonly fault?: string;
   /** A thread with a larger call stack would give a better reply. */

@@ -2,15 +2,17 @@
 import { delimiter } from "node:path";
 import { CommandError, describeFault } from "../../protocol/errors";
 import { hasOption } from "../../protocol/invocation";
-import { errorLine, type Progress, type Request } from "../../protocol/messages";
+import { errorLine, failure, type Progress, type Request, success } from "../../protocol/messages";
 import { projectRoot } from "../../protocol/project-root";
 import { faultOf } from "../diagnostics/finding";
+import { isInterruption } from "../graph/graph";
 import type { CheckRequest } from "../workspace/invocation";
 import { Workspace, type WorkspaceOptions } from "../workspace/workspace";
 import { parseArguments } from "./arguments";
 import type { CommandService, Outcome, Overview } from "./command";
 import { findCommand } from "./find-command";
 import { flagsFrom, type LastingFlags, NO_FLAGS } from "./lasting-flags";
+import { answerEditor, type EditorJob } from "./lsp";
 import { printable } from "./output/terminal";
 import { ALL_COMMANDS } from "./table";
 import { describeCommand } from "./usage";
@@ -87,6 +89,21 @@ export class Service implements CommandService {
     }
   }
 
+  /** Throws nothing but an interruption. */
+  async answerEditor(job: EditorJob, onProgress: (progress: Progress) => void = () => {}): Promise<Outcome> {
+    await this.workspace.drainEvents();
+    try {
+      const value = answerEditor(job, this.workspace, this.flags, (done, total) => onProgress({ done, total }));
+      return { reply: success(""), value };
+    } catch (error) {
+      if (isInterruption(error)) throw error;
+      const reply = failure(describeFault(error, job.editor.args, job.editor.env));
+      return error instanceof CommandError
+        ? { reply }
+        : { reply, fault: (error as Error | null)?.stack ?? String(error) };
+    }
+  }
+
   /** Repeats the last check, so that its next answer is ready. */
   async refresh(onProgress: (progress: Progress) => void): Promise<void> {
     const { lastRequest } = this.workspace;
@@ -108,7 +125,8 @@ export class Service implements CommandService {
   saveCache(budgetMs: number): void {
     const deadline = Date.now() + budgetMs;
     for (const session of this.workspace.warmSessions()) {
-      for (const _ of session.saved.collect(session.closure())) if (Date.now() > deadline) break;
+      const steps = session.hasUnsavedText ? [] : session.saved.collect(session.closure());
+      for (const _ of steps) if (Date.now() > deadline) break;
       session.saved.write();
     }
   }
@@ -117,7 +135,7 @@ export class Service implements CommandService {
   *idleWork(): Generator<void, boolean> {
     let wrote = false;
     for (const session of this.workspace.warmSessions().reverse())
-      wrote = (yield* session.saved.idleWork(session.closure())) || wrote;
+      wrote = (yield* session.saved.idleWork(session.closure(), !session.hasUnsavedText)) || wrote;
     return wrote;
   }
 

@@ -6,6 +6,7 @@ import { explain } from "./explain";
 import { fix } from "./fix";
 import { help } from "./help";
 import { inspect } from "./inspect";
+import { lsp } from "./lsp";
 import { recheck } from "./recheck";
 import { run } from "./run";
 import { shims } from "./shims";
@@ -24,6 +25,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   run,
   batch,
   fix,
+  lsp,
   inspect,
   suggest,
   why,

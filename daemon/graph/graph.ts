@@ -15,6 +15,13 @@ export function isUnwinding(thrown: unknown): boolean {
   return thrown === UNWIND;
 }
 
+const INTERRUPTION = Object.freeze({ reason: "the work was interrupted" });
+
+/** It is thrown only outside any query. What had been finished is kept, and nothing else. */
+export function isInterruption(thrown: unknown): boolean {
+  return thrown === INTERRUPTION;
+}
+
 /**
  * `dependencies` without readers is enough to save results. Less than `edits` makes a first answer cheaper, in a
  * process that gives one answer and ends: no input that was read may change afterwards.
@@ -29,6 +36,8 @@ export class Graph {
   revision = 0;
   /** The frame whose code is running. */
   current: Frame | undefined = undefined;
+  /** Another thread interrupts the work by making its first item other than zero. */
+  interruptFlag: Int32Array | undefined = undefined;
   private lastStamp = 0;
   private changedInputs: Cell[] = [];
   /** Each frame waits for the next. Those below `firstLiveFrame` are no longer on the call stack. */
@@ -83,7 +92,7 @@ export class Graph {
       throw UNWIND;
     }
     const frame = this.pushFrame(query);
-    if (frames.length - this.firstLiveFrame > MAX_NESTED_QUERIES) throw UNWIND;
+    if (frames.length - this.firstLiveFrame > MAX_NESTED_QUERIES || this.isInterrupted) throw UNWIND;
     try {
       this.run(frame);
     } catch (thrown) {
@@ -100,6 +109,10 @@ export class Graph {
     return true;
   }
 
+  private get isInterrupted(): boolean {
+    return this.interruptFlag !== undefined && this.interruptFlag[0] !== 0;
+  }
+
   /** Runs the topmost waiting frame until none is left. One that was unwound starts again, and finds its reads ready. */
   private drive(query: AnyQuery): void {
     const { frames } = this;
@@ -107,6 +120,7 @@ export class Graph {
     while (frames.length > 0) {
       this.firstLiveFrame = frames.length - 1;
       try {
+        if (this.isInterrupted) throw INTERRUPTION;
         this.run(frames[this.firstLiveFrame]);
       } catch (thrown) {
         if (thrown === UNWIND) continue;
@@ -219,7 +233,11 @@ export class Graph {
     const inputs = this.changedInputs;
     this.changedInputs = [];
     const shallow = markReaders(inputs, true);
+    // Stopping halfway would leave readers unmarked.
+    const { interruptFlag } = this;
+    this.interruptFlag = undefined;
     for (const query of shallow) if (query.state > State.Failed) this.drive(query);
+    this.interruptFlag = interruptFlag;
     markReaders([...inputs, ...shallow.filter((query) => query.changedAt === this.revision)], false);
   }
 }

@@ -4,6 +4,8 @@ import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import type { LineMap } from "../syntax/lines";
 import type { Span } from "../syntax/tree";
+import type { EditorView } from "../workspace/editor-view";
+import type { ProgressListener } from "../workspace/result/assemble";
 import type { Session } from "../workspace/session";
 import { linesOf } from "./positions";
 
@@ -40,6 +42,14 @@ export interface OpenFile {
   readonly session: Session;
   readonly module: Module;
   readonly pathOf: (location: ModuleLocation) => string;
+}
+
+/** What every question of an editor is given. Few need more than `OpenFile`. */
+export interface EditorFile extends OpenFile {
+  readonly view: EditorView;
+  /** As the editor gave it. For a question about the whole project, its root. */
+  readonly path: string;
+  readonly onProgress: ProgressListener;
 }
 
 export function pointAt(lines: LineMap, offset: number): Point {

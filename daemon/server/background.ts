@@ -1,5 +1,6 @@
 // Rechecks after a save, before anybody asks, and sends the result to each `watch` client.
 import type { Logger } from "pino";
+import { Urgency } from "../../protocol/editor-messages";
 import type { Progress, Request, WatchReport } from "../../protocol/messages";
 import type { Watched } from "../commands/command";
 import type { CheckerThread, TaskResult } from "./checker-thread";
@@ -70,7 +71,7 @@ export class Background {
     this.busy = true;
     this.firstChange = null;
     for (const subscriber of [...this.subscribers.keys()]) await this.update(subscriber);
-    const result = await this.checker.run({ request: "refresh", isWanted: () => false });
+    const result = await this.checker.run({ request: "refresh", urgency: Urgency.Background, isWanted: () => false });
     if (result.died) this.logger.error({ cause: result.cause }, "the checker died in a background recheck");
     this.busy = false;
     if (this.firstChange !== null) this.filesChanged();

@@ -3,10 +3,19 @@
 import { totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
+import { Urgency } from "../../protocol/editor-messages";
 import { errorMessage } from "../../protocol/errors";
 import { LONG_OUTPUT, type Progress } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
-import type { Job, LogLevel, ThreadData, ThreadMessage, ThreadState } from "./thread-messages";
+import {
+  isEditorJob,
+  isInterruptible,
+  type Job,
+  type LogLevel,
+  type ThreadData,
+  type ThreadMessage,
+  type ThreadState,
+} from "./thread-messages";
 import { tuneV8 } from "./v8-tuning";
 
 /** Deep enough for a chain of thousands of modules. Untouched pages cost nothing. */
@@ -21,6 +30,8 @@ const BRIEF_JOB_MS = 100;
 
 export interface Task {
   readonly request: Job;
+  /** `Now` by default. */
+  readonly urgency?: Urgency;
   readonly onProgress?: (progress: Progress) => void;
   /** Whether anybody still waits for the outcome. */
   isWanted(): boolean;
@@ -39,6 +50,10 @@ interface Entry {
   readonly settle: (result: TaskResult) => void;
 }
 
+const urgencyOf = ({ task }: Entry): Urgency => task.urgency ?? Urgency.Now;
+
+const sharedFlag = (): Int32Array => new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+
 /** A container's limit counts where it is below the machine's memory. */
 function heapLimitMb(): number {
   const available = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
@@ -50,6 +65,8 @@ export class CheckerThread {
   private running: Entry | null = null;
   private runningSince = 0;
   private lastLongOutput = "";
+  private readonly stopJob = sharedFlag();
+  private readonly stopIdleWork = sharedFlag();
   private worker: Worker | null;
   private readonly watchdog = setTimeout(() => this.dropAbandonedJob(), ABANDONED_JOB_MS).unref();
 
@@ -77,11 +94,30 @@ export class CheckerThread {
     return new Promise((settle) => {
       this.queue.push({ task, settle });
       this.startNext();
+      this.reconsider();
     });
   }
 
+  /** Interrupts the running job if it may be, and is no longer wanted or holds up a more urgent one. */
+  reconsider(): void {
+    const { running } = this;
+    if (running === null || !isInterruptible(running.task.request)) return;
+    const isForEditor = isEditorJob(running.task.request);
+    // A terminal's check is mostly the very work that `refresh` does.
+    const overtakes = (entry: Entry): boolean =>
+      urgencyOf(entry) < urgencyOf(running) &&
+      entry.task.isWanted() &&
+      (isForEditor || isEditorJob(entry.task.request));
+    if ((isForEditor && !running.task.isWanted()) || this.queue.some(overtakes)) Atomics.store(this.stopJob, 0, 1);
+  }
+
   private spawn(): Worker {
-    const workerData: ThreadData = { isDaemon: this.daemon !== null, remembered: this.remembered };
+    const workerData: ThreadData = {
+      isDaemon: this.daemon !== null,
+      remembered: this.remembered,
+      stopJob: this.stopJob,
+      stopIdleWork: this.stopIdleWork,
+    };
     const worker = new Worker(join(__dirname, "thread.js"), {
       workerData,
       resourceLimits: {
@@ -120,19 +156,23 @@ export class CheckerThread {
   }
 
   private finish(result: TaskResult): void {
-    this.running?.settle(result);
+    if (this.running !== null && !result.died && result.outcome.wasInterrupted) this.queue.unshift(this.running);
+    else this.running?.settle(result);
     this.running = null;
     this.startNext();
   }
 
   private startNext(): void {
     while (this.running === null && this.queue.length > 0) {
-      const next = this.queue.shift()!;
+      const first = this.queue.reduce((best, entry) => (urgencyOf(entry) < urgencyOf(best) ? entry : best));
+      const [next] = this.queue.splice(this.queue.indexOf(first), 1);
       // A request whose client has gone is dropped, and never settles.
       if (typeof next.task.request !== "string" && !next.task.isWanted()) continue;
       this.running = next;
       this.runningSince = Date.now();
       this.watchdog.refresh();
+      Atomics.store(this.stopJob, 0, 0);
+      if (next.task.request !== "look") Atomics.store(this.stopIdleWork, 0, 1);
       (this.worker ??= this.spawn()).postMessage(next.task.request);
     }
   }

@@ -1,6 +1,7 @@
-// One client's connection: reads its single request, and shields the daemon from whatever else it sends.
+// One client's connection: reads its request, and shields the daemon from whatever else it sends, unless it is an editor's.
 import type { Socket } from "node:net";
 import type { Logger } from "pino";
+import type { ToEditor } from "../../protocol/editor-messages";
 import { errorMessage } from "../../protocol/errors";
 import { encodeFrame, FrameDecoder, MAX_REQUEST_BYTES } from "../../protocol/framing";
 import {
@@ -27,13 +28,16 @@ function outputFrame(text: string): Buffer {
 }
 
 export class Connection {
+  /** Takes the messages after the request. Set it as soon as that comes, or they are dropped. */
+  onMessage: ((message: unknown) => void) | undefined;
+
   constructor(private readonly socket: Socket) {}
 
   get isOpen(): boolean {
     return this.socket.writable;
   }
 
-  send(message: DaemonMessage): void {
+  send(message: DaemonMessage | ToEditor): void {
     if (this.socket.writableLength > MAX_UNREAD_BYTES) this.socket.destroy();
     if (this.isOpen) this.socket.write(encodeFrame(message));
   }
@@ -75,9 +79,15 @@ export function accept(
       return;
     }
     if (messages.length === 0) return;
-    socket.off("data", onData).setTimeout(0);
-    if (isRequest(messages[0])) onRequest(messages[0], connection);
-    else refuse(`it is not a request of protocol version ${PROTOCOL_VERSION}`);
+    if (connection.onMessage === undefined) {
+      const first = messages.shift();
+      socket.setTimeout(0);
+      if (isRequest(first)) onRequest(first, connection);
+      else refuse(`it is not a request of protocol version ${PROTOCOL_VERSION}`);
+    }
+    const { onMessage } = connection;
+    if (onMessage === undefined) socket.off("data", onData);
+    else messages.forEach(onMessage);
   }
 
   socket.on("data", onData);

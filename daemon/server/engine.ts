@@ -3,9 +3,17 @@
 import { LONG_OUTPUT, type Progress, type Request, success } from "../../protocol/messages";
 import type { Outcome } from "../commands/command";
 import { Service, type ServiceOptions } from "../commands/service";
+import { isInterruption } from "../graph/graph";
 import { sameData } from "../graph/same-data";
 import { IdleWork } from "./idle-work";
-import { type Job, LAST_SAVE_MS, type ThreadData, type ThreadMessage } from "./thread-messages";
+import {
+  isEditorJob,
+  isInterruptible,
+  type Job,
+  LAST_SAVE_MS,
+  type ThreadData,
+  type ThreadMessage,
+} from "./thread-messages";
 
 export { planDaemon } from "../commands/daemon-plan";
 
@@ -24,7 +32,7 @@ export async function answerOnce(
 /** The checker thread's loop. The main thread sends one job at a time. */
 export async function serveInThread(afterJob: (unitsChecked: number) => void): Promise<void> {
   const { parentPort, workerData } = await import("node:worker_threads");
-  const { isDaemon, remembered } = workerData as ThreadData;
+  const { isDaemon, remembered, stopJob, stopIdleWork } = workerData as ThreadData;
   const send = (message: ThreadMessage): void => parentPort?.postMessage(message);
   const daemonOptions: ServiceOptions = {
     watch: true,
@@ -35,7 +43,10 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
     { cachesByDefault: true, ...(isDaemon ? daemonOptions : { isOneShot: true }) },
     remembered,
   );
-  const idleWork = new IdleWork(() => service.idleWork());
+  const idleWork = new IdleWork(() => {
+    service.workspace.heed(stopIdleWork);
+    return service.idleWork();
+  });
   let lastProgress = 0;
   let lastLongOutput = "";
   let lastFolders: readonly string[] = [];
@@ -47,6 +58,7 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
   }
 
   async function work(job: Job): Promise<Outcome> {
+    if (isEditorJob(job)) return service.answerEditor(job, onProgress);
     if (typeof job !== "string") return service.execute(job, onProgress);
     if (job === "refresh") await service.refresh(onProgress);
     else if (job === "look") await service.lookForChanges();
@@ -56,9 +68,16 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
 
   parentPort?.on("message", async (job: Job) => {
     // A look touches no program, and comes too often for the idle work to start over each time.
-    if (job !== "look") idleWork.pause();
+    if (job !== "look") {
+      idleWork.pause();
+      service.workspace.heed(isInterruptible(job) ? stopJob : undefined);
+    }
+    Atomics.store(stopIdleWork, 0, 0);
     lastProgress = Date.now();
-    const outcome = await work(job);
+    const outcome = await work(job).catch((thrown): Outcome => {
+      if (isInterruption(thrown)) return { reply: success(""), wasInterrupted: true };
+      throw thrown;
+    });
     afterJob(service.unitsChecked);
     // The outcome goes first: the client need not wait for the bookkeeping.
     const { stdout } = outcome.reply;

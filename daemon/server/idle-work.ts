@@ -1,4 +1,5 @@
 // Runs the checker thread's idle work in slices, so that a request never waits for more than one step of it.
+import { isInterruption } from "../graph/graph";
 
 const IDLE_MS = 500;
 const SLICE_MS = 10;
@@ -21,6 +22,15 @@ export class IdleWork {
   }
 
   private runSlice(steps: Generator<void, boolean>): void {
+    try {
+      this.runSteps(steps);
+    } catch (thrown) {
+      // The job that interrupts is on its way, and the idle work starts over after it.
+      if (!isInterruption(thrown)) throw thrown;
+    }
+  }
+
+  private runSteps(steps: Generator<void, boolean>): void {
     for (const deadline = Date.now() + SLICE_MS; Date.now() < deadline; ) {
       const step = steps.next();
       if (!step.done) continue;

@@ -1,5 +1,6 @@
 // Answers requests: `status` on this thread, so that it never waits, and all others through the checker's queue.
 import { setTimeout as sleep } from "node:timers/promises";
+import { EDITOR_COMMAND } from "../../protocol/editor-messages";
 import { describeFault } from "../../protocol/errors";
 import { crashed, type DaemonSummary, errorLine, type Reply, type Request, success } from "../../protocol/messages";
 import type { DaemonSettings } from "../../protocol/status-file";
@@ -7,9 +8,11 @@ import { parseArguments } from "../commands/arguments";
 import type { Overview } from "../commands/command";
 import type { Remembered } from "../commands/service";
 import { describeStatus, status } from "../commands/status";
+import { sameData } from "../graph/same-data";
 import { Background } from "./background";
 import { CheckerThread } from "./checker-thread";
 import type { Connection } from "./connection";
+import { Editors } from "./editors";
 import type { Log } from "./log";
 import { LAST_SAVE_MS } from "./thread-messages";
 import { Watcher } from "./watcher";
@@ -25,6 +28,9 @@ export class Requests {
   private overview: Overview = {};
   private readonly checker: CheckerThread;
   private readonly background: Background;
+  private readonly editors: Editors;
+  /** What the editors' answers rested on after the last job, besides their buffers. */
+  private basis: unknown;
   private readonly watcher: Watcher;
 
   constructor(
@@ -34,7 +40,9 @@ export class Requests {
   ) {
     this.checker = new CheckerThread(
       {
-        state: ({ overview, revision, folders }) => {
+        state: ({ overview, revision, folders, remembered: { flags } }) => {
+          if (this.basis !== undefined && !sameData(this.basis, [revision, flags])) this.editors.noteChange();
+          this.basis = [revision, flags];
           this.overview = overview;
           this.background.noteRevision(revision);
           if (folders !== null) this.watcher.setFolders(folders);
@@ -44,7 +52,11 @@ export class Requests {
       remembered,
     );
     this.background = new Background(this.checker, log.logger);
-    this.watcher = new Watcher(log.logger, [log.file, settings.statusFile], () => this.background.filesChanged());
+    this.editors = new Editors(this.checker, log);
+    this.watcher = new Watcher(log.logger, [log.file, settings.statusFile], () => {
+      this.background.filesChanged();
+      this.editors.noteChange();
+    });
   }
 
   /** Zero while any client is connected. */
@@ -65,6 +77,7 @@ export class Requests {
       this.waiting.delete(connection);
       this.lastActivity = Date.now();
     });
+    if (request.command === EDITOR_COMMAND) return this.editors.serve(request, connection);
     const reply = await this.answer(request, connection).catch((error) =>
       errorLine(request.program, describeFault(error, request.args, request.env)),
     );

@@ -1,10 +1,16 @@
 // What the main thread and the checker thread say to each other.
 import type { Progress, Request } from "../../protocol/messages";
 import type { Outcome, Overview } from "../commands/command";
+import type { EditorJob } from "../commands/lsp";
 import type { Remembered } from "../commands/service";
 
 /** `refresh` repeats the last check, `look` only compares the disk, and `save` writes the cache before the daemon ends. */
-export type Job = Request | "refresh" | "look" | "save";
+export type Job = Request | EditorJob | "refresh" | "look" | "save";
+
+export const isEditorJob = (job: Job): job is EditorJob => typeof job !== "string" && "question" in job;
+
+/** A terminal's request always runs to its end. */
+export const isInterruptible = (job: Job): boolean => job === "refresh" || isEditorJob(job);
 
 /** How long `save` may take. */
 export const LAST_SAVE_MS = 1500;
@@ -14,6 +20,10 @@ export interface ThreadData {
   readonly isDaemon: boolean;
   /** Lets a new thread go on where a dead one stopped. */
   readonly remembered: Remembered | null;
+  /** In shared memory. The main thread raises it to stop the running job, and lowers it before the next. */
+  readonly stopJob: Int32Array;
+  /** In shared memory. The main thread raises it as it sends a job, and the checker's lowers it on receipt. */
+  readonly stopIdleWork: Int32Array;
 }
 
 export interface ThreadState {

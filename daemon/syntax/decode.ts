@@ -59,6 +59,14 @@ export function decodeSource(bytes: Uint8Array): DecodedSource {
   return { text: "", problem, problemLine };
 }
 
+/** An editor has decoded its text already, so a coding line says nothing about it. */
+export function decodeBuffer(text: string): DecodedSource {
+  if (text.length > MAX_SOURCE_BYTES) return unreadable("the file is larger than the limit of 32 MB");
+  if (text.includes("\0")) return unreadable("the file holds NUL bytes, so it is not Python source text");
+  const unmarked = text.startsWith("\uFEFF") ? text.slice(1) : text;
+  return { text: unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked, problem: undefined };
+}
+
 /** Decodes any part of the file that has these bytes. Undefined where its encoding is not supported. */
 export function decoderOf(file: Buffer): Decoder | undefined {
   return decoderFor(declaredEncoding(file) ?? "utf-8");

@@ -118,6 +118,27 @@ export class WorkspaceHost implements ModuleHost {
     return location;
   }
 
+  /** An installed file's module, named from the root of the search path that holds it. */
+  locateInstalled(path: string): ModuleLocation | undefined {
+    if (this.originOf(path) !== "installed") return undefined;
+    const [root] = this.plan.environment.installedRoots
+      .filter((folder) => isInside(path, folder))
+      .sort()
+      .reverse();
+    if (root === undefined) return undefined;
+    const parts = path
+      .slice(root.length + 1)
+      .replace(/\.pyi?$/, "")
+      .split("/");
+    const isPackage = parts.length > 1 && parts.at(-1) === "__init__";
+    const name = (isPackage ? parts.slice(0, -1) : parts).join(".").replace(/-stubs(?=\.|$)/, "");
+    return this.locate(name, { path, form: isPackage ? "package" : "module" });
+  }
+
+  isInstalled(path: string): boolean {
+    return this.originOf(path) === "installed";
+  }
+
   /** How a module that is no target is treated. Its own comments have no say, as they may never be read. */
   followingOf(location: ModuleLocation): Settings["followImports"] {
     const { followImports, followImportsForStubs } = this.sections.forModule(location.name);

@@ -1,12 +1,15 @@
 // One warm program, with the targets that it was last given.
 
 import { basename, resolve } from "node:path";
+import { isLibraryFile } from "../../protocol/project-root";
 import { Program } from "../checker/program";
 import type { Graph } from "../graph/graph";
 import { Query } from "../graph/query";
+import { sameData } from "../graph/same-data";
 import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import { type DecodedSource, decodeSource } from "../syntax/decode";
+import { BufferedDisk } from "./disk/buffered-disk";
 import { type Disk, readSource } from "./disk/disk";
 import { isFile, realPathOf } from "./disk/probe";
 import type { Overlays } from "./disk/tracked-files";
@@ -18,19 +21,30 @@ import { Assembler, type ProgressListener } from "./result/assemble";
 import { type Closure, importClosure } from "./result/closure";
 import { displayPath, type FileReport } from "./result/report";
 import { SavedResults } from "./saved/saved-results";
-import { COMMAND_PATH, discoverSources } from "./sources/discovery";
+import { COMMAND_PATH, type Discovery, discoverSources } from "./sources/discovery";
 import { ModuleNamer, type Source } from "./sources/module-names";
 import { UsageError } from "./usage-error";
+
+interface Discovered {
+  /** Covers all that the rest was worked out from. */
+  readonly key: string;
+  readonly namer: ModuleNamer;
+  readonly sources: readonly Source[];
+  /** Why there are none. */
+  readonly refusal?: UsageError;
+}
 
 export class Session {
   readonly host: WorkspaceHost;
   readonly program: Program;
   readonly saved: SavedResults;
   sources: readonly Source[] = [];
+  /** The program sees an editor's text that differs from the disk's. */
+  hasUnsavedText = false;
   private readonly assembler: Assembler;
   private readonly closureQuery: Query<undefined, Closure>;
-  /** Covers all that `sources` was worked out from. */
-  private sourcesKey = "";
+  private discovered: Discovered | undefined;
+  private madeFrom: { readonly found: readonly Source[]; readonly further: readonly Source[] } | undefined;
   private revisionAtLastCheck = 0;
 
   constructor(
@@ -47,31 +61,50 @@ export class Session {
     this.closureQuery = new Query(graph, { name: "closure", key: () => "", compute, equal: () => false }, undefined);
   }
 
-  /** Takes on a request's targets, and what the disk's last refresh found. */
-  update(request: CheckRequest, plan: Plan): void {
+  /** Takes on a request's targets, and what the disk's last refresh found. `buffers` are those of an editor that asks. */
+  update(request: CheckRequest, plan: Plan, buffers?: Overlays): void {
     const { settings } = plan;
+    const files = new BufferedDisk(this.disk, buffers?.keys() ?? []);
     const key = JSON.stringify([
       settings.excludeGitignore ? this.disk.version : this.disk.listingVersion,
       [request.paths, request.added, request.removed, request.flags.modules, request.flags.packages],
       [plan.config.path, settings.files, settings.modules, settings.packages, settings.command.length > 0],
       [settings.exclude, settings.excludeGitignore, settings.explicitPackageBases, settings.scriptsAreModules],
+      [...files.additions].map(([folder, names]) => [folder, ...names.keys()]),
     ]);
-    if (key !== this.sourcesKey) {
+    if (key !== this.discovered?.key) {
       const roots = [...plan.environment.userRoots, plan.base];
-      const namer = new ModuleNamer(settings, roots, this.disk);
-      const find = (name: string) => this.host.search(name, roots, this.disk);
-      this.sources = discoverSources({
-        request,
-        settings,
-        base: plan.base,
-        files: this.disk,
-        namer,
-        find,
-      });
-      this.host.setTargets(this.sources);
-      this.sourcesKey = key;
+      const namer = new ModuleNamer(settings, roots, files);
+      const find = (name: string) => this.host.search(name, roots, files);
+      const discovery = { request, settings, base: plan.base, files, namer, find };
+      this.discovered = { key, namer, ...attemptDiscovery(discovery) };
     }
-    this.host.files.update(overlaysOf(plan, this.sources));
+    const { sources, refusal } = this.discovered;
+    // An editor still has its open files.
+    if (refusal !== undefined && buffers === undefined) throw refusal;
+    this.setSources(sources, buffers === undefined ? [] : this.furtherSources(buffers.keys()));
+    this.host.files.update(new Map([...overlaysOf(plan, this.sources), ...(buffers ?? [])]), files);
+    this.hasUnsavedText = [...(buffers ?? [])].some(([path, source]) => !sameData(source, this.disk.source(path)));
+  }
+
+  /** The open files of the project that are no targets, as far as their names are free. */
+  private furtherSources(paths: Iterable<string>): Source[] {
+    const { sources, namer } = this.discovered!;
+    const further: Source[] = [];
+    for (const path of [...paths].sort()) {
+      if (sources.some((source) => source.path === path) || this.host.isInstalled(path) || isLibraryFile(path))
+        continue;
+      const source = namer.sourceAt(path);
+      if (![...sources, ...further].some(({ name }) => name === source.name)) further.push(source);
+    }
+    return further;
+  }
+
+  private setSources(found: readonly Source[], further: readonly Source[]): void {
+    if (found === this.madeFrom?.found && sameData(further, this.madeFrom.further)) return;
+    this.madeFrom = { found, further };
+    this.sources = further.length === 0 ? found : [...found, ...further];
+    this.host.setTargets(this.sources);
   }
 
   closure(): Closure {
@@ -84,6 +117,12 @@ export class Session {
     return this.closure().modules.find(({ location }) => location.path === path)?.location;
   }
 
+  /** The module of a file that `moduleAt` does not know. */
+  strayModuleAt(path: string): ModuleLocation {
+    const source = this.discovered!.namer.sourceAt(path);
+    return this.host.locateInstalled(path) ?? this.host.locate(source.name, source);
+  }
+
   /** The targets and what they import, by path. */
   projectModules(): Module[] {
     const files = this.closure().modules.filter(({ location }) => location.form !== "namespace");
@@ -92,6 +131,10 @@ export class Session {
 
   findings(onProgress?: ProgressListener): FileReport[] {
     return this.assembler.assemble(this.closure(), this.sources, onProgress);
+  }
+
+  findingsIn(location: ModuleLocation): FileReport {
+    return this.assembler.assembleOne(location, this.closure(), this.sources);
   }
 
   /** Those since the last call. */
@@ -113,6 +156,15 @@ export class Session {
     } finally {
       files.update(before);
     }
+  }
+}
+
+function attemptDiscovery(discovery: Discovery): Pick<Discovered, "sources" | "refusal"> {
+  try {
+    return { sources: discoverSources(discovery) };
+  } catch (thrown) {
+    if (thrown instanceof UsageError) return { sources: [], refusal: thrown };
+    throw thrown;
   }
 }
 

@@ -8,7 +8,9 @@ import type { ModuleLocation } from "../modules/host";
 import { hasStackOverflow, tracerFor, withStacks } from "./debugging";
 import { Disk } from "./disk/disk";
 import { isFolder } from "./disk/probe";
+import type { Overlays } from "./disk/tracked-files";
 import { Watches } from "./disk/watches";
+import { EditorView } from "./editor-view";
 import { userCacheFolder } from "./environment/user-cache";
 import type { CheckRequest, Invocation } from "./invocation";
 import type { RecheckedUnit } from "./last-update";
@@ -64,6 +66,7 @@ export class Workspace {
   /** Whether the call stack was too small for a unit of the last check. */
   ranOutOfStack = false;
   private readonly trace: (line: string) => void;
+  private interruptFlag: Int32Array | undefined;
   private diskVersionAtUpdate = 0;
   private readonly watches: Watches | undefined;
   private readonly cachesByDefault: boolean;
@@ -134,16 +137,33 @@ export class Workspace {
   }
 
   /** Brings a request's program up to date with the disk, and checks nothing. */
-  open(request: CheckRequest): { plan: Plan; session: Session } {
+  open(request: CheckRequest, buffers?: Overlays): { plan: Plan; session: Session } {
     const plan = this.plan(request);
     const session = this.sessions.get(plan.programKey) ?? new Session(plan, this.disk, new Graph(this.tracking));
     session.host.graph.tracer = tracerFor(request.env, this.trace);
     session.saved.useFolder(cacheFolder(plan, request.env, this.cachesByDefault));
-    session.update(request, plan);
+    session.host.graph.interruptFlag = this.interruptFlag;
+    session.update(request, plan, buffers);
     this.sessions.delete(plan.programKey);
     this.sessions.set(plan.programKey, session);
     for (const key of [...this.sessions.keys()].slice(0, -MAX_WARM_PROGRAMS)) this.sessions.delete(key);
     return { plan, session };
+  }
+
+  /** Runs an editor's `work`, which leaves no trace in what `recheck` repeats or `why` tells. */
+  forEditor<Result>(request: CheckRequest, buffers: Overlays, work: (view: EditorView) => Result): Result {
+    const { plan, session } = this.open(request, buffers);
+    const result = work(
+      new EditorView(session, plan, request, buffers, (path) => extractedStub(path, request, session)),
+    );
+    this.totalUnitsChecked += session.takeRecheckedUnits().length;
+    return result;
+  }
+
+  /** From now on, work throws an interruption while this flag is raised. */
+  heed(interruptFlag: Int32Array | undefined): void {
+    this.interruptFlag = interruptFlag;
+    for (const { host } of this.sessions.values()) host.graph.interruptFlag = interruptFlag;
   }
 
   /** Finds what has changed on the disk, and checks nothing. */

@@ -36,6 +36,8 @@ export interface Launch {
   readonly env?: Record<string, string>;
   /** Without it, standard input stays open. */
   readonly input?: string;
+  /** The test reads standard output itself. */
+  readonly isBinary?: boolean;
 }
 
 export class Running {
@@ -44,8 +46,11 @@ export class Running {
   /** Resolves once the pipes have closed too, as a plugin waits for that. */
   readonly finished: Promise<Reply>;
 
-  constructor(readonly child: ChildProcess) {
-    child.stdout?.setEncoding("utf8").on("data", (text) => (this.stdout += text));
+  constructor(
+    readonly child: ChildProcess,
+    isBinary = false,
+  ) {
+    if (!isBinary) child.stdout?.setEncoding("utf8").on("data", (text) => (this.stdout += text));
     child.stderr?.setEncoding("utf8").on("data", (text) => (this.stderr += text));
     this.finished = new Promise((resolve, reject) => {
       child.on("error", reject);
@@ -65,12 +70,15 @@ export class Project extends Scratch {
     open.push(this);
   }
 
-  launch(args: readonly string[], { executable = SIMMER, cwd = this.folder, env, input }: Launch = {}): Running {
+  launch(
+    args: readonly string[],
+    { executable = SIMMER, cwd = this.folder, env, input, isBinary }: Launch = {},
+  ): Running {
     if (args[0] === "--status-file" && args[1]) this.statusFiles.add(resolve(cwd, args[1]));
     const child = spawn(executable, args, { cwd, env: { ...this.env, ...env } });
     if (input !== undefined) child.stdin.end(input);
     this.children.push(child);
-    return new Running(child);
+    return new Running(child, isBinary);
   }
 
   simmer(...args: string[]): Promise<Reply> {

@@ -5,6 +5,7 @@ import type { Graph } from "../../graph/graph";
 import { Input } from "../../graph/query";
 import type { FileSystem, Listing } from "../../modules/resolution/file-system";
 import type { DecodedSource } from "../../syntax/decode";
+import { BufferedDisk } from "./buffered-disk";
 import type { Disk } from "./disk";
 
 /** Texts that stand in for files, by path. */
@@ -17,18 +18,20 @@ export class TrackedFiles implements FileSystem {
   private readonly listings = new Map<string, Input<Listing>>();
   private readonly sources = new Map<string, Input<DecodedSource>>();
   private diskVersion: number;
+  private folders: BufferedDisk;
 
   constructor(
     private readonly disk: Disk,
     private readonly graph: Graph,
   ) {
     this.diskVersion = disk.version;
+    this.folders = new BufferedDisk(disk, []);
   }
 
   list(folder: string): Listing {
     let input = this.listings.get(folder);
     if (input === undefined)
-      this.listings.set(folder, (input = new Input(this.graph, `${folder}/`, this.disk.list(folder))));
+      this.listings.set(folder, (input = new Input(this.graph, `${folder}/`, this.folders.list(folder))));
     return input.get();
   }
 
@@ -43,13 +46,16 @@ export class TrackedFiles implements FileSystem {
   }
 
   /** Brings the inputs level with the disk's last refresh. */
-  update(overlays: Overlays): void {
+  update(overlays: Overlays, folders: BufferedDisk = this.folders): void {
+    const relisted = [...this.folders.additions.keys(), ...folders.additions.keys()];
+    this.folders = folders;
+    for (const folder of relisted) this.listings.get(folder)?.set(folders.list(folder));
     const overlaid = [...this.overlays.keys(), ...overlays.keys()];
     this.overlays = overlays;
     for (const path of overlaid) this.sources.get(path)?.set(this.currentSource(path));
     if (this.diskVersion === this.disk.version) return;
     this.diskVersion = this.disk.version;
-    for (const [folder, input] of this.listings) input.set(this.disk.list(folder));
+    for (const [folder, input] of this.listings) input.set(folders.list(folder));
     for (const [path, input] of this.sources) input.set(this.currentSource(path));
   }
 

@@ -40,6 +40,19 @@ export class Assembler {
     return files;
   }
 
+  /** What `assemble` would give for one module. One outside the closure is checked as a target would be. */
+  assembleOne(location: ModuleLocation, closure: Closure, sources: readonly Source[]): FileReport {
+    const { path } = location;
+    const [first, ...others] = closure.modules.filter((module) => module.location.path === path);
+    const aboutTargets = [...this.unfollowedParents(sources), ...this.duplicates(sources)];
+    const own = aboutTargets.filter((file) => file.path === path).flatMap(({ findings }) => findings);
+    const stray = { location, isTarget: false, isSilent: false };
+    const checked = first === undefined && own.length > 0 ? [] : this.findingsToShow(first ?? stray);
+    const renamed = others.map((other) => twoNames(first.location, other.location));
+    const findings = own.length + renamed.length === 0 ? checked : [...own, ...renamed, ...checked];
+    return { path, findings, text: this.host.source(location).text };
+  }
+
   private gather(closure: Closure, sources: readonly Source[], onProgress: ProgressListener | undefined): FileReport[] {
     const files = this.duplicates(sources);
     let first: ModuleLocation | undefined;

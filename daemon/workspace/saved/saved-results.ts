@@ -99,12 +99,12 @@ export class SavedResults implements ModuleResults {
   }
 
   /** Saves, and then warms up, in small steps. Returns whether it wrote. */
-  *idleWork(closure: Closure): Generator<void, boolean> {
+  *idleWork(closure: Closure, saves = true): Generator<void, boolean> {
     if (this.settledAt === this.host.graph.revision) return false;
-    yield* this.collect(closure);
+    if (saves) yield* this.collect(closure);
     const wrote = this.write();
     yield* this.warmUp(closure);
-    this.settledAt = this.host.graph.revision;
+    if (saves) this.settledAt = this.host.graph.revision;
     return wrote;
   }
 
@@ -112,8 +112,8 @@ export class SavedResults implements ModuleResults {
   private *warmUp(closure: Closure): Generator<void> {
     for (const [question, location, entry] of this.entriesIn(closure)) {
       if (entry.isLive) continue;
-      entry.isLive = true;
       this.program[question](location);
+      entry.isLive = true;
       // No edit caused this work.
       this.program.forgetCheckedUnits();
       yield;

@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { childPath, isInside, moduleFileIn } from "../../modules/resolution/file-system";
 import type { SearchResult } from "../../modules/resolution/find-module";
 import { isIdentifier } from "../../syntax/identifiers";
-import type { Disk } from "../disk/disk";
+import type { DiskView } from "../disk/buffered-disk";
 import { realPathOf, statOf } from "../disk/probe";
 import type { CheckRequest } from "../invocation";
 import type { Settings } from "../options/table";
@@ -22,7 +22,7 @@ export interface Discovery {
   readonly settings: Settings;
   /** See `baseFolder`. */
   readonly base: string;
-  readonly files: Disk;
+  readonly files: DiskView;
   readonly namer: ModuleNamer;
   find(module: string): SearchResult;
 }
@@ -62,7 +62,7 @@ export function baseFolder(
   request: CheckRequest,
   settings: Settings,
   configPath: string | undefined,
-  files: Disk,
+  files: DiskView,
 ): string {
   const { cwd } = request;
   const beside = configPath === undefined ? cwd : dirname(configPath);
@@ -70,7 +70,7 @@ export function baseFolder(
   return configuredPaths(settings, cwd, files).some((path) => files.kindAt(path) !== undefined) ? cwd : beside;
 }
 
-function configuredPaths(settings: Settings, folder: string, files: Disk): string[] {
+function configuredPaths(settings: Settings, folder: string, files: DiskView): string[] {
   return settings.files.flatMap((glob) => expandGlob(glob, folder, files)).map((path) => resolve(folder, path));
 }
 
@@ -89,7 +89,7 @@ function filesOfTarget(path: string, { request, files }: Discovery, exclusions: 
 }
 
 /** `above` holds the real paths of the folders being searched, so that a loop of links ends. */
-function filesBelow(folder: string, files: Disk, exclusions: Exclusions, above: readonly string[]): string[] {
+function filesBelow(folder: string, files: DiskView, exclusions: Exclusions, above: readonly string[]): string[] {
   const real = realPathOf(folder);
   if (above.some((outer) => isInside(outer, real))) return [];
   const listing = files.list(folder);

@@ -3,7 +3,7 @@
 import { dirname, relative } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { childPath, moduleFileIn } from "../../modules/resolution/file-system";
-import type { Disk } from "../disk/disk";
+import type { DiskView } from "../disk/buffered-disk";
 import type { Settings } from "../options/table";
 import { compilePythonRegex } from "./python-regex";
 
@@ -21,7 +21,7 @@ export class Exclusions {
   constructor(
     private readonly settings: Settings,
     private readonly base: string,
-    private readonly files: Disk,
+    private readonly files: DiskView,
     private readonly skipsBuildCopies: boolean,
   ) {
     this.patterns = settings.exclude.filter((pattern) => pattern !== "").map(compilePythonRegex);

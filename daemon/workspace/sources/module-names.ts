@@ -4,7 +4,7 @@ import { basename, dirname } from "node:path";
 import type { ModuleLocation } from "../../modules/host";
 import { childPath } from "../../modules/resolution/file-system";
 import { isIdentifier } from "../../syntax/identifiers";
-import type { Disk } from "../disk/disk";
+import type { DiskView } from "../disk/buffered-disk";
 import type { Settings } from "../options/table";
 
 /** A module that a check was asked for. */
@@ -27,7 +27,7 @@ export class ModuleNamer {
   constructor(
     private readonly settings: Settings,
     private readonly searchRoots: readonly string[],
-    private readonly files: Disk,
+    private readonly files: DiskView,
   ) {}
 
   sourceAt(path: string): Source {

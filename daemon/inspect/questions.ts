@@ -1,0 +1,20 @@
+// Every question that an editor can ask. Arguments and answers cross the socket, so they hold only objects, arrays,
+// strings, numbers, booleans, null and undefined. A question refuses by throwing a `UsageError` with the reason.
+
+import { fileDiagnostics } from "./diagnostics";
+import type { EditorFile } from "./places";
+
+export const QUESTIONS = {
+  // Diagnostics
+  fileDiagnostics,
+
+  // Hover, navigation and rename
+
+  // Completion, signatures and actions
+
+  // Hints and tokens
+} satisfies Record<string, (file: EditorFile, argument: never) => unknown>;
+
+export type QuestionName = keyof typeof QUESTIONS;
+export type ArgumentOf<Name extends QuestionName> = Parameters<(typeof QUESTIONS)[Name]>[1];
+export type AnswerTo<Name extends QuestionName> = ReturnType<(typeof QUESTIONS)[Name]>;

@@ -1,0 +1,155 @@
+// The lasting connection to one project's daemon. It outlives the daemon: a new one gets the buffers and open questions.
+import type { Socket } from "node:net";
+import { type CancellationToken, ErrorCodes, LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import type { EditorAnswer, EditorQuestion, FromEditor, ToEditor, Urgency } from "../../protocol/editor-messages";
+import { errorMessage } from "../../protocol/errors";
+import { encodeFrame, FrameDecoder, MAX_REPLY_BYTES } from "../../protocol/framing";
+import type { Progress, Request } from "../../protocol/messages";
+
+/** Finds or starts the daemon of a project's root. The socket's data comes in `bytes` events. */
+export type ReachDaemon = (folder: string) => Promise<Socket>;
+
+/** Leaves a `restart` the time to bring up its own daemon. */
+const RECONNECT_PAUSE_MS = 500;
+/** A question that has seen this many daemons die may be the cause. */
+const MAX_ATTEMPTS = 3;
+
+export interface Asking {
+  readonly urgency: Urgency;
+  readonly token: CancellationToken;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+interface OpenQuestion extends Asking {
+  readonly question: EditorQuestion;
+  /** The count of edits when it was asked. */
+  readonly edits: number;
+  attempts: number;
+  resolve(value: unknown): void;
+  reject(error: ResponseError): void;
+}
+
+export const cancelled = (): ResponseError => new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
+export const outdated = (): ResponseError => new ResponseError(LSPErrorCodes.ContentModified, "the text has changed");
+
+export class DaemonLink {
+  readonly buffers = new Map<string, string>();
+  private readonly open = new Map<number, OpenQuestion>();
+  private socket: Socket | undefined;
+  private isConnecting = false;
+  private isClosed = false;
+  /** A daemon that died before any answer is replaced only when there is another question. */
+  private hasAnswered = false;
+  private lastId = 0;
+  private edits = 0;
+
+  constructor(
+    private request: Request,
+    private readonly reach: ReachDaemon,
+    /** Answers may differ now, for a reason other than the buffers. */
+    private readonly onChange: () => void,
+  ) {}
+
+  /** Null closes the buffer. */
+  setBuffer(path: string, text: string | null): void {
+    if (text === null) this.buffers.delete(path);
+    else this.buffers.set(path, text);
+    this.edits++;
+    this.send({ kind: "buffer", path, text });
+  }
+
+  setFlags(args: readonly string[]): void {
+    this.request = { ...this.request, args };
+    this.send({ kind: "flags", args });
+  }
+
+  ask(question: EditorQuestion, asking: Asking): Promise<unknown> {
+    const { urgency, token } = asking;
+    if (token.isCancellationRequested || this.isClosed) return Promise.reject(cancelled());
+    const id = ++this.lastId;
+    const listening = token.onCancellationRequested(() => this.withdraw(id, cancelled()));
+    return new Promise((resolve, reject) => {
+      this.open.set(id, { ...asking, question, edits: this.edits, attempts: 0, resolve, reject });
+      if (this.socket) this.send({ kind: "question", id, urgency, question });
+      else void this.connect();
+    }).finally(() => listening.dispose());
+  }
+
+  /** Withdraws the open questions that are less urgent than this. */
+  outdate(spared: Urgency): void {
+    for (const [id, { urgency }] of this.open) if (urgency > spared) this.withdraw(id, outdated());
+  }
+
+  close(): void {
+    this.isClosed = true;
+    for (const id of this.open.keys()) this.withdraw(id, cancelled());
+    this.socket?.destroy();
+  }
+
+  private withdraw(id: number, reason: ResponseError): void {
+    this.open.get(id)?.reject(reason);
+    if (this.open.delete(id)) this.send({ kind: "cancel", id });
+  }
+
+  private send(message: FromEditor | Request): void {
+    this.socket?.write(encodeFrame(message));
+  }
+
+  private async connect(): Promise<void> {
+    if (this.isConnecting || this.isClosed || this.socket) return;
+    this.isConnecting = true;
+    try {
+      this.adopt(await this.reach(this.request.cwd));
+    } catch (error) {
+      const refusal = new ResponseError(LSPErrorCodes.RequestFailed, errorMessage(error));
+      for (const id of this.open.keys()) this.withdraw(id, refusal);
+    } finally {
+      this.isConnecting = false;
+    }
+  }
+
+  private adopt(socket: Socket): void {
+    if (this.isClosed) return void socket.destroy();
+    for (const [id, { edits }] of this.open) if (edits !== this.edits) this.withdraw(id, outdated());
+    const decoder = new FrameDecoder(MAX_REPLY_BYTES);
+    socket.on("bytes", (chunk: Buffer) => {
+      for (const message of decoder.push(chunk)) this.receive(message as ToEditor);
+    });
+    socket.once("close", () => this.lose());
+    this.socket = socket;
+    this.send(this.request);
+    for (const [path, text] of this.buffers) this.send({ kind: "buffer", path, text });
+    for (const [id, { urgency, question }] of this.open) this.send({ kind: "question", id, urgency, question });
+  }
+
+  private lose(): void {
+    this.socket = undefined;
+    if (this.isClosed) return;
+    const failure = new ResponseError(ErrorCodes.InternalError, "the daemon ended before it answered");
+    for (const [id, asked] of this.open) if (++asked.attempts >= MAX_ATTEMPTS) this.withdraw(id, failure);
+    this.isConnecting = true;
+    setTimeout(() => {
+      this.isConnecting = false;
+      if (this.open.size > 0) void this.connect();
+      else if (this.hasAnswered) this.onChange();
+      this.hasAnswered = false;
+    }, RECONNECT_PAUSE_MS);
+  }
+
+  private receive(message: ToEditor): void {
+    if (message.kind === "changed") this.onChange();
+    else if (message.kind === "working") this.open.get(message.id)?.onProgress?.(message);
+    else this.settle(message);
+  }
+
+  private settle(answer: EditorAnswer): void {
+    const asked = this.open.get(answer.id);
+    this.open.delete(answer.id);
+    this.hasAnswered = true;
+    if (answer.kind === "answer") asked?.resolve(answer.value);
+    else {
+      const code = answer.isFault ? ErrorCodes.InternalError : LSPErrorCodes.RequestFailed;
+      asked?.reject(new ResponseError(code, answer.message));
+    }
+  }
+}
