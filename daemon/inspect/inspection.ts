@@ -112,7 +112,8 @@ function answerAll(session: Session, sites: readonly Site[], question: Question)
 function factOf(view: SiteView, question: Question): Insight | undefined {
   const { show, verbosity } = question;
   if (show === "type" || show === "attrs") {
-    const type = view.type();
+    // As in dmypy, a value has no type in code that a check does not reach.
+    const type = view.ctx.module.strict && view.site.role === "value" ? undefined : view.type();
     if (type === undefined) return undefined;
     return show === "type"
       ? typeFact(type, verbosity)

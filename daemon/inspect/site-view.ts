@@ -1,43 +1,65 @@
-// What the checker knows at one site: its types, and the definitions that it refers to.
+// The types that the checker knows at one site.
 
 import { attributeType } from "../checker/classes/attributes";
-import type { Member } from "../checker/classes/member";
-import { findMember, inheritedMember, memberType } from "../checker/classes/member-lookup";
+import { findMember, memberType } from "../checker/classes/member-lookup";
 import { type Context, InlineVariable, startHeaderRun, startRun } from "../checker/context";
 import { evaluateType, tryEvaluateType } from "../checker/declarations/annotations";
-import type { Entity } from "../checker/declarations/entity";
-import { entityOf, importedName, moduleEntity } from "../checker/declarations/entity-resolution";
-import { classOf, enclosingClass, lookupName, lookupTarget, resolveEntity } from "../checker/declarations/lookup";
-import { moduleMember } from "../checker/declarations/module-members";
+import { entityOf, moduleEntity } from "../checker/declarations/entity-resolution";
+import { classOf, resolveEntity } from "../checker/declarations/lookup";
 import { ALL_QUALIFIERS } from "../checker/declarations/qualifiers";
-import { FunctionHandle } from "../checker/declarations/signatures";
 import { evaluateDeclaration } from "../checker/declarations/variable-annotations";
 import { inferExpression } from "../checker/expressions/infer";
 import { typeOfEntity } from "../checker/expressions/names";
-import { absoluteModuleName } from "../modules/import-names";
 import { Module } from "../modules/module";
-import type { PySymbol } from "../modules/scope";
-import { dottedName, joinedNames } from "../syntax/parts";
+import { PySymbol } from "../modules/scope";
 import type * as ast from "../syntax/tree";
-import { ERROR_ANY, tuple } from "../types/create";
+import { ERROR_ANY, SPECIAL_ANY, tuple } from "../types/create";
 import type { Type } from "../types/model";
+import { membersOf } from "../types/shape";
 import { simplifiedUnion } from "../types/union";
-import { ownersOf } from "./attributes";
+import { inlineScopesAround } from "./inline-scopes";
 import { type Observation, type ObservedCall, type ObservedExpression, observe } from "./observation";
-import { evaluateOnce } from "./scratch-query";
-import { type Site, unitsAround } from "./sites";
+import { importedEntity, type Referent, referentsAt } from "./referents";
+import { lenientSite, type Site, unitsAround } from "./sites";
 
-/** A parameter of a lambda or a target of a comprehension has no symbol, and goes by the name that declares it. */
-export type Referent = PySymbol | Module | ast.Name;
+export type { Referent };
 
-/** Runs `work` in a query of its own. Call it outside any query. */
+/** Code that the check did not reach is viewed in the lenient module. Call it outside any query. */
 export function viewSite<Result>(site: Site, work: (view: SiteView) => Result): Result {
-  const observations = needsObservation(site) ? unitsAround(site).map(observe) : [];
-  return evaluateOnce(site.scope.graph, () => work(new SiteView(site, observations)));
+  const view = observedView(site);
+  return work(view.isReached() || site.scope.module.strict ? view : observedView(lenientSite(site)));
+}
+
+/** The most that can be known of the site's node or one near it: where the check has `Any`, the lenient type. */
+export function bestTypeAt(site: Site, node: ast.Expression = site.node): Type | undefined {
+  const ask = (view: SiteView): Type | undefined => (node === site.node ? view.type() : view.typeOf(node));
+  const isKnown = (type: Type | undefined): boolean => type !== undefined && !membersOf(type).some(isAny);
+  const checked = viewSite(site, ask);
+  if (isKnown(checked) || site.scope.module.strict || site.scope.module.isStub) return checked;
+  const lenient = viewSite(lenientSite(site), ask);
+  return lenient === undefined || isAny(lenient) ? checked : lenient;
+}
+
+function isAny({ kind }: Type): boolean {
+  return kind === "Any";
+}
+
+/** A silent run that sees the site's names, and knows nothing of narrowing. It costs no check. */
+export function contextAt(site: Site): Context {
+  let ctx = site.headerOf ? startHeaderRun(site.headerOf) : startRun(site.scope);
+  for (const { kind, names } of inlineScopesAround(site).reverse()) {
+    const variables = new Map(names.toReversed().map((name) => [name.id, new InlineVariable(name, SPECIAL_ANY)]));
+    ctx = ctx.inInlineScope({ kind, variables, parent: ctx.inline });
+  }
+  return ctx;
+}
+
+function observedView(site: Site): SiteView {
+  return new SiteView(site, needsObservation(site) ? unitsAround(site).map(observe) : []);
 }
 
 function needsObservation({ role, parent: { node } }: Site): boolean {
-  return role === "value" || (role === "label" && !/^(?:Import|FunctionDef|ClassDef|Type)/.test(node.kind));
+  return role === "label" ? !/^(?:Import|FunctionDef|ClassDef|Type)/.test(node.kind) : role !== "annotation";
 }
 
 const STATEMENT_KIND =
@@ -50,24 +72,18 @@ export class SiteView {
     readonly site: Site,
     private readonly observations: readonly Observation[],
   ) {
-    const fresh = site.headerOf ? startHeaderRun(site.headerOf) : startRun(site.scope);
-    this.ctx = this.observed(site.node)?.ctx ?? fresh;
+    this.ctx = this.observed(site.node)?.ctx ?? contextAt(site);
   }
 
-  /** Undefined where it has none, as in code that cannot run. */
+  /** Undefined where it has none. */
   type(): Type | undefined {
     const { node, role } = this.site;
     if (role === "annotation") return this.annotatedType(node);
-    if (role === "value" && !this.observed(node) && !this.isReached()) return undefined;
-    return role === "label" && !this.observed(node) ? this.labelType() : this.typeOf(node);
+    return role !== "value" && !this.observed(node) ? this.labelType() : this.typeOf(node);
   }
 
-  /** Several where the receiver or the callee is a union. */
   referents(): Referent[] {
-    const { node, role } = this.site;
-    if (node.kind === "Attribute") return [...new Set(this.attributeReferents(node))];
-    if (node.kind !== "Name") return [];
-    return role === "label" ? this.labelReferents(node) : this.nameReferents(lookupName(this.ctx, node), node);
+    return referentsAt(this.site);
   }
 
   callsAt(call: ast.Span): readonly ObservedCall[] {
@@ -95,7 +111,8 @@ export class SiteView {
   }
 
   /** Checking a statement infers some expression of it, unless it defines a type or is a definition's header. */
-  private isReached(): boolean {
+  isReached(): boolean {
+    if (!needsObservation(this.site) || this.observed(this.site.node)) return true;
     let place = this.site.parent;
     while (place.parent && !STATEMENT_KIND.test(place.node.kind)) place = place.parent;
     const { node } = place;
@@ -120,7 +137,7 @@ export class SiteView {
 
   /** For working out more without disturbing what was observed. */
   silentContext(): Context {
-    return this.site.headerOf ? startHeaderRun(this.site.headerOf) : startRun(this.site.scope);
+    return contextAt(this.site);
   }
 
   private observed(node: ast.Expression): ObservedExpression | undefined {
@@ -142,87 +159,17 @@ export class SiteView {
     if (parent.parent?.node.kind === "Lambda") {
       return this.observed(parent.parent.node.body)?.ctx.inline?.variables.get(name.id)?.type;
     }
-    const member = parent.node.kind === "ClassPattern" ? this.patternMember(parent.node, name) : undefined;
+    const matched = parent.node.kind === "ClassPattern" ? classOf(this.ctx, parent.node.class) : undefined;
+    const member = matched && findMember(matched, name.id);
     if (member) return memberType(undefined, member);
-    const [referent] = this.referents();
+    const imported = importedEntity(this.site);
+    const [referent] = imported ? [] : this.referents();
     const entity =
-      this.importedEntity(name) ??
-      (referent && "scope" in referent && !(referent instanceof Module) ? entityOf(referent) : undefined);
+      referent instanceof Module
+        ? moduleEntity(referent, referent.name)
+        : referent instanceof PySymbol
+          ? entityOf(referent)
+          : imported;
     return entity && typeOfEntity(this.silentContext(), entity, name);
   }
-
-  private labelReferents(name: ast.Name): Referent[] {
-    const { parent, headerOf } = this.site;
-    switch (parent.node.kind) {
-      case "ImportFrom":
-      case "ImportItem":
-        return referentsOf(this.importedEntity(name));
-      case "Argument":
-        return this.callsAt(parent.parent!.node).flatMap((call) => keywordReferents(call, name.id));
-      case "ClassPattern":
-        return memberReferents(this.patternMember(parent.node, name));
-      case "Parameter":
-        return [parent.parent?.node.kind === "Lambda" ? name : headerOf!.symbol(name.id)];
-      case "TypeParameter":
-        return [headerOf!.typeParameter(name.id)!];
-      default:
-        return this.nameReferents(lookupTarget(this.ctx, name), name);
-    }
-  }
-
-  private nameReferents(found: PySymbol | InlineVariable | undefined, name: ast.Name): Referent[] {
-    if (found instanceof InlineVariable) return [found.declaredAt];
-    if (found === undefined) return referentsOf(resolveEntity(this.ctx, name));
-    const [followed = found] = referentsOf(entityOf(found));
-    return [followed];
-  }
-
-  private attributeReferents({ object, name }: ast.Attribute): Referent[] {
-    const { ctx } = this;
-    if (object.kind === "Call" && dottedName(object.callee) === "super") {
-      const cls = enclosingClass(ctx.scope);
-      return memberReferents(cls && inheritedMember(cls, name.id));
-    }
-    const receiver = this.typeOf(object);
-    return (receiver ? ownersOf(ctx.env, receiver) : []).flatMap(({ module, classes }) => {
-      const entity = module && moduleMember(module, name.id, ctx.module);
-      if (entity) return referentsOf(entity);
-      return memberReferents(classes.map((cls) => findMember(cls, name.id)).find((member) => member !== undefined));
-    });
-  }
-
-  private patternMember(pattern: ast.ClassPattern, name: ast.Name): Member | undefined {
-    const cls = classOf(this.ctx, pattern.class);
-    return cls && findMember(cls, name.id);
-  }
-
-  /** What one name of an import statement stands for: in a dotted path, the module that ends there. */
-  private importedEntity(name: ast.Name): Entity | undefined {
-    const { module } = this.ctx;
-    const { node, parent } = this.site.parent;
-    const upTo = (path: readonly ast.Name[]): readonly ast.Name[] => path.slice(0, path.indexOf(name) + 1 || undefined);
-    const load = (dotted: string | undefined): Entity | undefined =>
-      dotted === undefined ? undefined : moduleEntity(module.import(dotted), dotted);
-    if (node.kind === "ImportFrom")
-      return load(absoluteModuleName(module.location, { ...node, module: upTo(node.module) }));
-    if (node.kind !== "ImportItem") return undefined;
-    if (parent?.node.kind === "ImportFrom") return importedName(module, { statement: parent.node, item: node });
-    return load(joinedNames(upTo(node.path)));
-  }
-}
-
-function referentsOf(entity: Entity | undefined): Referent[] {
-  if (entity?.kind === "Module") return [entity.module];
-  return entity && "symbol" in entity ? [entity.symbol] : [];
-}
-
-function memberReferents(member: Member | undefined): Referent[] {
-  return member?.symbol ? [member.symbol] : [];
-}
-
-/** A parameter of a `def`, or else a field of the class whose constructor is made from its fields. */
-function keywordReferents({ callee: { definition, classObject } }: ObservedCall, name: string): Referent[] {
-  const symbol = definition instanceof FunctionHandle ? definition.scope.lookup(name) : undefined;
-  if (symbol?.declarations[0].kind === "Parameter") return [symbol];
-  return memberReferents(classObject && findMember(classObject, name));
 }

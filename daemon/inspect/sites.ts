@@ -2,16 +2,20 @@
 
 import type { Module } from "../modules/module";
 import type { Scope } from "../modules/scope";
+import { endsModule, possibleBlocks, staticTruth } from "../modules/static-conditions";
 import { dottedName } from "../syntax/parts";
 import type * as ast from "../syntax/tree";
 import { forEachChild } from "../syntax/walk";
 
 export interface Site {
   readonly node: ast.Expression;
-  /** A `label` is the name of `parent`: a definition, parameter, keyword, import or capture. */
-  readonly role: "value" | "annotation" | "label";
+  /**
+   * A `label` is the name of `parent`: a definition, parameter, keyword, import or capture. A `string` is a name within
+   * `parent`, such as an item of `__all__`; only `names.ts` finds those.
+   */
+  readonly role: "value" | "annotation" | "label" | "string";
   readonly parent: Place;
-  /** The scope whose code it is, and the definition whose header holds it. */
+  /** The scope whose code it is, and the definition whose header holds it. Lenient ones, where a check skips the code. */
   readonly scope: Scope;
   readonly headerOf: Scope | undefined;
 }
@@ -75,20 +79,47 @@ function isExpression(node: ast.AnyNode): node is ast.Expression {
 export function sitesIn(module: Module, enters: (span: ast.Span) => boolean): Site[] {
   const { tree } = module.outline.source;
   const sites: Site[] = [];
-  const top = { parent: undefined, scope: module.scope, headerOf: undefined, isAnnotation: false };
-  const waiting: Place[] = tree.body.map((node) => ({ ...top, node })).reverse();
+  const waiting = topLevelPlaces(module, enters).reverse();
   for (let place = waiting.pop(); place !== undefined; place = waiting.pop()) {
     const { node, parent, scope, headerOf } = place;
-    if (!enters(extentOf(node))) continue;
     if (parent && isExpression(node)) {
       sites.push({ node, role: place.isAnnotation ? "annotation" : "value", parent, scope, headerOf });
     }
     for (const name of labelsOf(node)) {
       if (enters(name)) sites.push({ node: name, role: "label", parent: place, scope, headerOf });
     }
-    for (const child of childrenOf(place, tree.text).reverse()) waiting.push(child);
+    for (const child of childrenOf(place, tree.text, enters).reverse()) waiting.push(child);
   }
   return sites;
+}
+
+function topLevelPlaces(module: Module, enters: (span: ast.Span) => boolean): Place[] {
+  const { tree, conditions } = module.outline.source;
+  const end = tree.body.find((statement) => endsModule(statement, conditions))?.end ?? Infinity;
+  return tree.body
+    .filter((node) => enters(extentOf(node)))
+    .map((node) => {
+      const scope = node.start < end ? module.scope : lenientScope(module.scope);
+      return { node, parent: undefined, scope, headerOf: undefined, isAnnotation: false };
+    });
+}
+
+/** Its counterpart in `Module.lenient`. */
+export function lenientScope(scope: Scope): Scope {
+  const { module, parent } = scope;
+  if (module.strict) return scope;
+  // `childAt` takes the outline to have been read.
+  if (parent === undefined) return module.lenient.scope.handleOf(module.lenient.outline);
+  return lenientScope(parent).childAt(scope.header)!;
+}
+
+export function lenientSite(site: Site): Site {
+  return { ...site, scope: lenientScope(site.scope), headerOf: site.headerOf && lenientScope(site.headerOf) };
+}
+
+/** The site of an expression that stands directly in `parent`, or deeper down in the same scope. */
+export function siteIn(parent: Place, node: ast.Expression, near: Site): Site {
+  return { node, role: "value", parent, scope: near.scope, headerOf: near.headerOf };
 }
 
 /** A node's own span leaves out its decorators, its default and its type comment. */
@@ -99,25 +130,40 @@ function extentOf(node: ast.AnyNode): ast.Span {
   return { start: node.start, end: Math.max(node.end, node.annotation?.end ?? 0, defaultEnd) };
 }
 
-function childrenOf(parent: Place, text: string): Place[] {
+function childrenOf(parent: Place, text: string, enters: (span: ast.Span) => boolean): Place[] {
   const { node, scope } = parent;
+  const nodes: ast.AnyNode[] = node.kind === "Str" && parent.isAnnotation ? namesInQuotedType(node, text) : [];
+  forEachChild(node, (child) => nodes.push(child));
   const isDefinition = node.kind === "FunctionDef" || node.kind === "ClassDef" || node.kind === "TypeAlias";
   const own = isDefinition ? scope.childAt(node) : undefined;
-  // A definition that a version or platform check rules out has no scope.
   if (isDefinition && own === undefined) return [];
-  const nodes: ast.AnyNode[] = node.kind === "Str" && parent.isAnnotation ? namesInString(node, text) : [];
-  forEachChild(node, (child) => nodes.push(child));
   const body = new Set<ast.AnyNode>(isDefinition && node.kind !== "TypeAlias" ? node.body : []);
-  return nodes.map((child) => ({
-    node: child,
-    parent,
-    scope: own && body.has(child) ? own : scope,
-    headerOf: body.has(child) ? undefined : (own ?? parent.headerOf),
-    isAnnotation: isAnnotation(child, parent),
-  }));
+  const isRuledOut = ruledOutIn(parent);
+  return nodes
+    .filter((child) => enters(extentOf(child)))
+    .map((child) => ({
+      node: child,
+      parent,
+      scope: own && body.has(child) ? own : isRuledOut?.(child) ? lenientScope(scope) : scope,
+      headerOf: body.has(child) ? undefined : (own ?? parent.headerOf),
+      isAnnotation: isAnnotation(child, parent),
+    }));
 }
 
-function isAnnotation(child: ast.AnyNode, { node, isAnnotation: isInside }: Place): boolean {
+/** Tells which children static conditions rule out, for a node that can have such. */
+function ruledOutIn({ node, scope }: Place): ((child: ast.AnyNode) => boolean) | undefined {
+  if (node.kind !== "If" && node.kind !== "IfBranch" && node.kind !== "MatchCase") return undefined;
+  const { conditions } = scope.module;
+  if (node.kind === "If") {
+    const possible = possibleBlocks(node, conditions);
+    const last = node.branches.find(({ body }) => body === possible.at(-1));
+    return last && ((child) => child.start > last.start);
+  }
+  const test = node.kind === "IfBranch" ? node.test : node.guard;
+  return test && staticTruth(test, conditions) === false ? (child) => child.start >= test.end : undefined;
+}
+
+function isAnnotation(child: ast.AnyNode, { node, parent, isAnnotation: isInside }: Place): boolean {
   switch (node.kind) {
     case "Assign":
     case "Parameter":
@@ -131,10 +177,16 @@ function isAnnotation(child: ast.AnyNode, { node, isAnnotation: isInside }: Plac
     case "TypeParameter":
       return true;
     case "Subscript":
-      return isInside && !(child === node.index && /\bLiteral$/.test(dottedName(node.object) ?? ""));
+      return isInside && !(child === node.index && isSubscriptOf(node, "Literal"));
+    case "Tuple":
+      return isInside && (child === node.items[0] || child.kind !== "Str" || !isSubscriptOf(parent?.node, "Annotated"));
     default:
       return isInside && node.kind !== "Call";
   }
+}
+
+function isSubscriptOf(node: ast.AnyNode | undefined, form: string): boolean {
+  return node?.kind === "Subscript" && dottedName(node.object)?.split(".").at(-1) === form;
 }
 
 function labelsOf(node: ast.AnyNode): readonly ast.Name[] {
@@ -166,14 +218,19 @@ function labelsOf(node: ast.AnyNode): readonly ast.Name[] {
 }
 
 /** The parser gives every part of a quoted annotation the whole string's span, so its names are placed here. */
-function namesInString({ start, end, value }: ast.Str, text: string): ast.Expression[] {
-  const shift = text.slice(start, end).indexOf(value, 1);
-  if (shift < 0) return [];
-  const quotedOrDottedName = /'[^']*'|"[^"]*"|[\p{ID_Start}_][\p{ID_Continue}.]*/gu;
-  return [...value.matchAll(quotedOrDottedName)].flatMap(({ 0: written, index }) => {
+export function namesInQuotedType({ start, end, value }: ast.Str, text: string): ast.Expression[] {
+  const written = text.slice(start, end);
+  // A string in several pieces is read as written, with its quotes blanked.
+  const shift = Math.max(written.indexOf(value, 1), 0);
+  const inner = shift > 0 ? value : written.replace(/\b[ru](?=['"])|['"]|\\.|#.*/gi, (part) => " ".repeat(part.length));
+  const holdsValues = /\b(?:Literal|Annotated)\[/.test(inner);
+  const plain = holdsValues ? inner.replace(/'[^']*'|"[^"]*"/g, (part) => " ".repeat(part.length)) : inner;
+  const dottedNames = /(?<![\p{ID_Continue}.])[\p{ID_Start}_](?:\.?\p{ID_Continue})*/gu;
+  return [...plain.matchAll(dottedNames)].flatMap(({ 0: dotted, index }) => {
+    if (plain[index + dotted.length] === "=" || dotted === "None") return [];
     let expression: ast.Expression | undefined;
     let at = start + shift + index;
-    for (const id of /^['"]/.test(written) ? [] : written.split(".")) {
+    for (const id of dotted.split(".")) {
       const name: ast.Name = { kind: "Name", start: at, end: at + id.length, id: id.normalize("NFKC") };
       expression = expression
         ? { kind: "Attribute", start: expression.start, end: name.end, object: expression, name }

@@ -41,6 +41,10 @@ export interface ModuleHost {
   readonly options: ProgramOptions;
   /** Finds a module by its absolute name, as a project or installed module would import it. */
   resolve(name: string): ImportResult;
+  /** For questions: finds what `resolve` passes over, such as a package without types or an import that is not followed. */
+  resolveAnyway(name: string): ModuleLocation | undefined;
+  /** For questions: the `.py` file that a stub describes. */
+  sourceOfStub(stub: ModuleLocation): ModuleLocation | undefined;
   /** Finds a module in typeshed alone. */
   resolveStandard(name: string): ModuleLocation | undefined;
   /** Decoded text; empty for a namespace package, and with a `problem` for a file that cannot be read. */

@@ -69,17 +69,29 @@ export class Module extends Handle {
   readonly scope: Scope;
   private readonly optionsQuery: Query<Module, ModuleOptions> = optionsOf.query(this);
   private readonly outlineQuery: Query<Module, ScopeOutline> = outlineOf.query(this);
+  private twin: Module | undefined = undefined;
 
   constructor(
     readonly modules: ModuleSet,
     readonly location: ModuleLocation,
+    /** Set on a lenient module: the one that is checked. */
+    readonly strict: Module | undefined = undefined,
   ) {
     super();
     this.name = location.name;
     this.isStub = location.isStub;
     this.isTypeshed = location.origin === "typeshed";
     // Keys order cycles and own type variables, so they leave out paths, which differ between checkouts.
-    this.scope = new Scope(this, undefined, "module", this.isTypeshed ? `<${this.name}>` : this.name, this.name);
+    const key = this.isTypeshed ? `<${this.name}>` : this.name;
+    this.scope = new Scope(this, undefined, "module", strict ? `~${key}` : key, this.name);
+  }
+
+  /**
+   * The same tree, read for questions about what a check passes over: branches for other platforms and versions, code
+   * that cannot run, unannotated bodies, and packages without types. No check reads it.
+   */
+  get lenient(): Module {
+    return this.strict ? this : (this.twin ??= new Module(this.modules, this.location, this));
   }
 
   get key(): string {
@@ -123,7 +135,7 @@ export class Module extends Handle {
 
   /** A `# type: ignore` stands before its first statement. */
   get isIgnoredWhole(): boolean {
-    return !this.isTypeshed && ignoredWholeOf(this);
+    return !this.isTypeshed && this.strict === undefined && ignoredWholeOf(this);
   }
 
   /** Finds a module by its absolute name, as this one would import it. */
@@ -135,13 +147,17 @@ export class Module extends Handle {
 const optionsOf = memoize({
   name: "options",
   shallow: true,
-  compute: (module: Module): ModuleOptions => module.modules.host.optionsFor(module.location),
+  compute({ modules, location, strict }: Module): ModuleOptions {
+    const options = modules.host.optionsFor(location);
+    return strict ? { ...options, checkUntypedDefs: true, implicitReexport: true } : options;
+  },
 });
 
 const conditionsOf = memoize({
   name: "conditions",
   shallow: true,
   compute(module: Module): StaticConditions {
+    if (module.strict) return { ...module.strict.conditions, decidesNothing: true };
     const { pythonVersion, platform } = module.programOptions;
     const { alwaysTrue, alwaysFalse } = module.isTypeshed ? { alwaysTrue: [], alwaysFalse: [] } : module.options;
     return { pythonVersion, platform, alwaysTrue, alwaysFalse };
@@ -168,7 +184,7 @@ const outlineOf = memoize({
     const { editCounts } = module.modules;
     if (outlineOf.query(module).value !== undefined) editCounts.set(module, (editCounts.get(module) ?? 0) + 1);
     const tree =
-      shared?.[0]?.source.tree ??
+      (module.strict?.outline ?? shared?.[0])?.source.tree ??
       parseModule(module.modules.host.source(location).text, {
         pythonVersion: conditions.pythonVersion,
         isStub: module.isStub,
@@ -203,9 +219,12 @@ function importsFutureAnnotations(statement: ast.Import | ast.ImportFrom): boole
 const importFrom = memoizeByName({
   name: "import",
   shallow: true,
-  compute({ modules, isTypeshed }: Module, name: string): Module | MissingModule {
+  compute({ modules, isTypeshed, strict }: Module, name: string): Module | MissingModule {
     const found = isTypeshed ? modules.host.resolveStandard(name) : modules.host.resolve(name);
     if (found === undefined) return { reason: "silent", stubPackage: undefined, exists: false };
-    return "reason" in found ? found : modules.at(found);
+    if (!("reason" in found))
+      return strict && found.origin === "project" ? modules.at(found).lenient : modules.at(found);
+    const passedOver = strict && modules.host.resolveAnyway(name);
+    return passedOver ? modules.at(passedOver).lenient : found;
   },
 });

@@ -9,10 +9,13 @@ export interface StaticConditions {
   readonly platform: string;
   readonly alwaysTrue: readonly string[];
   readonly alwaysFalse: readonly string[];
+  /** Every branch counts as possible: see `Module.lenient`. */
+  readonly decidesNothing?: boolean;
 }
 
 /** Code that this rules out binds no names and is not checked. */
 export function staticTruth(test: ast.Expression, conditions: StaticConditions): boolean | undefined {
+  if (conditions.decidesNothing) return undefined;
   switch (test.kind) {
     case "Name":
       return truthOfName(test.id, conditions);

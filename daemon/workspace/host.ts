@@ -19,6 +19,7 @@ import { SectionedSettings } from "./options/sections";
 import type { Settings } from "./options/table";
 import type { Plan } from "./plan";
 import type { Source } from "./sources/module-names";
+import { UncheckedModules } from "./unchecked-modules";
 
 export interface ModuleSettings {
   readonly settings: Settings;
@@ -34,7 +35,8 @@ export class WorkspaceHost implements ModuleHost {
   readonly targets: Input<ReadonlyMap<string, ModuleLocation>>;
   /** `follow_imports` is `error` for some module. */
   readonly refusesSomeImports: boolean;
-  private readonly projectRoots: Input<readonly string[]>;
+  readonly projectRoots: Input<readonly string[]>;
+  readonly unchecked: UncheckedModules;
   private readonly sections: SectionedSettings;
   private readonly standard: StandardLibrary;
   private readonly installedFolders: readonly string[];
@@ -42,6 +44,10 @@ export class WorkspaceHost implements ModuleHost {
   private readonly optionsBySettings = new WeakMap<Settings, ModuleOptions>();
 
   readonly resolve = shallowQueries(this, "resolve", String, (name: string) => this.computeImport(name));
+  readonly resolveAnyway = shallowQueries(this, "resolve anyway", String, (name: string) => this.unchecked.find(name));
+  readonly sourceOfStub = shallowQueries(this, "source of stub", keyOfLocation, (stub) =>
+    this.unchecked.sourceOf(stub),
+  );
   /** A module's settings, with its own `# mypy:` comments applied. */
   readonly settingsFor = shallowQueries(this, "settings", keyOfLocation, (location) => this.computeSettings(location));
   readonly optionsFor = shallowQueries(this, "options", keyOfLocation, (location) => this.computeOptions(location));
@@ -57,6 +63,7 @@ export class WorkspaceHost implements ModuleHost {
     this.files = new TrackedFiles(disk, graph);
     this.targets = new Input<ReadonlyMap<string, ModuleLocation>>(graph, "targets", new Map());
     this.projectRoots = new Input<readonly string[]>(graph, "project roots", []);
+    this.unchecked = new UncheckedModules(this, plan, disk);
     this.sections = new SectionedSettings(settings, config.sections);
     const layers = [settings, ...config.sections.map(({ layer }) => layer)];
     this.refusesSomeImports = layers.some(({ followImports }) => followImports === "error");

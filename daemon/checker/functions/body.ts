@@ -27,7 +27,7 @@ const MAX_SPECIALIZATIONS = 64;
 /** `ctx` is that of the scope around the function. */
 export function checkFunctionUnit(ctx: Context, scope: Scope): void {
   const node = scope.code.node as ast.FunctionDef;
-  if (functionFlags(scope).isNoTypeCheck) return;
+  if (functionFlags(scope).isNoTypeCheck && ctx.module.strict === undefined) return;
   const signature = signatureOf(scope);
   checkSignature(ctx, scope);
   checkSignatureRules(ctx, scope, signature);

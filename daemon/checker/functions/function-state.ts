@@ -27,7 +27,7 @@ export class FunctionState {
 export function isCheckedScope(scope: Scope, options?: ModuleOptions): boolean {
   let outer: Scope | undefined = scope;
   while (outer !== undefined && outer.kind !== "function") outer = outer.parent;
-  if (outer === undefined) return true;
+  if (outer === undefined || scope.module.strict) return true;
   const node = outer.functionHeader;
   if (node.decorators.length > 0 && functionFlags(outer).isNoTypeCheck) return false;
   return isAnnotated(node) || (options ?? outer.module.options).checkUntypedDefs;

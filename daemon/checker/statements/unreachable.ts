@@ -6,6 +6,7 @@ import { type Context, isEnabled, report } from "../context";
 import { inferExpression } from "../expressions/infer";
 import { inTemporaryFrame } from "../narrowing/conditions";
 import { isHeard } from "../run-modes";
+import { checkBlock } from "./block";
 import { checkNamesOnly } from "./names-only";
 
 export function reportsUnreachable(ctx: Context): boolean {
@@ -26,7 +27,16 @@ export function checkUnreachable(ctx: Context, statements: ast.Block): void {
   ctx.flow.unreached.push({ start: statements[0].start, end: statements[statements.length - 1].end });
   const first = reportsUnreachable(ctx) ? statements.find((statement) => !isSafetyNet(ctx, statement)) : undefined;
   if (first !== undefined) report(ctx, headOf(first), unreachableStatement);
-  checkNamesOnly(ctx, statements);
+  if (ctx.module.strict === undefined) checkNamesOnly(ctx, statements);
+  else checkAsIfReached(ctx, statements);
+}
+
+/** A lenient module is read for questions, which may be about any line. */
+function checkAsIfReached(ctx: Context, statements: ast.Block): void {
+  inTemporaryFrame(ctx, () => {
+    ctx.flow.isUnreachable = false;
+    checkBlock(ctx, statements);
+  });
 }
 
 /** A decorated function is reported at its first decorator, as in mypy. */

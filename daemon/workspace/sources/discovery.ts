@@ -89,7 +89,12 @@ function filesOfTarget(path: string, { request, files }: Discovery, exclusions: 
 }
 
 /** `above` holds the real paths of the folders being searched, so that a loop of links ends. */
-function filesBelow(folder: string, files: DiskView, exclusions: Exclusions, above: readonly string[]): string[] {
+export function filesBelow(
+  folder: string,
+  files: DiskView,
+  exclusions: Exclusions,
+  above: readonly string[],
+): string[] {
   const real = realPathOf(folder);
   if (above.some((outer) => isInside(outer, real))) return [];
   const listing = files.list(folder);
