@@ -91,11 +91,12 @@ async function bundle(folder) {
     legalComments: "none",
     // `import()` becomes a lazy `require`, which spares starting Node's ES module loader.
     supported: { "dynamic-import": false },
-    // The CommonJS build of yargs is the one that survives bundling.
-    alias: { "yargs/yargs": "./node_modules/yargs/yargs.cjs" },
+    alias: { "string-width": "./.scripts/plain-text-width.mjs" },
     define: {
       SIMMER_VERSION: JSON.stringify(JSON.parse(read("package.json")).version),
       SIMMER_BUILD: JSON.stringify(BUILD_PLACEHOLDER),
+      // yargs wants its own address, for translations and config files that we never have it read.
+      "import.meta.url": JSON.stringify("file:///dev/null/yargs"),
     },
     plugins: [keepApart, loadOnCall, indexArrays],
     logLevel: "error",

@@ -1,5 +1,6 @@
-// Lets jest load TypeScript. Loops are rewritten as in the bundle. esbuild only strips the types:
+// Lets jest load TypeScript, and libraries that are ES modules. Loops are rewritten as in the bundle. esbuild only strips the types:
 // `npm run typecheck` checks them.
+const { pathToFileURL } = require("node:url");
 const { transformSync } = require("esbuild");
 const { compilerOptions } = require("../tsconfig.json");
 const { rewriteAlone } = require("./index-arrays.cjs");
@@ -12,5 +13,8 @@ exports.process = (source, path) =>
     sourcefile: path,
     sourcemap: true,
     supported: { "dynamic-import": false },
+    define: { "import.meta.url": JSON.stringify(pathToFileURL(path)) },
+    // A module may declare a `__dirname` of its own, which clashes with jest's outside a block.
+    ...(path.endsWith(".mjs") && { banner: '"use strict"; {', footer: "}" }),
     tsconfigRaw: { compilerOptions },
   });

@@ -52,7 +52,7 @@ export class Arguments {
 }
 
 export async function newParser(): Promise<Argv> {
-  const { default: yargs } = await import("yargs/yargs");
+  const { default: yargs } = await import("yargs");
   return yargs([])
     .detectLocale(false)
     .version(false)
