@@ -13,6 +13,15 @@ export interface ModuleLocation {
   readonly isStub: boolean;
   /** `typeshed` modules never change and import only each other, so nothing records a dependency on them. */
   readonly origin: "project" | "installed" | "typeshed";
+  /** No import leads here: a stub hides the file, or its package is untyped or not followed. See `sourceName`. */
+  readonly isHidden?: boolean;
+}
+
+export const SOURCE_MARK = "source:";
+
+/** What to ask `resolve` for the `.py` file that Python would run, whatever stubs, markers and options say. */
+export function sourceName(name: string): string {
+  return SOURCE_MARK + name;
 }
 
 export interface MissingModule {

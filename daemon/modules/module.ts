@@ -7,7 +7,7 @@ import { releaseNamed } from "../graph/release";
 import { sameData } from "../graph/same-data";
 import { parseModule } from "../syntax/parser";
 import type * as ast from "../syntax/tree";
-import type { MissingModule, ModuleHost, ModuleLocation } from "./host";
+import { type MissingModule, type ModuleHost, type ModuleLocation, sourceName } from "./host";
 import type { ModuleOptions, ProgramOptions } from "./options";
 import { ScopeOutline } from "./outline";
 import { Scope } from "./scope";
@@ -82,7 +82,7 @@ export class Module extends Handle {
     this.isStub = location.isStub;
     this.isTypeshed = location.origin === "typeshed";
     // Keys order cycles and own type variables, so they leave out paths, which differ between checkouts.
-    const key = this.isTypeshed ? `<${this.name}>` : this.name;
+    const key = this.isTypeshed ? `<${this.name}>` : location.isHidden ? sourceName(this.name) : this.name;
     this.scope = new Scope(this, undefined, "module", strict ? `~${key}` : key, this.name);
   }
 
@@ -219,8 +219,10 @@ function importsFutureAnnotations(statement: ast.Import | ast.ImportFrom): boole
 const importFrom = memoizeByName({
   name: "import",
   shallow: true,
-  compute({ modules, isTypeshed, strict }: Module, name: string): Module | MissingModule {
-    const found = isTypeshed ? modules.host.resolveStandard(name) : modules.host.resolve(name);
+  compute({ modules, isTypeshed, location, strict }: Module, name: string): Module | MissingModule {
+    let found = isTypeshed ? modules.host.resolveStandard(name) : modules.host.resolve(name);
+    // Hidden files see each other, so that an untyped package can be read whole.
+    if (location.isHidden && found && "reason" in found) found = modules.host.resolve(sourceName(name));
     if (found === undefined) return { reason: "silent", stubPackage: undefined, exists: false };
     if (!("reason" in found))
       return strict && found.origin === "project" ? modules.at(found).lenient : modules.at(found);

@@ -3,11 +3,24 @@
 import { packedTypeshed } from "../../stubs/typeshed";
 import type { Graph } from "../graph/graph";
 import { Input, Query, type QueryKind } from "../graph/query";
-import type { ImportResult, MissingModule, ModuleHost, ModuleLocation } from "../modules/host";
+import {
+  type ImportResult,
+  type MissingModule,
+  type ModuleHost,
+  type ModuleLocation,
+  SOURCE_MARK,
+} from "../modules/host";
 import { withParents } from "../modules/import-names";
 import type { ModuleOptions, ProgramOptions } from "../modules/options";
 import { type FileSystem, isInside } from "../modules/resolution/file-system";
-import { type FoundModule, findModule, type SearchFailure, type SearchResult } from "../modules/resolution/find-module";
+import {
+  type FoundModule,
+  findModule,
+  findSource,
+  type Search,
+  type SearchFailure,
+  type SearchResult,
+} from "../modules/resolution/find-module";
 import { StandardLibrary } from "../modules/resolution/standard-library";
 import type { DecodedSource } from "../syntax/decode";
 import type { Disk } from "./disk/disk";
@@ -99,8 +112,12 @@ export class WorkspaceHost implements ModuleHost {
 
   /** Searches without regard to targets or to how imports are followed. */
   search(name: string, projectRoots: readonly string[], files: FileSystem): SearchResult {
+    return findModule(this.searchFor(name, projectRoots, files), name);
+  }
+
+  private searchFor(name: string, projectRoots: readonly string[], files: FileSystem): Search {
     const { settings, environment } = this.plan;
-    const search = {
+    return {
       files,
       projectRoots,
       installedRoots: environment.installedRoots,
@@ -109,17 +126,16 @@ export class WorkspaceHost implements ModuleHost {
       followUntyped: this.sections.forModule(name).followUntypedImports,
       findStandard: (wanted: string) => this.standard.find(wanted),
     };
-    return findModule(search, name);
   }
 
   /** The one location object of a module. */
-  locate(name: string, { path, form }: FoundModule): ModuleLocation {
+  locate(name: string, { path, form }: FoundModule, isHidden = false): ModuleLocation {
     const standard = this.standard.find(name);
     if (standard?.path === path) return standard;
-    const key = `${name}\0${path}\0${form}`;
+    const key = `${name}\0${path}\0${form}\0${isHidden}`;
     let location = this.locations.get(key);
     if (location === undefined) {
-      location = { name, path, form, isStub: path.endsWith(".pyi"), origin: this.originOf(path) };
+      location = { name, path, form, isStub: path.endsWith(".pyi"), origin: this.originOf(path), isHidden };
       this.locations.set(key, location);
     }
     return location;
@@ -168,7 +184,16 @@ export class WorkspaceHost implements ModuleHost {
     return depthIn(this.installedFolders) > depthIn(this.plan.environment.userRoots) ? "installed" : "project";
   }
 
+  private computeSource(name: string): ImportResult {
+    const imported = this.resolve(name);
+    if (!("reason" in imported) && !imported.isStub && imported.form !== "namespace") return imported;
+    const found = findSource(this.searchFor(name, this.projectRoots.get(), this.files), name);
+    if (found === undefined) return { reason: "silent", stubPackage: undefined, exists: false };
+    return this.locate(name, found, "reason" in imported || imported.path !== found.path);
+  }
+
   private computeImport(name: string): ImportResult {
+    if (name.startsWith(SOURCE_MARK)) return this.computeSource(name.slice(SOURCE_MARK.length));
     const target = this.targets.get().get(name);
     if (target) return target;
     const found = this.search(name, this.projectRoots.get(), this.files);

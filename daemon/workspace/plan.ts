@@ -8,6 +8,7 @@ import type { Disk } from "./disk/disk";
 import { readCustomTypeshed } from "./environment/custom-typeshed";
 import { type Environment, findEnvironment } from "./environment/environment";
 import type { CheckRequest } from "./invocation";
+import { withDjangoVariable } from "./options/checker-options";
 import { globalSettings } from "./options/layers";
 import { SETTING_NAMES, SETTINGS, type Settings } from "./options/table";
 import { projectFolders } from "./project-folders";
@@ -30,7 +31,7 @@ const SEMANTIC_SETTINGS = SETTING_NAMES.filter((name) => ["module", "program"].i
 export function makePlan(request: CheckRequest, disk: Disk): Plan {
   const { cwd, flags } = request;
   const config = findConfig(flags.configFile, request);
-  const settings = globalSettings(config.global, flags);
+  const settings = withDjangoVariable(globalSettings(config.global, flags), request.env.DJANGO_SETTINGS_MODULE);
   const base = baseFolder(request, settings, config.path, disk);
   const environment = findEnvironment(settings, request, base, projectFolders(request, config.path), disk);
   const { customTypeshedDir } = settings;

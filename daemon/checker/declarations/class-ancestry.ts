@@ -80,6 +80,8 @@ export const baseHeadsOf = memoize({
   name: "base heads",
   compute(cls: ClassHandle): readonly BaseHead[] {
     if (cls.intersectionOf) return cls.intersectionOf.map((part) => ({ kind: "class", class: asHandle(part.class) }));
+    if (cls.origin.kind === "made")
+      return cls.origin.recipe.baseClasses().map((base) => ({ kind: "class", class: base }));
     if (cls.callForm === "namedtuple") return [{ kind: "NamedTuple" }];
     const written = baseExpressions(cls);
     if (written && isMisnamedNewType(cls)) return written.nodes.map(() => ({ kind: "any", type: ERROR_ANY }));

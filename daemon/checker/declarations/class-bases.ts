@@ -29,6 +29,7 @@ import { typedDictOf } from "./typed-dict-fields";
 
 /** With those that are listed in vain. */
 export function writtenParameters(cls: ClassHandle): readonly TypeVariable[] {
+  if (cls.origin.kind === "made") return cls.origin.recipe.parameters(cls);
   if (cls.origin.kind === "base-call" || cls.isNewType) return [];
   const made = cls.definingCall();
   const written = made ? { ctx: made.ctx, nodes: typeExpressionsOfCall(cls, made.call) } : baseExpressions(cls);
@@ -96,6 +97,8 @@ export const basesOf = memoize({
   compute(cls: ClassHandle): Bases {
     const env = newEnvironment(cls.module);
     if (cls.intersectionOf) return { instances: cls.intersectionOf, tupleItems: undefined };
+    if (cls.origin.kind === "made" && !cls.ancestry.fault)
+      return { instances: cls.origin.recipe.bases(env, cls), tupleItems: undefined };
     if (cls.declaresNamedTuple) return { instances: [tupleOfItems(env, namedTupleItems(cls))], tupleItems: undefined };
     const heads = baseHeadsOf(cls);
     const written = baseExpressions(cls);

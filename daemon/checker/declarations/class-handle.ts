@@ -6,7 +6,7 @@ import type { Query } from "../../graph/query";
 import type { Module } from "../../modules/module";
 import type { PySymbol, Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
-import type { TypedProgram } from "../../types/environment";
+import type { TypedProgram, TypeEnvironment } from "../../types/environment";
 import type { AliasInfo, ClassInfo, Instance, ProperType, Type, TypeVariable, Variance } from "../../types/model";
 import { revealType } from "../../types/print";
 import { type Context, programOf, startHeaderRun, startRun } from "../context";
@@ -22,7 +22,18 @@ export type ClassOrigin =
   | { readonly kind: "call"; readonly symbol: PySymbol }
   /** A call among the bases of a class statement, such as `namedtuple(...)`. */
   | { readonly kind: "base-call"; readonly scope: Scope; readonly index: number }
-  | { readonly kind: "intersection"; readonly parts: readonly Instance[] };
+  | { readonly kind: "intersection"; readonly parts: readonly Instance[] }
+  | { readonly kind: "made"; readonly recipe: ClassRecipe };
+
+/** The header of a class that a library makes at run time. Its members come from the library's `classRule`. */
+export interface ClassRecipe {
+  /** Like the ancestry of a class statement, this should only resolve names. */
+  baseClasses(): readonly ClassHandle[];
+  /** Each has `cls.key` as its owner. */
+  parameters(cls: ClassHandle): readonly TypeVariable[];
+  /** One for each base class, in terms of the parameters. */
+  bases(env: TypeEnvironment, cls: ClassHandle): readonly Instance[];
+}
 
 export class ClassHandle extends Handle implements ClassInfo {
   /** The body of a class statement. */
@@ -221,6 +232,17 @@ export const classOfBaseCall = memoizeByName({
     );
   },
 });
+
+/** Call it in a query that reads nothing, so that the handle is permanent. `key` tells it from every other class. */
+export function madeClass(module: Module, fullName: string, key: string, recipe: ClassRecipe): ClassHandle {
+  return new ClassHandle(
+    module,
+    { kind: "made", recipe },
+    fullName.slice(fullName.lastIndexOf(".") + 1),
+    fullName,
+    key,
+  );
+}
 
 const intersectionOf = memoizeByData({
   name: "intersection handle",

@@ -2,6 +2,7 @@
 
 import type { Library } from "../library";
 import { ATTRS } from "./attrs/library";
+import { DJANGO_LIBRARIES } from "./django/library";
 import { PYDANTIC } from "./pydantic/library";
 
-export const LIBRARIES: readonly Library[] = [ATTRS, PYDANTIC];
+export const LIBRARIES: readonly Library[] = [ATTRS, PYDANTIC, ...DJANGO_LIBRARIES];

@@ -83,6 +83,21 @@ export function findModule(search: Search, name: string): SearchResult {
   return best ?? namespaceAboveEditable(search, name) ?? failure;
 }
 
+/** The file that Python itself would load from outside the standard library. Stubs and markers have no say. */
+export function findSource(search: Search, name: string): FoundModule | undefined {
+  const parts = name.split(".");
+  const inProject = search.projectRoots.map((root): [string, readonly string[]] => [root, parts]);
+  let namespace: FoundModule | undefined;
+  for (const [root, path] of [...inProject, ...installedPlaces(search, parts)]) {
+    const candidate = candidateIn(search.files, root, path);
+    if (candidate === undefined) continue;
+    const source = candidate.path.replace(/\.pyi$/, ".py");
+    if (candidate.form === "namespace") namespace ??= candidate;
+    else if (search.files.list(dirname(source)).has(basename(source))) return { path: source, form: candidate.form };
+  }
+  return namespace;
+}
+
 /** Each folder in which an installed module may lie, with its path from there. */
 function installedPlaces(search: Search, parts: readonly string[]): [root: string, path: readonly string[]][] {
   const places = search.installedRoots.map((root): [string, readonly string[]] => [root, parts]);

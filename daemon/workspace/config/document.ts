@@ -23,12 +23,41 @@ export interface RawConfig {
   readonly problems: readonly MalformedConfig[];
 }
 
-/** The section of pydantic's plugin, as a global section with our keys. Alone, it does not make a file mypy's. */
-export function pydanticSections(sections: readonly RawSection[], entries: readonly RawEntry[]): RawSection[] {
-  const known = entries.filter(({ key }) => key === "init_typed" || key === "init_forbid_extra");
-  if (known.length === 0 || !sections.some(({ patterns }) => patterns === undefined)) return [];
-  const renamed = known.map((entry) => ({ ...entry, key: `pydantic_${entry.key}` }));
-  return [{ patterns: undefined, line: known[0].line, entries: renamed, isOurs: true }];
+/** The sections of the plugins that are built in: their names in each format, and our key for each of theirs. */
+const PLUGIN_SECTIONS = [
+  {
+    ini: "pydantic-mypy",
+    toml: "pydantic-mypy",
+    keys: new Map([
+      ["init_typed", "pydantic_init_typed"],
+      ["init_forbid_extra", "pydantic_init_forbid_extra"],
+    ]),
+  },
+  {
+    ini: "mypy.plugins.django-stubs",
+    toml: "django-stubs",
+    keys: new Map([
+      ["django_settings_module", "django_settings_module"],
+      ["strict_settings", "django_strict_settings"],
+      ["strict_model_abstract_attrs", "django_strict_model_abstract_attrs"],
+    ]),
+  },
+] as const;
+
+/** The plugins' sections, as global sections with our keys. Alone, they do not make a file mypy's. */
+export function pluginSections(
+  sections: readonly RawSection[],
+  format: "ini" | "toml",
+  entriesOf: (name: string) => readonly RawEntry[],
+): RawSection[] {
+  if (!sections.some(({ patterns }) => patterns === undefined)) return [];
+  return PLUGIN_SECTIONS.flatMap(({ keys, [format]: name }) => {
+    const entries = entriesOf(name).flatMap((entry) => {
+      const key = keys.get(entry.key);
+      return key === undefined ? [] : [{ ...entry, key }];
+    });
+    return entries.length === 0 ? [] : [{ patterns: undefined, line: entries[0].line, entries, isOurs: true }];
+  });
 }
 
 export class MalformedConfig extends Error {

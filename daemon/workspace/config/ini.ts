@@ -1,6 +1,6 @@
 // Reads mypy's sections of an INI file, by the rules of Python's `configparser`.
 
-import { MalformedConfig, pydanticSections, type RawConfig } from "./document";
+import { MalformedConfig, pluginSections, type RawConfig } from "./document";
 
 interface IniEntry {
   readonly key: string;
@@ -25,8 +25,8 @@ export function readIni(text: string): RawConfig {
       { patterns: patterns?.split(","), line, entries: merged, isOurs: name === "simmer", replacesEarlier: true },
     ];
   });
-  const pydantic = pydanticSections(ours, [...(sections.get("pydantic-mypy")?.entries.values() ?? [])]);
-  return { sections: [...ours, ...pydantic], problems: [] };
+  const plugins = pluginSections(ours, "ini", (name) => [...(sections.get(name)?.entries.values() ?? [])]);
+  return { sections: [...plugins, ...ours], problems: [] };
 }
 
 function parseIni(text: string): Map<string, IniSection> {

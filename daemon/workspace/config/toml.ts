@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { parse, TomlError } from "smol-toml";
-import { MalformedConfig, pydanticSections, type RawConfig, type RawEntry, type RawSection } from "./document";
+import { MalformedConfig, pluginSections, type RawConfig, type RawEntry, type RawSection } from "./document";
 
 type Table = Record<string, unknown>;
 type Override = Omit<RawSection, "isOurs">;
@@ -22,8 +22,11 @@ export function readToml(text: string): RawConfig {
       return [];
     }
   });
-  const pydantic = isTable(tools["pydantic-mypy"]) ? entriesOf(tools["pydantic-mypy"], rows, 0) : [];
-  return { sections: [...sections, ...pydanticSections(sections, pydantic)], problems };
+  const plugins = pluginSections(sections, "toml", (name) => {
+    const table = tools[name];
+    return isTable(table) ? entriesOf(table, rows, 0) : [];
+  });
+  return { sections: [...plugins, ...sections], problems };
 }
 
 function toolSections(name: string, table: unknown, rows: readonly string[]): RawSection[] {

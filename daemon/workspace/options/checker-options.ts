@@ -5,7 +5,28 @@ import type { ModuleOptions, PluginSettings, ProgramOptions, PythonVersion } fro
 import { STRICT_SPEC_CODES } from "./layers";
 import type { Settings } from "./table";
 
-export const PYDANTIC_PLUGIN = "pydantic.mypy";
+const PYDANTIC_PLUGIN = "pydantic.mypy";
+const DJANGO_PLUGIN = "mypy_django_plugin.main";
+const REST_FRAMEWORK_PLUGIN = "mypy_drf_plugin.main";
+
+export function isBuiltInPlugin(plugin: string): boolean {
+  return [PYDANTIC_PLUGIN, DJANGO_PLUGIN, REST_FRAMEWORK_PLUGIN].includes(moduleOfPlugin(plugin));
+}
+
+/** mypy lets the name of the entry function follow a colon. */
+function moduleOfPlugin(plugin: string): string {
+  return plugin.replace(/:plugin$/, "");
+}
+
+function pluginsOf({ plugins, django }: Settings): string[] {
+  return [...plugins.map(moduleOfPlugin), ...(django ? [DJANGO_PLUGIN, REST_FRAMEWORK_PLUGIN] : [])];
+}
+
+/** Where the config names no settings module, Django's own variable does. */
+export function withDjangoVariable(settings: Settings, variable: string | undefined): Settings {
+  const isNeeded = !settings.djangoSettingsModule && pluginsOf(settings).includes(DJANGO_PLUGIN);
+  return isNeeded && variable ? { ...settings, djangoSettingsModule: variable } : settings;
+}
 
 export function programOptions(settings: Settings, pythonVersion: PythonVersion): ProgramOptions {
   return {
@@ -17,11 +38,18 @@ export function programOptions(settings: Settings, pythonVersion: PythonVersion)
     untypedCallsExclude: settings.untypedCallsExclude,
     deprecatedCallsExclude: settings.deprecatedCallsExclude,
     incompleteFeatures: settings.enableIncompleteFeature,
-    plugins: Object.fromEntries(settings.plugins.map((plugin) => [plugin, pluginSettings(plugin, settings)])),
+    plugins: Object.fromEntries(pluginsOf(settings).map((plugin) => [plugin, pluginSettings(plugin, settings)])),
   };
 }
 
 function pluginSettings(plugin: string, settings: Settings): PluginSettings {
+  if (plugin === DJANGO_PLUGIN) {
+    return {
+      django_settings_module: settings.djangoSettingsModule ?? "",
+      strict_settings: settings.djangoStrictSettings,
+      strict_model_abstract_attrs: settings.djangoStrictModelAbstractAttrs,
+    };
+  }
   if (plugin !== PYDANTIC_PLUGIN) return {};
   return { init_typed: settings.pydanticInitTyped, init_forbid_extra: settings.pydanticInitForbidExtra };
 }

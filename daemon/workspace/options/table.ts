@@ -65,6 +65,7 @@ function many(
 
 const NO_FLAG: Extras = { flags: [] };
 const OURS: Extras = { isOurs: true };
+const OUR_KEY: Extras = { flags: [], isOurs: true };
 const inert = off("inert", "");
 const report = one("unsupported", "DIR", "simmer writes no coverage reports");
 
@@ -136,12 +137,19 @@ export const SETTINGS = {
   disableErrorCode: many("module", "names", "CODE", "Turn an error code off"),
   enableIncompleteFeature: many("program", "names", "NAME", "Turn on an experimental feature"),
   ignoreErrors: off("module", "Report nothing but syntax errors", NO_FLAG),
-  plugins: many("program", "names", "NAME", "Never run; `pydantic.mypy` is built in, others get a note", NO_FLAG),
-  pydanticInitTyped: off("program", "`init_typed` of a `pydantic-mypy` section", { flags: [], isOurs: true }),
-  pydanticInitForbidExtra: off("program", "`init_forbid_extra` of a `pydantic-mypy` section", {
-    flags: [],
-    isOurs: true,
-  }),
+  plugins: many(
+    "program",
+    "names",
+    "NAME",
+    "Never run; pydantic's and Django's are built in, others get a note",
+    NO_FLAG,
+  ),
+  django: off("program", "Apply the rules for Django and Django REST Framework", OUR_KEY),
+  djangoSettingsModule: one("program", "MODULE", "Django's settings module, which is read and never run", OUR_KEY),
+  djangoStrictSettings: on("program", "`strict_settings` of a `django-stubs` section", OUR_KEY),
+  djangoStrictModelAbstractAttrs: on("program", "`strict_model_abstract_attrs` of a `django-stubs` section", OUR_KEY),
+  pydanticInitTyped: off("program", "`init_typed` of a `pydantic-mypy` section", OUR_KEY),
+  pydanticInitForbidExtra: off("program", "`init_forbid_extra` of a `pydantic-mypy` section", OUR_KEY),
 
   baseline: one("display", "FILE", "Hide the errors that this file records", OURS),
   writeBaseline: off("display", "Record today's errors in the baseline", { isFlagOnly: true, isOurs: true }),

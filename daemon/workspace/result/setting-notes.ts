@@ -1,6 +1,6 @@
 // Notes on settings that are unknown, unsupported or unused.
 
-import { PYDANTIC_PLUGIN } from "../options/checker-options";
+import { isBuiltInPlugin } from "../options/checker-options";
 import { patternMatcher } from "../options/sections";
 import { inverseKey, keyOf } from "../options/spelling";
 import { SETTING_NAMES, SETTINGS } from "../options/table";
@@ -16,7 +16,7 @@ export function settingNotes({ settings, config }: Plan, moduleNames: ReadonlySe
   });
   const { path } = config;
   const plugins = settings.plugins
-    .filter((plugin) => plugin !== PYDANTIC_PLUGIN)
+    .filter((plugin) => !isBuiltInPlugin(plugin))
     .map((plugin) => ({
       path,
       line: 0,

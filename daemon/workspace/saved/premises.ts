@@ -65,7 +65,7 @@ export class Premises {
   /** Tells apart any two results that the checker would. */
   describe(found: ImportResult): string {
     if ("reason" in found) return JSON.stringify(found);
-    return `${found.name} ${found.form} ${found.origin} ${this.portable(found.path)}`;
+    return `${found.name} ${found.form} ${found.origin}${found.isHidden ? " hidden" : ""} ${this.portable(found.path)}`;
   }
 
   private portable(path: string): string {

@@ -1,0 +1,96 @@
+// Which classes are models, and what their `Meta` says.
+
+import { memoize } from "../../../../graph/memoize";
+import type { Scope } from "../../../../modules/scope";
+import type * as ast from "../../../../syntax/tree";
+import { EMPTY } from "../../../../types/create";
+import { startRun } from "../../../context";
+import type { ClassHandle } from "../../../declarations/class-handle";
+import { appOfModule, areAppsKnown } from "../apps/installed";
+import { MODEL } from "../names";
+import { projectOf } from "../project";
+import { assignedValue, descendsFrom, lineageOf, nestedClass, sourceScope } from "../runtime";
+import type { Constant } from "../settings/constant";
+import { classConstant, constantOf } from "../settings/values";
+
+/** `Model` itself is none. A model may derive from it through an untyped package. */
+export function isModel(cls: ClassHandle): boolean {
+  return cls.fullName !== MODEL && !cls.module.isTypeshed && descendsFrom(cls, MODEL);
+}
+
+/** The model and the models among its ancestors, nearest first. */
+export const modelAncestors = memoize({
+  name: "model ancestors",
+  compute: (cls: ClassHandle): readonly ClassHandle[] =>
+    lineageOf(cls).mro.filter((ancestor) => !ancestor.intersectionOf && isModel(ancestor)),
+  onCycle: (): readonly ClassHandle[] => EMPTY,
+});
+
+/** Whether the `Meta` in this body says `abstract = True`, or in the manner of a stub `abstract: Literal[True]`. */
+export function saysAbstract(body: Scope | undefined): boolean {
+  const symbol = nestedClass(body, "Meta")?.scope?.lookup("abstract");
+  if (symbol === undefined) return false;
+  const value = assignedValue(symbol);
+  if (value) return constantOf(startRun(symbol.scope), value) === true;
+  let annotation = (symbol.declarations[0].statement as Partial<ast.Assign>).annotation;
+  while (annotation?.kind === "Subscript") annotation = annotation.index;
+  return annotation?.kind === "Bool" && annotation.value;
+}
+
+export const isAbstract = memoize({
+  name: "model is abstract",
+  compute: (model: ClassHandle): boolean => saysAbstract(sourceScope(model)),
+  onCycle: (): boolean => false,
+});
+
+/** An option of the model's `Meta`, or of the one that it inherits from an abstract model. `null` where it is not set. */
+export function metaOption(model: ClassHandle, name: string): Constant {
+  const holder = modelAncestors(model).find((each) => (each === model || isAbstract(each)) && metaOf(each));
+  const meta = holder && metaOf(holder);
+  return meta ? classConstant(meta, name) : null;
+}
+
+function metaOf(model: ClassHandle): ClassHandle | undefined {
+  return nestedClass(sourceScope(model), "Meta");
+}
+
+export const isProxy = memoize({
+  name: "model is a proxy",
+  compute: (model: ClassHandle): boolean => metaOption(model, "proxy") === true,
+  onCycle: (): boolean => false,
+});
+
+/** Whether it has a table of its own. */
+export function hasTable(model: ClassHandle): boolean {
+  return !isAbstract(model) && !isProxy(model);
+}
+
+/** For a proxy, the model whose table it uses. */
+export function concreteModel(model: ClassHandle): ClassHandle {
+  return isProxy(model) ? (modelAncestors(model).find(hasTable) ?? model) : model;
+}
+
+/** The models with tables that it extends directly, or through abstract models and proxies. */
+export function parentsOf(model: ClassHandle): ClassHandle[] {
+  const above = modelAncestors(model).filter((ancestor) => ancestor !== model && hasTable(ancestor));
+  return above.filter((parent) => !above.some((other) => other !== parent && modelAncestors(other).includes(parent)));
+}
+
+export const appLabelOf = memoize({
+  name: "app label",
+  compute(model: ClassHandle): string | undefined {
+    const written = metaOption(model, "app_label");
+    return typeof written === "string" ? written : appOfModule(model.module)?.label;
+  },
+  onCycle: (): string | undefined => undefined,
+});
+
+/** Whether Django may know the model. It cannot know one that is local to a function, or outside every app. */
+export const isRegistered = memoize({
+  name: "model is registered",
+  compute(model: ClassHandle): boolean {
+    if (model.scope?.isLocal) return false;
+    return isAbstract(model) || appOfModule(model.module) !== undefined || !areAppsKnown(projectOf(model.module));
+  },
+  onCycle: (): boolean => true,
+});
