@@ -1,12 +1,13 @@
 // Every question that an editor can ask. Arguments and answers cross the socket, so they hold only objects, arrays,
 // strings, numbers, booleans, null and undefined. A question refuses by throwing a `UsageError` with the reason.
 
-import { fileDiagnostics } from "./diagnostics";
+import { closedDiagnostics, fileDiagnostics } from "./diagnostics/questions";
 import type { EditorFile } from "./places";
 
 export const QUESTIONS = {
   // Diagnostics
   fileDiagnostics,
+  closedDiagnostics,
 
   // Hover, navigation and rename
 

@@ -4,10 +4,7 @@ import { type CancellationToken, ErrorCodes, LSPErrorCodes, ResponseError } from
 import type { EditorAnswer, EditorQuestion, FromEditor, ToEditor, Urgency } from "../../protocol/editor-messages";
 import { errorMessage } from "../../protocol/errors";
 import { encodeFrame, FrameDecoder, MAX_REPLY_BYTES } from "../../protocol/framing";
-import type { Progress, Request } from "../../protocol/messages";
-
-/** Finds or starts the daemon of a project's root. The socket's data comes in `bytes` events. */
-export type ReachDaemon = (folder: string) => Promise<Socket>;
+import type { DaemonMessage, Progress, Request } from "../../protocol/messages";
 
 /** Leaves a `restart` the time to bring up its own daemon. */
 const RECONNECT_PAUSE_MS = 500;
@@ -29,13 +26,16 @@ interface OpenQuestion extends Asking {
   reject(error: ResponseError): void;
 }
 
-export const cancelled = (): ResponseError => new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
-export const outdated = (): ResponseError => new ResponseError(LSPErrorCodes.ContentModified, "the text has changed");
+const cancelled = (): ResponseError => new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
+const outdated = (): ResponseError => new ResponseError(LSPErrorCodes.ContentModified, "the text has changed");
 
 export class DaemonLink {
+  /** The one that was edited last comes last. */
   readonly buffers = new Map<string, string>();
   private readonly open = new Map<number, OpenQuestion>();
   private socket: Socket | undefined;
+  /** What the next daemon is to be sent. Order matters, since a question is about the buffers sent before it. */
+  private outbox: FromEditor[] = [];
   private isConnecting = false;
   private isClosed = false;
   /** A daemon that died before any answer is replaced only when there is another question. */
@@ -45,22 +45,22 @@ export class DaemonLink {
 
   constructor(
     private request: Request,
-    private readonly reach: ReachDaemon,
+    private readonly reach: () => Promise<Socket>,
     /** Answers may differ now, for a reason other than the buffers. */
     private readonly onChange: () => void,
   ) {}
 
   /** Null closes the buffer. */
   setBuffer(path: string, text: string | null): void {
-    if (text === null) this.buffers.delete(path);
-    else this.buffers.set(path, text);
+    this.buffers.delete(path);
+    if (text !== null) this.buffers.set(path, text);
     this.edits++;
     this.send({ kind: "buffer", path, text });
   }
 
   setFlags(args: readonly string[]): void {
     this.request = { ...this.request, args };
-    this.send({ kind: "flags", args });
+    this.socket?.write(encodeFrame({ kind: "flags", args } satisfies FromEditor));
   }
 
   ask(question: EditorQuestion, asking: Asking): Promise<unknown> {
@@ -70,8 +70,8 @@ export class DaemonLink {
     const listening = token.onCancellationRequested(() => this.withdraw(id, cancelled()));
     return new Promise((resolve, reject) => {
       this.open.set(id, { ...asking, question, edits: this.edits, attempts: 0, resolve, reject });
-      if (this.socket) this.send({ kind: "question", id, urgency, question });
-      else void this.connect();
+      this.send({ kind: "question", id, urgency, question });
+      void this.connect();
     }).finally(() => listening.dispose());
   }
 
@@ -91,33 +91,40 @@ export class DaemonLink {
     if (this.open.delete(id)) this.send({ kind: "cancel", id });
   }
 
-  private send(message: FromEditor | Request): void {
-    this.socket?.write(encodeFrame(message));
+  private send(message: FromEditor): void {
+    if (this.socket) this.socket.write(encodeFrame(message));
+    else this.outbox.push(message);
   }
 
   private async connect(): Promise<void> {
     if (this.isConnecting || this.isClosed || this.socket) return;
     this.isConnecting = true;
     try {
-      this.adopt(await this.reach(this.request.cwd));
+      this.adopt(await this.reach());
     } catch (error) {
       const refusal = new ResponseError(LSPErrorCodes.RequestFailed, errorMessage(error));
       for (const id of this.open.keys()) this.withdraw(id, refusal);
+      this.refillOutbox();
     } finally {
       this.isConnecting = false;
     }
   }
 
   private adopt(socket: Socket): void {
-    if (this.isClosed) return void socket.destroy();
-    for (const [id, { edits }] of this.open) if (edits !== this.edits) this.withdraw(id, outdated());
     const decoder = new FrameDecoder(MAX_REPLY_BYTES);
     socket.on("bytes", (chunk: Buffer) => {
-      for (const message of decoder.push(chunk)) this.receive(message as ToEditor);
+      for (const message of decoder.push(chunk)) this.receive(message as ToEditor | DaemonMessage);
     });
-    socket.once("close", () => this.lose());
     this.socket = socket;
-    this.send(this.request);
+    for (const message of [this.request, ...this.outbox.splice(0)]) socket.write(encodeFrame(message));
+    // It may have closed while the settings were awaited.
+    if (socket.closed) setImmediate(() => this.lose());
+    else socket.once("close", () => this.lose());
+    if (this.isClosed) socket.destroy();
+  }
+
+  private refillOutbox(): void {
+    this.outbox = [];
     for (const [path, text] of this.buffers) this.send({ kind: "buffer", path, text });
     for (const [id, { urgency, question }] of this.open) this.send({ kind: "question", id, urgency, question });
   }
@@ -126,20 +133,25 @@ export class DaemonLink {
     this.socket = undefined;
     if (this.isClosed) return;
     const failure = new ResponseError(ErrorCodes.InternalError, "the daemon ended before it answered");
-    for (const [id, asked] of this.open) if (++asked.attempts >= MAX_ATTEMPTS) this.withdraw(id, failure);
+    for (const [id, asked] of this.open) {
+      if (++asked.attempts >= MAX_ATTEMPTS) this.withdraw(id, failure);
+      else if (asked.edits !== this.edits) this.withdraw(id, outdated());
+    }
+    this.refillOutbox();
     this.isConnecting = true;
     setTimeout(() => {
       this.isConnecting = false;
-      if (this.open.size > 0) void this.connect();
-      else if (this.hasAnswered) this.onChange();
+      // The disk may have changed meanwhile.
+      if (this.hasAnswered && !this.isClosed) this.onChange();
       this.hasAnswered = false;
+      if (this.open.size > 0) void this.connect();
     }, RECONNECT_PAUSE_MS);
   }
 
-  private receive(message: ToEditor): void {
+  private receive(message: ToEditor | DaemonMessage): void {
     if (message.kind === "changed") this.onChange();
     else if (message.kind === "working") this.open.get(message.id)?.onProgress?.(message);
-    else this.settle(message);
+    else if (message.kind === "answer" || message.kind === "refusal") this.settle(message);
   }
 
   private settle(answer: EditorAnswer): void {

@@ -1,34 +1,75 @@
-// The entry of the language server's bundle: the protocol's life cycle, on the standard streams.
-import { fileURLToPath } from "node:url";
-import { createConnection, type ServerCapabilities, TextDocumentSyncKind } from "vscode-languageserver/node";
+// The entry of the language server's bundle: joins its parts, and follows the protocol's life cycle.
+import {
+  type Connection,
+  DidChangeConfigurationNotification,
+  DidChangeWorkspaceFoldersNotification,
+  type InitializeParams,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+} from "vscode-languageserver";
 import { VERSION } from "../../protocol/build";
 import type { Request } from "../../protocol/messages";
-import type { ReachDaemon } from "./daemon-link";
+import { Addresses } from "./addresses";
+import { Diagnostics } from "./diagnostics/diagnostics";
 import { FEATURES } from "./feature-list";
-import { Projects } from "./projects";
+import { looseFolder } from "./project-folders";
+import { Projects, type ReachDaemon } from "./projects";
+import { SettingsSource, sectionOf } from "./settings";
+import { connectToEditor } from "./transport";
 import { Workbench } from "./workbench";
 
 /** From here on the server decides when the process ends. */
 export function serveEditor(request: Request, reach: ReachDaemon): void {
-  const connection = createConnection(process.stdin, process.stdout);
-  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
-    const folders = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? []].flat()).map((uri) =>
-      fileURLToPath(uri),
-    );
-    const editor = new Workbench(connection, capabilities, new Projects(request, reach, folders));
-    connection.onDidOpenTextDocument(({ textDocument }) => editor.open(textDocument));
-    connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
-      editor.change(uri, version, contentChanges),
-    );
-    connection.onDidCloseTextDocument(({ textDocument }) => editor.close(textDocument.uri));
-    const own: ServerCapabilities = {
-      positionEncoding: editor.encoding,
-      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-    };
-    return {
-      capabilities: Object.assign(own, ...FEATURES.map((feature) => feature(editor))),
-      serverInfo: { name: "simmer", version: VERSION },
-    };
-  });
+  const connection = connectToEditor();
+  connection.onInitialize((params) => ({
+    capabilities: start(connection, params, request, reach),
+    serverInfo: { name: "simmer", version: VERSION },
+  }));
   connection.listen();
+}
+
+function start(
+  connection: Connection,
+  params: InitializeParams,
+  request: Request,
+  reach: ReachDaemon,
+): ServerCapabilities {
+  const { capabilities, workspaceFolders, rootUri, initializationOptions } = params;
+  const addresses = new Addresses(looseFolder);
+  addresses.changeFolders(workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? []].flat(), []);
+  const settings = new SettingsSource(connection, capabilities, initializationOptions);
+  const projects = new Projects(request, reach, addresses, settings);
+  const editor = new Workbench(connection, capabilities, projects, addresses);
+  const diagnostics = new Diagnostics(editor, projects, sectionOf(initializationOptions).pullDiagnostics !== false);
+
+  connection.onInitialized(() => {
+    // An editor that declines sends no changes.
+    if (capabilities.workspace?.didChangeConfiguration?.dynamicRegistration)
+      connection.client.register(DidChangeConfigurationNotification.type, { section: "simmer" }).catch(() => {});
+    projects.followFolders();
+  });
+  connection.onShutdown(() => projects.closeAll());
+  connection.onDidChangeConfiguration((change) => {
+    settings.take(change?.settings);
+    projects.followSettings();
+  });
+  connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
+    addresses.changeFolders(
+      added.map(({ uri }) => uri),
+      removed.map(({ uri }) => uri),
+    );
+    projects.followFolders();
+  });
+  connection.onDidOpenTextDocument(({ textDocument }) => editor.open(textDocument));
+  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
+    editor.change(uri, version, contentChanges),
+  );
+  connection.onDidCloseTextDocument(({ textDocument }) => editor.close(textDocument.uri));
+
+  const own: ServerCapabilities = {
+    positionEncoding: editor.encoding,
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+  return Object.assign(own, diagnostics.capabilities, ...FEATURES.map((feature) => feature(editor)));
 }

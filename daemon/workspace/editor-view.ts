@@ -8,6 +8,7 @@ import type { Plan } from "./plan";
 import type { ProgressListener } from "./result/assemble";
 import { withBaseline } from "./result/baseline";
 import type { FileReport } from "./result/report";
+import { settingNotes } from "./result/setting-notes";
 import type { Session } from "./session";
 
 export class EditorView {
@@ -24,24 +25,29 @@ export class EditorView {
     return this.standardStubAt(path) ?? this.session.moduleAt(path) ?? this.session.strayModuleAt(path);
   }
 
-  /** Checks no other file, as far as that can be helped. */
-  fileReport(path: string): FileReport {
-    const location = this.moduleAt(path);
-    const nothing = { path, findings: [], text: "" };
-    if (location.origin !== "project" || isLibraryFile(path)) return nothing;
-    return this.lessBaseline([this.session.findingsIn(location)]).find((file) => file.path === path) ?? nothing;
+  /** Else it is a library's, in which nothing is reported. */
+  isOwn(path: string): boolean {
+    return !isLibraryFile(path) && this.moduleAt(path).origin === "project";
   }
 
-  /** The files that have findings. */
-  projectReports(onProgress: ProgressListener): FileReport[] {
-    const closed = this.lessBaseline(this.session.findings(onProgress)).filter(({ path }) => !this.buffers.has(path!));
-    const open = [...this.buffers.keys()].map((path) => this.fileReport(path));
-    return [...closed, ...open.filter(({ findings }) => findings.length > 0)];
+  /** What a check would show for one file, at the cost of that file alone. */
+  fileReport(path: string): FileReport {
+    if (!this.isOwn(path)) return { path, findings: [], text: "" };
+    const report = this.session.findingsIn(this.moduleAt(path));
+    return this.lessBaseline([report])[0] ?? { ...report, findings: [] };
+  }
+
+  /** What a check would show for the files that are not open, the config file among them. */
+  closedReports(onProgress: ProgressListener): FileReport[] {
+    const { session, plan, buffers } = this;
+    const found = this.lessBaseline(session.findings(onProgress));
+    return [...settingNotes(plan, session.closure().importedNames), ...found].filter(({ path }) => !buffers.has(path!));
   }
 
   private lessBaseline(files: FileReport[]): FileReport[] {
     const shown = withBaseline(files, this.session.closure(), this.request, this.plan).files;
     // The baseline's own note is about a whole check.
-    return shown.filter((report) => files.some(({ path }) => path === report.path));
+    const paths = new Set(files.map(({ path }) => path));
+    return shown.filter(({ path }) => paths.has(path));
   }
 }
