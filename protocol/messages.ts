@@ -38,6 +38,8 @@ export interface Progress {
 
 export interface WatchFinding {
   readonly path: string;
+  /** In a notebook, the cell whose lines `line` counts. */
+  readonly cell?: number;
   /** 1-based; 0 where the finding is about the whole file. */
   readonly line: number;
   /** 0-based, with an exclusive end, in characters of `source`. */

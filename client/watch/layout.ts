@@ -61,7 +61,8 @@ function sourceLines({ source, column, endColumn }: WatchFinding, width: number)
 }
 
 /** In the form that terminals and editors turn into a link. */
-const placeOf = ({ path, line, column }: WatchFinding): string => (line > 0 ? `${path}:${line}:${column + 1}` : path);
+const lineOf = ({ path, cell, line }: WatchFinding): string => `${path}${cell ? `:cell_${cell}` : ""}:${line}`;
+const placeOf = (found: WatchFinding): string => (found.line > 0 ? `${lineOf(found)}:${found.column + 1}` : found.path);
 
 function findingLines(finding: WatchFinding, isNew: boolean, width: number): Line[] {
   const isError = finding.severity === "error";
@@ -82,10 +83,10 @@ function findingLines(finding: WatchFinding, isNew: boolean, width: number): Lin
 
 function fixedLines(fixed: readonly WatchFinding[]): Line[] {
   if (fixed.length === 0) return [];
-  const lines = fixed.slice(0, MAX_FIXED_SHOWN).map(({ path, line, message }): Line => {
+  const lines = fixed.slice(0, MAX_FIXED_SHOWN).map((finding): Line => {
     return [
       ["- ", "green"],
-      [harmless(`${path}:${line} ${message}`), "dim"],
+      [harmless(`${lineOf(finding)} ${finding.message}`), "dim"],
     ];
   });
   if (fixed.length > lines.length) lines.push([[`  and ${fixed.length - lines.length} more`, "dim"]]);

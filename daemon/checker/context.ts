@@ -178,6 +178,11 @@ export function isEnabled(ctx: Context, code: ErrorCode): boolean {
   return ctx.options.enabledCodes.has(code);
 }
 
+/** Whether `await`, `async for` and `async with` may stand here. IPython runs a notebook's cells as coroutines. */
+export function isInCoroutine({ enclosingFunction, module, scope }: Context): boolean {
+  return enclosingFunction ? enclosingFunction.isAsync : module.isNotebook && scope.kind === "module";
+}
+
 export function isAtLeastPython(ctx: Context, minor: number): boolean {
   return ctx.pythonVersion[1] >= minor;
 }

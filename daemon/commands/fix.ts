@@ -4,12 +4,14 @@ import type { Reply, Request } from "../../protocol/messages";
 import { ignoreEdits } from "../inspect/ignore-edits";
 import { realPathOf } from "../workspace/disk/probe";
 import type { CheckRequest } from "../workspace/invocation";
+import { shownText } from "../workspace/result/assemble";
 import { displayPath, isBlocking, type Report } from "../workspace/result/report";
 import type { Session } from "../workspace/session";
 import type { Arguments } from "./arguments";
 import { render, validateCheckerArguments, withCheckRequest } from "./checking";
 import type { Command, CommandContext } from "./command";
-import { CHANGED, planRewrite, type Refusal, type Rewrite, writeRewrite } from "./fix/source-file";
+import { planNotebookRewrite } from "./fix/notebook-file";
+import { CHANGED, planRewrite, type Refusal, type Rewrite, readToRewrite, writeRewrite } from "./fix/source-file";
 import { unifiedDiff } from "./fix/unified-diff";
 import { flagsFrom } from "./lasting-flags";
 import { printable } from "./output/terminal";
@@ -80,22 +82,26 @@ function planRewrites(
     const { path, form, origin } = location;
     const isUsersFile = origin === "project" && form !== "namespace" && path.startsWith("/");
     if (!isUsersFile || isSilent || host.settingsFor(location).settings.ignoreErrors) continue;
-    const { text } = host.source(location);
+    const source = host.source(location);
+    const { text } = source;
     const checked = saved.findingsOf(location);
-    const { findings = [], text: reportedText = text } = reported.get(path) ?? {};
+    const { findings = [], text: reportedText = shownText(source) } = reported.get(path) ?? {};
     const errors = args.flag("add-ignores") ? findings.filter(({ severity }) => severity === "error") : [];
     const removesUnused = args.flag("remove-ignores") && checked.ignoreComments.length > 0;
     if (errors.length === 0 && !removesUnused) continue;
     // Links can give one file several paths.
     if (seen.size === seen.add(realPathOf(path)).size) continue;
     if (checked.findings.some(isBlocking)) refusals.set(path, "it could not be checked in full");
-    else if (reportedText !== text) refusals.set(path, CHANGED);
+    else if (reportedText !== shownText(source)) refusals.set(path, CHANGED);
     else {
       const { enabledCodes } = host.optionsFor(location);
       const edits = ignoreEdits({ text, checked, enabledCodes }, { errors, removesUnused });
-      const rewrite = edits.length > 0 ? planRewrite(path, text, edits) : undefined;
+      if (edits.length === 0) continue;
+      const bytes = readToRewrite(path);
+      const plan = location.isNotebook ? planNotebookRewrite : planRewrite;
+      const rewrite = typeof bytes === "string" ? bytes : plan(path, bytes, text, edits);
       if (typeof rewrite === "string") refusals.set(path, rewrite);
-      else if (rewrite) rewrites.push(rewrite);
+      else if (rewrite.rows.some(({ before, after }) => before !== after)) rewrites.push(rewrite);
     }
   }
   return { rewrites, refusals };

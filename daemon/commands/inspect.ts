@@ -2,8 +2,10 @@
 import { CommandError } from "../../protocol/errors";
 import type { Reply } from "../../protocol/messages";
 import { inspect as answerQuestion, type Question, SUBJECTS } from "../inspect/inspection";
-import { decodeSource } from "../syntax/decode";
+import type { Position } from "../inspect/positions";
+import { sourceOfText } from "../workspace/disk/source-text";
 import type { Arguments } from "./arguments";
+import { lineInText, lineWriter, readFileAndCell, type WrittenFile } from "./cell-locations";
 import type { Command, CommandContext } from "./command";
 import { inspectionJson, inspectionText } from "./output/inspection";
 import { printable } from "./output/terminal";
@@ -35,10 +37,10 @@ export const inspect: Command = {
   run,
 };
 
-function readQuestion(args: Arguments): { path: string; question: Question } {
+function readQuestion(args: Arguments): { file: WrittenFile; question: Question } {
   const written = args.single("location");
   const [, path, line, column, endLine, endColumn] = LOCATION.exec(written) ?? [];
-  if (path === undefined || /\.pyi?:\d+$/.test(path)) {
+  if (path === undefined || /\.(?:pyi?|ipynb:cell_\d+):\d+$/.test(path)) {
     throw new CommandError(`"${written}" is not a location; write FILE:LINE:COL or FILE:LINE:COL:END_LINE:END_COL`);
   }
   const verbosity = args.number("verbose") ?? 0;
@@ -52,27 +54,34 @@ function readQuestion(args: Arguments): { path: string; question: Question } {
     unionAttributes: args.flag("union-attrs"),
     qualifiesNames: verbosity > 0,
   };
-  return { path, question };
+  return { file: readFileAndCell(path), question };
 }
 
 function run(args: Arguments, context: CommandContext): Reply {
-  const { path, question } = readQuestion(args);
+  const { file, question } = readQuestion(args);
+  const { path } = file;
   const { session, location } = context.workspace.openFile(path, questionRequest(context), context.request.cwd);
-  const ask = (): ReturnType<typeof answerQuestion> => answerQuestion(session, location, question);
-  const unsaved = args.flag("stdin")
-    ? decodeSource(Buffer.from(`\uFEFF${context.request.stdin?.replace(/^\uFEFF/, "") ?? ""}`))
-    : undefined;
-  const { problem } = unsaved ?? session.host.source(location);
+  const unsaved = args.flag("stdin") ? sourceOfText(path, context.request.stdin ?? "") : undefined;
+  const { text, problem } = unsaved ?? session.host.source(location);
   if (problem !== undefined) throw new CommandError(`${path}: ${problem}`);
+  const inText = ({ line, column }: Position): Position => ({ line: lineInText(text, file, line), column });
+  const placed = { ...question, start: inText(question.start), end: question.end && inText(question.end) };
+  const ask = (): ReturnType<typeof answerQuestion> => answerQuestion(session, location, placed);
   const answers = unsaved ? session.withText(location.path, unsaved.text, ask) : ask();
   const isJson = args.text("output") === "json";
   if (typeof answers === "string") {
     return { stdout: isJson ? "[]\n" : `${printable(args.single("location"))} ${answers}\n`, stderr: "", status: 1 };
   }
   const pathOf = pathWriter(context, !isJson && question.show === "definition");
-  const style = { pathOf, includeKind: args.flag("include-kind"), includeSpan: args.flag("include-span") };
+  const lineOf = lineWriter(pathOf, (other) => (other === location ? text : session.host.source(other).text));
+  const shift = placed.start.line - question.start.line;
+  const shown = answers.map(({ range, ...rest }) => ({
+    ...rest,
+    range: { ...range, line: range.line - shift, endLine: range.endLine - shift },
+  }));
+  const style = { lineOf, includeKind: args.flag("include-kind"), includeSpan: args.flag("include-span") };
   return {
-    stdout: `${isJson ? inspectionJson(answers, pathOf) : inspectionText(answers, style)}\n`,
+    stdout: `${isJson ? inspectionJson(shown, lineOf) : inspectionText(shown, style)}\n`,
     stderr: "",
     status: 0,
   };

@@ -4,7 +4,7 @@ import { CommandError } from "../../protocol/errors";
 import type { Request } from "../../protocol/messages";
 import type { EditorFile } from "../inspect/places";
 import { QUESTIONS, type QuestionName } from "../inspect/questions";
-import { decodeBuffer } from "../syntax/decode";
+import { sourceOfText } from "../workspace/disk/source-text";
 import type { CheckRequest } from "../workspace/invocation";
 import type { ProgressListener } from "../workspace/result/assemble";
 import type { Workspace } from "../workspace/workspace";
@@ -54,7 +54,7 @@ export function answerEditor(
   onProgress: ProgressListener,
 ): unknown {
   if (!Object.hasOwn(QUESTIONS, name)) throw new CommandError(`unknown question "${name}"`);
-  const overlays = new Map([...buffers].map(([file, text]) => [file, decodeBuffer(text)]));
+  const overlays = new Map([...buffers].map(([file, text]) => [file, sourceOfText(file, text)]));
   return workspace.forEditor(checkOf(editor, daemonFlags), overlays, (view) => {
     const { session } = view;
     const file: EditorFile = {

@@ -8,7 +8,9 @@ import type { Module } from "../modules/module";
 import type { Scope } from "../modules/scope";
 import type { TypeEnvironment } from "../types/environment";
 import type { Arguments } from "./arguments";
+import { lineInText, lineWriter, readFileAndCell, type WrittenFile } from "./cell-locations";
 import type { Command, CommandContext } from "./command";
+import { withCell } from "./output/cells";
 import { printable, printableJson } from "./output/terminal";
 import { pathWriter, questionRequest } from "./questions";
 
@@ -55,11 +57,11 @@ function readOptions(args: Arguments): SuggestOptions {
 }
 
 /** Undefined for a dotted name. */
-function readLocation(written: string): { path: string; line: number } | undefined {
+function readLocation(written: string): (WrittenFile & { line: number }) | undefined {
   if (!written.includes(":")) return undefined;
-  const [, path, line] = /^(.+\.pyi?):(\d+)$/s.exec(written) ?? [];
+  const [, path, line] = /^(.+\.(?:pyi?|ipynb(?::cell_\d+)?)):(\d+)$/s.exec(written) ?? [];
   if (path === undefined) throw new CommandError(`"${written}" is not a location; write FILE.py:LINE or a dotted name`);
-  return { path, line: Number(line) };
+  return { ...readFileAndCell(path), line: Number(line) };
 }
 
 function findFunction(written: string, context: CommandContext): { definition: Scope; modules: Module[] } {
@@ -71,8 +73,9 @@ function findFunction(written: string, context: CommandContext): { definition: S
     return { definition: functionNamed(written, modules[0]), modules };
   }
   const { session, location } = workspace.openFile(place.path, questionRequest(context), context.request.cwd);
+  const line = lineInText(session.host.source(location).text, place, place.line);
   return {
-    definition: functionAtLine(session.program.module(location), place.line),
+    definition: functionAtLine(session.program.module(location), line),
     modules: session.projectModules(),
   };
 }
@@ -83,9 +86,16 @@ function callLines(
   { anyName }: SuggestOptions,
   context: CommandContext,
 ): string[] {
-  const pathOf = pathWriter(context, true);
+  const lineOf = lineWriter(
+    pathWriter(context, true),
+    (location) => definition.module.modules.host.source(location).text,
+  );
   const calls = describeCalls(definition, modules, anyName);
-  return [...new Set(calls.map(({ at, text }) => `${pathOf(at.location)}:${at.line}: ${text}`))];
+  const lines = calls.map(({ at, text }) => {
+    const { file, cell, line } = lineOf(at.location, at.line);
+    return `${withCell(file, cell)}:${line}: ${text}`;
+  });
+  return [...new Set(lines)];
 }
 
 function signatureLine(

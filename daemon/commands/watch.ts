@@ -8,8 +8,9 @@ import { jsonSummaryLine } from "./output/json";
 import { placeFindings } from "./output/places";
 
 function watchFindings(report: Report): WatchFinding[] {
-  return placeFindings(report).map(({ finding, path, sourceLine, columns }) => ({
+  return placeFindings(report).map(({ finding, path, cell, sourceLine, columns }) => ({
     path,
+    cell,
     line: finding.line,
     column: columns === undefined ? 0 : columns[0] - 1,
     endColumn: columns === undefined || finding.endLine > finding.line ? sourceLine.length : columns[1] - 1,

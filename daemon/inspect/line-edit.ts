@@ -14,3 +14,12 @@ export interface LineEdit {
 export function editedLine(line: string, { start, end, text }: LineEdit): string {
   return line.slice(0, start) + text + line.slice(end);
 }
+
+export function editedText(text: string, edits: readonly LineEdit[]): string {
+  const byLine = new Map(edits.map((edit) => [edit.line, edit]));
+  const lines = text.split("\n").map((line, index, { length }) => {
+    const edit = byLine.get(index + 1);
+    return edit?.removesLine ? "" : (edit ? editedLine(line, edit) : line) + (index < length - 1 ? "\n" : "");
+  });
+  return lines.join("");
+}

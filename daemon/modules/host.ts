@@ -11,6 +11,8 @@ export interface ModuleLocation {
   readonly path: string;
   readonly form: "module" | "package" | "namespace";
   readonly isStub: boolean;
+  /** Nothing can import it, and any number of them share the name `__main__`. */
+  readonly isNotebook?: boolean;
   /** `typeshed` modules never change and import only each other, so nothing records a dependency on them. */
   readonly origin: "project" | "installed" | "typeshed";
   /** No import leads here: a stub hides the file, or its package is untyped or not followed. See `sourceName`. */

@@ -65,6 +65,7 @@ export class ModuleSet {
 export class Module extends Handle {
   readonly name: string;
   readonly isStub: boolean;
+  readonly isNotebook: boolean;
   readonly isTypeshed: boolean;
   readonly scope: Scope;
   private readonly optionsQuery: Query<Module, ModuleOptions> = optionsOf.query(this);
@@ -80,9 +81,12 @@ export class Module extends Handle {
     super();
     this.name = location.name;
     this.isStub = location.isStub;
+    this.isNotebook = location.isNotebook === true;
     this.isTypeshed = location.origin === "typeshed";
     // Keys order cycles and own type variables, so they leave out paths, which differ between checkouts.
-    const key = this.isTypeshed ? `<${this.name}>` : location.isHidden ? sourceName(this.name) : this.name;
+    // A notebook has only its path to tell it apart, but shares no cycle with another module.
+    const unique = this.isNotebook ? location.path : this.name;
+    const key = this.isTypeshed ? `<${this.name}>` : location.isHidden ? sourceName(this.name) : unique;
     this.scope = new Scope(this, undefined, "module", strict ? `~${key}` : key, this.name);
   }
 

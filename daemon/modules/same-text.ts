@@ -4,6 +4,7 @@
 import { sameData } from "../graph/same-data";
 import type * as ast from "../syntax/tree";
 import { bodyShapeOf } from "./body-shape";
+import { cellIndexAt } from "./cell-bindings";
 import type { Declaration, ScopeOutline } from "./outline";
 import { lastIndexAtOrBefore } from "./sorted-offsets";
 
@@ -63,7 +64,16 @@ export function sameCode(left: ScopeOutline | undefined, right: ScopeOutline | u
     holdsProblem(rightTree, rightLines)
   )
     return false;
+  if (left.kind === "module" && !sameData(cellBreaks(leftTree, leftLines), cellBreaks(rightTree, rightLines)))
+    return false;
   return leftLines.every((line, index) => lineText(leftTree, line) === lineText(rightTree, rightLines[index]));
+}
+
+/** Which of the lines are the first of a notebook's cell. */
+function cellBreaks(tree: ast.SourceTree, lines: readonly number[]): boolean[] {
+  if (tree.cellStarts.length === 0) return [];
+  const cells = lines.map((line) => cellIndexAt(tree, tree.logicalLines[2 * line]));
+  return cells.map((cell, index) => cell !== cells[index - 1]);
 }
 
 /** Through the end of the last logical line, which may hold a type comment. */

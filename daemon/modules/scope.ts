@@ -8,6 +8,7 @@ import { Handle, memoize } from "../graph/memoize";
 import { Query, type QueryKind } from "../graph/query";
 import { queriesAbout, releaseAll } from "../graph/release";
 import type * as ast from "../syntax/tree";
+import { declarationsByCell } from "./cell-bindings";
 import type { Module } from "./module";
 import type { Declaration, Definition, ScopeKind, ScopeOutline } from "./outline";
 import { sameCode, sameDeclarations, sameHeader } from "./same-text";
@@ -130,6 +131,15 @@ export class Scope extends Handle {
     return symbol;
   }
 
+  /** In a notebook's top level, the variable that the name is after `count` earlier cells have bound it. */
+  rebinding(name: string, count: number): PySymbol {
+    if (count === 0) return this.symbol(name);
+    const localKey = `${name}#${count}`;
+    const symbol = this.symbols?.get(localKey) ?? new PySymbol(this, localKey, name, count);
+    (this.symbols ??= new Map()).set(localKey, symbol);
+    return symbol;
+  }
+
   /** Forgets the names and inner scopes that edits have removed, once nothing rests on them. Call it between requests. */
   releaseRemoved(outline: ScopeOutline): void {
     if (this.children === undefined && this.symbols === undefined) return;
@@ -139,9 +149,9 @@ export class Scope extends Handle {
       if (inner) child.releaseRemoved(inner);
       else if (releaseAll(child.queries())) this.children?.delete(key);
     }
-    for (const [name, symbol] of this.symbols ?? []) {
-      if (!symbol.isTypeParameter && !bindings.names.has(name) && releaseAll(symbol.queries()))
-        this.symbols?.delete(name);
+    for (const [key, symbol] of this.symbols ?? []) {
+      if (!symbol.isTypeParameter && !bindings.names.has(symbol.name) && releaseAll(symbol.queries()))
+        this.symbols?.delete(key);
     }
   }
 
@@ -183,10 +193,13 @@ export class PySymbol extends Handle {
   constructor(
     readonly scope: Scope,
     private readonly localKey: string,
+    name = localKey,
+    /** See `Scope.rebinding`. */
+    readonly earlierBindings = 0,
   ) {
     super();
     this.isTypeParameter = localKey[0] === "[";
-    this.name = this.isTypeParameter ? localKey.slice(1, -1) : localKey;
+    this.name = this.isTypeParameter ? localKey.slice(1, -1) : name;
     this.declared =
       this.isTypeParameter || scope.isReadWhole
         ? undefined
@@ -217,10 +230,19 @@ export class PySymbol extends Handle {
     if (this.fixedDeclarations !== undefined) return this.fixedDeclarations;
     if (this.declared !== undefined) return this.declared.get();
     if (this.isTypeParameter) return typeParameterDeclarations(this);
-    const declarations = this.scope.code.bindings.names.get(this.name) ?? NO_DECLARATIONS;
+    const declarations = declarationsIn(this.scope.code, this);
     if (this.scope.module.isFixed) this.fixedDeclarations = declarations;
     return declarations;
   }
+}
+
+function declarationsIn(outline: ScopeOutline | undefined, symbol: PySymbol): readonly Declaration[] {
+  const { scope, name, earlierBindings } = symbol;
+  const isByCell = scope.module.isNotebook && outline?.kind === "module";
+  return (
+    (isByCell ? declarationsByCell(outline, name)[earlierBindings] : outline?.bindings.names.get(name)) ??
+    NO_DECLARATIONS
+  );
 }
 
 function typeParameterDeclarations({ scope, name }: PySymbol): Declaration[] {
@@ -250,6 +272,6 @@ const DECLARATIONS: QueryKind<PySymbol, readonly Declaration[]> = {
   equal: sameDeclarations,
   shallow: true,
   key: (symbol) => symbol.key,
-  compute: ({ scope, name }) => trackedOutline(scope)?.bindings.names.get(name) ?? NO_DECLARATIONS,
+  compute: (symbol) => declarationsIn(trackedOutline(symbol.scope), symbol),
   onCycle: undefined,
 };

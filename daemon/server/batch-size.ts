@@ -14,7 +14,7 @@ const MAX_MEDIUM_ENTRIES = 600;
 export function batchSize({ command, args, cwd }: Request): BatchSize {
   if (command !== "batch" || args.some((argument) => /^(-c|-h|-V|--command|--help|--version)$/.test(argument)))
     return "small";
-  let entries = args.filter((argument) => /\.pyi?$/.test(argument)).length;
+  let entries = args.filter((argument) => /\.(?:pyi?|ipynb)$/.test(argument)).length;
   const folders = args.map((argument) => resolve(cwd, argument)).filter(isFolder);
   // The targets are then modules, or come from a config file.
   if (folders.length + entries === 0) return "large";

@@ -9,7 +9,7 @@ const POLL_INTERVAL_MS = 1000;
 /** New folders are taken on in slices, between which the socket is served. */
 const FOLDERS_PER_SLICE = 25;
 const SLICE_PAUSE_MS = 10;
-const READ_BY_CHECKS = new Set(["", ".py", ".pyi", ".pth", ".typed", ".ini", ".cfg", ".toml", ".json"]);
+const READ_BY_CHECKS = new Set(["", ".py", ".pyi", ".ipynb", ".pth", ".typed", ".ini", ".cfg", ".toml", ".json"]);
 
 export interface FolderEvents {
   /** `moved` is set where the entry came, went or was replaced. */

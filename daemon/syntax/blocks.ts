@@ -15,9 +15,9 @@ type LineParser = (state: ParseState) => void;
 
 const INCONSISTENT_TABS = "this indentation mixes tabs and spaces, so that its meaning depends on the tab width";
 
-export function parseTopLevel(state: ParseState): Block {
+export function parseTopLevel(state: ParseState, indent: number, narrowIndent: number): Block {
   const mark = state.mark;
-  parseLines(state, -1, 0, 0, parseStatement);
+  parseLines(state, -1, indent, narrowIndent, parseStatement);
   return state.take(mark);
 }
 

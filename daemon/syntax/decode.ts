@@ -8,6 +8,10 @@ export interface DecodedSource {
   readonly problem: string | undefined;
   /** The line to blame, where it is not the file as a whole. */
   readonly problemLine?: number;
+  /** Why the text is empty although the file is sound. */
+  readonly note?: string;
+  /** For a notebook, the same lines as `text` with their magics, to be shown. */
+  readonly written?: string;
 }
 
 export const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
@@ -72,7 +76,7 @@ export function decoderOf(file: Buffer): Decoder | undefined {
   return decoderFor(declaredEncoding(file) ?? "utf-8");
 }
 
-function hasMark(file: Buffer): boolean {
+export function hasMark(file: Buffer): boolean {
   return file[0] === 0xef && file[1] === 0xbb && file[2] === 0xbf;
 }
 
@@ -86,7 +90,7 @@ function unreadable(problem: string): DecodedSource {
 }
 
 /** Starts with a UTF-16 mark, or with two ASCII characters stored as UTF-16. */
-function isWideUnicode(bytes: Uint8Array): boolean {
+export function isWideUnicode(bytes: Uint8Array): boolean {
   const [first, second, third, fourth] = bytes.subarray(0, 4);
   if ((first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff)) return true;
   if (first > 0 && third > 0) return second === 0 && fourth === 0;

@@ -3,9 +3,11 @@
 import { parseIndented, parseStatement, parseTopLevel } from "./blocks";
 import type { LaterParser } from "./deferred";
 import { parseExpressionList, parseStarOrNamed } from "./expressions";
-import { asParseFailure, ParseState } from "./parse-state";
+import { cellsOf, hasCells } from "./notebook/cells";
+import { asParseFailure, EMPTY, ParseState } from "./parse-state";
+import { PADDING } from "./scanner";
 import { Char, Token } from "./tokens";
-import type { Expression, SourceTree, Span, Str, SyntaxProblem } from "./tree";
+import type { Block, Expression, SourceTree, Span, Str, SyntaxProblem } from "./tree";
 import { collectIgnoreComments } from "./type-comments";
 
 export interface ParseOptions {
@@ -21,8 +23,6 @@ export interface ParseOptions {
 
 /** A minor version that allows all syntax. */
 const ANY_VERSION = 9999;
-/** The scanner looks this far past the end of the text. */
-const PADDING = 4;
 /** Parses do not overlap, so all but very large texts share one buffer. */
 const sharedBytes = Buffer.allocUnsafeSlow(1 << 20);
 const sharedCodes = new Uint16Array(sharedBytes.buffer);
@@ -53,14 +53,39 @@ function laterParser(text: string): LaterParser {
 
 /** `text` has `\n` line ends, as `decodeSource` gives it. */
 export function parseModule(text: string, options: ParseOptions): SourceTree {
+  if (hasCells(text)) return parseNotebook(text, options);
   const state = createState(text, options.isStub ? ANY_VERSION : options.pythonVersion[1]);
   if (options.defersDefinitions) state.parseLater = laterParser(text);
   state.startLine(0);
-  const body = parseTopLevel(state);
+  return treeOf(state, parseTopLevel(state, 0, 0));
+}
+
+/** Each cell is parsed alone, so that an unfinished one spoils no other. IPython lets a whole cell be indented. */
+function parseNotebook(text: string, options: ParseOptions): SourceTree {
+  const cells = cellsOf(text);
+  const trees = cells.map(({ start, end }) => {
+    const state = createState(text, options.pythonVersion[1], start, end);
+    state.startLine(start);
+    return treeOf(state, parseTopLevel(state, state.indent, state.narrowIndent));
+  });
+  return {
+    text,
+    body: trees.flatMap(({ body }) => body),
+    problems: trees.flatMap(({ problems }) => problems),
+    ignoreComments: trees.flatMap(({ ignoreComments }) => ignoreComments),
+    logicalLines: new Int32Array(trees.flatMap(({ logicalLines }) => [...logicalLines])),
+    imports: trees.flatMap(({ imports }) => imports),
+    walrusOffsets: trees.flatMap(({ walrusOffsets }) => walrusOffsets),
+    cellStarts: cells.map(({ start }) => start),
+  };
+}
+
+function treeOf(state: ParseState, body: Block): SourceTree {
   const ignoreComments = collectIgnoreComments(state);
-  const { imports, walrusOffsets } = state;
+  const { text, imports, walrusOffsets } = state;
   const logicalLines = new Int32Array(state.logicalLines);
-  return { text, body, problems: finalProblems(state), ignoreComments, logicalLines, imports, walrusOffsets };
+  const problems = finalProblems(state);
+  return { text, body, problems, ignoreComments, logicalLines, imports, walrusOffsets, cellStarts: EMPTY };
 }
 
 /** What follows an unclosed triple quote is read as code, but may well be prose, so it gets no further problems. */

@@ -7,6 +7,8 @@ import { findStringEnd, isTripleQuote, NOT_A_PREFIX, prefixFlags, StringFlag, UN
 import { BINARY_OPERATORS, Char, isWordCode, Token } from "./tokens";
 import { internText, internWord } from "./words";
 
+/** The scanner looks this far past the end of the text. */
+export const PADDING = 4;
 const TAB_WIDTH = 8;
 /** The indent at the end of the text, which closes every block. */
 const END_INDENT = -1;

@@ -455,4 +455,6 @@ export interface SourceTree {
   readonly imports: readonly (Import | ImportFrom)[];
   /** Where each `:=` stands, in order, so that binding names need not walk other expressions. */
   readonly walrusOffsets: readonly number[];
+  /** Where each cell of a notebook starts. Empty for any other file. */
+  readonly cellStarts: readonly number[];
 }

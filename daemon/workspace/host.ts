@@ -23,6 +23,7 @@ import {
 } from "../modules/resolution/find-module";
 import { StandardLibrary } from "../modules/resolution/standard-library";
 import type { DecodedSource } from "../syntax/decode";
+import { isNotebookPath } from "../syntax/notebook/cells";
 import type { Disk } from "./disk/disk";
 import { TrackedFiles } from "./disk/tracked-files";
 import { moduleOptions, programOptions } from "./options/checker-options";
@@ -31,7 +32,7 @@ import { refineSettings } from "./options/layers";
 import { SectionedSettings } from "./options/sections";
 import type { Settings } from "./options/table";
 import type { Plan } from "./plan";
-import type { Source } from "./sources/module-names";
+import { type Source, targetKey } from "./sources/module-names";
 import { UncheckedModules } from "./unchecked-modules";
 
 export interface ModuleSettings {
@@ -44,7 +45,7 @@ const NO_TEXT: DecodedSource = { text: "", problem: undefined };
 export class WorkspaceHost implements ModuleHost {
   readonly options: ProgramOptions;
   readonly files: TrackedFiles;
-  /** The modules that the check was asked for, by name. They win over any search. */
+  /** The modules that the check was asked for, by `targetKey`. They win over any search. */
   readonly targets: Input<ReadonlyMap<string, ModuleLocation>>;
   /** `follow_imports` is `error` for some module. */
   readonly refusesSomeImports: boolean;
@@ -91,8 +92,8 @@ export class WorkspaceHost implements ModuleHost {
     const targets = new Map<string, ModuleLocation>();
     const depthOf = ({ path }: FoundModule): number => path.split("/").length;
     for (const source of sources) {
-      const rival = targets.get(source.name);
-      if (!rival || depthOf(source) < depthOf(rival)) targets.set(source.name, this.locate(source.name, source));
+      const rival = targets.get(targetKey(source));
+      if (!rival || depthOf(source) < depthOf(rival)) targets.set(targetKey(source), this.locate(source.name, source));
     }
     const { base, environment } = this.plan;
     const roots = sources.flatMap(({ root }) => (root === undefined || root === base ? [] : [root]));
@@ -135,7 +136,8 @@ export class WorkspaceHost implements ModuleHost {
     const key = `${name}\0${path}\0${form}\0${isHidden}`;
     let location = this.locations.get(key);
     if (location === undefined) {
-      location = { name, path, form, isStub: path.endsWith(".pyi"), origin: this.originOf(path), isHidden };
+      const [isStub, isNotebook] = [path.endsWith(".pyi"), isNotebookPath(path)];
+      location = { name, path, form, isStub, isNotebook, origin: this.originOf(path), isHidden };
       this.locations.set(key, location);
     }
     return location;

@@ -9,6 +9,7 @@ import { sameData } from "../graph/same-data";
 import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import { type DecodedSource, decodeSource } from "../syntax/decode";
+import { isNotebookPath } from "../syntax/notebook/cells";
 import { BufferedDisk } from "./disk/buffered-disk";
 import { type Disk, readSource } from "./disk/disk";
 import { isFile, realPathOf } from "./disk/probe";
@@ -22,7 +23,7 @@ import { type Closure, importClosure } from "./result/closure";
 import { displayPath, type FileReport } from "./result/report";
 import { SavedResults } from "./saved/saved-results";
 import { COMMAND_PATH, type Discovery, discoverSources } from "./sources/discovery";
-import { ModuleNamer, type Source } from "./sources/module-names";
+import { ModuleNamer, type Source, targetKey } from "./sources/module-names";
 import { UsageError } from "./usage-error";
 
 interface Discovered {
@@ -71,6 +72,7 @@ export class Session {
       [plan.config.path, settings.files, settings.modules, settings.packages, settings.command.length > 0],
       [settings.exclude, settings.excludeGitignore, settings.explicitPackageBases, settings.scriptsAreModules],
       [...files.additions].map(([folder, names]) => [folder, ...names.keys()]),
+      settings.notebooks,
     ]);
     if (key !== this.discovered?.key) {
       const roots = [...plan.environment.userRoots, plan.base];
@@ -95,7 +97,7 @@ export class Session {
       if (sources.some((source) => source.path === path) || this.host.isInstalled(path) || isLibraryFile(path))
         continue;
       const source = namer.sourceAt(path);
-      if (![...sources, ...further].some(({ name }) => name === source.name)) further.push(source);
+      if (![...sources, ...further].some((other) => targetKey(other) === targetKey(source))) further.push(source);
     }
     return further;
   }
@@ -175,7 +177,7 @@ function overlaysOf({ settings: { shadowFile, command }, cwd }: Plan, sources: r
   for (let index = 0; index < shadowFile.length; index += 2) {
     const shadow = resolve(cwd, shadowFile[index + 1]);
     if (!isFile(shadow)) throw new UsageError(`cannot read the shadow file ${displayPath(shadow, cwd)}`);
-    const text = readSource(shadow);
+    const text = readSource(shadow, undefined, isNotebookPath(shadowFile[index]));
     for (const path of pathsOfFile(resolve(cwd, shadowFile[index]), sources)) overlays.set(path, text);
   }
   return overlays;

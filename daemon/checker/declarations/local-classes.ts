@@ -5,6 +5,7 @@ import { Module } from "../../modules/module";
 import type { ScopeOutline } from "../../modules/outline";
 import type { Scope } from "../../modules/scope";
 import { LineMap } from "../../syntax/lines";
+import { cellAtLine, cellsOf } from "../../syntax/notebook/cells";
 import type { ClassInfo } from "../../types/model";
 import { asHandle } from "./class-handle";
 
@@ -39,5 +40,8 @@ function lineSuffix(reader: Module, [moduleName, name, ...path]: readonly string
   let outline: ScopeOutline | undefined = module.outline;
   for (const key of path) outline = outline?.bindings.childNamed(key);
   const declared = outline?.bindings.names.get(name)?.[0].name;
-  return declared ? `@${new LineMap(module.outline.source.tree.text).lineOf(declared.start)}` : "";
+  if (declared === undefined) return "";
+  const { text } = module.outline.source.tree;
+  const line = new LineMap(text).lineOf(declared.start);
+  return `@${line - (cellAtLine(cellsOf(text), line)?.firstLine ?? 1) + 1}`;
 }

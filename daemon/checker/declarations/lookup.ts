@@ -15,6 +15,7 @@ import { type ClassHandle, classOfScope } from "./class-handle";
 import type { Entity } from "./entity";
 import { entityOf, moduleEntity, standardEntity, unknownEntity } from "./entity-resolution";
 import { globalSymbol, implicit, implicitAttribute, isExported, moduleMember } from "./module-members";
+import { boundByCells, existsInNotebook, isIPythonName, variesByCell } from "./notebook-names";
 
 export function lookupName(ctx: Context, name: ast.Name): PySymbol | InlineVariable | undefined {
   const { id } = name;
@@ -37,6 +38,10 @@ export function lookupName(ctx: Context, name: ast.Name): PySymbol | InlineVaria
     if (typeParameter) return typeParameter;
   }
   const global = visibleGlobal(ctx.module, id);
+  if (ctx.module.isNotebook && variesByCell(ctx.module, id)) {
+    const bound = boundByCells(ctx.scope, name, isQuoted(name));
+    if (bound !== undefined || isIPythonName(id)) return bound;
+  }
   const isNested = later?.declarations[0].kind === "Class";
   if (isNested && global?.scope === ctx.module.scope && isDeclaredAfter(global, name)) return later;
   if (global?.scope === ctx.module.scope && !ctx.scope.isLocal && isNotYetBound(ctx, global, name))
@@ -137,11 +142,16 @@ export function lookupTarget(ctx: Context, name: ast.Name): PySymbol | InlineVar
   const inline = ctx.inline && inlineVariable(ctx, id);
   if (inline) return inline;
   const { scope } = ctx;
-  if (scope.kind === "module") return globalSymbol(ctx.module, id);
+  if (scope.kind === "module") return globalTarget(ctx, name);
   const own = scope.lookup(id);
   if (own) return own;
-  if (scope.code.bindings.redirected?.get(id) === "Global") return globalSymbol(ctx.module, id);
+  if (scope.code.bindings.redirected?.get(id) === "Global") return globalTarget(ctx, name);
   return lookupName(ctx, name);
+}
+
+function globalTarget({ module, scope }: Context, name: ast.Name): PySymbol | undefined {
+  const bound = module.isNotebook && variesByCell(module, name.id) ? boundByCells(scope, name, false) : undefined;
+  return bound ?? globalSymbol(module, name.id);
 }
 
 /** Names that exist without a declaration. */
@@ -161,7 +171,7 @@ export function implicitEntity(ctx: Context, name: string): Entity | undefined {
     const found = module.import(submodule);
     if (found instanceof Module) return moduleEntity(found, submodule);
   }
-  return implicitAttribute(module, name);
+  return module.isNotebook && existsInNotebook(module, name) ? implicit(module, name) : implicitAttribute(module, name);
 }
 
 /** What a name, or a dotted path through modules and classes, stands for. */

@@ -18,6 +18,7 @@ import { proper } from "../../types/shape";
 import { type Context, programOf, report } from "../context";
 import type { Entity, ImplicitEntity } from "./entity";
 import { entityOf, moduleEntity } from "./entity-resolution";
+import { notebookNameType } from "./notebook-names";
 
 /** A top-level name as the module's own code sees it: declared there, or brought in by a star import. */
 export function globalSymbol(module: Module, name: string): PySymbol | undefined {
@@ -232,7 +233,7 @@ export function implicitType(env: TypeEnvironment, { module, name }: ImplicitEnt
         ? union([named(env, "importlib.machinery.ModuleSpec"), NONE])
         : named(env, "importlib.machinery.ModuleSpec");
     default:
-      return fallbackAttributeType(module);
+      return module.isNotebook ? notebookNameType(env, name) : fallbackAttributeType(module);
   }
 }
 

@@ -9,13 +9,13 @@ import { DERIVED_ANY, EMPTY, ERROR_ANY, NEVER } from "../../types/create";
 import type { Type } from "../../types/model";
 import { isSubtype } from "../../types/subtype";
 import { callMethod } from "../calls/call";
-import { type Context, report } from "../context";
+import { type Context, isInCoroutine, report } from "../context";
 import { generatorTypes } from "../functions/generators";
 import { mayAwait } from "./comprehensions";
 import { inferExpression } from "./infer";
 
 export function inferAwait(ctx: Context, node: ast.Await, expected: Type | undefined, allowNone: boolean): Type {
-  if (ctx.enclosingFunction?.isAsync !== true) {
+  if (!isInCoroutine(ctx)) {
     const message = ctx.enclosingFunction === undefined ? messages.awaitOutsideFunction : messages.awaitInPlainFunction;
     report(ctx, node, mayAwait(ctx) ? tolerated(message.code!) : message);
   }

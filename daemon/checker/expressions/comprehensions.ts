@@ -7,7 +7,7 @@ import { forEachChild } from "../../syntax/walk";
 import { SPECIAL_ANY } from "../../types/create";
 import { Holds, type Type } from "../../types/model";
 import { expressionArgument } from "../calls/arguments";
-import { type Context, type InlineScope, InlineVariable, report } from "../context";
+import { type Context, type InlineScope, InlineVariable, isInCoroutine, report } from "../context";
 import { assumeCondition, inTemporaryFrame } from "../narrowing/conditions";
 import { assignType } from "../variables/assignment";
 import { type DisplayForm, solveDisplay } from "./displays";
@@ -91,7 +91,7 @@ export function checkWalrusPlace(ctx: Context, node: ast.Walrus): void {
 export function mayAwait(ctx: Context): boolean {
   for (let scope = ctx.inline; scope?.kind === "comprehension"; scope = scope.parent)
     if ((scope as ComprehensionScope).isGenerator) return true;
-  return ctx.enclosingFunction?.isAsync === true;
+  return isInCoroutine(ctx);
 }
 
 function isAsynchronous({ element, clauses }: ast.Comprehension): boolean {

@@ -1,5 +1,6 @@
 // Checks a block's statements in order, for as long as they can run.
 
+import { cellIndexAt } from "../../modules/cell-bindings";
 import { endsModule } from "../../modules/static-conditions";
 import type * as ast from "../../syntax/tree";
 import { checkClassDef } from "../classes/class-statement";
@@ -24,8 +25,11 @@ export function checkBlock(ctx: Context, block: ast.Block): void {
   const { slice } = ctx.run;
   for (let index = 0; index < block.length; index++) {
     if (flow.isUnreachable) {
-      checkUnreachable(ctx, block.slice(index));
-      return;
+      const next = ctx.module.isNotebook ? startOfNextCell(ctx, block, index) : block.length;
+      if (next > index) checkUnreachable(ctx, block.slice(index, next));
+      if (next === block.length) return;
+      flow.isUnreachable = false;
+      index = next;
     }
     const statement = block[index];
     if (slice === undefined || slice.has(statement)) checkStatement(ctx, statement);
@@ -39,6 +43,14 @@ export function checkBlock(ctx: Context, block: ast.Block): void {
       return;
     }
   }
+}
+
+/** A notebook's cell can be run after the one above has raised. Returns the block's length where no cell follows. */
+function startOfNextCell({ scope }: Context, block: ast.Block, index: number): number {
+  if (index === 0 || scope.kind !== "module") return block.length;
+  const cellOf = ({ start }: ast.Statement): number => cellIndexAt(scope.code.source.tree, start);
+  const cell = cellOf(block[index - 1]);
+  return block.findLastIndex((statement) => cellOf(statement) === cell) + 1;
 }
 
 function checkStatement(ctx: Context, statement: ast.Statement): void {

@@ -91,7 +91,7 @@ function checkStarImport(ctx: Context, statement: ast.ImportFrom, source: Module
   const listed = declaredExports(source);
   const others = starImportsOf(ctx.module).filter((other) => other.source !== source);
   const taken = new Set([...ctx.module.scope.names, ...others.flatMap((other) => [...possibleNames(other.source)])]);
-  for (const name of ctx.module.isStub ? [] : possibleNames(source)) {
+  for (const name of ctx.module.isStub || ctx.module.isNotebook ? [] : possibleNames(source)) {
     if (!taken.has(name) || (listed ? !listed.has(name) : name[0] === "_")) continue;
     const [own, offered] = [globalSymbol(ctx.module, name), globalSymbol(source, name)];
     if (own === undefined || offered === undefined || own === offered) continue;

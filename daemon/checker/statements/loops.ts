@@ -4,7 +4,7 @@ import { asyncOutsideCoroutine } from "../../diagnostics/messages/statements";
 import type * as ast from "../../syntax/tree";
 import type { Type } from "../../types/model";
 import { isInstanceOf } from "../../types/shape";
-import { type Context, report } from "../context";
+import { type Context, isInCoroutine, report } from "../context";
 import { fullNameOf } from "../declarations/lookup";
 import { checkNotAny, inferExpression } from "../expressions/infer";
 import { iteratedType } from "../expressions/iteration";
@@ -56,7 +56,7 @@ function addPossibleChanges({ env, flow }: Context, changes: Changes): void {
 
 export function checkFor(ctx: Context, statement: ast.For): void {
   const { iterable, isAsync } = statement;
-  if (isAsync && !ctx.enclosingFunction?.isAsync) report(ctx, statement, asyncOutsideCoroutine, "for");
+  if (isAsync && !isInCoroutine(ctx)) report(ctx, statement, asyncOutsideCoroutine, "for");
   const item =
     iterable.kind === "Call" && fullNameOf(ctx, iterable.callee) === "builtins.range" && !isAsync
       ? withRecordedTypes(ctx, () => rangeItemType(ctx, iterable))

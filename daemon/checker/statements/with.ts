@@ -9,7 +9,7 @@ import type { Type } from "../../types/model";
 import { isInstanceOf, literalOf, proper, unpackIndex } from "../../types/shape";
 import { typedArgument } from "../calls/arguments";
 import { callMethod } from "../calls/call";
-import { type Context, report } from "../context";
+import { type Context, isInCoroutine, report } from "../context";
 import { awaitedType } from "../expressions/awaiting";
 import { checkNotAny, inferExpression } from "../expressions/infer";
 import { MergePoint } from "../narrowing/merge-point";
@@ -19,7 +19,7 @@ import { checkBlock } from "./block";
 import { catching } from "./try";
 
 export function checkWith(ctx: Context, statement: ast.With): void {
-  if (statement.isAsync && !ctx.enclosingFunction?.isAsync) report(ctx, statement, asyncOutsideCoroutine, "with");
+  if (statement.isAsync && !isInCoroutine(ctx)) report(ctx, statement, asyncOutsideCoroutine, "with");
   checkTypeComment(ctx, statement);
   let swallows = false;
   for (const item of statement.items) swallows = swallowsExceptions(ctx, checkItem(ctx, statement, item)) || swallows;

@@ -12,7 +12,7 @@ import type { TypeEnvironment } from "../../types/environment";
 import { dropKnownValues } from "../../types/erase";
 import { Holds, type Type } from "../../types/model";
 import { isFunctionLike, literalOf, mapSignatures } from "../../types/shape";
-import { isSameType } from "../../types/subtype";
+import { isSameType, isSubtype } from "../../types/subtype";
 import { findMember, ownMember } from "../classes/member-lookup";
 import { inheritedVariableType } from "../classes/variable-overrides";
 import { type Context, report } from "../context";
@@ -26,7 +26,7 @@ import { isValidInferredType, withAnyForUnsolved, withoutModules } from "./infer
 import { outsideWriters } from "./outside-assignments";
 import { makePartial } from "./partial-types";
 import { Variable } from "./variable-state";
-import { leftEmptyIn } from "./variable-types";
+import { leftEmptyIn, variableType } from "./variable-types";
 
 /** A local named `_` takes whatever it is given. */
 export function isDiscard(symbol: PySymbol): boolean {
@@ -137,6 +137,18 @@ function contextFor(env: TypeEnvironment, { name, scope }: PySymbol): Type | und
   return base?.isInferred && base.symbol && leftEmptyIn(base.symbol) ? undefined : inherited;
 }
 
+/** A notebook's new variable need not have the type that was written for its name, but it guides a value that fits. */
+function annotationOfEarlierCell(ctx: Context, symbol: PySymbol, value: AssignedValue): Type | undefined {
+  for (let count = symbol.earlierBindings - 1; count >= 0; count--) {
+    const earlier = symbol.scope.rebinding(symbol.name, count);
+    if (!variableFacts(earlier).isAnnotated) continue;
+    const written = variableType(earlier);
+    const { result, hasErrors } = ctx.reporter.attempt(() => typeOfValue(ctx, value, written));
+    return !hasErrors && isSubtype(ctx.env, result, written) ? written : undefined;
+  }
+  return undefined;
+}
+
 function initialType(
   ctx: Context,
   symbol: PySymbol,
@@ -145,7 +157,7 @@ function initialType(
   isFinal: boolean,
 ): Type {
   const cls = symbol.scope.kind === "class" ? classOfScope(symbol.scope) : undefined;
-  const given = typeOfValue(ctx, value, contextFor(ctx.env, symbol));
+  const given = typeOfValue(ctx, value, annotationOfEarlierCell(ctx, symbol, value) ?? contextFor(ctx.env, symbol));
   const namesModule = target.kind === "Attribute" && (value.node?.kind === "Name" || value.node?.kind === "Attribute");
   const type = namesModule ? given : withoutModules(given);
   const sentinel = type.kind === "Instance" && /sentinel$/i.test(type.class.name) ? sentinelOf(symbol) : undefined;

@@ -12,6 +12,7 @@ import { isEquivalent } from "../../types/subtype";
 import { simplifiedUnion } from "../../types/union";
 import { type Context, InlineVariable, report } from "../context";
 import { lookupName } from "../declarations/lookup";
+import { isReboundByCells } from "../declarations/notebook-names";
 import { isAnnotated } from "../declarations/signatures";
 import { inferExpression } from "../expressions/infer";
 import { recordRedefinition } from "../narrowing/reads-and-writes";
@@ -246,7 +247,7 @@ export function closeVariableScope(ctx: Context): void {
       partial.container === undefined
         ? isLeftEmptyUnseen(variable.symbol)
         : variable.partial !== undefined && !mayStayUntyped(scope);
-    if ((variable.wasReadEmpty || isEmpty) && !isExempt)
+    if ((variable.wasReadEmpty || isEmpty) && !isExempt && !isReboundByCells(variable.symbol))
       report(ctx, partial.at, needsAnnotation, variable.symbol.name, partial.container?.class.name);
     // What a class's `None` member is to other methods, its own query finds out.
     if (

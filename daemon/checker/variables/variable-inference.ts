@@ -183,18 +183,26 @@ export class VariableInference {
     const index = statementIndex(outline);
     const ownKey = this.keyIn(site);
     const sourcesOf = (key: string): readonly ast.Statement[] => {
-      const writes = key === ownKey ? undefined : index.writes.get(key);
+      const writes = key === ownKey ? this.writesOfEarlierCells(site) : index.writes.get(key);
       if (writes === undefined) return [];
       const declarations = outline.bindings.names.get(key);
       if (declarations === undefined) return writes.filter((write) => !infersAttribute(site, write, key));
       const [first] = declarations;
-      if (isDefinedInSlices(first, site.module.options))
+      const definitions = site.module.isNotebook ? declarations : [first];
+      if (definitions.some((definition) => isDefinedInSlices(definition, site.module.options)))
         return declarations.some(({ statement }) => statement.kind === "Assign" && mayBeEmpty(site, statement.value))
           ? [...writes, ...index.fillers(key)]
           : writes;
       return writes.filter((write) => write !== first.statement || (write.kind === "Try" && declarations.length > 1));
     };
     return sliceOf({ index, seeds: [...new Set(seeds)], needsReachability, sourcesOf });
+  }
+
+  /** In a notebook, `x = x + 1` reads the variable that an earlier cell has made, and perhaps narrowed. */
+  private writesOfEarlierCells(site: Scope): ast.Statement[] | undefined {
+    if (this.symbol.earlierBindings === 0 || site !== this.site) return undefined;
+    const writes = statementIndex(site.code).writes.get(this.symbol.name);
+    return writes?.filter(({ start }) => start < this.first.statement.start);
   }
 
   private run(site: Scope, { statements, roots }: Slice): void {

@@ -1,7 +1,7 @@
 // Applies edits of decoded text to a file's bytes, so that all else stays: encoding, mark, line ends and mode.
 
 import { readFileSync } from "node:fs";
-import { editedLine, type LineEdit } from "../../inspect/line-edit";
+import { editedText, type LineEdit } from "../../inspect/line-edit";
 import { decoderOf, decodeSource } from "../../syntax/decode";
 import { replaceFile } from "../../workspace/replace-file";
 import { describeSystemError } from "../../workspace/usage-error";
@@ -25,14 +25,16 @@ export type Refusal = string;
 export const CHANGED: Refusal = "it has changed since it was checked";
 const MARK = Buffer.from("\uFEFF");
 
-/** `text` is what was checked, and `edits` add nothing but ASCII. */
-export function planRewrite(path: string, text: string, edits: readonly LineEdit[]): Rewrite | Refusal {
-  let bytes: Buffer;
+export function readToRewrite(path: string): Buffer | Refusal {
   try {
-    bytes = readFileSync(path);
+    return readFileSync(path);
   } catch (thrown) {
     return describeSystemError(thrown);
   }
+}
+
+/** `text` is what was checked, and `edits` add nothing but ASCII. */
+export function planRewrite(path: string, bytes: Buffer, text: string, edits: readonly LineEdit[]): Rewrite | Refusal {
   if (decodeSource(bytes).text !== text) return CHANGED;
   const decode = decoderOf(bytes)!;
   const lines = text.split("\n");
@@ -58,11 +60,8 @@ export function planRewrite(path: string, text: string, edits: readonly LineEdit
     ];
     return { before, after: Buffer.concat(parts) };
   });
-  const expected = lines.map((line, index) => {
-    const edit = byLine.get(index + 1);
-    return edit?.removesLine ? "" : (edit ? editedLine(line, edit) : line) + (index < lines.length - 1 ? "\n" : "");
-  });
-  if (decodeSource(joined(rows, "after")).text !== expected.join("")) return "its encoding does not allow the edit";
+  if (decodeSource(joined(rows, "after")).text !== editedText(text, edits))
+    return "its encoding does not allow the edit";
   return { path, rows, show: (row) => decode(row) ?? row.toString() };
 }
 
@@ -76,7 +75,7 @@ export function writeRewrite({ path, rows }: Rewrite): Refusal | undefined {
 }
 
 /** In every encoding that Python reads source in, the bytes of line ends mean nothing else. */
-function splitRows(bytes: Buffer): Buffer[] {
+export function splitRows(bytes: Buffer): Buffer[] {
   const rows = bytes.toString("latin1").match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
   return rows.map((row) => Buffer.from(row, "latin1"));
 }

@@ -1,11 +1,11 @@
 // GitHub Actions workflow commands, which become annotations on a pull request.
 
 import type { Report } from "../../workspace/result/report";
-import { placeFindings } from "./places";
+import { placeFindingsInFiles } from "./places";
 import { printable } from "./terminal";
 
 export function githubLines(report: Report): string[] {
-  return placeFindings(report).map(({ finding, path, hasFile, text, columns }) => {
+  return placeFindingsInFiles(report).map(({ finding, path, hasFile, text, columns }) => {
     const { line, endLine, code, severity } = finding;
     const properties = hasFile ? [`file=${escapeProperty(path)}`] : [];
     if (line > 0) properties.push(`line=${line}`, `endLine=${endLine}`);

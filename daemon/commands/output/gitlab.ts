@@ -2,14 +2,14 @@
 
 import { createHash } from "node:crypto";
 import { isBlocking, type Report } from "../../workspace/result/report";
-import { placeFindings } from "./places";
+import { placeFindingsInFiles } from "./places";
 import { printableJson } from "./terminal";
 
 export function gitlabLines(report: Report): string[] {
   const occurrences = new Map<string, number>();
   // GitLab matches only paths from the repository's root to its files.
   const relative = { ...report, settings: { ...report.settings, showAbsolutePath: false } };
-  const issues = placeFindings(relative).map(({ finding, path, text, sourceLine }) => {
+  const issues = placeFindingsInFiles(relative).map(({ finding, path, text, sourceLine }) => {
     // GitLab compares fingerprints between branches, so they leave out line numbers, and each must be unique.
     const identity = JSON.stringify([path, finding.code, finding.className, finding.functionName, sourceLine.trim()]);
     const occurrence = occurrences.get(identity) ?? 0;

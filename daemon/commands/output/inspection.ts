@@ -2,11 +2,12 @@
 
 import type { Answer, Insight } from "../../inspect/inspection";
 import type { Mention } from "../../inspect/positions";
-import type { PathWriter } from "../questions";
+import type { LineWriter } from "../cell-locations";
+import { withCell } from "./cells";
 import { printable, printableJson } from "./terminal";
 
 export interface InspectionStyle {
-  readonly pathOf: PathWriter;
+  readonly lineOf: LineWriter;
   readonly includeKind: boolean;
   readonly includeSpan: boolean;
 }
@@ -16,13 +17,16 @@ export function inspectionText(answers: readonly Answer[], style: InspectionStyl
     const span = `${range.line}:${range.column}:${range.endLine}:${range.endColumn}`;
     const parts = [...(style.includeKind ? [kind] : []), ...(style.includeSpan ? [span] : [])];
     const prefix = parts.length > 0 && insight.show !== "references" ? `${parts.join(":")} -> ` : "";
-    return factLines(insight, style.pathOf).map((line, index) => (index === 0 ? prefix : "") + printable(line));
+    return factLines(insight, style.lineOf).map((line, index) => (index === 0 ? prefix : "") + printable(line));
   });
   return lines.join("\n");
 }
 
-function factLines(insight: Insight, pathOf: PathWriter): string[] {
-  const place = ({ location, line, column, name }: Mention): string => `${pathOf(location)}:${line}:${column}:${name}`;
+function factLines(insight: Insight, lineOf: LineWriter): string[] {
+  const place = (mention: Mention): string => {
+    const { file, cell, line } = lineOf(mention.location, mention.line);
+    return `${withCell(file, cell)}:${line}:${mention.column}:${mention.name}`;
+  };
   const quoted = (names: readonly string[]): string => names.map((name) => JSON.stringify(name)).join(", ");
   switch (insight.show) {
     case "type":
@@ -45,7 +49,7 @@ function factLines(insight: Insight, pathOf: PathWriter): string[] {
 }
 
 /** One array on one line. */
-export function inspectionJson(answers: readonly Answer[], pathOf: PathWriter): string {
+export function inspectionJson(answers: readonly Answer[], lineOf: LineWriter): string {
   return printableJson(
     answers.map(({ kind, range: { line, column, endLine, endColumn }, insight }) => ({
       kind,
@@ -53,12 +57,12 @@ export function inspectionJson(answers: readonly Answer[], pathOf: PathWriter): 
       column,
       end_line: endLine,
       end_column: endColumn,
-      [insight.show]: factData(insight, pathOf),
+      [insight.show]: factData(insight, lineOf),
     })),
   );
 }
 
-function factData(insight: Insight, pathOf: PathWriter): unknown {
+function factData(insight: Insight, lineOf: LineWriter): unknown {
   switch (insight.show) {
     case "type":
       return insight.type;
@@ -68,8 +72,7 @@ function factData(insight: Insight, pathOf: PathWriter): unknown {
       return insight.entries.map(({ signature, docstring }) => ({ signature, docstring: docstring ?? null }));
     default:
       return insight.mentions.map(({ location, line, column, name }) => ({
-        file: pathOf(location),
-        line,
+        ...lineOf(location, line),
         column,
         name,
       }));

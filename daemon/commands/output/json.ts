@@ -1,6 +1,7 @@
 // mypy's `--output json`: one object a line.
 
 import type { Report } from "../../workspace/result/report";
+import { partsOf } from "./cells";
 import { shownPath } from "./places";
 import { printableJson } from "./terminal";
 
@@ -11,10 +12,11 @@ export function jsonSummaryLine({ files, sources }: Report): string {
 }
 
 export function jsonLines(report: Report): string[] {
-  return report.files.flatMap((file) =>
+  return report.files.flatMap(partsOf).flatMap((file) =>
     file.findings.map(({ line, column, endLine, endColumn, message, hints, code, severity }) => {
       const fields = {
         file: shownPath(file, report),
+        ...(file.cell !== undefined && { cell: file.cell }),
         line: line || -1,
         column,
         end_line: endLine || -1,

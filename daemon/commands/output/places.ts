@@ -8,6 +8,7 @@ import { realPathOf } from "../../workspace/disk/probe";
 import type { EnvironmentVariables } from "../../workspace/invocation";
 import { repositoryRoot } from "../../workspace/project-folders";
 import { displayPath, type FileReport, type Report } from "../../workspace/result/report";
+import { jsonLineFinder, partsOf } from "./cells";
 
 /** Stands where a path would, before a note on the check as a whole. */
 const NO_FILE = "simmer";
@@ -33,6 +34,8 @@ export function textBefore(line: string, byteColumn: number): string {
 export interface PlacedFinding {
   readonly finding: Finding;
   readonly path: string;
+  /** In a notebook, the cell whose lines the finding counts. */
+  readonly cell: number | undefined;
   /** False for a note on the check as a whole. */
   readonly hasFile: boolean;
   /** The message and its hints, a line each. */
@@ -43,12 +46,13 @@ export interface PlacedFinding {
 }
 
 export function placeFindings(report: Report): PlacedFinding[] {
-  return report.files.flatMap((file) => {
+  return report.files.flatMap(partsOf).flatMap((file) => {
     const lines = new LineMap(file.text);
     const columnAt = (line: number, bytes: number): number => textBefore(lines.lineText(line), bytes).length + 1;
     return file.findings.map((finding) => ({
       finding,
       path: shownPath(file, report),
+      cell: file.cell,
       hasFile: file.path !== undefined,
       text: [finding.message, ...finding.hints].join("\n"),
       sourceLine: lines.lineText(finding.line),
@@ -57,5 +61,25 @@ export function placeFindings(report: Report): PlacedFinding[] {
           ? undefined
           : ([columnAt(finding.line, finding.column), columnAt(finding.endLine, finding.endColumn)] as const),
     }));
+  });
+}
+
+/** For services that know only a file's own lines. In a notebook they get that of the JSON, and the text names the cell. */
+export function placeFindingsInFiles(report: Report): PlacedFinding[] {
+  return report.files.flatMap((file) => {
+    let jsonLine: ReturnType<typeof jsonLineFinder> | undefined;
+    return placeFindings({ ...report, files: [file] }).map((placed) => {
+      const { finding, cell, text } = placed;
+      if (cell === undefined) return placed;
+      jsonLine ??= jsonLineFinder(file.path!);
+      const moved = { ...finding, line: jsonLine(cell, finding.line), endLine: jsonLine(cell, finding.endLine) };
+      return {
+        ...placed,
+        finding: moved,
+        cell: undefined,
+        text: `cell_${cell}:${finding.line}: ${text}`,
+        columns: undefined,
+      };
+    });
   });
 }

@@ -2,6 +2,7 @@
 
 import type { Finding } from "../../diagnostics/finding";
 import { sameData } from "../../graph/same-data";
+import { hasCells } from "../../syntax/notebook/cells";
 import type { EnvironmentVariables } from "../../workspace/invocation";
 import { SETTING_NAMES, SETTINGS } from "../../workspace/options/table";
 import type { FileReport, Report } from "../../workspace/result/report";
@@ -62,8 +63,9 @@ function textLines(report: Report, terminal: Terminal, env: EnvironmentVariables
     style.width,
   ]);
   const linesOf = (file: FileReport): string | string[] => {
-    // These two depend on more than the file's findings.
-    if (settings.pretty || settings.showErrorCodeLinks) return fileLines(file, report, style, linkedCodes);
+    // These depend on more than the file's findings.
+    if (settings.pretty || settings.showErrorCodeLinks || hasCells(file.text))
+      return fileLines(file, report, style, linkedCodes);
     let known = renderedFiles.get(file.findings);
     if (known?.look !== look || known.path !== file.path) {
       known = { look, path: file.path, text: fileLines(file, report, style, linkedCodes).join("\n") };

@@ -6,13 +6,13 @@ import type { ErrorCode } from "../../diagnostics/codes";
 import { explanationOf } from "../../diagnostics/explanations/lookup";
 import { childPath } from "../../modules/resolution/file-system";
 import type { Report } from "../../workspace/result/report";
-import { type PlacedFinding, placeFindings } from "./places";
+import { type PlacedFinding, placeFindingsInFiles } from "./places";
 import { printableJson } from "./terminal";
 
 const SOURCE_ROOT = "%SRCROOT%";
 
 export function sarifLines(report: Report): string[] {
-  const all = placeFindings(report);
+  const all = placeFindingsInFiles(report);
   // GitHub refuses a log in which any result lacks a location, so notes on the whole check go with the invocation.
   const placed = all.filter(({ hasFile }) => hasFile);
   const general = all.filter(({ hasFile }) => !hasFile);

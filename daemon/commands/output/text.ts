@@ -5,6 +5,7 @@ import type { Finding } from "../../diagnostics/finding";
 import { LineMap } from "../../syntax/lines";
 import type { Settings } from "../../workspace/options/table";
 import { type FileReport, type Report, tallyOf } from "../../workspace/result/report";
+import { type FilePart, partsOf, withCell } from "./cells";
 import { shownPath, textBefore } from "./places";
 import { type Paint, printable } from "./terminal";
 
@@ -21,9 +22,13 @@ export interface TextStyle {
 
 /** `linkedCodes` collects the codes whose explanation has been pointed to, which happens once each. */
 export function fileLines(file: FileReport, report: Report, style: TextStyle, linkedCodes: Set<string>): string[] {
+  return partsOf(file).flatMap((part) => partLines(part, report, style, linkedCodes));
+}
+
+function partLines(file: FilePart, report: Report, style: TextStyle, linkedCodes: Set<string>): string[] {
   const { settings } = report;
   const { paint } = style;
-  const path = printable(shownPath(file, report));
+  const path = printable(withCell(shownPath(file, report), file.cell));
   const source = settings.pretty ? new LineMap(file.text) : undefined;
   const lines: string[] = [];
   let context = AT_TOP_LEVEL;

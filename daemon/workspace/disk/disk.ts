@@ -5,6 +5,8 @@ import { basename, dirname } from "node:path";
 import { sameData } from "../../graph/same-data";
 import { childPath, type EntryKind, type FileSystem, type Listing } from "../../modules/resolution/file-system";
 import { type DecodedSource, decodeSource, MAX_SOURCE_BYTES } from "../../syntax/decode";
+import { isNotebookPath } from "../../syntax/notebook/cells";
+import { decodeNotebook, MAX_NOTEBOOK_BYTES } from "../../syntax/notebook/decode-notebook";
 import { describeSystemError } from "../usage-error";
 import { attempt, statOf } from "./probe";
 import { isCurrent, type Stamp, stampOf } from "./stamp";
@@ -231,13 +233,18 @@ function readFile(path: string): FileContent {
   return { stamp, source: readSource(path, stats), isSymbolicLink: own !== stats };
 }
 
-export function readSource(path: string, stats: Stats | undefined = statOf(path)): DecodedSource {
+export function readSource(
+  path: string,
+  stats: Stats | undefined = statOf(path),
+  isNotebook = isNotebookPath(path),
+): DecodedSource {
   // Reading a pipe or a device could wait for ever.
   if (stats && !stats.isFile()) return { text: "", problem: "the file cannot be read: it is not a regular file" };
-  if (stats && stats.size > MAX_SOURCE_BYTES)
-    return { text: "", problem: "the file is larger than the limit of 32 MB" };
+  const limit = isNotebook ? MAX_NOTEBOOK_BYTES : MAX_SOURCE_BYTES;
+  if (stats && stats.size > limit)
+    return { text: "", problem: `the file is larger than the limit of ${limit >> 20} MB` };
   try {
-    return decodeSource(readFileSync(path));
+    return (isNotebook ? decodeNotebook : decodeSource)(readFileSync(path));
   } catch (thrown) {
     return { text: "", problem: `the file cannot be read: ${describeSystemError(thrown)}` };
   }

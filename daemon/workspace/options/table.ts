@@ -80,6 +80,7 @@ export const SETTINGS = {
   exclude: many("targets", "patterns", "REGEX", "Leave out matching paths when searching folders"),
   excludeGitignore: off("targets", "Leave out what `.gitignore` files match when searching folders"),
   explicitPackageBases: off("targets", "Start module names at the search roots, whatever `__init__` files say"),
+  notebooks: off("targets", "Also search folders for Jupyter notebooks", OURS),
   scriptsAreModules: off("targets", "Name a script without `.py` after its file, not `__main__`"),
   shadowFile: many("targets", "pairs", "FILE SHADOW", "Read SHADOW in place of FILE", { isFlagOnly: true }),
   configFile: one("targets", "FILE", "Read this config file; empty for none", { isFlagOnly: true }),

@@ -2,9 +2,10 @@
 
 import type { Finding, ModuleFindings } from "../../diagnostics/finding";
 import type { ModuleLocation } from "../../modules/host";
+import type { DecodedSource } from "../../syntax/decode";
 import type { ModuleSettings, WorkspaceHost } from "../host";
 import type { ModuleResults } from "../saved/saved-results";
-import type { Source } from "../sources/module-names";
+import { type Source, targetKey } from "../sources/module-names";
 import { type Closure, type CoveredModule, parentsOf } from "./closure";
 import { applyIgnoreComments, codesOnWholeFile } from "./ignores";
 import { displayPath, type FileReport, findingOnLine, isBlocking } from "./report";
@@ -62,7 +63,8 @@ export class Assembler {
       if (location.form === "namespace") return;
       const findings = first?.path === location.path ? [twoNames(first, location)] : this.findingsToShow(module);
       if (first?.path !== location.path) first = location;
-      if (findings.length > 0) files.push({ path: location.path, findings, text: this.host.source(location).text });
+      if (findings.length > 0)
+        files.push({ path: location.path, findings, text: shownText(this.host.source(location)) });
     });
     return mergeByPath([...this.unfollowedParents(sources), ...files]);
   }
@@ -70,6 +72,8 @@ export class Assembler {
   private findingsToShow({ location, isSilent }: CoveredModule): readonly Finding[] {
     const settings = this.host.settingsFor(location);
     if (isSilent || settings.settings.ignoreErrors) return this.program.syntaxFindingsOf(location).filter(isBlocking);
+    const note = location.isNotebook && this.host.source(location).note;
+    if (note) return [findingOnLine(0, "note", undefined, note)];
     const checked = this.program.findingsOf(location);
     const known = this.shown.get(location);
     if (known?.checked === checked && known.settings === settings) return known.findings;
@@ -90,7 +94,7 @@ export class Assembler {
     const targets = this.host.targets.get();
     if (targets.size === sources.length) return [];
     return sources.flatMap(({ name, path }) => {
-      const taken = targets.get(name)!.path;
+      const taken = targets.get(targetKey({ name, path }))!.path;
       if (taken === path) return [];
       const text = `not checked, because "${displayPath(taken, this.cwd)}" is also the module "${name}"\n${NAMING_HINT}`;
       return [{ path, findings: [findingOnLine(0, "error", undefined, text)], text: "" }];
@@ -112,6 +116,8 @@ export class Assembler {
     );
   }
 }
+
+export const shownText = ({ text, written }: DecodedSource): string => written ?? text;
 
 function twoNames(first: ModuleLocation, second: ModuleLocation): Finding {
   const text = `this file is reached both as "${first.name}" and as "${second.name}"`;

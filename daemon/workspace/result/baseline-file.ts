@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { makeFolders } from "../../../protocol/make-folders";
-import { LineMap } from "../../syntax/lines";
+import { placeOfJsonFault } from "../../syntax/json-faults";
 import { cleanText, textIfPresent } from "../disk/probe";
 import { replaceFile } from "../replace-file";
 import { describeSystemError, UsageError } from "../usage-error";
@@ -62,17 +62,11 @@ function parseJson(path: string, text: string): { version?: unknown; files?: unk
     return JSON.parse(text);
   } catch (thrown) {
     if (!(thrown instanceof SyntaxError)) throw thrown;
-    const conflict = text.search(/^<{7}/m);
-    // V8 gives a position with most faults. Of a stray token it quotes the text around it, ten characters each way.
-    const position = /position (\d+)/.exec(thrown.message)?.[1];
-    const around = /, \.\.\."(.{10})(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(thrown.message);
-    const offset = position ? Number(position) : around ? text.indexOf(around[1] + around[2]) + around[1].length : -1;
-    const at = conflict >= 0 ? conflict : offset;
-    const place = at >= 0 ? `${path}:${new LineMap(text).lineOf(at)}` : path;
-    const reason =
-      conflict >= 0
-        ? "has a merge conflict; keep the entries of both sides, then run --prune-baseline"
-        : "is not valid JSON; mend it, or restore it from version control";
+    const { line, isConflict } = placeOfJsonFault(text, thrown);
+    const place = line === undefined ? path : `${path}:${line}`;
+    const reason = isConflict
+      ? "has a merge conflict; keep the entries of both sides, then run --prune-baseline"
+      : "is not valid JSON; mend it, or restore it from version control";
     throw new UsageError(`${place}: the baseline ${reason}`);
   }
 }

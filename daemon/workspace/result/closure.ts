@@ -3,6 +3,7 @@
 import type { ModuleLocation } from "../../modules/host";
 import type { WorkspaceHost } from "../host";
 import type { ModuleResults } from "../saved/saved-results";
+import { targetKey } from "../sources/module-names";
 
 export interface CoveredModule {
   readonly location: ModuleLocation;
@@ -22,7 +23,7 @@ export interface Closure {
 export function importClosure(host: WorkspaceHost, program: ModuleResults, coversInstalled: boolean): Closure {
   const targets = host.targets.get();
   const reached = new Set(targets.values());
-  const importedNames = new Set(targets.keys());
+  const importedNames = new Set(Array.from(reached, ({ name }) => name));
   const follow = (name: string): void => {
     if (importedNames.has(name)) return;
     importedNames.add(name);
@@ -35,7 +36,7 @@ export function importClosure(host: WorkspaceHost, program: ModuleResults, cover
     program.importsOf(location).forEach(follow);
   }
   const modules = [...reached].map((location) => {
-    const isTarget = targets.get(location.name) === location;
+    const isTarget = targets.get(targetKey(location)) === location;
     return { location, isTarget, isSilent: !isTarget && host.isFollowedSilently(location) };
   });
   return { modules: modules.sort(compareModules), importedNames };

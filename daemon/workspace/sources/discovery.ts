@@ -4,6 +4,7 @@ import { dirname, resolve } from "node:path";
 import { childPath, isInside, moduleFileIn } from "../../modules/resolution/file-system";
 import type { SearchResult } from "../../modules/resolution/find-module";
 import { isIdentifier } from "../../syntax/identifiers";
+import { isNotebookPath } from "../../syntax/notebook/cells";
 import type { DiskView } from "../disk/buffered-disk";
 import { realPathOf, statOf } from "../disk/probe";
 import type { CheckRequest } from "../invocation";
@@ -103,7 +104,7 @@ export function filesBelow(
   for (const [name, kind] of listing) {
     if (kind !== "folder" || exclusions.excludes(folder, name, true)) continue;
     const inner = filesBelow(childPath(folder, name), files, exclusions, [...above, real]);
-    if (inner.length > 0) taken.add(name);
+    if (!inner.every(isNotebookPath)) taken.add(name);
     found.push(inner);
   }
   // A link to nothing is taken too, so that it is reported as unreadable and not passed over in silence.
@@ -117,6 +118,8 @@ export function filesBelow(
       found.push([childPath(folder, name)]);
     }
   }
+  const notebooks = exclusions.admitsNotebooks ? names.filter(isNotebookPath) : [];
+  for (const name of notebooks) if (!exclusions.excludes(folder, name, false)) found.push([childPath(folder, name)]);
   return found.flat();
 }
 

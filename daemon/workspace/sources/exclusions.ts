@@ -27,6 +27,10 @@ export class Exclusions {
     this.patterns = settings.exclude.filter((pattern) => pattern !== "").map(compilePythonRegex);
   }
 
+  get admitsNotebooks(): boolean {
+    return this.settings.notebooks;
+  }
+
   excludes(folder: string, name: string, isFolder: boolean): boolean {
     if (name.startsWith(".") || NEVER_SEARCHED.has(name)) return true;
     const path = childPath(folder, name);

@@ -4,6 +4,7 @@ import { basename, dirname } from "node:path";
 import type { ModuleLocation } from "../../modules/host";
 import { childPath } from "../../modules/resolution/file-system";
 import { isIdentifier } from "../../syntax/identifiers";
+import { isNotebookPath } from "../../syntax/notebook/cells";
 import type { DiskView } from "../disk/buffered-disk";
 import type { Settings } from "../options/table";
 
@@ -20,6 +21,11 @@ interface Package {
 
 export const PYTHON_SUFFIX = /\.pyi?$/;
 
+/** Two targets with one key clash. A notebook goes by its path, which no import can spell. */
+export function targetKey({ name, path }: Pick<Source, "name" | "path">): string {
+  return isNotebookPath(path) ? path : name;
+}
+
 export class ModuleNamer {
   private readonly packages = new Map<string, Package | undefined>();
 
@@ -33,6 +39,8 @@ export class ModuleNamer {
   sourceAt(path: string): Source {
     const file = basename(path);
     const folder = dirname(path);
+    if (isNotebookPath(file))
+      return { name: "__main__", path, form: "module", root: this.packageAt(folder)?.root ?? folder };
     if (!PYTHON_SUFFIX.test(file)) {
       return { name: this.settings.scriptsAreModules ? file : "__main__", path, form: "module", root: undefined };
     }

@@ -131,7 +131,9 @@ test("a file that is not what was checked is refused, up to the last moment", ()
   inProject({ "m.py": "b\n", "../buffer": "a\n" }, async (workspace, scratch) => {
     const { status, stderr } = await workspace.command([...ADD, "--shadow-file", "m.py", "../buffer"]);
     expect([status, stderr]).toEqual([2, expect.stringContaining("changed since it was checked")]);
-    const rewrite = planRewrite(scratch.path("m.py"), "b\n", [{ line: 1, start: 1, end: 1, text: " # c" }]);
+    const rewrite = planRewrite(scratch.path("m.py"), readFileSync(scratch.path("m.py")), "b\n", [
+      { line: 1, start: 1, end: 1, text: " # c" },
+    ]);
     scratch.write({ "m.py": "saved\n" });
     expect(writeRewrite(rewrite)).toContain("changed since it was checked");
     expect([scratch.read("m.py"), readdirSync(scratch.folder)]).toEqual(["saved\n", ["m.py"]]);
