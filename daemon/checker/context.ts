@@ -144,7 +144,11 @@ export class Context {
 
   /** For a run that has just started, and is to look into functions without annotations too. */
   checkingUntypedBodies(): Context {
-    const options = { ...this.options, checkUntypedDefs: true };
+    return this.withOptions({ ...this.options, checkUntypedDefs: true });
+  }
+
+  /** For a run that has just started. */
+  withOptions(options: ModuleOptions): Context {
     return new Context(this.run, this.scope, options, undefined, undefined, undefined, undefined);
   }
 

@@ -28,8 +28,7 @@ export interface UnitResult {
 const NOTHING: UnitResult = { findings: [], reached: [], unreached: [], skipped: [] };
 
 /** Runs the checker over a unit. Call it at the start of a query. */
-export function runUnit(unit: Scope, observer?: Observer): Context {
-  const ctx = startRun(unit.parent ?? unit, true);
+export function runUnit(unit: Scope, observer?: Observer, ctx: Context = startRun(unit.parent ?? unit, true)): Context {
   ctx.run.observer = observer;
   const { body } = unit.code;
   if (unit.kind === "function") checkFunctionUnit(ctx, unit);

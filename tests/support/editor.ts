@@ -1,7 +1,7 @@
 // Plays an editor to `simmer lsp` of the build. `$0` in a text marks the cursor, and is taken out.
 import { pathToFileURL } from "node:url";
 import { createProtocolConnection } from "vscode-languageserver/node";
-import type { Project, Running } from "./executable";
+import { type Project, type Running, until } from "./executable";
 
 /** The text without its mark, and the mark's position in UTF-16 units. */
 export function unmark(marked: string) {
@@ -9,12 +9,16 @@ export function unmark(marked: string) {
   return { text: marked.replace("$0", ""), position: { line: before.length - 1, character: before.at(-1).length } };
 }
 
+export const brief = (diagnostics) => diagnostics.map(({ range, code }) => `${range.start.line + 1} ${code}`);
+
 export class Editor {
   readonly connection;
   /** The server's capabilities. */
   offers;
   /** Its notifications and requests, in order. */
   readonly received = [];
+  /** The values of `$/progress`. */
+  readonly progress = [];
   /** The answer to `workspace/configuration`. */
   settings = null;
   private readonly versions = new Map<string, number>();
@@ -25,6 +29,7 @@ export class Editor {
   ) {
     this.connection = createProtocolConnection(server.child.stdout, server.child.stdin);
     this.connection.onNotification((method, params) => void this.received.push({ method, params }));
+    this.connection.onUnhandledProgress(({ value }) => this.progress.push(value));
     this.connection.onRequest((method, params) => {
       this.received.push({ method, params });
       return method === "workspace/configuration" ? params.items.map(() => this.settings) : null;
@@ -81,6 +86,21 @@ export class Editor {
   /** Sends `textDocument/METHOD` about a file. */
   ask(method: string, name: string, more = {}) {
     return this.request(`textDocument/${method}`, { textDocument: { uri: this.uri(name) }, ...more });
+  }
+
+  /** The parameters of the messages of one kind that the server has sent. */
+  all(method: string) {
+    return this.received.filter((message) => message.method === method).map(({ params }) => params);
+  }
+
+  /** The diagnostics last pushed for a file. */
+  pushed(name: string) {
+    return this.all("textDocument/publishDiagnostics").findLast(({ uri }) => uri === this.uri(name))?.diagnostics;
+  }
+
+  /** Waits until those are these, each as `LINE CODE`. */
+  async untilPushed(name: string, wanted: string[]): Promise<void> {
+    await until(`${name} has ${wanted}`, () => this.pushed(name) && `${brief(this.pushed(name))}` === `${wanted}`);
   }
 
   /** Types the text, and asks at its mark. */

@@ -85,6 +85,11 @@ export class Project extends Scratch {
     return this.launch(args).finished;
   }
 
+  /** For a daemon that the test starts outside the project. */
+  endsDaemonOf(folder: string): void {
+    this.statusFiles.add(join(folder, ".simmer/status.json"));
+  }
+
   simmerIn(subfolder: string, ...args: string[]): Promise<Reply> {
     // A fault under test could start a daemon there.
     this.statusFiles.add(this.path(`${subfolder}/.simmer/status.json`));

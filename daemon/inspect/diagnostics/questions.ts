@@ -5,9 +5,13 @@ import type { Finding } from "../../diagnostics/finding";
 import type { FileReport } from "../../workspace/result/report";
 import type { EditorFile } from "../places";
 import { type Diagnostic, diagnosticsOf, type FileDiagnostics } from "./diagnostic";
+import { withRemarks } from "./with-remarks";
 
 export function fileDiagnostics(file: EditorFile, _: null): Diagnostic[] {
-  return diagnosticsOf(file.view.fileReport(file.path));
+  const { view, path, session, module } = file;
+  const found = diagnosticsOf(view.fileReport(path));
+  const isChecked = view.isOwn(path) && !session.host.settingsFor(module.location).settings.ignoreErrors;
+  return isChecked ? withRemarks(file, found) : found;
 }
 
 /** A file's findings stay one list while they are unchanged, so a keystroke converts only those that it touched. */
