@@ -18,7 +18,7 @@ import {
 import { expandUnpacked } from "../../types/parameters";
 import { describeType, describeTypes } from "../../types/print";
 import { isOptional, membersOf, paramSpecOf, proper, sameVariable, withoutNone } from "../../types/shape";
-import { inferArguments, solve, variableOfTwoLengths } from "../../types/solve";
+import { solve, variableOfTwoLengths } from "../../types/solve";
 import { freshen, substitute, unknownArguments } from "../../types/substitute";
 import { isSubtype } from "../../types/subtype";
 import { hasAmbiguousNever, mentionsVariable, someType } from "../../types/traverse";
@@ -137,8 +137,17 @@ export function solveFromContext(
     if (!(wanted.kind === "Instance" && wanted.args.length > 0) && !isLiteralContext(wanted))
       return variables.map(() => undefined);
   }
-  return inferArguments(env, variables, template, context, { skipUnsatisfied: true }).map((type) =>
-    type === undefined || type.holds & Holds.Erased || hasAmbiguousNever(type) ? undefined : type,
+  const constraints = inferConstraints(env, template, context, "subtype");
+  return solve(env, variables, constraints, { skipUnsatisfied: true }).solutions.map((type, index) => {
+    if (type === undefined || type.holds & Holds.Erased || hasAmbiguousNever(type)) return undefined;
+    return type.kind === "Never" && limitsItself(variables[index], constraints) ? undefined : type;
+  });
+}
+
+/** A protocol's `Self` is the result itself, so it sets each of the result's variables against that same variable. */
+function limitsItself(variable: TypeVariable, constraints: readonly Constraint[]): boolean {
+  return constraints.some(
+    (each) => sameVariable(each.variable, variable) && each.target.kind === "TypeVar" && sameVariable(each.target, variable),
   );
 }
 
