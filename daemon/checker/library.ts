@@ -26,6 +26,12 @@ export interface Library {
   readonly attributes?: readonly MemberHook<AttributeHook>[];
   /** By the full name of a function whose result, once assigned to a name, is more than a variable. */
   readonly definitions?: Iterable<readonly [fullName: string, DefinitionHook]>;
+  /** By the full name of a generic alias, or `typing.Annotated`, that means more than its definition says. */
+  readonly typeForms?: Iterable<readonly [fullName: string, TypeFormHook]>;
+  /** What a value has beyond the members of its class, where its type arguments tell. */
+  extraAttributes?(receiver: Instance): ReadonlyMap<string, Type> | undefined;
+  /** Whether a class that is nested in another acts as if one of its bases were Any. */
+  hasOpenMembers?(nested: ClassHandle, outer: ClassHandle): boolean;
   /** Whether a decorator of this full name implies `@classmethod`. */
   makesClassMethod?(ctx: Context, decorator: ast.Expression, fullName: string): boolean;
   /** Whether a decorator leaves the function as it is, whatever the stubs say. */
@@ -46,6 +52,13 @@ export type AttributeHook = (
   receiver: Instance,
   name: string,
   access?: Access,
+) => Type | undefined;
+
+/** `read` evaluates an argument as a type. None, with nothing reported, where the ordinary rules apply. */
+export type TypeFormHook = (
+  ctx: Context,
+  args: readonly ast.Expression[],
+  read: (argument: ast.Expression) => Type,
 ) => Type | undefined;
 
 export type DefinitionHook = (ctx: Context, call: ast.Call) => Entity | undefined;
@@ -78,6 +91,7 @@ export class ActiveLibraries {
   readonly methodHooks: MemberHooks<CallHook>;
   readonly attributeHooks: MemberHooks<AttributeHook>;
   readonly definitionHooks: ReadonlyMap<string, DefinitionHook>;
+  readonly typeFormHooks: ReadonlyMap<string, TypeFormHook>;
   private readonly active: readonly Library[];
 
   constructor(known: readonly Library[], options: ProgramOptions) {
@@ -87,6 +101,7 @@ export class ActiveLibraries {
     this.methodHooks = new MemberHooks(active.flatMap(({ methods = [] }) => methods));
     this.attributeHooks = new MemberHooks(active.flatMap(({ attributes = [] }) => attributes));
     this.definitionHooks = new Map(active.flatMap(({ definitions = [] }) => [...definitions]));
+    this.typeFormHooks = new Map(active.flatMap(({ typeForms = [] }) => [...typeForms]));
   }
 
   classRule(cls: ClassHandle): ClassRule | undefined {
@@ -95,6 +110,18 @@ export class ActiveLibraries {
       if (rule !== undefined) return rule;
     }
     return undefined;
+  }
+
+  extraAttributes(receiver: Instance): ReadonlyMap<string, Type> | undefined {
+    for (const library of this.active) {
+      const attributes = library.extraAttributes?.(receiver);
+      if (attributes !== undefined) return attributes;
+    }
+    return undefined;
+  }
+
+  hasOpenMembers(nested: ClassHandle, outer: ClassHandle): boolean {
+    return this.active.some((library) => library.hasOpenMembers?.(nested, outer));
   }
 
   makesClassMethod(ctx: Context, decorator: ast.Expression, fullName: string): boolean {

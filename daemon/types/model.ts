@@ -56,6 +56,8 @@ export interface InstanceExtra {
   readonly module?: ModuleInfo;
   /** Attributes beyond the class's own: found by `hasattr`, or kept by a library rule such as `functools.partial`. */
   readonly attributes?: ReadonlyMap<string, Type>;
+  /** A library rule has lost track of some names that it holds, as of annotations given by `**kwargs`. */
+  readonly isOpenEnded?: boolean;
   /** This `str` is a `LiteralString`. */
   readonly isLiteralString?: boolean;
   /** The left operand of `and` or `or` gives its value only when it is false or true, so a later test can drop it. */

@@ -25,6 +25,7 @@ import { inferTypedDictConstruction } from "../special-classes/typed-dicts/typed
 import { completePartialType } from "../variables/partial-types";
 import { argumentsOf, isStarred } from "./arguments";
 import { type CallResult, callEach, callType, setReceiver } from "./call";
+import { hasMethodHook } from "./call-hooks";
 import { CallSite } from "./call-site";
 import { checkClassTest, classTestNamed } from "./class-tests";
 import { inferBuiltInDirective, inferDirective, takesPositional } from "./directives";
@@ -118,18 +119,16 @@ function inferSpecialCall(
   return type && recordType(ctx, node, type);
 }
 
-/** The methods of a TypedDict depend on its fields, so each member of a union is called on its own. */
+/** The methods of a TypedDict depend on its fields, and a library's on their receiver, so each member of a union is called on its own. */
 function callMember(site: CallSite, receiver: Type, written: ast.Attribute, callee: Type): CallResult {
   const name = written.name.id;
-  const isSplit = (receiver.kind === "Union" || receiver.kind === "Alias") && membersOf(receiver).some(isTypedDict);
+  const isSplit =
+    (receiver.kind === "Union" || receiver.kind === "Alias") &&
+    membersOf(receiver).some((member) => member.kind === "TypedDict" || hasMethodHook(site.ctx, member, name));
   if (isSplit)
     return callEach(site, relevantMembers(site.ctx.env, receiver), (member) => callOnMember(site, member, written));
   setReceiver(site, receiver, name);
   return callType(site, callee);
-}
-
-function isTypedDict({ kind }: Type): boolean {
-  return kind === "TypedDict";
 }
 
 /** A missing method has been reported for the union as a whole. */

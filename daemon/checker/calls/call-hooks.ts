@@ -50,6 +50,11 @@ export function checkLibraryCall(ctx: Context, call: LibraryCall, proceed: Proce
   return hook?.(ctx, call, proceed);
 }
 
+export function hasMethodHook(ctx: Context, receiver: Type, name: string): boolean {
+  const { methodHooks } = programOf(ctx.module).libraries;
+  return !methodHooks.isEmpty && receiver.kind === "Instance" && methodHooks.find(receiver.class, name) !== undefined;
+}
+
 function calledMethod(callee: Type): { owner: ClassInfo; name: string } | undefined {
   if (!isFunctionLike(callee)) return undefined;
   const [{ classObject, definition }] = signaturesOf(callee);
@@ -66,4 +71,12 @@ export function libraryAttributeType(
 ): Type | undefined {
   const cls = asHandle(receiver.class);
   return programOf(cls.module).libraries.attributeHooks.find(cls, name)?.(env, receiver, name, access);
+}
+
+/** What narrowing or a library has given to this value, and not to its class. */
+export function extraAttribute(receiver: Instance, name: string): Type | undefined {
+  return (
+    receiver.extra?.attributes?.get(name) ??
+    programOf(asHandle(receiver.class).module).libraries.extraAttributes(receiver)?.get(name)
+  );
 }

@@ -11,6 +11,7 @@ import { classObjectOf, fallbackOf, isFunctionLike, membersOf, proper, relevantM
 import { isSubtype, paramSpecBound } from "../../types/subtype";
 import { mappingViewOf } from "../../types/typed-dict-subtype";
 import { simplifiedUnion } from "../../types/union";
+import { extraAttribute } from "../calls/call-hooks";
 import type { Context } from "../context";
 import { memberOfInvalidType } from "../declarations/invalid-types";
 import { checkHashRead } from "../special-classes/dataclasses/dataclass-hashing";
@@ -148,7 +149,7 @@ export function hasAttribute(
       return hasAttribute(env, ctx, variadicFallback(env, type), name, isOperator);
     case "Instance": {
       const cls = type.class;
-      if (findMember(cls, name) || cls.hasAnyBase || type.extra?.attributes?.has(name)) return true;
+      if (findMember(cls, name) || cls.hasAnyBase || extraAttribute(type, name)) return true;
       if (type.extra?.module && !isOperator) return hasModuleAttribute(ctx, type.extra.module, name);
       return dynamicAttributeHook(cls, name, false, isOperator) !== undefined;
     }

@@ -8,7 +8,7 @@ import { type ClassInfo, type FunctionLike, Holds, type Instance, type Type } fr
 import { classObjectOf, isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/shape";
 import { expressionArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
-import { libraryAttributeType } from "../calls/call-hooks";
+import { extraAttribute, libraryAttributeType } from "../calls/call-hooks";
 import { enumMemberType } from "../declarations/enum-members";
 import { functionShape } from "../declarations/function-groups";
 import { propertySetterType } from "../functions/function-types";
@@ -48,9 +48,9 @@ export function instanceMemberType(receiver: Instance, member: Member, access: A
     return methodType(receiver, member, access);
   }
   if (!access.isTarget) {
-    const special = receiver.class.isEnum
-      ? enumAttribute(access.env, receiver, member)
-      : libraryAttributeType(access.env, receiver, member.name, access);
+    const special =
+      (receiver.class.isEnum ? enumAttribute(access.env, receiver, member) : undefined) ??
+      libraryAttributeType(access.env, receiver, member.name, access);
     if (special !== undefined) return special;
   }
   checkDeprecation(access, member);
@@ -240,10 +240,10 @@ export function dynamicAttribute(receiver: Instance, cls: ClassInfo, access: Acc
     if (method.kind !== "Callable") return method.kind === "Any" ? method : DERIVED_ANY;
     const type = access.isTarget
       ? method.parameters.at(-1)?.type
-      : (libraryAttributeType(hookAccess.env, receiver, access.name) ?? method.returns);
+      : (libraryAttributeType(hookAccess.env, receiver, access.name, access) ?? method.returns);
     if (type !== undefined) return type;
   }
-  return receiver.class.hasAnyBase ? SPECIAL_ANY : receiver.extra?.attributes?.get(access.name);
+  return receiver.class.hasAnyBase ? SPECIAL_ANY : extraAttribute(receiver, access.name);
 }
 
 function undeclaredAttribute(receiver: Instance, cls: ClassInfo, access: Access): Type {

@@ -315,6 +315,8 @@ function readAlias(
   subscript: ast.Subscript | undefined,
   rules: TypeRules,
 ): Type {
+  const special = subscript && readLibraryForm(ctx, alias.fullName, subscript, rules);
+  if (special) return special;
   const { bareTarget } = alias;
   if (bareTarget && subscript && alias.form === "explicit")
     report(ctx, node, messages.bareAliasWithArguments, alias.name);
@@ -327,6 +329,11 @@ function readAlias(
   if (ctx.run.isUnit && subscript && rules.place !== "alias") checkPassedArguments(ctx, node, alias, args);
   const type = substitute(ctx.env, alias.target, alias.typeParameters, args);
   return type.kind === "Instance" ? passedOn(type) : type;
+}
+
+export function readLibraryForm(ctx: Context, name: string, node: ast.Subscript, rules: TypeRules): Type | undefined {
+  const hook = programOf(ctx.module).libraries.typeFormHooks.get(name);
+  return hook?.(ctx, typeArgumentsOf(node.index), (argument) => readType(ctx, argument, rules));
 }
 
 function argumentsFor(

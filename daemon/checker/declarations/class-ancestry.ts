@@ -6,10 +6,10 @@ import type * as ast from "../../syntax/tree";
 import { ERROR_ANY, EXPLICIT_ANY } from "../../types/create";
 import type { TypedProgram } from "../../types/environment";
 import type { AnyType } from "../../types/model";
-import { type Context, startHeaderRun } from "../context";
+import { type Context, programOf, startHeaderRun } from "../context";
 import { headEntity } from "./aliases";
 import { longestKnownPrefix, unknownTypeHeldBy } from "./annotations";
-import { asHandle, type ClassHandle, classOfBaseCall } from "./class-handle";
+import { asHandle, type ClassHandle, classOfBaseCall, classOfScope } from "./class-handle";
 import { callFormOf } from "./entity-resolution";
 import { fullNameOf } from "./lookup";
 
@@ -157,7 +157,7 @@ export const ancestryOf = memoize({
     return {
       baseClasses,
       mro: [cls, ...inherited],
-      hasAnyBase: lists("any") || lists("invalid") || baseClasses.some((base) => base.hasAnyBase),
+      hasAnyBase: lists("any") || lists("invalid") || baseClasses.some((base) => base.hasAnyBase) || isOpened(cls),
       isProtocol: lists("Protocol"),
       isTypedDict: lists("TypedDict") || inheritsTypedDict,
       isNamedTuple: declaresNamedTuple || baseClasses.some((base) => base.isNamedTuple),
@@ -168,6 +168,11 @@ export const ancestryOf = memoize({
   },
   onCycle: (cls: ClassHandle): Ancestry => brokenAncestry(cls, "cycle"),
 });
+
+function isOpened(cls: ClassHandle): boolean {
+  const outer = cls.scope?.parent;
+  return outer?.kind === "class" && programOf(cls.module).libraries.hasOpenMembers(cls, classOfScope(outer));
+}
 
 function brokenAncestry(cls: ClassHandle, fault: Ancestry["fault"]): Ancestry {
   const root = standardClass(cls.program, "builtins.object");

@@ -20,7 +20,7 @@ import {
 } from "../../types/create";
 import type { Type } from "../../types/model";
 import { type Context, report } from "../context";
-import { invalid, readType, type TypeRules } from "./annotations";
+import { invalid, readLibraryForm, readType, type TypeRules } from "./annotations";
 import { evaluateCallable } from "./callable-annotations";
 import { enumMembers } from "./enum-members";
 import { evaluateLiteral } from "./literal-annotations";
@@ -76,9 +76,9 @@ export function evaluateSpecialForm(
     case "TypeForm":
       return typeForm(subscript ? onlyArgument() : OMITTED_ANY);
     case "Annotated":
-      return args.length < 2
+      return subscript === undefined || args.length < 2
         ? invalid(ctx, node, '"Annotated" needs a type and at least one annotation')
-        : readType(ctx, args[0], rules);
+        : (readLibraryForm(ctx, fullName, subscript, rules) ?? readType(ctx, args[0], rules));
     case "TypeGuard":
     case "TypeIs":
       onlyArgument();

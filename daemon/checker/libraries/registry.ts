@@ -2,7 +2,8 @@
 
 import type { Library } from "../library";
 import { ATTRS } from "./attrs/library";
+import { REST_FRAMEWORK } from "./django/extras/hooks";
 import { DJANGO_LIBRARIES } from "./django/library";
 import { PYDANTIC } from "./pydantic/library";
 
-export const LIBRARIES: readonly Library[] = [ATTRS, PYDANTIC, ...DJANGO_LIBRARIES];
+export const LIBRARIES: readonly Library[] = [ATTRS, PYDANTIC, ...DJANGO_LIBRARIES, REST_FRAMEWORK];
