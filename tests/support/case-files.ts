@@ -23,6 +23,8 @@ export interface Case {
   readonly name: string;
   readonly isKnownWrong: boolean;
   readonly steps: readonly Step[];
+  /** Further environment variables. */
+  readonly env?: Readonly<Record<string, string>>;
 }
 
 interface Directive {
@@ -89,7 +91,7 @@ function readCase(name: string, sources: Record<string, string>): Case {
   return { name, isKnownWrong: named.some((match) => match[1] === "known-wrong"), steps };
 }
 
-function readFolder(folder: string, prefix = ""): Record<string, string> {
+export function readFolder(folder: string, prefix = ""): Record<string, string> {
   const entries = readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return Object.entries(readFolder(path, `${prefix}${entry.name}/`));

@@ -6,7 +6,7 @@ import { type Files, Scratch } from "./scratch";
 
 export { PLAIN_FLAGS };
 
-async function withWorkspace<T>(scratch: Scratch, work: (workspace: Workspace) => Promise<T>): Promise<T> {
+export async function withWorkspace<T>(scratch: Scratch, work: (workspace: Workspace) => Promise<T>): Promise<T> {
   const workspace = await openWorkspace({ cwd: scratch.folder, env: scratch.env });
   try {
     return await work(workspace);

@@ -1,19 +1,22 @@
 // Runs the cases on the built library, without jest. With `--update`, rewrites the wants of the lines that differ.
+// With `--django`, they are those of tests/django.
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { type Case, findCases, type Want } from "../support/case-files";
+import { DJANGO_CASES, djangoCases } from "../support/django";
 import { differences, type Found, PLAIN_FLAGS, parseFindings } from "../support/findings";
 import { Scratch } from "../support/scratch";
 
-const CASES = "tests/cases";
+const isDjango = process.argv.includes("--django");
+const CASES = isDjango ? DJANGO_CASES : "tests/cases";
 const { openWorkspace } = createRequire(resolve("package.json"))("./dist/library.js");
 const isUpdate = process.argv.includes("--update");
-const filters = process.argv.slice(2).filter((word) => word !== "--update");
+const filters = process.argv.slice(2).filter((word) => word !== "--update" && word !== "--django");
 
-async function reportsOf({ steps }: Case): Promise<string[]> {
+async function reportsOf({ steps, env }: Case): Promise<string[]> {
   const scratch = new Scratch({});
-  const workspace = await openWorkspace({ cwd: scratch.folder, env: scratch.env });
+  const workspace = await openWorkspace({ cwd: scratch.folder, env: { ...scratch.env, ...env } });
   const reports: string[] = [];
   for (const { files, args } of steps) {
     scratch.write(files);
@@ -49,7 +52,9 @@ function update({ name, steps: [{ wants }] }: Case, report: string): void {
 }
 
 async function main(): Promise<void> {
-  const chosen = findCases(CASES).filter(({ name }) => filters.every((filter) => name.includes(filter)));
+  const chosen = (isDjango ? djangoCases() : findCases(CASES)).filter(({ name }) =>
+    filters.every((filter) => name.includes(filter)),
+  );
   let failed = 0;
   for (const one of chosen.filter(({ isKnownWrong }) => !isKnownWrong)) {
     const reports = await reportsOf(one);

@@ -147,7 +147,8 @@ export function solveFromContext(
 /** A protocol's `Self` is the result itself, so it sets each of the result's variables against that same variable. */
 function limitsItself(variable: TypeVariable, constraints: readonly Constraint[]): boolean {
   return constraints.some(
-    (each) => sameVariable(each.variable, variable) && each.target.kind === "TypeVar" && sameVariable(each.target, variable),
+    (each) =>
+      sameVariable(each.variable, variable) && each.target.kind === "TypeVar" && sameVariable(each.target, variable),
   );
 }
 

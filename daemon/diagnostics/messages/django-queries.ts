@@ -15,7 +15,8 @@ export const nothingAfterField = error(
 );
 export const notARelation = error(
   "misc",
-  (model: string, field: string, name: string) => `"${field}" of "${model}" is no relation, so "${name}" cannot follow it`,
+  (model: string, field: string, name: string) =>
+    `"${field}" of "${model}" is no relation, so "${name}" cannot follow it`,
 );
 export const genericKeyInQuery = error(
   "misc",
@@ -59,7 +60,8 @@ export const cannotPrefetch = error(
 );
 export const needsGenericKey = error(
   "misc",
-  (model: string, name: string) => `"GenericPrefetch" needs a generic foreign key, which "${name}" of "${model}" is not`,
+  (model: string, name: string) =>
+    `"GenericPrefetch" needs a generic foreign key, which "${name}" of "${model}" is not`,
 );
 export const annotationHidesName = error(
   "no-redef",

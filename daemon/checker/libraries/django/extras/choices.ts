@@ -46,7 +46,9 @@ const labelType = memoize({
 
 /** The class that is mixed in, as in `class Moon(date, Choices)`. */
 function valueType(cls: ClassHandle): Type | undefined {
-  const data = cls.mro.find((base) => !base.isEnum && findMember(base, "__new__")?.owner.fullName !== "builtins.object");
+  const data = cls.mro.find(
+    (base) => !base.isEnum && findMember(base, "__new__")?.owner.fullName !== "builtins.object",
+  );
   return data?.typeParameters.length === 0 ? data.selfType : undefined;
 }
 

@@ -16,11 +16,26 @@ import { asHandle } from "../../../declarations/class-handle";
 import { plainTypes, typesOfInstance } from "../models/field-types";
 import { forwardField } from "../models/fields";
 import { FIELD, QUERY_SET } from "../names";
-import { annotationsOf, mergedKeys, modelInstance, requiredKeys, withAnnotations, withoutAnnotations } from "./annotated-models";
+import {
+  annotationsOf,
+  mergedKeys,
+  modelInstance,
+  requiredKeys,
+  withAnnotations,
+  withoutAnnotations,
+} from "./annotated-models";
 import { freeKeywords, knownString, valueType } from "./arguments";
 import { type Columns, columnsOfRow, namedRow } from "./named-rows";
 import { SEPARATOR } from "./paths";
-import { argumentsAs, asOpenEnded, checkedModel, hasRecentStubs, querySetWith, type Subject, subjectOf } from "./subject";
+import {
+  argumentsAs,
+  asOpenEnded,
+  checkedModel,
+  hasRecentStubs,
+  querySetWith,
+  type Subject,
+  subjectOf,
+} from "./subject";
 
 const EXPRESSIONS = "django.db.models.expressions";
 const AGGREGATE = "django.db.models.aggregates.Aggregate";
@@ -35,7 +50,8 @@ function valueOfField(env: TypeEnvironment, type: Type | undefined): Type | unde
 /** What an expression's output field holds, whether a type argument or the class says which field that is. */
 function outputType(env: TypeEnvironment, expression: ProperType): Type {
   if (expression.kind !== "Instance" || !findMember(expression.class, "output_field")) return SPECIAL_ANY;
-  const given = argumentsAs(env, expression, `${EXPRESSIONS}.Func`) ?? argumentsAs(env, expression, `${EXPRESSIONS}.Subquery`);
+  const given =
+    argumentsAs(env, expression, `${EXPRESSIONS}.Func`) ?? argumentsAs(env, expression, `${EXPRESSIONS}.Subquery`);
   const declared = instanceAttribute(expression, new Access(env, undefined, expression, "output_field", NOWHERE));
   return valueOfField(env, given?.at(0)) ?? valueOfField(env, declared) ?? SPECIAL_ANY;
 }
@@ -60,7 +76,9 @@ export function isTaken({ modelType, row, annotations }: Subject, name: string):
   if (annotations.has(name) || selected?.includes(name)) return true;
   const model = modelInstance(modelType);
   if (model === undefined || findMember(model.class, name) === undefined) return false;
-  return modelInstance(row) !== undefined || forwardField(asHandle(withoutAnnotations(model).class), name)?.name !== name;
+  return (
+    modelInstance(row) !== undefined || forwardField(asHandle(withoutAnnotations(model).class), name)?.name !== name
+  );
 }
 
 /** Those whose names are free. The others are reported. */
@@ -93,10 +111,16 @@ function widenedRow(ctx: Context, row: ProperType, added: Columns): Type {
   const { env } = ctx;
   const untyped = added.map(([name]) => [name, SPECIAL_ANY] as const);
   if (row.kind === "TypedDict")
-    return hasRecentStubs(ctx) ? mergedKeys(env, row, requiredKeys(env, untyped)) : dictOf(env, strType(env), SPECIAL_ANY);
+    return hasRecentStubs(ctx)
+      ? mergedKeys(env, row, requiredKeys(env, untyped))
+      : dictOf(env, strType(env), SPECIAL_ANY);
   if (row.kind !== "Tuple") return row;
   const columns = columnsOfRow(row);
-  return columns ? namedRow(ctx.module, [...columns, ...untyped]) : row.subclass ? SPECIAL_ANY : tupleOf(env, SPECIAL_ANY);
+  return columns
+    ? namedRow(ctx.module, [...columns, ...untyped])
+    : row.subclass
+      ? SPECIAL_ANY
+      : tupleOf(env, SPECIAL_ANY);
 }
 
 function withUnknownAnnotations(env: TypeEnvironment, querySet: Instance): Instance {
@@ -110,7 +134,8 @@ export const callAnnotate: CallHook = (ctx, call, proceed) => {
   if (receiver === undefined) return undefined;
   const result = proceed(call.callee);
   const querySet = proper(result.returns);
-  const subject = querySet.kind === "Instance" && querySet.class.derivesFrom(QUERY_SET) ? subjectOf(ctx.env, querySet) : undefined;
+  const subject =
+    querySet.kind === "Instance" && querySet.class.derivesFrom(QUERY_SET) ? subjectOf(ctx.env, querySet) : undefined;
   if (querySet.kind !== "Instance" || subject === undefined) return result;
   const model = modelInstance(subject.modelType);
   // Nothing is known of the rows of an unknown model, so they may have any attribute.
@@ -127,7 +152,13 @@ export const callAnnotate: CallHook = (ctx, call, proceed) => {
   const annotated =
     added.length === 0
       ? querySet
-      : annotatedQuerySet(ctx.env, querySet, subject, requiredKeys(ctx.env, added), widenedRow(ctx, subject.row, added));
+      : annotatedQuerySet(
+          ctx.env,
+          querySet,
+          subject,
+          requiredKeys(ctx.env, added),
+          widenedRow(ctx, subject.row, added),
+        );
   return { ...result, returns: known.length < written.length ? withUnknownAnnotations(ctx.env, annotated) : annotated };
 };
 
@@ -137,7 +168,10 @@ export const callCustomMethod: CallHook = (ctx, call, proceed) => {
   const declared = call.callee.kind === "Callable" ? subjectOf(env, call.callee.returns) : undefined;
   const added = declared && annotationsOf(declared.modelType);
   const receiver = added && subjectOf(env, call.receiver);
-  const [own, promised] = [receiver && modelInstance(receiver.modelType), declared && modelInstance(declared.modelType)];
+  const [own, promised] = [
+    receiver && modelInstance(receiver.modelType),
+    declared && modelInstance(declared.modelType),
+  ];
   if (!declared || !added || !own || !promised || own === promised) return undefined;
   if (!own.class.mro.includes(withoutAnnotations(promised).class)) return undefined;
   const result = proceed(call.callee);

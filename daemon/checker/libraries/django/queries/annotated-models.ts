@@ -1,7 +1,7 @@
 // A model with annotations: a subclass whose one type argument, a TypedDict, lists the further attributes.
 
-import { memoize } from "../../../../graph/memoize";
 import { annotationsNeedTypedDict } from "../../../../diagnostics/messages/django-queries";
+import { memoize } from "../../../../graph/memoize";
 import { typeArgumentsOf, unsubscripted } from "../../../../syntax/parts";
 import { objectType } from "../../../../types/builtins";
 import { EMPTY, instance, typedDict, typeVariable } from "../../../../types/create";
@@ -30,7 +30,9 @@ class AnnotatedRecipe implements ClassRecipe {
   parameters(cls: ClassHandle): readonly TypeVariable[] {
     const bound = objectType(newEnvironment(cls.module));
     const traits = { bound, values: EMPTY, default: undefined, variance: "covariant" } as const;
-    const inherited = this.model.typeParameters.map(({ kind, name, traits }) => typeVariable(kind, name, cls.key, traits));
+    const inherited = this.model.typeParameters.map(({ kind, name, traits }) =>
+      typeVariable(kind, name, cls.key, traits),
+    );
     return [...inherited, typeVariable("TypeVar", "_Annotations", cls.key, traits)];
   }
 
@@ -64,7 +66,8 @@ export function withoutAnnotations(model: Instance): Instance {
 
 export function annotationsOf(type: Type): TypedDictType | undefined {
   const model = proper(type);
-  const listed = model.kind === "Instance" && recipeOf(model.class) ? proper(model.args[model.args.length - 1]) : undefined;
+  const listed =
+    model.kind === "Instance" && recipeOf(model.class) ? proper(model.args[model.args.length - 1]) : undefined;
   return listed?.kind === "TypedDict" ? listed : undefined;
 }
 
@@ -75,7 +78,11 @@ export function annotationTypes(type: Type): ReadonlyMap<string, Type> | undefin
 
 export function requiredKeys(env: TypeEnvironment, types: Iterable<readonly [string, Type]>): TypedDictType {
   const field = (type: Type): TypedDictField => ({ type, isRequired: true, isReadOnly: false });
-  return typedDict(new Map(Array.from(types, ([name, type]) => [name, field(type)])), undefined, anonymousFallback(env));
+  return typedDict(
+    new Map(Array.from(types, ([name, type]) => [name, field(type)])),
+    undefined,
+    anonymousFallback(env),
+  );
 }
 
 export function mergedKeys(env: TypeEnvironment, first: TypedDictType, second: TypedDictType): TypedDictType {

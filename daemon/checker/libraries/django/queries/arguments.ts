@@ -65,7 +65,9 @@ export function freeKeywords(call: LibraryCall): Keyword[] {
 export function argumentNamed({ callee, args }: LibraryCall, keyword: string): ast.Expression | undefined {
   const named = args.find(({ name }) => name === keyword);
   if (named || !isFunctionLike(callee)) return named?.value;
-  const index = signaturesOf(callee)[0].parameters.findIndex(({ kind, name }) => name === keyword && kind === "standard");
+  const index = signaturesOf(callee)[0].parameters.findIndex(
+    ({ kind, name }) => name === keyword && kind === "standard",
+  );
   const isPlaced = index >= 0 && args.slice(0, index + 1).every(({ form }) => form === "positional");
   return isPlaced ? args.at(index)?.value : undefined;
 }

@@ -58,14 +58,21 @@ export function checkBulkCreate(query: Query): void {
   const { ctx, call } = query;
   if (!hasRecentStubs(ctx)) return;
   checkUpdatedFields(query, argumentNamed(call, "update_fields"));
-  for (const name of listedNames(ctx, argumentNamed(call, "unique_fields"))) if (name !== "pk") columnNamed(query, name);
+  for (const name of listedNames(ctx, argumentNamed(call, "unique_fields")))
+    if (name !== "pk") columnNamed(query, name);
 }
 
 export const saveModel: CallHook = (ctx, call, proceed) => {
   const listed = isHeard(ctx) ? argumentNamed(call, "update_fields") : undefined;
   const saved = listed && call.receiver && hasRecentStubs(ctx) ? proper(call.receiver) : undefined;
   const model = saved && checkedModel(saved);
-  const subject = model && { model, modelType: saved, row: saved, annotations: new Map(), hasUnknownAnnotations: false };
+  const subject = model && {
+    model,
+    modelType: saved,
+    row: saved,
+    annotations: new Map(),
+    hasUnknownAnnotations: false,
+  };
   const query = queryOf(ctx, call, subject);
   if (query === undefined) return undefined;
   const result = proceed(call.callee);

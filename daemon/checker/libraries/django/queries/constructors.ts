@@ -60,7 +60,9 @@ function acceptedType({ ctx: { env }, model, form }: Making, name: string): Type
 /** Django passes a keyword on to a property or a reverse one-to-one relation. */
 function takesWithoutField(model: ClassHandle, name: string): boolean {
   const member = findMember(model, name);
-  return (member?.form === "property" && !member.isReadOnly) || reverseAccessor(model, name)?.kind === "reverse-one-to-one";
+  return (
+    (member?.form === "property" && !member.isReadOnly) || reverseAccessor(model, name)?.kind === "reverse-one-to-one"
+  );
 }
 
 function checkFieldValue(making: Making, name: string, argument: CallArgument): void {

@@ -8,7 +8,7 @@ import { unknownInstance } from "../../../../types/substitute";
 import type { CallHook } from "../../../calls/library-call";
 import { asHandle } from "../../../declarations/class-handle";
 import { columnInstance, fieldInstance } from "../models/field-types";
-import { type ModelField } from "../models/fields";
+import type { ModelField } from "../models/fields";
 import { isModel } from "../models/meta";
 import { classNamed } from "../project";
 import { isTyped } from "../runtime";
@@ -25,7 +25,9 @@ const RELATION_CLASSES: Partial<Record<ModelField["kind"], string>> = {
 
 function fieldObject(env: TypeEnvironment, field: ModelField, name: string): Type | undefined {
   const relation = RELATION_CLASSES[field.kind];
-  const cls = relation ? classNamed(field.model.module, `django.db.models.fields.reverse_related.${relation}`) : field.fieldClass;
+  const cls = relation
+    ? classNamed(field.model.module, `django.db.models.fields.reverse_related.${relation}`)
+    : field.fieldClass;
   const object = name === field.name ? fieldInstance(env, field) : columnInstance(env, field);
   return object ?? (cls && isTyped(cls) ? unknownInstance(env, cls) : undefined);
 }

@@ -52,8 +52,10 @@ function typeForPath({ ctx }: Query, { steps, rest }: Path): Type | undefined {
   if (lookup === undefined) return exactType(env, field);
   const isDirect = rest.length === 1;
   const isValue = field.kind === "value";
-  if (lookup === "isnull") return isValue || (isDirect && field.kind.endsWith("many-to-many")) ? boolType(env) : undefined;
-  if (TEXT_LOOKUPS.includes(lookup)) return isValue && isDirect && hasTextLookups(field, lookup) ? strType(env) : undefined;
+  if (lookup === "isnull")
+    return isValue || (isDirect && field.kind.endsWith("many-to-many")) ? boolType(env) : undefined;
+  if (TEXT_LOOKUPS.includes(lookup))
+    return isValue && isDirect && hasTextLookups(field, lookup) ? strType(env) : undefined;
   if (!hasRecentStubs(ctx) || !(isDirect || isValue)) return undefined;
   const exact = isDirect ? exactType(env, field) : SPECIAL_ANY;
   return lookup === "in" ? iterableOf(env, exact) : lookup === "exact" ? exact : undefined;

@@ -56,7 +56,12 @@ function onlyString(type: Type | undefined): string | undefined {
 function prefetchingOf(env: TypeEnvironment, type: ProperType): Prefetching {
   const generic = type.kind === "Instance" ? argumentsAs(env, type, GENERIC_PREFETCH) : undefined;
   const args = generic ?? (type.kind === "Instance" ? argumentsAs(env, type, PREFETCH) : undefined) ?? [type];
-  return { path: onlyString(args[0]), isGeneric: generic !== undefined, querySet: args[1], attribute: onlyString(args[2]) };
+  return {
+    path: onlyString(args[0]),
+    isGeneric: generic !== undefined,
+    querySet: args[1],
+    attribute: onlyString(args[2]),
+  };
 }
 
 function prefetchingsOf({ ctx, call }: Query): Prefetching[] {
@@ -124,7 +129,9 @@ export const callPrefetchRelated: CallHook = (ctx, call, proceed) => {
     if (path !== undefined && attribute === undefined) checkPath(query, path, isGeneric, attributes);
   // The attribute of a longer path goes to the objects at its last step but one.
   const wanted = prefetchings.flatMap((each) =>
-    each.attribute === undefined || each.path?.includes(SEPARATOR) ? [] : [[each.attribute, prefetchedType(query, each)] as const],
+    each.attribute === undefined || each.path?.includes(SEPARATOR)
+      ? []
+      : [[each.attribute, prefetchedType(query, each)] as const],
   );
   const added = withFreeNames(ctx, call, query, wanted);
   if (added.length === 0) return result;

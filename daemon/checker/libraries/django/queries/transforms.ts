@@ -46,7 +46,8 @@ export function transformsOf({ fieldClass }: ModelField): readonly string[] {
 
 /** Any key or index may follow it. */
 export function isTransformOf(field: ModelField, name: string): boolean {
-  const isKind = (className: string): boolean => field.fieldClass !== undefined && descendsFrom(field.fieldClass, className);
+  const isKind = (className: string): boolean =>
+    field.fieldClass !== undefined && descendsFrom(field.fieldClass, className);
   return (
     transformsOf(field).includes(name) ||
     isKind(`${FIELDS}.json.JSONField`) ||
@@ -76,16 +77,21 @@ const definesLookup = memoizeByName({
     const configs = installedApps(project).apps.flatMap((app) => [app.name, `${app.name}.apps`, `${app.name}.lookups`]);
     const roots = [...modelModules(project), ...configs.flatMap((each) => project.module(each) ?? [])];
     const isForeign = (module: Module): boolean => !module.isTypeshed && !/^django(\.|$)/.test(module.name);
-    const imported = roots.filter(isForeign).flatMap((root) => [...namedImports(root)].flatMap((each) => project.module(each) ?? []));
+    const imported = roots
+      .filter(isForeign)
+      .flatMap((root) => [...namedImports(root)].flatMap((each) => project.module(each) ?? []));
     return [...new Set([...roots, ...imported])]
       .filter(isForeign)
-      .some((module) => classesIn(module).some((cls) => cls.scope?.lookup("lookup_name") && classConstant(cls, "lookup_name") === name));
+      .some((module) =>
+        classesIn(module).some((cls) => cls.scope?.lookup("lookup_name") && classConstant(cls, "lookup_name") === name),
+      );
   },
   onCycle: (): boolean => true,
 });
 
 /** Whether something that we do not run may have made this a transform of the field. */
 export function mayBeTransform(project: Project, { kind, fieldClass }: ModelField, name: string): boolean {
-  if (kind === "unknown" || (kind === "value" && !fieldClass?.module.name.startsWith(FIELDS))) return !LOOKUPS.includes(name);
+  if (kind === "unknown" || (kind === "value" && !fieldClass?.module.name.startsWith(FIELDS)))
+    return !LOOKUPS.includes(name);
   return (kind === "value" && OPTIONAL_TRANSFORMS.has(name)) || definesLookup(project, name);
 }

@@ -10,8 +10,8 @@ import type { CallHook } from "../../../calls/library-call";
 import { report } from "../../../context";
 import { columnInstance, typesOfInstance } from "../models/field-types";
 import { fieldsOf, hasUnknownFields, type ModelField, primaryKeyOf } from "../models/fields";
-import { requiredKeys } from "./annotated-models";
 import { expressionType } from "./annotate";
+import { requiredKeys } from "./annotated-models";
 import { argumentNamed, freeKeywords, positionalNames } from "./arguments";
 import { type Columns, namedRow } from "./named-rows";
 import { ACCEPTED, annotationAt, followPath, isKeyOfSubclass, reportUnknownStart } from "./paths";
@@ -50,7 +50,9 @@ function selectedColumns(query: Query, names: readonly string[]): Columns | unde
   if (hasGenericKey) report(ctx, call.at, ACCEPTED);
   const isOpen = query.hasUnknownAnnotations || hasUnknownFields(model) || primaryKeyOf(model) === undefined;
   if (hasGenericKey || isOpen || fields.some(({ kind }) => kind === "unknown")) return undefined;
-  const columns = fields.flatMap((field) => (field.attname ? [[field.attname, storedType(ctx.env, field)] as const] : []));
+  const columns = fields.flatMap((field) =>
+    field.attname ? [[field.attname, storedType(ctx.env, field)] as const] : [],
+  );
   return [...columns, ...annotations];
 }
 
