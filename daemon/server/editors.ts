@@ -65,6 +65,7 @@ class Editor {
 
 export class Editors {
   private readonly connections = new Set<Connection>();
+  private basis: string | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -83,6 +84,12 @@ export class Editors {
       if (isFromEditor(message)) editor.receive(message);
       else connection.reply(failure("simmer: error: the daemon refused a message that is not an editor's"));
     };
+  }
+
+  /** Whichever job finds a change, all editors get to hear of it. */
+  noteBasis(basis: string): void {
+    if (this.basis !== undefined && basis !== this.basis) this.noteChange();
+    this.basis = basis;
   }
 
   /** Their diagnostics may be out of date. */

@@ -97,6 +97,7 @@ export async function serveInThread(afterJob: (unitsChecked: number) => void): P
       remembered: service.remembered,
       overview: service.overview(),
       revision,
+      editorsBasis: JSON.stringify([revision, service.flags, service.workspace.closuresMade]),
       folders: changed ? folders : null,
     };
     send({ kind: "state", state });

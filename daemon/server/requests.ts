@@ -8,7 +8,6 @@ import { parseArguments } from "../commands/arguments";
 import type { Overview } from "../commands/command";
 import type { Remembered } from "../commands/service";
 import { describeStatus, status } from "../commands/status";
-import { sameData } from "../graph/same-data";
 import { Background } from "./background";
 import { CheckerThread } from "./checker-thread";
 import type { Connection } from "./connection";
@@ -29,8 +28,6 @@ export class Requests {
   private readonly checker: CheckerThread;
   private readonly background: Background;
   private readonly editors: Editors;
-  /** What the editors' answers rested on after the last job, besides their buffers. */
-  private basis: unknown;
   private readonly watcher: Watcher;
 
   constructor(
@@ -40,9 +37,8 @@ export class Requests {
   ) {
     this.checker = new CheckerThread(
       {
-        state: ({ overview, revision, folders, remembered: { flags } }) => {
-          if (this.basis !== undefined && !sameData(this.basis, [revision, flags])) this.editors.noteChange();
-          this.basis = [revision, flags];
+        state: ({ overview, revision, folders, editorsBasis }) => {
+          this.editors.noteBasis(editorsBasis);
           this.overview = overview;
           this.background.noteRevision(revision);
           if (folders !== null) this.watcher.setFolders(folders);

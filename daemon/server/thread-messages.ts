@@ -31,6 +31,8 @@ export interface ThreadState {
   readonly overview: Overview;
   /** Rises whenever a job finds that the disk has changed. */
   readonly revision: number;
+  /** Differs between two jobs if an editor's diagnostics may, with its buffers unchanged. */
+  readonly editorsBasis: string;
   /** Null where they are the same as after the job before. */
   readonly folders: readonly string[] | null;
 }

@@ -3,10 +3,9 @@
 import { isLibraryFile } from "../../protocol/project-root";
 import type { ModuleLocation } from "../modules/host";
 import type { Overlays } from "./disk/tracked-files";
-import type { CheckRequest } from "./invocation";
 import type { Plan } from "./plan";
 import type { ProgressListener } from "./result/assemble";
-import { withBaseline } from "./result/baseline";
+import { lessBaseline } from "./result/baseline";
 import type { FileReport } from "./result/report";
 import { settingNotes } from "./result/setting-notes";
 import type { Session } from "./session";
@@ -15,14 +14,15 @@ export class EditorView {
   constructor(
     readonly session: Session,
     readonly plan: Plan,
-    private readonly request: CheckRequest,
     readonly buffers: Overlays,
     private readonly standardStubAt: (path: string) => ModuleLocation | undefined,
   ) {}
 
   /** Any file is some module, also one that the check leaves out. */
   moduleAt(path: string): ModuleLocation {
-    return this.standardStubAt(path) ?? this.session.moduleAt(path) ?? this.session.strayModuleAt(path);
+    const { session } = this;
+    const inLibrary = this.standardStubAt(path) ?? session.host.locateInstalled(path);
+    return inLibrary ?? session.moduleAt(path) ?? session.strayModuleAt(path);
   }
 
   /** Else it is a library's, in which nothing is reported. */
@@ -33,21 +33,13 @@ export class EditorView {
   /** What a check would show for one file, at the cost of that file alone. */
   fileReport(path: string): FileReport {
     if (!this.isOwn(path)) return { path, findings: [], text: "" };
-    const report = this.session.findingsIn(this.moduleAt(path));
-    return this.lessBaseline([report])[0] ?? { ...report, findings: [] };
+    return lessBaseline([this.session.findingsIn(this.moduleAt(path))], this.plan)[0];
   }
 
   /** What a check would show for the files that are not open, the config file among them. */
   closedReports(onProgress: ProgressListener): FileReport[] {
     const { session, plan, buffers } = this;
-    const found = this.lessBaseline(session.findings(onProgress));
+    const found = lessBaseline(session.findings(onProgress), plan).filter(({ findings }) => findings.length > 0);
     return [...settingNotes(plan, session.closure().importedNames), ...found].filter(({ path }) => !buffers.has(path!));
-  }
-
-  private lessBaseline(files: FileReport[]): FileReport[] {
-    const shown = withBaseline(files, this.session.closure(), this.request, this.plan).files;
-    // The baseline's own note is about a whole check.
-    const paths = new Set(files.map(({ path }) => path));
-    return shown.filter(({ path }) => paths.has(path));
   }
 }

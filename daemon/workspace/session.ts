@@ -109,6 +109,11 @@ export class Session {
     this.host.setTargets(this.sources);
   }
 
+  /** Its imports have been followed once, so that doing it again costs little. */
+  get hasClosure(): boolean {
+    return this.closureQuery.value !== undefined;
+  }
+
   closure(): Closure {
     return this.closureQuery.get();
   }
@@ -122,7 +127,7 @@ export class Session {
   /** The module of a file that `moduleAt` does not know. */
   strayModuleAt(path: string): ModuleLocation {
     const source = this.discovered!.namer.sourceAt(path);
-    return this.host.locateInstalled(path) ?? this.host.locate(source.name, source);
+    return this.host.locate(source.name, source);
   }
 
   /** The targets and what they import, by path. */
@@ -136,7 +141,9 @@ export class Session {
   }
 
   findingsIn(location: ModuleLocation): FileReport {
-    return this.assembler.assembleOne(location, this.closure(), this.sources);
+    // Following all imports would parse the whole project, and tells a target only whether it has a second name.
+    const canSkipClosure = !this.hasClosure && this.host.targets.peek().get(location.name) === location;
+    return this.assembler.assembleOne(location, canSkipClosure ? [] : this.closure().modules, this.sources);
   }
 
   /** Those since the last call. */

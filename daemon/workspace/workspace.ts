@@ -153,9 +153,7 @@ export class Workspace {
   /** Runs an editor's `work`, which leaves no trace in what `recheck` repeats or `why` tells. */
   forEditor<Result>(request: CheckRequest, buffers: Overlays, work: (view: EditorView) => Result): Result {
     const { plan, session } = this.open(request, buffers);
-    const result = work(
-      new EditorView(session, plan, request, buffers, (path) => extractedStub(path, request, session)),
-    );
+    const result = work(new EditorView(session, plan, buffers, (path) => extractedStub(path, request, session)));
     this.totalUnitsChecked += session.takeRecheckedUnits().length;
     return result;
   }
@@ -213,6 +211,11 @@ export class Workspace {
     } catch (thrown) {
       throw new UsageError(`cannot write a stub to ${folder}: ${describeSystemError(thrown)}`);
     }
+  }
+
+  /** Until a session has its closure, it may miss that a file has two names. */
+  get closuresMade(): number {
+    return this.warmSessions().filter(({ hasClosure }) => hasClosure).length;
   }
 
   warmSessions(): Session[] {

@@ -173,8 +173,10 @@ test("the settings name the interpreter and flags, and a project that cannot be 
   editor.notify("workspace/didChangeConfiguration", { settings: null });
   await editor.untilPushed("main.py", ["2 no-untyped-def"]);
   project.write({ "pyproject.toml": "[tool.mypy\n" });
+  await editor.untilPushed("pyproject.toml", ["1 undefined"]);
+  project.write({ "pyproject.toml": '[tool.simmer]\nbaseline = "main.py"\n' });
   await editor.untilPushed("main.py", []);
-  expect(editor.all("window/showMessage")).toEqual([{ type: 1, message: expect.stringContaining("pyproject.toml") }]);
+  expect(editor.all("window/showMessage")).toEqual([{ type: 1, message: expect.stringContaining("baseline") }]);
   project.write({ "pyproject.toml": "" });
   await editor.untilPushed("main.py", ["2 no-untyped-def"]);
 });

@@ -41,10 +41,10 @@ export class Assembler {
     return files;
   }
 
-  /** What `assemble` would give for one module. One outside the closure is checked as a target would be. */
-  assembleOne(location: ModuleLocation, closure: Closure, sources: readonly Source[]): FileReport {
+  /** What `assemble` would give for one module. One that is not `covered` is checked as a target would be. */
+  assembleOne(location: ModuleLocation, covered: readonly CoveredModule[], sources: readonly Source[]): FileReport {
     const { path } = location;
-    const [first, ...others] = closure.modules.filter((module) => module.location.path === path);
+    const [first, ...others] = covered.filter((module) => module.location.path === path);
     const aboutTargets = [...this.unfollowedParents(sources), ...this.duplicates(sources)];
     const own = aboutTargets.filter((file) => file.path === path).flatMap(({ findings }) => findings);
     const stray = { location, isTarget: false, isSilent: false };

@@ -31,10 +31,9 @@ export function withBaseline(files: FileReport[], closure: Closure, request: Che
     return { files, hidden: 0 };
   }
   const path = resolve(plan.cwd, settings.baseline);
-  const nameOf = (file = ""): string => (file.startsWith("/") ? relative(dirname(path), file) : file);
   const baseline = settings.writeBaseline ? readBaselineToRewrite(path) : readBaseline(path);
   const matches = files.map((file) => {
-    const name = nameOf(file.path);
+    const name = nameOf(file.path, path);
     return { file, name, ...matchEntries(file, baseline.get(name) ?? []) };
   });
   const unmatched = new Map([...baseline, ...matches.map(({ name, unused }) => [name, unused] as const)]);
@@ -60,6 +59,21 @@ export function withBaseline(files: FileReport[], closure: Closure, request: Che
   });
   const notes = stale.size === 0 || settings.writeBaseline ? [] : [staleNote(path, stale.size, settings.pruneBaseline)];
   return { files: [...notes, ...shown], hidden };
+}
+
+/** As `withBaseline`, for some files of a check. It writes nothing, and says nothing of stale entries. */
+export function lessBaseline(files: readonly FileReport[], { settings, cwd }: Plan): readonly FileReport[] {
+  if (!settings.baseline) return files;
+  const path = resolve(cwd, settings.baseline);
+  const baseline = readBaseline(path);
+  return files.map((file) => {
+    const { known } = matchEntries(file, baseline.get(nameOf(file.path, path)) ?? []);
+    return known.size === 0 ? file : { ...file, findings: file.findings.filter((finding) => !known.has(finding)) };
+  });
+}
+
+function nameOf(file: string | undefined, baselinePath: string): string {
+  return file?.startsWith("/") ? relative(dirname(baselinePath), file) : (file ?? "");
 }
 
 function fileOf(name: string, baselinePath: string): string {
