@@ -112,13 +112,11 @@ export class MemoTable extends Map<string | Handle, unknown> {}
 const NO_VALUE = Symbol("no value");
 
 function tableOf(handle: Handle, kind: object): MemoTable {
-  let slot = slotOf(handle, kind);
-  if (slot < 0) slot = addMemo(handle, kind, new MemoTable());
-  return handle.memos[slot] as MemoTable;
-}
-
-function readMemo<Value>(memo: unknown): Value {
-  return (memo instanceof Query ? memo.get() : memo === NO_VALUE ? undefined : memo) as Value;
+  const { memos } = handle;
+  for (let index = 0; index < memos.length; index += 2) if (memos[index] === kind) return memos[index + 1] as MemoTable;
+  const table = new MemoTable();
+  addMemo(handle, kind, table);
+  return table;
 }
 
 function pairKind<Subject extends Handle, Second, Value, Both extends Pair<Subject, Second>>(
@@ -142,7 +140,8 @@ export function memoizeByPair<Subject extends Handle, Second extends string | Ha
   return (handle, second) => {
     const table = tableOf(handle, kind);
     const memo = table.get(second);
-    if (memo !== undefined) return readMemo(memo);
+    if (memo instanceof Query) return memo.get() as Value;
+    if (memo !== undefined) return (memo === NO_VALUE ? undefined : memo) as Value;
     const query = new Query(handle.graph, kind, { handle, second });
     table.set(second, query);
     const value = query.get();

@@ -20,7 +20,25 @@ import { qualifiersOf } from "./qualifiers";
 import { CLASS_ALIASES, canonicalName, isSpecialForm } from "./special-names";
 import { TYPE_VARIABLE_CONSTRUCTORS, typeVariableOfSymbol } from "./type-variables";
 
-export const entityOf = memoize({
+export function entityOf(symbol: PySymbol): Entity {
+  // Most names are a function's own, and a query for each would cost more than this look.
+  if (symbol.scope.kind === "function" && isPlainVariable(symbol.declarations[0]))
+    return { kind: "Variable", fullName: symbol.fullName, symbol };
+  return resolvedEntity(symbol);
+}
+
+/** Whether its syntax alone shows that it defines no type and stands for no module. */
+function isPlainVariable(first: Declaration | undefined): boolean {
+  if (first?.kind !== "Variable") return first?.kind === "Parameter";
+  const { statement } = first;
+  if (statement.kind !== "Assign") return true;
+  const { annotation, value } = statement;
+  if (value === undefined) return true;
+  if (annotation !== undefined) return false;
+  return first.assignment === undefined ? !isSequence(value) : !MAY_DEFINE_TYPE.has(value.kind);
+}
+
+const resolvedEntity = memoize({
   name: "entity",
   compute(symbol: PySymbol): Entity {
     const first: Declaration | undefined = symbol.declarations[0];
@@ -139,10 +157,12 @@ function assignedEntity(symbol: PySymbol, declaration: VariableDeclaration, full
   return targets.length === 1 && looksLikeType(ctx, value) ? alias() : undefined;
 }
 
+function isSequence(node: ast.Expression | undefined): node is ast.Tuple | ast.List {
+  return node?.kind === "Tuple" || node?.kind === "List";
+}
+
 /** The names in `a, (b, c) = x, (y, z)`, each with the name or attribute that it is given. */
 export function pairedNames({ targets, value }: ast.Assign): [ast.Name, ast.Expression][] {
-  const isSequence = (node: ast.Expression | undefined): node is ast.Tuple | ast.List =>
-    node?.kind === "Tuple" || node?.kind === "List";
   const pair = (target: ast.Expression, given: ast.Expression | undefined): [ast.Name, ast.Expression][] => {
     if (target.kind === "Name") return given?.kind === "Name" || given?.kind === "Attribute" ? [[target, given]] : [];
     if (!isSequence(target) || !isSequence(given) || target.items.length !== given.items.length) return [];

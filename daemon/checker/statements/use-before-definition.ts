@@ -81,6 +81,16 @@ class Walk {
       case "Attribute":
         this.visit(node.object);
         break;
+      // The most common kinds come first, as each case is one more comparison.
+      case "Str":
+        break;
+      case "Argument":
+        this.visit(node.value);
+        break;
+      case "Call":
+        this.visit(node.callee);
+        this.all(node.args);
+        break;
       case "Assign":
         // A value that mentions its own target is a recursive alias, or else a cycle that inference reports.
         for (const target of node.targets) this.assign(target);
