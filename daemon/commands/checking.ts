@@ -73,7 +73,13 @@ export function replyTo(args: Arguments, context: CommandContext, check: () => R
   const { report, units, milliseconds } = measure(context, check);
   const junitXml = args.text("junit-xml") ?? report.settings.junitXml;
   const reply = render({ ...report, settings: { ...report.settings, junitXml } }, request);
-  const statistics = { source_files: report.sources.length, units_checked: units.length, check_ms: milliseconds };
+  const { threadMilliseconds } = context.workspace;
+  const statistics = {
+    source_files: report.sources.length,
+    units_checked: units.length,
+    check_ms: milliseconds,
+    ...(threadMilliseconds.length > 0 && { thread_ms: threadMilliseconds.join(" ") }),
+  };
   const statsFile = args.text("perf-stats-file");
   if (statsFile) writeRequestedFile(statsFile, request.cwd, `${JSON.stringify({ ...statistics, units })}\n`);
   const isVerbose = args.flag("verbose") || (report.settings.verbose && report.settings.output === "text");

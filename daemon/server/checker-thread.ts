@@ -1,8 +1,4 @@
-// The main thread's handle on the checker: a queue of jobs, and a worker that is replaced when it dies.
-
-import { totalmem } from "node:os";
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { Urgency } from "../../protocol/editor-messages";
 import { errorMessage } from "../../protocol/errors";
 import { LONG_OUTPUT, type Progress } from "../../protocol/messages";
@@ -16,13 +12,9 @@ import {
   type ThreadMessage,
   type ThreadState,
 } from "./thread-messages";
+import { startThread } from "./threads";
 import { tuneV8 } from "./v8-tuning";
 
-/** Deep enough for a chain of thousands of modules. Untouched pages cost nothing. */
-const STACK_MB = 128;
-/** A larger one saves collections, but touching its pages for the first time costs more. */
-const YOUNG_HEAP_MB = 48;
-const HEAP_SHARE_OF_MEMORY = 0.75;
 /** A job that nobody waits for, and that shows no progress this long, does not get to hold up others. */
 const ABANDONED_JOB_MS = 60_000;
 
@@ -53,12 +45,6 @@ interface Entry {
 const urgencyOf = ({ task }: Entry): Urgency => task.urgency ?? Urgency.Now;
 
 const sharedFlag = (): Int32Array => new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-
-/** A container's limit counts where it is below the machine's memory. */
-function heapLimitMb(): number {
-  const available = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
-  return Math.floor((available * HEAP_SHARE_OF_MEMORY) / 2 ** 20);
-}
 
 export class CheckerThread {
   private readonly queue: Entry[] = [];
@@ -118,14 +104,7 @@ export class CheckerThread {
       stopJob: this.stopJob,
       stopIdleWork: this.stopIdleWork,
     };
-    const worker = new Worker(join(__dirname, "thread.js"), {
-      workerData,
-      resourceLimits: {
-        stackSizeMb: STACK_MB,
-        maxYoungGenerationSizeMb: YOUNG_HEAP_MB,
-        maxOldGenerationSizeMb: heapLimitMb(),
-      },
-    });
+    const worker = startThread(workerData);
     let cause = "the thread exited";
     worker.on("message", (message: ThreadMessage) => this.receive(message));
     worker.on("error", (error) => (cause = errorMessage(error)));

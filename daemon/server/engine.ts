@@ -5,6 +5,8 @@ import type { Outcome } from "../commands/command";
 import { Service, type ServiceOptions } from "../commands/service";
 import { isInterruption } from "../graph/graph";
 import { sameData } from "../graph/same-data";
+import type { Assignment } from "../workspace/crew/crew-messages";
+import { workOn } from "../workspace/crew/worker";
 import { IdleWork } from "./idle-work";
 import {
   isEditorJob,
@@ -14,6 +16,7 @@ import {
   type ThreadData,
   type ThreadMessage,
 } from "./thread-messages";
+import { startWorker } from "./threads";
 
 export { planDaemon } from "../commands/daemon-plan";
 
@@ -24,23 +27,29 @@ export async function answerOnce(
   request: Request,
   onProgress: (progress: Progress) => void,
 ): Promise<Outcome & { unitsChecked: number }> {
-  const service = new Service({ isOneShot: true, cachesByDefault: true });
+  const service = new Service({ isOneShot: true, cachesByDefault: true, startWorker });
   const outcome = await service.execute(request, onProgress);
   return { ...outcome, unitsChecked: service.unitsChecked };
 }
 
-/** The checker thread's loop. The main thread sends one job at a time. */
+/** The checker thread's loop, or a worker's one task. The main thread sends one job at a time. */
 export async function serveInThread(afterJob: (unitsChecked: number) => void): Promise<void> {
   const { parentPort, workerData } = await import("node:worker_threads");
+  if ("bell" in workerData) return workOn(workerData as Assignment);
   const { isDaemon, remembered, stopJob, stopIdleWork } = workerData as ThreadData;
   const send = (message: ThreadMessage): void => parentPort?.postMessage(message);
+  const warn = (text: string): void => send({ kind: "log", level: "warn", text });
   const daemonOptions: ServiceOptions = {
     watch: true,
-    warn: (text) => send({ kind: "log", level: "warn", text }),
+    warn,
     trace: (line) => send({ kind: "log", level: "info", text: `trace: ${line}` }),
   };
   const service = new Service(
-    { cachesByDefault: true, ...(isDaemon ? daemonOptions : { isOneShot: true }) },
+    {
+      cachesByDefault: true,
+      startWorker: (assignment) => startWorker(assignment, warn),
+      ...(isDaemon ? daemonOptions : { isOneShot: true }),
+    },
     remembered,
   );
   const idleWork = new IdleWork(() => {

@@ -19,9 +19,9 @@ import type { CheckRequest } from "./invocation";
 import { type RecheckedUnit, traceUnits } from "./last-update";
 import type { Plan } from "./plan";
 import { Assembler, type ProgressListener } from "./result/assemble";
-import { type Closure, importClosure } from "./result/closure";
+import { type Closure, type CoveredModule, importClosure } from "./result/closure";
 import { displayPath, type FileReport } from "./result/report";
-import { SavedResults } from "./saved/saved-results";
+import { type Question, SavedResults } from "./saved/saved-results";
 import { COMMAND_PATH, type Discovery, discoverSources } from "./sources/discovery";
 import { ModuleNamer, type Source, targetKey } from "./sources/module-names";
 import { UsageError } from "./usage-error";
@@ -42,6 +42,8 @@ export class Session {
   sources: readonly Source[] = [];
   /** The program sees an editor's text that differs from the disk's. */
   hasUnsavedText = false;
+  /** No check has come to its end yet. */
+  isCold = true;
   private readonly assembler: Assembler;
   private readonly closureQuery: Query<undefined, Closure>;
   private discovered: Discovered | undefined;
@@ -137,7 +139,14 @@ export class Session {
   }
 
   findings(onProgress?: ProgressListener): FileReport[] {
-    return this.assembler.assemble(this.closure(), this.sources, onProgress);
+    const files = this.assembler.assemble(this.closure(), this.sources, onProgress);
+    this.isCold = false;
+    return files;
+  }
+
+  /** What a check asks about a module. */
+  questionsAbout(module: Pick<CoveredModule, "location" | "isSilent">): Question[] {
+    return ["importsOf", this.assembler.showsOnlySyntax(module) ? "syntaxFindingsOf" : "findingsOf"];
   }
 
   findingsIn(location: ModuleLocation): FileReport {

@@ -5,6 +5,8 @@ import { makeFolders } from "../../protocol/make-folders";
 import { PACKED_ROOT, packedTypeshed } from "../../stubs/typeshed";
 import { Graph, type Tracking } from "../graph/graph";
 import type { ModuleLocation } from "../modules/host";
+import { type CrewWork, shareCheck } from "./crew/crew";
+import type { WorkerStarter } from "./crew/crew-messages";
 import { hasStackOverflow, tracerFor, withStacks } from "./debugging";
 import { Disk } from "./disk/disk";
 import { isFolder } from "./disk/probe";
@@ -32,6 +34,8 @@ export interface WorkspaceOptions {
   readonly warn?: (message: string) => void;
   /** Takes the lines that `SIMMER_TRACE` asks for. */
   readonly trace?: (line: string) => void;
+  /** Without it, every check runs in one thread. */
+  readonly startWorker?: WorkerStarter;
 }
 
 export interface RecheckChanges {
@@ -65,6 +69,9 @@ export class Workspace {
   tracking: Tracking = "edits";
   /** Whether the call stack was too small for a unit of the last check. */
   ranOutOfStack = false;
+  /** Each thread's processor time in the last check, if it was shared. */
+  threadMilliseconds: readonly number[] = [];
+  private readonly startWorker: WorkerStarter | undefined;
   private readonly trace: (line: string) => void;
   private interruptFlag: Int32Array | undefined;
   private diskVersionAtUpdate = 0;
@@ -75,7 +82,9 @@ export class Workspace {
   private totalUnitsChecked = 0;
   private lastCheckedUnits: readonly string[] = [];
 
-  constructor({ watch = false, cachesByDefault = false, warn = () => {}, trace = () => {} }: WorkspaceOptions = {}) {
+  constructor(options: WorkspaceOptions = {}) {
+    const { watch = false, cachesByDefault = false, warn = () => {}, trace = () => {} } = options;
+    this.startWorker = options.startWorker;
     this.trace = trace;
     this.cachesByDefault = cachesByDefault;
     this.watches = watch ? new Watches(warn) : undefined;
@@ -93,8 +102,10 @@ export class Workspace {
   /** Throws `UsageError`. */
   check(request: CheckRequest, onProgress?: ProgressListener): Report {
     const { plan, session } = this.open(request);
-    const found = session.findings(onProgress);
-    this.countUnits(session);
+    const shared = this.shareFirstCheck(session, plan, request, onProgress);
+    this.threadMilliseconds = shared?.threadMilliseconds ?? [];
+    const found = session.findings(this.threadMilliseconds.length > 0 ? undefined : onProgress);
+    this.countUnits(session, shared?.units);
     this.ranOutOfStack = hasStackOverflow(found);
     const showsStacks = (plan.settings.showTraceback || request.env.SIMMER_TRACEBACK) && tallyOf(found).isBlocked;
     const { files, hidden } = withBaseline(showsStacks ? withStacks(found) : found, session.closure(), request, plan);
@@ -238,8 +249,20 @@ export class Workspace {
     this.sessions.clear();
   }
 
-  private countUnits(session: Session): void {
-    const rechecked = session.takeRecheckedUnits();
+  private shareFirstCheck(
+    session: Session,
+    plan: Plan,
+    request: CheckRequest,
+    onProgress: ProgressListener | undefined,
+  ): CrewWork | undefined {
+    const { startWorker } = this;
+    // A trace is of one graph.
+    if (!session.isCold || startWorker === undefined || session.host.graph.tracer !== undefined) return undefined;
+    return shareCheck({ session, plan, request, statesPremises: this.tracking !== "nothing", startWorker, onProgress });
+  }
+
+  private countUnits(session: Session, ofWorkers: readonly RecheckedUnit[] = []): void {
+    const rechecked = [...session.takeRecheckedUnits(), ...ofWorkers];
     if (rechecked.length > 0 || this.disk.textVersion !== this.diskVersionAtUpdate) this.lastUpdate = rechecked;
     this.diskVersionAtUpdate = this.disk.textVersion;
     const units = rechecked.map(({ name }) => name);

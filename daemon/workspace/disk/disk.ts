@@ -52,6 +52,8 @@ export const FILES_ALWAYS_COMPARED = 100;
 /** This many folders without Python take a `stat` for each refresh. Only further ones are worth a watch. */
 const MAX_UNWATCHED_BARE_FOLDERS = 1000;
 
+const MAX_REMEMBERED_CHANGES = 256;
+
 const isBare = ({ listsPython, files }: KnownFolder): boolean => !listsPython && files.length === 0;
 
 /** Given that its name leads where it did: to nothing, or to an inode that has been quiet. */
@@ -69,6 +71,8 @@ export class Disk implements FileSystem {
   private readonly files = new Map<string, KnownFile>();
   private readonly probes = new Map<string, EntryKind | undefined>();
   private refreshes = 0;
+  /** The path behind each of the last rises of `version`. */
+  private readonly changedPaths: string[] = [];
 
   constructor(private readonly watches: Watches | undefined) {}
 
@@ -134,8 +138,14 @@ export class Disk implements FileSystem {
       if (kindOf(statOf(path)) === kind) continue;
       this.probes.delete(path);
       this.listingVersion++;
-      this.version++;
+      this.noteChange(path);
     }
+  }
+
+  /** The files and folders that have changed since an earlier `version`. None where that is too long ago. */
+  changesSince(version: number): readonly string[] | undefined {
+    const start = this.changedPaths.length - (this.version - version);
+    return start < 0 ? undefined : this.changedPaths.slice(start);
   }
 
   /** The folders in which a save is likely: those with Python or a file that was read, and the known ones above them. */
@@ -174,7 +184,7 @@ export class Disk implements FileSystem {
       folder.listing = listing;
       folder.listsPython = listsPython;
       this.listingVersion++;
-      this.version++;
+      this.noteChange(path);
     }
     return false;
   }
@@ -190,7 +200,12 @@ export class Disk implements FileSystem {
     if (sameData(source, file.source)) return;
     file.source = source;
     this.textVersion++;
+    this.noteChange(path);
+  }
+
+  private noteChange(path: string): void {
     this.version++;
+    if (this.changedPaths.push(path) > MAX_REMEMBERED_CHANGES) this.changedPaths.shift();
   }
 }
 

@@ -53,10 +53,10 @@ export class TrackedFiles implements FileSystem {
     const overlaid = [...this.overlays.keys(), ...overlays.keys()];
     this.overlays = overlays;
     for (const path of overlaid) this.sources.get(path)?.set(this.currentSource(path));
-    if (this.diskVersion === this.disk.version) return;
+    const changed = this.disk.changesSince(this.diskVersion);
     this.diskVersion = this.disk.version;
-    for (const [folder, input] of this.listings) input.set(folders.list(folder));
-    for (const [path, input] of this.sources) input.set(this.currentSource(path));
+    for (const folder of changed ?? this.listings.keys()) this.listings.get(folder)?.set(folders.list(folder));
+    for (const path of changed ?? this.sources.keys()) this.sources.get(path)?.set(this.currentSource(path));
   }
 
   private currentSource(path: string): DecodedSource {

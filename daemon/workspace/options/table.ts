@@ -175,7 +175,9 @@ export const SETTINGS = {
   warnUnusedConfigs: off("display", "Note per-module sections that match no module"),
   cacheDir: one("display", "DIR", "Where the cache lives; `/dev/null` for none"),
   incremental: on("display", "Use the cache"),
-  numWorkers: one("display", "N", "Accepted; findings never depend on it", { flags: ["-n", "--num-workers"] }),
+  numWorkers: one("display", "N", "Threads for a first check, or auto; findings never depend on it", {
+    flags: ["-n", "--num-workers"],
+  }),
   verbose: off("display", "Say more about the run", { flags: ["-v", "--verbose"] }),
   showTraceback: off("display", "Show the stack trace of an internal error", { flags: ["--show-traceback", "--tb"] }),
 

@@ -1,6 +1,7 @@
 // Gathers the findings to show for the modules of a check.
 
 import type { Finding, ModuleFindings } from "../../diagnostics/finding";
+import { Query, releaseIfUnread } from "../../graph/query";
 import type { ModuleLocation } from "../../modules/host";
 import type { DecodedSource } from "../../syntax/decode";
 import type { ModuleSettings, WorkspaceHost } from "../host";
@@ -20,7 +21,14 @@ interface Shown {
 
 const NAMING_HINT = "add __init__.py files, use --explicit-package-bases, or leave one out with --exclude";
 
+/** Modules are gathered in blocks, each a query, so that an edit costs its own block and a glance at the others. */
+const MODULES_PER_BLOCK = 64;
+
+type Block = Query<number, readonly FileReport[]>;
+
 export class Assembler {
+  private blocks: { readonly closure: Closure; readonly queries: readonly Block[] } | undefined;
+  private onProgress: ProgressListener | undefined;
   /** Good until any input changes. */
   private last: { revision: number; closure: Closure; sources: readonly Source[]; files: FileReport[] } | undefined;
   private readonly shown = new Map<ModuleLocation, Shown>();
@@ -55,36 +63,63 @@ export class Assembler {
   }
 
   private gather(closure: Closure, sources: readonly Source[], onProgress: ProgressListener | undefined): FileReport[] {
-    const files = this.duplicates(sources);
-    let first: ModuleLocation | undefined;
-    closure.modules.forEach((module, index) => {
-      onProgress?.(index, closure.modules.length);
-      const { location } = module;
-      if (location.form === "namespace") return;
-      const findings = first?.path === location.path ? [twoNames(first, location)] : this.findingsToShow(module);
-      if (first?.path !== location.path) first = location;
-      if (findings.length > 0)
-        files.push({ path: location.path, findings, text: shownText(this.host.source(location)) });
-    });
-    return mergeByPath([...this.unfollowedParents(sources), ...files]);
+    this.onProgress = onProgress;
+    const files = ([] as FileReport[]).concat(...this.blocksOf(closure).map((block) => block.get()));
+    const aboutTargets = [...this.unfollowedParents(sources), ...this.duplicates(sources)];
+    const isMerged = aboutTargets.length === 0 && files.every(({ path }, index) => path !== files[index + 1]?.path);
+    return isMerged ? files : mergeByPath([...aboutTargets, ...files]);
   }
 
-  private findingsToShow({ location, isSilent }: CoveredModule): readonly Finding[] {
+  private blocksOf(closure: Closure): readonly Block[] {
+    if (this.blocks?.closure === closure) return this.blocks.queries;
+    this.blocks?.queries.forEach(releaseIfUnread);
+    const compute = (start: number): FileReport[] => this.gatherBlock(closure.modules, start);
+    // No query reads a block, so there is no reader to spare by comparing it.
+    const kind = { name: "report", key: String, compute, equal: () => false };
+    const queries = Array.from(
+      { length: Math.ceil(closure.modules.length / MODULES_PER_BLOCK) },
+      (_, index): Block => new Query<number, readonly FileReport[]>(this.host.graph, kind, index * MODULES_PER_BLOCK),
+    );
+    this.blocks = { closure, queries };
+    return queries;
+  }
+
+  private gatherBlock(modules: readonly CoveredModule[], start: number): FileReport[] {
+    const files: FileReport[] = [];
+    for (let index = start; index < Math.min(start + MODULES_PER_BLOCK, modules.length); index++) {
+      this.onProgress?.(index, modules.length);
+      const { location } = modules[index];
+      if (location.form === "namespace") continue;
+      let first = index;
+      while (first > 0 && modules[first - 1].location.path === location.path) first--;
+      const findings =
+        first < index ? [twoNames(modules[first].location, location)] : this.findingsToShow(modules[index]);
+      if (findings.length > 0)
+        files.push({ path: location.path, findings, text: shownText(this.host.source(location)) });
+    }
+    return files;
+  }
+
+  showsOnlySyntax({ location, isSilent }: Pick<CoveredModule, "location" | "isSilent">): boolean {
+    return isSilent || this.host.settingsFor(location).settings.ignoreErrors;
+  }
+
+  private findingsToShow(module: CoveredModule): readonly Finding[] {
+    const { location } = module;
+    if (this.showsOnlySyntax(module)) return this.program.syntaxFindingsOf(location).filter(isBlocking);
     const settings = this.host.settingsFor(location);
-    if (isSilent || settings.settings.ignoreErrors) return this.program.syntaxFindingsOf(location).filter(isBlocking);
     const note = location.isNotebook && this.host.source(location).note;
     if (note) return [findingOnLine(0, "note", undefined, note)];
     const checked = this.program.findingsOf(location);
+    // It is read first, so that the block depends on it also where the result is known.
+    const { text } = this.host.source(location);
     const known = this.shown.get(location);
     if (known?.checked === checked && known.settings === settings) return known.findings;
 
     const problems = settings.inlineProblems.map(({ line, message }) => findingOnLine(line, "error", "misc", message));
     const findings = checked.isIgnoredWhole
       ? [...codesOnWholeFile(checked), ...checked.findings.filter(isBlocking)]
-      : [
-          ...problems,
-          ...applyIgnoreComments(checked, this.host.source(location).text, this.host.optionsFor(location).enabledCodes),
-        ];
+      : [...problems, ...applyIgnoreComments(checked, text, this.host.optionsFor(location).enabledCodes)];
     findings.sort((left, right) => left.line - right.line);
     this.shown.set(location, { checked, settings, findings });
     return findings;

@@ -9,10 +9,10 @@ import type { WorkspaceHost } from "../host";
 import type { Plan } from "../plan";
 import type { Closure } from "../result/closure";
 import { CacheFile, type SavedResult } from "./cache-file";
-import { holds, Premises } from "./premises";
+import { holds, type Premise, Premises } from "./premises";
 
 const QUESTIONS = ["importsOf", "findingsOf", "syntaxFindingsOf"] as const;
-type Question = (typeof QUESTIONS)[number];
+export type Question = (typeof QUESTIONS)[number];
 
 export type ModuleResults = Pick<Program, Question>;
 
@@ -26,12 +26,12 @@ interface Entry {
 }
 
 export class SavedResults implements ModuleResults {
+  readonly premises: Premises;
   private file: CacheFile | undefined;
   private results = new Map<string, SavedResult>();
   private isChanged = false;
   /** The graph's revision when `idleWork` last came to its end, unless an answer or a folder has been added since. */
   private settledAt: number | undefined;
-  private readonly premises: Premises;
   private readonly entries: Record<Question, Map<ModuleLocation, Entry>> = {
     importsOf: new Map(),
     findingsOf: new Map(),
@@ -76,18 +76,40 @@ export class SavedResults implements ModuleResults {
       const saved = this.results.get(entry.key);
       if (saved?.premises.every(holds)) saved.usedAt = now;
       else if (entry.isLive) {
-        entry.probe ??= new Query(
-          this.host.graph,
-          { name: "saved", key: () => entry.key, compute: () => this.program[question](location) as unknown },
-          undefined,
-        );
-        const value = entry.probe.get();
-        const premises = hasInternalError(value) ? undefined : this.premises.behind(entry.probe);
-        if (premises !== undefined) this.results.set(entry.key, { value, premises, usedAt: now });
-        this.isChanged ||= premises !== undefined;
+        const result = this.compute(question, location);
+        if (result !== undefined) this.results.set(entry.key, result);
+        this.isChanged ||= result !== undefined;
         yield;
       }
     }
+  }
+
+  /** Asks the checker. None where the answer is not fit to be saved. */
+  compute(question: Question, location: ModuleLocation): SavedResult | undefined {
+    const entry = this.entryOf(question, location);
+    entry.probe ??= new Query(
+      this.host.graph,
+      { name: "saved", key: () => entry.key, compute: () => this.program[question](location) as unknown },
+      undefined,
+    );
+    const value = entry.probe.get();
+    const premises = hasInternalError(value) ? undefined : this.premises.behind(entry.probe);
+    return premises && { value, premises, usedAt: Date.now() };
+  }
+
+  /** Takes on what another thread has computed, unless that saw another disk. */
+  adopt(question: Question, location: ModuleLocation, value: unknown, premises: readonly Premise[]): void {
+    if (!premises.every(holds)) return;
+    this.results.set(this.entryOf(question, location).key, { value, premises, usedAt: Date.now() });
+    this.isChanged = true;
+  }
+
+  /** Whether a module's findings are at hand, or a recheck away. */
+  covers(location: ModuleLocation): boolean {
+    return (["findingsOf", "syntaxFindingsOf"] as const).some((question) => {
+      if (this.entries[question].get(location)?.isLive) return true;
+      return this.results.size > 0 && this.results.get(this.keyOf(question, location))?.premises.every(holds);
+    });
   }
 
   /** Returns whether there was anything new. */
@@ -129,13 +151,22 @@ export class SavedResults implements ModuleResults {
     }
   }
 
-  private answer(question: Question, location: ModuleLocation): unknown {
+  private keyOf(question: Question, location: ModuleLocation): string {
+    return `${question} ${this.premises.describe(location)}`;
+  }
+
+  private entryOf(question: Question, location: ModuleLocation): Entry {
     let entry = this.entries[question].get(location);
     if (entry === undefined) {
-      entry = { key: `${question} ${this.premises.describe(location)}`, isLive: false, probe: undefined };
+      entry = { key: this.keyOf(question, location), isLive: false, probe: undefined };
       this.entries[question].set(location, entry);
       this.settledAt = undefined;
     }
+    return entry;
+  }
+
+  private answer(question: Question, location: ModuleLocation): unknown {
+    const entry = this.entryOf(question, location);
     const saved = entry.isLive ? undefined : this.results.get(entry.key);
     if (saved?.premises.every(holds)) return saved.value;
     entry.isLive = true;
