@@ -4,6 +4,11 @@ import { LineMap } from "./lines";
 import { findStringEnd, NOT_A_PREFIX, prefixFlags, UNTERMINATED } from "./string-extent";
 import { Char, isWordCode } from "./tokens";
 
+/** Whether a line may go on from a backslash or a string on the one before. It spares most files a scan. */
+export function mayContinue(lines: LineMap, line: number): boolean {
+  return lines.lineText(line - 1).endsWith("\\") || /"""|'''|\}.*["']/.test(lines.lineText(line));
+}
+
 export class CommentPlaces {
   readonly lines: LineMap;
   private readonly commentColumns = new Map<number, number>();

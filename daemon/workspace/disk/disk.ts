@@ -10,7 +10,7 @@ import { decodeNotebook, MAX_NOTEBOOK_BYTES } from "../../syntax/notebook/decode
 import { describeSystemError } from "../usage-error";
 import { attempt, statOf } from "./probe";
 import { isCurrent, type Stamp, stampOf } from "./stamp";
-import type { Watch, Watches } from "./watches";
+import type { Watch, Watches, WatchGroup } from "./watches";
 
 interface FileContent {
   stamp: Stamp | undefined;
@@ -21,6 +21,8 @@ interface FileContent {
 
 interface KnownFile extends FileContent {
   readonly path: string;
+  /** That of its folder. */
+  readonly group: WatchGroup;
   /** Undefined until a refresh has wanted one. */
   watch: Watch | undefined;
 }
@@ -38,6 +40,8 @@ interface FolderContent {
 interface KnownFolder extends FolderContent {
   readonly parent: string;
   readonly files: KnownFile[];
+  /** Quiet while the watches vouch for all its files, so that a refresh need not go through them. */
+  readonly group: WatchGroup;
   watch: Watch | undefined;
   /** The last refresh which found each of its names to lead to the same inode as before. */
   steadyAt: number;
@@ -60,6 +64,8 @@ const isBare = ({ listsPython, files }: KnownFolder): boolean => !listsPython &&
 const isUntouched = ({ stamp, watch }: KnownFile | KnownFolder): boolean =>
   stamp === undefined || watch?.isQuiet === true;
 
+const isWatched = (file: KnownFile): boolean => !file.isSymbolicLink && isUntouched(file);
+
 export class Disk implements FileSystem {
   /** Rises whenever a refresh finds any change. */
   version = 0;
@@ -69,8 +75,10 @@ export class Disk implements FileSystem {
   textVersion = 0;
   private readonly folders = new Map<string, KnownFolder>();
   private readonly files = new Map<string, KnownFile>();
+  private readonly inTurn: KnownFile[] = [];
   private readonly probes = new Map<string, EntryKind | undefined>();
   private refreshes = 0;
+  private lastSourceFolders: { readonly key: string; readonly folders: readonly string[] } | undefined;
   /** The path behind each of the last rises of `version`. */
   private readonly changedPaths: string[] = [];
 
@@ -101,8 +109,10 @@ export class Disk implements FileSystem {
     let file = this.files.get(path);
     if (file === undefined) {
       const folder = this.folder(dirname(path));
-      file = { ...readFile(path), path, watch: undefined };
+      file = { ...readFile(path), path, group: folder.group, watch: undefined };
       folder.files.push(file);
+      folder.group.isQuiet = false;
+      this.inTurn.push(file);
       this.files.set(path, file);
     }
     return file.source;
@@ -120,7 +130,6 @@ export class Disk implements FileSystem {
     const trustsWatches = this.watches?.tookAllEvents() === true;
     const now = ++this.refreshes;
     const turns = Math.ceil(this.files.size / FILES_ALWAYS_COMPARED);
-    let turn = now;
     let bareFolders = 0;
     for (const [path, folder] of this.folders) {
       const isSameInode = trustsWatches && this.folders.get(folder.parent)?.steadyAt === now;
@@ -128,11 +137,14 @@ export class Disk implements FileSystem {
       const wantsWatch = !isBare(folder) || ++bareFolders > MAX_UNWATCHED_BARE_FOLDERS;
       const isSame = isVouchedFor || this.refreshFolder(path, folder, wantsWatch);
       if (isSame && folder.links.size === 0) folder.steadyAt = now;
-      for (const file of folder.files) {
-        const isDue = turn++ % turns === 0;
-        if (isDue || !trustsWatches || !isSame || file.isSymbolicLink || !isUntouched(file))
-          this.refreshFile(file, turns > 1);
-      }
+      const trustsFiles = trustsWatches && isSame && turns > 1;
+      if (trustsFiles && folder.group.isQuiet) continue;
+      for (const file of folder.files) if (!trustsFiles || !isWatched(file)) this.refreshFile(file, turns > 1);
+      folder.group.isQuiet = folder.files.every(isWatched);
+    }
+    if (trustsWatches && turns > 1) {
+      for (let index = now % turns; index < this.inTurn.length; index += turns)
+        this.refreshFile(this.inTurn[index], true);
     }
     for (const [path, kind] of this.probes) {
       if (kindOf(statOf(path)) === kind) continue;
@@ -149,7 +161,13 @@ export class Disk implements FileSystem {
   }
 
   /** The folders in which a save is likely: those with Python or a file that was read, and the known ones above them. */
-  sourceFolders(): string[] {
+  sourceFolders(): readonly string[] {
+    const key = `${this.listingVersion} ${this.folders.size} ${this.files.size}`;
+    if (this.lastSourceFolders?.key !== key) this.lastSourceFolders = { key, folders: this.findSourceFolders() };
+    return this.lastSourceFolders.folders;
+  }
+
+  private findSourceFolders(): string[] {
     const found = new Set<string>();
     for (const [start, folder] of this.folders) {
       if (folder.stamp === undefined || isBare(folder)) continue;
@@ -161,7 +179,14 @@ export class Disk implements FileSystem {
   private folder(path: string): KnownFolder {
     let folder = this.folders.get(path);
     if (folder === undefined) {
-      folder = { ...readFolder(path), parent: dirname(path), files: [], watch: undefined, steadyAt: 0 };
+      folder = {
+        ...readFolder(path),
+        parent: dirname(path),
+        files: [],
+        group: { isQuiet: false },
+        watch: undefined,
+        steadyAt: 0,
+      };
       this.folders.set(path, folder);
     }
     return folder;
@@ -191,8 +216,9 @@ export class Disk implements FileSystem {
 
   private refreshFile(file: KnownFile, wantsWatch: boolean): void {
     const { path } = file;
-    if (wantsWatch) file.watch ??= this.watches?.start(path);
+    if (wantsWatch) file.watch ??= this.watches?.start(path, undefined, file.group);
     if (file.watch?.hasEvent !== true && isCurrent(file.stamp, statOf(path))) return;
+    file.group.isQuiet = false;
     file.watch &&= this.watches?.start(path, file.watch);
     const { stamp, source, isSymbolicLink } = readFile(path);
     file.stamp = stamp;

@@ -26,11 +26,19 @@ const SHARE_OF_WATCHES = 0.25;
 
 const systemText = (path: string): string | undefined => attempt(() => readFileSync(path, "utf8"));
 
+/** Watches that are asked about together. */
+export interface WatchGroup {
+  /** Cleared when one of them stops being quiet. */
+  isQuiet: boolean;
+}
+
 export class Watch {
   /** Whoever has looked at the inode since may clear it. */
   hasEvent = false;
   /** Undefined where the inode cannot be watched. */
   watcher: FSWatcher | undefined = undefined;
+
+  constructor(readonly group: WatchGroup | undefined) {}
 
   get isQuiet(): boolean {
     return this.watcher !== undefined && !this.hasEvent;
@@ -49,8 +57,8 @@ export class Watches {
   constructor(private readonly warn: (message: string) => void) {}
 
   /** Watches the inode that is now at this path, in place of `previous`. Look at it only afterwards. */
-  start(path: string, previous?: Watch): Watch {
-    const started = new Watch();
+  start(path: string, previous?: Watch, group = previous?.group): Watch {
+    const started = new Watch(group);
     if (this.active.size < this.limit && LOCAL_FILE_SYSTEMS.has(attempt(() => statfsSync(path).type) ?? 0))
       this.connect(started, path);
     // Stopping first would drop the inode's queued events uncounted.
@@ -86,6 +94,7 @@ export class Watches {
       started.watcher = watch(path, { persistent: false }, () => {
         this.eventCount++;
         started.hasEvent = true;
+        if (started.group) started.group.isQuiet = false;
       }).on("error", () => this.stop(started));
       this.active.add(started);
     } catch (thrown) {
@@ -98,6 +107,7 @@ export class Watches {
   private stop(stopped: Watch): void {
     stopped.watcher?.close();
     stopped.watcher = undefined;
+    if (stopped.group) stopped.group.isQuiet = false;
     this.active.delete(stopped);
   }
 }

@@ -2,7 +2,8 @@
 
 import { type CodeInfo, ERROR_CODES, type ErrorCode } from "../../diagnostics/codes";
 import type { Finding, ModuleFindings } from "../../diagnostics/finding";
-import { CommentPlaces } from "../../syntax/comment-places";
+import { CommentPlaces, mayContinue } from "../../syntax/comment-places";
+import { LineMap } from "../../syntax/lines";
 import { findingOnLine } from "./report";
 
 export type IgnoreComment = ModuleFindings["ignoreComments"][number];
@@ -40,10 +41,12 @@ export function matchIgnoreComments(
   const comments = new Map(module.ignoreComments.map((comment) => [comment.line, comment]));
   const hiddenCodes = new Map(module.ignoreComments.map(({ line }) => [line, new Set<ErrorCode>()]));
   let places: CommentPlaces | undefined;
-  const nextPlace = (line: number): number => (places ??= new CommentPlaces(text)).nextPlace(line);
+  let lines: LineMap | undefined;
+  const standsInFor = (place: number, line: number): boolean =>
+    mayContinue((lines ??= new LineMap(text)), place) && (places ??= new CommentPlaces(text)).nextPlace(line) === place;
   const shown: Finding[] = [];
   for (const finding of module.findings) {
-    const comment = coveringComment(finding, comments, nextPlace);
+    const comment = coveringComment(finding, comments, standsInFor);
     if (comment) hiddenCodes.get(comment.line)!.add(finding.code ?? "misc");
     else if (!finding.isSilent) shown.push(withUncoveredHint(finding, comments.get(finding.line)));
   }
@@ -85,7 +88,7 @@ export function isIgnorable({ code, ignorableLines: [first, last] }: Finding): b
 function coveringComment(
   finding: Finding,
   comments: ReadonlyMap<number, IgnoreComment>,
-  nextPlace: (line: number) => number,
+  standsInFor: (place: number, line: number) => boolean,
 ): IgnoreComment | undefined {
   if (!isIgnorable(finding)) return undefined;
   const code = finding.code ?? "misc";
@@ -105,7 +108,7 @@ function coveringComment(
   if (found) return found;
   // Lines that end within a string or with a backslash can have no comment, so the next line that can stands in.
   for (const comment of comments.values()) {
-    if (comment.line > last) return covers(comment) && nextPlace(first) === comment.line ? comment : undefined;
+    if (comment.line > last) return covers(comment) && standsInFor(comment.line, first) ? comment : undefined;
   }
   return undefined;
 }
