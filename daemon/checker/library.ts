@@ -11,6 +11,7 @@ import type { Access } from "./classes/access";
 import type { Context } from "./context";
 import type { ClassHandle } from "./declarations/class-handle";
 import type { Entity } from "./declarations/entity";
+import type { LibraryCompletions } from "./library-completions";
 import type { ClassRule } from "./special-classes/generated-members";
 
 /** Hooks run inside queries, so they keep no state, and what they read is tracked. */
@@ -36,6 +37,7 @@ export interface Library {
   makesClassMethod?(ctx: Context, decorator: ast.Expression, fullName: string): boolean;
   /** Whether a decorator leaves the function as it is, whatever the stubs say. */
   keepsFunction?(definition: Scope, decorator: ast.Expression): boolean;
+  readonly completions?: LibraryCompletions;
 }
 
 export interface MemberHook<Hook> {
@@ -102,6 +104,10 @@ export class ActiveLibraries {
     this.attributeHooks = new MemberHooks(active.flatMap(({ attributes = [] }) => attributes));
     this.definitionHooks = new Map(active.flatMap(({ definitions = [] }) => [...definitions]));
     this.typeFormHooks = new Map(active.flatMap(({ typeForms = [] }) => [...typeForms]));
+  }
+
+  get completions(): LibraryCompletions[] {
+    return this.active.flatMap(({ completions }) => completions ?? []);
   }
 
   classRule(cls: ClassHandle): ClassRule | undefined {

@@ -3,6 +3,7 @@
 import { CommandError } from "../../protocol/errors";
 import { newEnvironment } from "../checker/context";
 import { functionAtLine, functionNamed } from "../inspect/suggest/find-function";
+import { DEFAULT_MAX_GUESSES } from "../inspect/suggest/guessing";
 import { describeCalls, type SuggestOptions, suggestSignature } from "../inspect/suggest/suggestion";
 import type { Module } from "../modules/module";
 import type { Scope } from "../modules/scope";
@@ -13,8 +14,6 @@ import type { Command, CommandContext } from "./command";
 import { withCell } from "./output/cells";
 import { printable, printableJson } from "./output/terminal";
 import { pathWriter, questionRequest } from "./questions";
-
-const DEFAULT_MAX_GUESSES = 64;
 
 export const suggest: Command = {
   name: "suggest",

@@ -2,7 +2,11 @@
 // strings, numbers, booleans, null and undefined. A question refuses by throwing a `UsageError` with the reason.
 
 import { closedDiagnostics, fileDiagnostics } from "./diagnostics/questions";
+import { annotationEdits } from "./actions/annotate";
+import { codeActions } from "./actions/code-actions";
+import { completionDetails, completions } from "./completion/completion";
 import type { EditorFile } from "./places";
+import { signatureHelp } from "./signatures/signature-help";
 
 export const QUESTIONS = {
   // Diagnostics
@@ -12,6 +16,11 @@ export const QUESTIONS = {
   // Hover, navigation and rename
 
   // Completion, signatures and actions
+  completions,
+  completionDetails,
+  signatureHelp,
+  codeActions,
+  annotationEdits,
 
   // Hints and tokens
 } satisfies Record<string, (file: EditorFile, argument: never) => unknown>;

@@ -102,6 +102,10 @@ export class WorkspaceHost implements ModuleHost {
     this.projectRoots.set([...new Set([...environment.userRoots, ...[...new Set(roots)].sort().reverse(), base])]);
   }
 
+  get environment(): Plan["environment"] {
+    return this.plan.environment;
+  }
+
   resolveStandard(name: string): ModuleLocation | undefined {
     return this.standard.find(name);
   }

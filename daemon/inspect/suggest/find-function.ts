@@ -33,7 +33,8 @@ export function nodeOf(scope: Scope): ast.FunctionDef {
   return scope.code.node as ast.FunctionDef;
 }
 
-function functionsIn(scope: Scope): Scope[] {
+/** The outermost ones, methods included. */
+export function functionsIn(scope: Scope): Scope[] {
   return scope.code.bindings.children.flatMap((child) => {
     if (child.kind === "function") return [scope.handleOf(child)];
     return child.kind === "class" ? functionsIn(scope.handleOf(child)) : [];

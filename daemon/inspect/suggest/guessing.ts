@@ -18,6 +18,8 @@ import { refine } from "./refinement";
 import { signaturePrecision, vagueness } from "./scoring";
 import { defaultTypes, runTrial, type Trial } from "./trial";
 
+export const DEFAULT_MAX_GUESSES = 64;
+
 export interface GuessOptions {
   readonly noAny: boolean;
   /** The least precision to accept, from 0 to 1. */
