@@ -1,10 +1,10 @@
 // Every question that an editor can ask. Arguments and answers cross the socket, so they hold only objects, arrays,
 // strings, numbers, booleans, null and undefined. A question refuses by throwing a `UsageError` with the reason.
 
-import { closedDiagnostics, fileDiagnostics } from "./diagnostics/questions";
 import { annotationEdits } from "./actions/annotate";
 import { codeActions } from "./actions/code-actions";
 import { completionDetails, completions } from "./completion/completion";
+import { closedDiagnostics, fileDiagnostics } from "./diagnostics/questions";
 import type { EditorFile } from "./places";
 import { signatureHelp } from "./signatures/signature-help";
 

@@ -123,6 +123,11 @@ function exportedEntity(module: Module, name: string): Entity | undefined {
   return symbol && (symbol.scope.module !== module || isExported(symbol)) ? entityOf(symbol) : undefined;
 }
 
+/** A lenient module's code may be meant for another platform or version, on which the standard library has the name. */
+function entityElsewhere(module: Module, name: string, reader: Module): Entity | undefined {
+  return reader.strict && module.isTypeshed ? exportedEntity(module.lenient, name) : undefined;
+}
+
 /** `from module import name`. */
 export function importedMember(module: Module, name: string, importer: Module): Entity | undefined {
   // A package that imports a name from itself means its submodule.
@@ -138,7 +143,7 @@ export function importedMember(module: Module, name: string, importer: Module): 
     if (!(missing instanceof Module) && (missing.exists || importsWhole(importer, fullName)))
       return moduleEntity(missing, fullName);
   }
-  return implicitMember(module, name);
+  return implicitMember(module, name) ?? entityElsewhere(module, name, importer);
 }
 
 /** `module.name`. A submodule counts only once something has imported it. */
@@ -152,7 +157,7 @@ export function moduleMember(module: Module, name: string, from: Module): Entity
     if (found instanceof Module ? isImported || loads(from, fullName) : isImported && importsWhole(from, fullName))
       return moduleEntity(found, fullName);
   }
-  return implicitMember(module, name);
+  return implicitMember(module, name) ?? entityElsewhere(module, name, from);
 }
 
 /** Tells `import a.b` from `from a import b`, which need not name a module. */

@@ -18,7 +18,9 @@ import { type Change, importEdit, insertion, typeCheckingBlock, typeOnlyImportEd
 /** The function whose header holds the offset, if it lacks some annotation. */
 export function annotatableAt(module: Module, offset: number): Scope | undefined {
   if (module.isStub || module.outline.source.tree.problems.length > 0) return undefined;
-  const definition = functionsIn(module.scope).find((scope) => nodeOf(scope).start <= offset && offset <= nodeOf(scope).headerEnd);
+  const definition = functionsIn(module.scope).find(
+    (scope) => nodeOf(scope).start <= offset && offset <= nodeOf(scope).headerEnd,
+  );
   if (definition === undefined) return undefined;
   const { parameters, returns, annotationsAreComments } = nodeOf(definition);
   const isBare = parameters.slice(declaresReceiver(definition) ? 1 : 0).some(({ annotation }) => !annotation);
@@ -44,7 +46,10 @@ export function annotationEdits(file: OpenFile, cursor: Cursor): TextEdit[] {
   });
   if (!node.returns) changes.push(insertion(endOfParameters(text, node), ` -> ${speller.annotation(guess.returns)}`));
   const imports = importsEdit(module, [...speller.imports.values()], node.headerStart);
-  return [...(imports ? [imports] : []), ...changes].map((change) => ({ ...placeOf(file, module, change), text: change.text }));
+  return [...(imports ? [imports] : []), ...changes].map((change) => ({
+    ...placeOf(file, module, change),
+    text: change.text,
+  }));
 }
 
 function endOfParameters(text: string, { start, headerEnd }: ast.FunctionDef): number {
@@ -63,7 +68,9 @@ function importsEdit(module: Module, needed: readonly NeededImport[], use: numbe
   for (const wanted of all.toSorted((a, b) => Number(a.isTypeOnly) - Number(b.isTypeOnly))) {
     const { text } = tree;
     const shifted = use + text.length - original.text.length;
-    const change = wanted.isTypeOnly ? typeOnlyImportEdit(module, tree, wanted) : importEdit(module, tree, wanted, shifted);
+    const change = wanted.isTypeOnly
+      ? typeOnlyImportEdit(module, tree, wanted)
+      : importEdit(module, tree, wanted, shifted);
     first = Math.min(first, change.start);
     kept = Math.min(kept, text.length - change.end);
     const changed = text.slice(0, change.start) + change.text + text.slice(change.end);

@@ -45,7 +45,9 @@ export class AnnotationSpeller {
         const name = this.className(type.class);
         if (name === undefined || type.args.length === 0) return name ?? this.typing("Any");
         // Many generic classes of the standard library take no subscript at run time.
-        this.needsQuotes ||= !/^(?:builtins\.(?:list|dict|set|frozenset|tuple)$|typing\.|collections\.)/.test(type.class.fullName);
+        this.needsQuotes ||= !/^(?:builtins\.(?:list|dict|set|frozenset|tuple)$|typing\.|collections\.)/.test(
+          type.class.fullName,
+        );
         return `${name}[${list(type.args)}${type.class.fullName === "builtins.tuple" ? ", ..." : ""}]`;
       }
       case "Literal":
@@ -86,7 +88,14 @@ export class AnnotationSpeller {
     const symbol = scope?.isLocal ? undefined : globalSymbol(module, outermost);
     if (symbol === undefined || (module.isStub && isOnlyForTypeCheckers(entityOf(symbol)))) return undefined;
     const home = this.publicHome(module, symbol);
-    return this.reference(home, outermost, module.location.origin === "project", info.fullName.slice(0, -path.length) + outermost) + path.slice(outermost.length);
+    return (
+      this.reference(
+        home,
+        outermost,
+        module.location.origin === "project",
+        info.fullName.slice(0, -path.length) + outermost,
+      ) + path.slice(outermost.length)
+    );
   }
 
   /** The outermost package that offers it too. A private module of the standard library has a public namesake. */
@@ -95,17 +104,27 @@ export class AnnotationSpeller {
     const offers = (name: string): boolean => {
       const found = module.import(name);
       const offered = found instanceof Module ? globalSymbol(found, symbol.name) : undefined;
-      return offered !== undefined && entityOf(offered) === entityOf(symbol) && !isWithinName(this.definition.module.name, name);
+      return (
+        offered !== undefined &&
+        entityOf(offered) === entityOf(symbol) &&
+        !isWithinName(this.definition.module.name, name)
+      );
     };
     return parts.map((_, index) => parts.slice(0, index + 1).join(".")).find(offers) ?? module.name;
   }
 
   private reference(module: string, name: string, isTypeOnly: boolean, fullName = `${module}.${name}`): string {
     const { start, headerStart } = this.definition.functionHeader;
-    const inSight = lookupName(startHeaderRun(this.definition), { kind: "Name", start, end: start + name.length, id: name });
+    const inSight = lookupName(startHeaderRun(this.definition), {
+      kind: "Name",
+      start,
+      end: start + name.length,
+      id: name,
+    });
     if (inSight instanceof PySymbol && entityOf(inSight).fullName === fullName) {
       const [{ statement, block }] = inSight.declarations;
-      this.needsQuotes ||= inSight.scope.module === this.definition.module && (block !== 0 || statement.end > headerStart);
+      this.needsQuotes ||=
+        inSight.scope.module === this.definition.module && (block !== 0 || statement.end > headerStart);
       return name;
     }
     this.needsQuotes ||= isTypeOnly;

@@ -42,7 +42,9 @@ export function codeActions(file: EditorFile, { start, end }: { start: Cursor; e
   if (module.location.origin !== "project") return [];
   const errors = file.view
     .fileReport(file.path)
-    .findings.filter(({ severity, line, endLine }) => severity === "error" && line <= end.line && start.line <= endLine);
+    .findings.filter(
+      ({ severity, line, endLine }) => severity === "error" && line <= end.line && start.line <= endLine,
+    );
   const fixes = [
     ...errors.flatMap((error) => [...importFixes(file, error), ...spellingFixes(file, error)]),
     ...ignoreFixes(file, errors, start.line, end.line),
@@ -64,7 +66,13 @@ export function codeActions(file: EditorFile, { start, end }: { start: Cursor; e
   const title = `Annotate "${bare.name}" from its calls and body`;
   const demand = errors.find(({ code }) => code === "no-untyped-def");
   const kind = demand ? "fix" : "rewrite";
-  const annotate = { title, kind, isPreferred: false, fixes: demand && { line: demand.line, code: demand.code }, edits: undefined } as const;
+  const annotate = {
+    title,
+    kind,
+    isPreferred: false,
+    fixes: demand && { line: demand.line, code: demand.code },
+    edits: undefined,
+  } as const;
   return demand ? [annotate, ...actions] : [...actions, annotate];
 }
 
@@ -88,13 +96,21 @@ function spellingFixes({ module }: EditorFile, finding: Finding): Fix[] {
   const { start, end } = spanOf(linesOf(module), finding);
   const tokens = tokenize(module.outline.source.tree.text.slice(start, end));
   const columnIn = ({ kind, text }: Token): number =>
-    kind === "string" ? text.search(new RegExp(`(?<!\\w)${written.replace(/\W/g, "\\$&")}(?!\\w)`)) : text === written ? 0 : -1;
+    kind === "string"
+      ? text.search(new RegExp(`(?<!\\w)${written.replace(/\W/g, "\\$&")}(?!\\w)`))
+      : text === written
+        ? 0
+        : -1;
   const isKeyword = (index: number): boolean => tokens[index + 1]?.text === "=";
-  const token = tokens.findLast((one, index) => columnIn(one) >= 0 && (finding.code !== "call-arg" || isKeyword(index)));
+  const token = tokens.findLast(
+    (one, index) => columnIn(one) >= 0 && (finding.code !== "call-arg" || isKeyword(index)),
+  );
   if (token === undefined) return [];
   const at = start + token.start + columnIn(token);
   const changes = [{ start: at, end: at + written.length, text: meant }];
-  return [{ title: `Change "${written}" to "${meant}"`, changes, finding, isPreferred: finding.code !== "name-defined" }];
+  return [
+    { title: `Change "${written}" to "${meant}"`, changes, finding, isPreferred: finding.code !== "name-defined" },
+  ];
 }
 
 function ignoreFixes({ module, session }: EditorFile, errors: readonly Finding[], first: number, last: number): Fix[] {
@@ -115,7 +131,10 @@ function ignoreFixes({ module, session }: EditorFile, errors: readonly Finding[]
   const additions = errors
     .filter(({ code }) => code !== "unused-ignore")
     .map((finding) => ({
-      title: finding.code === "ignore-without-code" ? "Name the codes that this comment hides" : `Ignore [${finding.code}] on this line`,
+      title:
+        finding.code === "ignore-without-code"
+          ? "Name the codes that this comment hides"
+          : `Ignore [${finding.code}] on this line`,
       changes: changesOf(ignoreEdits(source, { errors: [finding], removesUnused: false })),
       finding,
     }));

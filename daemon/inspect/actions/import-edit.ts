@@ -29,13 +29,17 @@ export function importEdit(module: Module, tree: ast.SourceTree, wanted: Import,
   if (imports.length === 0) return firstImport(tree, line, use);
   const group = groupOf(module, wanted.module);
   const precedes = (statement: ImportStatement): boolean => {
-    const order = groupOf(module, sourceOf(statement)) - group || Number(wanted.isWhole) - Number(statement.kind === "Import");
+    const order =
+      groupOf(module, sourceOf(statement)) - group || Number(wanted.isWhole) - Number(statement.kind === "Import");
     return order < 0 || (order === 0 && sourceOf(statement) <= wanted.module);
   };
   const index = imports.findLastIndex(precedes);
   const isInGroup = (at: number): boolean => at in imports && groupOf(module, sourceOf(imports[at])) === group;
   if (index < 0 || (!isInGroup(index) && isInGroup(index + 1)))
-    return insertion(startOfLine(tree.text, imports[index + 1].start), isInGroup(index + 1) ? `${line}\n` : `${line}\n\n`);
+    return insertion(
+      startOfLine(tree.text, imports[index + 1].start),
+      isInGroup(index + 1) ? `${line}\n` : `${line}\n\n`,
+    );
   return insertion(endOfLine(tree.text, imports[index].end), isInGroup(index) ? `\n${line}` : `\n\n${line}`);
 }
 
@@ -45,7 +49,8 @@ export function typeOnlyImportEdit(module: Module, tree: ast.SourceTree, wanted:
   const imports = leadingImports(body);
   const line = importStatement(wanted, spelling(module, imports, wanted.module));
   const guarded = typeCheckingBlock(tree);
-  if (guarded === undefined) return insertion(endOfLine(text, imports.at(-1)!.end), `\n\nif TYPE_CHECKING:\n    ${line}`);
+  if (guarded === undefined)
+    return insertion(endOfLine(text, imports.at(-1)!.end), `\n\nif TYPE_CHECKING:\n    ${line}`);
   const indent = text.slice(startOfLine(text, guarded[0].start), guarded[0].start);
   return insertion(guarded[0].start, indent.trim() === "" ? `${line}\n${indent}` : `${line}; `);
 }
@@ -82,13 +87,17 @@ function spelling({ name, location }: Module, imports: readonly ImportStatement[
 }
 
 function withItem(text: string, { items }: ImportStatement, name: string): Change {
-  const rank = (id: string): string => `${/^[A-Z\d_]{2,}$/.test(id) ? 0 : /^[A-Z]/.test(id) ? 1 : 2}${id.toLowerCase()}`;
+  const rank = (id: string): string =>
+    `${/^[A-Z\d_]{2,}$/.test(id) ? 0 : /^[A-Z]/.test(id) ? 1 : 2}${id.toLowerCase()}`;
   const next = items.find(({ path }) => rank(path[0].id) > rank(name));
   const neighbour = next ?? items.at(-1)!;
   const indent = text.slice(startOfLine(text, neighbour.start), neighbour.start);
-  const hasOwnLine = indent.trim() === "" && /^,\s*(?:#.*)?$/.test(text.slice(neighbour.end, endOfLine(text, neighbour.end)));
+  const hasOwnLine =
+    indent.trim() === "" && /^,\s*(?:#.*)?$/.test(text.slice(neighbour.end, endOfLine(text, neighbour.end)));
   if (next) return insertion(next.start, hasOwnLine ? `${name},\n${indent}` : `${name}, `);
-  return hasOwnLine ? insertion(endOfLine(text, neighbour.end), `\n${indent}${name},`) : insertion(neighbour.end, `, ${name}`);
+  return hasOwnLine
+    ? insertion(endOfLine(text, neighbour.end), `\n${indent}${name},`)
+    : insertion(neighbour.end, `, ${name}`);
 }
 
 function firstImport({ text, body: [first] }: ast.SourceTree, line: string, use: number): Change {
@@ -96,7 +105,10 @@ function firstImport({ text, body: [first] }: ast.SourceTree, line: string, use:
     return insertion(endOfLine(text, first.end), `\n\n${line}`);
   const start = OPENING_COMMENTS.exec(text)![0].length;
   if (text[start] === "\n") return insertion(start, `\n${line}\n`);
-  return insertion(start, /^(?:def |class |async |@)/.test(text.slice(start, start + 6)) ? `${line}\n\n\n` : `${line}\n\n`);
+  return insertion(
+    start,
+    /^(?:def |class |async |@)/.test(text.slice(start, start + 6)) ? `${line}\n\n\n` : `${line}\n\n`,
+  );
 }
 
 export function insertion(offset: number, text: string): Change {

@@ -33,7 +33,8 @@ interface Choice extends Import {
 }
 
 /** Private ones, those that another module stands for, and those that are on their way out. */
-const UNSUITABLE_STANDARD = /(?:^|\.)_|^(?:builtins|posix|nt|(?:posix|nt|generic)path|encodings|lib2to3|distutils|sre_\w+)(?:$|\.)/;
+const UNSUITABLE_STANDARD =
+  /(?:^|\.)_|^(?:builtins|posix|nt|(?:posix|nt|generic)path|encodings|lib2to3|distutils|sre_\w+)(?:$|\.)/;
 
 export function importStatement({ name, module, isWhole }: Import, spelled: string = module): string {
   if (!isWhole) return `from ${spelled} import ${name}`;
@@ -49,7 +50,8 @@ export function importables(file: OpenFile, accepts: (name: string) => boolean, 
     if (found.length === most) break;
     if (module === importer.name) continue;
     const home = isWhole ? undefined : importer.import(module);
-    const entity = home && (home instanceof Module ? importedMember(home, name, importer) : moduleEntity(home, `${module}.${name}`));
+    const entity =
+      home && (home instanceof Module ? importedMember(home, name, importer) : moduleEntity(home, `${module}.${name}`));
     const identity = `${name} ${entity?.fullName ?? module}`;
     if ((!isWhole && entity === undefined) || seen.has(identity)) continue;
     seen.add(identity);
@@ -69,7 +71,10 @@ function byLikelihood(a: Choice, b: Choice): number {
   );
 }
 
-function choicesFor({ session: { host, program }, module: importer }: OpenFile, accepts: (name: string) => boolean): Choice[] {
+function choicesFor(
+  { session: { host, program }, module: importer }: OpenFile,
+  accepts: (name: string) => boolean,
+): Choice[] {
   const choices = new Map<string, Choice>();
   const add = (name: string, module: string, isWhole: boolean, isOwn: boolean): Choice => {
     const key = importStatement({ name, module, isWhole });
@@ -123,9 +128,17 @@ const offeredNames = memoize({
       const [first] = symbol.declarations;
       if (first.kind !== "Import" && first.kind !== "ImportFrom") return first.kind !== "Invalid";
       if (first.kind === "Import" || !isExported(symbol)) return false;
-      return module.isStub || (isPackage && isWithinName(absoluteModuleName(module.location, first.statement) ?? "", module.name));
+      return (
+        module.isStub ||
+        (isPackage && isWithinName(absoluteModuleName(module.location, first.statement) ?? "", module.name))
+      );
     };
-    return [...new Set([...(exports ?? []), ...[...possibleNames(module)].filter((name) => name[0] !== "_" && isOffered(name))])];
+    return [
+      ...new Set([
+        ...(exports ?? []),
+        ...[...possibleNames(module)].filter((name) => name[0] !== "_" && isOffered(name)),
+      ]),
+    ];
   },
 });
 

@@ -25,7 +25,8 @@ export function modulesWithin(host: WorkspaceHost, parent: string): ListedModule
   const addFolder = (folder: string, origin: ModuleLocation["origin"]): void => {
     for (const [entry, kind] of host.files.list(folder)) {
       if (kind === "file") add(MODULE_FILE.exec(entry)?.[1] ?? "", origin);
-      else if (origin !== "project" || holdsModules(host, childPath(folder, entry))) add(entry.replace(/-stubs$/, ""), origin);
+      else if (origin !== "project" || holdsModules(host, childPath(folder, entry)))
+        add(entry.replace(/-stubs$/, ""), origin);
     }
   };
   const addBelow = (root: string, path: readonly string[], origin: ModuleLocation["origin"]): void => {
@@ -35,7 +36,8 @@ export function modulesWithin(host: WorkspaceHost, parent: string): ListedModule
   const childOf = (name: string): string =>
     parent === "" || name.startsWith(`${parent}.`) ? name.split(".")[parts.length] : "";
   for (const root of host.projectRoots.get()) addBelow(root, parts, "project");
-  for (const name of standardModuleNames()) if (childOf(name) !== "" && host.resolveStandard(name)) add(childOf(name), "typeshed");
+  for (const name of standardModuleNames())
+    if (childOf(name) !== "" && host.resolveStandard(name)) add(childOf(name), "typeshed");
   const { installedRoots, editablePackages } = host.environment;
   for (const root of installedRoots) {
     addBelow(root, parts, "installed");

@@ -64,7 +64,9 @@ export function completions(file: OpenFile, cursor: Cursor): Completions | undef
   return withOffer(file, offset, ({ spot, candidates, probe, expectation = NO_EXPECTATION }) => {
     const { start } = spot.tokens[spot.first];
     const itemOf = ({ label, kind, text, lead, importable }: Candidate): CompletionItem => {
-      const change = importable ? importEdit(module, module.outline.source.tree, importable, start) : lead && { start, end: start, text: lead };
+      const change = importable
+        ? importEdit(module, module.outline.source.tree, importable, start)
+        : lead && { start, end: start, text: lead };
       const edit = change ? { ...stretch(change), text: change.text } : undefined;
       return { label, kind, text, source: importable && importStatement(importable), edit };
     };
@@ -106,7 +108,8 @@ function withOffer<Result>(file: OpenFile, offset: number, finish: (offer: Offer
     const site = sites.at(-1);
     // Between the clauses of a `match`, no other statement can stand.
     if (site === undefined) return finish({ spot, candidates: clauseKeywords(spot) });
-    if (spot.form === "function name") return finish({ spot, candidates: overrideCandidates(spot, site, hasParameters) });
+    if (spot.form === "function name")
+      return finish({ spot, candidates: overrideCandidates(spot, site, hasParameters) });
     const offer = offerAt(file, spot.form === "string" && site.node.kind !== "Str" ? asCode(spot) : spot, site);
     return finish({ ...offer, candidates: offer.candidates.filter(({ label }) => !label.includes(PLACEHOLDER)) });
   });
@@ -115,7 +118,10 @@ function withOffer<Result>(file: OpenFile, offset: number, finish: (offer: Offer
 function offerAt(file: OpenFile, spot: Spot, site: Site): Offer {
   const { node, parent, role } = site;
   const call = parent.node.kind === "Argument" ? parent.parent?.node : undefined;
-  const probe = probeAt(site, node.kind === "Attribute" ? node.object : call?.kind === "Call" ? call.callee : undefined);
+  const probe = probeAt(
+    site,
+    node.kind === "Attribute" ? node.object : call?.kind === "Call" ? call.callee : undefined,
+  );
   const isKeyword = role === "label" && (parent.node.kind === "Argument" || parent.node.kind === "ClassPattern");
   const hasType = !isKeyword && (role !== "annotation" || spot.form === "string");
   const expectation = hasType ? expectationAt(probe, node, parent) : NO_EXPECTATION;
@@ -142,7 +148,8 @@ function keywordsAt(spot: Spot, probe: Probe): Candidate[] {
   if (!followsSeparator) return [];
   let found: Candidate[] = [];
   if (pattern?.kind === "ClassPattern") found = patternKeywords(spot, probe, pattern);
-  if (parent.kind === "Argument" && outer?.node.kind === "Call") found = argumentCandidates(spot, probe, outer.node, parent);
+  if (parent.kind === "Argument" && outer?.node.kind === "Call")
+    found = argumentCandidates(spot, probe, outer.node, parent);
   const hasEquals = spot.tokens[spot.index + 1]?.text === "=";
   return hasEquals ? found.map((candidate) => ({ ...candidate, text: candidate.label.slice(0, -1) })) : found;
 }

@@ -1,7 +1,7 @@
 // What an editor shows beside the completion that is selected.
 
-import { startRun } from "../../checker/context";
 import { NOWHERE } from "../../checker/classes/member-lookup";
+import { startRun } from "../../checker/context";
 import { typeOfEntity } from "../../checker/expressions/names";
 import { Module } from "../../modules/module";
 import { inspectType } from "../../types/print";

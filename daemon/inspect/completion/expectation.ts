@@ -112,7 +112,8 @@ export function expectationAt(probe: Probe, node: ast.AnyNode, { node: parent, p
       const display = outer!.node as ast.Dict;
       const { types } = expectationAt(probe, display, outer!.parent!);
       const given = display.entries.map(({ key }) => (key?.kind === "Str" ? key.value : undefined));
-      const argument = (index: number) => types.map((type) => (type.kind === "Instance" ? type.args[index] : undefined));
+      const argument = (index: number) =>
+        types.map((type) => (type.kind === "Instance" ? type.args[index] : undefined));
       if (node === parent.key) return expect([...keysOf(probe, types, given), ...argument(0)]);
       const key = given[display.entries.indexOf(parent)];
       const fields = types.map((type) => (type.kind === "TypedDict" ? type.fields.get(key ?? "")?.type : undefined));

@@ -28,7 +28,9 @@ export function fitOf(ctx: Context, { type, entity, origin }: Candidate, expecte
   const own = type();
   if (fits(own)) return "value";
   const alternatives = membersOf(own);
-  const results = alternatives.flatMap((one) => (isFunctionLike(one) ? signaturesOf(one) : [])).map(({ returns }) => returns);
+  const results = alternatives
+    .flatMap((one) => (isFunctionLike(one) ? signaturesOf(one) : []))
+    .map(({ returns }) => returns);
   if (results.some(fits)) return "result";
   return [...alternatives, ...results.flatMap(membersOf)].every(isKnown) ? "no" : "unknown";
 }

@@ -36,7 +36,14 @@ function moduleNamed({ module }: OpenFile, path: readonly Token[]): string | und
   const level = /^\.*/.exec(path.map(({ text }) => text).join(""))![0].length;
   const names = path.filter(isName).map(({ start, end, text }): ast.Name => ({ kind: "Name", start, end, id: text }));
   const nowhere = { start: 0, end: 0 };
-  return absoluteModuleName(module.location, { kind: "ImportFrom", ...nowhere, level, module: names, isStar: false, items: [] });
+  return absoluteModuleName(module.location, {
+    kind: "ImportFrom",
+    ...nowhere,
+    level,
+    module: names,
+    isStar: false,
+    items: [],
+  });
 }
 
 function submodules(file: OpenFile, { matches }: Spot, parent: string | undefined): Candidate[] {

@@ -1,9 +1,9 @@
 // The keywords that can stand at the cursor.
 
-import type { Probe } from "../half-typed/probe";
-import type { Place } from "../sites";
 import { boolType } from "../../types/builtins";
 import { NONE } from "../../types/create";
+import type { Probe } from "../half-typed/probe";
+import type { Place } from "../sites";
 import type { Candidate } from "./candidate";
 import type { Spot } from "./spot";
 

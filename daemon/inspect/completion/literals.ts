@@ -60,10 +60,13 @@ function libraryStrings({ typed }: Spot, probe: Probe): string[] {
 /** Within `__all__`: the module's names that it lacks so far. */
 function exportable({ site: { parent, scope } }: Probe): readonly string[] {
   const statement = parent.parent?.node;
-  const target = statement?.kind === "Assign" ? statement.targets[0] : statement?.kind === "AugmentedAssign" && statement.target;
+  const target =
+    statement?.kind === "Assign" ? statement.targets[0] : statement?.kind === "AugmentedAssign" && statement.target;
   if (!target || target.kind !== "Name" || target.id !== "__all__") return [];
   const items = parent.node.kind === "List" || parent.node.kind === "Tuple" ? parent.node.items : [];
-  return scope.names.filter((name) => name !== "__all__" && !items.some((item) => item.kind === "Str" && item.value === name));
+  return scope.names.filter(
+    (name) => name !== "__all__" && !items.some((item) => item.kind === "Str" && item.value === name),
+  );
 }
 
 /** The strings that subscript a value of the same name elsewhere. */

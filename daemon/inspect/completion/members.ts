@@ -96,7 +96,10 @@ function kindOfMember({ form, symbol, owner, name }: Member): CompletionKind {
 export function moduleMembers({ matches }: Spot, ctx: Context, module: Module): Candidate[] {
   const prefix = `${module.name}.`;
   const submodules = [...importedNames(ctx.module)].filter((name) => name.startsWith(prefix));
-  const names = new Set([...possibleNames(module), ...submodules.map((name) => name.slice(prefix.length).split(".")[0])]);
+  const names = new Set([
+    ...possibleNames(ctx.module.strict && module.isTypeshed ? module.lenient : module),
+    ...submodules.map((name) => name.slice(prefix.length).split(".")[0]),
+  ]);
   const exports = declaredExports(module);
   return [...names].filter(matches).flatMap((label): Candidate[] => {
     const entity = moduleMember(module, label, ctx.module);

@@ -7,6 +7,7 @@ import type { Entity } from "../../checker/declarations/entity";
 import { entityOf } from "../../checker/declarations/entity-resolution";
 import { implicitEntity, lookupName } from "../../checker/declarations/lookup";
 import { MODULE_ATTRIBUTES, possibleNames } from "../../checker/declarations/module-members";
+import { IPYTHON_NAMES } from "../../checker/declarations/notebook-names";
 import type { PySymbol, Scope } from "../../modules/scope";
 import { encloses } from "../../syntax/parts";
 import type { Probe } from "../half-typed/probe";
@@ -29,6 +30,7 @@ export function nameCandidates({ matches }: Spot, probe: Probe): Candidate[] {
     if (scope !== ctx.headerOf) add(scope.names);
   }
   add(possibleNames(ctx.module));
+  if (ctx.module.isNotebook) add(IPYTHON_NAMES);
   add(ctx.module.modules.builtins.scope.names);
   return [...names].filter(matches).flatMap((name) => candidateNamed(probe, name) ?? []);
 }

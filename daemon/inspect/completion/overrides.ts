@@ -27,7 +27,8 @@ export function overrideCandidates(spot: Spot, { scope, parent }: Site, hasParam
     const { start } = spot.tokens[spot.first];
     const indent = spot.text.slice(spot.text.lastIndexOf("\n", start) + 1, start);
     const decorator = own.decorators.length > 0 ? undefined : decoratorOf(member);
-    const lead = (decorator ? `@${decorator}\n${indent}` : "") + (original.functionHeader.isAsync && !own.isAsync ? "async " : "");
+    const lead =
+      (decorator ? `@${decorator}\n${indent}` : "") + (original.functionHeader.isAsync && !own.isAsync ? "async " : "");
     return [
       {
         ...memberCandidate(member),

@@ -29,7 +29,12 @@ export function rank(
     return total;
   };
   const scored = candidates.map((candidate) => {
-    const evidence: Evidence = { candidate, usage: usages.get(candidate.label)!, words: wordsOf(candidate.label), place };
+    const evidence: Evidence = {
+      candidate,
+      usage: usages.get(candidate.label)!,
+      words: wordsOf(candidate.label),
+      place,
+    };
     return { candidate, score: sum(SIGNALS, evidence) };
   });
   const byScore = (a: (typeof scored)[number], b: (typeof scored)[number]): number =>

@@ -34,14 +34,19 @@ export interface Evidence {
 
 /** In lower case and in the singular: `maxItems` and `_MAX_ITEM` have the same. */
 export function wordsOf(name: string): string[] {
-  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+/gu) ?? []).map((word) => word.toLowerCase().replace(/(?<=..)s$/, ""));
+  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+/gu) ?? []).map((word) =>
+    word.toLowerCase().replace(/(?<=..)s$/, ""),
+  );
 }
 
 const signal = <Given = Evidence>(name: number, member: number, measure: Signal<Given>["measure"]): Signal<Given> => ({
   weights: [name, member],
   measure,
 });
-const from = (origin: Origin) => ({ candidate }: Evidence) => candidate.origin === origin;
+const from =
+  (origin: Origin) =>
+  ({ candidate }: Evidence) =>
+    candidate.origin === origin;
 const often = Math.log1p;
 /** From 1 for the next token down to 0 at about three thousand. */
 const near = (distance: number): number => Math.max(0, 1 - Math.log(distance) / 8);
@@ -50,12 +55,15 @@ const share = (words: readonly string[], among: ReadonlySet<string>): number =>
 const isDunder = ({ label }: Candidate): boolean => label.startsWith("__") && label.endsWith("__");
 const isPrivate = (candidate: Candidate): boolean => candidate.label[0] === "_" && !isDunder(candidate);
 const isCallable = ({ kind }: Candidate): boolean => kind === "method" || kind === "function";
-const isType = ({ kind, label }: Candidate): boolean => kind === "class" || kind === "type variable" || label === "None";
+const isType = ({ kind, label }: Candidate): boolean =>
+  kind === "class" || kind === "type variable" || label === "None";
 const isLocal = ({ origin }: Candidate): boolean => origin === "local" || origin === "parameter";
 
 export const SIGNALS = {
   // What has been typed
-  startsWithTyped: signal(8, 8, ({ candidate, place }) => candidate.label.toLowerCase().startsWith(place.typed.toLowerCase())),
+  startsWithTyped: signal(8, 8, ({ candidate, place }) =>
+    candidate.label.toLowerCase().startsWith(place.typed.toLowerCase()),
+  ),
   hasTypedCase: signal(3, 3, ({ candidate, place }) => candidate.label.startsWith(place.typed)),
   isTyped: signal(4, 4, ({ candidate, place }) => candidate.label === place.typed),
 
@@ -66,7 +74,7 @@ export const SIGNALS = {
   imported: signal(1, 0, from("imported")),
   keyword: signal(0, 0, from("keyword")),
   argument: signal(2, 0, from("argument")),
-  literal: signal(6, 0, from("literal")),
+  literal: signal(8, 0, from("literal")),
   override: signal(2, 0, from("override")),
   importable: signal(-4, 0, from("importable")),
   guess: signal(0, -1, from("guess")),
@@ -96,7 +104,11 @@ export const SIGNALS = {
   ownFunctionOnOther: signal(0, 2, ({ candidate, place }) => !place.isOnSelf && candidate.label === place.functionName),
   ownFunctionOnSuper: signal(0, 8, ({ candidate, place }) => place.isOnSuper && candidate.label === place.functionName),
   nextMember: signal(0, 1, ({ candidate: { member, position }, place: { previousMember } }) => {
-    return member !== undefined && member.owner === previousMember?.member?.owner && position === previousMember.position! + 1;
+    return (
+      member !== undefined &&
+      member.owner === previousMember?.member?.owner &&
+      position === previousMember.position! + 1
+    );
   }),
 
   // Its use in the file
@@ -118,13 +130,21 @@ export const SIGNALS = {
   inSameBrackets: signal(-2, -2, ({ usage }) => usage.isInSameBrackets),
   justAssigned: signal(0.5, 0.5, ({ usage }) => usage.isJustAssigned),
   localNotYetUsed: signal(1, 0, ({ candidate, usage }) => isLocal(candidate) && usage.countAbove <= 1),
-  localNeverUsed: signal(1, 0, ({ candidate, usage }) => isLocal(candidate) && usage.countAbove + usage.countBelow <= 1),
+  localNeverUsed: signal(
+    1,
+    0,
+    ({ candidate, usage }) => isLocal(candidate) && usage.countAbove + usage.countBelow <= 1,
+  ),
   importNeverUsed: signal(2, 0, ({ candidate, usage }) => candidate.origin === "imported" && usage.count === 1),
-  privateNeverUsed: signal(1, 1, ({ candidate, usage }) => isPrivate(candidate) && usage.count + usage.otherCount === 1),
+  privateNeverUsed: signal(
+    1,
+    1,
+    ({ candidate, usage }) => isPrivate(candidate) && usage.count + usage.otherCount === 1,
+  ),
 } satisfies Record<string, Signal<Evidence>>;
 
 export const FIT_SIGNALS = {
-  fitsAsValue: signal<Fit>(2, 2, (fit) => fit === "value"),
-  fitsWhenCalled: signal<Fit>(1, 1, (fit) => fit === "result"),
-  doesNotFit: signal<Fit>(-0.5, -0.5, (fit) => fit === "no"),
+  fitsAsValue: signal<Fit>(4, 3, (fit) => fit === "value"),
+  fitsWhenCalled: signal<Fit>(1.5, 1, (fit) => fit === "result"),
+  doesNotFit: signal<Fit>(-2, -0.5, (fit) => fit === "no"),
 } satisfies Record<string, Signal<Fit>>;

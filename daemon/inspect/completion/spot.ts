@@ -72,7 +72,8 @@ function formAt(tokens: readonly Token[], first: number, index: number): Spot["f
   const isAfterSoftKeyword = head.length === 1 && /^(?:match|case|type)$/.test(previous.text);
   if (isAfterSoftKeyword) return previous.text === "type" ? "binding" : "name";
   if (endsOperand(previous) || previous.text === "async") return "operator";
-  const isInItemHead = /^(?:[(,]|\*\*?)$/.test(previous.text) && !/[:=]/.test(words.slice(words.lastIndexOf(",") + 1).join());
+  const isInItemHead =
+    /^(?:[(,]|\*\*?)$/.test(previous.text) && !/[:=]/.test(words.slice(words.lastIndexOf(",") + 1).join());
   const opener = tokens[index].within;
   const isDefinition = head.slice(0, 2).some(({ text }) => text === "def");
   if (isInItemHead && isDefinition && opener?.text === "(" && opener.within === undefined) return "binding";

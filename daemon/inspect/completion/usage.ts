@@ -40,7 +40,8 @@ export function usageOf(
   const isInRole = (at: number): boolean => (tokens[at - 1]?.text === ".") === isMember && !isLabel(tokens, at);
   const wordBefore = tokens.findLast((token, at) => at < index && isName(token) && isInRole(at))?.text;
   const callees = new Map<Token | undefined, string>();
-  for (let at = 1; at < tokens.length; at++) if (tokens[at].kind === "open") callees.set(tokens[at], tokens[at - 1].text);
+  for (let at = 1; at < tokens.length; at++)
+    if (tokens[at].kind === "open") callees.set(tokens[at], tokens[at - 1].text);
   const { within } = tokens[index];
   let lastWord: string | undefined;
   for (let at = 0; at < tokens.length; at++) {

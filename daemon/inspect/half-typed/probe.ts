@@ -116,7 +116,8 @@ export class Probe implements Observer {
   }
 }
 
-const STATEMENT = /^(?:ExpressionStatement|(?:Augmented)?Assign|Return|Raise|Assert|Delete|If|While|For|With|Try|Match)$/;
+const STATEMENT =
+  /^(?:ExpressionStatement|(?:Augmented)?Assign|Return|Raise|Assert|Delete|If|While|For|With|Try|Match)$/;
 
 /** The innermost one around a site, or the header that holds it. */
 function statementOf({ parent }: Site): ast.Span {

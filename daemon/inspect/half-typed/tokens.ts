@@ -16,7 +16,9 @@ export interface Token {
 
 /** No expression holds one of these, so a line that starts with one ends any brackets that were left open. */
 export const STATEMENT_KEYWORDS: ReadonlySet<string> = new Set(
-  "assert break class continue def del elif except finally global import nonlocal pass raise return try while with".split(" "),
+  "assert break class continue def del elif except finally global import nonlocal pass raise return try while with".split(
+    " ",
+  ),
 );
 const CONSTANTS: ReadonlySet<string> = new Set(["None", "True", "False"]);
 const EXPRESSION_KEYWORDS = "and as async await else for from if in is lambda not or yield".split(" ");

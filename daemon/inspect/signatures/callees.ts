@@ -7,8 +7,8 @@ import { attributeType } from "../../checker/classes/attributes";
 import { constructorOf } from "../../checker/classes/constructors";
 import { NOWHERE } from "../../checker/classes/member-lookup";
 import type { Context } from "../../checker/context";
-import { inferExpression } from "../../checker/expressions/infer";
 import { ignoresContext } from "../../checker/expressions/contexts";
+import { inferExpression } from "../../checker/expressions/infer";
 import type * as ast from "../../syntax/tree";
 import { changeCallable } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
@@ -66,12 +66,17 @@ export function readingsOf(probe: Probe, call: ast.Call, index: number, isBlank:
   const signatures = signaturesOfCallee(ctx, probe.calleeOf(call));
   const fits = (value: ast.Expression, declared: Type): boolean => {
     const wanted = eraseVariables(ctx.env, declared);
-    return isSubtype(ctx.env, ignoresContext(value) ? probe.typeOf(value) : inferExpression(ctx, value, wanted), wanted);
+    return isSubtype(
+      ctx.env,
+      ignoresContext(value) ? probe.typeOf(value) : inferExpression(ctx, value, wanted),
+      wanted,
+    );
   };
   return signatures.map((signature) => {
     const { parameters } = signature;
     const bindings = bindArguments(ctx.env, args, parameters, (at) => probe.typeOf(args[at].value!)).filter(
-      ({ argument, parameter }) => args[argument].form !== "positional" || parameters[parameter].kind !== "keyword-only",
+      ({ argument, parameter }) =>
+        args[argument].form !== "positional" || parameters[parameter].kind !== "keyword-only",
     );
     const parameterOf = (at: number): number | undefined => bindings.find(({ argument }) => argument === at)?.parameter;
     const isAtFault = ({ form, value }: CallArgument, at: number): boolean => {

@@ -40,7 +40,8 @@ export function withMarkers(
   return parameters.flatMap(({ kind, text }, index) => {
     const previous = parameters[index - 1]?.kind;
     const parts = [{ text: /^\**/.exec(kind)![0] + text, isMarker: false }];
-    if (kind === "keyword-only" && previous !== kind && previous !== "*args") parts.unshift({ text: "*", isMarker: true });
+    if (kind === "keyword-only" && previous !== kind && previous !== "*args")
+      parts.unshift({ text: "*", isMarker: true });
     if (kind === "positional-only" && parameters[index + 1]?.kind !== kind) parts.push({ text: "/", isMarker: true });
     return parts;
   });

@@ -58,7 +58,10 @@ function mendedAt(text: string, offset: number): string {
 /** Of a class, its constructor's docstring or else its own. */
 function documentationOf({ definition, classObject }: CallableType): string | undefined {
   const written = definition instanceof FunctionHandle ? definition.scope : undefined;
-  const scopes = [written?.module.isTypeshed && classObject ? undefined : written, classObject && asHandle(classObject).scope];
+  const scopes = [
+    written?.module.isTypeshed && classObject ? undefined : written,
+    classObject && asHandle(classObject).scope,
+  ];
   const docstring = scopes.map((scope) => scope && docstringOf(scope.parent!.symbol(scope.name))).find(Boolean);
   return docstring;
 }

@@ -15,7 +15,11 @@ export const codeActions: Feature = (editor) => {
     // On saving, editors ask for kinds that are never on offer here.
     if (!Object.values(KINDS).some(isWanted)) return [];
     const actions: CodeAction[] = [];
-    for (const { title, kind, isPreferred, fixes, edits } of await document.askWhenFree("codeActions", { start, end }, token)) {
+    for (const { title, kind, isPreferred, fixes, edits } of await document.askWhenFree(
+      "codeActions",
+      { start, end },
+      token,
+    )) {
       if (!isWanted(KINDS[kind])) continue;
       const known = edits ?? (resolvesEdits ? undefined : await document.askWhenFree("annotationEdits", start, token));
       actions.push({
@@ -35,7 +39,10 @@ export const codeActions: Feature = (editor) => {
   editor.connection.onCodeActionResolve(async (action, token) => {
     if (!action.data) return action;
     const { uri, cursor } = action.data as { uri: string; cursor: Cursor };
-    return { ...action, edit: editor.workspaceEdit(await editor.document({ uri }).ask("annotationEdits", cursor, token)) };
+    return {
+      ...action,
+      edit: editor.workspaceEdit(await editor.document({ uri }).ask("annotationEdits", cursor, token)),
+    };
   });
 
   return { codeActionProvider: { codeActionKinds: Object.values(KINDS), resolveProvider: true } };

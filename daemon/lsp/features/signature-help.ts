@@ -17,7 +17,9 @@ export const signatureHelp: Feature = (editor) => {
       ({ text, parameters, documentation: value, activeParameter }): SignatureInformation => ({
         label: text,
         documentation: value && takesMarkdown ? { kind: "markdown", value } : (value ?? undefined),
-        parameters: parameters.map(([start, end]) => ({ label: takesOffsets(text) ? [start, end] : text.slice(start, end) })),
+        parameters: parameters.map(([start, end]) => ({
+          label: takesOffsets(text) ? [start, end] : text.slice(start, end),
+        })),
         // An index beyond the last marks none, where leaving it out would mark the first.
         activeParameter: activeParameter ?? parameters.length,
       }),

@@ -25,7 +25,10 @@ function after(title: string, source: string, name?: string): string {
 test.each([
   ["‸Path()\n", "from pathlib import Path\n\nPath()\n"],
   ['"""Doc."""\n\n‸os.sep\n', '"""Doc."""\n\nimport os\n\nos.sep\n'],
-  ["#!/bin/python\n# About f.\ndef f(x: ‸Any): ...\n", "#!/bin/python\nfrom typing import Any\n\n# About f.\ndef f(x: Any): ...\n"],
+  [
+    "#!/bin/python\n# About f.\ndef f(x: ‸Any): ...\n",
+    "#!/bin/python\nfrom typing import Any\n\n# About f.\ndef f(x: Any): ...\n",
+  ],
   ["# Licence.\n\n‸os.sep\n", "# Licence.\n\nimport os\n\nos.sep\n"],
   ["from __future__ import annotations\n\n‸os.sep\n", "from __future__ import annotations\n\nimport os\n\nos.sep\n"],
   ["import abc\nimport sys  # why\n‸os.sep\n", "import abc\nimport os\nimport sys  # why\nos.sep\n"],
@@ -40,10 +43,13 @@ test.each([
 ])("an import for %j", (source, result) => expect(after("Add", source)).toBe(result));
 
 test("an import is relative where the file's are", () => {
-  expect(after("Add", "from . import till\n‸Cart()\n", "shop/orders.py")).toBe("from . import till\nfrom .carts import Cart\nCart()\n");
+  expect(after("Add", "from . import till\n‸Cart()\n", "shop/orders.py")).toBe(
+    "from . import till\nfrom .carts import Cart\nCart()\n",
+  );
 });
 
-const HEAD = "from typing import TypedDict\nfrom shop.carts import Cart\nclass Row(TypedDict):\n    title: str\nrow: Row\n";
+const HEAD =
+  "from typing import TypedDict\nfrom shop.carts import Cart\nclass Row(TypedDict):\n    title: str\nrow: Row\n";
 test.each([
   ["total = 1\nprint('é', ‸totla)\n", "total = 1\nprint('é', total)\n"],
   ["itmes = Cart()\n‸itmes.itmes\n", "itmes = Cart()\nitmes.items\n"],
@@ -54,7 +60,11 @@ test.each([
 
 test.each([
   ["Ignore", "‸x: int = ''  # why\n", "x: int = ''  # type: ignore[assignment]  # why\n"],
-  ["Ignore", "‸x: int = len(1) * ''  # type: ignore[arg-type]\n", "x: int = len(1) * ''  # type: ignore[arg-type, assignment]\n"],
+  [
+    "Ignore",
+    "‸x: int = len(1) * ''  # type: ignore[arg-type]\n",
+    "x: int = len(1) * ''  # type: ignore[arg-type, assignment]\n",
+  ],
   ["Remove the", "‸x = 1  # type: ignore\ny = 1  # type: ignore\n", "x = 1\ny = 1  # type: ignore\n"],
   ["Remove the", "‸len(1)  # type: ignore[arg-type, misc]\n", "len(1)  # type: ignore[arg-type]\n"],
   ["Remove every", "‸x = 1  # type: ignore\ny = 1  # type: ignore\n", "x = 1\ny = 1\n"],
@@ -62,7 +72,10 @@ test.each([
 
 test.each([
   ["def ‸f(a, b=1):\n    return [a]\nf('x')\n", "def f(a: str, b: int = 1) -> list[str]:\n    return [a]\nf('x')\n"],
-  ["def ‸f(a: float, *b,\n      ):  # c\n    pass\nf(1, 'x')\n", "def f(a: float, *b: str,\n      ) -> None:  # c\n    pass\nf(1, 'x')\n"],
+  [
+    "def ‸f(a: float, *b,\n      ):  # c\n    pass\nf(1, 'x')\n",
+    "def f(a: float, *b: str,\n      ) -> None:  # c\n    pass\nf(1, 'x')\n",
+  ],
   ["class A:\n    def ‸f(self):\n        return A()\n", 'class A:\n    def f(self) -> "A":\n        return A()\n'],
   [
     "import pathlib\ndef ‸f(a, b):\n    pass\nf(pathlib.Path(), len)\n",
@@ -76,7 +89,10 @@ test("a class of the project is imported for type checkers alone", () => {
   );
 });
 
-test.each(["‸x = 1\nlen(1)\n", "‸len(1)  # type: ignore[arg-type]\n", "def ‸f() -> None: ...\n", "def f():\n    ‸pass\n", "‸x = = 1\n"])(
-  "nothing for %j",
-  (source) => expect(titles(source)).toEqual([]),
-);
+test.each([
+  "‸x = 1\nlen(1)\n",
+  "‸len(1)  # type: ignore[arg-type]\n",
+  "def ‸f() -> None: ...\n",
+  "def f():\n    ‸pass\n",
+  "‸x = = 1\n",
+])("nothing for %j", (source) => expect(titles(source)).toEqual([]));

@@ -4,7 +4,8 @@ import { applied, typingIn } from "./typing";
 const SITE = ".venv/lib/python3.12/site-packages";
 const type = typingIn({
   ".venv/pyvenv.cfg": "version = 3.12.1\n",
-  [`${SITE}/untyped/__init__.py`]: "class Loader:\n    def __init__(self):\n        self.stream = ''\ndef load(text): ...\n",
+  [`${SITE}/untyped/__init__.py`]:
+    "class Loader:\n    def __init__(self):\n        self.stream = ''\ndef load(text): ...\n",
   [`${SITE}/untyped/extras.py`]: "",
   "shop/__init__.py": "from .carts import Cart\n",
   "shop/prices.py": "import numbers as nums\ndef net_price(gross: float) -> float: ...\n",
@@ -134,10 +135,19 @@ describe("half-typed code", () => {
     });
   });
 
-  test.each(["# item.‸", "x = 1.‸", "x = 1‸", "'item.‸'", "f'item.‸'", '"""\nit‸\n"""', "for it‸", "def f(a, it‸", "class C‸", "with cart as it‸", "lambda it‸"])(
-    "nothing in %j",
-    (body) => expect(offered(inFunction(body))).toEqual([]),
-  );
+  test.each([
+    "# item.‸",
+    "x = 1.‸",
+    "x = 1‸",
+    "'item.‸'",
+    "f'item.‸'",
+    '"""\nit‸\n"""',
+    "for it‸",
+    "def f(a, it‸",
+    "class C‸",
+    "with cart as it‸",
+    "lambda it‸",
+  ])("nothing in %j", (body) => expect(offered(inFunction(body))).toEqual([]));
 });
 
 describe("members", () => {
@@ -160,6 +170,7 @@ describe("members", () => {
     ["def f(x: object):\n    if hasattr(x, 'extra'):\n        x.‸", "extra"],
     ["def f(x: 'os.Pa‸'): ...", "PathLike"],
     ["def f(x: 'os.‸'): ...", "PathLike"],
+    ["if sys.platform == 'win32':\n    import ctypes\n    ctypes.windll.‸", "LoadLibrary"],
     ["import untyped\nuntyped.Loader().stream.‸", "upper"],
     ["def f(basket: Cart): ...\ndef g(basket):\n    basket.‸", "paint"],
     ["def f(x):\n    x.frobnicate()\n    x.‸", "frobnicate"],
@@ -220,7 +231,8 @@ describe("arguments and values", () => {
     ["match item:\n    case Item(‸):\n        pass", ["count=", "price=", "title="]],
   ])("keywords in %j", (body, labels) => expect(of(body, /=$/).sort()).toEqual(labels));
 
-  test("only keywords follow a keyword", () => expect(offered(inFunction("cart.add(item, gift=True, ‸)"))).toEqual(["wrap="]));
+  test("only keywords follow a keyword", () =>
+    expect(offered(inFunction("cart.add(item, gift=True, ‸)"))).toEqual(["wrap="]));
 
   test("an equals sign is not doubled", () => {
     expect(accepting("gift=", inFunction("cart.add(item, g‸=True)"))).toContain("cart.add(item, gift=True)");
@@ -246,7 +258,9 @@ describe("arguments and values", () => {
     ["cart.add(item, wrap=‸", ['"box"', '"paper"']],
     ["cart.paint(‸", ["Color.GREEN", "Color.RED"]],
     ["match Color.RED:\n    case ‸", ["Color.RED"]],
-  ])("values lead in %j", (body, labels) => expect(offered(inFunction(body)).slice(0, labels.length).sort()).toEqual(labels));
+  ])("values lead in %j", (body, labels) =>
+    expect(offered(inFunction(body)).slice(0, labels.length).sort()).toEqual(labels),
+  );
 
   test("__all__", () => expect(offered("__all__ = ['a', '‸']\na = b = 1\n")).toEqual(["b"]));
 });
@@ -308,7 +322,11 @@ describe("ranking", () => {
     ["a member of the expected type", "def f(i: Item) -> str:\n    return i.‸", "title"],
     ["the keyword's own name", "def f(cost: float, price: float, rate: float):\n    Item(price=‸", "price"],
     ["the target's name", "def f(i):\n    i.a, i.width, i.z\n    width = i.‸", "width"],
-    ["what followed the receiver", "def f(a: str, b: str):\n    a.strip()\n    b.lower()\ndef g(a: str):\n    a.‸", "strip"],
+    [
+      "what followed the receiver",
+      "def f(a: str, b: str):\n    a.strip()\n    b.lower()\ndef g(a: str):\n    a.‸",
+      "strip",
+    ],
     ["a parameter not yet used", "def f(size_a, size_b):\n    print(size_a)\n    print(1, s‸", "size_b"],
     ["the overridden method", "class Big(Cart):\n    def ship(self, to):\n        super().‸", "ship"],
     ["an exception after raise", "class Valve: ...\ndef f():\n    raise V‸", "ValueError"],
@@ -317,7 +335,14 @@ describe("ranking", () => {
 });
 
 test.each([
-  ["cart.‸", "add", { summary: "add(item: Item, *, gift: bool = False, wrap: Literal['paper', 'box'] = \"box\") -> None", documentation: "Puts an item in." }],
+  [
+    "cart.‸",
+    "add",
+    {
+      summary: "add(item: Item, *, gift: bool = False, wrap: Literal['paper', 'box'] = \"box\") -> None",
+      documentation: "Puts an item in.",
+    },
+  ],
   ["cart.‸", "items", { summary: "list[Item]", documentation: undefined }],
   ["x = Ca‸", "Cart", { summary: "Cart() -> Cart", documentation: "Holds items." }],
   ["import sh‸", "shop", { summary: "module shop", documentation: undefined }],

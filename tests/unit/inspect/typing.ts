@@ -29,5 +29,8 @@ export function typingIn(files = {}, flags: string[] = []) {
 export function applied(text: string, edits): string {
   const offsetOf = ({ line, column }) => text.split("\n", line - 1).reduce((sum, row) => sum + row.length + 1, column);
   const ordered = edits.toSorted((a, b) => offsetOf(a.start) - offsetOf(b.start)).reverse();
-  return ordered.reduce((rest, edit) => rest.slice(0, offsetOf(edit.start)) + edit.text + rest.slice(offsetOf(edit.end)), text);
+  return ordered.reduce(
+    (rest, edit) => rest.slice(0, offsetOf(edit.start)) + edit.text + rest.slice(offsetOf(edit.end)),
+    text,
+  );
 }
