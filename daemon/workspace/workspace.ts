@@ -6,7 +6,7 @@ import { PACKED_ROOT, packedTypeshed } from "../../stubs/typeshed";
 import { Graph, type Tracking } from "../graph/graph";
 import type { ModuleLocation } from "../modules/host";
 import { type CrewWork, shareCheck } from "./crew/crew";
-import type { WorkerStarter } from "./crew/crew-messages";
+import { threadMilliseconds, type WorkerStarter } from "./crew/crew-messages";
 import { hasStackOverflow, tracerFor, withStacks } from "./debugging";
 import { Disk } from "./disk/disk";
 import { isFolder } from "./disk/probe";
@@ -69,7 +69,7 @@ export class Workspace {
   tracking: Tracking = "edits";
   /** Whether the call stack was too small for a unit of the last check. */
   ranOutOfStack = false;
-  /** Each thread's processor time in the last check, if it was shared. */
+  /** If the last check was shared, each thread's processor time since it started, this one's first. */
   threadMilliseconds: readonly number[] = [];
   private readonly startWorker: WorkerStarter | undefined;
   private readonly trace: (line: string) => void;
@@ -103,8 +103,10 @@ export class Workspace {
   check(request: CheckRequest, onProgress?: ProgressListener): Report {
     const { plan, session } = this.open(request);
     const shared = this.shareFirstCheck(session, plan, request, onProgress);
-    this.threadMilliseconds = shared?.threadMilliseconds ?? [];
-    const found = session.findings(this.threadMilliseconds.length > 0 ? undefined : onProgress);
+    const workers = shared?.workerMilliseconds ?? [];
+    // A shared check has shown its progress by now.
+    const found = session.findings(workers.length > 0 ? undefined : onProgress);
+    this.threadMilliseconds = workers.length > 0 ? [threadMilliseconds(), ...workers] : [];
     this.countUnits(session, shared?.units);
     this.ranOutOfStack = hasStackOverflow(found);
     const showsStacks = (plan.settings.showTraceback || request.env.SIMMER_TRACEBACK) && tallyOf(found).isBlocked;

@@ -1,13 +1,13 @@
 // Edits a package again and again under one warm checker, and prints the heap's size in megabytes at each mark.
-// `node --expose-gc heap.mjs PACKAGE MARK...`, in the folder that holds a copy of the package.
+// `node --expose-gc heap.mjs PACKAGE MARK,MARK FLAG...`, in the folder that holds a copy of the package.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { DIST } from "./measure.mjs";
-import { FLAGS } from "./projects.mjs";
 
 const { openWorkspace } = createRequire(import.meta.url)(join(DIST, "library.js"));
-const [name, ...marks] = process.argv.slice(2);
+const [name, markList, ...flags] = process.argv.slice(2);
+const marks = markList.split(",");
 const paths = readdirSync(name, { recursive: true })
   .filter((path) => path.endsWith(".py"))
   .sort()
@@ -23,7 +23,7 @@ const EDITS = [
 ];
 
 const workspace = await openWorkspace();
-const check = () => workspace.command(["run", "--", ...FLAGS, name]);
+const check = () => workspace.command(["run", "--", ...flags, name]);
 await check();
 for (let step = 1; step <= Number(marks.at(-1)); step++) {
   const path = paths[(step * 7) % paths.length];

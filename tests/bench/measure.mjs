@@ -9,39 +9,40 @@ export const SIMMER = `${DIST}/simmer.js`;
 export const PYRIGHT = ["node", fromRoot("node_modules/pyright/index.js")];
 export const BARE_NODE = ["node", "-e", "0"];
 
-// Extra certificates slow every start of Node, and nothing here uses TLS.
+// Extra certificates slow every start of Node, and no Node here uses TLS.
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 /** Node cannot tell a child's peak memory, and Python can. */
 const WITH_PEAK_MEMORY = `
 import os, subprocess, sys, time
 started = time.perf_counter()
-_, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL).pid, 0)
-print(time.perf_counter() - started, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+_, status, usage = os.wait4(subprocess.Popen(sys.argv[1:]).pid, 0)
+megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+print(f"\\n{time.perf_counter() - started} {megabytes} {usage.ru_utime + usage.ru_stime}", end="")
 sys.exit(os.waitstatus_to_exitcode(status))
 `;
 
 /** A run that failed, rather than found errors, must not pass for a fast one. */
-export function run([file, ...args], cwd) {
+export function run([file, ...args], cwd, goodStatuses = [0, 1]) {
   const started = performance.now();
   const { status, stdout, stderr, error } = spawnSync(file, args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 30 });
-  if (status !== 0 && status !== 1) {
+  if (!goodStatuses.includes(status)) {
     throw new Error(`${file} ${args.join(" ")} ended with ${status}: ${error ?? (stderr || stdout.slice(-500))}`);
   }
   return { seconds: (performance.now() - started) / 1000, stdout };
 }
 
+export const runToSuccess = (command, cwd) => run(command, cwd, [0]);
+
 export function runWithMemory(command, cwd) {
-  const [seconds, megabytes] = run(["python3", "-c", WITH_PEAK_MEMORY, ...command], cwd)
-    .stdout.split(" ")
-    .map(Number);
-  return { seconds, megabytes };
+  const { stdout } = run(["python3", "-c", WITH_PEAK_MEMORY, ...command], cwd);
+  const lastLine = stdout.slice(stdout.lastIndexOf("\n") + 1);
+  const [seconds, megabytes, processorSeconds] = lastLine.split(" ").map(Number);
+  return { seconds, megabytes, processorSeconds, stdout };
 }
 
-/** Undefined where the program is not installed. */
-export function versionOf(program) {
-  return spawnSync(program, ["--version"], { encoding: "utf8" }).stdout?.trim();
-}
+/** A value among the lines that `-v` adds. */
+export const statistic = ({ stdout }, name) => new RegExp(`^${name} *: (.*)`, "m").exec(stdout)?.[1];
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

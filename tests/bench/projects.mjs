@@ -1,15 +1,54 @@
 // The code that is measured: copies of installed packages, generated projects, and edits to them.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { run } from "./measure.mjs";
+import { environment, unpackedWheel } from "./installs.mjs";
 
-export const FLAGS = [
-  "--python-executable=python3",
-  "--python-version=3.11",
-  "--check-untyped-defs",
-  "--warn-return-any",
-];
+const packages = () => environment("prompt_toolkit==3.0.52", "pydantic==2.13.4", "moto==5.2.1");
+
+function settings(python, version, ...more) {
+  const flags = [`--python-executable=${python}`, `--python-version=${version}`, "--check-untyped-defs", ...more];
+  return { python, version, flags };
+}
+
+function installedPackage() {
+  const { site, python } = packages();
+  return { from: site, ...settings(python, "3.11", "--warn-return-any") };
+}
+
+/**
+ * `importedClasses` are one of its own and one of a dependency. `body` is a large file to edit inside, and `signature` a
+ * much-used function. A check of a second or two can fall wholly into a busy spell, so it gets more runs.
+ */
+const PROJECTS = {
+  prompt_toolkit: () => ({
+    ...installedPackage(),
+    runsFactor: 3,
+    importedClasses: ["prompt_toolkit.document.Document", "annotated_types.Gt"],
+  }),
+  pydantic: () => ({
+    ...installedPackage(),
+    runsFactor: 3,
+    importedClasses: ["pydantic.fields.FieldInfo", "pydantic_core.SchemaValidator"],
+    body: "pydantic/_internal/_generate_schema.py",
+    signature: ["pydantic/_internal/_utils.py", "lenient_issubclass"],
+  }),
+  moto: () => ({
+    ...installedPackage(),
+    runsFactor: 1,
+    importedClasses: ["moto.core.base_backend.BaseBackend", "werkzeug.routing.Map"],
+    body: "moto/rds/models.py",
+    signature: ["moto/core/utils.py", "utcnow"],
+  }),
+  homeassistant: () => ({
+    from: unpackedWheel("homeassistant==2026.11.0", "3.14.2"),
+    ...settings(environment().python, "3.14", "--ignore-missing-imports"),
+    runsFactor: 1 / 3,
+    peers: ["ty", "Zuban"],
+    importedClasses: ["homeassistant.const.Platform"],
+    body: "homeassistant/core.py",
+  }),
+};
 
 export function inScratch(work) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "simmer-bench-")));
@@ -20,11 +59,13 @@ export function inScratch(work) {
   }
 }
 
-export function withPackage(name, work) {
-  const site = run(["python3", "-c", "import sysconfig; print(sysconfig.get_path('purelib'))"]).stdout.trim();
+/** Calls `work` with a project whose `folder` holds a copy of its Python files. */
+export function withProject(name, work) {
+  const project = PROJECTS[name]();
+  const filter = (path) => /\.pyi?$/.test(path) || statSync(path).isDirectory();
   return inScratch((folder) => {
-    cpSync(join(site, name), join(folder, name), { recursive: true, filter: (path) => !path.endsWith("__pycache__") });
-    return work(folder);
+    cpSync(join(project.from, name), join(folder, name), { recursive: true, filter });
+    return work({ ...project, name, folder });
   });
 }
 
@@ -112,6 +153,6 @@ export function withGenerated(lines, work) {
       writeFileSync(path, imports + classes);
     }
     writeFileSync(join(folder, "generated/__init__.py"), "");
-    return work(folder);
+    return work({ ...settings(environment().python, "3.11"), name: "generated", folder });
   });
 }

@@ -10,7 +10,7 @@ import type { CoveredModule } from "../result/closure";
 import type { Premise } from "../saved/premises";
 import type { Session } from "../session";
 import { Claims } from "./claims";
-import { type Delivery, threadMilliseconds, type WorkerStarter } from "./crew-messages";
+import type { Delivery, WorkerStarter } from "./crew-messages";
 import { crewSize } from "./crew-size";
 
 /** A thread that has died says nothing, so the lead waits no longer than this for the last modules. */
@@ -35,8 +35,8 @@ export interface SharedCheck {
 export interface CrewWork {
   /** Those that workers checked. */
   readonly units: RecheckedUnit[];
-  /** Each thread's processor time while the work was shared. */
-  readonly threadMilliseconds: number[];
+  /** Each worker's processor time. */
+  readonly workerMilliseconds: number[];
 }
 
 const sharedIntegers = (count: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * count));
@@ -44,7 +44,7 @@ const sharedIntegers = (count: number): Int32Array => new Int32Array(new SharedA
 /** The targets come first, since finding what else the check covers takes their imports. */
 export function shareCheck(check: SharedCheck): CrewWork {
   const { session } = check;
-  const work: CrewWork = { units: [], threadMilliseconds: [] };
+  const work: CrewWork = { units: [], workerMilliseconds: [] };
   const targets = [...session.host.targets.peek().values()].sort((left, right) => (left.path < right.path ? -1 : 1));
   shareModules(
     check,
@@ -101,7 +101,6 @@ class Crew {
   lead(): void {
     const { modules, bell } = this;
     const { session } = this.check;
-    const started = threadMilliseconds();
     // The report needs every text, and reading them afterwards would keep the other cores idle.
     for (const { location } of modules) session.host.settingsFor(location);
     const claims = new Claims(this.taken, 0);
@@ -115,7 +114,7 @@ class Crew {
       this.takeDeliveries();
       if (this.done === modules.length || Atomics.wait(bell, 0, rings, PATIENCE_MS) === "timed-out") break;
     }
-    this.work.threadMilliseconds.push(threadMilliseconds() - started, ...this.members.map((each) => each.milliseconds));
+    this.work.workerMilliseconds.push(...this.members.map((each) => each.milliseconds));
   }
 
   dismiss(): void {
