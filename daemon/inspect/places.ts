@@ -7,6 +7,7 @@ import type { Span } from "../syntax/tree";
 import type { EditorView } from "../workspace/editor-view";
 import type { ProgressListener } from "../workspace/result/assemble";
 import type { Session } from "../workspace/session";
+import { stretchInJson } from "./closed-notebooks";
 import { linesOf } from "./positions";
 
 export interface Cursor {
@@ -62,8 +63,10 @@ export function stretchOf(module: Module, { start, end }: Span): Stretch {
   return { start: pointAt(lines, start), end: pointAt(lines, end) };
 }
 
-export function placeOf({ pathOf }: OpenFile, module: Module, span: Span): Place {
-  return { path: pathOf(module.location), ...stretchOf(module, span) };
+export function placeOf({ pathOf, session }: OpenFile, module: Module, span: Span): Place {
+  const [path, stretch] = [pathOf(module.location), stretchOf(module, span)];
+  const isJson = module.isNotebook && !session.host.files.overlays.has(path);
+  return { path, ...(isJson ? stretchInJson(path, module.outline.source.tree.text, stretch) : stretch) };
 }
 
 /** A cursor beyond the end of its line or file stands at that end. */

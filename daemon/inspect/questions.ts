@@ -5,8 +5,10 @@ import { annotationEdits } from "./actions/annotate";
 import { codeActions } from "./actions/code-actions";
 import { completionDetails, completions } from "./completion/completion";
 import { closedDiagnostics, fileDiagnostics } from "./diagnostics/questions";
+import { inlayHints } from "./hints/inlay-hints";
 import type { EditorFile } from "./places";
 import { signatureHelp } from "./signatures/signature-help";
+import { semanticTokens } from "./tokens/semantic-tokens";
 
 export const QUESTIONS = {
   // Diagnostics
@@ -23,6 +25,8 @@ export const QUESTIONS = {
   annotationEdits,
 
   // Hints and tokens
+  inlayHints,
+  semanticTokens,
 } satisfies Record<string, (file: EditorFile, argument: never) => unknown>;
 
 export type QuestionName = keyof typeof QUESTIONS;

@@ -60,7 +60,9 @@ export function followImports(referent: Referent): Referent {
 /** It has the declarations that static conditions rule out too. */
 export function lenientSymbol(symbol: PySymbol): PySymbol {
   const scope = lenientScope(symbol.scope);
-  return symbol.isTypeParameter ? scope.typeParameter(symbol.name)! : scope.symbol(symbol.name);
+  return symbol.isTypeParameter
+    ? scope.typeParameter(symbol.name)!
+    : scope.rebinding(symbol.name, symbol.earlierBindings);
 }
 
 function referentOf(entity: Entity | undefined): Referent | undefined {
@@ -123,7 +125,10 @@ function labelBindings(site: Site, name: ast.Name): Bindings {
       return exactly(headerOf!.typeParameter(name.id));
     default:
   }
-  return known(scope.lookup(name.id) ?? lookupTarget(contextAt(site), name));
+  return known(
+    (scope.kind === "module" && scope.module.isNotebook ? undefined : scope.lookup(name.id)) ??
+      lookupTarget(contextAt(site), name),
+  );
 }
 
 /** What `from ... import name` takes, one step away. */

@@ -23,6 +23,16 @@ export class TextBuffer {
     return this.document.version;
   }
 
+  get lineCount(): number {
+    return this.document.lineCount;
+  }
+
+  get end(): Position {
+    const line = this.lineCount - 1;
+    const last = this.text.slice(this.document.offsetAt({ line, character: 0 }));
+    return { line, character: this.encoding === "utf-16" ? last.length : Buffer.byteLength(last) };
+  }
+
   apply(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
     const inUnits = (position: Position): Position => ({ line: position.line, character: this.columnAt(position) });
     // Each change counts its columns in the text that the one before it left.

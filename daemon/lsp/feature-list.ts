@@ -2,6 +2,8 @@
 import type { Feature } from "./feature";
 import { codeActions } from "./features/code-actions";
 import { completion } from "./features/completion";
+import { inlayHints } from "./features/inlay-hints";
+import { semanticTokens } from "./features/semantic-tokens";
 import { signatureHelp } from "./features/signature-help";
 
 export const FEATURES: readonly Feature[] = [
@@ -12,4 +14,6 @@ export const FEATURES: readonly Feature[] = [
   codeActions,
 
   // Hints and tokens
+  inlayHints,
+  semanticTokens,
 ];

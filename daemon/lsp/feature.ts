@@ -11,6 +11,7 @@ import type {
 } from "vscode-languageserver";
 import type { Cursor, Place, Stretch, TextEdit } from "../inspect/places";
 import type { AnswerTo, ArgumentOf, QuestionName } from "../inspect/questions";
+import type { Settings } from "./settings";
 
 /** Listens for its requests, and returns the capabilities that announce it. */
 export type Feature = (editor: Editor) => ServerCapabilities;
@@ -32,6 +33,11 @@ export interface Document {
   cursor(position: Position): Cursor;
   /** For a stretch of this document. */
   range(stretch: Stretch): Range;
+  /** A cell of a notebook is only a part of the file that questions are about. */
+  holds(stretch: Stretch): boolean;
+  /** That part. Null for a whole file. */
+  readonly extent: { readonly start: Cursor; readonly end: Cursor } | null;
+  settings(): Promise<Settings>;
 }
 
 export interface Editor {

@@ -14,6 +14,7 @@ import { Diagnostics } from "./diagnostics/diagnostics";
 import { FEATURES } from "./feature-list";
 import { looseFolder } from "./project-folders";
 import { Projects, type ReachDaemon } from "./projects";
+import { refreshAfterChanges } from "./refresh";
 import { SettingsSource, sectionOf } from "./settings";
 import { connectToEditor } from "./transport";
 import { Workbench } from "./workbench";
@@ -66,9 +67,20 @@ function start(
   );
   connection.onDidCloseTextDocument(({ textDocument }) => editor.close(textDocument.uri));
 
+  const { synchronization: notebooks } = connection.notebooks;
+  notebooks.onDidOpenNotebookDocument(({ notebookDocument: { uri, cells }, cellTextDocuments }) =>
+    editor.openNotebook(uri, cells, cellTextDocuments),
+  );
+  notebooks.onDidChangeNotebookDocument(({ notebookDocument, change }) =>
+    editor.changeNotebook(notebookDocument.uri, change.cells ?? {}),
+  );
+  notebooks.onDidCloseNotebookDocument(({ notebookDocument }) => editor.close(notebookDocument.uri));
+  refreshAfterChanges(editor, projects);
+
   const own: ServerCapabilities = {
     positionEncoding: editor.encoding,
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    notebookDocumentSync: { notebookSelector: [{ notebook: "*", cells: [{ language: "python" }] }] },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   };
   return Object.assign(own, diagnostics.capabilities, ...FEATURES.map((feature) => feature(editor)));

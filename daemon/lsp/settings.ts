@@ -6,6 +6,7 @@ export interface Settings {
   /** Checker flags, the interpreter's among them. */
   readonly flags: readonly string[];
   readonly showsClosedFiles: boolean;
+  readonly hints: { readonly type: boolean; readonly parameter: boolean };
 }
 
 const SECTION = "simmer";
@@ -43,6 +44,7 @@ export class SettingsSource {
         ...(typeof interpreter === "string" ? [`--python-executable=${interpreter}`] : []),
       ],
       showsClosedFiles: setting("closedFiles") !== false,
+      hints: { type: setting("typeHints") !== false, parameter: setting("parameterHints") !== false },
     };
   }
 

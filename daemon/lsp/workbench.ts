@@ -6,6 +6,8 @@ import {
   type Connection,
   ErrorCodes,
   type Location,
+  type NotebookCell,
+  NotebookCellKind,
   Position,
   type Range,
   ResponseError,
@@ -14,11 +16,12 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import { Urgency } from "../../protocol/editor-messages";
-import type { Place, Point, Stretch, TextEdit } from "../inspect/places";
+import type { Cursor, Place, Point, Stretch, TextEdit } from "../inspect/places";
 import type { AnswerTo, ArgumentOf, QuestionName } from "../inspect/questions";
 import type { Addresses } from "./addresses";
 import { type Encoding, TextBuffer } from "./buffer";
 import type { Ask, Document, Editor } from "./feature";
+import { type CellChanges, type CodeCell, isPython, OpenNotebook, rangeInCell } from "./notebook";
 import type { Projects } from "./projects";
 
 interface OpenDocument {
@@ -27,13 +30,12 @@ interface OpenDocument {
   readonly buffer: TextBuffer;
 }
 
-/** Some editors send every open file to every server. */
-const isPython = ({ uri, languageId }: TextDocumentItem): boolean => /^py/i.test(languageId) || /\.pyi?$/.test(uri);
-
 export class Workbench implements Editor {
   readonly encoding: Encoding;
   private readonly byUri = new Map<string, OpenDocument>();
   private readonly byPath = new Map<string, OpenDocument>();
+  /** By URI. */
+  private readonly notebooks = new Map<string, OpenNotebook>();
 
   constructor(
     readonly connection: Connection,
@@ -46,8 +48,13 @@ export class Workbench implements Editor {
   }
 
   open(item: TextDocumentItem): void {
-    if (!TextDocumentItem.is(item) || !isPython(item)) return;
+    if (!TextDocumentItem.is(item) || !(isPython(item) || /\.pyi?$/.test(item.uri))) return;
     const { uri, version, text } = item;
+    if (this.pathOf(uri).endsWith(".ipynb")) {
+      // The editor shows the notebook as a script, as Jupytext's plugins do.
+      this.openNotebook(uri, [{ kind: NotebookCellKind.Code, document: uri }], [item]);
+      return;
+    }
     const document = { uri, path: this.pathOf(uri), buffer: new TextBuffer(text, version, this.encoding) };
     this.byUri.set(uri, document);
     this.byPath.set(document.path, document);
@@ -55,13 +62,29 @@ export class Workbench implements Editor {
   }
 
   change(uri: string, version: number, changes: readonly TextDocumentContentChangeEvent[]): void {
+    this.changeNotebook(uri, { textContent: [{ document: { uri, version }, changes: [...changes] }] });
     const document = this.byUri.get(uri);
     if (document === undefined) return;
     document.buffer.apply(changes, version);
     this.projects.setBuffer(document.path, document.buffer.text);
   }
 
+  openNotebook(uri: string, cells: NotebookCell[], texts: TextDocumentItem[]): void {
+    // The daemon tells a notebook by its suffix, which an untitled one lacks.
+    const path = this.addresses.pathOf(uri).replace(/(?:\.ipynb)?$/, ".ipynb");
+    const notebook = new OpenNotebook(path, this.encoding, cells, texts);
+    this.notebooks.set(uri, notebook);
+    this.projects.setBuffer(path, notebook.text);
+  }
+
+  changeNotebook(uri: string, changes: CellChanges): void {
+    const notebook = this.notebooks.get(uri);
+    if (notebook?.change(changes)) this.projects.setBuffer(notebook.path, notebook.text);
+  }
+
   close(uri: string): void {
+    const notebook = this.notebooks.get(uri);
+    if (this.notebooks.delete(uri)) this.projects.setBuffer(notebook!.path, null);
     const document = this.byUri.get(uri);
     if (document === undefined) return;
     this.byUri.delete(uri);
@@ -69,22 +92,34 @@ export class Workbench implements Editor {
     this.projects.setBuffer(document.path, null);
   }
 
+  isOpenNotebook(path: string): boolean {
+    return this.notebookAt(path) !== undefined;
+  }
+
   /** The documents that make up a file. */
   urisOf(path: string): string[] {
-    return [this.uriOf(path)];
+    return this.notebookAt(path)?.codeCells.map(({ uri }) => uri) ?? [this.uriOf(path)];
   }
 
   /** The spelling of a URI that `location` gives. */
   usualUri(uri: string): string {
-    return this.byUri.has(uri) || !uri.startsWith("file:") ? uri : this.uriOf(this.pathOf(uri));
+    return this.byUri.has(uri) || this.cellOf(uri) || !uri.startsWith("file:") ? uri : this.uriOf(this.pathOf(uri));
   }
 
   versionOf(uri: string): number | undefined {
-    return this.byUri.get(uri)?.buffer.version;
+    return (this.byUri.get(uri) ?? this.cellOf(uri))?.buffer.version;
   }
 
   document({ uri }: { readonly uri: string }): Document {
     const path = this.pathOf(uri);
+    const cell = this.cellOf(uri);
+    const cursor = (position: Position): Cursor => {
+      if (!Position.is(position)) throw new ResponseError(ErrorCodes.InvalidParams, "expected a position");
+      const { line, character } = cell && position.line >= cell.buffer.lineCount ? cell.buffer.end : position;
+      const column =
+        this.encoding === "utf-16" ? character : (cell?.buffer ?? this.textAt(path)).columnAt({ line, character });
+      return { line: (cell?.firstLine ?? 0) + line + 1, column };
+    };
     const asker =
       (urgency: Urgency): Ask =>
       (name, argument, token) =>
@@ -93,12 +128,11 @@ export class Workbench implements Editor {
       path,
       ask: asker(Urgency.Now),
       askWhenFree: asker(Urgency.Soon),
-      cursor: (position) => {
-        if (!Position.is(position)) throw new ResponseError(ErrorCodes.InvalidParams, "expected a position");
-        const column = this.encoding === "utf-16" ? position.character : this.textAt(path).columnAt(position);
-        return { line: position.line + 1, column };
-      },
-      range: (stretch) => this.range(stretch),
+      cursor,
+      range: (stretch) => (cell ? rangeInCell(cell, this.range(stretch)) : this.range(stretch)),
+      holds: (stretch) => cell === undefined || this.location({ ...stretch, path }).uri === uri,
+      extent: cell ? { start: cursor({ line: 0, character: 0 }), end: cursor(cell.buffer.end) } : null,
+      settings: () => this.projects.of(path).settings,
     };
   }
 
@@ -113,7 +147,9 @@ export class Workbench implements Editor {
   }
 
   location(place: Place): Location {
-    return { uri: this.uriOf(place.path), range: this.range(place) };
+    const range = this.range(place);
+    const cell = this.notebookAt(place.path)?.cellAt(range.start);
+    return cell ? { uri: cell.uri, range: rangeInCell(cell, range) } : { uri: this.uriOf(place.path), range };
   }
 
   workspaceEdit(edits: readonly TextEdit[]): WorkspaceEdit {
@@ -139,7 +175,15 @@ export class Workbench implements Editor {
   }
 
   private pathOf(uri: string): string {
-    return this.byUri.get(uri)?.path ?? this.addresses.pathOf(uri);
+    return (this.byUri.get(uri) ?? this.cellOf(uri))?.path ?? this.addresses.pathOf(uri);
+  }
+
+  private cellOf(uri: string): CodeCell | undefined {
+    return [...this.notebooks.values()].flatMap(({ codeCells }) => codeCells).find((cell) => cell.uri === uri);
+  }
+
+  private notebookAt(path: string): OpenNotebook | undefined {
+    return [...this.notebooks.values()].find((notebook) => notebook.path === path);
   }
 
   private uriOf(path: string): string {

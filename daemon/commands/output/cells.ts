@@ -1,12 +1,11 @@
 // A notebook's findings, placed in its cells.
 
-import { readFileSync } from "node:fs";
 import type { Finding } from "../../diagnostics/finding";
 import { LineMap } from "../../syntax/lines";
 import { type Cell, cellAtLine, cellsOf } from "../../syntax/notebook/cells";
 import { readNotebook } from "../../syntax/notebook/decode-notebook";
 import { byteInFile, offsetInSource } from "../../syntax/notebook/file-places";
-import { attempt, isFile } from "../../workspace/disk/probe";
+import { bytesIfPresent } from "../../workspace/disk/probe";
 import type { FileReport } from "../../workspace/result/report";
 
 /** Its text and lines are those of one cell, if it has a `cell`. */
@@ -45,7 +44,7 @@ function withinCell(finding: Finding, { firstLine, lineCount }: Cell): Finding {
  * on which no check depends, so the file is read again.
  */
 export function jsonLineFinder(path: string): (cell: number, line: number) => number {
-  const bytes = (isFile(path) ? attempt(() => readFileSync(path)) : undefined) ?? Buffer.alloc(0);
+  const bytes = bytesIfPresent(path);
   const notebook = readNotebook(bytes);
   const lines = new LineMap(bytes.toString("latin1"));
   return (number, line) => {

@@ -3,13 +3,16 @@
 import { createHash } from "node:crypto";
 import type { Finding } from "../../diagnostics/finding";
 import type { FileReport } from "../../workspace/result/report";
+import { atStartOfNotebook } from "../closed-notebooks";
 import type { EditorFile } from "../places";
 import { type Diagnostic, diagnosticsOf, type FileDiagnostics } from "./diagnostic";
 import { withRemarks } from "./with-remarks";
 
 export function fileDiagnostics(file: EditorFile, _: null): Diagnostic[] {
   const { view, path, session, module } = file;
-  const found = diagnosticsOf(view.fileReport(path));
+  const report = view.fileReport(path);
+  const found = diagnosticsOf(report);
+  if (module.isNotebook && !view.buffers.has(path)) return atStartOfNotebook(report.text, found);
   const isChecked = view.isOwn(path) && !session.host.settingsFor(module.location).settings.ignoreErrors;
   return isChecked ? withRemarks(file, found) : found;
 }
@@ -20,7 +23,7 @@ const converted = new WeakMap<readonly Finding[], { readonly text: string; reado
 function convert(path: string, report: FileReport): FileDiagnostics {
   const known = converted.get(report.findings);
   if (known?.text === report.text && known.file.path === path) return known.file;
-  const diagnostics = diagnosticsOf(report);
+  const diagnostics = atStartOfNotebook(report.text, diagnosticsOf(report));
   const digest = createHash("sha1").update(JSON.stringify(diagnostics)).digest("base64");
   const file = { path, digest, isUnchanged: false, diagnostics };
   converted.set(report.findings, { text: report.text, file });

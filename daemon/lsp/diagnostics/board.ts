@@ -63,7 +63,7 @@ export class Board {
     if (this.pushed.has(path)) this.push(path, []);
   }
 
-  clearAll(): void {
-    for (const path of [...this.pushed.keys()]) this.clear(path);
+  clearAll(isMeant: (path: string) => boolean): void {
+    for (const path of [...this.pushed.keys()].filter(isMeant)) this.clear(path);
   }
 }

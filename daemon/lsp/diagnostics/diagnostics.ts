@@ -26,6 +26,8 @@ export class Diagnostics implements RoundListener {
   readonly isPulling: boolean;
   /** No capability tells, so it is learned from the first such request. */
   private pullsClosedFiles = false;
+  /** The same goes for the cells of notebooks. */
+  private pullsCells = false;
   private readonly board: Board;
   private readonly byProject = new Map<Project, ProjectDiagnostics>();
   /** The digest of what the editor last pulled for each open file. */
@@ -40,7 +42,7 @@ export class Diagnostics implements RoundListener {
     this.isPulling = offersPull && editor.capabilities.textDocument?.diagnostic !== undefined;
     this.board = new Board(editor);
     projects.on("change", (project, edited) => {
-      if (edited !== undefined && this.isPulling) this.board.clear(edited);
+      if (edited !== undefined && this.isPulled(edited)) this.board.clear(edited);
       if (edited !== undefined && !project.link.buffers.has(edited)) this.pulled.delete(edited);
       this.of(project).restart(edited);
     });
@@ -58,9 +60,17 @@ export class Diagnostics implements RoundListener {
     return this.offersPull ? { diagnosticProvider } : {};
   }
 
+  /** An edit of one cell can change what another has, and editors pull only for the one that was edited. */
+  pullsAfterEdit(path: string): boolean {
+    return this.isPulling && !this.editor.isOpenNotebook(path);
+  }
+
   openFile(path: string, diagnostics: readonly Diagnostic[], isEdited: boolean): void {
-    if (!this.isPulling) this.board.push(path, diagnostics, isEdited);
-    else if (this.pulled.has(path) && this.pulled.get(path) !== digestOf(diagnostics)) {
+    if (!this.isPulled(path)) this.board.push(path, diagnostics, isEdited);
+    else if (this.editor.isOpenNotebook(path)) {
+      if (this.pulled.get(path) !== digestOf(diagnostics)) this.askToPull();
+      this.pulled.set(path, digestOf(diagnostics));
+    } else if (this.pulled.has(path) && this.pulled.get(path) !== digestOf(diagnostics)) {
       this.pulled.delete(path);
       this.askToPull();
     }
@@ -69,6 +79,10 @@ export class Diagnostics implements RoundListener {
   closedFile(path: string, diagnostics: readonly Diagnostic[]): void {
     if (this.pullsClosedFiles) this.askToPull();
     else this.board.push(path, diagnostics);
+  }
+
+  private isPulled(path: string): boolean {
+    return this.isPulling && (this.pullsCells || !this.editor.isOpenNotebook(path));
   }
 
   private of(project: Project): ProjectDiagnostics {
@@ -95,7 +109,10 @@ export class Diagnostics implements RoundListener {
     const { path } = this.editor.document(textDocument);
     const project = this.projects.of(path);
     const diagnostics = await this.of(project).ofFile(path, token);
-    if (project.link.buffers.has(path)) this.pulled.set(path, digestOf(diagnostics));
+    if (this.editor.isOpenNotebook(path)) {
+      this.pullsCells = true;
+      if (this.isPulling) this.board.clear(path);
+    } else if (project.link.buffers.has(path)) this.pulled.set(path, digestOf(diagnostics));
     const byUri = this.board.convert(path, diagnostics);
     // The editor may spell the URI of a closed file in its own way.
     const items = byUri.get(textDocument.uri) ?? (byUri.size === 1 ? [...byUri.values()][0] : []);
@@ -108,7 +125,7 @@ export class Diagnostics implements RoundListener {
   ): Promise<WorkspaceDiagnosticReport> {
     if (this.isPulling && !this.pullsClosedFiles) {
       this.pullsClosedFiles = true;
-      this.board.clearAll();
+      this.board.clearAll((path) => this.isPulled(path));
     }
     const byUri = new Map<string, LspDiagnostic[]>();
     const add = (path: string, diagnostics: readonly Diagnostic[]): void => {
@@ -117,7 +134,8 @@ export class Diagnostics implements RoundListener {
     for (const project of this.projects.whole) {
       const source = this.of(project);
       for (const [path, { diagnostics }] of await source.ofClosedFiles(token)) add(path, diagnostics);
-      for (const path of [...project.link.buffers.keys()]) add(path, await source.ofFile(path, token));
+      for (const path of [...project.link.buffers.keys()])
+        if (!this.isPulling || this.isPulled(path)) add(path, await source.ofFile(path, token));
     }
     const previous = new Map(previousResultIds.map(({ uri, value }) => [this.editor.usualUri(uri), value]));
     const items = [...new Set([...byUri.keys(), ...previous.keys()])].map((uri) => ({

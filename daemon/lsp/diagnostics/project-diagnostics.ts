@@ -22,6 +22,7 @@ const UNASKED_PAUSE_MS = 40;
 export interface RoundListener {
   /** The editor asks for the diagnostics of its open files by itself. */
   readonly isPulling: boolean;
+  pullsAfterEdit(path: string): boolean;
   openFile(path: string, diagnostics: readonly Diagnostic[], isEdited: boolean): void;
   /** Only where they have changed. */
   closedFile(path: string, diagnostics: readonly Diagnostic[]): void;
@@ -93,7 +94,7 @@ export class ProjectDiagnostics {
     if (token.isCancellationRequested) return;
     progress.begin();
     for (const path of [...this.project.link.buffers.keys()].reverse()) {
-      if (listener.isPulling && this.edited.delete(path)) continue;
+      if (listener.pullsAfterEdit(path) && this.edited.delete(path)) continue;
       const diagnostics = await this.ofFile(path, token);
       if (token.isCancellationRequested) return;
       listener.openFile(path, diagnostics, this.edited.delete(path));

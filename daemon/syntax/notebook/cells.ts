@@ -36,15 +36,6 @@ export function cellsOf(text: string): Cell[] {
 }
 
 /** The cell that holds a line of the whole text. */
-export function cellAtLine<Placed extends Pick<Cell, "firstLine">>(
-  cells: readonly Placed[],
-  line: number,
-): Placed | undefined {
+export function cellAtLine(cells: readonly Cell[], line: number): Cell | undefined {
   return cells.findLast(({ firstLine }) => firstLine <= line);
-}
-
-/** Where cells of these heights start in the text that `joinCells` makes of them. */
-export function firstLinesOf(lineCounts: readonly number[]): number[] {
-  let next = 2;
-  return lineCounts.map((count) => (next += count + 1) - count - 1);
 }

@@ -43,3 +43,8 @@ export function textIfPresent(path: string): string | undefined {
 export function cleanText(text: string): string {
   return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
 }
+
+/** Empty for a file that cannot be read. */
+export function bytesIfPresent(path: string): Buffer {
+  return (isFile(path) ? attempt(() => readFileSync(path)) : undefined) ?? Buffer.alloc(0);
+}

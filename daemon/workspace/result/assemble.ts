@@ -59,7 +59,7 @@ export class Assembler {
     const checked = first === undefined && own.length > 0 ? [] : this.findingsToShow(first ?? stray);
     const renamed = others.map((other) => twoNames(first.location, other.location));
     const findings = own.length + renamed.length === 0 ? checked : [...own, ...renamed, ...checked];
-    return { path, findings, text: this.host.source(location).text };
+    return { path, findings, text: shownText(this.host.source(location)) };
   }
 
   private gather(closure: Closure, sources: readonly Source[], onProgress: ProgressListener | undefined): FileReport[] {
