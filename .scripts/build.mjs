@@ -2,7 +2,16 @@
 // `node .scripts/build.mjs [OUT_DIR]`. docs/daemon.md says what each bundle is for.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -75,9 +84,11 @@ const toAscii = (code) =>
   code.replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 /** Less text loads faster. Top-level names stay, for stack traces and profiles, but not in what every request loads. */
-async function shorten(code, isClient) {
-  const format = isClient ? "cjs" : undefined;
-  return (await transform(code, { format, target: common.target, minify: true, lineLimit: 200 })).code;
+async function shorten(code, name) {
+  const format = name === "simmer.js" || name === "client.js" ? "cjs" : undefined;
+  // An old Node must get as far as being told that it is too old.
+  const target = name === "simmer.js" ? "node12" : common.target;
+  return (await transform(code, { format, target, minify: true, lineLimit: 200 })).code;
 }
 
 async function bundle(folder) {
@@ -106,7 +117,7 @@ async function bundle(folder) {
   for (const { contents } of outputFiles) hash.update(contents);
   const buildId = hash.digest("hex").slice(0, 16);
   for (const { path, text } of outputFiles) {
-    const code = await shorten(text, ["simmer.js", "client.js"].includes(basename(path)));
+    const code = await shorten(text, basename(path));
     const mode = text.startsWith("#!") ? 0o755 : 0o644;
     writeFileSync(path, toAscii(code).replaceAll(BUILD_PLACEHOLDER, buildId), { mode });
   }
@@ -133,6 +144,8 @@ function writeLibraryFaces(folder) {
 
 /** A first check leaves V8's bytecode beside the engine, for the functions that it ran. */
 function warmUp(...targets) {
+  // The wheel is built without the tests, and ships no bytecode.
+  if (!existsSync(join(root, "tests"))) return;
   const args = ["batch", "--no-site-packages", "--cache-dir=/dev/null", "--strict", ...targets];
   const { status, stderr } = spawnSync(process.execPath, [join(outDir, "simmer.js"), ...args], { cwd: root });
   // The targets hold errors on purpose.

@@ -33,7 +33,8 @@ export async function spawnDaemon(settings: DaemonSettings): Promise<void> {
   if (complaint !== "") throw new CommandError(`the daemon could not start: ${complaint}; "batch" checks without one`);
 }
 
-export type EndSignal = "SIGTERM" | "SIGKILL";
+/** SIGUSR2 is only for a daemon whose status has `hands_over`. */
+export type EndSignal = "SIGTERM" | "SIGKILL" | "SIGUSR2";
 
 function signalDaemon(pid: number, signal: NodeJS.Signals): void {
   try {

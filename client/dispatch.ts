@@ -54,8 +54,12 @@ async function forward(request: Request, statusFile: string): Promise<Reply> {
   const reply =
     !needsTimers && (await exchangeBlocking(statusFile, request, { output: (bytes) => write(STDOUT, bytes) }));
   if (reply) return reply;
-  const running = await findDaemon(statusFile);
+  let running = await findDaemon(statusFile);
   if (typeof running !== "string" && isCurrent(running)) return ask(running, request);
+  if (typeof running !== "string" && running.status.hands_over && request.command !== "status") {
+    await endDaemon(running, statusFile, "SIGUSR2");
+    running = "absent";
+  }
   const settings = await planDaemon(request, statusFile);
   if (settings === null) {
     // Another client may have brought a dormant daemon back meanwhile.

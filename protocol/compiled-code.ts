@@ -1,10 +1,10 @@
 // Loads a bundle with V8's cached bytecode, which spares parsing and compiling it on every start.
 import { closeSync, openSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { Script } from "node:vm";
 import { BUILD } from "./build";
+import { bytecodePlaces, pruneBeside } from "./bytecode-places";
 import { errorCode } from "./errors";
-import { pathKey, privateFolder } from "./private-folder";
 
 /** V8 itself compares only the source's length, so a cache begins with the build that it belongs to. */
 const STAMP = `${BUILD} ${process.version} ${process.arch} `;
@@ -28,14 +28,8 @@ interface Cache {
   readonly code: Buffer;
 }
 
-/** Beside the bundle, or in the user's own folder where the installation is read-only. */
-const cachePlaces = (path: string): (() => string)[] => [
-  () => `${path}.v8cache`,
-  () => join(privateFolder(), `${pathKey(path)}.v8cache`),
-];
-
 function readCache(path: string, scratch: Buffer): Cache | undefined {
-  for (const place of cachePlaces(path)) {
+  for (const place of bytecodePlaces(path)) {
     try {
       const bytes = scratch.subarray(0, readInto(scratch, 0, place()));
       const header = bytes.toString("latin1", 0, HEADER_BYTES).trimEnd();
@@ -51,13 +45,14 @@ function readCache(path: string, scratch: Buffer): Cache | undefined {
 function writeCache(path: string, { uses, code }: Cache): void {
   const header = Buffer.alloc(HEADER_BYTES, " ");
   header.write(STAMP + uses.join(" "));
-  for (const place of cachePlaces(path)) {
+  for (const place of bytecodePlaces(path)) {
     let draft: string | undefined;
     try {
       const file = place();
       draft = `${file}.${process.pid}`;
       writeFileSync(draft, Buffer.concat([header, code]));
       renameSync(draft, file);
+      if (dirname(file) !== dirname(path)) pruneBeside(file);
       return;
     } catch (error) {
       if (errorCode(error) === "ENOSPC" && draft) rmSync(draft, { force: true });

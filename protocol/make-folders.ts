@@ -4,12 +4,12 @@ import { existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { errorCode } from "./errors";
 
-/** `path` is absolute. */
-export function makeFolders(path: string): void {
+/** `path` is absolute. `mode` is for the last folder alone. */
+export function makeFolders(path: string, mode?: number): void {
   if (existsSync(path)) return;
   makeFolders(dirname(path));
   try {
-    mkdirSync(path);
+    mkdirSync(path, mode);
   } catch (error) {
     if (errorCode(error) !== "EEXIST") throw error;
   }

@@ -9,7 +9,7 @@ const MAX_BASE_BYTES = 55;
 const userId = (): number => process.getuid?.() ?? 0;
 const folderName = (): string => `simmer-${userId()}`;
 
-function refuseUnlessPrivate(folder: string): void {
+export function refuseUnlessPrivate(folder: string): void {
   const stats = lstatSync(folder);
   if (!stats.isDirectory() || stats.uid !== userId() || (stats.mode & 0o077) !== 0) {
     throw new CommandError(`refusing to use ${folder}: it must be a folder that you own and nobody else can enter`);

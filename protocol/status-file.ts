@@ -15,6 +15,8 @@ export interface Status {
   readonly protocol: number;
   readonly build: string;
   readonly log_file: string;
+  /** On SIGUSR2 the daemon falls dormant, so that one of another build can go on from it. */
+  readonly hands_over?: boolean;
 }
 
 /** All paths are absolute. */

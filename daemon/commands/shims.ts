@@ -12,10 +12,11 @@ const MARK = "# Written by `simmer shims`.";
 const quoted = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
 /** An editor's PATH often lacks Node, so the one that runs now is tried first. */
-function script(name: string): string {
+function script(name: string, ownPython: string | undefined): string {
   return [
     "#!/bin/sh",
     MARK,
+    ...(ownPython ? [`export SIMMER_OWN_PYTHON=${quoted(ownPython)}`] : []),
     `simmer_node=${quoted(process.execPath)}`,
     '[ -x "$simmer_node" ] || simmer_node=node',
     `exec "$simmer_node" ${quoted(join(__dirname, "simmer.js"))} --called-as=${name} "$@"`,
@@ -41,7 +42,7 @@ export const shims: Command = {
     for (const name of NAMES) {
       // Writing through a link would overwrite the real mypy.
       rmSync(join(folder, name), { force: true });
-      writeFileSync(join(folder, name), script(name), { mode: 0o755 });
+      writeFileSync(join(folder, name), script(name, request.env.SIMMER_OWN_PYTHON), { mode: 0o755 });
     }
     return success(`Wrote mypy and dmypy to ${folder}\n`);
   },

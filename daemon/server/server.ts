@@ -87,6 +87,10 @@ export async function startDaemon(given: DaemonSettings): Promise<void> {
 
   for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"])
     process.on(signal, () => requests.saveCache().then(() => stop(`it received ${signal}`)));
+  process.on("SIGUSR2", () => {
+    keepForSuccessor();
+    stop("another version of simmer takes its place");
+  });
   process.prependListener("uncaughtException", (error) => {
     logger.fatal(error);
     end("it crashed", 2, crashed(log.file));
@@ -109,6 +113,7 @@ export async function startDaemon(given: DaemonSettings): Promise<void> {
     protocol: PROTOCOL_VERSION,
     build: BUILD,
     log_file: log.file,
+    hands_over: true,
   });
   forgetDormant(statusFile);
   logger.info({ version: VERSION, build: BUILD, project: projectFolder }, "started");
@@ -127,12 +132,16 @@ export async function startDaemon(given: DaemonSettings): Promise<void> {
     }
   }
 
-  async function retire(): Promise<void> {
+  function keepForSuccessor(): void {
     try {
       fallDormant(settings, requests.remembered);
     } catch (error) {
       logger.warn({ cause: errorMessage(error) }, "its flags and targets cannot be kept");
     }
+  }
+
+  async function retire(): Promise<void> {
+    keepForSuccessor();
     withdraw();
     await requests.untilAnswered();
     stop("it was idle past its timeout");

@@ -2,6 +2,7 @@
 
 import { resolve } from "node:path";
 import { makeFolders } from "../../protocol/make-folders";
+import { userCacheFolder } from "../../protocol/user-cache";
 import { PACKED_ROOT, packedTypeshed } from "../../stubs/typeshed";
 import { Graph, type Tracking } from "../graph/graph";
 import type { ModuleLocation } from "../modules/host";
@@ -13,7 +14,6 @@ import { isFolder } from "./disk/probe";
 import type { Overlays } from "./disk/tracked-files";
 import { Watches } from "./disk/watches";
 import { EditorView } from "./editor-view";
-import { userCacheFolder } from "./environment/user-cache";
 import type { CheckRequest, Invocation } from "./invocation";
 import type { RecheckedUnit } from "./last-update";
 import { makePlan, type Plan } from "./plan";

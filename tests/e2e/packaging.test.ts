@@ -1,33 +1,16 @@
 // The package as users get it: installed elsewhere from a tarball and from a git URL.
-import { execFileSync } from "node:child_process";
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { DIST, Project, REPOSITORY } from "../support/executable";
 import { summarize } from "../support/findings";
+import { commitCopy, INSTALL_MS, run } from "../support/installing";
 import { ONE_ERROR } from "./samples";
 
-const INSTALL_MS = 600_000;
 const WRONG = ["main.py:1 assignment"];
 const USE_LIBRARY = `openWorkspace({ cwd: "." }).then(async (workspace) => {
   console.log((await workspace.command(["check", "main.py"])).stdout);
   await workspace.close();
 });`;
-
-const run = (cwd: string, command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
-
-/** A repository that holds the working tree's files, and nothing built. */
-function commitCopy(project: Project): string {
-  const copy = join(project.outer, "repository");
-  const files = run(REPOSITORY, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  for (const file of files.filter((name) => name && existsSync(join(REPOSITORY, name)))) {
-    cpSync(join(REPOSITORY, file), join(copy, file));
-  }
-  run(copy, "git", "init", "-q");
-  run(copy, "git", "add", ".");
-  run(copy, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Copy");
-  return copy;
-}
 
 async function installAndCheck(project: Project, source: string): Promise<void> {
   run(project.folder, "npm", "install", "--prefer-offline", "--no-audit", source);
@@ -76,7 +59,20 @@ test(
   "from a git URL",
   async () => {
     const project = newProject();
-    await installAndCheck(project, `git+file://${commitCopy(project)}`);
+    await installAndCheck(project, `git+file://${commitCopy(project.outer)}`);
+  },
+  INSTALL_MS,
+);
+
+test(
+  "globally from a git URL, as pre-commit installs the hook",
+  async () => {
+    const project = newProject();
+    const prefix = join(project.outer, "hook");
+    const source = `git+file://${commitCopy(project.outer)}`;
+    run(project.outer, "npm", "install", "--prefer-offline", "--install-links", "-g", `--prefix=${prefix}`, source);
+    const check = project.launch(["batch", "main.py"], { executable: join(prefix, "bin/simmer") });
+    expect(summarize((await check.finished).stdout)).toEqual(WRONG);
   },
   INSTALL_MS,
 );

@@ -4,7 +4,7 @@ import { delimiter, dirname, join, resolve } from "node:path";
 import type { PythonVersion } from "../../modules/options";
 import { childPath, type FileSystem, isInside } from "../../modules/resolution/file-system";
 import type { EditablePackage } from "../../modules/resolution/find-module";
-import { isFolder, statOf } from "../disk/probe";
+import { isFolder, realPathOf, statOf } from "../disk/probe";
 import type { EnvironmentVariables, Invocation } from "../invocation";
 import { OLDEST_PYTHON_MINOR } from "../options/spelling";
 import type { Settings } from "../options/table";
@@ -13,6 +13,7 @@ import { displayPath } from "../result/report";
 import { UsageError } from "../usage-error";
 import { readEnvironmentFolder } from "./environment-folder";
 import { askInterpreter, type Interpreter, parseVersion } from "./interpreter";
+import { ownEnvironment } from "./own-environment";
 
 export interface Environment {
   readonly executable: string | undefined;
@@ -40,7 +41,7 @@ export function findEnvironment(
   const pathsIn = (list = ""): string[] => list.split(delimiter).filter((path) => path !== "");
   const absolute = (paths: readonly string[]): string[] => [...new Set(paths.map((path) => resolve(cwd, path)))];
   const needsInterpreter = settings.sitePackages || settings.pythonVersion === undefined;
-  const interpreter = needsInterpreter ? findInterpreter(settings, invocation, projectFolders) : undefined;
+  const interpreter = needsInterpreter ? findInterpreter(settings, invocation, projectFolders, files) : undefined;
   const sites = settings.sitePackages
     ? withAddedSites(interpreter?.siteFolders ?? [], files)
     : new Map<string, string[]>();
@@ -69,6 +70,7 @@ function findInterpreter(
   { pythonExecutable }: Settings,
   invocation: Invocation,
   projectFolders: readonly string[],
+  files: FileSystem,
 ): Interpreter | undefined {
   const { cwd, env } = invocation;
   if (pythonExecutable !== undefined) {
@@ -77,19 +79,40 @@ function findInterpreter(
     if (!interpreter) throw new UsageError(`"${pythonExecutable}" is not a Python interpreter that can be run`);
     return interpreter;
   }
-  const names = [...(env.UV_PROJECT_ENVIRONMENT ? [env.UV_PROJECT_ENVIRONMENT] : []), ...LOCAL_ENVIRONMENTS];
-  const local = projectFolders.flatMap((folder) => names.map((name) => resolve(folder, name)));
+  const own = ownEnvironment(env, files);
+  // pre-commit activates a hook's environment, and uvx puts a tool's on `PATH`.
+  const isPrivate = (prefix: string): boolean => own?.role === "private" && realPathOf(prefix) === own.prefix;
+  const firstOf = (prefixes: readonly (string | undefined)[]): Interpreter | undefined => {
+    for (const prefix of prefixes) {
+      const folder = prefix && resolve(cwd, prefix);
+      const interpreter = folder && !isPrivate(folder) && readEnvironmentFolder(folder, env);
+      if (interpreter) return interpreter;
+    }
+    return undefined;
+  };
   // conda activates its base environment in every shell, so that one is nobody's choice.
   const conda = env.CONDA_PREFIX;
   const isCondaBase = env.CONDA_DEFAULT_ENV === "base" || (conda !== undefined && isFolder(join(conda, "condabin")));
-  for (const prefix of [env.VIRTUAL_ENV, ...(isCondaBase ? [...local, conda] : [conda, ...local])]) {
-    const interpreter = prefix && readEnvironmentFolder(resolve(cwd, prefix), env);
-    if (interpreter) return interpreter;
+  const active = firstOf([env.VIRTUAL_ENV, isCondaBase ? undefined : conda]);
+  if (own?.role === "project" && own.interpreter && !(active && liesOver(active, own.prefix, files))) {
+    return own.interpreter;
   }
-  const path = onPath("python3", invocation);
-  if (path === undefined) return undefined;
+  const names = [...(env.UV_PROJECT_ENVIRONMENT ? [env.UV_PROJECT_ENVIRONMENT] : []), ...LOCAL_ENVIRONMENTS];
+  const found =
+    active ??
+    firstOf(projectFolders.flatMap((folder) => names.map((name) => resolve(folder, name)))) ??
+    (own?.role === "spare" ? (own.interpreter ?? askInterpreter(own.executable, invocation)) : undefined) ??
+    firstOf([conda]);
+  if (found) return found;
+  const path = onPath("python3", invocation, (candidate) => !isPrivate(dirname(dirname(candidate))));
+  if (path === undefined) return own?.interpreter;
   const isFromProject = projectFolders.some((folder) => isInside(path, folder) && !isUsersOwn(folder, invocation));
   return environmentAround(path, env) ?? (isFromProject ? undefined : askInterpreter(path, invocation));
+}
+
+/** Whether `interpreter` sees the packages of the environment at `prefix`, as it does under `uv run --with`. */
+function liesOver(interpreter: Interpreter, prefix: string, files: FileSystem): boolean {
+  return [...withAddedSites(interpreter.siteFolders, files).keys()].some((site) => isInside(realPathOf(site), prefix));
 }
 
 function environmentAround(executable: string, env: EnvironmentVariables): Interpreter | undefined {
@@ -97,11 +120,11 @@ function environmentAround(executable: string, env: EnvironmentVariables): Inter
   return interpreter && { ...interpreter, executable };
 }
 
-function onPath(command: string, { cwd, env }: Invocation): string | undefined {
+function onPath(command: string, { cwd, env }: Invocation, fits = (_path: string) => true): string | undefined {
   const candidates = (env.PATH ?? "").split(delimiter).map((folder) => resolve(cwd, folder, command));
   return candidates.find((path) => {
     const stats = statOf(path);
-    return stats?.isFile() && (stats.mode & 0o111) !== 0;
+    return stats?.isFile() && (stats.mode & 0o111) !== 0 && fits(path);
   });
 }
 

@@ -5,10 +5,10 @@ import { dirname, join } from "node:path";
 import { Store } from "../../../cache/store";
 import { BUILD } from "../../../protocol/build";
 import { makeFolders } from "../../../protocol/make-folders";
+import { userCacheFolder } from "../../../protocol/user-cache";
 import type { PythonVersion } from "../../modules/options";
 import { attempt, statOf, textIfPresent } from "../disk/probe";
 import type { Invocation } from "../invocation";
-import { userCacheFolder } from "./user-cache";
 
 export interface Interpreter {
   readonly executable: string;

@@ -1,0 +1,3 @@
+from simmer_python.launcher import main
+
+main()
