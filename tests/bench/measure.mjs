@@ -44,7 +44,7 @@ export function runWithMemory(command, cwd) {
 /** A value among the lines that `-v` adds. */
 export const statistic = ({ stdout }, name) => new RegExp(`^${name} *: (.*)`, "m").exec(stdout)?.[1];
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Takes the measurements in turn, so that a busy spell costs them all alike. Gives the median of each field. */
 export function inTurn(runs, measurements) {

@@ -6,7 +6,7 @@ import { inTurn, printHead, printRow, ratio, run, runWithMemory, statistic, time
 import { bodyEditor, editedPosition, signatureEditor, withGenerated, withProject } from "./projects.mjs";
 
 /** `work` is given the first check's time. */
-function withDaemon(program, { folder, flags, name }, work) {
+export function withDaemon(program, { folder, flags, name }, work) {
   const first = run([...program, "run", "--timeout", "600", "--", "--cache-dir=/dev/null", ...flags, name], folder);
   try {
     return work(first);

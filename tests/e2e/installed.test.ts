@@ -45,7 +45,8 @@ describe("the wheel's bytecode", () => {
     prepare(folder);
     const executable = copyOfBuild(project.path("../simmer_python/dist"));
     expect((await project.launch(["batch", "main.py"], { executable }).finished).status).toBe(0);
-    const bundlesIn = (path: string) => readdirSync(path).flatMap((name) => /(\w+)\.js\..*v8cache$/.exec(name)?.[1] ?? []);
+    const bundlesIn = (path: string) =>
+      readdirSync(path).flatMap((name) => /(\w+)\.js\..*v8cache$/.exec(name)?.[1] ?? []);
     return { bundlesIn, folder, temporary, installation: project.path("../simmer_python/dist") };
   }
 

@@ -85,7 +85,8 @@ test("Python decides where Node is elsewhere, where two versions share a prefix,
   install("shared");
   install("shared", { site: "lib/python3.13/site-packages" });
   install("odd", { isVirtual: false });
-  for (const prefix of ["apart", "shared", "odd"]) expect(launch(`${prefix}/bin/simmer`, "a b")).toEqual(["python", "a b"]);
+  for (const prefix of ["apart", "shared", "odd"])
+    expect(launch(`${prefix}/bin/simmer`, "a b")).toEqual(["python", "a b"]);
 });
 
 test("a lone copy says what is wrong", () => {
