@@ -1,12 +1,16 @@
 // Where something is defined, and what its definition says about it.
 
+import { entityOf } from "../checker/declarations/entity-resolution";
 import { functionShape } from "../checker/declarations/function-groups";
+import { classOfEntity } from "../checker/declarations/lookup";
 import { Module } from "../modules/module";
 import type { Declaration } from "../modules/outline";
 import { PySymbol } from "../modules/scope";
 import type * as ast from "../syntax/tree";
 import { inspectType } from "../types/print";
-import { dedent, docstringOf } from "./docstrings";
+import { dedent } from "./docstrings";
+import { constructorTexts } from "./hover/declarations";
+import { calledSignatures, docstringsOf } from "./hover/hover";
 import { type Mention, mentionAt } from "./positions";
 import type { Referent } from "./referents";
 import type { SiteView } from "./site-view";
@@ -33,7 +37,12 @@ function startOf(declaration: Declaration): number {
 }
 
 export function documentationOf(referent: Referent, view: SiteView, verbosity: number): Documentation {
-  return { signature: signatureText(referent, view, verbosity), docstring: docstringOf(referent) };
+  const called = calledSignatures(view.site);
+  const cls = called && referent instanceof PySymbol ? classOfEntity(entityOf(referent)) : undefined;
+  return {
+    signature: cls ? constructorTexts(cls, called!).join("\n") : signatureText(referent, view, verbosity),
+    docstring: docstringsOf(referent, called !== undefined).join("\n\n") || undefined,
+  };
 }
 
 function signatureText(referent: Referent, view: SiteView, verbosity: number): string {

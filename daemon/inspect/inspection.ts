@@ -1,9 +1,11 @@
 // Answers one `inspect` question about a position or a span.
 
+import { enclosingClass } from "../checker/declarations/lookup";
 import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import { LineMap } from "../syntax/lines";
-import { encloses } from "../syntax/parts";
+import { dottedName, encloses } from "../syntax/parts";
+import type { Span } from "../syntax/tree";
 import { typeType } from "../types/create";
 import type { Type } from "../types/model";
 import { inspectType } from "../types/print";
@@ -12,10 +14,13 @@ import type { Session } from "../workspace/session";
 import { type AttributeOptions, attributesOf } from "./attributes";
 import { mendDanglingDot } from "./dangling-dot";
 import { type Documentation, definitionOf, documentationOf } from "./definitions";
-import { linesOf, type Mention, offsetAt, type Position, type Range, rangeOf } from "./positions";
-import { referencesTo } from "./references";
+import { namesIn } from "./names";
+import { withProjectModules } from "./navigation/project";
+import { linesOf, type Mention, mentionAt, offsetAt, type Position, type Range, rangeOf } from "./positions";
+import { referencesAt } from "./references";
+import { referentsAt } from "./referents";
 import { type SiteView, viewSite } from "./site-view";
-import { kindName, type Site, sitesIn } from "./sites";
+import { kindName, nameOf, type Site, sitesIn } from "./sites";
 
 export const SUBJECTS = ["type", "attrs", "definition", "references", "doc"] as const;
 
@@ -64,8 +69,16 @@ export function inspect(session: Session, location: ModuleLocation, question: Qu
   });
 }
 
-function sitesAt(module: Module, offset: number, { end }: Question): Site[] {
-  const around = sitesIn(module, (span) => span.start <= offset && offset < span.end).reverse();
+function sitesAt(module: Module, offset: number, { end, show }: Question): Site[] {
+  const isAround = (span: Span): boolean => span.start <= offset && offset < span.end;
+  const around = sitesIn(module, isAround).reverse();
+  const innermost: Site | undefined = around[0];
+  // On the dot of a half-typed name, it is the receiver's attributes that are wanted.
+  const isOnDot = innermost?.node.kind === "Attribute" && offset < innermost.node.name.start;
+  if (show === "attrs" && end === undefined && isOnDot && referentsAt(innermost).length === 0)
+    return receiverAt(module, offset);
+  if (show !== "type" && show !== "attrs" && innermost?.node.kind === "Str")
+    around.unshift(...namesIn(module, isAround));
   if (end === undefined) return around;
   const lines = linesOf(module);
   const last = offsetAt(lines, end);
@@ -117,7 +130,7 @@ function factOf(view: SiteView, question: Question): Insight | undefined {
     if (type === undefined) return undefined;
     return show === "type"
       ? typeFact(type, verbosity)
-      : { show, attributes: attributesOf(view.ctx.env, type, question) };
+      : { show, attributes: inheritedAttributes(view, question) ?? attributesOf(view.ctx.env, type, question) };
   }
   const referents = view.referents();
   if (show === "doc") {
@@ -126,6 +139,12 @@ function factOf(view: SiteView, question: Question): Insight | undefined {
   }
   const mentions = referents.flatMap((referent) => definitionOf(referent, view.ctx.module) ?? []);
   return mentions.length > 0 ? { show, mentions } : undefined;
+}
+
+/** Those of `super()`, which has no type of its own. */
+function inheritedAttributes({ site: { node }, ctx }: SiteView, question: Question): Map<string, string[]> | undefined {
+  const cls = node.kind === "Call" && dottedName(node.callee) === "super" ? enclosingClass(ctx.scope) : undefined;
+  return cls && new Map(cls.bases.flatMap((base) => [...attributesOf(ctx.env, base, question)]));
 }
 
 function typeFact(type: Type, verbosity: number): Insight {
@@ -137,7 +156,11 @@ function typeFact(type: Type, verbosity: number): Insight {
 }
 
 function references(session: Session, site: Site): Insight | undefined {
-  const referents = viewSite(site, (view) => view.referents());
-  if (referents.length === 0) return undefined;
-  return { show: "references", mentions: referencesTo(referents, session.projectModules()) };
+  if (nameOf(site) === undefined) return undefined;
+  const { module } = site.scope;
+  const sites = withProjectModules({ session, module: module.strict ?? module }, (modules) =>
+    referencesAt(site, modules),
+  );
+  const mentions = sites.map((found) => mentionAt(found.scope.module, nameOf(found)!.start, nameOf(found)!.id));
+  return mentions.length > 0 ? { show: "references", mentions } : undefined;
 }

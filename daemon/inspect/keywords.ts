@@ -25,14 +25,15 @@ const COPIERS = /^(?:dataclasses\.replace|copy\.replace|attrs?\.(?:\w+\.)?(?:evo
 /** `site` is the keyword's name. */
 export function keywordBindings(site: Site, keyword: string): Bindings {
   const call = site.parent.parent!;
-  if (call.node.kind !== "ClassDef") return inCall(site, call, keyword, new Set());
+  if (call.node.kind !== "ClassDef") return keywordInCall(site, call, keyword);
   const cls = classOfScope(site.headerOf!);
   const hooks = cls.mro.slice(1).map(({ scope }) => scope?.lookup("__init_subclass__"));
   const makers = ["__new__", "__init__"].map((name) => cls.metaclass && findMember(cls.metaclass.class, name)?.symbol);
   return exactly(...[...hooks, ...makers].flatMap(functionsOf).map((scope) => keywordParameter(scope, keyword)));
 }
 
-function inCall(near: Site, call: Place, keyword: string, visited: Set<Scope>): Bindings {
+/** Where the keyword would go, were the call to have it. `near` is a site in that call. */
+export function keywordInCall(near: Site, call: Place, keyword: string, visited = new Set<Scope>()): Bindings {
   const { callee, args } = call.node as ast.Call;
   const fullName = fullNameOf(contextAt(near), callee) ?? "";
   if (COPIERS.test(fullName) && args.length > 0) return attributeBindings(near, args[0].value, keyword);
@@ -106,12 +107,13 @@ function inCallee(callee: Callee, keyword: string, visited: Set<Scope>): Binding
   visited.add(callee);
   const declared = signatureOf(callee).parameters.at(-1)?.type;
   if (declared?.kind === "Unpack") return keysOfType(declared.inner, keyword);
-  const forwards = namesSpelled(callee.module, rest.name.id, callee.code.node).filter(
+  const { start, end } = callee.code.node!;
+  const forwards = namesSpelled(callee.module, rest.name.id, (at) => start <= at && at < end).filter(
     ({ parent: { node, parent }, role }) =>
       role === "value" && node.kind === "Argument" && node.form === "**" && parent?.node.kind === "Call",
   );
   if (forwards.length === 0) return UNKNOWN;
-  return merged(forwards.map((site) => inCall(site, site.parent.parent!, keyword, visited)));
+  return merged(forwards.map((site) => keywordInCall(site, site.parent.parent!, keyword, visited)));
 }
 
 function inConstructor(cls: ClassHandle, keyword: string, visited: Set<Scope>): Bindings {

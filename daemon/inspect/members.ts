@@ -11,7 +11,7 @@ import { dottedName } from "../syntax/parts";
 import type * as ast from "../syntax/tree";
 import type { TypeEnvironment } from "../types/environment";
 import type { Type } from "../types/model";
-import { membersOf } from "../types/shape";
+import { classObjectOf, membersOf } from "../types/shape";
 import { type Owners, ownersOf } from "./attributes";
 import { type Bindings, exactly, merged, UNKNOWN } from "./referents";
 import { contextAt, viewSite } from "./site-view";
@@ -28,6 +28,12 @@ export function moduleBinding(module: Module, name: string): PySymbol | Module |
 /** Also finds what is no member to the checker: a TypedDict's key, or an attribute that only a class method sets. */
 export function classMember(cls: ClassHandle, name: string): PySymbol | undefined {
   return findMember(cls, name)?.symbol ?? firstDeclared(cls.mro, name);
+}
+
+/** What defines a class. One that the checker made up goes by its bases. */
+export function symbolsOfClass({ origin, baseClasses }: ClassHandle): PySymbol[] {
+  if (origin.kind === "call") return [origin.symbol];
+  return "scope" in origin ? [origin.scope.parent!.symbol(origin.scope.name)] : baseClasses.flatMap(symbolsOfClass);
 }
 
 function firstDeclared(classes: readonly ClassHandle[], name: string): PySymbol | undefined {
@@ -84,6 +90,8 @@ export function keysOfType(type: Type, key: string): Bindings {
     membersOf(type).map((member) => {
       if (member.kind === "TypeVar") return keysOfType(member.traits.bound, key);
       if (member.kind === "TypedDict") return exactly(firstDeclared(asHandle(member.fallback.class).mro, key));
+      const cls = classObjectOf(member);
+      if (cls?.isEnum) return exactly(firstDeclared(asHandle(cls).mro, key));
       return member.kind === "Any" ? UNKNOWN : exactly();
     }),
   );

@@ -19,26 +19,39 @@ export function nameAt(module: Module, offset: number): Site | undefined {
   return namesIn(module, ({ start, end }) => start <= offset && offset <= end).at(-1);
 }
 
+type OffsetFilter = (offset: number, text: string) => boolean;
+
 /** A module whose text lacks the word is not even parsed. */
-export function namesSpelled(module: Module, spelling: string, within?: Span): Site[] {
-  const holdsIt = spellingTest(module, spelling, within);
+export function namesSpelled(module: Module, spelling: string, accepts?: OffsetFilter): Site[] {
+  const holdsIt = spellingTest(module, spelling, accepts);
   return holdsIt ? namesIn(module, holdsIt).filter((site) => nameOf(site)!.id === spelling) : [];
 }
 
 /** Tells whether a span may hold the word. Undefined where none does. */
-export function spellingTest(module: Module, word: string, within?: Span): ((span: Span) => boolean) | undefined {
+export function spellingTest(
+  module: Module,
+  word: string,
+  accepts?: OffsetFilter,
+): ((span: Span) => boolean) | undefined {
   const { text } = module.modules.host.source(module.location);
+  const offsets = offsetsOfWord(text, word).filter((at) => accepts?.(at, text) ?? true);
+  return offsets.length > 0 ? holdsOneOf(offsets) : undefined;
+}
+
+export function offsetsOfWord(text: string, word: string): number[] {
   const offsets: number[] = [];
-  // Python compares names in their NFKC form, so a word that is not ASCII may spell one differently.
-  if (/[^\0-\x7f]/.test(text)) {
-    for (const { 0: written, index } of text.matchAll(/[^\0-\x7f]+/g)) {
-      if (written.normalize("NFKC") !== written) offsets.push(index);
-    }
-  }
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
     if (!/\w/.test(text.charAt(at - 1)) && !/\w/.test(text.charAt(at + word.length))) offsets.push(at);
   }
-  const wanted = offsets.filter((at) => !within || (within.start <= at && at < within.end)).sort((a, b) => a - b);
-  if (wanted.length === 0) return undefined;
-  return ({ start, end }) => wanted[lastIndexAtOrBefore(wanted, end - 1)] >= start;
+  // Python compares names in their NFKC form, so a word that is not ASCII may spell one differently.
+  if (!/[^\0-\x7f]/.test(text) || text.normalize("NFKC") === text) return offsets;
+  for (const { 0: written, index } of text.matchAll(/\p{ID_Continue}+/gu)) {
+    if (written !== word && written.normalize("NFKC") === word) offsets.push(index);
+  }
+  return offsets.sort((left, right) => left - right);
+}
+
+/** `offsets` are in order. */
+export function holdsOneOf(offsets: readonly number[]): (span: Span) => boolean {
+  return ({ start, end }) => offsets[lastIndexAtOrBefore(offsets, end - 1)] >= start;
 }

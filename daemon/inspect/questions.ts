@@ -6,7 +6,13 @@ import { codeActions } from "./actions/code-actions";
 import { completionDetails, completions } from "./completion/completion";
 import { closedDiagnostics, fileDiagnostics } from "./diagnostics/questions";
 import { inlayHints } from "./hints/inlay-hints";
+import { hover } from "./hover/hover";
+import { callItems, incomingCalls, outgoingCalls } from "./navigation/calls";
+import { declaration, definition, implementations, typeDefinition } from "./navigation/jumps";
+import { documentSymbols, workspaceSymbols } from "./navigation/symbols";
+import { highlights, references } from "./navigation/uses";
 import type { EditorFile } from "./places";
+import { prepareRename, rename } from "./rename/rename";
 import { signatureHelp } from "./signatures/signature-help";
 import { semanticTokens } from "./tokens/semantic-tokens";
 
@@ -16,6 +22,20 @@ export const QUESTIONS = {
   closedDiagnostics,
 
   // Hover, navigation and rename
+  hover,
+  definition,
+  declaration,
+  typeDefinition,
+  implementations,
+  references,
+  highlights,
+  documentSymbols,
+  workspaceSymbols,
+  callItems,
+  incomingCalls,
+  outgoingCalls,
+  prepareRename,
+  rename,
 
   // Completion, signatures and actions
   completions,

@@ -167,7 +167,7 @@ function stringBindings(site: Site, name: ast.Name): Bindings {
     case "own name":
       return known(scope.lookup(name.id));
     case "attribute":
-      return attributeBindings(site, use.object, name.id);
+      return use.object ? attributeBindings(site, use.object, name.id) : UNKNOWN;
     case "key":
       return keyBindings(site, use.object, name.id);
     case "path": {

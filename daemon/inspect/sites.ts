@@ -247,6 +247,17 @@ export function nameOf({ node }: Site): ast.Name | undefined {
   return node.kind === "Name" ? node : undefined;
 }
 
+/** Set where the site is the name in a `def` or `class`. */
+export function scopeDefinedAt({ role, parent: { node }, scope }: Site): Scope | undefined {
+  return role === "label" && (node.kind === "FunctionDef" || node.kind === "ClassDef")
+    ? scope.childAt(node)
+    : undefined;
+}
+
+export function isCallee({ node, parent }: Site): boolean {
+  return parent.node.kind === "Call" && parent.node.callee === node;
+}
+
 /** The units that may have inferred it, the likelier first. A header's defaults and decorators belong to different ones. */
 export function unitsAround({ scope, headerOf, role, parent }: Site): Scope[] {
   let unit = scope.module.scope;

@@ -10,13 +10,15 @@ import { contextAt } from "./site-view";
 import { namesInQuotedType, type Place, type Site } from "./sites";
 
 export type StringUse =
-  /** An item of `__all__`. */
+  /** An item of `__all__`, or a key of `globals()`. */
   | { readonly kind: "export" }
   /** A member of the class that it stands in, as in `__slots__`. */
   | { readonly kind: "own member" }
   /** The `"T"` of `T = TypeVar("T")`. */
   | { readonly kind: "own name" }
-  | { readonly kind: "attribute" | "key"; readonly object: ast.Expression }
+  /** `attrgetter("name")` has no object. */
+  | { readonly kind: "attribute"; readonly object: ast.Expression | undefined }
+  | { readonly kind: "key"; readonly object: ast.Expression }
   /** `"package.module.name"`, as `mock.patch` and settings take it. */
   | { readonly kind: "path" };
 
@@ -102,6 +104,7 @@ function listHolding(place: Place): string | undefined {
 
 function itemUse(object: ast.Expression): StringUse {
   if (object.kind === "Attribute" && object.name.id === "__dict__") return { kind: "attribute", object: object.object };
+  if (object.kind === "Call" && dottedName(object.callee) === "globals") return { kind: "export" };
   const isVars = object.kind === "Call" && dottedName(object.callee) === "vars" && object.args.length === 1;
   return isVars ? { kind: "attribute", object: object.args[0].value } : { kind: "key", object };
 }
@@ -111,6 +114,8 @@ function argumentUse(argument: ast.Argument, { node, parent, scope, headerOf }: 
   const index = args.indexOf(argument);
   const name = dottedName(callee) ?? "";
   if (index === 1 && TAKES_ATTRIBUTE.test(name)) return { kind: "attribute", object: args[0].value };
+  if (/(?:^|\.)attrgetter$/.test(name) || (index === 0 && /(?:^|\.)methodcaller$/.test(name)))
+    return { kind: "attribute", object: undefined };
   if (index === 0 && callee.kind === "Attribute" && TAKES_KEY.has(callee.name.id)) return itemUse(callee.object);
   if (scope.kind === "class" && headerOf && NAMES_FIELDS.test(name)) return { kind: "own member" };
   const { value } = argument.value as ast.Str;

@@ -166,9 +166,15 @@ export class Session {
 
   /** Runs `work` while the program sees `text` in place of a file. */
   withText<Result>(path: string, text: string, work: () => Result): Result {
+    return this.withTexts(new Map([[path, text]]), work);
+  }
+
+  withTexts<Result>(texts: ReadonlyMap<string, string>, work: () => Result): Result {
     const { files } = this.host;
     const before = files.overlays;
-    files.update(new Map(before).set(path, { text, problem: undefined }));
+    files.update(
+      new Map([...before, ...[...texts].map(([path, text]) => [path, { text, problem: undefined }] as const)]),
+    );
     try {
       return work();
     } finally {

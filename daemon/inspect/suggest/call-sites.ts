@@ -20,7 +20,7 @@ import { classObjectOf, proper } from "../../types/shape";
 import { type Mention, mentionAt } from "../positions";
 import { referringSites } from "../references";
 import { type SiteView, viewSite } from "../site-view";
-import type { Site } from "../sites";
+import { isCallee, type Site } from "../sites";
 
 export interface CallSite {
   readonly at: Mention;
@@ -36,7 +36,6 @@ export function callSitesOf(definition: Scope, modules: readonly Module[]): Call
   const direct = referringSites([definition.parent!.symbol(definition.name)], modules);
   const isConstructor = definition.parent!.kind === "class" && /^__(?:init|new)__$/.test(definition.name);
   const constructing = isConstructor ? classSites(definition.parent!, definition, modules) : [];
-  const isCallee = ({ node, parent }: Site): boolean => parent.node.kind === "Call" && parent.node.callee === node;
   return [...direct, ...constructing]
     .filter(isCallee)
     .map((site) => viewSite(site, (view) => describeCall(view, definition, constructing.includes(site))));
