@@ -3,6 +3,7 @@
 import type { Finding, ModuleFindings } from "../diagnostics/finding";
 import type { Graph } from "../graph/graph";
 import { Handle, memoizeByName } from "../graph/memoize";
+import { dropBodies } from "../modules/drop-bodies";
 import type { ModuleHost, ModuleLocation } from "../modules/host";
 import { importedNames } from "../modules/import-names";
 import { type Module, ModuleSet } from "../modules/module";
@@ -30,6 +31,9 @@ import { moduleFindings, syntaxFindings } from "./module-findings";
 import { Flow } from "./narrowing/flow";
 import type { CheckerProgram } from "./program-interface";
 import { variableType } from "./variables/variable-types";
+
+/** A program of up to this much text saves too little memory by dropping trees to repay the work. */
+const CHARACTERS_KEPT_AS_TREES = 5_000_000;
 
 export class Program extends Handle implements CheckerProgram {
   readonly modules: ModuleSet;
@@ -61,7 +65,10 @@ export class Program extends Handle implements CheckerProgram {
   }
 
   findingsOf(location: ModuleLocation): ModuleFindings {
-    return moduleFindings(this.module(location));
+    const module = this.module(location);
+    const findings = moduleFindings(module);
+    if (this.modules.parsedCharacters > CHARACTERS_KEPT_AS_TREES) dropBodies(module);
+    return findings;
   }
 
   /** Checks nothing. */

@@ -18,7 +18,7 @@ export const batch: Command = {
       const started = Date.now();
       if (context.service.isOneShot) {
         const hasCache = cacheFolder(context.workspace.plan(request), request.env, true) !== undefined;
-        context.workspace.tracking = hasCache ? "dependencies" : "nothing";
+        context.workspace.tracking = hasCache ? "edits" : "nothing";
       }
       const reply = replyTo(args, context, () => context.workspace.check(request, context.onProgress));
       context.service.saveCache(Math.max(MIN_SAVE_MS, (Date.now() - started) * SAVE_SHARE));

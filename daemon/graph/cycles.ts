@@ -13,7 +13,10 @@
 // read on their way round. So it inherits those reads as dependencies. They are no replay of its own reads, which is
 // why it is recomputed when one of them changes, and never just verified.
 
-import { type AnyQuery, type Cell, NO_CELLS, type State } from "./query";
+import type { AnyQuery, Cell, State } from "./query";
+
+/** Shared by every empty list of cells, and never written to. */
+const NO_CELLS: never[] = [];
 
 /** One attempt to bring a query up to date. */
 export class Frame {

@@ -2,7 +2,8 @@
 // holds all the state that there is. Everything here is synchronous.
 
 import { Frame, markCut } from "./cycles";
-import { type AnyQuery, type Cell, NO_CELLS, Query, State } from "./query";
+import { Edges, NONE } from "./edges";
+import { type AnyQuery, type Cell, Query, State } from "./query";
 import { sameData } from "./same-data";
 
 /** Deeper chains of queries are continued from an empty call stack, so that no chain of modules can overflow it. */
@@ -22,11 +23,8 @@ export function isInterruption(thrown: unknown): boolean {
   return thrown === INTERRUPTION;
 }
 
-/**
- * `dependencies` without readers is enough to save results. Less than `edits` makes a first answer cheaper, in a
- * process that gives one answer and ends: no input that was read may change afterwards.
- */
-export type Tracking = "edits" | "dependencies" | "nothing";
+/** `nothing` is for a process that gives one answer, saves none and ends: no input that was read may change afterwards. */
+export type Tracking = "edits" | "nothing";
 
 /** Told of each query that has just been computed. `depth` counts the queries that wait for it. */
 export type Tracer = (query: AnyQuery, depth: number) => void;
@@ -38,6 +36,7 @@ export class Graph {
   current: Frame | undefined = undefined;
   /** Another thread interrupts the work by making its first item other than zero. */
   interruptFlag: Int32Array | undefined = undefined;
+  readonly edges = new Edges();
   private lastStamp = 0;
   private changedInputs: Cell[] = [];
   /** Each frame waits for the next. Those below `firstLiveFrame` are no longer on the call stack. */
@@ -47,7 +46,6 @@ export class Graph {
   private readonly reads: Cell[] = [];
   private readCount = 0;
   private readonly recordsReads: boolean;
-  private readonly recordsReaders: boolean;
 
   constructor(
     tracking: Tracking = "edits",
@@ -55,7 +53,6 @@ export class Graph {
     public tracer: Tracer | undefined = undefined,
   ) {
     this.recordsReads = tracking !== "nothing";
-    this.recordsReaders = tracking === "edits";
   }
 
   record(cell: Cell): void {
@@ -67,10 +64,25 @@ export class Graph {
 
   noteChange(input: Cell): void {
     if (this.current !== undefined) throw new Error(`input ${input.describe().key} was set while a query ran`);
-    if (!this.recordsReaders && input.stamp !== 0)
+    if (!this.recordsReads && input.stamp !== 0)
       throw new Error(`input ${input.describe().key} changed, and edits are not tracked`);
     input.changedAt = ++this.revision;
     this.changedInputs.push(input);
+  }
+
+  /** Calls `visit` once for each cell that a query rests on. Where it returns false, what lies behind is left out. */
+  walkDependencies(query: AnyQuery, visit: (cell: Cell) => boolean): void {
+    const { edges } = this;
+    const seen = ++this.lastStamp;
+    const pending: Cell[] = [query];
+    for (let reader = pending.pop(); reader !== undefined; reader = pending.pop()) {
+      for (let edge = reader.firstDependency; edge !== NONE; edge = edges.nextDependency(edge)) {
+        const cell = edges.cellOf(edge);
+        if (cell.stamp === seen) continue;
+        cell.stamp = seen;
+        if (visit(cell)) pending.push(cell);
+      }
+    }
   }
 
   dropDependencies(query: AnyQuery): void {
@@ -168,8 +180,10 @@ export class Graph {
 
   private isUnchanged(frame: Frame): boolean {
     const { query } = frame;
-    for (frame.verified = 0; frame.verified < query.dependencies.length; frame.verified++) {
-      const dependency = query.dependencies[frame.verified];
+    const { edges } = this;
+    frame.verified = 0;
+    for (let edge = query.firstDependency; edge !== NONE; edge = edges.nextDependency(edge), frame.verified++) {
+      const dependency = edges.cellOf(edge);
       const isReady = !(dependency instanceof Query) || dependency.state === State.Fresh || this.refresh(dependency);
       if (!isReady || dependency.changedAt > query.verifiedAt) {
         query.cause = dependency;
@@ -198,7 +212,7 @@ export class Graph {
     query.value = value;
     query.mustRecompute = failed || frame.cutReads.length > 0;
     for (let index = 0; index < frame.inherited.length; index++) this.reads[this.readCount++] = frame.inherited[index];
-    if (this.readCount > frame.firstRead || query.dependencies.length > 0)
+    if (this.readCount > frame.firstRead || query.firstDependency !== NONE)
       this.replaceDependencies(query, frame.firstRead);
     this.readCount = frame.firstRead;
     query.state = failed ? State.Failed : State.Fresh;
@@ -207,54 +221,36 @@ export class Graph {
 
   private replaceDependencies(query: AnyQuery, firstRead: number): void {
     const { reads, readCount } = this;
-    const old = ++this.lastStamp;
-    const kept = ++this.lastStamp;
-    const previous = query.dependencies;
-    for (let index = 0; index < previous.length; index++) previous[index].stamp = old;
+    const seen = ++this.lastStamp;
     let end = firstRead;
     for (let index = firstRead; index < readCount; index++) {
       const cell = reads[index];
-      if (cell.stamp === kept) continue;
-      if (cell.stamp !== old && this.recordsReaders) addReader(cell, query);
-      cell.stamp = kept;
+      if (cell.stamp === seen) continue;
+      cell.stamp = seen;
       reads[end++] = cell;
     }
-    for (let index = 0; index < previous.length; index++) {
-      const { stamp, readers } = previous[index];
-      if (stamp !== old) continue;
-      readers[readers.lastIndexOf(query)] = readers[readers.length - 1];
-      readers.pop();
-    }
-    query.dependencies = end === firstRead ? NO_CELLS : reads.slice(firstRead, end);
+    this.edges.replace(query, reads, firstRead, end);
   }
 
   /** Refreshes the shallow queries behind changed inputs, then marks the readers of whatever really changed. */
   private propagateChanges(): void {
     const inputs = this.changedInputs;
     this.changedInputs = [];
-    const shallow = markReaders(inputs, true);
+    const shallow = markReaders(this.edges, inputs, true);
     // Stopping halfway would leave readers unmarked.
     const { interruptFlag } = this;
     this.interruptFlag = undefined;
     for (const query of shallow) if (query.state > State.Failed) this.drive(query);
     this.interruptFlag = interruptFlag;
-    markReaders([...inputs, ...shallow.filter((query) => query.changedAt === this.revision)], false);
+    markReaders(this.edges, [...inputs, ...shallow.filter((query) => query.changedAt === this.revision)], false);
   }
 }
 
-/** Most cells have one or two readers, and `push` would reserve room for seventeen. */
-function addReader(cell: Cell, reader: AnyQuery): void {
-  const { readers } = cell;
-  if (readers.length === 0) cell.readers = [reader];
-  else if (readers.length === 1) cell.readers = [readers[0], reader];
-  else if (readers.length === 2) cell.readers = [readers[0], readers[1], reader];
-  else readers.push(reader);
-}
-
-function markReaders(changed: readonly Cell[], shallow: boolean): AnyQuery[] {
+function markReaders(edges: Edges, changed: readonly Cell[], shallow: boolean): AnyQuery[] {
   const marked: AnyQuery[] = [];
   const markReadersOf = (cell: Cell): void => {
-    for (const reader of cell.readers) {
+    for (let edge = cell.firstReader; edge !== NONE; edge = edges.nextReader(edge)) {
+      const reader = edges.readerOf(edge);
       if (reader.state > State.Failed || (reader.kind.shallow === true) !== shallow) continue;
       reader.state = State.Suspect;
       marked.push(reader);

@@ -1,5 +1,6 @@
 // The cells of a graph: inputs, and memoised queries over them. `graph.ts` keeps them up to date.
 
+import { NONE } from "./edges";
 import type { Graph } from "./graph";
 import { sameData } from "./same-data";
 
@@ -32,12 +33,12 @@ export enum State {
   Running,
 }
 
-/** Shared by every empty list of cells, and never written to. */
-export const NO_CELLS: never[] = [];
-
 /** What a query can read. A query reads only cells of its own graph. */
 export abstract class Cell {
-  readers: AnyQuery[] = NO_CELLS;
+  /** These three belong to `Edges`. A finished query with no dependency is a constant, and reads of it are not recorded. */
+  number = NONE;
+  firstReader = NONE;
+  firstDependency = NONE;
   changedAt = 0;
   /** Scratch space that lets lists of cells be deduplicated without a set. */
   stamp = 0;
@@ -81,8 +82,6 @@ export class Input<Value> extends Cell {
 export class Query<Subject, Value> extends Cell {
   state = State.Stale;
   value: unknown = undefined;
-  /** In the order of reading. A finished query with none is a constant, and reads of it are not recorded. */
-  dependencies: readonly Cell[] = NO_CELLS;
   verifiedAt = -1;
   /** Its dependencies are not a replay of its reads, or it has no value, so it cannot be verified, only recomputed. */
   mustRecompute = false;
@@ -106,13 +105,18 @@ export class Query<Subject, Value> extends Cell {
         throw this.value;
       }
     }
-    if (this.dependencies.length > 0) graph.record(this);
+    if (this.firstDependency !== NONE) graph.record(this);
     return this.value as Value;
+  }
+
+  /** In the order of reading. */
+  get dependencies(): Cell[] {
+    return this.graph.edges.dependenciesOf(this as unknown as AnyQuery);
   }
 
   /** It has its value, and read nothing that can change. */
   get isConstant(): boolean {
-    return this.state === State.Fresh && this.dependencies.length === 0;
+    return this.state === State.Fresh && this.firstDependency === NONE;
   }
 
   describe(): { kind: string; key: string } {
@@ -143,7 +147,7 @@ export function constantQuery<Subject, Value>(
 
 /** Takes a query that nothing reads out of the graph. If it is asked again, it is computed afresh. */
 export function releaseIfUnread<Subject, Value>(query: Query<Subject, Value>): boolean {
-  if (query.readers.length > 0) return false;
+  if (query.firstReader !== NONE) return false;
   query.graph.dropDependencies(query as AnyQuery);
   query.state = State.Stale;
   query.value = undefined;

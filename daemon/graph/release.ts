@@ -1,5 +1,6 @@
 // Frees what edits leave behind. A query that nothing reads is only a cache, so dropping it changes no answer.
 
+import { NONE } from "./edges";
 import { Handle, MemoTable } from "./memoize";
 import { Query, releaseIfUnread } from "./query";
 
@@ -13,7 +14,7 @@ export function releaseNamed(handle: Handle): void {
   for (const table of memosOf(handle)) {
     if (!(table instanceof MemoTable)) continue;
     for (const [name, memo] of table)
-      if (memo instanceof Query && memo.dependencies.length > 0 && releaseIfUnread(memo)) table.delete(name);
+      if (memo instanceof Query && memo.firstDependency !== NONE && releaseIfUnread(memo)) table.delete(name);
   }
 }
 
@@ -27,7 +28,7 @@ export function queriesAbout(handle: Handle): Query<unknown, unknown>[] {
 
 /** Releases those that nothing else needs, and returns whether that was all of them. */
 export function releaseAll(queries: readonly Query<unknown, unknown>[]): boolean {
-  let held = queries.filter(({ dependencies }) => dependencies.length > 0);
+  let held = queries.filter(({ firstDependency }) => firstDependency !== NONE);
   for (let before = Number.POSITIVE_INFINITY; held.length < before; ) {
     before = held.length;
     held = held.filter((query) => !releaseIfUnread(query));

@@ -50,6 +50,7 @@ const keptByProgram = new WeakMap<ModuleSet, Map<Scope, Query<undefined, Observa
 
 /** Call it outside any query. */
 export function observe(unit: Scope): Observation {
+  unit.module.keepsBodies = true;
   const { modules } = unit.module;
   const kept = keptByProgram.get(modules) ?? new Map<Scope, Query<undefined, Observation>>();
   keptByProgram.set(modules, kept);

@@ -22,6 +22,8 @@ export class ModuleSet {
   readonly checkedUnits = new Set<Scope>();
   /** How often each module was parsed again since its leftovers were last freed. */
   readonly editCounts = new Map<Module, number>();
+  /** The length of all texts that it has parsed. */
+  parsedCharacters = 0;
   private builtinsModule: Module | undefined = undefined;
 
   /** `owner` is the checker's program, of which this layer knows nothing. */
@@ -68,6 +70,8 @@ export class Module extends Handle {
   readonly isNotebook: boolean;
   readonly isTypeshed: boolean;
   readonly scope: Scope;
+  /** Bodies are dropped once, after a first check, and not at all where a question may hold their nodes. */
+  keepsBodies = false;
   private readonly optionsQuery: Query<Module, ModuleOptions> = optionsOf.query(this);
   private readonly outlineQuery: Query<Module, ScopeOutline> = outlineOf.query(this);
   private twin: Module | undefined = undefined;
@@ -195,6 +199,7 @@ const outlineOf = memoize({
         defersDefinitions: shared !== undefined,
       });
     const outline = new ScopeOutline({ tree, conditions }, "module", undefined, undefined, "");
+    if (!shared) module.modules.parsedCharacters += tree.text.length;
     if (shared) typeshedOutlines.set(location.path, [...shared, outline]);
     return outline;
   },

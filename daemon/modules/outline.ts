@@ -94,6 +94,11 @@ export class ScopeOutline {
     return this.bound;
   }
 
+  /** For a function whose body has been dropped. */
+  forgetBindings(): void {
+    this.bound = undefined;
+  }
+
   /** The scope of a definition that stands directly in this one. None where static conditions rule it out. */
   childAt(node: Definition): ScopeOutline | undefined {
     const { children, childStarts } = this.bindings;

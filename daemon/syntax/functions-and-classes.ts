@@ -4,6 +4,7 @@ import { endOfBlocks, expectColon, Header, parseBlock } from "./blocks";
 import { parseArguments } from "./brackets";
 import { DeferredClass, DeferredFunction, endOfIndented } from "./deferred";
 import { parseExpression, parseNamedExpression } from "./expressions";
+import { FunctionNode } from "./function-node";
 import { type OpenParameter, parseParameters, parseTypeParameters } from "./parameters";
 import { EMPTY, invalidExpression, type ParseState } from "./parse-state";
 import { forgetFrom } from "./recovery";
@@ -86,8 +87,7 @@ function parseFunction(state: ParseState, headerStart: number, decorators: reado
   const isGenerator = state.sawYield;
   state.sawYield = sawYield;
   state.inClass = inClass;
-  return {
-    kind: "FunctionDef",
+  return new FunctionNode({
     start,
     end: endOfBlocks(state),
     headerStart,
@@ -101,7 +101,7 @@ function parseFunction(state: ParseState, headerStart: number, decorators: reado
     returns,
     annotationsAreComments,
     isGenerator,
-  };
+  });
 }
 
 function isAnnotatedByComment(parameter: OpenParameter): boolean {

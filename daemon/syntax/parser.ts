@@ -3,6 +3,7 @@
 import { parseIndented, parseStatement, parseTopLevel } from "./blocks";
 import type { LaterParser } from "./deferred";
 import { parseExpressionList, parseStarOrNamed } from "./expressions";
+import type { BodyParser } from "./function-node";
 import { cellsOf, hasCells } from "./notebook/cells";
 import { asParseFailure, EMPTY, ParseState } from "./parse-state";
 import { PADDING } from "./scanner";
@@ -48,6 +49,16 @@ function laterParser(text: string): LaterParser {
     const { mark } = state;
     parseIndented(state, -1, -1, parseStatement);
     return state.take(mark);
+  };
+}
+
+/** For the indented bodies of functions, each from the end of its header. */
+export function bodyParser(text: string): BodyParser {
+  const parseLater = laterParser(text);
+  return (headerEnd, end) => {
+    const lineEnd = text.indexOf("\n", end);
+    // The last line may end in a type comment.
+    return parseLater(text.indexOf("\n", headerEnd) + 1, lineEnd < 0 ? text.length : lineEnd, false);
   };
 }
 

@@ -22,7 +22,9 @@ export class EditorView {
   moduleAt(path: string): ModuleLocation {
     const { session } = this;
     const inLibrary = this.standardStubAt(path) ?? session.host.locateInstalled(path);
-    return inLibrary ?? session.moduleAt(path) ?? session.strayModuleAt(path);
+    const location = inLibrary ?? session.moduleAt(path) ?? session.strayModuleAt(path);
+    session.program.module(location).keepsBodies = true;
+    return location;
   }
 
   /** Else it is a library's, in which nothing is reported. */

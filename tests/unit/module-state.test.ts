@@ -10,7 +10,8 @@ const LAYERS = ["graph", "types", "modules", "checker"];
 const ALLOWED = {
   "graph/query.ts NO_CELLS": "a shared empty list, which is replaced and never written to",
   "modules/module.ts typeshedOutlines": "the syntax of text that is fixed at build time",
-  "checker/variables/statement-index.ts indexes": "a pure function of an outline, found by its identity",
+  "checker/variables/statement-index.ts indexes":
+    "a pure function of a scope's nodes, found by the identity of its bindings",
 };
 
 const WRITING_METHODS = /^(?:set|add|delete|clear|push|pop|shift|unshift|splice|sort|reverse|fill)$/;

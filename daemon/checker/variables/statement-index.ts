@@ -1,5 +1,6 @@
 // Which statements of a scope assign, test or fill which references. It is pure syntax, built once for each outline.
 
+import type { Bindings } from "../../modules/binder";
 import type { ScopeOutline } from "../../modules/outline";
 import type * as ast from "../../syntax/tree";
 import { forEachBlock, forEachChild } from "../../syntax/walk";
@@ -196,14 +197,14 @@ function narrowedOperands(test: ast.Expression): readonly ast.Expression[] {
   }
 }
 
-/** No answer can depend on it: an index follows from its outline alone, which is found by identity and never changes. */
-const indexes = new WeakMap<ScopeOutline, StatementIndex>();
+/** No answer can depend on it: an index follows from a scope's nodes alone, as its bindings do, and is found by those. */
+const indexes = new WeakMap<Bindings, StatementIndex>();
 
 export function statementIndex(outline: ScopeOutline): StatementIndex {
-  let index = indexes.get(outline);
+  let index = indexes.get(outline.bindings);
   if (index === undefined) {
     index = new StatementIndex(outline);
-    indexes.set(outline, index);
+    indexes.set(outline.bindings, index);
   }
   return index;
 }

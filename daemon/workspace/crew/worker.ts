@@ -13,7 +13,7 @@ export function workOn(assignment: Assignment): void {
   const disk = new Disk(undefined);
   const plan = makePlan(request, disk);
   if (plan.programKey !== assignment.programKey) return;
-  const session = new Session(plan, disk, new Graph(statesPremises ? "dependencies" : "nothing"));
+  const session = new Session(plan, disk, new Graph(statesPremises ? "edits" : "nothing"));
   session.update(request, plan);
   const { host, program, saved } = session;
   const delivered = new Map<Premise, number>();

@@ -2,7 +2,7 @@
 // they can help it, so that they hold in another checkout.
 
 import { createHash } from "node:crypto";
-import { type Cell, Query, type QueryKind } from "../../graph/query";
+import { type AnyQuery, type Cell, Query, type QueryKind } from "../../graph/query";
 import type { ImportResult } from "../../modules/host";
 import { childPath, isInside } from "../../modules/resolution/file-system";
 import type { WorkspaceHost } from "../host";
@@ -24,6 +24,8 @@ export const holds = (premise: Premise): boolean => premise.current.get() === pr
 export class Premises {
   /** The latest of each subject. */
   private readonly known = new Map<string, Premise>();
+  /** Hundreds of results may rest on one cell. */
+  private readonly subjects = new Map<Cell, string>();
   private readonly digests: QueryKind<string, string> = {
     name: "digest",
     key: String,
@@ -48,18 +50,22 @@ export class Premises {
   }
 
   /** The premises behind an up-to-date query, or undefined if it read something that no premise can state. */
-  behind(query: { readonly dependencies: readonly Cell[] }): Premise[] | undefined {
-    const subjects: string[] = [];
-    const reached = new Set(query.dependencies);
-    for (const cell of reached) {
-      if (!(cell instanceof Query)) {
-        const { key } = cell.describe();
-        if (!key.startsWith("/") || key.endsWith("/")) return undefined;
-        subjects.push(SOURCE + this.portable(key));
-      } else if (cell.kind === this.host.resolve.kind) subjects.push(IMPORT + cell.subject);
-      else for (const dependency of cell.dependencies) reached.add(dependency);
-    }
-    return subjects.map((subject) => this.premise(subject));
+  behind(query: AnyQuery): Premise[] | undefined {
+    const ends: Cell[] = [];
+    query.graph.walkDependencies(query, (cell) => {
+      const isEnd = !(cell instanceof Query) || cell.kind === this.host.resolve.kind;
+      if (isEnd) ends.push(cell);
+      return !isEnd;
+    });
+    const subjects = ends.map((cell) => this.subjects.get(cell) ?? this.subjectOf(cell));
+    return subjects.includes(undefined) ? undefined : subjects.map((subject) => this.premise(subject!));
+  }
+
+  private subjectOf(cell: Cell): string | undefined {
+    const { key } = cell.describe();
+    if (cell instanceof Query) this.subjects.set(cell, IMPORT + key);
+    else if (key.startsWith("/") && !key.endsWith("/")) this.subjects.set(cell, SOURCE + this.portable(key));
+    return this.subjects.get(cell);
   }
 
   /** Tells apart any two results that the checker would. */

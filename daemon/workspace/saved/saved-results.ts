@@ -3,7 +3,7 @@
 
 import type { Program } from "../../checker/program";
 import type { Finding, ModuleFindings } from "../../diagnostics/finding";
-import { Query } from "../../graph/query";
+import { type AnyQuery, Query } from "../../graph/query";
 import type { ModuleLocation } from "../../modules/host";
 import type { WorkspaceHost } from "../host";
 import type { Plan } from "../plan";
@@ -22,7 +22,7 @@ interface Entry {
   /** The checker has answered it, and from then on does so with less work than the premises take. */
   isLive: boolean;
   /** Made at the first save, to learn what the answer read. */
-  probe: Query<undefined, unknown> | undefined;
+  probe: AnyQuery | undefined;
 }
 
 export class SavedResults implements ModuleResults {
@@ -87,7 +87,7 @@ export class SavedResults implements ModuleResults {
   /** Asks the checker. None where the answer is not fit to be saved. */
   compute(question: Question, location: ModuleLocation): SavedResult | undefined {
     const entry = this.entryOf(question, location);
-    entry.probe ??= new Query(
+    entry.probe ??= new Query<unknown, unknown>(
       this.host.graph,
       { name: "saved", key: () => entry.key, compute: () => this.program[question](location) as unknown },
       undefined,

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { NONE } from "../../../daemon/graph/edges";
 import { Graph } from "../../../daemon/graph/graph";
 import { Input, Query } from "../../../daemon/graph/query";
 
@@ -32,7 +33,7 @@ test("a dependency that is no longer read no longer counts", () => {
   useLeft.set(false);
   chosen.get();
   left.set(2);
-  expect([chosen.get(), chosen.runs, left.readers]).toEqual([0, 2, []]);
+  expect([chosen.get(), chosen.runs, left.firstReader]).toEqual([0, 2, NONE]);
 });
 
 test("a failure reaches each reader, and ends with its cause", () => {
