@@ -1,11 +1,12 @@
 // The one interface between the checker and the rules for a third-party library. Each library is a folder in
 // `libraries/` and a line in `libraries/registry.ts`. It may import the checker, which never imports it.
 
+import type { Module } from "../modules/module";
 import type { ProgramOptions } from "../modules/options";
 import type { Scope } from "../modules/scope";
 import type * as ast from "../syntax/tree";
 import type { TypeEnvironment } from "../types/environment";
-import type { ClassInfo, Instance, Type } from "../types/model";
+import type { ClassInfo, Instance, Type, TypeVariable } from "../types/model";
 import type { CallHook } from "./calls/library-call";
 import type { Access } from "./classes/access";
 import type { Context } from "./context";
@@ -38,6 +39,24 @@ export interface Library {
   /** Whether a decorator leaves the function as it is, whatever the stubs say. */
   keepsFunction?(definition: Scope, decorator: ast.Expression): boolean;
   readonly completions?: LibraryCompletions;
+  /** By the full name of an explicit alias: what it stands for in this program. None where it stays as written. */
+  readonly aliases?: Iterable<readonly [fullName: string, AliasHook]>;
+  /** For a class statement that names no type variable. */
+  impliedGenerics?(cls: ClassHandle): ImpliedGenerics | undefined;
+  /** A further base, after those that are written, for a class that is nested in another. */
+  impliedBase?(nested: ClassHandle, outer: ClassHandle): ClassHandle | undefined;
+  /** A class that it nests in another, so that `Outer.Name` is a type. The `classRule` gives it as a value. */
+  nestedClass?(cls: ClassHandle, name: string): Entity | undefined;
+  /** Whether a member that was not found may be added by code that cannot be read. */
+  mayHaveAttribute?(cls: ClassHandle, name: string): boolean;
+}
+
+export type AliasHook = (module: Module) => Entity | undefined;
+
+/** The class has these parameters, and passes them to this base in their order. */
+export interface ImpliedGenerics {
+  readonly base: ClassHandle;
+  readonly parameters: readonly TypeVariable[];
 }
 
 export interface MemberHook<Hook> {
@@ -90,6 +109,7 @@ class MemberHooks<Hook> {
 /** The hooks of the libraries that one program uses. */
 export class ActiveLibraries {
   readonly callHooks: ReadonlyMap<string, CallHook>;
+  readonly aliasHooks: ReadonlyMap<string, AliasHook>;
   readonly methodHooks: MemberHooks<CallHook>;
   readonly attributeHooks: MemberHooks<AttributeHook>;
   readonly definitionHooks: ReadonlyMap<string, DefinitionHook>;
@@ -100,6 +120,7 @@ export class ActiveLibraries {
     const active = known.filter((library) => library.isActive(options));
     this.active = active;
     this.callHooks = new Map(active.flatMap(({ calls = [] }) => [...calls]));
+    this.aliasHooks = new Map(active.flatMap(({ aliases = [] }) => [...aliases]));
     this.methodHooks = new MemberHooks(active.flatMap(({ methods = [] }) => methods));
     this.attributeHooks = new MemberHooks(active.flatMap(({ attributes = [] }) => attributes));
     this.definitionHooks = new Map(active.flatMap(({ definitions = [] }) => [...definitions]));
@@ -111,11 +132,7 @@ export class ActiveLibraries {
   }
 
   classRule(cls: ClassHandle): ClassRule | undefined {
-    for (const library of this.active) {
-      const rule = library.classRule?.(cls);
-      if (rule !== undefined) return rule;
-    }
-    return undefined;
+    return this.first((library) => library.classRule?.(cls));
   }
 
   extraAttributes(receiver: Instance): ReadonlyMap<string, Type> | undefined {
@@ -136,5 +153,29 @@ export class ActiveLibraries {
 
   keepsFunction(definition: Scope, decorator: ast.Expression): boolean {
     return this.active.some((library) => library.keepsFunction?.(definition, decorator));
+  }
+
+  impliedGenerics(cls: ClassHandle): ImpliedGenerics | undefined {
+    return this.first((library) => library.impliedGenerics?.(cls));
+  }
+
+  impliedBase(nested: ClassHandle, outer: ClassHandle): ClassHandle | undefined {
+    return this.first((library) => library.impliedBase?.(nested, outer));
+  }
+
+  nestedClass(cls: ClassHandle, name: string): Entity | undefined {
+    return this.first((library) => library.nestedClass?.(cls, name));
+  }
+
+  mayHaveAttribute(cls: ClassHandle, name: string): boolean {
+    return this.active.some((library) => library.mayHaveAttribute?.(cls, name));
+  }
+
+  private first<Answer>(ask: (library: Library) => Answer | undefined): Answer | undefined {
+    for (const library of this.active) {
+      const answer = ask(library);
+      if (answer !== undefined) return answer;
+    }
+    return undefined;
   }
 }

@@ -44,6 +44,7 @@ export const ERROR_CODES = {
   "no-any-return": { enabled: "default" },
   "no-any-unimported": { enabled: "default" },
   "no-overload-impl": { enabled: "default" },
+  "django-manager-missing": { enabled: "default" },
   "pydantic-alias": { enabled: "default" },
   "pydantic-config": { enabled: "default" },
   "pydantic-field": { enabled: "default" },

@@ -1,6 +1,6 @@
 // The description of one attribute access, which the rules for each kind of receiver share.
 
-import type { Message } from "../../diagnostics/message";
+import { type Message, tolerated } from "../../diagnostics/message";
 import type { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
 import { selfVariable } from "../../types/create";
@@ -61,6 +61,11 @@ export class Access {
 
   report<Values extends readonly unknown[]>(message: Message<Values>, ...parts: Parts<Values>): void {
     if (this.ctx) report(this.ctx, this.at, message, ...parts);
+  }
+
+  /** For an attribute that simmer accepts, and that mypy may not find. */
+  tolerateAbsence(): void {
+    this.report(tolerated(this.union ? "union-attr" : "attr-defined"));
   }
 
   /** The expression, where the access is written as `object.name`. */

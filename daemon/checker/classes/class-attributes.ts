@@ -135,6 +135,7 @@ export function classMemberType(
 ): Type {
   const { ctx, isTarget } = access;
   if (isTarget) checkWrite(object.class, member, access, true);
+  if (member.mayBeMissingInMypy) access.tolerateAbsence();
   let type: Type;
   if (member.form === "definition") {
     checkDeprecation(access, member);

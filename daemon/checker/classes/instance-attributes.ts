@@ -1,6 +1,5 @@
 // Attributes read from or assigned through an instance: methods, properties, variables and the dynamic hooks.
 
-import { tolerated } from "../../diagnostics/message";
 import { assignsMethod, assignsReadOnly, initThroughInstance } from "../../diagnostics/messages/attributes";
 import { DERIVED_ANY, ERROR_ANY, instance, SPECIAL_ANY, typeType, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
@@ -9,6 +8,7 @@ import { classObjectOf, isFunctionLike, mapSignatures, membersOf, proper, signat
 import { expressionArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { extraAttribute, libraryAttributeType } from "../calls/call-hooks";
+import { programOf } from "../context";
 import { enumMemberType } from "../declarations/enum-members";
 import { functionShape } from "../declarations/function-groups";
 import { propertySetterType } from "../functions/function-types";
@@ -18,6 +18,7 @@ import { Access, checkDeprecation, hasFreeSelf, mentionsSelf, specialize, specia
 import { checkMissingWrite, checkWrite, isSpecialFormAlias, receiverSelf } from "./attribute-writes";
 import { attributeOf } from "./attributes";
 import { apartFrom, bindSelf, plainlyBound, signaturesForReceiver, withoutLiteralOverloads } from "./binding";
+import { classOfValue } from "./class-attributes";
 import { isDescriptor, throughDescriptor } from "./descriptors";
 import type { Member } from "./member";
 import { aliasedMember, findMember, memberType } from "./member-lookup";
@@ -43,6 +44,7 @@ export function instanceAttribute(receiver: Instance, access: Access): Type {
 /** The type of one known member as an instance has it. */
 export function instanceMemberType(receiver: Instance, member: Member, access: Access): Type {
   if (access.isTarget) checkWrite(receiver.class, member, access);
+  if (member.mayBeMissingInMypy) access.tolerateAbsence();
   if (member.form === "method") {
     checkDeprecation(access, member);
     return methodType(receiver, member, access);
@@ -253,7 +255,12 @@ function undeclaredAttribute(receiver: Instance, cls: ClassInfo, access: Access)
   // A bare `type` is `type[Any]`, which may be any class.
   const isRead = !access.isTarget && !access.isOperator && !access.isSuper;
   if (cls.fullName === "builtins.type" && isRead && proper(access.self) === receiver) {
-    access.report(tolerated(access.union ? "union-attr" : "attr-defined"));
+    access.tolerateAbsence();
+    return ERROR_ANY;
+  }
+  const owner = classOfValue(access.env, proper(access.self));
+  if (owner && !access.isOperator && programOf(owner.module).libraries.mayHaveAttribute(owner, access.name)) {
+    access.tolerateAbsence();
     return ERROR_ANY;
   }
   return reportMissingAttribute(access, receiver);

@@ -14,7 +14,7 @@ import { functionFlags } from "../declarations/known-decorators";
 import { FunctionHandle } from "../declarations/signatures";
 import { typeOfEntity } from "../expressions/names";
 import { functionType } from "../functions/function-types";
-import { libraryMember, libraryMemberNames } from "../special-classes/class-rules";
+import { libraryAbstractNames, libraryMember, libraryMemberNames } from "../special-classes/class-rules";
 import { variableFacts } from "../variables/declared-variables";
 import { declaredType, variableType } from "../variables/variable-types";
 import { type Member, makeMember } from "./member";
@@ -235,7 +235,8 @@ const ownAbstractNames = memoize({
       const first = scope.symbol(name).declarations[0];
       return isProtocol || (first.kind === "Function" && first.statement.decorators.length > 0);
     };
-    return scope.names.filter((name) => mayBeAbstract(name) && writtenMember(cls, name)?.isAbstract);
+    const written = scope.names.filter((name) => mayBeAbstract(name) && writtenMember(cls, name)?.isAbstract);
+    return cls.module.isTypeshed ? written : [...written, ...libraryAbstractNames(cls)];
   },
   onCycle: (): readonly string[] => EMPTY,
 });

@@ -29,6 +29,8 @@ export interface Member {
   readonly hasValue: boolean;
   /** What a `__slots__` holds that a library rule made up. */
   readonly slotNames: readonly string[] | undefined;
+  /** A library rule adds it where the library's plugin may not, so an ignore comment on its use counts as used. */
+  readonly mayBeMissingInMypy: boolean;
 }
 
 export function makeMember(owner: ClassHandle, name: string, form: Member["form"], fields: Partial<Member>): Member {
@@ -48,5 +50,6 @@ export function makeMember(owner: ClassHandle, name: string, form: Member["form"
     isInferred: fields.isInferred ?? false,
     hasValue: fields.hasValue ?? false,
     slotNames: fields.slotNames,
+    mayBeMissingInMypy: fields.mayBeMissingInMypy ?? false,
   };
 }

@@ -132,6 +132,11 @@ function namedBases(cls: ClassHandle): ClassHandle[] {
   return baseHeadsOf(cls).flatMap((head) => (head.kind === "class" ? [head.class] : []));
 }
 
+function impliedBase(cls: ClassHandle): ClassHandle | undefined {
+  const outer = cls.scope?.parent;
+  return outer?.kind === "class" ? programOf(cls.module).libraries.impliedBase(cls, classOfScope(outer)) : undefined;
+}
+
 function derivesFromItself(cls: ClassHandle): boolean {
   const reached = new Set(namedBases(cls));
   for (const next of reached) if (!next.module.isTypeshed) for (const base of namedBases(next)) reached.add(base);
@@ -147,6 +152,8 @@ export const ancestryOf = memoize({
     const declaresNamedTuple = lists("NamedTuple");
     const baseClasses = declaresNamedTuple ? [standardClass(cls.program, "builtins.tuple")] : namedBases(cls);
     if (new Set(baseClasses).size < baseClasses.length) return brokenAncestry(cls, "duplicate");
+    const implied = impliedBase(cls);
+    if (implied && !baseClasses.some(({ mro }) => mro.includes(implied) || mro.length === 1)) baseClasses.push(implied);
     const inheritsTypedDict = baseClasses.some((base) => base.isTypedDict);
     if (lists("TypedDict") && !inheritsTypedDict)
       baseClasses.splice(0, baseClasses.length, standardClass(cls.program, "typing._TypedDict"));

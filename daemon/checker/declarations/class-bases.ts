@@ -10,7 +10,8 @@ import type { TypeEnvironment } from "../../types/environment";
 import type { Instance, ProperType, Type, TypeVariable } from "../../types/model";
 import { proper } from "../../types/shape";
 import { unknownInstance } from "../../types/substitute";
-import { type Context, newEnvironment, startHeaderRun } from "../context";
+import { type Context, newEnvironment, programOf, startHeaderRun } from "../context";
+import type { ImpliedGenerics } from "../library";
 import { evaluateType } from "./annotations";
 import { baseExpressions, baseHeadsOf, withMetaclassCall } from "./class-ancestry";
 import type { ClassHandle } from "./class-handle";
@@ -53,9 +54,16 @@ function lacksStar(ctx: Context, item: ast.Expression): boolean {
 
 export const classParameters = memoize({
   name: "class parameters",
-  compute: (cls: ClassHandle): readonly TypeVariable[] => reachableParameters(writtenParameters(cls)),
+  compute(cls: ClassHandle): readonly TypeVariable[] {
+    const written = reachableParameters(writtenParameters(cls));
+    return written.length > 0 ? written : (impliedGenerics(cls)?.parameters ?? written);
+  },
   onCycle: (): readonly TypeVariable[] => [],
 });
+
+function impliedGenerics(cls: ClassHandle): ImpliedGenerics | undefined {
+  return cls.scope && !cls.module.isTypeshed ? programOf(cls.module).libraries.impliedGenerics(cls) : undefined;
+}
 
 /** A class may take the variable of an outer class as its own, but one of an outer function stays the function's. */
 function isBoundByFunction({ scope }: Context, handle: TypeVariableHandle): boolean {
@@ -103,7 +111,9 @@ export const basesOf = memoize({
     const heads = baseHeadsOf(cls);
     const written = baseExpressions(cls);
     let tupleItems: readonly Type[] | undefined;
+    const implied = cls.typeParameters.length > 0 ? impliedGenerics(cls) : undefined;
     const instances = cls.baseClasses.map((base) => {
+      if (implied?.base === base && writtenParameters(cls).length === 0) return instance(base, implied.parameters);
       const node = written?.nodes[heads.findIndex((head) => head.kind === "class" && head.class === base)];
       if (written === undefined || node === undefined) return unknownInstance(env, base);
       const type = node.kind === "Call" ? base.selfType : proper(evaluateBase(written.ctx, cls, node));

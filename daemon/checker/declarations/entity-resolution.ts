@@ -134,7 +134,8 @@ function assignedEntity(symbol: PySymbol, declaration: VariableDeclaration, full
   const alias = (): Entity => ({ kind: "Alias", fullName, alias: aliasOfSymbol(symbol), symbol });
   if (annotation !== undefined) {
     const qualifiers = qualifiersOf(ctx, annotation);
-    if (qualifiers.includes("TypeAlias")) return alias();
+    if (qualifiers.includes("TypeAlias"))
+      return programOf(ctx.module).libraries.aliasHooks.get(fullName)?.(ctx.module) ?? alias();
     if (annotation.kind === "Subscript" || !qualifiers.includes("Final") || value.kind !== "Call") return undefined;
   }
   if (value.kind === "Call") {

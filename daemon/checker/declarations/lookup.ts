@@ -10,7 +10,7 @@ import type { Declaration } from "../../modules/outline";
 import type { PySymbol, Scope } from "../../modules/scope";
 import { encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
-import { type Context, InlineVariable, report } from "../context";
+import { type Context, InlineVariable, programOf, report } from "../context";
 import { type ClassHandle, classOfScope } from "./class-handle";
 import type { Entity } from "./entity";
 import { entityOf, moduleEntity, standardEntity, unknownEntity } from "./entity-resolution";
@@ -193,6 +193,8 @@ function memberEntity(ctx: Context, owner: Entity, name: string): Entity | undef
   if (cls === undefined) return undefined;
   // Its own body comes first without the MRO, which may be waiting for this very name.
   let symbol = cls.scope?.lookup(name);
+  const added = symbol ? undefined : programOf(ctx.module).libraries.nestedClass(cls, name);
+  if (added) return added;
   for (let index = 1; symbol === undefined && index < cls.mro.length; index++)
     symbol = cls.mro[index].scope?.lookup(name);
   return symbol && entityOf(symbol);

@@ -65,6 +65,10 @@ export function libraryMemberNames(cls: ClassHandle): readonly string[] {
   return rulesOf(cls).flatMap((rule) => rule.names(cls));
 }
 
+export function libraryAbstractNames(cls: ClassHandle): readonly string[] {
+  return rulesOf(cls).flatMap((rule) => rule.abstractNames?.(cls) ?? EMPTY);
+}
+
 export function checkLibraryClass(ctx: Context, node: ast.ClassDef, cls: ClassHandle): void {
   if (cls.isTypedDict) checkTypedDictClass(ctx, node, cls);
   if (cls.isNamedTuple) checkNamedTupleClass(ctx, node, cls);

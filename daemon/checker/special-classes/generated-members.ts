@@ -18,6 +18,8 @@ export interface ClassRule {
     name: string,
     written: Member | undefined,
   ) => Member | undefined;
+  /** Those of the members that it adds which are abstract. */
+  readonly abstractNames?: (cls: ClassHandle) => readonly string[];
   /** For the class statement. `ctx` is that of the code around it. */
   readonly check?: (ctx: Context, node: ast.ClassDef, cls: ClassHandle) => void;
 }

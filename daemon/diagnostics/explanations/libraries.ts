@@ -4,6 +4,10 @@ import type { Explanations } from "./explanation";
 const WITH_PLUGIN = "Only where `plugins` names `pydantic.mypy`.";
 
 export const LIBRARY_EXPLANATIONS = {
+  "django-manager-missing": {
+    summary: "Django's plugin cannot tell the class of a model's manager",
+    advice: "simmer never shows this, but an ignore comment that the plugin needs counts as used.",
+  },
   "pydantic-alias": {
     summary: "A field of a pydantic model has an alias that is known only at run time",
     advice: "simmer never shows this, but an ignore comment that the plugin needs counts as used.",

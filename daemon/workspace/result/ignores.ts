@@ -20,6 +20,9 @@ export interface IgnoreOutcome {
   readonly uses: readonly IgnoreUse[];
 }
 
+/** Where mypy needs these depends on the order in which it happens to check code, or on running the project. */
+const UNPREDICTABLE_CODES: readonly ErrorCode[] = ["has-type", "django-manager-missing"];
+
 /** `text` is the module's source. */
 export function applyIgnoreComments(
   module: ModuleFindings,
@@ -50,9 +53,9 @@ export function matchIgnoreComments(
     if (comment) hiddenCodes.get(comment.line)!.add(finding.code ?? "misc");
     else if (!finding.isSilent) shown.push(withUncoveredHint(finding, comments.get(finding.line)));
   }
-  // Where mypy needs this code depends on the order in which it happens to check modules and functions.
   for (const { line, codes } of module.ignoreComments) {
-    if (codes.includes("has-type") && enabledCodes.has("has-type")) hiddenCodes.get(line)!.add("has-type");
+    for (const code of UNPREDICTABLE_CODES)
+      if (codes.includes(code) && enabledCodes.has(code)) hiddenCodes.get(line)!.add(code);
   }
   const uses = module.ignoreComments
     .filter(({ line }) => !module.skippedLines.some(([first, last]) => first <= line && line <= last))

@@ -8,7 +8,7 @@ import { unsubscripted } from "../../../syntax/parts";
 import type * as ast from "../../../syntax/tree";
 import type { Context } from "../../context";
 import { baseExpressions } from "../../declarations/class-ancestry";
-import { type ClassHandle, classOfScope } from "../../declarations/class-handle";
+import type { ClassHandle } from "../../declarations/class-handle";
 import type { Entity } from "../../declarations/entity";
 import { entityOf } from "../../declarations/entity-resolution";
 import { classOfEntity, resolveEntity } from "../../declarations/lookup";
@@ -98,9 +98,4 @@ export function classAttribute(cls: ClassHandle, name: string): PySymbol | undef
     if (symbol && assignedValue(symbol)) return symbol;
   }
   return undefined;
-}
-
-/** The class in whose body the code stands. */
-export function classAround({ scope }: Context): ClassHandle | undefined {
-  return scope.kind === "class" ? classOfScope(scope) : undefined;
 }

@@ -13,6 +13,7 @@ import { settingValue } from "../settings/values";
 import { type DeclaredField, declaredFields, type ForwardKind, type Reference } from "./declared-fields";
 import { hasTable, isAbstract, isModel, modelAncestors, parentsOf } from "./meta";
 import { hasUnnamedRelations, reverseRelationsOf } from "./relations";
+import { throughFields } from "./through";
 
 export type ReverseKind = "reverse-foreign-key" | "reverse-one-to-one" | "reverse-many-to-many";
 
@@ -105,7 +106,7 @@ function writtenFields(model: ClassHandle): ModelField[] {
 export const localFields = memoize({
   name: "local fields",
   compute(model: ClassHandle): readonly ModelField[] {
-    const written = writtenFields(model);
+    const written = throughFields(model) ?? writtenFields(model);
     if (!hasTable(model)) return written;
     const links = parentsOf(model)
       .filter((parent) => !written.some(({ declared, related }) => declared?.isParentLink && related === parent))

@@ -4,11 +4,10 @@ import { memoize } from "../../../../graph/memoize";
 import type { Scope } from "../../../../modules/scope";
 import type * as ast from "../../../../syntax/tree";
 import { EMPTY } from "../../../../types/create";
-import { startRun } from "../../../context";
-import type { ClassHandle } from "../../../declarations/class-handle";
-import { appOfModule, areAppsKnown } from "../apps/installed";
+import { type Context, startRun } from "../../../context";
+import { type ClassHandle, classOfScope } from "../../../declarations/class-handle";
+import { appOfModule } from "../apps/installed";
 import { MODEL } from "../names";
-import { projectOf } from "../project";
 import { assignedValue, descendsFrom, lineageOf, nestedClass, sourceScope } from "../runtime";
 import type { Constant } from "../settings/constant";
 import { classConstant, constantOf } from "../settings/values";
@@ -85,12 +84,8 @@ export const appLabelOf = memoize({
   onCycle: (): string | undefined => undefined,
 });
 
-/** Whether Django may know the model. It cannot know one that is local to a function, or outside every app. */
-export const isRegistered = memoize({
-  name: "model is registered",
-  compute(model: ClassHandle): boolean {
-    if (model.scope?.isLocal) return false;
-    return isAbstract(model) || appOfModule(model.module) !== undefined || !areAppsKnown(projectOf(model.module));
-  },
-  onCycle: (): boolean => true,
-});
+/** The model in whose body the code stands. */
+export function modelAround({ scope }: Context): ClassHandle | undefined {
+  const cls = scope.kind === "class" ? classOfScope(scope) : undefined;
+  return cls?.derivesFrom(MODEL) ? cls : undefined;
+}

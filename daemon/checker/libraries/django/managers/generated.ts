@@ -1,0 +1,161 @@
+// The manager classes that `from_queryset` and `as_manager` make, with the methods that they take from a queryset.
+
+import { memoizeByData } from "../../../../graph/memoize";
+import type { Module } from "../../../../modules/module";
+import { keywordValue } from "../../../../syntax/parts";
+import type * as ast from "../../../../syntax/tree";
+import { callable, changeCallable, EMPTY, instance, parameter, SPECIAL_ANY } from "../../../../types/create";
+import type { TypeEnvironment } from "../../../../types/environment";
+import type { Instance, Type, TypeVariable } from "../../../../types/model";
+import { isFunctionLike, mapSignatures, proper } from "../../../../types/shape";
+import { asAncestor } from "../../../../types/substitute";
+import { Access } from "../../../classes/access";
+import { instanceMemberType } from "../../../classes/instance-attributes";
+import { type Member, makeMember } from "../../../classes/member";
+import { findMember, NOWHERE, ownMemberNames } from "../../../classes/member-lookup";
+import { type Context, startHeaderRun } from "../../../context";
+import { headEntity } from "../../../declarations/aliases";
+import { type ClassHandle, type ClassRecipe, madeClass } from "../../../declarations/class-handle";
+import { classOf } from "../../../declarations/lookup";
+import type { ClassRule } from "../../../special-classes/generated-members";
+import { parametersLike } from "../generics";
+import { BASE_MANAGER, MANAGER, QUERY_SET } from "../names";
+import { stubClass } from "../stubs";
+
+interface Ingredients {
+  readonly manager: ClassHandle;
+  readonly queryset: ClassHandle;
+  readonly name: string;
+}
+
+class ManagerRecipe implements ClassRecipe {
+  constructor(
+    readonly manager: ClassHandle,
+    readonly queryset: ClassHandle,
+  ) {}
+
+  baseClasses(): readonly ClassHandle[] {
+    return [this.manager];
+  }
+
+  parameters(cls: ClassHandle): readonly TypeVariable[] {
+    return parametersLike(this.manager, cls);
+  }
+
+  bases(_env: TypeEnvironment, cls: ClassHandle): readonly Instance[] {
+    return [instance(this.manager, cls.typeParameters)];
+  }
+}
+
+const managerClass = memoizeByData({
+  name: "generated manager",
+  compute(module: Module, { manager, queryset, name }: Ingredients): ClassHandle {
+    const key = `${module.key}.${name}(${manager.key}, ${queryset.key})`;
+    return madeClass(module, `${module.name}.${name}`, key, new ManagerRecipe(manager, queryset));
+  },
+});
+
+function generatedManager(module: Module, manager: ClassHandle, queryset: ClassHandle, given?: string): ClassHandle {
+  const name = given ?? `${manager.name}From${queryset.name}`;
+  return managerClass(module, { manager, queryset, name }, name);
+}
+
+/** The class that `Manager.from_queryset(QuerySet)` makes, and that queryset. It only resolves names. */
+export function managerFromQuerySet(ctx: Context, { callee, args }: ast.Call): [ClassHandle, ClassHandle] | undefined {
+  if (callee.kind !== "Attribute" || callee.name.id !== "from_queryset") return undefined;
+  const argument = (index: number, name: string): ast.Expression | undefined =>
+    args[index]?.form === "positional" ? args[index].value : keywordValue(args, name);
+  const [given, name] = [argument(0, "queryset_class"), argument(1, "class_name")];
+  const [manager, queryset] = [managerNamed(ctx, callee.object), given && classOf(ctx, given)];
+  if (!manager?.derivesFrom(BASE_MANAGER) || !queryset?.derivesFrom(QUERY_SET)) return undefined;
+  return [generatedManager(ctx.module, manager, queryset, name?.kind === "Str" ? name.value : undefined), queryset];
+}
+
+function managerNamed(ctx: Context, node: ast.Expression): ClassHandle | undefined {
+  return node.kind === "Call" ? managerFromQuerySet(ctx, node)?.[0] : classOf(ctx, node);
+}
+
+/** The class of `queryset.as_manager()`, called in `module`. An override says by its result which manager it builds on. */
+export function managerOfQuerySet(module: Module, queryset: ClassHandle): ClassHandle | undefined {
+  const symbol = findMember(queryset, "as_manager")?.symbol;
+  const first = symbol?.declarations[0];
+  const returns = first?.kind === "Function" ? first.statement.returns : undefined;
+  const head =
+    symbol && first?.kind === "Function" && returns
+      ? headEntity(startHeaderRun(symbol.scope.handleOf(first.scope)), returns)
+      : undefined;
+  const manager = head?.kind === "Class" && head.class.derivesFrom(MANAGER) ? head.class : stubClass(module, MANAGER);
+  return manager && generatedManager(module, manager, queryset);
+}
+
+/** The queryset's methods that a manager has too, and that give a queryset of the same class. */
+const CHAINING_METHODS: ReadonlySet<string> = new Set([
+  ...["alias", "all", "annotate", "complex_filter", "defer", "difference", "distinct", "exclude", "extra"],
+  ...["fetch_mode", "filter", "intersection", "none", "only", "order_by", "prefetch_related", "reverse"],
+  ...["select_for_update", "select_related", "union", "using"],
+]);
+
+function copiedMember(queryset: ClassHandle, name: string): Member | undefined {
+  const member = name.startsWith("_") || name === "as_manager" ? undefined : findMember(queryset, name);
+  if (member?.form !== "method" && member?.form !== "property") return undefined;
+  const isOwn = !member.owner.module.isTypeshed && !member.owner.module.name.startsWith("django.db.models.");
+  return isOwn || CHAINING_METHODS.has(name) ? member : undefined;
+}
+
+/** The queryset that a manager starts from: the manager's model stands for its model and its rows. */
+function querySetOf(env: TypeEnvironment, cls: ClassHandle, queryset: ClassHandle): Instance {
+  const argumentsAs = (generic: ClassHandle, ancestor: string): readonly Type[] => {
+    const base = generic.mro.find(({ fullName }) => fullName === ancestor);
+    return base ? asAncestor(env, instance(generic, generic.typeParameters), base).args : EMPTY;
+  };
+  const [model = SPECIAL_ANY] = argumentsAs(cls, BASE_MANAGER);
+  const passed = argumentsAs(queryset, QUERY_SET);
+  const isPassed = ({ name }: TypeVariable): boolean =>
+    passed.some((argument) => argument.kind === "TypeVar" && argument.name === name);
+  return instance(
+    queryset,
+    queryset.typeParameters.map((variable) => (isPassed(variable) ? model : SPECIAL_ANY)),
+  );
+}
+
+function managerMember(
+  env: TypeEnvironment,
+  cls: ClassHandle,
+  queryset: ClassHandle,
+  name: string,
+): Member | undefined {
+  const original = copiedMember(queryset, name);
+  if (original === undefined) return undefined;
+  const receiver = querySetOf(env, cls, queryset);
+  const bound = proper(instanceMemberType(receiver, original, new Access(env, undefined, receiver, name, NOWHERE)));
+  const self = parameter("positional-only", "self", cls.selfType);
+  const fields = { symbol: original.symbol, hasValue: true };
+  if (original.form === "property" || !isFunctionLike(bound)) {
+    const type = callable({ parameters: [self], returns: bound });
+    return makeMember(cls, name, "property", { ...fields, type, isReadOnly: true });
+  }
+  const type = mapSignatures(bound, (signature) =>
+    changeCallable(signature, { parameters: [self, ...signature.parameters], isBound: false }),
+  );
+  return makeMember(cls, name, "method", { ...fields, type });
+}
+
+function querySetBehind({ origin }: ClassHandle): ClassHandle | undefined {
+  return origin.kind === "made" && origin.recipe instanceof ManagerRecipe ? origin.recipe.queryset : undefined;
+}
+
+const MANAGER_RULE: ClassRule = {
+  names(cls) {
+    const queryset = querySetBehind(cls);
+    const all = new Set(queryset?.mro.flatMap((ancestor) => ownMemberNames(ancestor)));
+    return [...all].filter((name) => queryset && copiedMember(queryset, name));
+  },
+  member(env, cls, name) {
+    const queryset = querySetBehind(cls);
+    return queryset && managerMember(env, cls, queryset, name);
+  },
+};
+
+export function generatedManagerRule(cls: ClassHandle): ClassRule | undefined {
+  return querySetBehind(cls) && MANAGER_RULE;
+}

@@ -1,0 +1,141 @@
+// Calling a field's class. The stubs leave its type arguments open, and its own arguments tell them.
+
+import { tolerated } from "../../../../diagnostics/message";
+import { nullNeedsOptional, unknownModel } from "../../../../diagnostics/messages/django-models";
+import type * as ast from "../../../../syntax/tree";
+import { instance, NEVER, NONE, SPECIAL_ANY, union } from "../../../../types/create";
+import type { Instance, Type } from "../../../../types/model";
+import { isAmbiguousNever, isInstanceOf, membersOf, proper } from "../../../../types/shape";
+import { asAncestor } from "../../../../types/substitute";
+import { isSubtype } from "../../../../types/subtype";
+import { type CallHook, type LibraryCall, peekArgument, returning } from "../../../calls/library-call";
+import { type Context, report } from "../../../context";
+import { asHandle, type ClassHandle } from "../../../declarations/class-handle";
+import { areAppsKnown } from "../apps/installed";
+import { ARRAY_FIELD, AUTO_FIELD_MIXIN, FIELD, MANY_TO_MANY_FIELD, MODEL } from "../names";
+import { projectOf } from "../project";
+import { assignedValue } from "../runtime";
+import { constantOf } from "../settings/values";
+import { hasStubsBefore6, stubInstance } from "../stubs";
+import { declaredField, kindOfFieldClass, makingCall, type Reference, referenceOf } from "./declared-fields";
+import { type FieldTypes, fieldWith, keyTypes, modelType, optional, plainTypes, typesOfInstance } from "./field-types";
+import { modelOfReference } from "./fields";
+import { isAbstract, modelAround, saysAbstract } from "./meta";
+import { isRegistered, standingOf } from "./standing";
+import { impliedThrough } from "./through";
+
+const COMBINABLE = "django.db.models.expressions.Combinable";
+
+function argumentOf({ args }: LibraryCall, name: string, position = -1): ast.Expression | undefined {
+  const positional = args[position]?.form === "positional" ? args[position] : undefined;
+  return (args.find((argument) => argument.name === name) ?? positional)?.value;
+}
+
+function isSet(ctx: Context, call: LibraryCall, name: string): boolean {
+  return constantOf(ctx, argumentOf(call, name)) === true;
+}
+
+function isOpen(type: Type): boolean {
+  return type.kind === "Any" || isAmbiguousNever(type);
+}
+
+/** Reports a string that names no model, where all models are known. */
+function resolveModel(ctx: Context, at: ast.Span, model: ClassHandle, reference: Reference): ClassHandle | undefined {
+  const found = modelOfReference(model, reference);
+  if (found !== undefined || typeof reference !== "string") return found;
+  // An abstract model's relations are resolved in the app of each model that derives from it.
+  const isSure = areAppsKnown(projectOf(ctx.module)) && standingOf(model) === "registered" && !isAbstract(model);
+  if (isSure) report(ctx, at, unknownModel, reference);
+  else report(ctx, at, tolerated("misc"));
+  return undefined;
+}
+
+/** The items of an array take what its base field does, but for query expressions. */
+function arrayTypes(ctx: Context, call: LibraryCall, plain: FieldTypes): FieldTypes {
+  const given = call.args.find(({ name, form }) => name === "base_field" || form === "positional");
+  const base = given && proper(peekArgument(ctx, given));
+  if (base?.kind !== "Instance") return plain;
+  const { set, get } = typesOfInstance(ctx.env, base);
+  const holding = (container: Type, item: Type): Type =>
+    union(
+      membersOf(container).map((each) =>
+        each.kind === "Instance" && each.args.length === 1 ? instance(each.class, [item]) : each,
+      ),
+    );
+  const settable = union(membersOf(set).filter((item) => !isInstanceOf(item, COMBINABLE)));
+  return { set: holding(plain.set, settable), get: holding(plain.get, get) };
+}
+
+function impliedTypes(ctx: Context, call: LibraryCall, cls: ClassHandle, model: ClassHandle | undefined): FieldTypes {
+  const kind = kindOfFieldClass(cls);
+  if (kind !== "foreign-key" && kind !== "one-to-one")
+    return cls.derivesFrom(ARRAY_FIELD) ? arrayTypes(ctx, call, plainTypes(cls)) : plainTypes(cls);
+  const reference = referenceOf(ctx, argumentOf(call, "to", 0));
+  const related = model && isRegistered(model) ? resolveModel(ctx, call.at, model, reference) : undefined;
+  return keyTypes(ctx.env, cls, related);
+}
+
+function typedField(ctx: Context, call: LibraryCall, made: Instance, model: ClassHandle | undefined): Instance {
+  const cls = asHandle(made.class);
+  const isNull = isSet(ctx, call, "null");
+  const given = typesOfInstance(ctx.env, made);
+  const implied = impliedTypes(ctx, call, cls, model);
+  if (!isOpen(given.set) && !isOpen(given.get)) {
+    if (isNull && model && !isSubtype(ctx.env, NONE, given.get))
+      report(ctx, call.at, nullNeedsOptional, cls.name, given.get);
+    return made;
+  }
+  // A key that has a default, or that the database fills in, is None until the row is saved.
+  const isFilledIn =
+    (isSet(ctx, call, "primary_key") && argumentOf(call, "default") !== undefined) ||
+    (model !== undefined && cls.derivesFrom(AUTO_FIELD_MIXIN));
+  const set = isNull || isFilledIn ? optional(implied.set) : implied.set;
+  return fieldWith(ctx.env, made, { set, get: isNull ? optional(implied.get) : implied.get });
+}
+
+/** The name that the class body assigns this call to. */
+function nameOfField(ctx: Context, model: ClassHandle, { at }: LibraryCall): string | undefined {
+  const { scope } = ctx;
+  const name = scope.names.find((each) => makingCall(ctx, assignedValue(scope.symbol(each)))?.start === at.start);
+  return name && (declaredField(model, name)?.name ?? name);
+}
+
+function throughType(ctx: Context, call: LibraryCall, model: ClassHandle): Type {
+  const reference = referenceOf(ctx, argumentOf(call, "through"));
+  if (reference !== null) {
+    if (typeof reference === "string" && !reference.includes(".")) report(ctx, call.at, tolerated("var-annotated"));
+    const through = resolveModel(ctx, call.at, model, reference);
+    const isMissing = !through && typeof reference === "string" && areAppsKnown(projectOf(ctx.module));
+    return isMissing && isRegistered(model) && !isAbstract(model) ? NEVER : modelType(ctx.env, through);
+  }
+  if (saysAbstract(model.scope)) return stubInstance(ctx.module, MODEL, []);
+  const name = nameOfField(ctx, model, call);
+  return name ? instance(impliedThrough(model, name)) : SPECIAL_ANY;
+}
+
+function manyToManyField(ctx: Context, call: LibraryCall, made: Instance, model: ClassHandle | undefined): Instance {
+  const base = made.class.mro.find(({ fullName }) => fullName === MANY_TO_MANY_FIELD);
+  const [given] = base ? asAncestor(ctx.env, made, base).args : [];
+  if (given === undefined || made.args.length !== 2) return made;
+  const reference = referenceOf(ctx, argumentOf(call, "to", 0));
+  // As with the plugin, a name without its app's label leaves the field to be annotated.
+  if (model && typeof reference === "string" && reference !== "self" && !reference.includes(".")) return made;
+  const related = model && resolveModel(ctx, call.at, model, reference);
+  if (model === undefined || related === undefined) {
+    if (isAmbiguousNever(given)) report(ctx, call.at, tolerated("var-annotated"));
+    return instance(made.class, [isOpen(given) ? SPECIAL_ANY : given, SPECIAL_ANY]);
+  }
+  return instance(made.class, [modelType(ctx.env, related), throughType(ctx, call, model)]);
+}
+
+export const constructField: CallHook = (ctx, call, proceed) => {
+  const result = proceed(call.callee);
+  const made = proper(result.returns);
+  if (made.kind !== "Instance" || !made.class.derivesFrom(FIELD)) return result;
+  const model = modelAround(ctx);
+  // Before django-stubs 6, the plugin leaves a field outside a model to be annotated.
+  if (!model && made.args.some(isAmbiguousNever) && hasStubsBefore6(ctx.module))
+    report(ctx, call.at, tolerated("var-annotated"));
+  const isMany = made.class.derivesFrom(MANY_TO_MANY_FIELD);
+  return returning(result, isMany ? manyToManyField(ctx, call, made, model) : typedField(ctx, call, made, model));
+};
