@@ -26,7 +26,7 @@ export interface InlineScope {
   readonly parent: InlineScope | undefined;
 }
 
-/** Watches a run for `inspect` and `suggest`. A node may be seen several times: the last time counts. */
+/** Watches a run for `inspect`, `suggest` and the rules for mypyc. A node may be seen several times: the last time counts. */
 export interface Observer {
   /** Every expression, assignment targets included. */
   expression(ctx: Context, node: ast.Expression, type: Type): void;
@@ -38,6 +38,10 @@ export interface Observer {
     argumentTypes: readonly Type[],
     argumentsOf: readonly (readonly number[])[],
   ): void;
+  /** The type of a value that is assigned to a target which is declared with another type. */
+  store?(target: ast.Expression, value: Type): void;
+  /** Spares the second look into functions without annotations. */
+  readonly skipsUncheckedCode?: boolean;
 }
 
 /** The state of one run of one query. */

@@ -8,6 +8,7 @@ import { type Anchor, anchorsIn } from "./anchors";
 import { type Context, type Observer, startRun } from "./context";
 import { checkFunctionUnit } from "./functions/body";
 import { lookIntoUntypedBodies } from "./functions/second-look";
+import { checkForMypyc, mypycObserver } from "./mypyc/unit";
 import { checkBlock } from "./statements/block";
 import { checkJumps } from "./statements/jumps";
 import { checkNamesInFunction } from "./statements/names-only";
@@ -63,9 +64,11 @@ function runUnreachedUnit(unit: Scope): Context {
   return ctx;
 }
 
-function resultOf(unit: Scope, run: (unit: Scope) => Context): UnitResult {
+function resultOf(unit: Scope, run: (unit: Scope, observer?: Observer) => Context): UnitResult {
   try {
-    const ctx = run(unit);
+    const seen = mypycObserver(unit);
+    const ctx = run(unit, seen);
+    if (seen) checkForMypyc(ctx, unit, seen);
     const { reporter, reachedUnits, skipped } = ctx.run;
     const unreached = unit.kind === "function" ? [] : [...ctx.run.unreachedUnits];
     if (reporter.reports.length + reachedUnits.size + unreached.length + skipped.length === 0) return NOTHING;

@@ -8,7 +8,7 @@ export interface Message<Parts extends readonly unknown[]> {
   readonly code: ErrorCode | undefined;
   readonly text: (...parts: Parts) => string;
   readonly formerCode?: ErrorCode;
-  /** Python itself refuses the code, so no ignore comment hides it. */
+  /** Python or mypyc refuses the code, so no ignore comment hides it. */
   readonly isBlocking?: boolean;
   /** See `tolerated`. */
   readonly isSilent?: boolean;

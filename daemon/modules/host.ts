@@ -61,4 +61,6 @@ export interface ModuleHost {
   /** Decoded text; empty for a namespace package, and with a `problem` for a file that cannot be read. */
   source(location: ModuleLocation): DecodedSource;
   optionsFor(location: ModuleLocation): ModuleOptions;
+  /** Whether the check was asked for the module of this name. */
+  isTarget(name: string): boolean;
 }

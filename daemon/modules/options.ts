@@ -10,6 +10,8 @@ export interface ProgramOptions {
   readonly pythonVersion: PythonVersion;
   readonly platform: string;
   readonly strictBytes: boolean;
+  /** As set for the whole check. A module's own options decide how it is checked. */
+  readonly strictOptional: boolean;
   readonly reportDeprecatedAsNote: boolean;
   readonly warnIncompleteStub: boolean;
   readonly untypedCallsExclude: readonly string[];
@@ -41,6 +43,7 @@ export interface ModuleOptions {
   readonly extraChecks: boolean;
   readonly implicitOptional: boolean;
   readonly implicitReexport: boolean;
+  readonly mypyc: boolean;
   readonly strictEquality: boolean;
   readonly strictEqualityForNone: boolean;
   readonly strictOptional: boolean;

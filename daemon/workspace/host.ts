@@ -62,6 +62,7 @@ export class WorkspaceHost implements ModuleHost {
   readonly sourceOfStub = shallowQueries(this, "source of stub", keyOfLocation, (stub) =>
     this.unchecked.sourceOf(stub),
   );
+  readonly isTarget = shallowQueries(this, "is target", String, (name: string) => this.targets.get().has(name));
   /** A module's settings, with its own `# mypy:` comments applied. */
   readonly settingsFor = shallowQueries(this, "settings", keyOfLocation, (location) => this.computeSettings(location));
   readonly optionsFor = shallowQueries(this, "options", keyOfLocation, (location) => this.computeOptions(location));

@@ -31,6 +31,7 @@ const SECOND_FLAGS = [
   ["--strict"],
   ["--no-strict-optional", "--check-untyped-defs"],
   ["--strict-spec", "--warn-unreachable"],
+  ["--mypyc", "--enable-error-code=mypyc-runtime"],
   ["--python-version=3.12", "--enable-error-code=possibly-undefined", "--enable-error-code=deprecated"],
 ];
 

@@ -7,9 +7,7 @@ import {
   aliasInProtocol,
   clashingDisjointBases,
   clashingMetaclasses,
-  deletableFinal,
   finalBase,
-  invalidDeletable,
   misplacedDisjointBase,
   protocolWithPlainBase,
   runtimeCheckableNonProtocol,
@@ -35,7 +33,7 @@ import { Access } from "./access";
 import { classMemberType, instanceBehind } from "./class-attributes";
 import { classObjectType } from "./constructors";
 import { clashingLayouts } from "./disjoint-bases";
-import { abstractMembers, findMember, overriddenMembers, writtenMember } from "./member-lookup";
+import { abstractMembers, findMember, overriddenMembers } from "./member-lookup";
 import { checkMultipleInheritance } from "./multiple-inheritance";
 import { checkDeclaredVariance, checkProtocolVariance } from "./variance";
 
@@ -56,7 +54,6 @@ export function checkClassDef(ctx: Context, node: ast.ClassDef): void {
   checkMultipleInheritance(ctx, cls, at);
   checkMetaclasses(ctx, cls, at);
   checkAbstractness(ctx, cls, at);
-  checkDeletable(ctx, cls);
   if (cls.isProtocol) checkProtocolBody(ctx, scope);
   checkDecorators(ctx, node, cls, at);
   if (cls.isProtocol && cls.typeParameters.length > 0) checkProtocolVariance(ctx, node, cls);
@@ -160,28 +157,6 @@ function checkProtocolBody(ctx: Context, scope: Scope): void {
     const [first] = symbol.declarations;
     if (first.kind === "Variable" && entityOf(symbol).kind === "Alias")
       report(ctx, first.statement, aliasInProtocol, name);
-  }
-}
-
-/** mypyc lets only the attributes listed in `__deletable__` be deleted. */
-function checkDeletable(ctx: Context, cls: ClassHandle): void {
-  const declaration = writtenMember(cls, "__deletable__")?.symbol?.declarations[0];
-  const value = declaration?.kind === "Variable" ? declaration.assignment?.value : undefined;
-  if (value === undefined) return;
-  if (value.kind !== "List" && value.kind !== "Tuple") {
-    report(ctx, value, invalidDeletable);
-    return;
-  }
-  for (const item of value.items) {
-    if (item.kind !== "Str") report(ctx, item, invalidDeletable);
-    const member = item.kind === "Str" ? writtenMember(cls, item.value) : undefined;
-    if (member?.isFinal)
-      report(
-        ctx,
-        member.isInClassBody && member.symbol ? member.symbol.declarations[0].name : item,
-        deletableFinal,
-        member.name,
-      );
   }
 }
 

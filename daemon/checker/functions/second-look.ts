@@ -11,7 +11,7 @@ import { isCheckedScope } from "./function-state";
 
 /** `first` has checked the function `unit` in the usual way. */
 export function lookIntoUntypedBodies(first: Context, unit: Scope): void {
-  const { observer } = first.run;
+  const observer = first.run.observer?.skipsUncheckedCode ? undefined : first.run.observer;
   const { checkUntypedDefs, warnUntypedBodies } = first.options;
   if (checkUntypedDefs || (!warnUntypedBodies && observer === undefined)) return;
   const untyped = uncheckedFunctions(unit);

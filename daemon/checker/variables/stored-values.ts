@@ -29,6 +29,7 @@ export function checkStoredValue(
   const type = inferForDeclared(ctx, value, declared);
   if (type === declared || !ctx.run.isUnit) return type;
   const isTarget = "kind" in place;
+  if (isTarget) ctx.run.observer?.store?.(place, type);
   const message = isTarget ? incompatibleAssignment(() => nameOfTarget(place)) : place;
   // A parameter's default may be an abstract class.
   if (checkAssignable(ctx, type, declared, value.at, message) && isTarget)

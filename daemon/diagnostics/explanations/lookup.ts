@@ -9,6 +9,7 @@ import { FLOW_EXPLANATIONS } from "./flow";
 import { FUNCTION_EXPLANATIONS } from "./functions";
 import { LIBRARY_EXPLANATIONS } from "./libraries";
 import { MODULE_EXPLANATIONS } from "./modules";
+import { MYPYC_EXPLANATIONS } from "./mypyc";
 import { SPECIFICATION_EXPLANATIONS } from "./specification";
 
 const EXPLANATIONS: Record<ErrorCode, Explanation> = {
@@ -19,6 +20,7 @@ const EXPLANATIONS: Record<ErrorCode, Explanation> = {
   ...FUNCTION_EXPLANATIONS,
   ...LIBRARY_EXPLANATIONS,
   ...MODULE_EXPLANATIONS,
+  ...MYPYC_EXPLANATIONS,
   ...SPECIFICATION_EXPLANATIONS,
 };
 

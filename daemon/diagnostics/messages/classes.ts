@@ -39,11 +39,6 @@ export const abstractFinalClass = error(
   (name: string, members: readonly string[]) =>
     `"${name}" is final, so nothing can implement its abstract ${quoted(members)}`,
 );
-export const deletableFinal = error(
-  "misc",
-  (name: string) => `"${name}" is listed in "__deletable__", so it cannot be final`,
-);
-export const invalidDeletable = error("misc", () => `"__deletable__" must be a list or tuple of string literals`);
 
 export const basesDisagree = error(
   "misc",

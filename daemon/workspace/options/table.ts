@@ -103,6 +103,7 @@ export const SETTINGS = {
 
   strict: off("module", "Turn on the strict set of checks"),
   strictSpec: off("module", "Report everything that the typing specification calls an error", OURS),
+  mypyc: off("module", "Report what mypyc would refuse to compile in the targets", OURS),
   disallowAnyGenerics: off("module", "Report generic types without type arguments"),
   disallowSubclassingAny: off("module", "Report base classes of type `Any`"),
   disallowUntypedCalls: off("module", "Report calls from annotated to unannotated functions"),

@@ -8,7 +8,7 @@ import type { ModuleSettings, WorkspaceHost } from "../host";
 import type { ModuleResults } from "../saved/saved-results";
 import { type Source, targetKey } from "../sources/module-names";
 import { type Closure, type CoveredModule, parentsOf } from "./closure";
-import { applyIgnoreComments, codesOnWholeFile } from "./ignores";
+import { applyIgnoreComments, codesOnWholeFile, isIgnorable } from "./ignores";
 import { displayPath, type FileReport, findingOnLine, isBlocking } from "./report";
 
 export type ProgressListener = (done: number, total: number) => void;
@@ -106,8 +106,11 @@ export class Assembler {
 
   private findingsToShow(module: CoveredModule): readonly Finding[] {
     const { location } = module;
-    if (this.showsOnlySyntax(module)) return this.program.syntaxFindingsOf(location).filter(isBlocking);
     const settings = this.host.settingsFor(location);
+    // mypyc refuses a module whether or not mypy's errors in it are ignored.
+    if (module.isTarget && settings.settings.mypyc && settings.settings.ignoreErrors)
+      return this.program.findingsOf(location).findings.filter((each) => isBlocking(each) || isRefusal(each));
+    if (this.showsOnlySyntax(module)) return this.program.syntaxFindingsOf(location).filter(isBlocking);
     const note = location.isNotebook && this.host.source(location).note;
     if (note) return [findingOnLine(0, "note", undefined, note)];
     const checked = this.program.findingsOf(location);
@@ -153,6 +156,10 @@ export class Assembler {
 }
 
 export const shownText = ({ text, written }: DecodedSource): string => written ?? text;
+
+function isRefusal(finding: Finding): boolean {
+  return finding.code === "mypyc" && !isIgnorable(finding);
+}
 
 function twoNames(first: ModuleLocation, second: ModuleLocation): Finding {
   const text = `this file is reached both as "${first.name}" and as "${second.name}"`;

@@ -1,5 +1,5 @@
-// What a saved result rests on: the text of files, and where imports lead. Premises name no absolute path where
-// they can help it, so that they hold in another checkout.
+// What a saved result rests on: the text of files, where imports lead, and for mypyc which modules are targets.
+// Premises name no absolute path where they can help it, so that they hold in another checkout.
 
 import { createHash } from "node:crypto";
 import { type AnyQuery, type Cell, Query, type QueryKind } from "../../graph/query";
@@ -7,7 +7,7 @@ import type { ImportResult } from "../../modules/host";
 import { childPath, isInside } from "../../modules/resolution/file-system";
 import type { WorkspaceHost } from "../host";
 
-/** `subject` is `source PATH` or `import NAME`. The premise holds while the subject has this digest. */
+/** `subject` is `source PATH`, `import NAME` or `target NAME`. The premise holds while the subject has this digest. */
 export interface Premise {
   readonly subject: string;
   readonly digest: string;
@@ -16,6 +16,7 @@ export interface Premise {
 
 const SOURCE = "source ";
 const IMPORT = "import ";
+const TARGET = "target ";
 /** 132 bits of SHA-256. */
 const DIGEST_CHARACTERS = 22;
 
@@ -53,7 +54,8 @@ export class Premises {
   behind(query: AnyQuery): Premise[] | undefined {
     const ends: Cell[] = [];
     query.graph.walkDependencies(query, (cell) => {
-      const isEnd = !(cell instanceof Query) || cell.kind === this.host.resolve.kind;
+      const isEnd =
+        !(cell instanceof Query) || cell.kind === this.host.resolve.kind || cell.kind === this.host.isTarget.kind;
       if (isEnd) ends.push(cell);
       return !isEnd;
     });
@@ -63,7 +65,7 @@ export class Premises {
 
   private subjectOf(cell: Cell): string | undefined {
     const { key } = cell.describe();
-    if (cell instanceof Query) this.subjects.set(cell, IMPORT + key);
+    if (cell instanceof Query) this.subjects.set(cell, (cell.kind === this.host.isTarget.kind ? TARGET : IMPORT) + key);
     else if (key.startsWith("/") && !key.endsWith("/")) this.subjects.set(cell, SOURCE + this.portable(key));
     return this.subjects.get(cell);
   }
@@ -81,6 +83,7 @@ export class Premises {
 
   private digestOf(subject: string): string {
     if (subject.startsWith(IMPORT)) return this.describe(this.host.resolve(subject.slice(IMPORT.length)));
+    if (subject.startsWith(TARGET)) return String(this.host.isTarget(subject.slice(TARGET.length)));
     const [, index, path] = /^(?:(\d+):)?(.*)$/s.exec(subject.slice(SOURCE.length))!;
     const root = index === undefined ? undefined : this.roots[Number(index)];
     const { text, problem } = this.host.files.source(root === undefined ? path : childPath(root, path));

@@ -4,11 +4,21 @@ import { classes } from "./classes";
 import { expressions } from "./expressions";
 import type { Feature, Kind } from "./feature";
 import { functions } from "./functions";
+import { mypyc } from "./mypyc";
 import { specialClasses } from "./special-classes";
 import { statements } from "./statements";
 import { variables } from "./variables";
 
-const FEATURES: readonly Feature[] = [aliases, expressions, statements, classes, functions, specialClasses, variables];
+const FEATURES: readonly Feature[] = [
+  aliases,
+  expressions,
+  statements,
+  classes,
+  functions,
+  specialClasses,
+  variables,
+  mypyc,
+];
 
 export const KINDS: Readonly<Record<string, Kind>> = Object.assign({}, ...FEATURES.map(({ kinds }) => kinds));
 

@@ -1,0 +1,7 @@
+# Moved.
+class Cache:
+    size = 1
+
+
+def total() -> None:
+    result: float = 1.0

@@ -1,0 +1,3 @@
+class Cache:
+    __deletable__ = ["size"]
+    size = 1

@@ -1,0 +1,6 @@
+class Cache:
+    size = 1
+
+
+def total() -> None:
+    result: float = 1  # want: mypyc

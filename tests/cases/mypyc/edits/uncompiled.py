@@ -1,0 +1,2 @@
+class Limits(list[int]):
+    size = 1

@@ -1,0 +1,2 @@
+x = 1  # want: mypyc saying "strict_bytes"
+# flags: --mypyc --no-strict-bytes
