@@ -143,12 +143,24 @@ function withAddedSites(folders: readonly string[], files: FileSystem): Map<stri
     const texts = textsIn(site, files, (name) => name.endsWith(".pth") && !name.startsWith("."));
     const lines = texts.flatMap((text) => text.split("\n"));
     sites.set(site, lines);
-    for (const line of lines.filter(isCode)) {
-      for (const [, , added] of line.matchAll(/\baddsitedir\(\s*r?(["'])(\/.*?)\1\s*\)/g)) add(resolve(added));
-    }
+    for (const added of lines.filter(isCode).flatMap(sitesAddedBy)) add(resolve(added));
   };
   folders.forEach(add);
   return sites;
+}
+
+/** The argument is a string, or as uv writes it `__import__("os").fsdecode(b"...")`. */
+function sitesAddedBy(code: string): string[] {
+  const calls = code.matchAll(
+    /\baddsitedir\(\s*(?:[\w."'()]+\.fsdecode\(\s*)?([rb]?)(["'])(\/(?:\\.|[^\\])*?)\2\s*\)/g,
+  );
+  return [...calls].map(([, prefix, , written]) => {
+    if (prefix === "r") return written;
+    const text = written.replace(/\\(?:x([\da-f]{2})|(["'\\]))/gi, (_, hex?: string, character?: string) =>
+      hex ? String.fromCharCode(Number.parseInt(hex, 16)) : character!,
+    );
+    return prefix === "b" ? Buffer.from(text, "latin1").toString() : text;
+  });
 }
 
 function isCode(pthLine: string): boolean {

@@ -33,9 +33,12 @@ test("its own beats the local and the active one, but not a named one", () => {
   expect(chosen("--python-executable=.venv/bin/python")).toBe(LOCAL);
 });
 
-test("an active one that lies over its own wins", () => {
-  const { project, chosen } = installedIn("../env", "six.py");
-  const layer = `import site; site.addsitedir("${project.path(`../env/lib/python${OWN}/site-packages`)}")\n`;
+test.each([
+  (outer: string, site: string) => `"${outer}/l'été/${site}"`,
+  (outer: string, site: string) => `__import__("os").fsdecode(b"${outer}/l\\'\\xc3\\xa9t\\xc3\\xa9/${site}")`,
+])("an active one that lies over its own wins, in each spelling of uv's (%#)", (spell) => {
+  const { project, chosen } = installedIn("../l'été", "six.py");
+  const layer = `import site; site.addsitedir(${spell(project.outer, `lib/python${OWN}/site-packages`)})`;
   project.write({ [`../other/lib/python${OTHER}/site-packages/overlay.pth`]: layer });
   project.env.VIRTUAL_ENV = project.path("../other");
   expect(chosen()).toBe(OTHER);
