@@ -35,13 +35,13 @@ export class EditorView {
   /** What a check would show for one file, at the cost of that file alone. */
   fileReport(path: string): FileReport {
     if (!this.isOwn(path)) return { path, findings: [], text: "" };
-    return lessBaseline([this.session.findingsIn(this.moduleAt(path))], this.plan)[0];
+    return lessBaseline([this.session.findingsIn(this.moduleAt(path))], this.plan, this.session.lastBaseline)[0];
   }
 
   /** What a check would show for the files that are not open, the config file among them. */
   closedReports(onProgress: ProgressListener): FileReport[] {
     const { session, plan, buffers } = this;
-    const found = lessBaseline(session.findings(onProgress), plan).filter(({ findings }) => findings.length > 0);
+    const found = lessBaseline(session.findings(onProgress), plan, session.lastBaseline).filter(({ findings }) => findings.length > 0);
     return [...settingNotes(plan, session.closure().importedNames), ...found].filter(({ path }) => !buffers.has(path!));
   }
 }

@@ -19,6 +19,7 @@ import type { CheckRequest } from "./invocation";
 import { type RecheckedUnit, traceUnits } from "./last-update";
 import type { Plan } from "./plan";
 import { Assembler, type ProgressListener } from "./result/assemble";
+import type { LastBaseline } from "./result/baseline-file";
 import { type Closure, type CoveredModule, importClosure } from "./result/closure";
 import { displayPath, type FileReport } from "./result/report";
 import { type Question, SavedResults } from "./saved/saved-results";
@@ -44,6 +45,7 @@ export class Session {
   hasUnsavedText = false;
   /** No check has come to its end yet. */
   isCold = true;
+  readonly lastBaseline: LastBaseline = {};
   private readonly assembler: Assembler;
   private readonly closureQuery: Query<undefined, Closure>;
   private discovered: Discovered | undefined;

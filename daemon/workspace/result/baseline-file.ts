@@ -33,7 +33,13 @@ export function writeBaseline(path: string, baseline: Baseline): void {
   }
 }
 
-export function readBaseline(path: string): Baseline {
+/** An editor reads the baseline after each keystroke, and a large one takes long to parse. */
+export interface LastBaseline {
+  text?: string;
+  baseline?: Baseline;
+}
+
+export function readBaseline(path: string, last: LastBaseline = {}): Baseline {
   let text: string;
   try {
     text = cleanText(readFileSync(path, "utf8"));
@@ -41,6 +47,11 @@ export function readBaseline(path: string): Baseline {
     const advice = (thrown as NodeJS.ErrnoException).code === "ENOENT" ? "; --write-baseline makes one" : "";
     throw new UsageError(`cannot read the baseline ${path}: ${describeSystemError(thrown)}${advice}`);
   }
+  if (text !== last.text) Object.assign(last, { baseline: parseBaseline(path, text), text });
+  return last.baseline!;
+}
+
+function parseBaseline(path: string, text: string): Baseline {
   const data = parseJson(path, text);
   if (typeof data?.version === "number" && data.version > FORMAT_VERSION) {
     throw new UsageError(`the baseline ${path} has format version ${data.version}, which needs a newer simmer`);
