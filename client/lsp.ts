@@ -1,4 +1,5 @@
 // `simmer lsp`: loads the language server, and hands it the means to reach a project's daemon.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { BUILD } from "../protocol/build";
 import { CommandError } from "../protocol/errors";
@@ -21,6 +22,8 @@ function settingsFor(projectFolder: string, statusFile: string): DaemonSettings 
 
 /** Replacing a daemon of another build would start a fight with its clients, so the editor then gets one beside it. */
 async function reach(projectFolder: string, named: string | null): Promise<Daemon> {
+  // Starting a daemon would make the folder again.
+  if (!existsSync(projectFolder)) throw new CommandError(`${projectFolder} is gone`);
   const beside = join(projectFolder, STATE_FOLDER, `status-${BUILD}.json`);
   for (const statusFile of [named ?? statusFileOf(projectFolder), beside]) {
     const { daemon } = await obtainDaemon(settingsFor(projectFolder, statusFile), () => true);

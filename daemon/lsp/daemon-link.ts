@@ -1,7 +1,7 @@
 // The lasting connection to one project's daemon. It outlives the daemon: a new one gets the buffers and open questions.
 import type { Socket } from "node:net";
 import { type CancellationToken, ErrorCodes, LSPErrorCodes, ResponseError } from "vscode-languageserver";
-import type { EditorAnswer, EditorQuestion, FromEditor, ToEditor, Urgency } from "../../protocol/editor-messages";
+import { type EditorAnswer, type EditorQuestion, type FromEditor, type ToEditor, Urgency } from "../../protocol/editor-messages";
 import { errorMessage } from "../../protocol/errors";
 import { encodeFrame, FrameDecoder, MAX_REPLY_BYTES } from "../../protocol/framing";
 import type { DaemonMessage, Progress, Request } from "../../protocol/messages";
@@ -75,9 +75,14 @@ export class DaemonLink {
     }).finally(() => listening.dispose());
   }
 
-  /** Withdraws the open questions that are less urgent than this. */
-  outdate(spared: Urgency): void {
-    for (const [id, { urgency }] of this.open) if (urgency > spared) this.withdraw(id, outdated());
+  /** Stops the work on older buffers that nobody waits for. A question about another file is asked anew. */
+  outdate(edited: string): void {
+    for (const [id, asked] of [...this.open]) {
+      if (asked.urgency === Urgency.Now || asked.edits === this.edits) continue;
+      const { path } = asked.question;
+      if (path !== null && path !== edited) asked.resolve(this.ask(asked.question, asked));
+      this.withdraw(id, outdated());
+    }
   }
 
   close(): void {

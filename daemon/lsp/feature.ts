@@ -28,7 +28,7 @@ export interface Document {
   readonly path: string;
   /** For what the user waits for. It interrupts diagnostics. */
   readonly ask: Ask;
-  /** For what editors request by themselves after each edit. It gives way to `ask`, and the next edit cancels it. */
+  /** For what editors request by themselves after each edit. It gives way to `ask`, and an edit of this file cancels it. */
   readonly askWhenFree: Ask;
   cursor(position: Position): Cursor;
   /** For a stretch of this document. */

@@ -2,7 +2,6 @@
 import { EventEmitter } from "node:events";
 import type { Socket } from "node:net";
 import { dirname } from "node:path";
-import { Urgency } from "../../protocol/editor-messages";
 import type { Request } from "../../protocol/messages";
 import { isLibraryFile, projectRoot } from "../../protocol/project-root";
 import { type Addresses, isWithin } from "./addresses";
@@ -74,9 +73,9 @@ export class Projects extends EventEmitter<ProjectEvents> {
     if (this.holderOf(path) === undefined) this.homes.delete(dirname(path));
     const project = this.of(path);
     if (this.isWhole(project)) this.lastEdited = project;
-    project.link.outdate(Urgency.Now);
     project.link.setBuffer(path, text);
     this.emit("change", project, path);
+    project.link.outdate(path);
   }
 
   /** Call it once the editor takes requests, and whenever its workspace folders have changed. */
