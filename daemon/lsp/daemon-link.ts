@@ -1,7 +1,13 @@
 // The lasting connection to one project's daemon. It outlives the daemon: a new one gets the buffers and open questions.
 import type { Socket } from "node:net";
 import { type CancellationToken, ErrorCodes, LSPErrorCodes, ResponseError } from "vscode-languageserver";
-import { type EditorAnswer, type EditorQuestion, type FromEditor, type ToEditor, Urgency } from "../../protocol/editor-messages";
+import {
+  type EditorAnswer,
+  type EditorQuestion,
+  type FromEditor,
+  type ToEditor,
+  Urgency,
+} from "../../protocol/editor-messages";
 import { errorMessage } from "../../protocol/errors";
 import { encodeFrame, FrameDecoder, MAX_REPLY_BYTES } from "../../protocol/framing";
 import type { DaemonMessage, Progress, Request } from "../../protocol/messages";

@@ -1,7 +1,6 @@
 // The entry of the language server's bundle: joins its parts, and follows the protocol's life cycle.
 import {
   type Connection,
-  DidChangeConfigurationNotification,
   DidChangeWorkspaceFoldersNotification,
   type InitializeParams,
   type ServerCapabilities,
@@ -43,12 +42,7 @@ function start(
   const editor = new Workbench(connection, capabilities, projects, addresses);
   const diagnostics = new Diagnostics(editor, projects, sectionOf(initializationOptions).pullDiagnostics !== false);
 
-  connection.onInitialized(() => {
-    // An editor that declines sends no changes.
-    if (capabilities.workspace?.didChangeConfiguration?.dynamicRegistration)
-      connection.client.register(DidChangeConfigurationNotification.type, { section: "simmer" }).catch(() => {});
-    projects.followFolders();
-  });
+  connection.onInitialized(() => projects.followFolders());
   connection.onShutdown(() => projects.closeAll());
   connection.onDidChangeConfiguration((change) => {
     settings.take(change?.settings);

@@ -11,8 +11,9 @@ export function refreshAfterChanges(editor: Workbench, projects: Projects): void
   let timer: NodeJS.Timeout | undefined;
   const refresh = (): void => {
     // An editor that declines keeps what it has.
-    if (inlayHint?.refreshSupport) languages.inlayHint.refresh().catch(() => {});
-    if (semanticTokens?.refreshSupport) Promise.resolve(languages.semanticTokens.refresh()).catch(() => {});
+    if (inlayHint?.refreshSupport && editor.asked.delete("inlayHints")) languages.inlayHint.refresh().catch(() => {});
+    if (semanticTokens?.refreshSupport && editor.asked.delete("semanticTokens"))
+      Promise.resolve(languages.semanticTokens.refresh()).catch(() => {});
   };
   projects.on("change", ({ link }, edited) => {
     const open = [...link.buffers.keys()].flatMap((path) => editor.urisOf(path));

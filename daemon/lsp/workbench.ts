@@ -32,6 +32,8 @@ interface OpenDocument {
 
 export class Workbench implements Editor {
   readonly encoding: Encoding;
+  /** The questions whose answers the editor may still hold. */
+  readonly asked = new Set<QuestionName>();
   private readonly byUri = new Map<string, OpenDocument>();
   private readonly byPath = new Map<string, OpenDocument>();
   /** By URI. */
@@ -122,8 +124,10 @@ export class Workbench implements Editor {
     };
     const asker =
       (urgency: Urgency): Ask =>
-      (name, argument, token) =>
-        this.projects.of(path).link.ask({ name, path, argument }, { urgency, token }) as Promise<never>;
+      (name, argument, token) => {
+        this.asked.add(name);
+        return this.projects.of(path).link.ask({ name, path, argument }, { urgency, token }) as Promise<never>;
+      };
     return {
       path,
       ask: asker(Urgency.Now),

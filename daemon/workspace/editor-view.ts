@@ -41,7 +41,9 @@ export class EditorView {
   /** What a check would show for the files that are not open, the config file among them. */
   closedReports(onProgress: ProgressListener): FileReport[] {
     const { session, plan, buffers } = this;
-    const found = lessBaseline(session.findings(onProgress), plan, session.lastBaseline).filter(({ findings }) => findings.length > 0);
+    const found = lessBaseline(session.findings(onProgress), plan, session.lastBaseline).filter(
+      ({ findings }) => findings.length > 0,
+    );
     return [...settingNotes(plan, session.closure().importedNames), ...found].filter(({ path }) => !buffers.has(path!));
   }
 }

@@ -13,7 +13,8 @@ pytestmark = [pytest.mark.asyncio, pytest.mark.filterwarnings("error::pytest_lsp
 @pytest_asyncio.fixture(params=["visual-studio-code", "neovim", "emacs"])
 async def client(request, project):
     client = make_test_lsp_client()
-    client.feature(types.CLIENT_REGISTER_CAPABILITY)(lambda params: None)
+    for refresh in (types.WORKSPACE_INLAY_HINT_REFRESH, types.WORKSPACE_SEMANTIC_TOKENS_REFRESH):
+        client.feature(refresh)(lambda params: None)
     await client.start_io("simmer", "lsp", "--stdio")
     params = types.InitializeParams(
         capabilities=client_capabilities(request.param),

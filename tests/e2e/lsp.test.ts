@@ -237,3 +237,17 @@ test("a malformed message gets an error, and the server lives on until it is tol
   expect((await server.finished).status).toBe(0);
   expect(await project.simmer("lsp", "--no-such-flag")).toMatchObject({ stdout: "", status: 2 });
 });
+
+test("an edit cancels what the editor asked unbidden of that file, and only of that file", async () => {
+  const editor = await Editor.start(new Project(SHOP), { workspace: { inlayHint: { refreshSupport: true } } });
+  const hints = (name) => editor.ask("inlayHint", name, { range: { start: at(0, 0).start, end: at(9, 0).end } });
+  editor.type("main.py", "from lib import total\nsize = total()\n");
+  editor.type("lib.py");
+  // No daemon runs yet, so both are still open when the edit comes.
+  const [overtaken, other] = [hints("lib.py"), hints("main.py")];
+  editor.type("lib.py", TOTAL_AS_TEXT);
+  await expect(overtaken).rejects.toMatchObject({ code: -32801 });
+  expect(await other).toMatchObject([{ label: ": str" }]);
+  editor.type("lib.py");
+  await until("it is told to ask again", () => editor.all("workspace/inlayHint/refresh").length > 0);
+});

@@ -120,7 +120,10 @@ async function coldFindings(project: Project): Promise<string[]> {
   const { stdout } = await project.simmer("batch", "--cache-dir=/dev/null", "--output=json");
   const findings = stdout.match(/^\{.*/gm)?.map((line) => JSON.parse(line)) ?? [];
   return findings
-    .map(({ file, line, code, message, hint }) => `${file}:${Math.max(line, 1)} ${code ?? undefined} ${message}${hint ? `\n${hint}` : ""}`)
+    .map(
+      ({ file, line, code, message, hint }) =>
+        `${file}:${Math.max(line, 1)} ${code ?? undefined} ${message}${hint ? `\n${hint}` : ""}`,
+    )
     .sort();
 }
 
@@ -151,7 +154,9 @@ test.each(TYPING_SEEDS.split(",").map(Number))(
     expect([...editor.all("window/showMessage"), ...editor.all("window/logMessage")]).toEqual([]);
 
     // The server's own project stays unsaved.
-    const saved = new Project(Object.fromEntries(["mypy.ini", ...names].map((name) => [name, typist.texts.get(name) ?? project.read(name)])));
+    const saved = new Project(
+      Object.fromEntries(["mypy.ini", ...names].map((name) => [name, typist.texts.get(name) ?? project.read(name)])),
+    );
     const cold = await coldFindings(saved);
     expect(cold.length).toBeGreaterThan(0);
     // Should they never agree, the comparison below shows how.

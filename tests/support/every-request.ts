@@ -23,7 +23,10 @@ export function requestsFor(send, textDocument, position, range, pick) {
     documentHighlightProvider: () => at("documentHighlight"),
     documentSymbolProvider: () => whole("documentSymbol"),
     workspaceSymbolProvider: () => send("workspace/symbol", { query: pick(["", "e", "Dec", "__"]) }),
-    callHierarchyProvider: hierarchy("prepareCallHierarchy", ["callHierarchy/incomingCalls", "callHierarchy/outgoingCalls"]),
+    callHierarchyProvider: hierarchy("prepareCallHierarchy", [
+      "callHierarchy/incomingCalls",
+      "callHierarchy/outgoingCalls",
+    ]),
     typeHierarchyProvider: hierarchy("prepareTypeHierarchy", ["typeHierarchy/supertypes", "typeHierarchy/subtypes"]),
     completionProvider: resolving("completionItem/resolve", () => at("completion")),
     signatureHelpProvider: () => at("signatureHelp"),
@@ -31,7 +34,9 @@ export function requestsFor(send, textDocument, position, range, pick) {
       if (offer.prepareProvider) await at("prepareRename");
       await at("rename", { newName: "renamed" });
     },
-    codeActionProvider: resolving("codeAction/resolve", () => whole("codeAction", { range, context: { diagnostics: [] } })),
+    codeActionProvider: resolving("codeAction/resolve", () =>
+      whole("codeAction", { range, context: { diagnostics: [] } }),
+    ),
     inlayHintProvider: resolving("inlayHint/resolve", () => whole("inlayHint", { range })),
     semanticTokensProvider: (offer) =>
       offer.range && pick([true, false]) ? whole("semanticTokens/range", { range }) : whole("semanticTokens/full"),

@@ -12,7 +12,14 @@ import type { CheckRequest } from "../invocation";
 import type { Plan } from "../plan";
 import { namesNoTarget } from "../sources/discovery";
 import { UsageError } from "../usage-error";
-import { type Baseline, type BaselineEntry, type LastBaseline, readBaseline, readBaselineToRewrite, writeBaseline } from "./baseline-file";
+import {
+  type Baseline,
+  type BaselineEntry,
+  type LastBaseline,
+  readBaseline,
+  readBaselineToRewrite,
+  writeBaseline,
+} from "./baseline-file";
 import type { Closure } from "./closure";
 import { type FileReport, findingOnLine, isBlocking } from "./report";
 
@@ -62,7 +69,11 @@ export function withBaseline(files: FileReport[], closure: Closure, request: Che
 }
 
 /** As `withBaseline`, for some files of a check. It writes nothing, and says nothing of stale entries. */
-export function lessBaseline(files: readonly FileReport[], { settings, cwd }: Plan, last: LastBaseline): readonly FileReport[] {
+export function lessBaseline(
+  files: readonly FileReport[],
+  { settings, cwd }: Plan,
+  last: LastBaseline,
+): readonly FileReport[] {
   if (!settings.baseline) return files;
   const path = resolve(cwd, settings.baseline);
   const baseline = readBaseline(path, last);

@@ -4,7 +4,8 @@ import { Graph, isInterruption } from "../../../daemon/graph/graph";
 import { Input, Query } from "../../../daemon/graph/query";
 import { InEditor } from "../../support/in-editor";
 
-const queryOf = (graph, name, compute, shallow = false) => new Query(graph, { name, key: String, compute, shallow }, "");
+const queryOf = (graph, name, compute, shallow = false) =>
+  new Query(graph, { name, key: String, compute, shallow }, "");
 
 function interruptionOf(work) {
   try {
@@ -53,34 +54,37 @@ const FILES = {
   "b.py": "import a\ny = [a.x]\nclass B(a.A): ...\nreveal_type(y)\n",
 };
 
-test.each([3, 17, 101])("a check that is interrupted after every %i looks at the flag ends as any other", async (looks) => {
-  const [plain, harried] = [new InEditor(FILES), new InEditor(FILES)];
-  let left = 0;
-  let interruptions = 0;
-  harried.service.workspace.heed({
-    get 0() {
-      return Number(--left < 0);
-    },
-  });
-  async function harriedAnswer(...question) {
-    // A chain of queries that is longer than the allowance would never end.
-    for (let allowance = looks; ; allowance++, interruptions++) {
-      left = allowance;
-      try {
-        return await harried.ask(...question);
-      } catch (thrown) {
-        if (!isInterruption(thrown)) throw thrown;
+test.each([3, 17, 101])(
+  "a check that is interrupted after every %i looks at the flag ends as any other",
+  async (looks) => {
+    const [plain, harried] = [new InEditor(FILES), new InEditor(FILES)];
+    let left = 0;
+    let interruptions = 0;
+    harried.service.workspace.heed({
+      get 0() {
+        return Number(--left < 0);
+      },
+    });
+    async function harriedAnswer(...question) {
+      // A chain of queries that is longer than the allowance would never end.
+      for (let allowance = looks; ; allowance++, interruptions++) {
+        left = allowance;
+        try {
+          return await harried.ask(...question);
+        } catch (thrown) {
+          if (!isInterruption(thrown)) throw thrown;
+        }
       }
     }
-  }
-  const asText = (editor, answer) => JSON.stringify(answer).replaceAll(editor.folder, "");
-  for (const text of [SHOP, SHOP.replaceAll("int", "str")]) {
-    for (const editor of [plain, harried]) editor.type("shop.py", text);
-    for (const question of [
-      ["fileDiagnostics", "shop.py"],
-      ["closedDiagnostics", null, {}],
-    ])
-      expect(asText(harried, await harriedAnswer(...question))).toBe(asText(plain, await plain.ask(...question)));
-  }
-  expect(interruptions).toBeGreaterThan(5);
-});
+    const asText = (editor, answer) => JSON.stringify(answer).replaceAll(editor.folder, "");
+    for (const text of [SHOP, SHOP.replaceAll("int", "str")]) {
+      for (const editor of [plain, harried]) editor.type("shop.py", text);
+      for (const question of [
+        ["fileDiagnostics", "shop.py"],
+        ["closedDiagnostics", null, {}],
+      ])
+        expect(asText(harried, await harriedAnswer(...question))).toBe(asText(plain, await plain.ask(...question)));
+    }
+    expect(interruptions).toBeGreaterThan(5);
+  },
+);
