@@ -5,8 +5,8 @@ import { BUILD } from "../protocol/build";
 import { CommandError } from "../protocol/errors";
 import type { Reply, Request } from "../protocol/messages";
 import { type DaemonSettings, STATE_FOLDER, statusFileOf } from "../protocol/status-file";
-import { type Daemon, isCurrent } from "./connection";
-import { obtainDaemon } from "./daemon-process";
+import { type Daemon, findDaemon, isCurrent } from "./connection";
+import { endDaemon, obtainDaemon } from "./daemon-process";
 import { planDaemon, startLanguageServer } from "./without-daemon";
 
 /** The library of the protocol reads `--clientProcessId` by itself. */
@@ -20,12 +20,21 @@ function settingsFor(projectFolder: string, statusFile: string): DaemonSettings 
   return { statusFile, projectFolder, logFile: null, timeoutSeconds: null, isSelfStarted: true };
 }
 
-/** Replacing a daemon of another build would start a fight with its clients, so the editor then gets one beside it. */
-async function reach(projectFolder: string, named: string | null): Promise<Daemon> {
+/** As a check would, so that an upgrade takes effect. */
+async function endOtherBuild(statusFile: string): Promise<void> {
+  const running = await findDaemon(statusFile);
+  if (typeof running === "string") return;
+  if (isCurrent(running)) running.socket.destroy();
+  else await endDaemon(running, statusFile, running.status.hands_over ? "SIGUSR2" : "SIGTERM");
+}
+
+/** Replacing another build's daemon a second time would start a fight with its clients, so ours then runs beside it. */
+async function reach(projectFolder: string, usual: string, isFirstTime: boolean): Promise<Daemon> {
   // Starting a daemon would make the folder again.
   if (!existsSync(projectFolder)) throw new CommandError(`${projectFolder} is gone`);
+  if (isFirstTime) await endOtherBuild(usual);
   const beside = join(projectFolder, STATE_FOLDER, `status-${BUILD}.json`);
-  for (const statusFile of [named ?? statusFileOf(projectFolder), beside]) {
+  for (const statusFile of [usual, beside]) {
     const { daemon } = await obtainDaemon(settingsFor(projectFolder, statusFile), () => true);
     if (isCurrent(daemon)) return daemon;
     daemon.socket.destroy();
@@ -38,10 +47,12 @@ export async function lsp(given: Request, named: string | null): Promise<Reply> 
   const request = { ...given, args: checkerFlags(given.args) };
   // This refuses bad flags.
   if (request.args.length > 0) await planDaemon(request, statusFileOf(request.cwd));
-  let firstFolder: string | undefined;
+  const reached: string[] = [];
   await startLanguageServer(request, async (folder) => {
-    firstFolder ??= folder;
-    return (await reach(folder, folder === firstFolder ? named : null)).socket;
+    const isFirstTime = !reached.includes(folder);
+    if (isFirstTime) reached.push(folder);
+    const statusFile = named !== null && folder === reached[0] ? named : statusFileOf(folder);
+    return (await reach(folder, statusFile, isFirstTime)).socket;
   });
   // The server ends this process.
   return new Promise(() => {});

@@ -126,6 +126,28 @@ test("when the daemon dies, a new one gets the buffers", async () => {
   expect(project.status.pid).not.toBe(pid);
 });
 
+test("a daemon of another build is replaced once, and after that left alone", async () => {
+  const project = new Project({ "main.py": "x: str = 1\n" });
+  async function startOtherBuild() {
+    await project.simmer("restart");
+    const { status } = project;
+    project.write({ ".simmer/status.json": JSON.stringify({ ...status, build: "other" }) });
+    return status;
+  }
+  const { pid, build } = await startOtherBuild();
+  project.endsDaemonOf(project.path(`.simmer/status-${build}.json`));
+  const editor = await Editor.start(project);
+  expect(await pulled(editor, "main.py")).toEqual(["1 assignment"]);
+  expect(project.status.pid).not.toBe(pid);
+
+  editor.server.child.kill("SIGSTOP");
+  const rival = await startOtherBuild();
+  editor.server.child.kill("SIGCONT");
+  expect(await pulled(editor, "main.py")).toEqual(["1 assignment"]);
+  expect(project.status).toMatchObject({ pid: rival.pid, build: "other" });
+  expect(existsSync(project.path(`.simmer/status-${build}.json`))).toBe(true);
+});
+
 test("each workspace folder is a project, and a file of none is checked alone", async () => {
   const first = new Project({ "mypy.ini": "[mypy]\ndisallow_untyped_defs = true\n", "a.py": "def f(): ...\n" });
   const second = new Project({ "b.py": "def f(): ...\nb: str = 1\n" });
@@ -135,7 +157,7 @@ test("each workspace folder is a project, and a file of none is checked alone", 
     "other.py": "x: str = 1\n",
   });
   const loose = join(isolate(first, second), `simmer-${process.getuid()}/loose-files`);
-  first.endsDaemonOf(loose);
+  first.endsDaemonOf(join(loose, ".simmer/status.json"));
   // The editor knows the second by a link.
   symlinkSync(second.folder, first.path("../link"));
   const editor = await Editor.start(first);

@@ -1,4 +1,5 @@
 // Plays an editor to `simmer lsp` of the build. `$0` in a text marks the cursor, and is taken out.
+import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { createProtocolConnection } from "vscode-languageserver/node";
 import { type Project, type Running, until } from "./executable";
@@ -27,7 +28,10 @@ export class Editor {
     readonly project: Project,
     readonly server: Running,
   ) {
-    this.connection = createProtocolConnection(server.child.stdout, server.child.stdin);
+    // A reply may be on its way when a test ends the server.
+    const toServer = new PassThrough();
+    toServer.pipe(server.child.stdin).on("error", () => {});
+    this.connection = createProtocolConnection(server.child.stdout, toServer);
     this.connection.onNotification((method, params) => void this.received.push({ method, params }));
     this.connection.onUnhandledProgress(({ value }) => this.progress.push(value));
     this.connection.onRequest((method, params) => {

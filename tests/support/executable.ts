@@ -85,9 +85,9 @@ export class Project extends Scratch {
     return this.launch(args).finished;
   }
 
-  /** For a daemon that the test starts outside the project. */
-  endsDaemonOf(folder: string): void {
-    this.statusFiles.add(join(folder, ".simmer/status.json"));
+  /** For a daemon that the test starts under another status file. */
+  endsDaemonOf(statusFile: string): void {
+    this.statusFiles.add(statusFile);
   }
 
   simmerIn(subfolder: string, ...args: string[]): Promise<Reply> {
