@@ -1,7 +1,7 @@
 // The one interface between the checker and the rules for a third-party library. Each library is a folder in
 // `libraries/` and a line in `libraries/registry.ts`. It may import the checker, which never imports it.
 
-import type { Module } from "../modules/module";
+import type { Module, ModuleSet } from "../modules/module";
 import type { ProgramOptions } from "../modules/options";
 import type { Scope } from "../modules/scope";
 import type * as ast from "../syntax/tree";
@@ -48,7 +48,13 @@ export interface Library {
   /** A class that it nests in another, so that `Outer.Name` is a type. The `classRule` gives it as a value. */
   nestedClass?(cls: ClassHandle, name: string): Entity | undefined;
   /** Whether a member that was not found may be added by code that cannot be read. */
-  mayHaveAttribute?(cls: ClassHandle, name: string): boolean;
+  mayHaveAttribute?(cls: ClassHandle, name: string, isOnClass: boolean): boolean;
+  /** Further modules that a check of this one covers. */
+  impliedImports?(module: Module): readonly string[];
+  /** What keeps its rules from working. Asked at every check, so it should read no code. */
+  notes?(modules: ModuleSet): readonly string[];
+  /** What it has found out about the project, for `status -v`. */
+  facts?(modules: ModuleSet): Readonly<Record<string, string>>;
 }
 
 export type AliasHook = (module: Module) => Entity | undefined;
@@ -167,8 +173,20 @@ export class ActiveLibraries {
     return this.first((library) => library.nestedClass?.(cls, name));
   }
 
-  mayHaveAttribute(cls: ClassHandle, name: string): boolean {
-    return this.active.some((library) => library.mayHaveAttribute?.(cls, name));
+  mayHaveAttribute(cls: ClassHandle, name: string, isOnClass: boolean): boolean {
+    return this.active.some((library) => library.mayHaveAttribute?.(cls, name, isOnClass));
+  }
+
+  impliedImports(module: Module): string[] {
+    return this.active.flatMap((library) => library.impliedImports?.(module) ?? []);
+  }
+
+  notes(modules: ModuleSet): string[] {
+    return this.active.flatMap((library) => library.notes?.(modules) ?? []);
+  }
+
+  facts(modules: ModuleSet): Record<string, string> {
+    return Object.fromEntries(this.active.flatMap((library) => Object.entries(library.facts?.(modules) ?? {})));
   }
 
   private first<Answer>(ask: (library: Library) => Answer | undefined): Answer | undefined {

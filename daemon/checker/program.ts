@@ -61,7 +61,8 @@ export class Program extends Handle implements CheckerProgram {
 
   /** The absolute names of all modules that its imports may load. */
   importsOf(location: ModuleLocation): readonly string[] {
-    return [...importedNames(this.module(location))];
+    const module = this.module(location);
+    return [...importedNames(module), ...this.libraries.impliedImports(module)];
   }
 
   findingsOf(location: ModuleLocation): ModuleFindings {

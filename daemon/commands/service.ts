@@ -153,6 +153,7 @@ export class Service implements CommandService {
       interpreter: executable ?? "none",
       python_version: pythonVersion.join("."),
       search_paths: [...userRoots, plan.cwd, ...installedRoots].join(delimiter),
+      ...this.workspace.libraryFacts,
       warm_programs: warmPrograms,
       units_checked: totalUnitsChecked,
     };

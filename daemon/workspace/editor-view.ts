@@ -44,6 +44,8 @@ export class EditorView {
     const found = lessBaseline(session.findings(onProgress), plan, session.lastBaseline).filter(
       ({ findings }) => findings.length > 0,
     );
-    return [...settingNotes(plan, session.closure().importedNames), ...found].filter(({ path }) => !buffers.has(path!));
+    return [...settingNotes(plan, session.closure().importedNames, session.program), ...found].filter(
+      ({ path }) => !buffers.has(path!),
+    );
   }
 }

@@ -65,6 +65,8 @@ export class Workspace {
   lastPlan: Plan | undefined;
   /** What the last check that found any change, or had any work, rechecked. */
   lastUpdate: readonly RecheckedUnit[] = [];
+  /** What the rules for libraries had found out about the project at the last check. */
+  libraryFacts: Readonly<Record<string, string>> = {};
   /** What the graphs of new programs record. */
   tracking: Tracking = "edits";
   /** Whether the call stack was too small for a unit of the last check. */
@@ -112,7 +114,9 @@ export class Workspace {
     const showsStacks = (plan.settings.showTraceback || request.env.SIMMER_TRACEBACK) && tallyOf(found).isBlocked;
     const { files, hidden } = withBaseline(showsStacks ? withStacks(found) : found, session.closure(), request, plan);
     this.lastRequest = { ...request, flags: { ...request.flags, writeBaseline: false, pruneBaseline: false } };
-    const notes = settingNotes(plan, session.closure().importedNames);
+    const { program } = session;
+    const notes = settingNotes(plan, session.closure().importedNames, program);
+    if (this.tracking === "edits") this.libraryFacts = program.libraries.facts(program.modules);
     return {
       files: notes.length > 0 ? [...notes, ...files] : files,
       sources: session.sources,

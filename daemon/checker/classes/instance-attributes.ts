@@ -4,7 +4,15 @@ import { assignsMethod, assignsReadOnly, initThroughInstance } from "../../diagn
 import { DERIVED_ANY, ERROR_ANY, instance, SPECIAL_ANY, typeType, union } from "../../types/create";
 import type { TypeEnvironment } from "../../types/environment";
 import { type ClassInfo, type FunctionLike, Holds, type Instance, type Type } from "../../types/model";
-import { classObjectOf, isFunctionLike, mapSignatures, membersOf, proper, signaturesOf } from "../../types/shape";
+import {
+  classObjectOf,
+  isFunctionLike,
+  mapSignatures,
+  membersOf,
+  paramSpecOf,
+  proper,
+  signaturesOf,
+} from "../../types/shape";
 import { expressionArgument } from "../calls/arguments";
 import { checkCall } from "../calls/call";
 import { extraAttribute, libraryAttributeType } from "../calls/call-hooks";
@@ -110,7 +118,10 @@ function bindWhereFunction(declared: Type, receiver: Instance, member: Member, a
   } else if (isFunctionLike(type) && !classObjectOf(type)) {
     if (member.binding === "static")
       return specialize(access.env, apartFrom(access.env, type, receiver), receiver, member.owner);
-    if (!signaturesOf(type)[0].isBound) return bindMethod(type, receiver, member, access);
+    // A variable's `Callable[P, R]` takes the object in its `*args`, whatever `P` comes to be.
+    const isVariadic =
+      member.form === "variable" && type.kind === "Callable" && paramSpecOf(type) && type.parameters.length === 2;
+    if (!signaturesOf(type)[0].isBound && !isVariadic) return bindMethod(type, receiver, member, access);
   }
   return withReceiver(declared, receiver, member, access);
 }
@@ -259,7 +270,8 @@ function undeclaredAttribute(receiver: Instance, cls: ClassInfo, access: Access)
     return ERROR_ANY;
   }
   const owner = classOfValue(access.env, proper(access.self));
-  if (owner && !access.isOperator && programOf(owner.module).libraries.mayHaveAttribute(owner, access.name)) {
+  const libraries = owner && !access.isOperator ? programOf(owner.module).libraries : undefined;
+  if (owner && libraries?.mayHaveAttribute(owner, access.name, owner !== receiver.class)) {
     access.tolerateAbsence();
     return ERROR_ANY;
   }

@@ -1,5 +1,6 @@
 // Notes on settings that are unknown, unsupported or unused.
 
+import type { Program } from "../../checker/program";
 import { isBuiltInPlugin } from "../options/checker-options";
 import { patternMatcher } from "../options/sections";
 import { inverseKey, keyOf } from "../options/spelling";
@@ -9,7 +10,11 @@ import { type FileReport, findingOnLine } from "./report";
 
 const UNSUPPORTED = SETTING_NAMES.filter((name) => SETTINGS[name].scope === "unsupported");
 
-export function settingNotes({ settings, config }: Plan, moduleNames: ReadonlySet<string>): FileReport[] {
+export function settingNotes(
+  { settings, config }: Plan,
+  moduleNames: ReadonlySet<string>,
+  { libraries, modules }: Program,
+): FileReport[] {
   const general = UNSUPPORTED.filter((name) => settings[name] !== SETTINGS[name].initial).map((name) => {
     const key = settings[name] === false ? inverseKey(keyOf(name)) : keyOf(name);
     return { path: undefined, line: 0, message: `${key} has no effect: ${SETTINGS[name].help}` };
@@ -29,7 +34,8 @@ export function settingNotes({ settings, config }: Plan, moduleNames: ReadonlySe
       line,
       message: `the section for "${pattern}" matches no module of this check`,
     }));
-  const notes = [...general, ...config.notes, ...plugins, ...unused];
+  const ofLibraries = libraries.notes(modules).map((message) => ({ path, line: 0, message }));
+  const notes = [...general, ...config.notes, ...plugins, ...ofLibraries, ...unused];
   return [...new Set(notes.map((note) => note.path))].map((file) => ({
     path: file,
     findings: notes

@@ -2,13 +2,13 @@
 
 import type { Graph } from "../../../graph/graph";
 import { Handle, memoize, memoizeByName } from "../../../graph/memoize";
-import { typeArgumentsOf } from "../../../syntax/parts";
 import { EMPTY, ERROR_ANY, typeVariable } from "../../../types/create";
 import type { Type, TypeVariable, VariableTraits } from "../../../types/model";
 import { proper } from "../../../types/shape";
 import { evaluateType } from "../../declarations/annotations";
 import { baseExpressions, baseHeadsOf } from "../../declarations/class-ancestry";
 import type { ClassHandle } from "../../declarations/class-handle";
+import { classOfEntity, resolveEntity } from "../../declarations/lookup";
 import { hasDefault } from "../../declarations/type-arguments";
 import type { ImpliedGenerics } from "../../library";
 import { BASE_MANAGER, FIELD, QUERY_SET } from "./names";
@@ -71,12 +71,13 @@ export function impliedGenerics(cls: ClassHandle): ImpliedGenerics | undefined {
     ((base.derivesFrom(QUERY_SET) || base.derivesFrom(FIELD)) && !hasStubsBefore6(cls.module));
   const index = heads.findIndex((head) => head.kind === "class" && isFamily(head.class));
   const head = index < 0 || cls.ancestry.fault ? undefined : heads[index];
-  const node = head && baseExpressions(cls)?.nodes[index];
+  const written = head && baseExpressions(cls);
+  const node = written?.nodes[index];
   if (head?.kind !== "class" || node === undefined) return undefined;
   const base = head.class;
-  if (node.kind === "Subscript") {
-    if (base.fullName !== QUERY_SET || typeArgumentsOf(node.index).length > base.typeParameters.length)
-      return undefined;
+  const entity = written && resolveEntity(written.ctx, node);
+  if (classOfEntity(entity) !== base) {
+    if (base.fullName !== QUERY_SET) return undefined;
     const parameters = base.typeParameters.map(({ name }, position) =>
       typeVariable("TypeVar", name, cls.key, writtenArgument(cls, String(position))),
     );

@@ -3,13 +3,14 @@
 import type { Library } from "../../library";
 import { EXTRAS } from "./extras/hooks";
 import { MODELS } from "./models/hooks";
+import { OVERVIEW } from "./overview";
 import { PLUGIN } from "./project";
 import { QUERIES } from "./queries/hooks";
 
 type Hooks = Omit<Library, "isActive">;
 
 /** Of two that hook the same call or attribute, the earlier one has it. */
-const PARTS: readonly Hooks[] = [QUERIES, EXTRAS, MODELS];
+const PARTS: readonly Hooks[] = [QUERIES, EXTRAS, MODELS, OVERVIEW];
 
 export const DJANGO_LIBRARIES: readonly Library[] = PARTS.map((hooks) => ({
   ...hooks,

@@ -28,6 +28,7 @@ export const MANY_TO_MANY_DESCRIPTOR = `${DESCRIPTORS}.ManyToManyDescriptor`;
 export const REVERSE_MANY_TO_ONE_DESCRIPTOR = `${DESCRIPTORS}.ReverseManyToOneDescriptor`;
 export const REVERSE_ONE_TO_ONE_DESCRIPTOR = `${DESCRIPTORS}.ReverseOneToOneDescriptor`;
 
+export const APPS = "django.apps.registry.Apps";
 export const APP_CONFIG = "django.apps.config.AppConfig";
 export const SETTINGS = "django.conf.settings";
 export const GET_USER_MODEL = "django.contrib.auth.get_user_model";

@@ -33,6 +33,10 @@ export function isTyped(cls: ClassHandle): boolean {
   return !cls.module.location.isHidden;
 }
 
+export function isDjangos({ module }: ClassHandle): boolean {
+  return module.name.startsWith("django.");
+}
+
 function namesakeIn(module: Module, { scope, name }: ClassHandle): ClassHandle | undefined {
   return scope?.parent?.kind === "module" ? classOfEntity(hiddenMember(module, name)) : undefined;
 }

@@ -4,14 +4,15 @@ import { tolerated } from "../../../../diagnostics/message";
 import { unknownModel } from "../../../../diagnostics/messages/django-models";
 import type { Module } from "../../../../modules/module";
 import { SPECIAL_ANY, typeType } from "../../../../types/create";
+import { isInstanceOf } from "../../../../types/shape";
 import { type CallHook, returning } from "../../../calls/library-call";
 import { report } from "../../../context";
 import type { Entity } from "../../../declarations/entity";
 import { entityOf, unknownEntity } from "../../../declarations/entity-resolution";
 import { modelType } from "../models/field-types";
+import { APPS } from "../names";
 import { projectOf } from "../project";
 import { isTyped } from "../runtime";
-import { constantOf } from "../settings/values";
 import { hasStubsBefore6 } from "../stubs";
 import { appLabelled, areAppsKnown } from "./installed";
 import { modelLabelled, userModel } from "./registry";
@@ -28,11 +29,13 @@ export function userEntity(module: Module): Entity | undefined {
   return symbol ? entityOf(symbol) : unknownEntity(USER_ALIAS, SPECIAL_ANY);
 }
 
-export const getModel: CallHook = (ctx, { callee, args, at }, proceed) => {
+/** The registry that a migration is given is of a subclass, and holds the models as they once were. */
+export const getModel: CallHook = (ctx, { callee, receiver, args, at }, proceed) => {
+  if (receiver === undefined || !isInstanceOf(receiver, APPS)) return undefined;
   const text = (position: number, name: string): string | null | undefined => {
     const argument = args.find((each) => each.name === name) ?? (args[position]?.name ? undefined : args[position]);
-    const value = argument ? constantOf(ctx, argument.value) : null;
-    return typeof value === "string" || value === null ? value : undefined;
+    if (argument === undefined) return null;
+    return argument.value?.kind === "Str" ? argument.value.value : undefined;
   };
   const [label, name] = [text(0, "app_label"), text(1, "model_name")];
   if (!label || name === undefined || hasStubsBefore6(ctx.module)) return undefined;

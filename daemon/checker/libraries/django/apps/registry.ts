@@ -8,6 +8,7 @@ import { type ClassHandle, classOfScope } from "../../../declarations/class-hand
 import { appLabelOf, isAbstract, isModel } from "../models/meta";
 import { type Project, projectOf } from "../project";
 import { settingValue } from "../settings/values";
+import { isOnlyForTypes } from "../type-checking";
 import { appLabelled, appOfModule, installedApps } from "./installed";
 
 /** The models of a module's top level, abstract ones too. */
@@ -17,16 +18,19 @@ export const modelsIn = memoize({
     scope.names.flatMap((name) => {
       const [first] = scope.symbol(name).declarations;
       const cls = first.kind === "Class" ? classOfScope(scope.handleOf(first.scope)) : undefined;
-      return cls && isModel(cls) ? [cls] : [];
+      return cls && isModel(cls) && !isOnlyForTypes(scope.symbol(name)) ? [cls] : [];
     }),
   onCycle: (): readonly ClassHandle[] => EMPTY,
 });
 
-/** An app's `models` module, and the app's modules with models that it or the `apps` module leads to. */
+/** An app's `models` module, and the app's modules with models that it, `apps` or `admin` leads to. */
 const modelModulesOf = memoizeByName({
   name: "model modules of an app",
   compute(project: Project, app: string): readonly Module[] {
-    const roots = [`${app}.models`, `${app}.apps`].flatMap((name) => project.module(name) ?? []);
+    const isOwn = project.module(app)?.location.origin === "project";
+    const hasAdmin = isOwn && appLabelled(project, "admin") !== undefined;
+    const names = ["models", "apps", ...(hasAdmin ? ["admin"] : [])];
+    const roots = names.flatMap((name) => project.module(`${app}.${name}`) ?? []);
     const reached = new Set(roots);
     for (const module of reached) {
       for (const name of namedImports(module)) {

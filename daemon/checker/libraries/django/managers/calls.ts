@@ -26,7 +26,7 @@ export const callFromQuerySet: CallHook = (ctx, { callee, at }, proceed) => {
 
 export const callAsManager: CallHook = (ctx, { callee, receiver }, proceed) => {
   const queryset = receiver && classObjectOf(proper(receiver));
-  const manager = queryset && managerOfQuerySet(ctx.module, asHandle(queryset));
+  const manager = queryset && managerOfQuerySet(asHandle(queryset));
   return manager && returning(proceed(callee), unknownInstance(ctx.env, manager));
 };
 

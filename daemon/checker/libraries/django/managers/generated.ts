@@ -20,6 +20,7 @@ import { classOf } from "../../../declarations/lookup";
 import type { ClassRule } from "../../../special-classes/generated-members";
 import { parametersLike } from "../generics";
 import { BASE_MANAGER, MANAGER, QUERY_SET } from "../names";
+import { isDjangos } from "../runtime";
 import { stubClass } from "../stubs";
 
 interface Ingredients {
@@ -75,8 +76,9 @@ function managerNamed(ctx: Context, node: ast.Expression): ClassHandle | undefin
   return node.kind === "Call" ? managerFromQuerySet(ctx, node)?.[0] : classOf(ctx, node);
 }
 
-/** The class of `queryset.as_manager()`, called in `module`. An override says by its result which manager it builds on. */
-export function managerOfQuerySet(module: Module, queryset: ClassHandle): ClassHandle | undefined {
+/** The class of `queryset.as_manager()`. An override says by its result which manager it builds on. */
+export function managerOfQuerySet(queryset: ClassHandle): ClassHandle | undefined {
+  const { module } = queryset;
   const symbol = findMember(queryset, "as_manager")?.symbol;
   const first = symbol?.declarations[0];
   const returns = first?.kind === "Function" ? first.statement.returns : undefined;
@@ -95,11 +97,14 @@ const CHAINING_METHODS: ReadonlySet<string> = new Set([
   ...["select_for_update", "select_related", "union", "using"],
 ]);
 
+function isInherited({ owner }: Member): boolean {
+  return owner.module.isTypeshed || isDjangos(owner);
+}
+
 function copiedMember(queryset: ClassHandle, name: string): Member | undefined {
   const member = name.startsWith("_") || name === "as_manager" ? undefined : findMember(queryset, name);
   if (member?.form !== "method" && member?.form !== "property") return undefined;
-  const isOwn = !member.owner.module.isTypeshed && !member.owner.module.name.startsWith("django.db.models.");
-  return isOwn || CHAINING_METHODS.has(name) ? member : undefined;
+  return !isInherited(member) || CHAINING_METHODS.has(name) ? member : undefined;
 }
 
 /** The queryset that a manager starts from: the manager's model stands for its model and its rows. */
@@ -135,12 +140,16 @@ function managerMember(
     return makeMember(cls, name, "property", { ...fields, type, isReadOnly: true });
   }
   const type = mapSignatures(bound, (signature) =>
-    changeCallable(signature, { parameters: [self, ...signature.parameters], isBound: false }),
+    changeCallable(signature, {
+      parameters: [self, ...signature.parameters],
+      returns: isInherited(original) ? receiver : signature.returns,
+      isBound: false,
+    }),
   );
   return makeMember(cls, name, "method", { ...fields, type });
 }
 
-function querySetBehind({ origin }: ClassHandle): ClassHandle | undefined {
+export function querySetBehind({ origin }: ClassHandle): ClassHandle | undefined {
   return origin.kind === "made" && origin.recipe instanceof ManagerRecipe ? origin.recipe.queryset : undefined;
 }
 

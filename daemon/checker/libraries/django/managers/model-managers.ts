@@ -6,14 +6,13 @@ import type * as ast from "../../../../syntax/tree";
 import { returnsIn } from "../../../../syntax/walk";
 import { EMPTY, instance } from "../../../../types/create";
 import type { TypeEnvironment } from "../../../../types/environment";
-import type { Instance } from "../../../../types/model";
+import type { Instance, Type } from "../../../../types/model";
 import { asAncestor, unknownInstance } from "../../../../types/substitute";
 import { type Context, startHeaderRun, startRun } from "../../../context";
 import { headEntity } from "../../../declarations/aliases";
 import type { ClassHandle } from "../../../declarations/class-handle";
 import { classOfEntity, fullNameOf } from "../../../declarations/lookup";
 import { declaredField } from "../models/declared-fields";
-import { modelType } from "../models/field-types";
 import { isAbstract, metaOption, modelAncestors } from "../models/meta";
 import { BASE_MANAGER, MANAGER, QUERY_SET } from "../names";
 import { assignedValue, descendsFrom, isTyped, runtimeClass, runtimeEntity, sourceScope } from "../runtime";
@@ -49,7 +48,7 @@ function madeBy(ctx: Context, node: ast.Expression | undefined): Made {
   if (callee.kind === "Attribute" && callee.name.id === "as_manager") {
     const queryset = runtimeClass(ctx, callee.object);
     const isKnown = queryset && isTyped(queryset) && queryset.derivesFrom(QUERY_SET);
-    return (isKnown && managerOfQuerySet(ctx.module, queryset)) || "unknown";
+    return (isKnown && managerOfQuerySet(queryset)) || "unknown";
   }
   if (fullNameOf(ctx, callee) === "typing.cast") return madeBy(ctx, args[1]?.value);
   const entity = runtimeEntity(ctx, callee);
@@ -126,7 +125,7 @@ export const defaultManagerOf: (model: ClassHandle) => ModelManager | undefined 
 });
 
 /** A manager of this class for the model, as far as the class is generic in its model. */
-export function managerFor(env: TypeEnvironment, manager: ClassHandle, model: ClassHandle): Instance {
+export function managerFor(env: TypeEnvironment, manager: ClassHandle, model: Type): Instance {
   const base = manager.mro.find(({ fullName }) => fullName === BASE_MANAGER);
   const passed = base && asAncestor(env, instance(manager, manager.typeParameters), base).args.at(0);
   const { args } = unknownInstance(env, manager);
@@ -134,6 +133,6 @@ export function managerFor(env: TypeEnvironment, manager: ClassHandle, model: Cl
     args.length === 1 || (passed?.kind === "TypeVar" && passed.name === manager.typeParameters[index].name);
   return instance(
     manager,
-    args.map((unknown, index) => (isModel(index) ? modelType(env, model) : unknown)),
+    args.map((unknown, index) => (isModel(index) ? model : unknown)),
   );
 }

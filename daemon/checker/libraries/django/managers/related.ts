@@ -42,7 +42,7 @@ class RelatedRecipe implements ClassRecipe {
     return cls.baseClasses.map((base) =>
       base.fullName === this.baseName
         ? instance(base, [modelType(env, this.model), ...cls.typeParameters])
-        : managerFor(env, base, this.model),
+        : managerFor(env, base, modelType(env, this.model)),
     );
   }
 }

@@ -2,7 +2,6 @@
 
 import { memoize, memoizeByName } from "../../../../graph/memoize";
 import type { PySymbol } from "../../../../modules/scope";
-import { keywordValue } from "../../../../syntax/parts";
 import type * as ast from "../../../../syntax/tree";
 import { EMPTY } from "../../../../types/create";
 import { type Context, startHeaderRun, startRun } from "../../../context";
@@ -14,6 +13,7 @@ import { projectOf } from "../project";
 import { assignedValue, descendsFrom, lineageOf, runtimeClass, runtimeEntity, sourceScope } from "../runtime";
 import { type Constant, isStrings, truthOf } from "../settings/constant";
 import { constantOf } from "../settings/values";
+import { FieldCall, functionNamed, makingCall } from "./field-arguments";
 
 /** `unknown` may be a field of any kind, or none: it is what a function or an unknown class returns. */
 export type ForwardKind =
@@ -88,43 +88,40 @@ const referenceHeldBy: (symbol: PySymbol) => Reference = memoize({
 /** Whether what a call of this gives may be a field, although it is no class. */
 function mayMakeField(ctx: Context, callee: ast.Expression): boolean {
   if (callee.kind === "Call") return false;
-  const entity = runtimeEntity(ctx, callee);
-  if (entity?.kind !== "Function") return entity ? entity.kind === "Variable" || entity.kind === "Unknown" : true;
-  const { scope, declarations } = entity.symbol;
-  const [first] = declarations;
-  if (first.kind !== "Function" || scope.module.isTypeshed) return false;
-  const { returns } = first.statement;
-  const made = returns && runtimeClass(startHeaderRun(scope.handleOf(first.scope)), returns);
+  const helper = functionNamed(ctx, callee);
+  if (helper === undefined) return ["Variable", "Unknown", undefined].includes(runtimeEntity(ctx, callee)?.kind);
+  if (helper.module.isTypeshed) return false;
+  const { returns } = helper.functionHeader;
+  const made = returns && runtimeClass(startHeaderRun(helper), returns);
   return made === undefined || kindOfFieldClass(made) !== undefined;
 }
 
-/** The call that makes the value, inside any `cast`. */
-export function makingCall(ctx: Context, value: ast.Expression | undefined): ast.Call | undefined {
-  if (value?.kind !== "Call") return undefined;
-  return fullNameOf(ctx, value.callee) === "typing.cast" ? makingCall(ctx, value.args[1]?.value) : value;
+export function referenceIn(call: FieldCall | undefined, name: string): Reference {
+  const argument = call?.argument(name);
+  return argument ? referenceOf(argument.ctx, argument.value) : null;
 }
 
 function readField(symbol: PySymbol): DeclaredField | undefined {
   const ctx = startRun(symbol.scope);
-  const call = makingCall(ctx, assignedValue(symbol));
+  const node = makingCall(ctx, assignedValue(symbol));
+  if (node && !(runtimeClass(ctx, node.callee) ?? mayMakeField(ctx, node.callee))) return undefined;
+  const call = node && new FieldCall(ctx, node);
   // A stub without a source has only the annotation.
-  const annotation = ctx.module.isStub
-    ? (symbol.declarations[0].statement as Partial<ast.Assign>).annotation
-    : undefined;
-  const maker = call?.callee ?? annotation;
-  if (maker === undefined) return undefined;
-  const fieldClass = runtimeClass(ctx, maker);
-  const kind = fieldClass ? kindOfFieldClass(fieldClass) : call && mayMakeField(ctx, maker) ? "unknown" : undefined;
+  const { annotation } = symbol.declarations[0].statement as Partial<ast.Assign>;
+  const fieldClass = call
+    ? call.fieldClass
+    : annotation && ctx.module.isStub
+      ? runtimeClass(ctx, annotation)
+      : undefined;
+  const kind = fieldClass ? kindOfFieldClass(fieldClass) : call && "unknown";
   if (kind === undefined) return undefined;
 
-  const args = call?.args ?? EMPTY;
-  const isOpen = args.some(({ form }) => form === "**");
   const option = (name: string): Constant => {
-    const value = keywordValue(args, name);
-    return value ? constantOf(ctx, value) : null;
+    const argument = call?.argument(name);
+    return argument ? constantOf(argument.ctx, argument.value) : null;
   };
+  const isOpen = call?.isOpen === true;
   const isRelation = kind !== "value" && kind !== "generic-foreign-key";
-  const target = keywordValue(args, "to") ?? (args[0]?.form === "positional" ? args[0].value : undefined);
   const [name, choices, symmetrical] = [option("name"), option("choices"), option("symmetrical")];
   return {
     name: typeof name === "string" ? name : symbol.name,
@@ -135,10 +132,10 @@ function readField(symbol: PySymbol): DeclaredField | undefined {
     isPrimaryKey: option("primary_key") === true || fieldClass?.derivesFrom(names.COMPOSITE_KEY) === true,
     isUnique: option("unique") === true || option("primary_key") === true || kind === "one-to-one",
     isParentLink: option("parent_link") === true,
-    hasDefault: keywordValue(args, "default") !== undefined || keywordValue(args, "db_default") !== undefined,
+    hasDefault: (call?.argument("default") ?? call?.argument("db_default")) !== undefined,
     hasChoices: isOpen || (isStrings(choices) ? choices.items.length > 0 || !choices.isComplete : choices !== null),
-    target: isRelation ? (referenceOf(ctx, target) ?? undefined) : null,
-    through: kind === "many-to-many" ? referenceOf(ctx, keywordValue(args, "through")) : null,
+    target: isRelation ? (referenceIn(call, "to") ?? undefined) : null,
+    through: kind === "many-to-many" ? referenceIn(call, "through") : null,
     relatedName: isOpen && isRelation ? (option("related_name") ?? undefined) : option("related_name"),
     relatedQueryName: option("related_query_name"),
     toField: option("to_field"),

@@ -12,7 +12,7 @@ import type { Entity } from "../../../declarations/entity";
 import { MODEL } from "../names";
 import { nestedClass } from "../runtime";
 import { stubClass } from "../stubs";
-import { isModel, saysAbstract } from "./meta";
+import { saysAbstract } from "./meta";
 
 /** Each with the exception that all of its name derive from. */
 export const MODEL_EXCEPTIONS: ReadonlyMap<string, string> = new Map([
@@ -20,6 +20,10 @@ export const MODEL_EXCEPTIONS: ReadonlyMap<string, string> = new Map([
   ["MultipleObjectsReturned", "django.core.exceptions.MultipleObjectsReturned"],
   ["NotUpdated", "django.core.exceptions.ObjectNotUpdated"],
 ]);
+
+function derivesFromModel(cls: ClassHandle): boolean {
+  return cls.fullName !== MODEL && cls.derivesFrom(MODEL);
+}
 
 class ExceptionRecipe implements ClassRecipe {
   constructor(
@@ -30,7 +34,7 @@ class ExceptionRecipe implements ClassRecipe {
   baseClasses(): readonly ClassHandle[] {
     const { model, name } = this;
     const above = model.mro.filter(
-      (ancestor) => ancestor !== model && isModel(ancestor) && !saysAbstract(ancestor.scope),
+      (ancestor) => ancestor !== model && derivesFromModel(ancestor) && !saysAbstract(ancestor.scope),
     );
     const parents = above.filter((parent) => !above.some((other) => other !== parent && other.mro.includes(parent)));
     const inherited = parents.map((parent) => nestedClass(parent.scope, name) ?? exceptionClass(parent, name));
@@ -75,8 +79,7 @@ export function exceptionMember(model: ClassHandle, name: string): Member | unde
 
 /** So that `Book.DoesNotExist` is a type, and a base. */
 export function exceptionEntity(cls: ClassHandle, name: string): Entity | undefined {
-  if (!MODEL_EXCEPTIONS.has(name) || !cls.derivesFrom(MODEL) || !isModel(cls) || saysAbstract(cls.scope))
-    return undefined;
+  if (!MODEL_EXCEPTIONS.has(name) || !derivesFromModel(cls) || saysAbstract(cls.scope)) return undefined;
   const symbol = placeholder(cls, name)?.symbol;
   const exception = exceptionClass(cls, name);
   return symbol && { kind: "Class", fullName: exception.fullName, class: exception, symbol };

@@ -14,10 +14,10 @@ import { asHandle, type ClassHandle } from "../../../declarations/class-handle";
 import { areAppsKnown } from "../apps/installed";
 import { ARRAY_FIELD, AUTO_FIELD_MIXIN, FIELD, MANY_TO_MANY_FIELD, MODEL } from "../names";
 import { projectOf } from "../project";
-import { assignedValue } from "../runtime";
-import { constantOf } from "../settings/values";
+import { assignedValue, isTyped } from "../runtime";
 import { hasStubsBefore6, stubInstance } from "../stubs";
-import { declaredField, kindOfFieldClass, makingCall, type Reference, referenceOf } from "./declared-fields";
+import { declaredField, kindOfFieldClass, type Reference, referenceIn, referenceOf } from "./declared-fields";
+import { FieldCall, makingCall } from "./field-arguments";
 import { type FieldTypes, fieldWith, keyTypes, modelType, optional, plainTypes, typesOfInstance } from "./field-types";
 import { modelOfReference } from "./fields";
 import { isAbstract, modelAround, saysAbstract } from "./meta";
@@ -31,8 +31,10 @@ function argumentOf({ args }: LibraryCall, name: string, position = -1): ast.Exp
   return (args.find((argument) => argument.name === name) ?? positional)?.value;
 }
 
-function isSet(ctx: Context, call: LibraryCall, name: string): boolean {
-  return constantOf(ctx, argumentOf(call, name)) === true;
+/** As with the plugin, only a literal counts. */
+function isSet(call: LibraryCall, name: string): boolean {
+  const value = argumentOf(call, name);
+  return value?.kind === "Bool" && value.value;
 }
 
 function isOpen(type: Type): boolean {
@@ -66,18 +68,26 @@ function arrayTypes(ctx: Context, call: LibraryCall, plain: FieldTypes): FieldTy
   return { set: holding(plain.set, settable), get: holding(plain.get, get) };
 }
 
-function impliedTypes(ctx: Context, call: LibraryCall, cls: ClassHandle, model: ClassHandle | undefined): FieldTypes {
+/** None for a model's key to a model that cannot be named. */
+function impliedTypes(
+  ctx: Context,
+  call: LibraryCall,
+  cls: ClassHandle,
+  model: ClassHandle | undefined,
+): FieldTypes | undefined {
   const kind = kindOfFieldClass(cls);
   if (kind !== "foreign-key" && kind !== "one-to-one")
     return cls.derivesFrom(ARRAY_FIELD) ? arrayTypes(ctx, call, plainTypes(cls)) : plainTypes(cls);
-  const reference = referenceOf(ctx, argumentOf(call, "to", 0));
-  const related = model && isRegistered(model) ? resolveModel(ctx, call.at, model, reference) : undefined;
-  return keyTypes(ctx.env, cls, related);
+  if (model === undefined) return plainTypes(cls);
+  const node = call.at as ast.AnyNode;
+  const reference = node.kind === "Call" ? referenceIn(new FieldCall(ctx, node), "to") : undefined;
+  const related = isRegistered(model) ? resolveModel(ctx, call.at, model, reference) : undefined;
+  return related && isTyped(related) ? keyTypes(ctx.env, cls, related) : undefined;
 }
 
 function typedField(ctx: Context, call: LibraryCall, made: Instance, model: ClassHandle | undefined): Instance {
   const cls = asHandle(made.class);
-  const isNull = isSet(ctx, call, "null");
+  const isNull = isSet(call, "null");
   const given = typesOfInstance(ctx.env, made);
   const implied = impliedTypes(ctx, call, cls, model);
   if (!isOpen(given.set) && !isOpen(given.get)) {
@@ -85,9 +95,10 @@ function typedField(ctx: Context, call: LibraryCall, made: Instance, model: Clas
       report(ctx, call.at, nullNeedsOptional, cls.name, given.get);
     return made;
   }
+  if (implied === undefined) return fieldWith(ctx.env, made, { set: SPECIAL_ANY, get: SPECIAL_ANY });
   // A key that has a default, or that the database fills in, is None until the row is saved.
   const isFilledIn =
-    (isSet(ctx, call, "primary_key") && argumentOf(call, "default") !== undefined) ||
+    (isSet(call, "primary_key") && argumentOf(call, "default") !== undefined) ||
     (model !== undefined && cls.derivesFrom(AUTO_FIELD_MIXIN));
   const set = isNull || isFilledIn ? optional(implied.set) : implied.set;
   return fieldWith(ctx.env, made, { set, get: isNull ? optional(implied.get) : implied.get });
@@ -117,10 +128,12 @@ function manyToManyField(ctx: Context, call: LibraryCall, made: Instance, model:
   const base = made.class.mro.find(({ fullName }) => fullName === MANY_TO_MANY_FIELD);
   const [given] = base ? asAncestor(ctx.env, made, base).args : [];
   if (given === undefined || made.args.length !== 2) return made;
-  const reference = referenceOf(ctx, argumentOf(call, "to", 0));
+  const target = argumentOf(call, "to", 0);
   // As with the plugin, a name without its app's label leaves the field to be annotated.
-  if (model && typeof reference === "string" && reference !== "self" && !reference.includes(".")) return made;
-  const related = model && resolveModel(ctx, call.at, model, reference);
+  if (model && target?.kind === "Str" && target.value !== "self" && !target.value.includes(".")) return made;
+  const reference = referenceOf(ctx, target);
+  const isFollowed = typeof reference !== "string" || target?.kind !== "Name";
+  const related = model && isFollowed ? resolveModel(ctx, call.at, model, reference) : undefined;
   if (model === undefined || related === undefined) {
     if (isAmbiguousNever(given)) report(ctx, call.at, tolerated("var-annotated"));
     return instance(made.class, [isOpen(given) ? SPECIAL_ANY : given, SPECIAL_ANY]);

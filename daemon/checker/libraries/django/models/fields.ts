@@ -13,6 +13,7 @@ import { settingValue } from "../settings/values";
 import { type DeclaredField, declaredFields, type ForwardKind, type Reference } from "./declared-fields";
 import { hasTable, isAbstract, isModel, modelAncestors, parentsOf } from "./meta";
 import { hasUnnamedRelations, reverseRelationsOf } from "./relations";
+import { isExtendedAtRunTime } from "./run-time-additions";
 import { throughFields } from "./through";
 
 export type ReverseKind = "reverse-foreign-key" | "reverse-one-to-one" | "reverse-many-to-many";
@@ -159,10 +160,15 @@ export function fieldNamed(model: ClassHandle, name: string): ModelField | undef
 
 /** Whether it may have forward fields that `fieldsOf` lacks. */
 export function hasUnknownFields(model: ClassHandle): boolean {
-  return !lineageOf(model).isComplete;
+  return !lineageOf(model).isComplete || isExtendedAtRunTime(model);
+}
+
+/** Whether it may have reverse relations that `reverseRelationsOf` lacks. */
+export function hasUnknownRelations(model: ClassHandle): boolean {
+  return !areAppsKnown(projectOf(model.module)) || hasUnnamedRelations(model);
 }
 
 /** Whether a name that `fieldNamed` does not find may be right all the same. */
 export function hasUnknownNames(model: ClassHandle): boolean {
-  return hasUnknownFields(model) || !areAppsKnown(projectOf(model.module)) || hasUnnamedRelations(model);
+  return hasUnknownFields(model) || hasUnknownRelations(model);
 }

@@ -12,9 +12,9 @@ import { LAZY_SETTINGS, settingType } from "../settings/attribute";
 import { stubClass } from "../stubs";
 import { exceptionEntity } from "./exceptions";
 import { constructField } from "./field-calls";
-import { hasUnknownNames } from "./fields";
+import { hasUnknownFields, hasUnknownRelations } from "./fields";
 import { modelRule } from "./members";
-import { isModel } from "./meta";
+import { isAbstract, isModel } from "./meta";
 import { isRegistered } from "./standing";
 
 const TYPED_META = "django_stubs_ext.db.models.TypedModelMeta";
@@ -23,14 +23,16 @@ function isModelMeta(nested: ClassHandle, outer: ClassHandle): boolean {
   return nested.name === "Meta" && outer.derivesFrom(names.MODEL);
 }
 
-/** An app or a relation that cannot be read may give a model any accessor. */
-function mayHaveAttribute(cls: ClassHandle, name: string): boolean {
-  return !name.startsWith("_") && name !== "objects" && isModel(cls) && isRegistered(cls) && hasUnknownNames(cls);
+/** What cannot be read may give a model any accessor, or its class any manager. */
+function mayHaveAttribute(cls: ClassHandle, name: string, isOnClass: boolean): boolean {
+  if (!/^[a-z]/.test(name) || name === "objects" || !isModel(cls) || !isRegistered(cls)) return false;
+  const mayBeAdded = isOnClass || /_id$|^get_\w+_display$/.test(name);
+  return (!isAbstract(cls) && hasUnknownRelations(cls)) || (mayBeAdded && hasUnknownFields(cls));
 }
 
 export const MODELS: Omit<Library, "isActive"> = {
   classRule: (cls) => generatedManagerRule(cls) ?? modelRule(cls),
-  calls: [["django.apps.registry.Apps.get_model", getModel]],
+  calls: [[`${names.APPS}.get_model`, getModel]],
   methods: [
     { ancestor: names.FIELD, name: "__init__", hook: constructField },
     { ancestor: names.BASE_MANAGER, name: "__init__", hook: constructManager },

@@ -1,11 +1,14 @@
 // The members that Django adds to a model. Each is worked out from its name, without listing the others.
 
+import { tolerated } from "../../../../diagnostics/message";
+import type * as ast from "../../../../syntax/tree";
 import { strType } from "../../../../types/builtins";
 import { EMPTY, parameter, SPECIAL_ANY, selfVariable } from "../../../../types/create";
 import type { TypeEnvironment } from "../../../../types/environment";
 import type { Type } from "../../../../types/model";
 import { type Member, makeMember } from "../../../classes/member";
 import { inheritedMember, writtenMember } from "../../../classes/member-lookup";
+import { type Context, report } from "../../../context";
 import type { ClassHandle } from "../../../declarations/class-handle";
 import {
   type ClassRule,
@@ -14,10 +17,11 @@ import {
   generatedVariable,
 } from "../../../special-classes/generated-members";
 import { areAppsKnown } from "../apps/installed";
+import { querySetBehind } from "../managers/generated";
 import { defaultManagerOf, type ModelManager, managerFor, managerNamed, managersOf } from "../managers/model-managers";
 import * as names from "../names";
 import { projectOf } from "../project";
-import { isTyped } from "../runtime";
+import { isDjangos, isTyped } from "../runtime";
 import { stubClass, stubInstance } from "../stubs";
 import { exceptionMember, exceptionNames, MODEL_EXCEPTIONS } from "./exceptions";
 import { columnInstance, fieldInstance, modelType } from "./field-types";
@@ -34,8 +38,11 @@ function uncertainMember(model: ClassHandle, name: string): Member {
   return makeMember(model, name, "variable", { type: SPECIAL_ANY, hasValue: true, mayBeMissingInMypy: true });
 }
 
-function managerMember(env: TypeEnvironment, model: ClassHandle, name: string, manager: ModelManager): Member {
-  return generatedVariable(model, name, manager.class ? managerFor(env, manager.class, model) : SPECIAL_ANY, true);
+/** As with the plugin, only a manager whose class is written out follows `Self`. */
+function managerType(env: TypeEnvironment, model: ClassHandle, manager: ModelManager, followsSelf: boolean): Type {
+  if (manager.class === undefined) return SPECIAL_ANY;
+  const isOpen = followsSelf && querySetBehind(manager.class) === undefined;
+  return managerFor(env, manager.class, isOpen ? selfVariable(model) : modelType(env, model));
 }
 
 function manyToManyMember(env: TypeEnvironment, model: ClassHandle, field: ModelField): Member | undefined {
@@ -43,6 +50,13 @@ function manyToManyMember(env: TypeEnvironment, model: ClassHandle, field: Model
   if (field.model !== model || field.related === undefined || through === undefined) return undefined;
   const args = [modelType(env, field.related), modelType(env, through)];
   return generatedVariable(model, field.name, stubInstance(model.module, names.MANY_TO_MANY_FIELD, args));
+}
+
+/** As with the plugin, the column of a key to a model whose own key is a relation has no known type. */
+function columnMember(env: TypeEnvironment, model: ClassHandle, key: ModelField, name: string): Member {
+  const isDirect = key.declared?.toField || (key.related && primaryKeyOf(key.related)?.kind === "value");
+  const type = isDirect ? columnInstance(env, key, throughOwner(model) !== undefined) : undefined;
+  return generatedVariable(model, name, type ?? SPECIAL_ANY);
 }
 
 /** `id`, `author_id`, the keys of a through model, and a many-to-many field that an abstract model hands down. */
@@ -53,8 +67,7 @@ function fieldMember(env: TypeEnvironment, model: ClassHandle, name: string): Me
     return mayBeKey ? uncertainMember(model, name) : undefined;
   }
   if (field.name !== name) {
-    const isImplied = throughOwner(model) !== undefined;
-    return generatedVariable(model, name, columnInstance(env, field, isImplied) ?? SPECIAL_ANY);
+    return columnMember(env, model, field, name);
   }
   if (field.kind === "many-to-many")
     return field.symbol?.name === name ? manyToManyMember(env, model, field) : undefined;
@@ -81,7 +94,7 @@ function fieldMethod(env: TypeEnvironment, model: ClassHandle, name: string): Me
   if (ordering && hasNeighbours(field))
     return generatedMethod(model, name, [parameter("**kwargs", "kwargs", SPECIAL_ANY)], model.selfType);
   // A field's own class may give it choices.
-  const isCustom = field.fieldClass === undefined || !field.fieldClass.module.name.startsWith("django.");
+  const isCustom = field.fieldClass === undefined || !isDjangos(field.fieldClass);
   return shown && isCustom ? uncertainMember(model, name) : undefined;
 }
 
@@ -116,10 +129,14 @@ function addedMember(env: TypeEnvironment, model: ClassHandle, name: string): Me
   if (name === "pk") return keyMember(env, model);
   if (name === "_default_manager") {
     const manager = defaultManagerOf(model);
-    return manager && managerMember(env, model, name, manager);
+    return manager && generatedVariable(model, name, managerType(env, model, manager, false), true);
   }
   const manager = managerNamed(model, name);
-  if (manager) return managerMember(env, model, name, manager);
+  if (manager) {
+    const inherited = inheritedMember(model, name);
+    const isAnnotated = inherited?.symbol !== undefined && !inherited.isInferred;
+    return isAnnotated ? undefined : generatedVariable(model, name, managerType(env, model, manager, true), true);
+  }
   const own = fieldMember(env, model, name) ?? fieldMethod(env, model, name);
   return own ?? (forwardField(model, name) ? undefined : accessorMember(env, model, name));
 }
@@ -129,10 +146,12 @@ function writtenInModel(env: TypeEnvironment, model: ClassHandle, written: Membe
   const { name, form, isInferred } = written;
   if (form !== "variable") return written;
   const manager = isInferred ? managerNamed(model, name) : undefined;
-  if (manager?.class) return changedMember(written, { type: managerFor(env, manager.class, model), isClassVar: true });
+  if (manager?.class) {
+    const isClassVar = inheritedMember(model, name)?.isClassVar !== false;
+    return changedMember(written, { type: managerType(env, model, manager, isClassVar), isClassVar });
+  }
   const key = name.endsWith("_id") ? forwardField(model, name) : undefined;
-  const column = key && key.name !== name ? columnInstance(env, key) : undefined;
-  return column ? generatedVariable(model, name, column) : written;
+  return key && key.name !== name ? columnMember(env, model, key, name) : written;
 }
 
 function modelMember(
@@ -170,7 +189,21 @@ function addedNames(model: ClassHandle): string[] {
   return [...exceptionNames(model), ...managersOf(model).map(({ name }) => name), ...ofFields, ...accessors];
 }
 
+/** The plugin takes a manager without an annotation for an instance variable, which may not override a class variable. */
+function tolerateManagerOverrides(ctx: Context, _node: ast.ClassDef, model: ClassHandle): void {
+  for (const { name, symbol } of managersOf(model)) {
+    if (
+      symbol &&
+      symbol.scope === model.scope &&
+      inheritedMember(model, name)?.isClassVar &&
+      writtenMember(model, name)?.isInferred
+    )
+      report(ctx, symbol.declarations[0].name, tolerated("misc"));
+  }
+}
+
 const MODEL_RULE: ClassRule = {
+  check: tolerateManagerOverrides,
   names: addedNames,
   member: modelMember,
   abstractNames: (model) => (saysAbstract(model.scope) ? exceptionNames(model) : EMPTY),

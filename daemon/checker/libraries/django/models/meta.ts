@@ -1,21 +1,54 @@
 // Which classes are models, and what their `Meta` says.
 
 import { memoize } from "../../../../graph/memoize";
-import type { Scope } from "../../../../modules/scope";
+import { PySymbol, type Scope } from "../../../../modules/scope";
 import type * as ast from "../../../../syntax/tree";
 import { EMPTY } from "../../../../types/create";
 import { type Context, startRun } from "../../../context";
+import { headEntity } from "../../../declarations/aliases";
+import { baseExpressions } from "../../../declarations/class-ancestry";
 import { type ClassHandle, classOfScope } from "../../../declarations/class-handle";
+import { classOfEntity, lookupName } from "../../../declarations/lookup";
 import { appOfModule } from "../apps/installed";
 import { MODEL } from "../names";
-import { assignedValue, descendsFrom, lineageOf, nestedClass, sourceScope } from "../runtime";
+import {
+  assignedValue,
+  descendsFrom,
+  lineageOf,
+  nestedClass,
+  runtimeClass,
+  runtimeEntity,
+  sourceScope,
+} from "../runtime";
 import type { Constant } from "../settings/constant";
 import { classConstant, constantOf } from "../settings/values";
+import { isObjectAtRunTime } from "../type-checking";
 
 /** `Model` itself is none. A model may derive from it through an untyped package. */
 export function isModel(cls: ClassHandle): boolean {
-  return cls.fullName !== MODEL && !cls.module.isTypeshed && descendsFrom(cls, MODEL);
+  return cls.fullName !== MODEL && !cls.module.isTypeshed && descendsFrom(cls, MODEL) && isModelAtRunTime(cls);
 }
+
+const isModelAtRunTime: (cls: ClassHandle) => boolean = memoize({
+  name: "is a model at run time",
+  compute(cls: ClassHandle): boolean {
+    const written = cls.scope && baseExpressions(cls);
+    if (written === undefined) return true;
+    const { ctx, nodes } = written;
+    return nodes.some((node) => {
+      const local = node.kind === "Name" ? lookupName(ctx, node) : undefined;
+      const entity = runtimeEntity(ctx, node);
+      const symbols = [
+        local instanceof PySymbol ? local : undefined,
+        entity?.kind === "Alias" ? entity.symbol : undefined,
+      ];
+      if (symbols.some((symbol) => symbol && isObjectAtRunTime(symbol))) return false;
+      const base = runtimeClass(ctx, node) ?? classOfEntity(headEntity(ctx, node));
+      return base !== undefined && (base.fullName === MODEL || isModel(base));
+    });
+  },
+  onCycle: (): boolean => false,
+});
 
 /** The model and the models among its ancestors, nearest first. */
 export const modelAncestors = memoize({

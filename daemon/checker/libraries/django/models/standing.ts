@@ -5,7 +5,8 @@ import type { ClassHandle } from "../../../declarations/class-handle";
 import { appOfModule, areAppsKnown } from "../apps/installed";
 import { modelModules, modelsIn } from "../apps/registry";
 import { type Project, projectOf } from "../project";
-import { isAbstract, metaOption, modelAncestors } from "./meta";
+import { isOnlyForTypes } from "../type-checking";
+import { isAbstract, isModel, metaOption, modelAncestors } from "./meta";
 import { throughOwner } from "./through";
 
 /**
@@ -29,10 +30,10 @@ export const standingOf: (model: ClassHandle) => Standing = memoize({
     const owner = throughOwner(model);
     if (owner) return standingOf(owner);
     const project = projectOf(model.module);
-    if (model.scope === undefined)
-      return modelAncestors(model).some(isRegisteredBase(model)) ? "registered" : "doubtful";
+    const outer = model.scope?.parent;
+    if (outer === undefined) return modelAncestors(model).some(isRegisteredBase(model)) ? "registered" : "doubtful";
     if (registeredModels(project).has(model)) return "registered";
-    if (model.scope.isLocal) return "unregistered";
+    if (outer.isLocal || !isModel(model) || isOnlyForTypes(outer.symbol(model.name))) return "unregistered";
     if (!areAppsKnown(project)) return "assumed";
     const mayBeImported = appOfModule(model.module) !== undefined || metaOption(model, "app_label") !== null;
     return mayBeImported ? "doubtful" : "unregistered";

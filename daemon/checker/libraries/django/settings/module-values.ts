@@ -17,7 +17,7 @@ export type Binding = { readonly value: Constant } | undefined;
 const UNKNOWN: Binding = { value: undefined };
 
 /** Through these, code binds names that its text does not show. */
-const OPAQUE_CALLS: ReadonlySet<string> = new Set(["exec", "globals", "locals", "vars", "include", "setattr"]);
+const OPAQUE_CALLS: ReadonlySet<string> = new Set(["exec", "globals", "locals", "vars", "setattr"]);
 
 export const moduleBinding: (module: Module, name: string) => Binding = memoizeByName({
   name: "module constant",
@@ -47,7 +47,11 @@ class TopLevel {
   private readonly body: ast.Block;
   private readonly known = new Map<string, Binding>();
 
-  constructor(private readonly module: Module) {
+  constructor(
+    private readonly module: Module,
+    /** The files whose `include` has led here, and this one. */
+    private readonly including: readonly Module[] = [module],
+  ) {
     this.body = module.scope.code.body;
   }
 
@@ -117,6 +121,7 @@ class TopLevel {
         return { value: added(before?.value, this.valueOf(statement.value, statement)) };
       case "ExpressionStatement":
         if (statement.value.kind !== "Call") return before;
+        if (isName(statement.value.callee, "include")) return this.afterInclude(statement.value, name, before);
         return before ? this.afterCall(statement.value, name, before) : isOpaque(statement) ? UNKNOWN : undefined;
       case "ImportFrom":
         return this.afterImport(statement, name, before);
@@ -179,6 +184,28 @@ class TopLevel {
       default:
         return before;
     }
+  }
+
+  /** django-split-settings runs the files that `include` names, as if their text stood in its place. */
+  private afterInclude(call: ast.Call, name: string, before: Binding): Binding {
+    const { name: own, form } = this.module.location;
+    const folder = own.split(".").slice(0, form === "module" ? -1 : undefined);
+    const paths = call.args.map(({ form, value }) => {
+      const path = value.kind === "Call" && isName(value.callee, "optional") ? value.args[0]?.value : value;
+      return form === "*" ? this.valueOf(value, call) : holding(path && this.valueOf(path, call));
+    });
+    const { items, isComplete } = joined(paths);
+    let binding = before;
+    for (const path of items) {
+      const file = projectOf(this.module).source([...folder, ...path.replace(/\.py$/, "").split("/")].join("."));
+      if (file && !this.including.includes(file)) {
+        const included = new TopLevel(file, [...this.including, file]);
+        binding = included.afterBlock(included.body, name, binding);
+      }
+    }
+    const isWhole = isComplete && !items.some((path) => /[*?]|\.\./.test(path));
+    if (isWhole || (binding && !isStrings(binding.value))) return binding;
+    return binding ? { value: joined([binding.value, undefined]) } : UNKNOWN;
   }
 
   private afterImport(statement: ast.ImportFrom, name: string, before: Binding): Binding {

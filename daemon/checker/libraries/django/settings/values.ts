@@ -1,6 +1,7 @@
 // The values of settings, and of constant expressions in the bodies of models and app configs.
 
 import { memoize, memoizeByName } from "../../../../graph/memoize";
+import type { Module } from "../../../../modules/module";
 import type { PySymbol } from "../../../../modules/scope";
 import type * as ast from "../../../../syntax/tree";
 import { type Context, startRun } from "../../../context";
@@ -15,14 +16,26 @@ import { type Binding, moduleBinding } from "./module-values";
 
 export const DEFAULT_SETTINGS = "django.conf.global_settings";
 
+/** A module that names no apps, but makes a class or hands its own name to a call, likely has a library fill it in. */
+function showsItsSettings(module: Module): boolean {
+  const runsLibrary = (statement: ast.Statement): boolean =>
+    statement.kind === "ClassDef" ||
+    ((statement.kind === "ExpressionStatement" || statement.kind === "Assign") &&
+      statement.value?.kind === "Call" &&
+      statement.value.args.some(({ value }) => value.kind === "Name" && value.id === "__name__"));
+  return moduleBinding(module, "INSTALLED_APPS") !== undefined || !module.scope.code.body.some(runsLibrary);
+}
+
 /** Absent where neither the project nor Django sets it. */
 const settingBinding = memoizeByName({
   name: "setting",
   compute(project: Project, name: string): Binding {
     const own = project.settingsModule ? project.source(project.settingsModule) : undefined;
     if (own === undefined) return { value: undefined };
+    const written = moduleBinding(own, name);
+    if (written || !showsItsSettings(own)) return written ?? { value: undefined };
     const defaults = project.source(DEFAULT_SETTINGS);
-    return moduleBinding(own, name) ?? (defaults && moduleBinding(defaults, name));
+    return defaults && moduleBinding(defaults, name);
   },
   onCycle: (): Binding => ({ value: undefined }),
 });

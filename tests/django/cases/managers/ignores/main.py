@@ -1,0 +1,2 @@
+# flags: --warn-unused-ignores
+import shop.models

@@ -1,0 +1,3 @@
+import os
+
+INSTALLED_APPS = os.environ["APPS"].split()
