@@ -40,6 +40,8 @@ export function spellingTest(
 
 export function offsetsOfWord(text: string, word: string): number[] {
   const offsets: number[] = [];
+  // The name after a dangling dot.
+  if (word === "") return offsets;
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
     if (!/\w/.test(text.charAt(at - 1)) && !/\w/.test(text.charAt(at + word.length))) offsets.push(at);
   }

@@ -34,7 +34,7 @@ export interface Document {
   /** For a stretch of this document. */
   range(stretch: Stretch): Range;
   /** A cell of a notebook is only a part of the file that questions are about. */
-  holds(stretch: Stretch): boolean;
+  readonly holds: (stretch: Stretch) => boolean;
   /** That part. Null for a whole file. */
   readonly extent: { readonly start: Cursor; readonly end: Cursor } | null;
   settings(): Promise<Settings>;

@@ -174,9 +174,12 @@ export class Session {
   withTexts<Result>(texts: ReadonlyMap<string, string>, work: () => Result): Result {
     const { files } = this.host;
     const before = files.overlays;
-    files.update(
-      new Map([...before, ...[...texts].map(([path, text]) => [path, { text, problem: undefined }] as const)]),
-    );
+    const sourceOf = (path: string, text: string): DecodedSource => ({
+      text,
+      problem: undefined,
+      written: files.source(path).written,
+    });
+    files.update(new Map([...before, ...[...texts].map(([path, text]) => [path, sourceOf(path, text)] as const)]));
     try {
       return work();
     } finally {

@@ -1,3 +1,4 @@
+import { TextDocument } from "vscode-languageserver-textdocument";
 import { Editor, unmark } from "../support/editor";
 import { Project, until } from "../support/executable";
 import { notebook } from "../support/notebooks";
@@ -137,4 +138,65 @@ test("hints and tokens are a cell's own", async () => {
   ]);
   editor.notify("workspace/didChangeConfiguration", { settings: { simmer: { typeHints: false } } });
   expect(await hints()).toEqual([[1, 12, "n="]]);
+});
+
+const places = (locations) => locations.map(({ uri, range }) => `${uri.replace(/.*[#/]/, "")} ${span(range)}`);
+const edits = ({ changes }) =>
+  Object.entries(changes).flatMap(([uri, list]) => places(list.map(({ range }) => ({ uri, range }))));
+
+test("every feature works in a cell", async () => {
+  const editor = await Editor.start(new Project({}));
+  const cells = {
+    one: "!ls\nvalue = 1\ndef twice(n: int) -> int: ...",
+    prose: "",
+    open: "'''",
+    two: "value = 'a'",
+    last: "",
+  };
+  const { ask, askAt, edit } = openNotebook(editor, cells);
+  expect((await askAt("hover", "last", "%time va$0lue")).contents.value).toContain("value: str");
+  expect(await askAt("hover", "last", "a = !ls $0-l")).toBeNull();
+  expect(places(await askAt("definition", "last", "va$0lue"))).toEqual(["two 0:0-0:5"]);
+  expect(places(await askAt("definition", "two", "va$0lue = 'a'"))).toEqual(["two 0:0-0:5"]);
+  const inLast = { position: { line: 0, character: 1 } };
+  const everyValue = ["one 1:0-1:5", "two 0:0-0:5", "last 0:0-0:5"];
+  expect(places(await ask("references", "last", inLast))).toEqual(everyValue);
+  expect(edits(await ask("rename", "last", { ...inLast, newName: "other" }))).toEqual(everyValue);
+  expect((await ask("documentHighlight", "last", inLast)).map(({ range }) => span(range))).toEqual(["0:0-0:5"]);
+  expect((await ask("documentSymbol", "one")).map(({ name }) => name)).toEqual(["value", "twice"]);
+  expect((await ask("documentSymbol", "two")).map(({ name }) => name)).toEqual(["value"]);
+  edit("open", { text: "\n%timeit len(value)" });
+  await expect(ask("rename", "last", { ...inLast, newName: "other" })).rejects.toThrow("a.ipynb:cell_2:2 may use it");
+
+  edit("open", { text: "'''" });
+  expect((await askAt("signatureHelp", "two", "value = ''\ntwice($0")).signatures[0].label).toContain("n: int");
+  const upper = (await askAt("completion", "last", "print(value.upp$0")).items[0];
+  expect([upper.label, span(upper.textEdit.range)]).toEqual(["upper", "0:12-0:15"]);
+  expect(await askAt("completion", "last", "%%bash\nva$0")).toBeNull();
+  edit("one", { text: "import os" });
+  const imported = (await askAt("completion", "last", "%%time\nOrderedDi$0")).items[0].additionalTextEdits;
+  expect(imported.map(({ range, newText }) => [span(range), newText])).toEqual([
+    ["1:0-1:0", "from collections import OrderedDict\n"],
+  ]);
+  for (const cell of ["open", "two"]) edit(cell, { text: "" });
+  edit("last", { text: "# Note\njson.dumps(1)" });
+  const range = { start: { line: 1, character: 1 }, end: { line: 1, character: 1 } };
+  const actions = await ask("codeAction", "last", { range, context: { diagnostics: [] } });
+  expect([actions[0], actions.at(-1)].flatMap((action) => edits(action.edit))).toEqual([
+    "last 0:0-0:0",
+    "last 1:13-1:13",
+  ]);
+});
+
+test("a rename edits just the name in a notebook that is not open", async () => {
+  const saved = (name: string) => notebook([`from lib import ${name}`, `"é\\t", ${name}()\n${name}`]);
+  const project = new Project({
+    "a.ipynb": saved("load"),
+    "lib.py": "def load() -> None: ...",
+    "pyproject.toml": "[tool.simmer]\nnotebooks = true",
+  });
+  const editor = await Editor.start(project);
+  const { changes } = await editor.askAt("rename", "lib.py", "def lo$0ad() -> None: ...", { newName: "fetch" });
+  const document = TextDocument.create("", "", 0, project.read("a.ipynb"));
+  expect(TextDocument.applyEdits(document, changes[editor.uri("a.ipynb")])).toBe(saved("fetch"));
 });

@@ -84,7 +84,12 @@ export class Server {
     const client = new LanguageClient(
       "simmer",
       { command: executable, args: ["lsp"] },
-      { documentSelector: DOCUMENTS, outputChannel: this.log, revealOutputChannelOn: RevealOutputChannelOn.Never, middleware },
+      {
+        documentSelector: DOCUMENTS,
+        outputChannel: this.log,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        middleware,
+      },
     );
     client.onDidChangeState(() => {
       checks.clear();

@@ -58,7 +58,9 @@ function endOfParameters(text: string, { start, headerEnd }: ast.FunctionDef): n
 }
 
 /** Each import is placed with those before it in view, and all make one change. */
-function importsEdit(module: Module, needed: readonly NeededImport[], use: number): Change | undefined {
+function importsEdit(module: Module, imports: readonly NeededImport[], use: number): Change | undefined {
+  // Nothing imports a notebook, so it can close no cycle.
+  const needed = module.isNotebook ? imports.map((one) => ({ ...one, isTypeOnly: false })) : imports;
   const original = module.outline.source.tree;
   const needsGuard = needed.some(({ isTypeOnly }) => isTypeOnly) && !typeCheckingBlock(original);
   const guard = { name: "TYPE_CHECKING", module: "typing", isWhole: false, isTypeOnly: false };

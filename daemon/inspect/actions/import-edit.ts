@@ -2,8 +2,11 @@
 
 import { absoluteModuleName } from "../../modules/import-names";
 import { Module } from "../../modules/module";
+import { LineMap } from "../../syntax/lines";
+import { cellsOf } from "../../syntax/notebook/cells";
 import { joinedNames } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
+import { firstPlainLine } from "../magic-lines";
 import { type Import, importStatement } from "./importable";
 
 export interface Change extends ast.Span {
@@ -17,7 +20,10 @@ const OPENING_COMMENTS = /^(?:(?:#.*\n)+(?=\n)|(?:#(?:!|.*coding[:=]|\s*(?:type|
 
 /** `tree` is the module's text, or a later version of it. The import comes to stand before the offset `use`. */
 export function importEdit(module: Module, tree: ast.SourceTree, wanted: Import, use: number): Change {
-  const imports = leadingImports(tree.body.filter(({ end }) => end <= use));
+  // A completion can edit no other cell of a notebook than its own.
+  const cell = cellsOf(tree.text).findLast(({ start }) => start <= use);
+  const body = cell ? tree.body.filter(({ start }) => start >= cell.start) : tree.body;
+  const imports = leadingImports(body.filter(({ end }) => end <= use));
   const sourceOf = (statement: ImportStatement): string =>
     statement.kind === "Import"
       ? joinedNames(statement.items[0].path)
@@ -26,6 +32,10 @@ export function importEdit(module: Module, tree: ast.SourceTree, wanted: Import,
   if (existing && !wanted.isWhole) return withItem(tree.text, existing, wanted.name);
 
   const line = importStatement(wanted, spelling(module, imports, wanted.module));
+  if (imports.length === 0 && cell) {
+    const indent = /^[ \t]*/.exec(tree.text.slice(startOfLine(tree.text, body[0]?.start ?? use)))![0];
+    return insertion(new LineMap(tree.text).offsetOf(firstPlainLine(module, cell), 0), `${indent}${line}\n`);
+  }
   if (imports.length === 0) return firstImport(tree, line, use);
   const group = groupOf(module, wanted.module);
   const precedes = (statement: ImportStatement): boolean => {

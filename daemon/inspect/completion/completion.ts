@@ -6,6 +6,7 @@ import { importEdit } from "../actions/import-edit";
 import { importables, importStatement } from "../actions/importable";
 import { mendStatement, PLACEHOLDER } from "../half-typed/mending";
 import { atOffset, type Probe, probeAt } from "../half-typed/probe";
+import { isInMagic } from "../magic-lines";
 import { type Cursor, type OpenFile, pointAt, type Stretch } from "../places";
 import { evaluateOnce } from "../scratch-query";
 import type { Site } from "../sites";
@@ -58,6 +59,7 @@ interface Offer {
 
 export function completions(file: OpenFile, cursor: Cursor): Completions | undefined {
   const { module, session } = file;
+  if (isInMagic(module, cursor)) return undefined;
   const lines = new LineMap(session.host.source(module.location).text);
   const offset = lines.offsetOf(cursor.line, cursor.column);
   const stretch = ({ start, end }: ast.Span): Stretch => ({ start: pointAt(lines, start), end: pointAt(lines, end) });

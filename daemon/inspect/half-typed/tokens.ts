@@ -1,6 +1,7 @@
 // Splits text into tokens, however broken it is. Unlike the parser's scanner it looks into f-strings, and it keeps what
 // each token stands in, so that the code around a cursor can be read without a tree.
 
+import { cellsOf, hasCells } from "../../syntax/notebook/cells";
 import { isWordCode } from "../../syntax/tokens";
 
 export interface Token {
@@ -33,7 +34,9 @@ const NUMBER = /\.?\d(?:[eE][-+]|[\w.])*/y;
 const OPERATOR = /\.\.\.|->|(?:\*\*|\/\/|<<|>>|[-+*/%&|^@<>=!:])=?|./sy;
 
 export function tokenize(text: string): Token[] {
-  return new Tokenizer(text).run();
+  if (!hasCells(text)) return new Tokenizer(text, 0).run();
+  // No bracket or string stays open past a notebook's cell.
+  return cellsOf(text).flatMap(({ start, end }) => new Tokenizer(text.slice(0, end), start).run());
 }
 
 /** The text that closes an opener. */
@@ -78,18 +81,22 @@ export function statementAround(tokens: readonly Token[], index: number): [first
 
 class Tokenizer {
   private readonly tokens: Token[] = [];
-  private at = 0;
   private open: Token | undefined = undefined;
   /** Within an f-string, but in none of its expressions. */
   private isInText = false;
-  private lineStart = 0;
+  private lineStart: number;
   private isLineEmpty = true;
   private startsStatement = true;
   private statementIndent = 0;
   /** The token with which a new statement starts, should the open brackets never close. */
   private likelyCut: number | undefined = undefined;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private at: number,
+  ) {
+    this.lineStart = at;
+  }
 
   run(): Token[] {
     for (;;) {

@@ -6,6 +6,7 @@ import { classOfEntity } from "../../checker/declarations/lookup";
 import { PySymbol } from "../../modules/scope";
 import type { CallableType } from "../../types/model";
 import { docstringOf } from "../docstrings";
+import { isInMagic } from "../magic-lines";
 import { nameAt } from "../names";
 import { type Cursor, type OpenFile, offsetOfCursor, type Stretch, stretchOf } from "../places";
 import { type Referent, referentsAt } from "../referents";
@@ -21,7 +22,7 @@ export interface Hover extends Stretch {
 
 export function hover({ module }: OpenFile, cursor: Cursor): Hover | undefined {
   const site = nameAt(module, offsetOfCursor(module, cursor));
-  if (site === undefined) return undefined;
+  if (site === undefined || isInMagic(module, cursor)) return undefined;
   const name = nameOf(site)!;
   const referents = referentsAt(site);
   if (referents.length === 0 && site.role === "string") return undefined;

@@ -1,6 +1,7 @@
 // The outline of a file, and a search for definitions by name. Both read syntax alone.
 
-import { boundNames, dottedName } from "../../syntax/parts";
+import { cellsOf } from "../../syntax/notebook/cells";
+import { boundNames, dottedName, encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { forEachBlock } from "../../syntax/walk";
 import { type OpenFile, type Place, placeOf, type Stretch, stretchOf } from "../places";
@@ -52,7 +53,10 @@ export function documentSymbols({ module }: OpenFile, _: null): DocumentSymbol[]
     nameStretch: stretchOf(module, name),
     children: children.map(convert),
   });
-  return entriesIn(module.outline.body, undefined).map(convert);
+  const { body, text } = module.outline.source.tree;
+  // Each cell of a notebook has an outline of its own.
+  const blocks = module.isNotebook ? cellsOf(text).map((cell) => body.filter((one) => encloses(cell, one))) : [body];
+  return blocks.flatMap((block) => entriesIn(block, undefined)).map(convert);
 }
 
 /** Those whose names hold the query's characters in order, in any case. The closest matches come first. */

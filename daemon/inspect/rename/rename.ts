@@ -3,6 +3,7 @@
 import { isIdentifier } from "../../syntax/identifiers";
 import { KEYWORDS } from "../../syntax/tokens";
 import { realPathOf } from "../../workspace/disk/probe";
+import { lineOfUseInMagic } from "../magic-lines";
 import { nameAt } from "../names";
 import { isOwnCode, textOf, withProjectModules } from "../navigation/project";
 import { isKeyword } from "../navigation/relatives";
@@ -13,7 +14,7 @@ import { checkCollisions } from "./collisions";
 import { Family, needsAlias } from "./family";
 import { checkHiddenUses } from "./hidden-uses";
 import { settleOpenUses } from "./open-uses";
-import { lineOfSite, refuse } from "./refusal";
+import { lineOfSite, refuse, shortPlace } from "./refusal";
 import { checkOutcome, type Replacement } from "./trial";
 
 const DUNDER = /^__\w+__$/;
@@ -57,7 +58,17 @@ function siteAt({ module }: OpenFile, cursor: Cursor): Site | undefined {
 
 function sitesOf(family: Family): Site[] {
   const settled = [...family.sites, ...settleOpenUses(family)];
+  checkMagics(family, settled);
   return [...settled, ...checkHiddenUses(family, settled)];
+}
+
+/** A notebook may use a member without naming it anywhere else. */
+function checkMagics({ name, symbols, modules }: Family, sites: readonly Site[]): void {
+  const isMember = symbols.some(({ scope }) => scope.kind === "class");
+  for (const module of isMember ? modules : new Set(sites.map(({ scope }) => scope.module))) {
+    const line = lineOfUseInMagic(module, name);
+    if (line !== undefined) refuse(`the magic at ${shortPlace(module.location.path, textOf(module), line)} may use it`);
+  }
 }
 
 /** Scopes alone decide about any other name. */

@@ -25,10 +25,10 @@ export function checkOutcome(session: Session, replacements: readonly Replacemen
     const old = texts.get(module.location.path) ?? textOf(module);
     texts.set(module.location.path, old.slice(0, start) + text + old.slice(end));
   }
-  for (const { path, findings } of session.withTexts(texts, () => session.findings())) {
+  for (const { path, findings, text } of session.withTexts(texts, () => session.findings())) {
     const isNew = findings.find(
       (one) => one.severity === "error" && one.code !== "unused-ignore" && !before.has(keyOf(path, one)),
     );
-    if (isNew) refuse(`it would cause an error at ${shortPlace(path ?? "", isNew.line)}: ${isNew.message}`);
+    if (isNew) refuse(`it would cause an error at ${shortPlace(path ?? "", text, isNew.line)}: ${isNew.message}`);
   }
 }

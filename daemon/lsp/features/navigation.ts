@@ -27,7 +27,7 @@ export const navigation: Feature = (editor) => {
   connection.onDocumentHighlight(async ({ textDocument, position }, token) => {
     const document = editor.document(textDocument);
     const found = await document.askWhenFree("highlights", document.cursor(position), token);
-    return found.map((highlight) => ({
+    return found.filter(document.holds).map((highlight) => ({
       range: document.range(highlight),
       kind: highlight.isWrite ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
     }));

@@ -37,7 +37,7 @@ export const symbols: Feature = (editor) => {
       { name, kind, containerName, location: { uri: textDocument.uri, range } },
       ...children.flatMap((child) => flat(child, name)),
     ];
-    const tree = (await document.askWhenFree("documentSymbols", null, token)).map(nested);
+    const tree = (await document.askWhenFree("documentSymbols", null, token)).filter(document.holds).map(nested);
     return takesTree ? tree : tree.flatMap((symbol) => flat(symbol));
   });
   editor.connection.onWorkspaceSymbol(async ({ query }, token) => {

@@ -13,6 +13,8 @@ test("inspect and suggest read and write places in cells", () =>
       expect(await ask("inspect a.ipynb:cell_1:2:1 --show references")).toEqual([
         "a.ipynb:cell_1:2:1:a",
         "a.ipynb:cell_2:1:3:a",
+        "a.ipynb:cell_3:1:1:a",
+        "a.ipynb:cell_3:2:7:a",
       ]);
       const [json] = await ask("inspect a.ipynb:cell_3:2:7 --show definition --output json");
       expect(JSON.parse(json)[0]).toMatchObject({ line: 2, definition: [{ file: "a.ipynb", cell: 3, line: 1 }] });
