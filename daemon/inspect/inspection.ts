@@ -4,7 +4,7 @@ import { enclosingClass } from "../checker/declarations/lookup";
 import type { ModuleLocation } from "../modules/host";
 import type { Module } from "../modules/module";
 import { LineMap } from "../syntax/lines";
-import { dottedName, encloses } from "../syntax/parts";
+import { encloses } from "../syntax/parts";
 import type { Span } from "../syntax/tree";
 import { typeType } from "../types/create";
 import type { Type } from "../types/model";
@@ -14,6 +14,7 @@ import type { Session } from "../workspace/session";
 import { type AttributeOptions, attributesOf } from "./attributes";
 import { mendDanglingDot } from "./dangling-dot";
 import { type Documentation, definitionOf, documentationOf } from "./definitions";
+import { isSuperCall } from "./members";
 import { namesIn } from "./names";
 import { withProjectModules } from "./navigation/project";
 import { linesOf, type Mention, mentionAt, offsetAt, type Position, type Range, rangeOf } from "./positions";
@@ -143,7 +144,7 @@ function factOf(view: SiteView, question: Question): Insight | undefined {
 
 /** Those of `super()`, which has no type of its own. */
 function inheritedAttributes({ site: { node }, ctx }: SiteView, question: Question): Map<string, string[]> | undefined {
-  const cls = node.kind === "Call" && dottedName(node.callee) === "super" ? enclosingClass(ctx.scope) : undefined;
+  const cls = isSuperCall(node) ? enclosingClass(ctx.scope) : undefined;
   return cls && new Map(cls.bases.flatMap((base) => [...attributesOf(ctx.env, base, question)]));
 }
 

@@ -40,10 +40,14 @@ function firstDeclared(classes: readonly ClassHandle[], name: string): PySymbol 
   return classes.find(({ scope }) => scope?.lookup(name))?.scope?.symbol(name);
 }
 
+export function isSuperCall(node: ast.Expression): boolean {
+  return node.kind === "Call" && dottedName(node.callee) === "super";
+}
+
 /** Where the attributes of `object`, which stands at or near the site, are looked up. Undefined for an `Any` part. */
 export function ownersAt(site: Site, object: ast.Expression): (Owners | undefined)[] {
   const ctx = contextAt(site);
-  if (object.kind === "Call" && dottedName(object.callee) === "super") {
+  if (object.kind === "Call" && isSuperCall(object)) {
     const cls = object.args.length > 0 ? classOf(ctx, object.args[0].value) : enclosingClass(ctx.scope);
     return [cls && { module: undefined, classes: cls.mro.slice(1) }];
   }
@@ -67,7 +71,7 @@ function ownersOfType(env: TypeEnvironment, type: Type): (Owners | undefined)[] 
 }
 
 export function attributeBindings(site: Site, object: ast.Expression, name: string): Bindings {
-  const isSuper = object.kind === "Call" && dottedName(object.callee) === "super";
+  const isSuper = isSuperCall(object);
   const parts = ownersAt(site, object).map((owners): Bindings => {
     if (owners === undefined) return UNKNOWN;
     const { module, classes } = owners;

@@ -2,7 +2,7 @@
 
 import type { Module } from "../../modules/module";
 import { PySymbol } from "../../modules/scope";
-import { dottedName } from "../../syntax/parts";
+import { dottedName, encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { ownersAt } from "../members";
 import { holdsOneOf } from "../names";
@@ -11,7 +11,7 @@ import { isOwnCode, textOf } from "../navigation/project";
 import { bindingsAt } from "../referents";
 import { isCallee, type Site, siteIn, sitesIn } from "../sites";
 import type { Family } from "./family";
-import { sourceScopeOf } from "./hidden-uses";
+import { sourceScopeOf } from "./frameworks";
 import { lineOfSite, refuse } from "./refusal";
 
 /** Stands for any text in a template. */
@@ -20,37 +20,43 @@ const HOLE = "\0";
 const MIN_KNOWN_LETTERS = 2;
 const MAX_DEPTH = 3;
 
-/** `strings` are those that equal the name, and that nothing else has explained. */
-export function checkComputedNames(family: Family, strings: readonly Site[]): void {
+/**
+ * `strings` are those that equal the name, and that nothing else has explained. Returns those by which a `__getattr__`
+ * chooses what to pass on, which are to be renamed too.
+ */
+export function checkComputedNames(family: Family, strings: readonly Site[]): Site[] {
   const { name, holders, symbols, modules } = family;
   const owners = symbols.flatMap(({ scope }) => (scope.kind === "module" ? scope.module.location : []));
-  if (holders.length + owners.length === 0) return;
+  if (holders.length + owners.length === 0) return [];
   const bases = [...new Set(holders.flatMap(({ mro }) => mro))].filter(({ module }) => !isOwnCode(module));
   const libraries = new Set(bases.flatMap((base) => sourceScopeOf(base)?.module ?? []));
   const homes = new Set([...owners, ...holders.map(({ module }) => module.location)]);
-  for (const module of [...modules, ...libraries]) {
-    const isLibrary = libraries.has(module);
-    for (const [site, receiver, given] of computedAccesses(module)) {
-      const templates = templatesOf(site, given, 0);
-      const isMatch = templates.some((template) => matches(template, name));
-      const isNear = ({ scope }: Site): boolean =>
-        scope.module.location === module.location || homes.has(scope.module.location);
-      const string =
-        templates.includes(HOLE) && !isLibrary ? strings.find((one) => isNear(one) && isListed(one)) : undefined;
-      if (!isMatch && !string) continue;
-      const isOurs = isLibrary
-        ? dottedName(receiver) === "self"
-        : ownersAt(site, receiver).some((found) => {
-            if (found === undefined) return isMatch && holders.length > 0;
-            if (found.module) return owners.includes(found.module.location);
-            return holders.some((cls) => derivesFrom(cls, found.classes[0]));
-          });
-      if (!isOurs) continue;
-      refuse(
-        `the name that is computed at ${lineOfSite(site)} may be "${name}"${isMatch ? "" : `, as at ${lineOfSite(string!)}`}`,
-      );
-    }
+  const followed: Site[] = [];
+  for (const [site, receiver, given] of [...modules, ...libraries].flatMap(computedAccesses)) {
+    const { module } = site.scope;
+    const isLibrary = !isOwnCode(module);
+    const templates = templatesOf(site, given, 0);
+    const isMatch = templates.some((template) => mayGive(template, family));
+    const isNear = ({ scope }: Site): boolean => scope.module.location === module.location || homes.has(scope.module.location);
+    const near = templates.includes(HOLE) && !isLibrary ? strings.filter(isNear) : [];
+    if (!isMatch && near.length === 0) continue;
+    const isOurs = isLibrary
+      ? dottedName(receiver) === "self"
+      : ownersAt(site, receiver).some((found) => {
+          if (found === undefined) return isMatch && holders.length > 0;
+          if (found.module) return owners.includes(found.module.location);
+          return holders.some((cls) => derivesFrom(cls, found.classes[0]));
+        });
+    if (!isOurs) continue;
+    const doubt = `the name that is computed at ${lineOfSite(site)} may be "${name}"`;
+    if (isMatch) refuse(doubt);
+    const isInProxy = ({ scope, node }: Site): boolean =>
+      site.scope.name === "__getattr__" && scope.module.location === module.location && encloses(site.scope.code.node!, node);
+    followed.push(...near.filter(isInProxy));
+    const string = near.find((one) => !isInProxy(one) && isListed(one));
+    if (string) refuse(`${doubt}, as at ${lineOfSite(string)}`);
   }
+  return followed;
 }
 
 /** A string that is compared with, or looked up, is no source of a name. */
@@ -68,11 +74,18 @@ function computedAccesses(module: Module): [Site, ast.Expression, ast.Expression
   });
 }
 
-function matches(template: string, name: string): boolean {
+function mayGive(template: string, { name, sites, modules }: Family): boolean {
   const parts = template.split(HOLE);
   if (parts.join("").replaceAll("_", "").length < MIN_KNOWN_LETTERS || !/^[\w\0]*$/.test(template))
     return template === name;
-  return new RegExp(`^${parts.join(".*")}$`).test(name);
+  const fillings = new RegExp(`^${parts.join("(.*)")}$`).exec(name)?.slice(1);
+  if (fillings === undefined) return false;
+  // A helper may have such a name by chance. Then code calls it, and nothing spells what would fill the holes.
+  const isSpelled = (filling: string): boolean => {
+    const word = new RegExp(`(?<!\\w)${filling.replaceAll("_", "[-_]?")}(?!\\w)`, "i");
+    return modules.some((module) => word.test(textOf(module)));
+  };
+  return !sites.some(isCallee) || fillings.every(isSpelled);
 }
 
 /** The texts that an expression may give, with holes for what is not known. */

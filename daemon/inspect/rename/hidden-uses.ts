@@ -1,10 +1,8 @@
 // Refuses where the name is used in a way that no edit can follow: computed, matched by a framework, or unreadable.
 
-import type { ClassHandle } from "../../checker/declarations/class-handle";
-import { entityOf } from "../../checker/declarations/entity-resolution";
-import { classOfEntity } from "../../checker/declarations/lookup";
+import { globalSymbol } from "../../checker/declarations/module-members";
 import type { Module } from "../../modules/module";
-import { PySymbol, type Scope } from "../../modules/scope";
+import { PySymbol } from "../../modules/scope";
 import { isPrivateName } from "../../syntax/identifiers";
 import { dottedName, encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
@@ -12,13 +10,13 @@ import { forEachBlock } from "../../syntax/walk";
 import { functionsOf, keywordInCall } from "../keywords";
 import { holdsOneOf, namesSpelled, offsetsOfWord, spellingTest } from "../names";
 import { isKeywordSite } from "../navigation/candidates";
-import { isOwnCode, textOf } from "../navigation/project";
+import { textOf } from "../navigation/project";
 import { isKeyword } from "../navigation/relatives";
-import { bindingsAt, lenientSymbol } from "../referents";
+import { bindingsAt } from "../referents";
 import { type Site, sitesIn } from "../sites";
-import { sourceOf } from "../stub-sources";
 import { checkComputedNames } from "./computed-names";
 import type { Family } from "./family";
+import { checkLibraryBases, checkOwnFunction } from "./frameworks";
 import { lineAt, lineOfSite, refuse } from "./refusal";
 
 /** Returns the strings that are to be renamed too. `settled` are all the sites that will be. */
@@ -40,11 +38,8 @@ export function checkHiddenUses(family: Family, settled: readonly Site[]): Site[
   checkLibraryBases(family, strings);
   checkUnpackedKeywords(family, strings);
   const lazy = lazyExports(family, strings);
-  checkComputedNames(
-    family,
-    strings.filter((site) => !lazy.includes(site)),
-  );
-  return lazy;
+  const rest = strings.filter((site) => !lazy.includes(site));
+  return [...lazy, ...checkComputedNames(family, rest)];
 }
 
 /** The strings that are just this word, and no type. */
@@ -85,39 +80,6 @@ function checkUnreadableCode({ name, modules, symbols, start }: Family, isLocal:
   }
 }
 
-/** What the function that holds or is the definition says of it. */
-function checkOwnFunction(symbol: PySymbol): void {
-  const { scope, name } = symbol;
-  const fixture = functionsOf(lenientSymbol(symbol)).find(isFixture);
-  if (fixture && !/\b(?:name\s*=|autouse\s*=\s*True)/.test(decoratorText(fixture)))
-    refuse(`"${name}" is a fixture, which pytest matches with parameters by name`);
-  if (scope.kind !== "function" || symbol.isTypeParameter) return;
-  const isQuotedIn = (text: string, word: string): boolean =>
-    [...text.matchAll(/"(?:[^"\n\\]|\\.)*"|'(?:[^'\n\\]|\\.)*'/g)].some(
-      ([string]) => offsetsOfWord(string, word).length > 0,
-    );
-  const { start, end } = scope.code.node!;
-  const body = textOf(scope.module).slice(start, end);
-  if (/\b(?:locals\(\)|vars\(\)|eval\(|exec\()/.test(body) && (isQuotedIn(body, name) || /\*\*locals/.test(body)))
-    refuse(`"${scope.name}" reads its variables by name`);
-  if (!isKeyword(symbol)) return;
-  const isTest = scope.name.startsWith("test") && /(?:^|\/)test_[^/]*$|_test\.py$/.test(scope.module.location.path);
-  if (isFixture(scope) || (isTest && !/\bpatch\b/.test(decoratorText(scope))))
-    refuse(`pytest fills the parameters of "${scope.name}" by name`);
-  if ([name, name.replaceAll("_", "-")].some((word) => isQuotedIn(decoratorText(scope), word)))
-    refuse(`a decorator of "${scope.name}" names "${name}" in a string`);
-}
-
-function decoratorText({ module, functionHeader: { headerStart, start } }: Scope): string {
-  return textOf(module).slice(headerStart, start);
-}
-
-function isFixture({ functionHeader }: Scope): boolean {
-  return functionHeader.decorators.some((node) =>
-    /(?:^|\.)fixture$/.test(dottedName(node.kind === "Call" ? node.callee : node) ?? ""),
-  );
-}
-
 /** `obj._Class__name` holds both the class's name and the member's. */
 function checkMangledUses({ name, symbols, modules }: Family): void {
   const isClass = symbols.some(({ declarations }) => declarations[0]?.kind === "Class");
@@ -127,38 +89,6 @@ function checkMangledUses({ name, symbols, modules }: Family): void {
     const found = mangled.exec(textOf(module));
     if (found) refuse(`it is part of a mangled name at ${lineAt(module, found.index)}`);
   }
-}
-
-/** A library may use a member that its stubs or its bases do not declare. */
-function checkLibraryBases({ name, holders, symbols, sites, openSites }: Family, strings: readonly Site[]): void {
-  const bases = new Set(holders.flatMap(({ mro }) => mro).filter(({ module }) => !isOwnCode(module)));
-  const use = new RegExp(`\\b(?:self|cls)\\.${name}\\b|\\bdef ${name}\\b|attr\\((?:self|cls), *['"]${name}['"]`);
-  for (const base of isPrivateName(name) ? [] : bases) {
-    const scope = sourceScopeOf(base);
-    const node = scope?.code.node;
-    if (node && use.test(textOf(scope.module).slice(node.start, node.end)))
-      refuse(`"${base.fullName}", which is installed, uses "${name}" too`);
-  }
-  const isField = symbols.some(
-    ({ scope, declarations }) => scope.kind === "class" && declarations[0]?.kind === "Variable",
-  );
-  const framework = [...bases].find(({ module }) => !module.isTypeshed);
-  if (isField && framework && strings.length > 0)
-    refuse(`"${framework.fullName}" may take the string at ${lineOfSite(strings[0])} for this field`);
-  const unknown = holders.find(({ hasAnyBase }) => hasAnyBase);
-  if (unknown === undefined || isPrivateName(name)) return;
-  const isSuper = ({ node }: Site): boolean =>
-    node.kind === "Attribute" && node.object.kind === "Call" && dottedName(node.object.callee) === "super";
-  const isMarked = symbols.flatMap(functionsOf).some((scope) => /\boverride\b/.test(decoratorText(scope)));
-  const isUnused = sites.every(({ role, node }) => role === "label" || node.kind === "Name");
-  if (isMarked || isUnused || openSites.some(isSuper))
-    refuse(`"${name}" may override a member of an unknown base of "${unknown.name}"`);
-}
-
-export function sourceScopeOf({ module, scope, name }: ClassHandle): Scope | undefined {
-  if (!module.isStub) return scope;
-  const source = scope && module.name !== "builtins" ? sourceOf(scope.parent!.symbol(name)) : undefined;
-  return source instanceof PySymbol ? classOfEntity(entityOf(source))?.scope : undefined;
 }
 
 /** `call(**options)`, where the file also has the name as a key. */
@@ -204,7 +134,7 @@ function lazyExports(family: Family, strings: readonly Site[]): Site[] {
     const { scope } = site.scope.module.lenient;
     if (scope.lookup("__getattr__") === undefined || (site.scope.isLocal && site.scope.name !== "__getattr__"))
       return false;
-    const own = scope.lookup(family.name);
+    const own = globalSymbol(scope.module, family.name);
     if (own === undefined)
       refuse(`the "__getattr__" of "${scope.name}" may load it by the string at ${lineOfSite(site)}`);
     return family.has(own);

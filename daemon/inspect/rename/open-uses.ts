@@ -7,7 +7,7 @@ import type { PySymbol } from "../../modules/scope";
 import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { calleesOf } from "../keywords";
-import { classMember, ownersAt } from "../members";
+import { classMember, isSuperCall, ownersAt } from "../members";
 import { isKeySite, isKeywordSite } from "../navigation/candidates";
 import { attributesBeside, libraryClassesWith, suitsReceiver, suitsUse } from "../navigation/duck-typing";
 import { classIdentity, declarationsAlong, derivesFrom } from "../navigation/hierarchy";
@@ -82,7 +82,7 @@ function isOfAnyClass(site: Site): boolean {
 function boundsOf(site: Site): (ClassHandle | undefined)[] {
   const receiver = receiverOf(site);
   if (receiver === undefined) return [undefined];
-  if (receiver.kind === "Call" && dottedName(receiver.callee) === "super") return [enclosingClass(site.scope)];
+  if (isSuperCall(receiver)) return [enclosingClass(site.scope)];
   return ownersAt(lenientSite(site), receiver).flatMap((owners) => {
     if (owners === undefined) return [undefined];
     const cls: ClassHandle | undefined = owners.classes[0];
