@@ -16,6 +16,7 @@ import { type Owners, ownersOf } from "./attributes";
 import { type Bindings, exactly, merged, UNKNOWN } from "./referents";
 import { contextAt, viewSite } from "./site-view";
 import type { Site } from "./sites";
+import { tracedType } from "./traced-types";
 
 /** A name of the module, though it be hidden or for another platform, or else a submodule. */
 export function moduleBinding(module: Module, name: string): PySymbol | Module | undefined {
@@ -55,7 +56,9 @@ export function ownersAt(site: Site, object: ast.Expression): (Owners | undefine
   const entity = resolveEntity(ctx, object);
   if (entity?.kind === "Module") return [{ module: entity.module, classes: [] }];
   const cls = classOfEntity(entity);
-  const type = cls && site.role === "annotation" ? undefined : viewSite(site, (view) => view.typeOf(object));
+  const ask = (): Type | undefined =>
+    site.scope.module.strict ? tracedType(site, object) : viewSite(site, (view) => view.typeOf(object));
+  const type = cls && site.role === "annotation" ? undefined : ask();
   const owners = type ? ownersOfType(ctx.env, type) : [undefined];
   return cls && owners.includes(undefined) ? [{ module: undefined, classes: [cls] }] : owners;
 }

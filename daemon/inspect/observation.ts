@@ -44,8 +44,8 @@ export class Observation implements Observer {
   }
 }
 
-/** A cursor stays in one function for a while, and a position in a header needs the top level too. */
-const MAX_KEPT_UNITS = 4;
+/** A cursor stays in one function for a while. Its lenient twin, and the functions that a type is traced through, too. */
+const MAX_KEPT_UNITS = 16;
 const keptByProgram = new WeakMap<ModuleSet, Map<Scope, Query<undefined, Observation>>>();
 
 /** Call it outside any query. */

@@ -21,6 +21,7 @@ import { inlineScopesAround } from "./inline-scopes";
 import { type Observation, type ObservedCall, type ObservedExpression, observe } from "./observation";
 import { importedEntity, type Referent, referentsAt } from "./referents";
 import { lenientSite, type Site, unitsAround } from "./sites";
+import { tracedType } from "./traced-types";
 
 export type { Referent };
 
@@ -30,14 +31,15 @@ export function viewSite<Result>(site: Site, work: (view: SiteView) => Result): 
   return work(view.isReached() || site.scope.module.strict ? view : observedView(lenientSite(site)));
 }
 
-/** The most that can be known of the site's node or one near it: where the check has `Any`, the lenient type. */
+/** The most that can be known of the site's node or one near it: where the check has `Any`, a lenient or traced type. */
 export function bestTypeAt(site: Site, node: ast.Expression = site.node): Type | undefined {
   const ask = (view: SiteView): Type | undefined => (node === site.node ? view.type() : view.typeOf(node));
-  const isKnown = (type: Type | undefined): boolean => type !== undefined && !membersOf(type).some(isAny);
   const checked = viewSite(site, ask);
-  if (isKnown(checked) || site.scope.module.strict || site.scope.module.isStub) return checked;
-  const lenient = viewSite(lenientSite(site), ask);
-  return lenient === undefined || isAny(lenient) ? checked : lenient;
+  if ((checked !== undefined && !membersOf(checked).some(isAny)) || site.scope.module.isStub) return checked;
+  const twin = lenientSite(site);
+  const lenient = viewSite(twin, ask);
+  const best = lenient && isAny(lenient) && site.role === "value" ? tracedType(twin, node) : lenient;
+  return best === undefined || isAny(best) ? checked : best;
 }
 
 function isAny({ kind }: Type): boolean {

@@ -56,6 +56,8 @@ export interface ModuleHost {
   resolveAnyway(name: string): ModuleLocation | undefined;
   /** For questions: the `.py` file that a stub describes. */
   sourceOfStub(stub: ModuleLocation): ModuleLocation | undefined;
+  /** For questions: the modules that the check was asked for. */
+  targetLocations(): Iterable<ModuleLocation>;
   /** Finds a module in typeshed alone. */
   resolveStandard(name: string): ModuleLocation | undefined;
   /** Decoded text; empty for a namespace package, and with a `problem` for a file that cannot be read. */

@@ -99,6 +99,8 @@ export class Module extends Handle {
    * that cannot run, unannotated bodies, and packages without types. No check reads it.
    */
   get lenient(): Module {
+    // The twin's declarations hold nodes of the bodies.
+    this.keepsBodies = true;
     return this.strict ? this : (this.twin ??= new Module(this.modules, this.location, this));
   }
 

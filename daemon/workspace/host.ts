@@ -107,6 +107,10 @@ export class WorkspaceHost implements ModuleHost {
     return this.plan.environment;
   }
 
+  targetLocations(): Iterable<ModuleLocation> {
+    return this.targets.get().values();
+  }
+
   resolveStandard(name: string): ModuleLocation | undefined {
     return this.standard.find(name);
   }

@@ -10,6 +10,7 @@ import { derivesFrom } from "../navigation/hierarchy";
 import { isOwnCode, textOf } from "../navigation/project";
 import { bindingsAt } from "../referents";
 import { isCallee, type Site, siteIn, sitesIn } from "../sites";
+import { useOfString } from "../string-names";
 import type { Family } from "./family";
 import { sourceScopeOf } from "./frameworks";
 import { lineOfSite, refuse } from "./refusal";
@@ -37,13 +38,15 @@ export function checkComputedNames(family: Family, strings: readonly Site[]): Si
     const isLibrary = !isOwnCode(module);
     const templates = templatesOf(site, given, 0);
     const isMatch = templates.some((template) => mayGive(template, family));
-    const isNear = ({ scope }: Site): boolean => scope.module.location === module.location || homes.has(scope.module.location);
+    const isNear = ({ scope }: Site): boolean =>
+      scope.module.location === module.location || homes.has(scope.module.location);
     const near = templates.includes(HOLE) && !isLibrary ? strings.filter(isNear) : [];
     if (!isMatch && near.length === 0) continue;
     const isOurs = isLibrary
       ? dottedName(receiver) === "self"
       : ownersAt(site, receiver).some((found) => {
-          if (found === undefined) return isMatch && holders.length > 0;
+          if (found === undefined || found.classes[0]?.fullName === "builtins.object")
+            return isMatch && holders.length > 0;
           if (found.module) return owners.includes(found.module.location);
           return holders.some((cls) => derivesFrom(cls, found.classes[0]));
         });
@@ -51,7 +54,9 @@ export function checkComputedNames(family: Family, strings: readonly Site[]): Si
     const doubt = `the name that is computed at ${lineOfSite(site)} may be "${name}"`;
     if (isMatch) refuse(doubt);
     const isInProxy = ({ scope, node }: Site): boolean =>
-      site.scope.name === "__getattr__" && scope.module.location === module.location && encloses(site.scope.code.node!, node);
+      site.scope.name === "__getattr__" &&
+      scope.module.location === module.location &&
+      encloses(site.scope.code.node!, node);
     followed.push(...near.filter(isInProxy));
     const string = near.find((one) => !isInProxy(one) && isListed(one));
     if (string) refuse(`${doubt}, as at ${lineOfSite(string)}`);
@@ -60,8 +65,10 @@ export function checkComputedNames(family: Family, strings: readonly Site[]): Si
 }
 
 /** A string that is compared with, or looked up, is no source of a name. */
-function isListed({ parent: { node } }: Site): boolean {
-  return node.kind !== "Compare" && node.kind !== "Subscript";
+function isListed(site: Site): boolean {
+  const { kind } = site.parent.node;
+  if (kind === "Argument") return useOfString({ ...site, isAnnotation: false }) === undefined;
+  return kind !== "Compare" && kind !== "Subscript";
 }
 
 /** Each call's callee, object and name. */

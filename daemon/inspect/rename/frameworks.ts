@@ -5,7 +5,6 @@ import { entityOf } from "../../checker/declarations/entity-resolution";
 import { classOfEntity } from "../../checker/declarations/lookup";
 import { PySymbol, type Scope } from "../../modules/scope";
 import { isPrivateName } from "../../syntax/identifiers";
-import { dottedName } from "../../syntax/parts";
 import { functionsOf } from "../keywords";
 import { isSuperCall } from "../members";
 import { offsetsOfWord } from "../names";
@@ -14,6 +13,7 @@ import { isKeyword } from "../navigation/relatives";
 import { lenientSymbol } from "../referents";
 import type { Site } from "../sites";
 import { sourceOf } from "../stub-sources";
+import { isFixture } from "../traced-types";
 import type { Family } from "./family";
 import { lineOfSite, refuse } from "./refusal";
 
@@ -44,14 +44,11 @@ function decoratorText({ module, functionHeader: { headerStart, start } }: Scope
   return textOf(module).slice(headerStart, start);
 }
 
-function isFixture({ functionHeader }: Scope): boolean {
-  return functionHeader.decorators.some((node) =>
-    /(?:^|\.)fixture$/.test(dottedName(node.kind === "Call" ? node.callee : node) ?? ""),
-  );
-}
-
 /** A library may use a member that its stubs or its bases do not declare. */
-export function checkLibraryBases({ name, holders, symbols, sites, openSites }: Family, strings: readonly Site[]): void {
+export function checkLibraryBases(
+  { name, holders, symbols, sites, openSites }: Family,
+  strings: readonly Site[],
+): void {
   const bases = new Set(holders.flatMap(({ mro }) => mro).filter(({ module }) => !isOwnCode(module)));
   const use = new RegExp(`\\b(?:self|cls)\\.${name}\\b|\\bdef ${name}\\b|attr\\((?:self|cls), *['"]${name}['"]`);
   for (const base of isPrivateName(name) ? [] : bases) {
@@ -80,4 +77,3 @@ export function sourceScopeOf({ module, scope, name }: ClassHandle): Scope | und
   const source = scope && module.name !== "builtins" ? sourceOf(scope.parent!.symbol(name)) : undefined;
   return source instanceof PySymbol ? classOfEntity(entityOf(source))?.scope : undefined;
 }
-

@@ -2,7 +2,7 @@
 
 import { globalSymbol } from "../../checker/declarations/module-members";
 import type { Module } from "../../modules/module";
-import { PySymbol } from "../../modules/scope";
+import { PySymbol, type Scope } from "../../modules/scope";
 import { isPrivateName } from "../../syntax/identifiers";
 import { dottedName, encloses } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
@@ -131,12 +131,23 @@ function isDictKeyword(site: Site): boolean {
 function lazyExports(family: Family, strings: readonly Site[]): Site[] {
   if (!family.symbols.some(({ scope }) => scope.kind === "module")) return [];
   return strings.filter((site) => {
-    const { scope } = site.scope.module.lenient;
-    if (scope.lookup("__getattr__") === undefined || (site.scope.isLocal && site.scope.name !== "__getattr__"))
-      return false;
-    const own = globalSymbol(scope.module, family.name);
-    if (own === undefined)
-      refuse(`the "__getattr__" of "${scope.name}" may load it by the string at ${lineOfSite(site)}`);
+    const module = site.scope.module.lenient;
+    const getter = functionsOf(module.scope.lookup("__getattr__")).at(-1);
+    if (getter === undefined || !isReadBy(getter, site)) return false;
+    const own = globalSymbol(module, family.name);
+    // Where the function imports the name by itself, the string stays as the name that the module offers.
+    if (own === undefined && getter.lookup(family.name) === undefined)
+      refuse(`the "__getattr__" of "${module.name}" may load it by the string at ${lineOfSite(site)}`);
     return family.has(own);
   });
+}
+
+/** Whether the site is in the function, or in the value of a global that the function mentions. */
+function isReadBy({ module, code }: Scope, site: Site): boolean {
+  const { start, end } = code.node!;
+  if (encloses({ start, end }, site.node)) return true;
+  let place = site.parent;
+  while (place.parent && place.node.kind !== "Assign") place = place.parent;
+  const table = place.node.kind === "Assign" && !site.scope.isLocal ? dottedName(place.node.targets[0]) : undefined;
+  return table !== undefined && offsetsOfWord(textOf(module).slice(start, end), table).length > 0;
 }

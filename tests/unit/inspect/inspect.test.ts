@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Graph } from "../../../daemon/graph/graph";
+import { inProject } from "../../support/in-process";
 import { marked, withProject } from "./asking";
 
 const LIB = `"""Shop things."""
@@ -174,3 +175,40 @@ test("a question is no edit to the graph", () =>
     expect(changes).not.toHaveBeenCalled();
     changes.mockRestore();
   }));
+
+test.each(["def f(s: Cart) -> None:\n    s‸.it", "class C(Cart):\n    def f(self) -> None:\n        super()‸."])(
+  "%j lists the receiver's attributes",
+  (source) =>
+    withProject({ "main.py": "", "lib.py": LIB }, async (ask) => {
+      const { text, at } = marked(`from lib import Cart\n${source}\n`);
+      expect(await ask(`inspect ${at} --stdin --show attrs --limit 1`, text)).toEqual([
+        '{"Cart": ["__init__", "items"], "Base": ["total"]}',
+      ]);
+    }),
+);
+
+test("a class that is called shows its constructor", async () =>
+  expect(await answer("from lib import Item\n‸Item(1)", "--show doc")).toEqual(["class Item(price: int)"]));
+
+test("the standard library's docstrings come from the interpreter's sources", () =>
+  inProject({ "main.py": "import json\njson.JSONDecoder().decode\n" }, async (workspace) => {
+    const { stdout } = await workspace.command(["inspect", "main.py:2:20", "--show", "doc"]);
+    expect(stdout).toMatch(/^def decode\(.*\n\nReturn the Python representation/s);
+  }));
+
+test("references cover strings, overrides and files that are no targets", () =>
+  withProject(
+    {
+      "main.py":
+        'from typing import TypedDict, cast\n__all__ = ["R"]\nclass R(TypedDict):\n    a: int\ncast("R", R(a=1))["a"]\n',
+      "lib.py": LIB,
+      "other.py": "import lib\nclass C(lib.Base):\n    def total(self, tax=0): ...\nC().total()\n",
+    },
+    async (ask) => {
+      const places = async (at) =>
+        (await ask(`inspect ${at} --show references`)).map((line) => line.replace(/:\w+$/, ""));
+      expect(await places("main.py:2:13")).toEqual(["main.py:2:13", "main.py:3:7", "main.py:5:7", "main.py:5:11"]);
+      expect(await places("main.py:4:5")).toEqual(["main.py:4:5", "main.py:5:13", "main.py:5:20"]);
+      expect(await places("lib.py:4:9")).toEqual(["lib.py:4:9", "other.py:3:9", "other.py:4:5"]);
+    },
+  ));

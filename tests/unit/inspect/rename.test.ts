@@ -166,7 +166,7 @@ f(«colour»=""), Row(«colour»="")`,
   },
   "a table of lazy exports": {
     "pkg/__init__.py":
-      'from typing import TYPE_CHECKING\nif TYPE_CHECKING:\n    from .a import «f»\nLAZY = {"«f»": "a"}\ndef __getattr__(name): ...',
+      'from typing import TYPE_CHECKING\nif TYPE_CHECKING:\n    from .a import «f»\nLAZY = {"«f»": "a"}\ndef __getattr__(name): return LAZY[name]',
     "pkg/a.py": "def «‸f»(): ...",
   },
   "a use of unknown type that nothing else explains":
@@ -180,6 +180,19 @@ class B:
     def second(self): ...
 def f(a, b, c):
     a.«frob»(), a.first(), b.frob(), b.second(), c.frob(1)`,
+  "the strings by which a proxy passes a name on": `
+class A:
+    def «‸frob»(self): ...
+class Proxy:
+    inner: A
+    def __getattr__(self, name):
+        if name in ("«frob»", "other"): return getattr(self.inner, name)`,
+  "values that come from unannotated functions and fixtures": {
+    "a.py": "class A:\n    def «‸run»(self): ...\nclass B:\n    def run(self): ...\ndef make(): return A()",
+    "conftest.py":
+      "import a, pytest\n@pytest.fixture\ndef one():\n    yield a.make()\n@pytest.fixture\ndef two(): return a.B()",
+    "main.py": "def test_it(one, two):\n    one.«run»(), two.run()",
+  },
   "a mixin's use of its sibling":
     "class M:\n    def f(self): self.«size»\nclass A:\n    «‸size» = 1\nclass C(M, A): ...",
 };
@@ -253,6 +266,11 @@ const REFUSED: [sources: Sources, newName: string, reason: string][] = [
   ],
   [
     "class A:\n    def ‸frob(self): ...\nclass B:\n    def frob(self): ...\ndef f(x): x.frob()",
+    "go",
+    '"main.B" has such a member too',
+  ],
+  [
+    "class A:\n    def ‸run(self): ...\n    def new(self): return A()\nclass B:\n    def run(self): ...\nclass C(A):\n    def new(self): return B()\ndef f(a: A): a.new().run()",
     "go",
     '"main.B" has such a member too',
   ],
