@@ -19,9 +19,15 @@ function kept(recipe, fill) {
 }
 
 /** A virtual environment with these requirements. */
-export function environment(...requirements) {
-  const folder = kept(["environment", ...requirements], (fresh) => {
-    runToSuccess(["python3", "-m", "venv", "--without-pip", fresh]);
+export const environment = (...requirements) => environmentOf(["python3"], requirements);
+
+/** One with just these pins, for the Python of this version on `PATH` or under pyenv. */
+export const lockedEnvironment = (version, pins) =>
+  environmentOf(["env", `PYENV_VERSION=${version}`, `python${version}`], ["--no-deps", ...pins]);
+
+function environmentOf(interpreter, requirements) {
+  const folder = kept(["environment", ...interpreter.slice(1), ...requirements], (fresh) => {
+    runToSuccess([...interpreter, "-m", "venv", "--without-pip", fresh]);
     const pip = ["python3", "-m", "pip", "--python", join(fresh, "bin/python")];
     if (requirements.length > 0) runToSuccess([...pip, "install", "--quiet", "--no-compile", ...requirements]);
   });

@@ -4,11 +4,12 @@ import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { nodesIn, PEERS } from "./checkers.mjs";
 import { cold, startup, threads } from "./cold.mjs";
+import { django } from "./django.mjs";
 import { launcher } from "./launcher.mjs";
 import { inScratch } from "./projects.mjs";
 import { memory, restart, scale, warm } from "./warm.mjs";
 
-const SECTIONS = { startup, cold, threads, warm, launcher, restart, scale, memory };
+const SECTIONS = { startup, cold, threads, warm, launcher, restart, scale, memory, django };
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,

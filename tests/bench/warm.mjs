@@ -15,7 +15,7 @@ export function withDaemon(program, { folder, flags, name }, work) {
   }
 }
 
-const recheckAfter = (program, edit, folder) => () => {
+export const recheckAfter = (program, edit, folder) => () => {
   edit();
   return run([...program, "recheck"], folder);
 };
@@ -23,14 +23,14 @@ const recheckAfter = (program, edit, folder) => () => {
 const statusOf = ({ simmer }, folder, name) => statistic(run([...simmer, "status", "-v"], folder), name);
 
 /** After a first check that threads shared, a daemon builds its graph in the background. */
-function untilAtRest(node, folder) {
+export function untilAtRest(node, folder) {
   const pid = statusOf(node, folder, "pid");
   const processorTime = () => run(["ps", "-o", "time=", "-p", pid]).stdout;
   for (let before; before !== (before = processorTime()); ) run(["sleep", "3"]);
 }
 
 /** The daemon may start on an edit before the request comes, so units are counted by its running total. */
-function unitsCheckedBy(request, node, folder) {
+export function unitsCheckedBy(request, node, folder) {
   const before = statusOf(node, folder, "units_checked");
   request();
   return statusOf(node, folder, "units_checked") - before;
