@@ -48,7 +48,9 @@ function probed(command, { folder }) {
 
 function coldChecks(project, mypy, { nodes, peers, runs }) {
   const ours = nodes.map((node) => [`simmer, ${node.name}`, coldCheck(node, project)]);
-  const theirs = peers.includes("mypy") ? [["mypy with the plugin", [mypy, "--cache-dir=/dev/null", project.name]]] : [];
+  const theirs = peers.includes("mypy")
+    ? [["mypy with the plugin", [mypy, "--cache-dir=/dev/null", project.name]]]
+    : [];
   const measurements = [...ours, ...theirs].map(([checker, command]) => [checker, () => probed(command, project)]);
   const results = inTurn(runs, Object.fromEntries(measurements));
   const ratios = nodes.map(({ name }) => `Times simmer's, ${name}`);

@@ -64,12 +64,19 @@ export interface Lineage {
   readonly isComplete: boolean;
 }
 
+/** `Manager.from_queryset(...)` is no valid base to the checker, but makes a subclass of that manager. */
+function baseClass(ctx: Context, node: ast.Expression): ClassHandle | undefined {
+  const call = unsubscripted(node);
+  const callee = call.kind === "Call" ? call.callee : undefined;
+  return runtimeClass(ctx, callee?.kind === "Attribute" && callee.name.id === "from_queryset" ? callee.object : node);
+}
+
 const lineageThroughSources = memoize({
   name: "run-time ancestors",
   compute(cls: ClassHandle): Lineage {
     const written = baseExpressions(cls);
     const named = written?.nodes.filter((node) => runtimeEntity(written.ctx, node)?.kind !== "SpecialForm") ?? [];
-    const bases = cls.scope && written ? named.map((node) => runtimeClass(written.ctx, node)) : cls.baseClasses;
+    const bases = cls.scope && written ? named.map((node) => baseClass(written.ctx, node)) : cls.baseClasses;
     const lineages = bases.map((base) => base && lineageOf(base));
     // An ancestor that several bases share comes after all of them, which is Python's order for all but odd cases.
     const ancestors = lineages.flatMap((lineage) => lineage?.mro ?? []).filter((ancestor) => ancestor !== cls);

@@ -17,8 +17,7 @@ import { defaultManagerOf, managerFor } from "./model-managers";
 /** The default manager's class, where it adds anything to `Manager`. */
 function customManager(model: ClassHandle): ClassHandle | undefined {
   const manager = defaultManagerOf(model)?.class;
-  const isCustom = manager && manager.fullName !== MANAGER && (manager.derivesFrom(MANAGER) || manager.hasAnyBase);
-  return isCustom ? manager : undefined;
+  return manager?.fullName === MANAGER ? undefined : manager;
 }
 
 class RelatedRecipe implements ClassRecipe {
@@ -77,7 +76,7 @@ export const fetchRelatedManager: CallHook = (_ctx, { callee, args }, proceed) =
   const isMany = fullName === MANY_RELATED_MANAGER;
   const model = (isMany || fullName === RELATED_MANAGER) && given.kind === "Instance" && registeredModel(given);
   if (!model) return result;
-  const isBuiltOn = isMany ? through[0]?.kind !== "Never" && registeredModel(args[0]?.type) : customManager(model);
+  const isBuiltOn = isMany ? through[0]?.kind === "Instance" && registeredModel(args[0]?.type) : customManager(model);
   const cls = isBuiltOn ? relatedManagerClass(model, fullName) : undefined;
   return cls && !cls.ancestry.fault ? returning(result, instance(cls, through)) : result;
 };

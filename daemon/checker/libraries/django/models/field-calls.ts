@@ -14,7 +14,7 @@ import { asHandle, type ClassHandle } from "../../../declarations/class-handle";
 import { areAppsKnown } from "../apps/installed";
 import { ARRAY_FIELD, AUTO_FIELD_MIXIN, FIELD, MANY_TO_MANY_FIELD, MODEL } from "../names";
 import { projectOf } from "../project";
-import { assignedValue, isTyped } from "../runtime";
+import { assignedValue, isTyped, runtimeClass } from "../runtime";
 import { hasStubsBefore6, stubInstance } from "../stubs";
 import { declaredField, kindOfFieldClass, type Reference, referenceIn, referenceOf } from "./declared-fields";
 import { FieldCall, makingCall } from "./field-arguments";
@@ -138,7 +138,10 @@ function manyToManyField(ctx: Context, call: LibraryCall, made: Instance, model:
     if (isAmbiguousNever(given)) report(ctx, call.at, tolerated("var-annotated"));
     return instance(made.class, [isOpen(given) ? SPECIAL_ANY : given, SPECIAL_ANY]);
   }
-  return instance(made.class, [modelType(ctx.env, related), throughType(ctx, call, model)]);
+  // The plugin makes no through model for a target that only a variable or a call gives.
+  const isIndirect = typeof reference !== "string" && target !== undefined && runtimeClass(ctx, target) === undefined;
+  if (isIndirect) report(ctx, call.at, tolerated("var-annotated"));
+  return instance(made.class, [modelType(ctx.env, related), isIndirect ? SPECIAL_ANY : throughType(ctx, call, model)]);
 }
 
 export const constructField: CallHook = (ctx, call, proceed) => {

@@ -78,17 +78,22 @@ export function fieldWith(env: TypeEnvironment, field: Instance, { set, get }: F
 
 /** The field object, such as `CharField[str | int | Combinable, str]`. None for a reverse relation or an untyped field. */
 export function fieldInstance(env: TypeEnvironment, field: ModelField): Instance | undefined {
-  const { model, symbol, fieldClass, related, kind } = field;
+  const { model, symbol } = field;
   if (isReverse(field)) return undefined;
   const holder = symbol && modelAncestors(model).find((each) => isTyped(each) && writtenMember(each, symbol.name));
   const member = holder && symbol && writtenMember(holder, symbol.name);
   const written = member?.form === "variable" ? proper(memberType(undefined, member)) : undefined;
-  if (written?.kind === "Instance" && written.class.derivesFrom(FIELD)) return written;
+  return written?.kind === "Instance" && written.class.derivesFrom(FIELD) ? written : instanceByClass(env, field);
+}
+
+/** The field object as its class and arguments make it, whatever an annotation or a cast says. */
+export function instanceByClass(env: TypeEnvironment, field: ModelField): Instance | undefined {
+  const { fieldClass, related, kind } = field;
   if (fieldClass === undefined || !isTyped(fieldClass) || !fieldClass.derivesFrom(FIELD)) return undefined;
   const { set, get } = kind === "value" ? plainTypes(fieldClass) : keyTypes(env, fieldClass, related);
-  const isAutomatic = fieldClass.derivesFrom(AUTO_FIELD_MIXIN);
+  const isFilledIn = fieldClass.derivesFrom(AUTO_FIELD_MIXIN) || (field.isPrimaryKey && field.hasDefault);
   return fieldWith(env, unknownInstance(env, fieldClass), {
-    set: field.isNull || isAutomatic ? optional(set) : set,
+    set: field.isNull || isFilledIn ? optional(set) : set,
     get: field.isNull ? optional(get) : get,
   });
 }
@@ -121,7 +126,7 @@ export function targetField(field: ModelField): ModelField | undefined {
 /** The field object behind `author_id`. For a field that is no relation, its own. `isExact`: just as its target has it. */
 export function columnInstance(env: TypeEnvironment, field: ModelField, isExact = false): Instance | undefined {
   const target = targetField(field);
-  const object = target && fieldInstance(env, target);
+  const object = target && instanceByClass(env, target);
   if (object === undefined || target === field || isExact) return object;
   const { set, get } = typesOfInstance(env, object);
   const adjusted = (type: Type): Type => (field.isNull ? optional(type) : withoutNone(type));

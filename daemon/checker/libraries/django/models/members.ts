@@ -24,7 +24,7 @@ import { projectOf } from "../project";
 import { isDjangos, isTyped } from "../runtime";
 import { stubClass, stubInstance } from "../stubs";
 import { exceptionMember, exceptionNames, MODEL_EXCEPTIONS } from "./exceptions";
-import { columnInstance, fieldInstance, modelType } from "./field-types";
+import { columnInstance, instanceByClass, modelType } from "./field-types";
 import { fieldsOf, forwardField, type ModelField, primaryKeyOf } from "./fields";
 import { isAbstract, saysAbstract } from "./meta";
 import { reverseAccessor, reverseRelationsOf } from "./relations";
@@ -72,13 +72,13 @@ function fieldMember(env: TypeEnvironment, model: ClassHandle, name: string): Me
   if (field.kind === "many-to-many")
     return field.symbol?.name === name ? manyToManyMember(env, model, field) : undefined;
   if (field.symbol !== undefined || field.model !== model) return undefined;
-  const member = generatedVariable(model, name, fieldInstance(env, field) ?? SPECIAL_ANY);
+  const member = generatedVariable(model, name, instanceByClass(env, field) ?? SPECIAL_ANY);
   return field.kind === "one-to-one" ? changedMember(member, { mayBeMissingInMypy: true }) : member;
 }
 
 function keyMember(env: TypeEnvironment, model: ClassHandle): Member | undefined {
   const key = primaryKeyOf(model);
-  const type = key?.kind === "value" ? fieldInstance(env, key) : undefined;
+  const type = key?.kind === "value" ? instanceByClass(env, key) : undefined;
   return type && generatedVariable(model, "pk", type);
 }
 
@@ -114,11 +114,11 @@ function accessorType(env: TypeEnvironment, model: ClassHandle, relation: ModelF
 function accessorMember(env: TypeEnvironment, model: ClassHandle, name: string): Member | undefined {
   const relation = isAbstract(model) ? undefined : reverseAccessor(model, name);
   if (relation === undefined) return undefined;
-  const { kind, related, declared } = relation;
+  const { kind, related } = relation;
   if (kind === "unknown" || !related || !isTyped(related)) return uncertainMember(model, name);
   const type = accessorType(env, model, relation);
-  // The plugin follows a many-to-many relation only to a name with its app's label.
-  const mayBeMissingInMypy = kind === "reverse-many-to-many" && /^(?!self$)\w+$/.test(String(declared?.target));
+  // The plugin follows a many-to-many relation only where its target is written in certain ways.
+  const mayBeMissingInMypy = kind === "reverse-many-to-many";
   return (
     type && changedMember(generatedVariable(model, name, type, kind !== "reverse-one-to-one"), { mayBeMissingInMypy })
   );
@@ -189,21 +189,27 @@ function addedNames(model: ClassHandle): string[] {
   return [...exceptionNames(model), ...managersOf(model).map(({ name }) => name), ...ofFields, ...accessors];
 }
 
-/** The plugin takes a manager without an annotation for an instance variable, which may not override a class variable. */
-function tolerateManagerOverrides(ctx: Context, _node: ast.ClassDef, model: ClassHandle): void {
-  for (const { name, symbol } of managersOf(model)) {
-    if (
-      symbol &&
-      symbol.scope === model.scope &&
-      inheritedMember(model, name)?.isClassVar &&
-      writtenMember(model, name)?.isInferred
-    )
-      report(ctx, symbol.declarations[0].name, tolerated("misc"));
+/** Whether Django would add a member of this name, if the body did not define it. */
+function isGeneratedName(env: TypeEnvironment, model: ClassHandle, name: string): boolean {
+  if (name === "objects") return managerNamed(model, name) !== undefined;
+  return name.endsWith("_id") ? forwardField(model, name) !== undefined : fieldMethod(env, model, name) !== undefined;
+}
+
+/** The plugin finds fault with two things that Django documents. */
+function tolerateOverrides(ctx: Context, node: ast.ClassDef, model: ClassHandle): void {
+  for (const statement of node.body) {
+    if (statement.kind === "FunctionDef" && isGeneratedName(ctx.env, model, statement.name.id)) {
+      for (const at of [statement.name, ...statement.decorators.slice(0, 1)]) report(ctx, at, tolerated("no-redef"));
+    }
+    // It takes a manager without an annotation for an instance variable.
+    const target = statement.kind === "Assign" && !statement.annotation ? statement.targets[0] : undefined;
+    if (target?.kind === "Name" && managerNamed(model, target.id) && inheritedMember(model, target.id)?.isClassVar)
+      report(ctx, target, tolerated("misc"));
   }
 }
 
 const MODEL_RULE: ClassRule = {
-  check: tolerateManagerOverrides,
+  check: tolerateOverrides,
   names: addedNames,
   member: modelMember,
   abstractNames: (model) => (saysAbstract(model.scope) ? exceptionNames(model) : EMPTY),
