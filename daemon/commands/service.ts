@@ -133,6 +133,8 @@ export class Service implements CommandService {
 
   /** What a daemon does while nobody asks, in small steps. Returns whether it wrote to the cache. */
   *idleWork(): Generator<void, boolean> {
+    // An editor's questions leave this for later, so that their answers need not wait.
+    for (const session of this.workspace.warmSessions()) session.releaseLeftovers();
     let wrote = false;
     for (const session of this.workspace.warmSessions().reverse())
       wrote = (yield* session.saved.idleWork(session.closure(), !session.hasUnsavedText)) || wrote;

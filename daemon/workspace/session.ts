@@ -160,10 +160,26 @@ export class Session {
   /** Those since the last call. */
   takeRecheckedUnits(): RecheckedUnit[] {
     const units = traceUnits(this.program.modules.checkedUnits, this.revisionAtLastCheck);
-    this.program.forgetCheckedUnits();
-    this.program.modules.releaseRemoved();
-    this.revisionAtLastCheck = this.host.graph.revision;
+    this.dropRecheckedUnits();
+    this.releaseLeftovers();
     return units;
+  }
+
+  /** Returns how many there were. */
+  dropRecheckedUnits(): number {
+    const count = this.program.modules.checkedUnits.size;
+    this.program.forgetCheckedUnits();
+    this.revisionAtLastCheck = this.host.graph.revision;
+    return count;
+  }
+
+  /** Frees what edits have left behind. An interruption would leave some of it for good. */
+  releaseLeftovers(): void {
+    const { graph } = this.host;
+    const { interruptFlag } = graph;
+    graph.interruptFlag = undefined;
+    this.program.modules.releaseRemoved();
+    graph.interruptFlag = interruptFlag;
   }
 
   /** Runs `work` while the program sees `text` in place of a file. */

@@ -170,9 +170,11 @@ export class Workspace {
   /** Runs an editor's `work`, which leaves no trace in what `recheck` repeats or `why` tells. */
   forEditor<Result>(request: CheckRequest, buffers: Overlays, work: (view: EditorView) => Result): Result {
     const { plan, session } = this.open(request, buffers);
-    const result = work(new EditorView(session, plan, buffers, (path) => extractedStub(path, request, session)));
-    this.totalUnitsChecked += session.takeRecheckedUnits().length;
-    return result;
+    try {
+      return work(new EditorView(session, plan, buffers, (path) => extractedStub(path, request, session)));
+    } finally {
+      this.totalUnitsChecked += session.dropRecheckedUnits();
+    }
   }
 
   /** From now on, work throws an interruption while this flag is raised. */
