@@ -2,7 +2,7 @@
 // for the launcher in Python.
 import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, symlinkSync } from "node:fs";
-import { dirname, join, normalize } from "node:path";
+import { dirname, join } from "node:path";
 import { REPOSITORY } from "../support/executable";
 import { Scratch } from "../support/scratch";
 
@@ -38,7 +38,7 @@ function launch(path: string, ...args: string[]): string[] {
   const { stdout, stderr } = spawnSync(path, args, { cwd: scratch.folder, env: { PATH: "/none" }, encoding: "utf8" });
   expect(stderr).toBe("");
   const lines = stdout.split("\n").slice(0, -1);
-  return lines.map((line) => (line.startsWith("/") ? normalize(line).replace(`${scratch.folder}/`, "") : line));
+  return lines.map((line) => line.replace(`${scratch.folder}/`, ""));
 }
 
 const IN_ENV = ["env/bin/python", `env/${SITE}/simmer_python/dist/simmer.js`];
@@ -56,6 +56,12 @@ test("it follows a chain of links, past another installation beside them", () =>
   link("other/mypy", scratch.path("user/bin/simmer"));
   expect(launch("user/bin/simmer")).toEqual(IN_ENV);
   expect(launch("other/mypy", "a.py")).toEqual([...IN_ENV, "--called-as=mypy", "a.py"]);
+});
+
+test("it is found through a linked folder", () => {
+  install("env");
+  link("deep/bin", "../env/bin");
+  expect(launch("deep/bin/simmer")).toEqual(IN_ENV);
 });
 
 test("it stays in its environment where the script itself is a link into a cache", () => {
