@@ -177,6 +177,7 @@ export const ancestryOf = memoize({
 });
 
 function isOpened(cls: ClassHandle): boolean {
+  if (cls.origin.kind === "made") return cls.origin.recipe.hasAnyBase === true;
   const outer = cls.scope?.parent;
   return outer?.kind === "class" && programOf(cls.module).libraries.hasOpenMembers(cls, classOfScope(outer));
 }

@@ -29,6 +29,8 @@ export type ClassOrigin =
 export interface ClassRecipe {
   /** Like the ancestry of a class statement, this should only resolve names. */
   baseClasses(): readonly ClassHandle[];
+  /** It has a further base that is unknown. */
+  readonly hasAnyBase?: boolean;
   /** Each has `cls.key` as its owner. */
   parameters(cls: ClassHandle): readonly TypeVariable[];
   /** One for each base class, in terms of the parameters. */

@@ -19,7 +19,11 @@ export class Project extends Handle {
   readonly hasStrictSettings: boolean;
   readonly hasStrictAbstractModels: boolean;
 
-  constructor(readonly modules: ModuleSet) {
+  constructor(
+    readonly modules: ModuleSet,
+    /** It is made of lenient modules, whose models are other classes than those of the checked ones. */
+    private readonly isLenient: boolean,
+  ) {
     super();
     const config = modules.host.options.plugins[PLUGIN] ?? {};
     this.settingsModule = String(config.django_settings_module ?? "");
@@ -28,7 +32,7 @@ export class Project extends Handle {
   }
 
   get key(): string {
-    return "django";
+    return this.isLenient ? "~django" : "django";
   }
 
   get graph(): Graph {
@@ -37,28 +41,37 @@ export class Project extends Handle {
 
   /** The module that an import gives the checker. */
   import(name: string): Module | undefined {
-    const found = this.modules.host.resolve(name);
-    return "reason" in found ? undefined : this.modules.at(found);
+    if (!this.isLenient) return this.checked(name);
+    const module = this.checked(name);
+    if (module) return module.location.origin === "project" ? module.lenient : module;
+    const passedOver = this.modules.host.resolveAnyway(name);
+    return passedOver && this.modules.at(passedOver).lenient;
   }
 
   /** The module that Python would run. */
   source(name: string): Module | undefined {
-    return this.import(sourceName(name));
+    return this.checked(sourceName(name));
   }
 
   /** The checker's module, or for want of types the source. */
   module(name: string): Module | undefined {
     return this.import(name) ?? this.source(name);
   }
+
+  private checked(name: string): Module | undefined {
+    const found = this.modules.host.resolve(name);
+    return "reason" in found ? undefined : this.modules.at(found);
+  }
 }
 
 const projectBehind = memoize({
   name: "Django project",
-  compute: (builtins: Module): Project => new Project(builtins.modules),
+  compute: (builtins: Module): Project => new Project(builtins.modules, builtins.strict !== undefined),
 });
 
 export function projectOf(module: Module): Project {
-  return projectBehind(module.modules.builtins);
+  const { builtins } = module.modules;
+  return projectBehind(module.strict ? builtins.lenient : builtins);
 }
 
 const entityByName = memoizeByName({

@@ -1,6 +1,6 @@
 // The manager classes that `from_queryset` and `as_manager` make, with the methods that they take from a queryset.
 
-import { memoizeByData } from "../../../../graph/memoize";
+import { memoizeByData, memoizeByPair } from "../../../../graph/memoize";
 import type { Module } from "../../../../modules/module";
 import { keywordValue } from "../../../../syntax/parts";
 import type * as ast from "../../../../syntax/tree";
@@ -27,38 +27,60 @@ interface Ingredients {
   readonly manager: ClassHandle;
   readonly queryset: ClassHandle;
   readonly name: string;
+  /** The queryset has a base that is unknown, and so may have any method. */
+  readonly isOpen: boolean;
 }
 
-class ManagerRecipe implements ClassRecipe {
+/** A subclass that is generic as its base is. */
+class SubclassRecipe implements ClassRecipe {
   constructor(
-    readonly manager: ClassHandle,
-    readonly queryset: ClassHandle,
+    private readonly base: ClassHandle,
+    readonly hasAnyBase: boolean,
+    /** For a manager, the class whose methods it takes. */
+    readonly queryset?: ClassHandle,
   ) {}
 
   baseClasses(): readonly ClassHandle[] {
-    return [this.manager];
+    return [this.base];
   }
 
   parameters(cls: ClassHandle): readonly TypeVariable[] {
-    return parametersLike(this.manager, cls);
+    return parametersLike(this.base, cls);
   }
 
   bases(_env: TypeEnvironment, cls: ClassHandle): readonly Instance[] {
-    return [instance(this.manager, cls.typeParameters)];
+    return [instance(this.base, cls.typeParameters)];
   }
 }
 
 const managerClass = memoizeByData({
   name: "generated manager",
-  compute(module: Module, { manager, queryset, name }: Ingredients): ClassHandle {
-    const key = `${module.key}.${name}(${manager.key}, ${queryset.key})`;
-    return madeClass(module, `${module.name}.${name}`, key, new ManagerRecipe(manager, queryset));
+  compute(module: Module, { manager, queryset, name, isOpen }: Ingredients): ClassHandle {
+    const key = `${module.key}.${name}(${manager.key}, ${queryset.key}, ${isOpen})`;
+    return madeClass(module, `${module.name}.${name}`, key, new SubclassRecipe(manager, isOpen, queryset));
   },
 });
 
 function generatedManager(module: Module, manager: ClassHandle, queryset: ClassHandle, given?: string): ClassHandle {
   const name = given ?? `${manager.name}From${queryset.name}`;
-  return managerClass(module, { manager, queryset, name }, name);
+  return managerClass(module, { manager, queryset, name, isOpen: queryset.hasAnyBase }, name);
+}
+
+const unknownQuerySet = memoizeByPair({
+  name: "unknown queryset",
+  compute: (module: Module, base: ClassHandle): ClassHandle =>
+    madeClass(
+      module,
+      `${module.name}.UnknownQuerySet`,
+      `${module.key}@UnknownQuerySet`,
+      new SubclassRecipe(base, true),
+    ),
+});
+
+/** Stands for a manager of an untyped package: it and its querysets know their model, and may have any other method. */
+export function unknownManager(module: Module): ClassHandle | undefined {
+  const [manager, queryset] = [stubClass(module, MANAGER), stubClass(module, QUERY_SET)];
+  return manager && queryset && generatedManager(module, manager, unknownQuerySet(module, queryset), "UnknownManager");
 }
 
 /** The class that `Manager.from_queryset(QuerySet)` makes, and that queryset. It only resolves names. */
@@ -150,7 +172,7 @@ function managerMember(
 }
 
 export function querySetBehind({ origin }: ClassHandle): ClassHandle | undefined {
-  return origin.kind === "made" && origin.recipe instanceof ManagerRecipe ? origin.recipe.queryset : undefined;
+  return origin.kind === "made" && origin.recipe instanceof SubclassRecipe ? origin.recipe.queryset : undefined;
 }
 
 const MANAGER_RULE: ClassRule = {

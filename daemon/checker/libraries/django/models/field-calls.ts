@@ -6,7 +6,7 @@ import type * as ast from "../../../../syntax/tree";
 import { instance, NEVER, NONE, SPECIAL_ANY, union } from "../../../../types/create";
 import type { Instance, Type } from "../../../../types/model";
 import { isAmbiguousNever, isInstanceOf, membersOf, proper } from "../../../../types/shape";
-import { asAncestor } from "../../../../types/substitute";
+import { asAncestor, unknownInstance } from "../../../../types/substitute";
 import { isSubtype } from "../../../../types/subtype";
 import { type CallHook, type LibraryCall, peekArgument, returning } from "../../../calls/library-call";
 import { type Context, report } from "../../../context";
@@ -68,7 +68,7 @@ function arrayTypes(ctx: Context, call: LibraryCall, plain: FieldTypes): FieldTy
   return { set: holding(plain.set, settable), get: holding(plain.get, get) };
 }
 
-/** None for a model's key to a model that cannot be named. */
+/** None for a model's key to a model that is not known. */
 function impliedTypes(
   ctx: Context,
   call: LibraryCall,
@@ -82,7 +82,7 @@ function impliedTypes(
   const node = call.at as ast.AnyNode;
   const reference = node.kind === "Call" ? referenceIn(new FieldCall(ctx, node), "to") : undefined;
   const related = isRegistered(model) ? resolveModel(ctx, call.at, model, reference) : undefined;
-  return related && isTyped(related) ? keyTypes(ctx.env, cls, related) : undefined;
+  return related && keyTypes(ctx.env, cls, related);
 }
 
 function typedField(ctx: Context, call: LibraryCall, made: Instance, model: ClassHandle | undefined): Instance {
@@ -134,7 +134,7 @@ function manyToManyField(ctx: Context, call: LibraryCall, made: Instance, model:
   const reference = referenceOf(ctx, target);
   const isFollowed = typeof reference !== "string" || target?.kind !== "Name";
   const related = model && isFollowed ? resolveModel(ctx, call.at, model, reference) : undefined;
-  if (model === undefined || related === undefined) {
+  if (model === undefined || related === undefined || !isTyped(related)) {
     if (isAmbiguousNever(given)) report(ctx, call.at, tolerated("var-annotated"));
     return instance(made.class, [isOpen(given) ? SPECIAL_ANY : given, SPECIAL_ANY]);
   }
@@ -150,8 +150,10 @@ export const constructField: CallHook = (ctx, call, proceed) => {
   if (made.kind !== "Instance" || !made.class.derivesFrom(FIELD)) return result;
   const model = modelAround(ctx);
   // Before django-stubs 6, the plugin leaves a field outside a model to be annotated.
-  if (!model && made.args.some(isAmbiguousNever) && hasStubsBefore6(ctx.module))
+  if (!model && made.args.some(isAmbiguousNever) && hasStubsBefore6(ctx.module)) {
     report(ctx, call.at, tolerated("var-annotated"));
+    return returning(result, unknownInstance(ctx.env, made.class));
+  }
   const isMany = made.class.derivesFrom(MANY_TO_MANY_FIELD);
   return returning(result, isMany ? manyToManyField(ctx, call, made, model) : typedField(ctx, call, made, model));
 };

@@ -17,7 +17,7 @@ import {
   generatedVariable,
 } from "../../../special-classes/generated-members";
 import { areAppsKnown } from "../apps/installed";
-import { querySetBehind } from "../managers/generated";
+import { querySetBehind, unknownManager } from "../managers/generated";
 import { defaultManagerOf, type ModelManager, managerFor, managerNamed, managersOf } from "../managers/model-managers";
 import * as names from "../names";
 import { projectOf } from "../project";
@@ -40,9 +40,10 @@ function uncertainMember(model: ClassHandle, name: string): Member {
 
 /** As with the plugin, only a manager whose class is written out follows `Self`. */
 function managerType(env: TypeEnvironment, model: ClassHandle, manager: ModelManager, followsSelf: boolean): Type {
-  if (manager.class === undefined) return SPECIAL_ANY;
-  const isOpen = followsSelf && querySetBehind(manager.class) === undefined;
-  return managerFor(env, manager.class, isOpen ? selfVariable(model) : modelType(env, model));
+  const cls = manager.class ?? (manager.symbol && unknownManager(model.module));
+  if (cls === undefined) return SPECIAL_ANY;
+  const isOpen = followsSelf && querySetBehind(cls) === undefined;
+  return managerFor(env, cls, isOpen ? selfVariable(model) : modelType(env, model));
 }
 
 function manyToManyMember(env: TypeEnvironment, model: ClassHandle, field: ModelField): Member | undefined {
@@ -66,9 +67,7 @@ function fieldMember(env: TypeEnvironment, model: ClassHandle, name: string): Me
     const mayBeKey = name.endsWith("_id") && forwardField(model, name.slice(0, -"_id".length))?.kind === "unknown";
     return mayBeKey ? uncertainMember(model, name) : undefined;
   }
-  if (field.name !== name) {
-    return columnMember(env, model, field, name);
-  }
+  if (field.name !== name) return columnMember(env, model, field, name);
   if (field.kind === "many-to-many")
     return field.symbol?.name === name ? manyToManyMember(env, model, field) : undefined;
   if (field.symbol !== undefined || field.model !== model) return undefined;
@@ -146,7 +145,7 @@ function writtenInModel(env: TypeEnvironment, model: ClassHandle, written: Membe
   const { name, form, isInferred } = written;
   if (form !== "variable") return written;
   const manager = isInferred ? managerNamed(model, name) : undefined;
-  if (manager?.class) {
+  if (manager?.symbol) {
     const isClassVar = inheritedMember(model, name)?.isClassVar !== false;
     return changedMember(written, { type: managerType(env, model, manager, isClassVar), isClassVar });
   }
@@ -195,7 +194,7 @@ function isGeneratedName(env: TypeEnvironment, model: ClassHandle, name: string)
   return name.endsWith("_id") ? forwardField(model, name) !== undefined : fieldMethod(env, model, name) !== undefined;
 }
 
-/** The plugin finds fault with two things that Django documents. */
+/** The plugin finds fault with things that Django documents. */
 function tolerateOverrides(ctx: Context, node: ast.ClassDef, model: ClassHandle): void {
   for (const statement of node.body) {
     if (statement.kind === "FunctionDef" && isGeneratedName(ctx.env, model, statement.name.id)) {
@@ -203,8 +202,9 @@ function tolerateOverrides(ctx: Context, node: ast.ClassDef, model: ClassHandle)
     }
     // It takes a manager without an annotation for an instance variable.
     const target = statement.kind === "Assign" && !statement.annotation ? statement.targets[0] : undefined;
-    if (target?.kind === "Name" && managerNamed(model, target.id) && inheritedMember(model, target.id)?.isClassVar)
-      report(ctx, target, tolerated("misc"));
+    const manager = target?.kind === "Name" ? managerNamed(model, target.id) : undefined;
+    if (manager && inheritedMember(model, manager.name)?.isClassVar) report(ctx, statement, tolerated("misc"));
+    if (manager && !manager.class) report(ctx, statement, tolerated("django-manager-missing"));
   }
 }
 
