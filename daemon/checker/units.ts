@@ -87,7 +87,7 @@ function resultOf(unit: Scope, run: (unit: Scope, observer?: Observer) => Contex
   }
 }
 
-function outermostFunctions(scope: Scope): Scope[] {
+export function outermostFunctions(scope: Scope): Scope[] {
   return scope.code.bindings.children.flatMap((child) => {
     const handle = scope.handleOf(child);
     return child.kind === "function" ? [handle] : outermostFunctions(handle);

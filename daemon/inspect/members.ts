@@ -45,8 +45,12 @@ export function isSuperCall(node: ast.Expression): boolean {
   return node.kind === "Call" && dottedName(node.callee) === "super";
 }
 
+function viewedType(site: Site, object: ast.Expression): Type | undefined {
+  return site.scope.module.strict ? tracedType(site, object) : viewSite(site, (view) => view.typeOf(object));
+}
+
 /** Where the attributes of `object`, which stands at or near the site, are looked up. Undefined for an `Any` part. */
-export function ownersAt(site: Site, object: ast.Expression): (Owners | undefined)[] {
+export function ownersAt(site: Site, object: ast.Expression, typeOf = viewedType): (Owners | undefined)[] {
   const ctx = contextAt(site);
   if (object.kind === "Call" && isSuperCall(object)) {
     const cls = object.args.length > 0 ? classOf(ctx, object.args[0].value) : enclosingClass(ctx.scope);
@@ -56,9 +60,7 @@ export function ownersAt(site: Site, object: ast.Expression): (Owners | undefine
   const entity = resolveEntity(ctx, object);
   if (entity?.kind === "Module") return [{ module: entity.module, classes: [] }];
   const cls = classOfEntity(entity);
-  const ask = (): Type | undefined =>
-    site.scope.module.strict ? tracedType(site, object) : viewSite(site, (view) => view.typeOf(object));
-  const type = cls && site.role === "annotation" ? undefined : ask();
+  const type = cls && site.role === "annotation" ? undefined : typeOf(site, object);
   const owners = type ? ownersOfType(ctx.env, type) : [undefined];
   return cls && owners.includes(undefined) ? [{ module: undefined, classes: [cls] }] : owners;
 }
@@ -73,9 +75,9 @@ function ownersOfType(env: TypeEnvironment, type: Type): (Owners | undefined)[] 
   });
 }
 
-export function attributeBindings(site: Site, object: ast.Expression, name: string): Bindings {
+export function attributeBindings(site: Site, object: ast.Expression, name: string, typeOf = viewedType): Bindings {
   const isSuper = isSuperCall(object);
-  const parts = ownersAt(site, object).map((owners): Bindings => {
+  const parts = ownersAt(site, object, typeOf).map((owners): Bindings => {
     if (owners === undefined) return UNKNOWN;
     const { module, classes } = owners;
     if (module) return exactly(moduleBinding(module, name));

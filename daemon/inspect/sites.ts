@@ -1,6 +1,7 @@
 // Finds the places in a file that can be asked about: expressions, and the names that label other nodes.
 
 import type { Module } from "../modules/module";
+import type { OutlineSource } from "../modules/outline";
 import type { Scope } from "../modules/scope";
 import { endsModule, possibleBlocks, staticTruth } from "../modules/static-conditions";
 import { dottedName } from "../syntax/parts";
@@ -75,11 +76,11 @@ function isExpression(node: ast.AnyNode): node is ast.Expression {
   return node.kind in EXPRESSION_KINDS && node.kind !== "InvalidExpression";
 }
 
-/** The sites within the spans that `enters` accepts, outer ones first. */
-export function sitesIn(module: Module, enters: (span: ast.Span) => boolean): Site[] {
-  const { tree } = module.outline.source;
+/** The sites within the spans that `enters` accepts, outer ones first. A query passes the `source` that it has read. */
+export function sitesIn(module: Module, enters: (span: ast.Span) => boolean, source = module.outline.source): Site[] {
+  const { tree } = source;
   const sites: Site[] = [];
-  const waiting = topLevelPlaces(module, enters).reverse();
+  const waiting = topLevelPlaces(module, source, enters).reverse();
   for (let place = waiting.pop(); place !== undefined; place = waiting.pop()) {
     const { node, parent, scope, headerOf } = place;
     if (parent && isExpression(node)) {
@@ -93,8 +94,11 @@ export function sitesIn(module: Module, enters: (span: ast.Span) => boolean): Si
   return sites;
 }
 
-function topLevelPlaces(module: Module, enters: (span: ast.Span) => boolean): Place[] {
-  const { tree, conditions } = module.outline.source;
+function topLevelPlaces(
+  module: Module,
+  { tree, conditions }: OutlineSource,
+  enters: (span: ast.Span) => boolean,
+): Place[] {
   const end = tree.body.find((statement) => endsModule(statement, conditions))?.end ?? Infinity;
   return tree.body
     .filter((node) => enters(extentOf(node)))

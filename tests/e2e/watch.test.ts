@@ -2,6 +2,7 @@ import { linkSync, symlinkSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Project, type Running, SIMMER, until } from "../support/executable";
 import { summarize } from "../support/findings";
+import { notebook } from "../support/notebooks";
 import type { Files } from "../support/scratch";
 import { LIB_RETURNING_STR, largeProject, SUCCESS, TWO_MODULES } from "./samples";
 
@@ -176,4 +177,13 @@ test("a check that takes long shows progress on a terminal, and erases it", asyn
   const check = onTerminal(project, ["check", "--no-color-output", "main.py"]);
   await until("progress shows", () => check.stdout.includes("Checking")).finally(() => process.kill(pid, "SIGCONT"));
   expect((await check.finished).stdout).toMatch(/ s\r\x1b\[KSuccess/);
+});
+
+test("the screen names a notebook's cell, and follows a save", async () => {
+  const project = new Project({ "a.ipynb": notebook(["", "\noops"]) });
+  const watch = onTerminal(project, ["watch", "a.ipynb"]);
+  await until("the error", () => lastFrame(watch).includes("a.ipynb:cell_2:2:1"));
+  project.write({ "a.ipynb": notebook(["oops = 1", "\noops"]) });
+  await until("the fix", () => lastFrame(watch).includes("1 fixed"));
+  expect(lastFrame(watch)).toContain("a.ipynb:cell_2:2 ");
 });

@@ -11,7 +11,7 @@ import { PySymbol } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import { inlineScopesAround } from "../inline-scopes";
 import { functionsOf } from "../keywords";
-import { referentsAt } from "../referents";
+import type { Referent } from "../referents";
 import type { Site } from "../sites";
 
 export type TokenType =
@@ -44,10 +44,10 @@ function classified(type: TokenType, traits: Traits = {}): Classification {
   return { type, modifiers: (Object.keys(traits) as TokenModifier[]).filter((modifier) => traits[modifier]) };
 }
 
-export function classify(site: Site, name: ast.Name): Classification | undefined {
-  if (site.role === "label" && site.parent.node.kind === "Argument") return classified("parameter");
-  const [referent] = referentsAt(site);
-  if (referent === undefined) return undefined;
+/** The name of a keyword argument. */
+export const KEYWORD = classified("parameter");
+
+export function classify(site: Site, name: ast.Name, referent: Referent): Classification | undefined {
   if (referent instanceof Module) return classified("namespace", { defaultLibrary: referent.isTypeshed });
   if (!(referent instanceof PySymbol)) {
     const scope = inlineScopesAround(site).find(({ names }) => names.includes(referent));

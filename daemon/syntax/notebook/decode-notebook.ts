@@ -10,6 +10,10 @@ import { maskCell } from "./magics";
 
 export const MAX_NOTEBOOK_BYTES = 1024 * 1024 * 1024;
 
+const CELL_TYPES: ReadonlySet<unknown> = new Set(["code", "markdown", "raw", "heading", "html", "plaintext"]);
+/** A later one may have further types of cell. */
+const NEWEST_MINOR_FORMAT = 5;
+
 export interface CodeCell {
   /** As the file has it, line ends included. */
   readonly source: string;
@@ -49,10 +53,12 @@ export function readNotebook(bytes: Buffer): Notebook | Problem {
   const worksheets = field(data, "worksheets");
   const cells = Array.isArray(worksheets) ? worksheets.flatMap((sheet) => field(sheet, "cells")) : field(data, "cells");
   if (!Array.isArray(cells)) return { problem: 'the file is JSON, but no notebook: it has no list of "cells"' };
+  const isNewerFormat = Number(field(data, "nbformat_minor")) > NEWEST_MINOR_FORMAT;
   const code: CodeCell[] = [];
   for (const [index, cell] of cells.entries()) {
     const kind = field(cell, "cell_type");
-    if (typeof kind !== "string") return { problem: `entry ${index + 1} of the notebook's "cells" has no "cell_type"` };
+    if (!CELL_TYPES.has(kind) && !isNewerFormat)
+      return { problem: `entry ${index + 1} of the notebook's "cells" has no valid "cell_type"` };
     if (kind !== "code") continue;
     const parts = [field(cell, "source") ?? field(cell, "input") ?? ""].flat();
     if (!parts.every((part) => typeof part === "string"))

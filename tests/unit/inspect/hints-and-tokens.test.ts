@@ -1,5 +1,6 @@
 import { inlayHints } from "../../../daemon/inspect/hints/inlay-hints";
 import { semanticTokens } from "../../../daemon/inspect/tokens/semantic-tokens";
+import { tracerFor } from "../../../daemon/workspace/debugging";
 import { PLAIN_FLAGS } from "../../support/findings";
 import { Project } from "../workspace/project";
 
@@ -158,4 +159,23 @@ test("tokens say what each name refers to", () => {
 
 test("tokens keep to the range", () => {
   expect(tokensOf("a = 1\nb = a\nc = b", lines(2, 2))).toEqual(["", "b:variable.declaration a:variable", ""]);
+});
+
+test("an edit works out the tokens of its own function again, and those of a definition's readers", () => {
+  const text = "class A:\n    n = 1\ndef f(a: A) -> None:\n    a.n\ndef g(a: A) -> None:\n    print(a)\n";
+  const file = open(text);
+  const computed = [];
+  const step = (edited: string) =>
+    file.session.withText(file.module.location.path, edited, () => {
+      computed.length = 0;
+      const tokens = semanticTokens(file, null);
+      expect(tokens).toEqual(semanticTokens(open(edited), null));
+      return [...computed];
+    });
+  step(text);
+  file.module.graph.tracer = tracerFor({ SIMMER_TRACE: "^semantic tokens" }, (line) =>
+    computed.push(/main[\w.]*/.exec(line)[0]),
+  );
+  expect(step(`# Moved\n${text.replace("print(a)", "print(a.n)")}`)).toEqual(["main.g"]);
+  expect(step(text.replace("n = 1", "def n(self): ..."))).toContain("main.f");
 });

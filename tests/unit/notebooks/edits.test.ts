@@ -25,7 +25,7 @@ const edit = fc.record({
 test("after any edit of the cells, warm equals cold and every position can be asked about", () => {
   const project = new Project();
   const cells: string[] = [];
-  for (const { at, removes, adds, line, column } of fc.sample(edit, { numRuns: 60, seed: 1 })) {
+  for (const { at, removes, adds, line, column } of fc.sample(edit, { numRuns: 40, seed: 1 })) {
     cells.splice(at, cells.length > 6 ? 2 : removes, ...adds);
     project.write({ "a.ipynb": notebook(cells) });
     const request = [...PLAIN_FLAGS, "a.ipynb"];

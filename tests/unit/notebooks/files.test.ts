@@ -36,7 +36,8 @@ test.each([
   [Buffer.from(`\uFEFF${notebook(CELLS)}`, "utf16le"), "saved as UTF-16"],
   [Buffer.from(notebook(CELLS), "latin1"), "not valid UTF-8"],
   ["null", 'no list of "cells"'],
-  ['{"cells": [null]}', 'entry 1 of the notebook\'s "cells" has no "cell_type"'],
+  ['{"cells": [null]}', 'entry 1 of the notebook\'s "cells" has no valid "cell_type"'],
+  [notebook(["", code("", { cell_type: "Code" })]), "entry 2"],
   [notebook(["", code("", { source: [1] })]), '"source" of code cell 2'],
 ])("a broken file gets its cause: %#", (text, cause) => {
   const { stdout, status } = new Project({ "a.ipynb": text }).run("a.ipynb");
