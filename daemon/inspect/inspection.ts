@@ -57,7 +57,7 @@ export function inspect(session: Session, location: ModuleLocation, question: Qu
   }
   const module = session.program.module(location);
   const isBroken = module.outline.source.tree.problems.length > 0;
-  const mended = isBroken ? mendDanglingDot(text, offset, session.host.options.pythonVersion) : undefined;
+  const mended = isBroken ? mendDanglingDot(text, offset) : undefined;
   if (mended === undefined) return answerAll(session, sitesAt(module, offset, question), question);
   return session.withText(location.path, mended.text, () => {
     const isAtDot = offset >= mended.dot && question.end === undefined;

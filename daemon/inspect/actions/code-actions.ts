@@ -1,6 +1,7 @@
 // The fixes that are on offer for a stretch of a file.
 
 import type { Finding } from "../../diagnostics/finding";
+import { Module } from "../../modules/module";
 import type { LineMap } from "../../syntax/lines";
 import type * as ast from "../../syntax/tree";
 import { isBlocking } from "../../workspace/result/report";
@@ -12,7 +13,7 @@ import { linesOf, offsetAt } from "../positions";
 import { evaluateOnce } from "../scratch-query";
 import { annotatableAt } from "./annotate";
 import { type Change, importEdit } from "./import-edit";
-import { importables, importStatement } from "./importable";
+import { type Import, importables, importStatement } from "./importable";
 
 export interface CodeAction {
   readonly title: string;
@@ -78,16 +79,24 @@ export function codeActions(file: EditorFile, { start, end }: { start: Cursor; e
 
 function importFixes(file: EditorFile, finding: Finding): Fix[] {
   const { module } = file;
-  const name = finding.code === "name-defined" ? /"([^"]+)"/.exec(finding.message)?.[1].split(".")[0] : undefined;
-  if (name === undefined) return [];
   const use = spanOf(linesOf(module), finding).start;
-  const found = evaluateOnce(module.graph, () => importables(file, (other) => other === name, MAX_IMPORTS));
+  const found = evaluateOnce(module.graph, () => importsAgainst(file, finding));
   return found.map((importable) => ({
     title: `Add "${importStatement(importable)}"`,
     changes: [importEdit(module, module.outline.source.tree, importable, use)],
     finding,
     isPreferred: found.length === 1,
   }));
+}
+
+function importsAgainst(file: EditorFile, { code, message }: Finding): Import[] {
+  const [first, second] = Array.from(message.matchAll(/"([^"]+)"/g), ([, quoted]) => quoted);
+  if (first === undefined || (code !== "name-defined" && code !== "attr-defined")) return [];
+  // A submodule is an attribute of its package only once something has imported it.
+  const dotted = code === "name-defined" ? first : `${first}.${second}`;
+  if (dotted.includes("."))
+    return file.module.import(dotted) instanceof Module ? [{ name: dotted, module: dotted, isWhole: true }] : [];
+  return importables(file, (name) => name === first, MAX_IMPORTS);
 }
 
 function spellingFixes({ module }: EditorFile, finding: Finding): Fix[] {

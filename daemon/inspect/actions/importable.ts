@@ -10,7 +10,7 @@ import { absoluteModuleName, isWithinName } from "../../modules/import-names";
 import { Module } from "../../modules/module";
 import { joinedNames } from "../../syntax/parts";
 import type { OpenFile } from "../places";
-import { modulesWithin, standardModuleNames } from "./module-list";
+import { isImportableName, modulesWithin, standardModuleNames } from "./module-list";
 
 export interface Import {
   /** What it binds. */
@@ -90,14 +90,14 @@ function choicesFor(
   };
   const own = [...host.targets.get().values()].map((location) => program.module(location));
   const used = new Set<string>();
-  for (const module of own) addNamesOf(module, true);
+  for (const module of own) if (module.name.split(".").every(isImportableName)) addNamesOf(module, true);
   for (const { name, module, isWhole } of own.flatMap(importsOf)) {
     used.add(module).add(module.split(".")[0]);
     if (accepts(name)) add(name, module, isWhole, false).uses++;
   }
   for (const name of used) {
     const module = importer.import(name);
-    if (module instanceof Module && module.location.origin !== "typeshed") addNamesOf(module, false);
+    if (module instanceof Module && module.location.origin !== "typeshed" && !host.targets.get().has(name)) addNamesOf(module, false);
   }
   for (const module of standardModules(importer.modules.builtins)) addNamesOf(module, false);
   for (const { name, origin } of modulesWithin(host, "")) {

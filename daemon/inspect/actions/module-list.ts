@@ -15,11 +15,15 @@ export interface ListedModule {
 /** Also compiled ones, such as `_speedups.cpython-313-x86_64-linux-gnu.so`. */
 const MODULE_FILE = /^(\w+)(?:\.pyi?|(?:\.[\w-]+)?\.(?:so|pyd))$/;
 
+export function isImportableName(name: string): boolean {
+  return isIdentifier(name) && !/^__(?:init|main|pycache)__$/.test(name);
+}
+
 /** `parent` is the name of a package, or empty for the top level. */
 export function modulesWithin(host: WorkspaceHost, parent: string): ListedModule[] {
   const found = new Map<string, ModuleLocation["origin"]>();
   const add = (name: string, origin: ModuleLocation["origin"]): void => {
-    if (isIdentifier(name) && !/^__(?:init|main|pycache)__$/.test(name) && !found.has(name)) found.set(name, origin);
+    if (isImportableName(name) && !found.has(name)) found.set(name, origin);
   };
   const parts = parent === "" ? [] : parent.split(".");
   const addFolder = (folder: string, origin: ModuleLocation["origin"]): void => {

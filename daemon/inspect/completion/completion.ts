@@ -112,7 +112,7 @@ function withOffer<Result>(file: OpenFile, offset: number, finish: (offer: Offer
     if (site === undefined) return finish({ spot, candidates: clauseKeywords(spot) });
     if (spot.form === "function name")
       return finish({ spot, candidates: overrideCandidates(spot, site, hasParameters) });
-    const offer = offerAt(file, spot.form === "string" && site.node.kind !== "Str" ? asCode(spot) : spot, site);
+    const offer = offerAt(file, spot.form === "string" && /^(?:Name|Attribute)$/.test(site.node.kind) ? asCode(spot) : spot, site);
     return finish({ ...offer, candidates: offer.candidates.filter(({ label }) => !label.includes(PLACEHOLDER)) });
   });
 }

@@ -7,6 +7,7 @@ import { Module } from "../../modules/module";
 import { inspectType } from "../../types/print";
 import { isFunctionLike, proper } from "../../types/shape";
 import { docstringOf } from "../docstrings";
+import { docstringMarkdown } from "../hover/markdown";
 import type { OpenFile } from "../places";
 import { signaturesOfCallee } from "../signatures/callees";
 import { labelOf } from "../signatures/labels";
@@ -27,7 +28,7 @@ export function detailsOf({ module }: OpenFile, candidate: Candidate): Completio
   const docstring = referent && docstringOf(referent);
   return {
     summary: home ? `module ${home.name}` : summaryOf(module, candidate),
-    documentation: docstring,
+    documentation: docstring && docstringMarkdown(docstring),
   };
 }
 

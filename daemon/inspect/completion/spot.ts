@@ -28,7 +28,7 @@ export interface Spot {
   readonly matches: (label: string) => boolean;
 }
 
-/** None in a comment, a number or the text of an f-string. */
+/** None in a comment, a number or the text of an f-string, and where an operand has only just ended. */
 export function spotAt(original: string, cursor: number): Spot | undefined {
   let [offset, end] = [cursor, cursor];
   while (isNameCode(original.charCodeAt(offset - 1))) offset--;
@@ -41,7 +41,9 @@ export function spotAt(original: string, cursor: number): Spot | undefined {
   const [first] = statementAround(tokens, index);
   if (token.kind !== "string") {
     const typed = original.slice(offset, cursor);
-    if (/^\d/.test(typed)) return undefined;
+    // A quote that ends a string asks for completions just as one that starts it does.
+    const touchesOperand = index > first && tokens[index - 1].end === offset && endsOperand(tokens[index - 1]);
+    if (touchesOperand && typed === "") return undefined;
     return { form: formAt(tokens, first, index), text, tokens, index, first, offset, typed, matches: matcher(typed) };
   }
   const quote = quoteOf(token.text);

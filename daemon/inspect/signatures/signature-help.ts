@@ -5,7 +5,8 @@ import { asHandle } from "../../checker/declarations/class-handle";
 import { FunctionHandle } from "../../checker/declarations/signatures";
 import type * as ast from "../../syntax/tree";
 import type { CallableType } from "../../types/model";
-import { docstringOf } from "../docstrings";
+import { docstringsOf } from "../hover/hover";
+import { docstringMarkdown } from "../hover/markdown";
 import { mendStatement, PLACEHOLDER } from "../half-typed/mending";
 import { atOffset, type Probe, probeAt } from "../half-typed/probe";
 import { endsOperand, indexBefore, statementAround, tokenize } from "../half-typed/tokens";
@@ -28,8 +29,7 @@ export interface SignatureHelp {
 
 export function signatureHelp(file: OpenFile, cursor: Cursor): SignatureHelp | undefined {
   const offset = offsetOfCursor(file.module, cursor);
-  const { text, problems } = file.module.outline.source.tree;
-  const mended = problems.length > 0 ? mendedAt(text, offset) : text;
+  const mended = mendedAt(file.module.outline.source.tree, offset);
   return atOffset(file, mended, offset, (sites) => {
     const calls = sites.filter(({ node }) => node.kind === "Call").reverse();
     const opening = ({ node }: Site): number => openingOf(mended, node as ast.Call);
@@ -39,12 +39,14 @@ export function signatureHelp(file: OpenFile, cursor: Cursor): SignatureHelp | u
   });
 }
 
-function mendedAt(text: string, offset: number): string {
-  const tokens = tokenize(text);
+function mendedAt({ text, problems }: ast.SourceTree, offset: number): string {
+  const tokens = problems.length > 0 ? tokenize(text) : [];
   const index = indexBefore(tokens, offset);
   if (index < 0) return text;
   const token = tokens[index];
-  const [, last] = statementAround(tokens, index);
+  const [first, last] = statementAround(tokens, index);
+  const limit = tokens[last + 1]?.start ?? text.length;
+  if (!problems.some(({ start }) => tokens[first].start <= start && start <= limit)) return text;
   const isFollowed = index < last && tokens[index + 1].start === offset && tokens[index + 1].kind !== "close";
   const isInOpenString = token.kind === "string" && offset <= token.end && !/^\w*(['"]).*\1$/s.test(token.text);
   let filler = endsOperand(token) || (isFollowed && tokens[index + 1].text !== ",") ? "" : ` ${PLACEHOLDER}`;
@@ -55,15 +57,10 @@ function mendedAt(text: string, offset: number): string {
   return mendStatement(filled, filledTokens, kept) ?? text;
 }
 
-/** Of a class, its constructor's docstring or else its own. */
 function documentationOf({ definition, classObject }: CallableType): string | undefined {
-  const written = definition instanceof FunctionHandle ? definition.scope : undefined;
-  const scopes = [
-    written?.module.isTypeshed && classObject ? undefined : written,
-    classObject && asHandle(classObject).scope,
-  ];
-  const docstring = scopes.map((scope) => scope && docstringOf(scope.parent!.symbol(scope.name))).find(Boolean);
-  return docstring;
+  const scope = classObject ? asHandle(classObject).scope : definition instanceof FunctionHandle && definition.scope;
+  const docstrings = scope ? docstringsOf(scope.parent!.symbol(scope.name), true) : [];
+  return docstrings.map(docstringMarkdown).join("\n\n") || undefined;
 }
 
 function openingOf(text: string, { callee }: ast.Call): number {

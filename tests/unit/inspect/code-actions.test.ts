@@ -38,6 +38,7 @@ test.each([
   ["from typing import (\n    IO,  # why\n)\nx: ‸Any\n", "from typing import (\n    IO,  # why\n    Any,\n)\nx: Any\n"],
   ["x: ‸Any\nfrom typing import IO\n", "from typing import Any\n\nx: Any\nfrom typing import IO\n"],
   ["x: '‸Decimal'\n", "from decimal import Decimal\n\nx: 'Decimal'\n"],
+  ["import xml\nx = ‸xml.dom\n", "import xml\nimport xml.dom\nx = xml.dom\n"],
   ["x = ‸gather\n", "from asyncio import gather\n\nx = gather\n"],
   ["x = ‸dirname\n", "from os.path import dirname\n\nx = dirname\n"],
 ])("an import for %j", (source, result) => expect(after("Add", source)).toBe(result));

@@ -139,6 +139,8 @@ describe("half-typed code", () => {
     "# item.‸",
     "x = 1.‸",
     "x = 1‸",
+"x = 'a'‸",
+"x = b'‸'",
     "'item.‸'",
     "f'item.‸'",
     '"""\nit‸\n"""',
