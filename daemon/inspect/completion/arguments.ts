@@ -1,10 +1,12 @@
-// The keywords that a call, or a class pattern, can still be given.
+// The keywords that a call, a class statement or a class pattern can still be given.
 
 import { takesKeyword } from "../../checker/calls/mapping";
-import { findMember, ownMemberNames } from "../../checker/classes/member-lookup";
+import { findMember, memberType, overriddenMembers, ownMemberNames } from "../../checker/classes/member-lookup";
 import { programOf } from "../../checker/context";
+import { classOfScope } from "../../checker/declarations/class-handle";
 import { classOf } from "../../checker/declarations/lookup";
 import type { CallInProgress } from "../../checker/library-completions";
+import type { Scope } from "../../modules/scope";
 import type * as ast from "../../syntax/tree";
 import type { Parameter } from "../../types/model";
 import { isRequired } from "../../types/parameters";
@@ -54,6 +56,16 @@ export function patternKeywords({ matches }: Spot, { ctx }: Probe, pattern: ast.
     const isData = member?.form === "variable" || member?.form === "property";
     return isData && !name.startsWith("__") ? [{ ...memberCandidate(member), ...keyword(name), position }] : [];
   });
+}
+
+/** Those of a class statement: what the `__init_subclass__` of its ancestors take, and what Python itself does. */
+export function classKeywords({ matches }: Spot, { ctx }: Probe, definition: Scope): Candidate[] {
+  const cls = classOfScope(definition);
+  const hooks = overriddenMembers(cls, "__init_subclass__").flatMap((hook) => signaturesOfCallee(ctx, memberType(ctx, hook)));
+  const taken = hooks.flatMap(({ parameters }) => parameters.slice(1).filter(takesKeyword)).flatMap(({ name }) => name ?? []);
+  const given = new Set(definition.classHeader.args.map(({ name }) => name?.id));
+  const names = new Set([...taken, cls.isTypedDict ? "total" : "metaclass"]);
+  return [...names].filter((name) => matches(name) && !given.has(name)).map(keyword);
 }
 
 function keyword(name: string): Candidate {

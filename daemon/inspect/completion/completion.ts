@@ -10,7 +10,7 @@ import { isInMagic } from "../magic-lines";
 import { type Cursor, type OpenFile, pointAt, type Stretch } from "../places";
 import { evaluateOnce } from "../scratch-query";
 import type { Site } from "../sites";
-import { argumentCandidates, patternKeywords } from "./arguments";
+import { argumentCandidates, classKeywords, patternKeywords } from "./arguments";
 import { type Candidate, type CompletionKind, distinct, kindOfEntity } from "./candidate";
 import { type CompletionDetails, detailsOf } from "./details";
 import { type Expectation, expectationAt, NO_EXPECTATION } from "./expectation";
@@ -152,6 +152,7 @@ function keywordsAt(spot: Spot, probe: Probe): Candidate[] {
   if (pattern?.kind === "ClassPattern") found = patternKeywords(spot, probe, pattern);
   if (parent.kind === "Argument" && outer?.node.kind === "Call")
     found = argumentCandidates(spot, probe, outer.node, parent);
+  if (parent.kind === "Argument" && outer?.node.kind === "ClassDef") found = classKeywords(spot, probe, probe.site.headerOf!);
   const hasEquals = spot.tokens[spot.index + 1]?.text === "=";
   return hasEquals ? found.map((candidate) => ({ ...candidate, text: candidate.label.slice(0, -1) })) : found;
 }

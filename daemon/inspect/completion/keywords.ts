@@ -76,7 +76,7 @@ export function joiningKeywords(spot: Spot): Candidate[] {
   const demanded = [
     ...(words.lastIndexOf("if") > Math.max(0, words.lastIndexOf("else")) && !words.includes("for") ? ["else"] : []),
     ...(/^(?:with|except|case)$/.test(opening) ? ["as"] : []),
-    ...(opening === "raise" && !within ? ["from"] : []),
+    ...(words.includes("raise") ? ["from"] : []),
   ];
   return [
     ...keywordCandidates(spot, demanded).map((candidate) => ({ ...candidate, isDemanded: true })),

@@ -228,6 +228,7 @@ describe("arguments and values", () => {
     ["cart.add(item, gift=True, ‸", ["wrap="]],
     ["cart.add(item, gift=‸", []],
     ["Item('a', ‸", ["count=", "price="]],
+    ["class A:\n    def __init_subclass__(cls, tag=''): ...\nclass B(A, ‸", ["metaclass=", "tag="]],
     ["Address(‸", ["kind=", "street="]],
     ["match item:\n    case Item(title='', ‸", ["count=", "price="]],
     ["match item:\n    case Item(‸):\n        pass", ["count=", "price=", "title="]],
