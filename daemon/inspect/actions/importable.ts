@@ -97,7 +97,8 @@ function choicesFor(
   }
   for (const name of used) {
     const module = importer.import(name);
-    if (module instanceof Module && module.location.origin !== "typeshed" && !host.targets.get().has(name)) addNamesOf(module, false);
+    if (module instanceof Module && module.location.origin !== "typeshed" && !host.targets.get().has(name))
+      addNamesOf(module, false);
   }
   for (const module of standardModules(importer.modules.builtins)) addNamesOf(module, false);
   for (const { name, origin } of modulesWithin(host, "")) {

@@ -61,8 +61,12 @@ export function patternKeywords({ matches }: Spot, { ctx }: Probe, pattern: ast.
 /** Those of a class statement: what the `__init_subclass__` of its ancestors take, and what Python itself does. */
 export function classKeywords({ matches }: Spot, { ctx }: Probe, definition: Scope): Candidate[] {
   const cls = classOfScope(definition);
-  const hooks = overriddenMembers(cls, "__init_subclass__").flatMap((hook) => signaturesOfCallee(ctx, memberType(ctx, hook)));
-  const taken = hooks.flatMap(({ parameters }) => parameters.slice(1).filter(takesKeyword)).flatMap(({ name }) => name ?? []);
+  const hooks = overriddenMembers(cls, "__init_subclass__").flatMap((hook) =>
+    signaturesOfCallee(ctx, memberType(ctx, hook)),
+  );
+  const taken = hooks
+    .flatMap(({ parameters }) => parameters.slice(1).filter(takesKeyword))
+    .flatMap(({ name }) => name ?? []);
   const given = new Set(definition.classHeader.args.map(({ name }) => name?.id));
   const names = new Set([...taken, cls.isTypedDict ? "total" : "metaclass"]);
   return [...names].filter((name) => matches(name) && !given.has(name)).map(keyword);

@@ -112,7 +112,11 @@ function withOffer<Result>(file: OpenFile, offset: number, finish: (offer: Offer
     if (site === undefined) return finish({ spot, candidates: clauseKeywords(spot) });
     if (spot.form === "function name")
       return finish({ spot, candidates: overrideCandidates(spot, site, hasParameters) });
-    const offer = offerAt(file, spot.form === "string" && /^(?:Name|Attribute)$/.test(site.node.kind) ? asCode(spot) : spot, site);
+    const offer = offerAt(
+      file,
+      spot.form === "string" && /^(?:Name|Attribute)$/.test(site.node.kind) ? asCode(spot) : spot,
+      site,
+    );
     return finish({ ...offer, candidates: offer.candidates.filter(({ label }) => !label.includes(PLACEHOLDER)) });
   });
 }
@@ -152,7 +156,8 @@ function keywordsAt(spot: Spot, probe: Probe): Candidate[] {
   if (pattern?.kind === "ClassPattern") found = patternKeywords(spot, probe, pattern);
   if (parent.kind === "Argument" && outer?.node.kind === "Call")
     found = argumentCandidates(spot, probe, outer.node, parent);
-  if (parent.kind === "Argument" && outer?.node.kind === "ClassDef") found = classKeywords(spot, probe, probe.site.headerOf!);
+  if (parent.kind === "Argument" && outer?.node.kind === "ClassDef")
+    found = classKeywords(spot, probe, probe.site.headerOf!);
   const hasEquals = spot.tokens[spot.index + 1]?.text === "=";
   return hasEquals ? found.map((candidate) => ({ ...candidate, text: candidate.label.slice(0, -1) })) : found;
 }

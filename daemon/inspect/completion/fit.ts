@@ -5,12 +5,16 @@ import { classOfEntity } from "../../checker/declarations/lookup";
 import { typeType } from "../../types/create";
 import { eraseVariables } from "../../types/erase";
 import type { ProperType, Type } from "../../types/model";
-import { isFunctionLike, membersOf, signaturesOf } from "../../types/shape";
+import { isFunctionLike, isInstanceOf, membersOf, signaturesOf } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import type { Candidate } from "./candidate";
 
 /** `result`: calling it gives what is wanted. `no`: neither, though one of its attributes may. */
-export type Fit = "value" | "result" | "no" | "unknown";
+export type Fit = "value" | "result" | "no" | "no exception" | "unknown";
+
+function isException(type: Type): boolean {
+  return isInstanceOf(type.kind === "Type" ? type.item : type, "builtins.BaseException");
+}
 
 export function fitOf(ctx: Context, { type, entity, origin }: Candidate, expected: readonly ProperType[]): Fit {
   if (type === undefined || origin === "argument") return "unknown";
@@ -24,7 +28,8 @@ export function fitOf(ctx: Context, { type, entity, origin }: Candidate, expecte
   };
   // A constructor is costly to work out, and adds nothing.
   const made = classOfEntity(entity)?.selfType;
-  if (made) return fits(made) ? "result" : fits(typeType(made)) ? "value" : "no";
+  if (made && fits(made)) return "result";
+  if (made) return fits(typeType(made)) ? "value" : expected.every(isException) ? "no exception" : "no";
   const own = type();
   if (fits(own)) return "value";
   const alternatives = membersOf(own);

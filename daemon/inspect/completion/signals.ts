@@ -74,7 +74,7 @@ export const SIGNALS = {
   imported: signal(0, 0, from("imported")),
   keyword: signal(0.6, 0, from("keyword")),
   argument: signal(2.3, 0, from("argument")),
-  literal: signal(8, 0, from("literal")),
+  literal: signal(11, 0, from("literal")),
   override: signal(2, 0, from("override")),
   importable: signal(-4, 0, from("importable")),
   guess: signal(0, -1.1, from("guess")),
@@ -100,8 +100,16 @@ export const SIGNALS = {
   expectedWords: signal(1.1, 2, ({ words, place }) => share(words, place.expectedWords)),
   functionWords: signal(0.4, 1.2, ({ words, place }) => share(words, place.functionWords)),
   statementWords: signal(0.9, 1.8, ({ words, place }) => share(words, place.statementWords)),
-  ownFunctionOnSelf: signal(0, -2.8, ({ candidate, place }) => place.isOnSelf && candidate.label === place.functionName),
-  ownFunctionOnOther: signal(-1.2, 1.9, ({ candidate, place }) => !place.isOnSelf && candidate.label === place.functionName),
+  ownFunctionOnSelf: signal(
+    0,
+    -2.8,
+    ({ candidate, place }) => place.isOnSelf && candidate.label === place.functionName,
+  ),
+  ownFunctionOnOther: signal(
+    -1.2,
+    1.9,
+    ({ candidate, place }) => !place.isOnSelf && candidate.label === place.functionName,
+  ),
   ownFunctionOnSuper: signal(0, 8, ({ candidate, place }) => place.isOnSuper && candidate.label === place.functionName),
   nextMember: signal(0, 1.1, ({ candidate: { member, position }, place: { previousMember } }) => {
     return (
@@ -147,4 +155,5 @@ export const FIT_SIGNALS = {
   fitsAsValue: signal<Fit>(1.4, 2.1, (fit) => fit === "value"),
   fitsWhenCalled: signal<Fit>(1.6, 1.9, (fit) => fit === "result"),
   doesNotFit: signal<Fit>(-1.3, -0.3, (fit) => fit === "no"),
+  classIsNoException: signal<Fit>(-6, -6, (fit) => fit === "no exception"),
 } satisfies Record<string, Signal<Fit>>;
