@@ -73,7 +73,7 @@ export interface MemberHook<Hook> {
   readonly hook: Hook;
 }
 
-/** The type that reading an instance's attribute gives. None where the ordinary rules apply. */
+/** The type that reading an instance's attribute gives; a method's only through a union. None where the ordinary rules apply. */
 export type AttributeHook = (
   env: TypeEnvironment,
   receiver: Instance,

@@ -123,6 +123,7 @@ function inferSpecialCall(
 function callMember(site: CallSite, receiver: Type, written: ast.Attribute, callee: Type): CallResult {
   const name = written.name.id;
   const isSplit =
+    callee.kind !== "Any" &&
     (receiver.kind === "Union" || receiver.kind === "Alias") &&
     membersOf(receiver).some((member) => member.kind === "TypedDict" || hasMethodHook(site.ctx, member, name));
   if (isSplit)

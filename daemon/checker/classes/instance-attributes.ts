@@ -55,7 +55,8 @@ export function instanceMemberType(receiver: Instance, member: Member, access: A
   if (member.mayBeMissingInMypy) access.tolerateAbsence();
   if (member.form === "method") {
     checkDeprecation(access, member);
-    return methodType(receiver, member, access);
+    const special = access.union && libraryAttributeType(access.env, receiver, member.name, access);
+    return special ?? methodType(receiver, member, access);
   }
   if (!access.isTarget) {
     const special =

@@ -158,7 +158,7 @@ test("unknown, misplaced, unsupported and unused settings are notes", () => {
   const project = new Project({
     "a.py": "",
     "mypy.ini": `[mypy]
-plugins = pydantic.mypy, mypy_django_plugin.main
+plugins = pydantic.mypy, sqlalchemy.ext.mypy.plugin
 warn_unreachble = True
 warn_unused_configs = True
 [mypy-gone.*]
@@ -170,7 +170,7 @@ platform = win32
   expect(status).toBe(0);
   expect(stdout.split("\n")).toEqual([
     "simmer: note: html_report has no effect: simmer writes no coverage reports",
-    `mypy.ini: note: the plugin "mypy_django_plugin.main" is not run, so findings may differ from mypy's`,
+    `mypy.ini: note: the plugin "sqlalchemy.ext.mypy.plugin" is not run, so findings may differ from mypy's`,
     'mypy.ini:3: note: "warn_unreachble" is not a setting; did you mean "warn_unreachable"?',
     'mypy.ini:5: note: the section for "gone.*" matches no module of this check',
     'mypy.ini:6: note: "platform" is ignored here: it cannot differ between modules',

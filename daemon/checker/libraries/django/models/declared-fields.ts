@@ -32,6 +32,8 @@ export interface DeclaredField {
   readonly isUnique: boolean;
   readonly isParentLink: boolean;
   readonly hasDefault: boolean;
+  /** It has a `default`, and not only a `db_default`. */
+  readonly hasPythonDefault: boolean;
   readonly hasChoices: boolean;
   readonly target: Reference;
   readonly through: Reference;
@@ -133,6 +135,7 @@ function readField(symbol: PySymbol): DeclaredField | undefined {
     isUnique: option("unique") === true || option("primary_key") === true || kind === "one-to-one",
     isParentLink: option("parent_link") === true,
     hasDefault: (call?.argument("default") ?? call?.argument("db_default")) !== undefined,
+    hasPythonDefault: call?.argument("default") !== undefined,
     hasChoices: isOpen || (isStrings(choices) ? choices.items.length > 0 || !choices.isComplete : choices !== null),
     target: isRelation ? (referenceIn(call, "to") ?? undefined) : null,
     through: kind === "many-to-many" ? referenceIn(call, "through") : null,

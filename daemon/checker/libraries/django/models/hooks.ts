@@ -7,6 +7,7 @@ import { impliedGenerics } from "../generics";
 import { callAsManager, callFromQuerySet, constructManager, defineManager } from "../managers/calls";
 import { generatedManagerRule } from "../managers/generated";
 import { fetchRelatedManager } from "../managers/related";
+import { methodThroughUnion } from "../managers/unions";
 import * as names from "../names";
 import { LAZY_SETTINGS, settingType } from "../settings/attribute";
 import { stubClass } from "../stubs";
@@ -41,7 +42,10 @@ export const MODELS: Omit<Library, "isActive"> = {
     { ancestor: names.MANY_TO_MANY_FIELD, name: "__get__", hook: fetchRelatedManager },
     { ancestor: names.REVERSE_MANY_TO_ONE_DESCRIPTOR, name: "__get__", hook: fetchRelatedManager },
   ],
-  attributes: [{ ancestor: LAZY_SETTINGS, hook: settingType }],
+  attributes: [
+    { ancestor: LAZY_SETTINGS, hook: settingType },
+    { ancestor: names.BASE_MANAGER, hook: methodThroughUnion },
+  ],
   definitions: [[`${names.BASE_MANAGER}.from_queryset`, defineManager]],
   aliases: [[USER_ALIAS, userEntity]],
   impliedGenerics,

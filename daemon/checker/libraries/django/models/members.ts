@@ -56,7 +56,9 @@ function manyToManyMember(env: TypeEnvironment, model: ClassHandle, field: Model
 /** As with the plugin, the column of a key to a model whose own key is a relation has no known type. */
 function columnMember(env: TypeEnvironment, model: ClassHandle, key: ModelField, name: string): Member {
   const isDirect = key.declared?.toField || (key.related && primaryKeyOf(key.related)?.kind === "value");
-  const type = isDirect ? columnInstance(env, key, throughOwner(model) !== undefined) : undefined;
+  // Also as with the plugin, a default may be None.
+  const isNull = key.isNull || key.declared?.hasPythonDefault === true;
+  const type = isDirect ? columnInstance(env, { ...key, isNull }, throughOwner(model) !== undefined) : undefined;
   return generatedVariable(model, name, type ?? SPECIAL_ANY);
 }
 

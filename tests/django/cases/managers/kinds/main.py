@@ -1,3 +1,5 @@
+from typing import Any
+
 from shop.models import Book, Comic, Shelf
 
 reveal_type(Book.objects)  # want: reveals shop.models.ManagerFromBookQuerySet[shop.models.Book]
@@ -11,3 +13,8 @@ reveal_type(Shelf().book_set.count_twice())  # want: reveals int
 reveal_type(Shelf.objects)  # want: reveals django.db.models.manager.Manager[shop.models.Shelf]
 Book.objects._hidden()  # want: attr-defined
 Book.objects.count_twice()  # want: attr-defined
+
+
+def through_union(shelf: type[Book] | Any) -> None:
+    reveal_type(shelf.objects.long())  # want: reveals Any
+    reveal_type(shelf.objects.get())  # want: reveals shop.models.Book | Any

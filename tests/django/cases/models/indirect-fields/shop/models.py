@@ -39,3 +39,4 @@ class Note(models.Model):
 class Reply(models.Model):
     note = models.ForeignKey(Note, models.CASCADE)
     account = models.ForeignKey(Account, models.CASCADE)
+    editor = models.ForeignKey(Account, models.CASCADE, default=1, related_name="+")
