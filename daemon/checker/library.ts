@@ -13,6 +13,7 @@ import type { Context } from "./context";
 import type { ClassHandle } from "./declarations/class-handle";
 import type { Entity } from "./declarations/entity";
 import type { LibraryCompletions } from "./library-completions";
+import type { LibraryOrigins } from "./library-origins";
 import type { ClassRule } from "./special-classes/generated-members";
 
 /** Hooks run inside queries, so they keep no state, and what they read is tracked. */
@@ -39,6 +40,7 @@ export interface Library {
   /** Whether a decorator leaves the function as it is, whatever the stubs say. */
   keepsFunction?(definition: Scope, decorator: ast.Expression): boolean;
   readonly completions?: LibraryCompletions;
+  readonly origins?: LibraryOrigins;
   /** By the full name of an explicit alias: what it stands for in this program. None where it stays as written. */
   readonly aliases?: Iterable<readonly [fullName: string, AliasHook]>;
   /** For a class statement that names no type variable. */
@@ -131,6 +133,10 @@ export class ActiveLibraries {
     this.attributeHooks = new MemberHooks(active.flatMap(({ attributes = [] }) => attributes));
     this.definitionHooks = new Map(active.flatMap(({ definitions = [] }) => [...definitions]));
     this.typeFormHooks = new Map(active.flatMap(({ typeForms = [] }) => [...typeForms]));
+  }
+
+  get origins(): LibraryOrigins[] {
+    return this.active.flatMap(({ origins }) => origins ?? []);
   }
 
   get completions(): LibraryCompletions[] {

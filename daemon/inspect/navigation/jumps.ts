@@ -22,6 +22,7 @@ import { nameOf, type Site } from "../sites";
 import { sourceOf } from "../stub-sources";
 import { guessedAssignments, guessedSymbols } from "./guesses";
 import { classIdentity, Hierarchy, ownDeclaration } from "./hierarchy";
+import { libraryOrigins } from "./library-origins";
 import { withProjectModules } from "./project";
 import { implementationsOf } from "./relatives";
 
@@ -32,20 +33,33 @@ interface Target {
 
 type Jump = (file: OpenFile, cursor: Cursor) => Place[];
 
+function placesOf(file: OpenFile, targets: readonly Target[]): Place[] {
+  const distinct = new Map(targets.map((target) => [`${target.module.location.path}:${target.span.start}`, target]));
+  return [...distinct.values()].map(({ module, span }) => placeOf(file, module, span));
+}
+
 function jump(find: (site: Site, file: OpenFile) => Target[]): Jump {
   return (file, cursor) => {
     const site = nameAt(file.module, offsetOfCursor(file.module, cursor));
-    const targets = site ? find(site, file) : [];
-    const distinct = new Map(targets.map((target) => [`${target.module.location.path}:${target.span.start}`, target]));
-    return [...distinct.values()].map(({ module, span }) => placeOf(file, module, span));
+    return placesOf(file, site ? find(site, file) : []);
+  };
+}
+
+/** Asks the libraries first, since they know of names that stand for no definition of that spelling. */
+function jumpToDefinition(choose: (referent: Referent) => Referent): Jump {
+  const byName = jump((site, file) => definitionsAt(site, file, choose));
+  return (file, cursor) => {
+    const origins = libraryOrigins(file.module, offsetOfCursor(file.module, cursor));
+    if (origins === undefined) return byName(file, cursor);
+    return placesOf(file, origins.symbols.flatMap((symbol) => targetOf(choose(symbol), origins.site)));
   };
 }
 
 /** In the source behind a stub, where there is one. */
-export const definition = jump((site, file) => definitionsAt(site, file, (referent) => sourceOf(referent) ?? referent));
+export const definition = jumpToDefinition((referent) => sourceOf(referent) ?? referent);
 
 /** Where the checker reads it, which may be a stub. */
-export const declaration = jump((site, file) => definitionsAt(site, file, (referent) => referent));
+export const declaration = jumpToDefinition((referent) => referent);
 
 function definitionsAt(site: Site, { session, module }: OpenFile, choose: (referent: Referent) => Referent): Target[] {
   const targetsOf = (referents: readonly Referent[]): Target[] =>

@@ -5,7 +5,7 @@ import { Workspace } from "../../../daemon/workspace/workspace";
 import { Scratch } from "../../support/scratch";
 
 /** One project for all the tests of a file. Each question types over `main.py`, or over `name`. */
-export function typingIn(files = {}, flags: string[] = []) {
+export function typingIn(files = {}, flags: string[] = [], env = {}) {
   const workspace = new Workspace();
   const scratch = new Scratch({ "main.py": "", ...files });
   afterAll(() => {
@@ -13,7 +13,7 @@ export function typingIn(files = {}, flags: string[] = []) {
     scratch.remove();
   });
   const settings = parseCheckerArguments(["--python-version=3.12", "--platform=linux", ...flags]);
-  const request = { cwd: scratch.folder, env: { ...scratch.env, PATH: "" }, ...settings };
+  const request = { cwd: scratch.folder, env: { ...scratch.env, PATH: "", ...env }, ...settings };
   return (marked: string, ask, name = "main.py") => {
     const rows = marked.slice(0, marked.indexOf("‸")).split("\n");
     const cursor = { line: rows.length, column: rows.at(-1).length };

@@ -74,7 +74,7 @@ function isSelectable({ kind }: ModelField): boolean {
   return kind === "foreign-key" || kind === "one-to-one" || kind === "reverse-one-to-one" || kind === "unknown";
 }
 
-function selectableField(model: ClassHandle, name: string): ModelField | undefined {
+export function selectableField(model: ClassHandle, name: string): ModelField | undefined {
   const field = fieldNamed(model, name);
   return field?.name === name && isSelectable(field) ? field : undefined;
 }

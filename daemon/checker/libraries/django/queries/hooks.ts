@@ -7,6 +7,7 @@ import { callAnnotate, callCustomMethod } from "./annotate";
 import { ANNOTATION_FORMS, annotatedRule, annotationTypes } from "./annotated-models";
 import { checkBulkCreate, checkBulkUpdate, checkInBulk, checkUpdate, saveModel } from "./columns";
 import { checkCreate, checkGetOrCreate, constructModel } from "./constructors";
+import { COMPLETIONS, ORIGINS } from "./editor";
 import { checkDistinct, checkLoadedFields, checkOrdering, checkSelectRelated } from "./field-paths";
 import { getField } from "./get-field";
 import { checkLookups } from "./lookups";
@@ -49,6 +50,8 @@ export const QUERIES: Omit<Library, "isActive"> = {
     { ancestor: "django.db.models.options.Options", name: "get_field", hook: getField },
   ],
   calls: [PREFETCH, GENERIC_PREFETCH].map((name) => [name, makePrefetch] as const),
+  completions: COMPLETIONS,
+  origins: ORIGINS,
   typeForms: ANNOTATION_FORMS,
   extraAttributes: annotationTypes,
   classRule: (cls) => annotatedRule(cls) ?? rowRule(cls),

@@ -73,7 +73,7 @@ function prefetchingsOf({ ctx, call }: Query): Prefetching[] {
 }
 
 /** Prefetching goes by attributes, as `book_set`, and not by the names of lookups. */
-function relationAt(model: ClassHandle, name: string): ModelField | undefined {
+export function relationAt(model: ClassHandle, name: string): ModelField | undefined {
   const field = forwardField(model, name);
   return field ? (field.name === name && field.kind !== "value" ? field : undefined) : reverseAccessor(model, name);
 }
