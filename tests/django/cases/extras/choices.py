@@ -44,3 +44,9 @@ reveal_type(Mixed.ONE.value)  # want: reveals int
 reveal_type(Holiday.values)  # want: reveals list[datetime.date]
 reveal_type(Holiday.NEW_YEAR.value)  # want: reveals datetime.date
 reveal_type(Loud.A.label)  # want: reveals str
+reveal_type(Mixed.__empty__)  # want: reveals str
+
+
+def either(choice: Size | Loud | Rank, small: Size | None) -> None:
+    reveal_type(choice.value)  # want: reveals str | int
+    reveal_type(small and small.label)  # want: reveals None | str

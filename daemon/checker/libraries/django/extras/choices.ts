@@ -4,8 +4,10 @@ import { memoize } from "../../../../graph/memoize";
 import { listOf, strType } from "../../../../types/builtins";
 import { NONE, SPECIAL_ANY, tuple, union } from "../../../../types/create";
 import type { TypeEnvironment } from "../../../../types/environment";
+import { dropKnownValues } from "../../../../types/erase";
 import type { Type } from "../../../../types/model";
-import { isInstanceOf, proper } from "../../../../types/shape";
+import { isInstanceOf, membersOf, proper, withoutNone } from "../../../../types/shape";
+import type { Access } from "../../../classes/access";
 import { classOfValue } from "../../../classes/class-attributes";
 import { findMember, memberType } from "../../../classes/member-lookup";
 import { newEnvironment } from "../../../context";
@@ -21,7 +23,7 @@ const CHOICES = `${ENUMS}.Choices`;
 /** What `__empty__` adds to the lists, if the class has one. */
 function emptyLabel(cls: ClassHandle): Type | undefined {
   const member = findMember(cls, "__empty__");
-  return member && proper(memberType(undefined, member));
+  return member && dropKnownValues(proper(memberType(undefined, member)));
 }
 
 /** The last item of a tuple is the label. Without one, Django makes a plain string from the name. */
@@ -57,26 +59,41 @@ function listedValue(cls: ClassHandle): Type {
   return emptyLabel(cls) ? union([value, NONE]) : value;
 }
 
-function onClass(name: string, item: (cls: ClassHandle, label: Type) => Type): MemberHook<AttributeHook> {
+/** As in the plugin, a union of different classes has the types that the stubs declare. */
+function isOneClass(env: TypeEnvironment, access: Access | undefined): boolean {
+  const members = access?.union ? membersOf(withoutNone(access.union)) : [];
+  return new Set(members.map((member) => classOfValue(env, member))).size <= 1;
+}
+
+type Narrowing = (cls: ClassHandle, env: TypeEnvironment) => Type | undefined;
+
+function onClass(name: string, type: Narrowing): MemberHook<AttributeHook> {
   const hook: AttributeHook = (env, metaclass, _name, access) => {
     if (access === undefined || findMember(metaclass.class, name)?.owner.module.name !== ENUMS) return undefined;
     const cls = classOfValue(env, proper(access.self));
-    const label = cls?.derivesFrom(CHOICES) ? labelType(cls) : undefined;
-    return cls && label && listOf(env, item(cls, label));
+    return cls?.derivesFrom(CHOICES) && isOneClass(env, access) ? type(cls, env) : undefined;
   };
   return { ancestor: `${ENUMS}.ChoicesType`, name, hook };
 }
 
-function onMember(name: string, type: (cls: ClassHandle) => Type | undefined): MemberHook<AttributeHook> {
-  const hook: AttributeHook = (_env, { class: cls }) =>
-    findMember(cls, name)?.owner.module.name === ENUMS ? type(asHandle(cls)) : undefined;
+function onMember(name: string, type: Narrowing): MemberHook<AttributeHook> {
+  const hook: AttributeHook = (env, { class: cls }, _name, access) =>
+    findMember(cls, name)?.owner.module.name === ENUMS && isOneClass(env, access) ? type(asHandle(cls), env) : undefined;
   return { ancestor: CHOICES, name, hook };
 }
 
+function listing(item: (cls: ClassHandle, label: Type) => Type): Narrowing {
+  return (cls, env) => {
+    const label = labelType(cls);
+    return label && listOf(env, item(cls, label));
+  };
+}
+
 export const CHOICE_ATTRIBUTES: readonly MemberHook<AttributeHook>[] = [
-  onClass("choices", (cls, label) => tuple([listedValue(cls), label])),
-  onClass("labels", (_cls, label) => label),
-  onClass("values", listedValue),
+  onClass("choices", listing((cls, label) => tuple([listedValue(cls), label]))),
+  onClass("labels", listing((_cls, label) => label)),
+  onClass("values", listing(listedValue)),
+  onClass("__empty__", emptyLabel),
   onMember("label", labelType),
   onMember("value", valueType),
 ];

@@ -7,7 +7,7 @@ import type { TypeEnvironment } from "../../../../types/environment";
 import type { Instance, ProperType, Type, TypedDictType } from "../../../../types/model";
 import { membersOf, proper } from "../../../../types/shape";
 import type { CallArgument } from "../../../calls/arguments";
-import type { CallHook, LibraryCall } from "../../../calls/library-call";
+import { type CallHook, type LibraryCall, peekArgument } from "../../../calls/library-call";
 import { Access } from "../../../classes/access";
 import { instanceAttribute } from "../../../classes/instance-attributes";
 import { findMember, NOWHERE } from "../../../classes/member-lookup";
@@ -15,7 +15,7 @@ import { type Context, report } from "../../../context";
 import { asHandle } from "../../../declarations/class-handle";
 import { plainTypes, typesOfInstance } from "../models/field-types";
 import { forwardField } from "../models/fields";
-import { FIELD, QUERY_SET } from "../names";
+import { FIELD, MODEL, QUERY_SET } from "../names";
 import {
   annotationsOf,
   mergedKeys,
@@ -24,7 +24,7 @@ import {
   withAnnotations,
   withoutAnnotations,
 } from "./annotated-models";
-import { freeKeywords, knownString, valueType } from "./arguments";
+import { freeKeywords, knownString } from "./arguments";
 import { type Columns, columnsOfRow, namedRow } from "./named-rows";
 import { SEPARATOR } from "./paths";
 import {
@@ -57,7 +57,7 @@ function outputType(env: TypeEnvironment, expression: ProperType): Type {
 }
 
 export function expressionType(ctx: Context, argument: CallArgument): Type {
-  return hasRecentStubs(ctx) ? outputType(ctx.env, proper(valueType(ctx, argument))) : SPECIAL_ANY;
+  return hasRecentStubs(ctx) ? outputType(ctx.env, proper(peekArgument(ctx, argument))) : SPECIAL_ANY;
 }
 
 /** `Count("books")` without a keyword is named `books__count`. */
@@ -65,7 +65,7 @@ function defaultAlias(ctx: Context, argument: CallArgument): Columns[number] | u
   const { value, form } = argument;
   const first = form === "positional" && value?.kind === "Call" ? value.args.at(0) : undefined;
   const path = first?.form === "positional" && hasRecentStubs(ctx) ? knownString(ctx, first.value) : undefined;
-  const type = path === undefined ? undefined : proper(valueType(ctx, argument));
+  const type = path === undefined ? undefined : proper(peekArgument(ctx, argument));
   if (type?.kind !== "Instance" || !type.class.derivesFrom(AGGREGATE)) return undefined;
   return [path + SEPARATOR + type.class.name.toLowerCase(), outputType(ctx.env, type)];
 }
@@ -91,7 +91,7 @@ export function withFreeNames(ctx: Context, { at }: LibraryCall, subject: Subjec
   });
 }
 
-/** Rows that are no models stay as they are, unless `row` is given. */
+/** A row that is no model, or is a type variable, takes no annotations. */
 export function annotatedQuerySet(
   env: TypeEnvironment,
   querySet: Instance,
@@ -99,11 +99,12 @@ export function annotatedQuerySet(
   added: TypedDictType,
   row: Type = subject.row,
 ): Instance {
-  const annotated = (type: Type): Type => {
-    const model = modelInstance(type);
-    return model ? withAnnotations(env, model, added) : type;
-  };
-  return querySetWith(env, querySet, annotated(subject.modelType), annotated(row));
+  const model = modelInstance(subject.modelType);
+  const rowModel = row.kind === "TypeVar" ? undefined : modelInstance(row);
+  // With neither fields to check nor objects to read them from, annotations would only lengthen the type.
+  const isIdle = model?.class.fullName === MODEL && modelInstance(row) === undefined;
+  const annotated = model && !isIdle ? withAnnotations(env, model, added) : (model ?? subject.modelType);
+  return querySetWith(env, querySet, annotated, rowModel ? withAnnotations(env, rowModel, added) : row);
 }
 
 /** The database adds the annotations to the rows of `values` and `values_list` too. */

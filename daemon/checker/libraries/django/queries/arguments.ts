@@ -45,11 +45,10 @@ export function listedNames(ctx: Context, node: ast.Expression | undefined): str
   return (displayItems(node) ?? []).flatMap((item) => knownString(ctx, item) ?? []);
 }
 
-export function isDeclared({ callee }: LibraryCall, keyword: string): boolean {
-  const signatures = isFunctionLike(callee) ? signaturesOf(callee) : [];
-  return signatures.some(({ parameters }) =>
-    parameters.some(({ kind, name }) => name === keyword && (kind === "standard" || kind === "keyword-only")),
-  );
+/** The names of those beside `*args` and `**kwargs`. */
+export function ownParameters({ callee }: LibraryCall): (string | undefined)[] {
+  const parameters = (isFunctionLike(callee) ? signaturesOf(callee) : []).flatMap((signature) => signature.parameters);
+  return parameters.filter(({ kind }) => kind !== "*args" && kind !== "**kwargs").map(({ name }) => name);
 }
 
 export function keywordsOf({ args }: LibraryCall): Keyword[] {
@@ -58,7 +57,8 @@ export function keywordsOf({ args }: LibraryCall): Keyword[] {
 
 /** Those that go to `**kwargs`. */
 export function freeKeywords(call: LibraryCall): Keyword[] {
-  return keywordsOf(call).filter(({ name }) => !isDeclared(call, name));
+  const own = ownParameters(call);
+  return keywordsOf(call).filter(({ name }) => !own.includes(name));
 }
 
 /** What is given for a parameter, by its name or at its position. */

@@ -18,7 +18,7 @@ import { columnTypes, fieldTypes, modelType, optional } from "../models/field-ty
 import { fieldsOf, forwardField, hasUnknownFields, type ModelField, primaryKeyOf } from "../models/fields";
 import { reverseAccessor } from "../models/relations";
 import { AUTO_FIELD_MIXIN } from "../names";
-import { freeKeywords, isDeclared, keywordsOf, knownString, valueType } from "./arguments";
+import { freeKeywords, keywordsOf, knownString, ownParameters, valueType } from "./arguments";
 import { checkLookups } from "./lookups";
 import { ACCEPTED, isKeyOfSubclass, spellingsOf } from "./paths";
 import { checkedModel, hasRecentStubs, isDjangosOwn, type Query } from "./subject";
@@ -101,11 +101,13 @@ export const constructModel: CallHook = (ctx, call, proceed) => {
   if (model === undefined) return result;
   const isOverridden = !isDjangosOwn(model, "__init__");
   const making: Making = { ctx, at: call.at, model, form: "constructor", isOverridden };
-  checkPositionalValues(making, call.args);
-  for (const keyword of keywordsOf(call)) {
-    if (!isDeclared(call, keyword.name)) checkFieldValue(making, keyword.name, keyword);
-    else if (forwardField(model, keyword.name) === undefined) report(ctx, call.at, ACCEPTED);
+  // A constructor with parameters of its own may do anything with the rest.
+  if (ownParameters(call).length > 0) {
+    report(ctx, call.at, ACCEPTED);
+    return result;
   }
+  checkPositionalValues(making, call.args);
+  for (const keyword of keywordsOf(call)) checkFieldValue(making, keyword.name, keyword);
   return result;
 };
 
@@ -116,11 +118,10 @@ function makingOf({ ctx, call, model, method }: Query, form: Making["form"]): Ma
 }
 
 export function checkCreate(query: Query): void {
-  const { ctx, call, model } = query;
+  const { ctx, call } = query;
   const making = makingOf(query, "create");
   for (const keyword of freeKeywords(call)) checkFieldValue(making, keyword.name, keyword);
-  const isOwnParameter = (name: string): boolean => isDeclared(call, name) && forwardField(model, name) === undefined;
-  if (keywordsOf(call).some(({ name }) => isOwnParameter(name))) report(ctx, call.at, ACCEPTED);
+  if (freeKeywords(call).length < keywordsOf(call).length) report(ctx, call.at, ACCEPTED);
 }
 
 export function checkGetOrCreate(query: Query): void {

@@ -54,11 +54,16 @@ function typeForPath({ ctx }: Query, { steps, rest }: Path): Type | undefined {
   const isValue = field.kind === "value";
   if (lookup === "isnull")
     return isValue || (isDirect && field.kind.endsWith("many-to-many")) ? boolType(env) : undefined;
-  if (TEXT_LOOKUPS.includes(lookup))
-    return isValue && isDirect && hasTextLookups(field, lookup) ? strType(env) : undefined;
+  if (TEXT_LOOKUPS.includes(lookup)) return strType(env);
   if (!hasRecentStubs(ctx) || !(isDirect || isValue)) return undefined;
   const exact = isDirect ? exactType(env, field) : SPECIAL_ANY;
   return lookup === "in" ? iterableOf(env, exact) : lookup === "exact" ? exact : undefined;
+}
+
+function mayCompareOtherwise({ steps, rest }: Path): boolean {
+  const field = comparedField(steps[steps.length - 1]);
+  const lookup = rest.at(-1) ?? "exact";
+  return TEXT_LOOKUPS.includes(lookup) && !(field.kind === "value" && rest.length === 1 && hasTextLookups(field, lookup));
 }
 
 function typeForAnnotation(env: TypeEnvironment, type: Type, rest: readonly string[]): Type {
@@ -96,7 +101,7 @@ function checkLookup(query: Query, keyword: Keyword): void {
   if (NO_FIELDS.includes(keyword.name)) report(ctx, call.at, ACCEPTED);
   else if (last === undefined) reportUnknownStart(query, path.rest[0]);
   else if (last.field.kind === "generic-foreign-key") report(ctx, call.at, messages.genericKeyInQuery, last.name);
-  else checkValue(query, keyword, typeForPath(query, path));
+  else checkValue(query, keyword, typeForPath(query, path), mayCompareOtherwise(path));
 }
 
 export function checkLookups(query: Query): void {

@@ -1,6 +1,5 @@
 // What a method of a queryset or manager is called on: its model, its rows and its annotations.
 
-import { memoize } from "../../../../graph/memoize";
 import { instance } from "../../../../types/create";
 import type { TypeEnvironment } from "../../../../types/environment";
 import type { Instance, ProperType, Type } from "../../../../types/model";
@@ -12,11 +11,10 @@ import { findMember } from "../../../classes/member-lookup";
 import type { Context } from "../../../context";
 import { asHandle, type ClassHandle } from "../../../declarations/class-handle";
 import { isHeard } from "../../../run-modes";
-import { modelModules, modelsIn } from "../apps/registry";
-import { isAbstract, isModel, modelAncestors } from "../models/meta";
+import { isModel } from "../models/meta";
 import { isRegistered } from "../models/standing";
-import { BASE_MANAGER, MODEL, QUERY_SET } from "../names";
-import { classNamed, projectOf } from "../project";
+import { BASE_MANAGER, QUERY_SET } from "../names";
+import { hasStubsBefore6 } from "../stubs";
 import { annotationTypes, withoutAnnotations } from "./annotated-models";
 
 export interface Subject {
@@ -38,29 +36,16 @@ export interface Query extends Subject {
   readonly model: ClassHandle;
 }
 
-/** An abstract model from which no table is made is only a template, such as a library offers. */
-const isInUse = memoize({
-  name: "model is in use",
-  compute: (model: ClassHandle): boolean =>
-    isRegistered(model) &&
-    (!isAbstract(model) ||
-      modelModules(projectOf(model.module)).some((module) =>
-        modelsIn(module).some((each) => !isAbstract(each) && modelAncestors(each).includes(model)),
-      )),
-  onCycle: (): boolean => false,
-});
-
 /** The model whose fields a value of this type has exactly. A type variable may stand for one with more. */
 export function checkedModel(type: Type): ClassHandle | undefined {
   const whole = proper(type);
   const cls = whole.kind === "Instance" ? asHandle(withoutAnnotations(whole).class) : undefined;
-  return cls && !cls.intersectionOf && isModel(cls) && isInUse(cls) ? cls : undefined;
+  return cls && !cls.intersectionOf && isModel(cls) && isRegistered(cls) ? cls : undefined;
 }
 
 /** The plugin of django-stubs 5 checks fewer names, and types no annotation. Its users' ignore comments follow from that. */
 export function hasRecentStubs({ module }: Context): boolean {
-  const base = classNamed(module, MODEL);
-  return base?.scope?.lookup("NotUpdated") !== undefined;
+  return !hasStubsBefore6(module);
 }
 
 export function argumentsAs(env: TypeEnvironment, type: Instance, ancestor: string): readonly Type[] | undefined {
