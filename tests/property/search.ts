@@ -1,7 +1,7 @@
 // Plays a seed's sequence, and describes its failure.
 import type { OpenWorkspace } from "../../daemon/commands/library-types";
 import { replay } from "./replay";
-import { type Step, sequenceOf } from "./sequence";
+import type { Step } from "./sequence";
 import { shrink } from "./shrink";
 
 function describeStep(step: Step): string[] {
@@ -25,8 +25,7 @@ function describeStep(step: Step): string[] {
 }
 
 /** Undefined where every answer is right. */
-export async function failureOf(open: OpenWorkspace, seed: number, shrinks = true): Promise<string | undefined> {
-  const steps = sequenceOf(seed);
+export async function failureOf(open: OpenWorkspace, seed: number, steps: readonly Step[], shrinks = true): Promise<string | undefined> {
   const failure = await replay(open, steps);
   if (failure === undefined) return undefined;
   const heading = `seed ${seed} ${failure.problem} at step ${failure.step}`;

@@ -9,11 +9,14 @@ const write = (text) => ({ kind: "edit", name: "edit", files: { "main.py": text 
 const check = { kind: "check", args: ["main.py"] };
 
 // On the build and in a process of its own, where it runs several times as fast as under jest.
-test("random edits leave every answer equal to a cold one", () => {
+test.each([
+  ["any code", 5, []],
+  ["a Django project", 1, ["--django"]],
+])("random edits to %s leave every answer equal to a cold one", (_, seeds, flags) => {
   const dist = process.env.SIMMER_DIST ?? "dist";
-  const args = ["run", "--silent", "property", "--", "--edits=500", `--dist=${dist}`];
+  const args = ["run", "--silent", "property", "--", `--edits=${seeds * 100}`, `--dist=${dist}`, ...flags];
   const { stdout, stderr, status } = spawnSync("npm", args, { cwd: join(__dirname, "../.."), encoding: "utf8" });
-  expect(stdout + stderr).toMatch(/^seeds 1 to 5: 0 failed/);
+  expect(stdout + stderr).toMatch(new RegExp(`^seeds 1 to ${seeds}: 0 failed`));
   expect(status).toBe(0);
 });
 

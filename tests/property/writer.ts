@@ -21,11 +21,36 @@ function readHole(template: string, start: number): { choices: string[]; end: nu
   throw new Error(`a hole is left open in ${template}`);
 }
 
-export class Writer {
+export class TemplateFiller {
+  constructor(
+    protected readonly random: Random,
+    private readonly phrases: Readonly<Record<string, readonly string[]>>,
+  ) {}
+
+  fill(template: string, depth = 0): string {
+    const start = template.indexOf("<");
+    if (start < 0) return template;
+    const before = template.slice(0, start);
+    const { choices, end } = readHole(template, start);
+    const filling =
+      choices.length > 1 ? this.fill(this.random.pick(choices), depth) : this.phrase(choices[0], before, depth);
+    return before + filling + this.fill(template.slice(end + 1), depth);
+  }
+
+  /** Its later lines take on the indentation of the line that it stands in. */
+  protected phrase(name: string, before: string, depth: number): string {
+    const form = depth < MAX_DEPTH ? this.random.favour(this.phrases[name]) : this.phrases[name][0];
+    return this.fill(form, depth + 1).replaceAll("\n", /\n *$/.exec(before)?.[0] ?? "\n");
+  }
+}
+
+export class Writer extends TemplateFiller {
   constructor(
     private readonly project: Project,
-    private readonly random: Random,
-  ) {}
+    random: Random,
+  ) {
+    super(random, PHRASES);
+  }
 
   declaration(name: string, kind: string): Declaration {
     const count = KINDS[kind].parts ? 1 + this.random.below(KINDS[kind].role === "use" ? 4 : 3) : 0;
@@ -46,21 +71,8 @@ export class Writer {
     return this.random.favour(kinds, (kind) => KINDS[kind].weight ?? 1);
   }
 
-  fill(template: string, depth = 0): string {
-    const start = template.indexOf("<");
-    if (start < 0) return template;
-    const before = template.slice(0, start);
-    const { choices, end } = readHole(template, start);
-    const filling =
-      choices.length > 1 ? this.fill(this.random.pick(choices), depth) : this.phrase(choices[0], before, depth);
-    return before + filling + this.fill(template.slice(end + 1), depth);
-  }
-
-  /** Its later lines take on the indentation of the line that it stands in. */
-  private phrase(name: string, before: string, depth: number): string {
-    if (name.startsWith("@")) return `$${this.nameOf(name.slice(1))}`;
-    const form = depth < MAX_DEPTH ? this.random.favour(PHRASES[name]) : PHRASES[name][0];
-    return this.fill(form, depth + 1).replaceAll("\n", /\n *$/.exec(before)?.[0] ?? "\n");
+  protected override phrase(name: string, before: string, depth: number): string {
+    return name.startsWith("@") ? `$${this.nameOf(name.slice(1))}` : super.phrase(name, before, depth);
   }
 
   private nameOf(wanted: string): string {
