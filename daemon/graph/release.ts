@@ -18,12 +18,14 @@ export function releaseNamed(handle: Handle): void {
   }
 }
 
-/** The queries about a handle, and about the handles that were made from it. */
-export function queriesAbout(handle: Handle): Query<unknown, unknown>[] {
+/** The queries about a handle, and about the handles that were made from it. Those may lead back to it. */
+export function queriesAbout(handle: Handle, seen = new Set<Handle>()): Query<unknown, unknown>[] {
+  if (seen.has(handle)) return [];
+  seen.add(handle);
   const memos = memosOf(handle).flatMap((memo) => (memo instanceof MemoTable ? [...memo.values()] : [memo]));
   const constants = memos.map((memo) => (memo instanceof Query && memo.isConstant ? memo.value : memo));
   const made = constants.filter((value) => value instanceof Handle);
-  return [...memos.filter((memo) => memo instanceof Query), ...made.flatMap(queriesAbout)];
+  return [...memos.filter((memo) => memo instanceof Query), ...made.flatMap((each) => queriesAbout(each, seen))];
 }
 
 /** Releases those that nothing else needs, and returns whether that was all of them. */
