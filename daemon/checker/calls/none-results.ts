@@ -11,25 +11,26 @@ import { functionShape } from "../declarations/function-groups";
 import { resolveEntity } from "../declarations/lookup";
 import { functionType } from "../functions/function-types";
 import { variableFacts } from "../variables/declared-variables";
+import { specialize } from "../variables/variable-state";
 import { variableType } from "../variables/variable-types";
 
 /** A type variable that is solved as None does not count, nor does what a decorator or inference made. */
 export function alwaysReturnsNone(ctx: Context, callee: ast.Expression, receiver: Type | undefined): boolean {
   if (callee.kind !== "Name" && callee.kind !== "Attribute") return false;
   const entity = resolveEntity(ctx, callee);
-  if (entity?.kind === "Function" || entity?.kind === "Variable") return isDeclaredToReturnNone(entity.symbol, true);
+  if (entity?.kind === "Function" || entity?.kind === "Variable") return isDeclaredToReturnNone(ctx, entity.symbol, true);
   if (callee.kind !== "Attribute" || receiver === undefined) return false;
   const type = proper(receiver);
   const owner = type.kind === "Instance" ? type.class : type.kind === "Callable" ? type.classObject : undefined;
-  return owner !== undefined && memberReturnsNone(owner, callee.name.id, true);
+  return owner !== undefined && memberReturnsNone(ctx, owner, callee.name.id, true);
 }
 
-function memberReturnsNone(owner: ClassInfo, name: string, followsInstances: boolean): boolean {
+function memberReturnsNone(ctx: Context, owner: ClassInfo, name: string, followsInstances: boolean): boolean {
   const symbol = findMember(owner, name)?.symbol;
-  return symbol !== undefined && isDeclaredToReturnNone(symbol, followsInstances);
+  return symbol !== undefined && isDeclaredToReturnNone(ctx, symbol, followsInstances);
 }
 
-function isDeclaredToReturnNone(symbol: PySymbol, followsInstances: boolean): boolean {
+function isDeclaredToReturnNone(ctx: Context, symbol: PySymbol, followsInstances: boolean): boolean {
   const { kind } = entityOf(symbol);
   if (kind === "Function") {
     const { form, scopes } = functionShape(symbol);
@@ -40,9 +41,9 @@ function isDeclaredToReturnNone(symbol: PySymbol, followsInstances: boolean): bo
     );
   }
   if (kind !== "Variable" || !variableFacts(symbol).isAnnotated) return false;
-  const type = proper(variableType(symbol));
+  const type = proper(symbol.scope.isLocal ? specialize(ctx, variableType(symbol)) : variableType(symbol));
   return type.kind === "Instance"
-    ? followsInstances && memberReturnsNone(type.class, "__call__", false)
+    ? followsInstances && memberReturnsNone(ctx, type.class, "__call__", false)
     : returnsNone(type);
 }
 
