@@ -29,6 +29,7 @@ const definedBy = (line: string): string[] =>
 test.each([
   ["Maker().item_‸", "item_set", "item"],
   ["Item().maker_‸", "maker_id", "labels_id"],
+  ["def view(request):\n    Item().maker.fou‸", "founded", "found"],
   ["settings.SECRET_‸", "SECRET_KEY", "SECRET_OTHER"],
   ["settings.USE_‸", "USE_TZ", "USE_OTHER"],
   ["Item.objects.annotate(tally=Count('labels')).get().ta‸", "tally", "tags"],

@@ -25,7 +25,12 @@ function describeStep(step: Step): string[] {
 }
 
 /** Undefined where every answer is right. */
-export async function failureOf(open: OpenWorkspace, seed: number, steps: readonly Step[], shrinks = true): Promise<string | undefined> {
+export async function failureOf(
+  open: OpenWorkspace,
+  seed: number,
+  steps: readonly Step[],
+  shrinks = true,
+): Promise<string | undefined> {
   const failure = await replay(open, steps);
   if (failure === undefined) return undefined;
   const heading = `seed ${seed} ${failure.problem} at step ${failure.step}`;

@@ -5,8 +5,9 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync }
 import { join, resolve } from "node:path";
 import { type Case, findCases, readFolder } from "./case-files";
 
-const RELEASES = {
-  "6.1": ["django==6.1.4", "django-stubs==6.1.2", "django-stubs-ext==6.1.3", "djangorestframework-stubs==3.18.1"],
+const RELEASES: Readonly<Record<string, readonly string[]>> = {
+  "6.1.2": ["django==6.1.4", "django-stubs==6.1.2", "django-stubs-ext==6.1.3", "djangorestframework-stubs==3.18.1"],
+  "6.1.3": ["django==6.1.4", "django-stubs==6.1.3", "django-stubs-ext==6.1.3"],
   "5.2": ["django==5.2.20", "django-stubs==5.2.9", "django-stubs-ext==5.2.9"],
 };
 
@@ -14,7 +15,7 @@ export const DJANGO_CASES = "tests/django/cases";
 const PYTHON = "3.13";
 
 /** The folder of a virtual environment without an interpreter, for `VIRTUAL_ENV`. */
-export function djangoEnvironment(release: keyof typeof RELEASES = "6.1"): string {
+export function djangoEnvironment(release = "6.1.2"): string {
   const pins = RELEASES[release];
   const cache = resolve("node_modules/.cache");
   const folder = join(cache, `django-${createHash("sha256").update(pins.join()).digest("hex").slice(0, 12)}`);
@@ -39,7 +40,7 @@ export function djangoCases(): Case[] {
   const project = readFolder("tests/django/project");
   return findCases(DJANGO_CASES).map(({ steps: [first, ...later], ...one }) => ({
     ...one,
-    env: { VIRTUAL_ENV: djangoEnvironment(one.name.startsWith("stubs-5.2/") ? "5.2" : "6.1") },
+    env: { VIRTUAL_ENV: djangoEnvironment(/^stubs-([\d.]+)\//.exec(one.name)?.[1]) },
     steps: [{ ...first, files: { ...project, ...first.files } }, ...later].map((step) => ({
       ...step,
       args: ["--site-packages", ...step.args],

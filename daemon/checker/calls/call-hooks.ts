@@ -46,8 +46,13 @@ export function standardLibrary(): Library {
 export function checkLibraryCall(ctx: Context, call: LibraryCall, proceed: Proceed): CallResult | undefined {
   const { callHooks, methodHooks } = programOf(ctx.module).libraries;
   const method = methodHooks.isEmpty ? undefined : calledMethod(call.callee);
-  const hook = callHooks.get(call.fullName) ?? (method && methodHooks.find(method.owner, method.name));
+  const hook = callHooks.get(call.fullName) ?? (method && methodHooks.find(holderOf(call, method.owner), method.name));
   return hook?.(ctx, call, proceed);
+}
+
+/** A method of a mixin counts as one of the class that it is mixed into. */
+function holderOf({ receiver }: LibraryCall, owner: ClassInfo): ClassInfo {
+  return receiver?.kind === "Instance" && receiver.class.mro.includes(owner) ? receiver.class : owner;
 }
 
 export function hasMethodHook(ctx: Context, receiver: Type, name: string): boolean {

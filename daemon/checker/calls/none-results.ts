@@ -18,7 +18,8 @@ import { variableType } from "../variables/variable-types";
 export function alwaysReturnsNone(ctx: Context, callee: ast.Expression, receiver: Type | undefined): boolean {
   if (callee.kind !== "Name" && callee.kind !== "Attribute") return false;
   const entity = resolveEntity(ctx, callee);
-  if (entity?.kind === "Function" || entity?.kind === "Variable") return isDeclaredToReturnNone(ctx, entity.symbol, true);
+  if (entity?.kind === "Function" || entity?.kind === "Variable")
+    return isDeclaredToReturnNone(ctx, entity.symbol, true);
   if (callee.kind !== "Attribute" || receiver === undefined) return false;
   const type = proper(receiver);
   const owner = type.kind === "Instance" ? type.class : type.kind === "Callable" ? type.classObject : undefined;

@@ -64,7 +64,7 @@ export function passedOn(type: Instance): Instance {
 }
 
 /** Fills the gaps with defaults, which may mention earlier parameters. */
-function completeArguments(
+export function completeArguments(
   env: TypeEnvironment,
   parameters: readonly TypeVariable[],
   given: readonly (Type | undefined)[],

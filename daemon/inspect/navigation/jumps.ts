@@ -51,7 +51,10 @@ function jumpToDefinition(choose: (referent: Referent) => Referent): Jump {
   return (file, cursor) => {
     const origins = libraryOrigins(file.module, offsetOfCursor(file.module, cursor));
     if (origins === undefined) return byName(file, cursor);
-    return placesOf(file, origins.symbols.flatMap((symbol) => targetOf(choose(symbol), origins.site)));
+    return placesOf(
+      file,
+      origins.symbols.flatMap((symbol) => targetOf(choose(symbol), origins.site)),
+    );
   };
 }
 

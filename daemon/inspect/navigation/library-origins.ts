@@ -31,9 +31,10 @@ function originsAt(library: LibraryOrigins, site: Site, offset: number): PySymbo
   const isItem = parent.node.kind === "List" || parent.node.kind === "Tuple";
   const call = callAround(site, isItem ? parent.parent : parent);
   const ctx = contextAt(site);
-  const found = node.kind === "Name"
-    ? call && library.keyword?.(ctx, call, node.id, offset - node.start)
-    : call && library.string?.(ctx, call, node.value, offset - (node.end - 1 - node.value.length));
+  const found =
+    node.kind === "Name"
+      ? call && library.keyword?.(ctx, call, node.id, offset - node.start)
+      : call && library.string?.(ctx, call, node.value, offset - (node.end - 1 - node.value.length));
   return found ? [found] : [];
 }
 

@@ -12,7 +12,7 @@ import { classOfEntity, resolveEntity } from "../../declarations/lookup";
 import { hasDefault } from "../../declarations/type-arguments";
 import type { ImpliedGenerics } from "../../library";
 import { BASE_MANAGER, FIELD, QUERY_SET } from "./names";
-import { hasStubsBefore6 } from "./stubs";
+import { hasFieldDefaults, hasStubsBefore6 } from "./stubs";
 
 export function parametersLike(base: ClassHandle, cls: ClassHandle): TypeVariable[] {
   return base.typeParameters.map(({ kind, name, traits }) => typeVariable(kind, name, cls.key, traits));
@@ -83,7 +83,9 @@ export function impliedGenerics(cls: ClassHandle): ImpliedGenerics | undefined {
     );
     return { base, parameters };
   }
-  // Where a bare base is an error, or has defaults, its arguments are not left open.
-  const isOpen = !cls.module.options.disallowAnyGenerics && !base.typeParameters.every(hasDefault);
+  // Where a bare base is an error, or has defaults and is no field, its arguments are not left open.
+  const isOpen = base.typeParameters.every(hasDefault)
+    ? base.derivesFrom(FIELD) && hasFieldDefaults(cls.module)
+    : !cls.module.options.disallowAnyGenerics;
   return isOpen ? { base, parameters: parametersLike(base, cls) } : undefined;
 }

@@ -6,6 +6,7 @@ export const BASE_MANAGER = "django.db.models.manager.BaseManager";
 export const MANAGER = "django.db.models.manager.Manager";
 export const QUERY_SET = "django.db.models.query.QuerySet";
 
+export const COMBINABLE = "django.db.models.expressions.Combinable";
 export const FIELD = "django.db.models.fields.Field";
 export const AUTO_FIELD = "django.db.models.fields.AutoField";
 export const AUTO_FIELD_MIXIN = "django.db.models.fields.AutoFieldMixin";

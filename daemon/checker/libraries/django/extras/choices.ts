@@ -78,7 +78,9 @@ function onClass(name: string, type: Narrowing): MemberHook<AttributeHook> {
 
 function onMember(name: string, type: Narrowing): MemberHook<AttributeHook> {
   const hook: AttributeHook = (env, { class: cls }, _name, access) =>
-    findMember(cls, name)?.owner.module.name === ENUMS && isOneClass(env, access) ? type(asHandle(cls), env) : undefined;
+    findMember(cls, name)?.owner.module.name === ENUMS && isOneClass(env, access)
+      ? type(asHandle(cls), env)
+      : undefined;
   return { ancestor: CHOICES, name, hook };
 }
 
@@ -90,8 +92,14 @@ function listing(item: (cls: ClassHandle, label: Type) => Type): Narrowing {
 }
 
 export const CHOICE_ATTRIBUTES: readonly MemberHook<AttributeHook>[] = [
-  onClass("choices", listing((cls, label) => tuple([listedValue(cls), label]))),
-  onClass("labels", listing((_cls, label) => label)),
+  onClass(
+    "choices",
+    listing((cls, label) => tuple([listedValue(cls), label])),
+  ),
+  onClass(
+    "labels",
+    listing((_cls, label) => label),
+  ),
   onClass("values", listing(listedValue)),
   onClass("__empty__", emptyLabel),
   onMember("label", labelType),

@@ -1,7 +1,7 @@
 // The calls that make managers and manager classes.
 
 import type * as ast from "../../../../syntax/tree";
-import { instance, selfVariable } from "../../../../types/create";
+import { selfVariable } from "../../../../types/create";
 import { classObjectOf, isAmbiguousNever, proper } from "../../../../types/shape";
 import { unknownInstance } from "../../../../types/substitute";
 import { type CallHook, returning } from "../../../calls/library-call";
@@ -10,6 +10,7 @@ import { asHandle } from "../../../declarations/class-handle";
 import type { DefinitionHook } from "../../../library";
 import { modelAround } from "../models/meta";
 import { managerFromQuerySet, managerOfQuerySet } from "./generated";
+import { managerFor } from "./model-managers";
 
 /** `Books = Manager.from_queryset(BookQuerySet)` defines a class. An editor is led to the queryset. */
 export const defineManager: DefinitionHook = (ctx, call) => {
@@ -36,6 +37,6 @@ export const constructManager: CallHook = (ctx, { callee }, proceed) => {
   if (model === undefined) return undefined;
   const result = proceed(callee);
   const made = proper(result.returns);
-  if (made.kind !== "Instance" || made.args.length !== 1 || !isAmbiguousNever(made.args[0])) return result;
-  return returning(result, instance(made.class, [selfVariable(model)]));
+  if (made.kind !== "Instance" || made.args.length === 0 || !isAmbiguousNever(made.args[0])) return result;
+  return returning(result, managerFor(ctx.env, asHandle(made.class), selfVariable(model)));
 };

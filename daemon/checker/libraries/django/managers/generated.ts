@@ -130,12 +130,12 @@ function copiedMember(queryset: ClassHandle, name: string): Member | undefined {
 }
 
 /** The queryset that a manager starts from: the manager's model stands for its model and its rows. */
-function querySetOf(env: TypeEnvironment, cls: ClassHandle, queryset: ClassHandle): Instance {
+export function querySetOf(env: TypeEnvironment, cls: ClassHandle, queryset: ClassHandle, given?: Type): Instance {
   const argumentsAs = (generic: ClassHandle, ancestor: string): readonly Type[] => {
     const base = generic.mro.find(({ fullName }) => fullName === ancestor);
     return base ? asAncestor(env, instance(generic, generic.typeParameters), base).args : EMPTY;
   };
-  const [model = SPECIAL_ANY] = argumentsAs(cls, BASE_MANAGER);
+  const model = given ?? argumentsAs(cls, BASE_MANAGER).at(0) ?? SPECIAL_ANY;
   const passed = argumentsAs(queryset, QUERY_SET);
   const isPassed = ({ name }: TypeVariable): boolean =>
     passed.some((argument) => argument.kind === "TypeVar" && argument.name === name);

@@ -7,7 +7,7 @@ import { returnsIn } from "../../../../syntax/walk";
 import { EMPTY, instance } from "../../../../types/create";
 import type { TypeEnvironment } from "../../../../types/environment";
 import type { Instance, Type } from "../../../../types/model";
-import { asAncestor, unknownInstance } from "../../../../types/substitute";
+import { asAncestor } from "../../../../types/substitute";
 import { type Context, startHeaderRun, startRun } from "../../../context";
 import { headEntity } from "../../../declarations/aliases";
 import type { ClassHandle } from "../../../declarations/class-handle";
@@ -16,8 +16,8 @@ import { declaredField } from "../models/declared-fields";
 import { isAbstract, metaOption, modelAncestors } from "../models/meta";
 import { BASE_MANAGER, MANAGER, QUERY_SET } from "../names";
 import { assignedValue, descendsFrom, isTyped, runtimeClass, runtimeEntity, sourceScope } from "../runtime";
-import { stubClass } from "../stubs";
-import { managerFromQuerySet, managerOfQuerySet } from "./generated";
+import { stubClass, withDefaults } from "../stubs";
+import { managerFromQuerySet, managerOfQuerySet, querySetBehind, querySetOf } from "./generated";
 
 export interface ModelManager {
   readonly name: string;
@@ -127,12 +127,14 @@ export const defaultManagerOf: (model: ClassHandle) => ModelManager | undefined 
 /** A manager of this class for the model, as far as the class is generic in its model. */
 export function managerFor(env: TypeEnvironment, manager: ClassHandle, model: Type): Instance {
   const base = manager.mro.find(({ fullName }) => fullName === BASE_MANAGER);
-  const passed = base && asAncestor(env, instance(manager, manager.typeParameters), base).args.at(0);
-  const { args } = unknownInstance(env, manager);
-  const isModel = (index: number): boolean =>
-    args.length === 1 || (passed?.kind === "TypeVar" && passed.name === manager.typeParameters[index].name);
-  return instance(
-    manager,
-    args.map((unknown, index) => (isModel(index) ? model : unknown)),
-  );
+  const { typeParameters } = manager;
+  // From django-stubs 6.1.3 on, a manager's second argument is its queryset.
+  const [passedModel, passedQuerySet] = base ? asAncestor(env, instance(manager, typeParameters), base).args : [];
+  const queryset = querySetBehind(manager);
+  const given = typeParameters.map(({ name }) => {
+    const standsFor = (passed: Type | undefined): boolean => passed?.kind === "TypeVar" && passed.name === name;
+    if (standsFor(passedQuerySet)) return queryset && querySetOf(env, manager, queryset, model);
+    return typeParameters.length === 1 || standsFor(passedModel) ? model : undefined;
+  });
+  return withDefaults(env, manager, given);
 }

@@ -5,13 +5,14 @@ import { EMPTY, instance, typeVariable } from "../../../../types/create";
 import type { TypeEnvironment } from "../../../../types/environment";
 import type { Instance, Type, TypeVariable } from "../../../../types/model";
 import { proper } from "../../../../types/shape";
+import { asAncestor } from "../../../../types/substitute";
 import { type CallHook, returning } from "../../../calls/library-call";
 import { asHandle, type ClassHandle, type ClassRecipe, madeClass } from "../../../declarations/class-handle";
 import { modelType } from "../models/field-types";
 import { isModel } from "../models/meta";
 import { isRegistered } from "../models/standing";
-import { MANAGER, MANY_RELATED_MANAGER, RELATED_MANAGER } from "../names";
-import { stubClass } from "../stubs";
+import { BASE_MANAGER, MANAGER, MANY_RELATED_MANAGER, RELATED_MANAGER } from "../names";
+import { stubClass, withDefaults } from "../stubs";
 import { defaultManagerOf, managerFor } from "./model-managers";
 
 /** The default manager's class, where it adds anything to `Manager`. */
@@ -33,16 +34,21 @@ class RelatedRecipe implements ClassRecipe {
 
   /** The through model, for a many-to-many relation. */
   parameters(cls: ClassHandle): readonly TypeVariable[] {
+    if (this.baseName !== MANY_RELATED_MANAGER) return EMPTY;
     const written = stubClass(cls.module, this.baseName)?.typeParameters.slice(1) ?? EMPTY;
     return written.map(({ kind, name, traits }) => typeVariable(kind, name, cls.key, traits));
   }
 
   bases(env: TypeEnvironment, cls: ClassHandle): readonly Instance[] {
-    return cls.baseClasses.map((base) =>
-      base.fullName === this.baseName
-        ? instance(base, [modelType(env, this.model), ...cls.typeParameters])
-        : managerFor(env, base, modelType(env, this.model)),
-    );
+    const model = modelType(env, this.model);
+    const custom = cls.baseClasses
+      .filter(({ fullName }) => fullName !== this.baseName)
+      .map((base) => managerFor(env, base, model));
+    // Where the stubs' managers know their queryset, both bases must name the same.
+    const manager = custom.at(0)?.class.mro.find(({ fullName }) => fullName === BASE_MANAGER);
+    const queryset = manager ? asAncestor(env, custom[0], manager).args.slice(1) : EMPTY;
+    const own = [model, ...(this.baseName === MANY_RELATED_MANAGER ? cls.typeParameters : queryset)];
+    return cls.baseClasses.map((base) => (base.fullName === this.baseName ? withDefaults(env, base, own) : custom[0]));
   }
 }
 
@@ -78,5 +84,5 @@ export const fetchRelatedManager: CallHook = (_ctx, { callee, args }, proceed) =
   if (!model) return result;
   const isBuiltOn = isMany ? through[0]?.kind === "Instance" && registeredModel(args[0]?.type) : customManager(model);
   const cls = isBuiltOn ? relatedManagerClass(model, fullName) : undefined;
-  return cls && !cls.ancestry.fault ? returning(result, instance(cls, through)) : result;
+  return cls && !cls.ancestry.fault ? returning(result, instance(cls, isMany ? through : EMPTY)) : result;
 };

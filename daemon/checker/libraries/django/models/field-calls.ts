@@ -12,10 +12,10 @@ import { type CallHook, type LibraryCall, peekArgument, returning } from "../../
 import { type Context, report } from "../../../context";
 import { asHandle, type ClassHandle } from "../../../declarations/class-handle";
 import { areAppsKnown } from "../apps/installed";
-import { ARRAY_FIELD, AUTO_FIELD_MIXIN, FIELD, MANY_TO_MANY_FIELD, MODEL } from "../names";
+import { ARRAY_FIELD, AUTO_FIELD_MIXIN, COMBINABLE, FIELD, MANY_TO_MANY_FIELD, MODEL } from "../names";
 import { projectOf } from "../project";
 import { assignedValue, isTyped, runtimeClass } from "../runtime";
-import { hasStubsBefore6, stubInstance } from "../stubs";
+import { hasFieldDefaults, hasStubsBefore6, stubInstance } from "../stubs";
 import { declaredField, kindOfFieldClass, type Reference, referenceIn, referenceOf } from "./declared-fields";
 import { FieldCall, makingCall } from "./field-arguments";
 import { type FieldTypes, fieldWith, keyTypes, modelType, optional, plainTypes, typesOfInstance } from "./field-types";
@@ -23,8 +23,6 @@ import { modelOfReference } from "./fields";
 import { isAbstract, modelAround, saysAbstract } from "./meta";
 import { isRegistered, standingOf } from "./standing";
 import { impliedThrough } from "./through";
-
-const COMBINABLE = "django.db.models.expressions.Combinable";
 
 function argumentOf({ args }: LibraryCall, name: string, position = -1): ast.Expression | undefined {
   const positional = args[position]?.form === "positional" ? args[position] : undefined;
@@ -85,12 +83,20 @@ function impliedTypes(
   return related && keyTypes(ctx.env, cls, related);
 }
 
+/** Neither brackets nor an annotation give the type arguments. */
+function isLeftToDefaults(ctx: Context, { at, expected }: LibraryCall, made: Instance): boolean {
+  const node = at as ast.AnyNode;
+  const isWritten = expected?.kind === "Instance" || (node.kind === "Call" && node.callee.kind === "Subscript");
+  return made.args.length > 0 && !isWritten && hasFieldDefaults(ctx.module);
+}
+
 function typedField(ctx: Context, call: LibraryCall, made: Instance, model: ClassHandle | undefined): Instance {
   const cls = asHandle(made.class);
   const isNull = isSet(call, "null");
   const given = typesOfInstance(ctx.env, made);
-  const implied = impliedTypes(ctx, call, cls, model);
-  if (!isOpen(given.set) && !isOpen(given.get)) {
+  const isSolved = !isOpen(given.set) && !isOpen(given.get);
+  const implied = isSolved && kindOfFieldClass(cls) === "value" ? given : impliedTypes(ctx, call, cls, model);
+  if (isSolved && !isLeftToDefaults(ctx, call, made)) {
     if (isNull && model && !isSubtype(ctx.env, NONE, given.get))
       report(ctx, call.at, nullNeedsOptional, cls.name, given.get);
     return made;

@@ -8,9 +8,11 @@ import { asAncestor, unknownInstance } from "../../../../types/substitute";
 import { Access } from "../../../classes/access";
 import { throughDescriptor } from "../../../classes/descriptors";
 import { findMember, memberType, NOWHERE, writtenMember } from "../../../classes/member-lookup";
+import { newEnvironment } from "../../../context";
 import { asHandle, type ClassHandle } from "../../../declarations/class-handle";
 import { AUTO_FIELD_MIXIN, FIELD } from "../names";
 import { isTyped } from "../runtime";
+import { hasFieldDefaults, withDefaults } from "../stubs";
 import { forwardField, isReverse, type ModelField, primaryKeyOf } from "./fields";
 import { concreteModel, modelAncestors } from "./meta";
 
@@ -38,6 +40,10 @@ export function privateType(fieldClass: ClassHandle, name: string): Type {
 }
 
 export function plainTypes(fieldClass: ClassHandle): FieldTypes {
+  if (hasFieldDefaults(fieldClass.module)) {
+    const env = newEnvironment(fieldClass.module);
+    return typesOfInstance(env, withDefaults(env, fieldClass, []));
+  }
   return {
     set: privateType(fieldClass, "_pyi_private_set_type"),
     get: privateType(fieldClass, "_pyi_private_get_type"),

@@ -16,6 +16,7 @@ import { asHandle } from "../../../declarations/class-handle";
 import { plainTypes, typesOfInstance } from "../models/field-types";
 import { forwardField } from "../models/fields";
 import { FIELD, MODEL, QUERY_SET } from "../names";
+import { hasFieldDefaults } from "../stubs";
 import {
   annotationsOf,
   mergedKeys,
@@ -91,7 +92,7 @@ export function withFreeNames(ctx: Context, { at }: LibraryCall, subject: Subjec
   });
 }
 
-/** A row that is no model, or is a type variable, takes no annotations. */
+/** A row that is no model takes no annotations. Nor does a type variable, before django-stubs 6.1.3. */
 export function annotatedQuerySet(
   env: TypeEnvironment,
   querySet: Instance,
@@ -100,7 +101,8 @@ export function annotatedQuerySet(
   row: Type = subject.row,
 ): Instance {
   const model = modelInstance(subject.modelType);
-  const rowModel = row.kind === "TypeVar" ? undefined : modelInstance(row);
+  const rowModel =
+    row.kind === "TypeVar" && !hasFieldDefaults(asHandle(querySet.class).module) ? undefined : modelInstance(row);
   // With neither fields to check nor objects to read them from, annotations would only lengthen the type.
   const isIdle = model?.class.fullName === MODEL && modelInstance(row) === undefined;
   const annotated = model && !isIdle ? withAnnotations(env, model, added) : (model ?? subject.modelType);
@@ -141,7 +143,7 @@ export const callAnnotate: CallHook = (ctx, call, proceed) => {
   const model = modelInstance(subject.modelType);
   // Nothing is known of the rows of an unknown model, so they may have any attribute.
   if (model === undefined || !checkedModel(model)) {
-    const isGeneric = subject.modelType.kind === "TypeVar" && model !== undefined;
+    const isGeneric = subject.modelType.kind === "TypeVar" && model !== undefined && freeKeywords(call).length > 0;
     if (!isGeneric && annotationsOf(subject.modelType) === undefined) return { ...result, returns: SPECIAL_ANY };
   }
   const written = [

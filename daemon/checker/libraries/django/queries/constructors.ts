@@ -3,7 +3,7 @@
 import { closestName } from "../../../../diagnostics/closest-name";
 import * as messages from "../../../../diagnostics/messages/django-queries";
 import type * as ast from "../../../../syntax/tree";
-import { SPECIAL_ANY } from "../../../../types/create";
+import { SPECIAL_ANY, union } from "../../../../types/create";
 import type { TypeEnvironment } from "../../../../types/environment";
 import type { Type } from "../../../../types/model";
 import { classObjectOf, isFunctionLike, membersOf, proper, withoutNone } from "../../../../types/shape";
@@ -17,7 +17,8 @@ import { isHeard } from "../../../run-modes";
 import { columnTypes, fieldTypes, modelType, optional } from "../models/field-types";
 import { fieldsOf, forwardField, hasUnknownFields, type ModelField, primaryKeyOf } from "../models/fields";
 import { reverseAccessor } from "../models/relations";
-import { AUTO_FIELD_MIXIN } from "../names";
+import { AUTO_FIELD_MIXIN, COMBINABLE } from "../names";
+import { hasFieldDefaults, stubInstance } from "../stubs";
 import { freeKeywords, keywordsOf, knownString, ownParameters, valueType } from "./arguments";
 import { checkLookups } from "./lookups";
 import { ACCEPTED, isKeyOfSubclass, spellingsOf } from "./paths";
@@ -44,14 +45,15 @@ function typeOfPrimaryKey(env: TypeEnvironment, key: ModelField, isUnsaved: bool
 }
 
 /** None where the model has no such field. */
-function acceptedType({ ctx: { env }, model, form }: Making, name: string): Type | undefined {
+function acceptedType({ ctx: { env, module }, model, form }: Making, name: string): Type | undefined {
   const isUnsaved = form === "constructor";
   const field = name === "pk" ? primaryKeyOf(model) : forwardField(model, name);
   if (field === undefined) return undefined;
   if (name === "pk") return typeOfPrimaryKey(env, field, isUnsaved);
-  if (field.kind === "many-to-many" || field.kind === "generic-relation") return modelType(env, field.related);
-  if (field.kind === "value") return field.declared ? fieldTypes(env, field).set : SPECIAL_ANY;
-  if (!isKey(field)) return SPECIAL_ANY;
+  // Which of the fields without a column or a declaration are checked changed with django-stubs 6.1.3.
+  const isLatest = hasFieldDefaults(module);
+  if (field.kind === "value") return field.declared || isLatest ? fieldTypes(env, field).set : SPECIAL_ANY;
+  if (!isKey(field)) return isLatest || field.kind === "unknown" ? SPECIAL_ANY : modelType(env, field.related);
   if (name === field.attname) return columnTypes(env, field).set;
   const { set } = fieldTypes(env, field);
   return isUnsaved || field.isNull ? optional(set) : withoutNone(set);
@@ -76,7 +78,8 @@ function checkFieldValue(making: Making, name: string, argument: CallArgument): 
   }
   if (membersOf(expected).some(({ kind }) => kind === "Any")) return;
   const actual = valueType(ctx, argument);
-  if (isSubtype(ctx.env, actual, expected)) return;
+  const expression = hasFieldDefaults(ctx.module) ? [stubInstance(ctx.module, COMBINABLE, [])] : [];
+  if (isSubtype(ctx.env, actual, union([expected, ...expression]))) return;
   if (making.form === "defaults" && isFunctionLike(proper(actual))) report(ctx, at, ACCEPTED);
   else report(ctx, at, messages.wrongFieldValue, model.name, name, expected, actual);
 }

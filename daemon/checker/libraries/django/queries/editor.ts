@@ -1,5 +1,6 @@
 // For editors: the fields that may be named in a call, the settings, and the definitions behind names that Django makes up.
 
+import type { Module } from "../../../../modules/module";
 import type { PySymbol } from "../../../../modules/scope";
 import { proper } from "../../../../types/shape";
 import type { Context } from "../../../context";
@@ -8,7 +9,6 @@ import { classOf } from "../../../declarations/lookup";
 import { hiddenMember, possibleNames } from "../../../declarations/module-members";
 import type { CallInProgress, LibraryCompletions } from "../../../library-completions";
 import type { LibraryOrigins } from "../../../library-origins";
-import type { Module } from "../../../../modules/module";
 import { fieldNamed, forwardField, type ModelField } from "../models/fields";
 import { isModel } from "../models/meta";
 import { reverseAccessor } from "../models/relations";
@@ -30,7 +30,9 @@ interface Naming {
   readonly takesAnnotations?: boolean;
 }
 
-const COLUMN: Naming = { find: (model, name) => (forwardField(model, name)?.attname ? forwardField(model, name) : undefined) };
+const COLUMN: Naming = {
+  find: (model, name) => (forwardField(model, name)?.attname ? forwardField(model, name) : undefined),
+};
 const FIELD: Naming = { find: fieldNamed };
 const FIELD_PATH: Naming = { find: fieldNamed, endings: () => [] };
 const EXPRESSION: Naming = { find: fieldOrKey, endings: transformsOf, takesAnnotations: true };
@@ -76,11 +78,13 @@ function calledOn(ctx: Context, { node, fullName = "", receiver }: CallInProgres
   const method = fullName.slice(fullName.lastIndexOf(".") + 1);
   const isShortcut = fullName.startsWith("django.shortcuts.");
   const named = classOf(ctx, isShortcut ? node.args[0].value : node.callee);
-  if (named) return isModel(named) ? { model: named, method: isShortcut ? method : "__init__", annotations: [] } : undefined;
+  if (named)
+    return isModel(named) ? { model: named, method: isShortcut ? method : "__init__", annotations: [] } : undefined;
   const holder = receiver && proper(receiver);
   const subject = subjectOf(ctx.env, holder);
   const isOptions = holder?.kind === "Instance" && method === "get_field";
-  const type = subject?.modelType ?? (isOptions ? holder.args.at(0) : /save|refresh_from_db/.test(method) ? holder : undefined);
+  const type =
+    subject?.modelType ?? (isOptions ? holder.args.at(0) : /save|refresh_from_db/.test(method) ? holder : undefined);
   const model = type && modelInstance(type);
   const annotations = [...(subject?.annotations.keys() ?? [])];
   return model && { model: asHandle(withoutAnnotations(model).class), method, annotations };

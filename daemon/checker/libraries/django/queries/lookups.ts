@@ -11,14 +11,14 @@ import { report } from "../../../context";
 import { columnTypes, modelType, optional, privateType, targetField } from "../models/field-types";
 import { type ModelField, primaryKeyOf } from "../models/fields";
 import { concreteModel } from "../models/meta";
-import { BASE_MANAGER, QUERY_SET } from "../names";
+import { BASE_MANAGER, COMBINABLE, QUERY_SET } from "../names";
 import { freeKeywords, type Keyword, valueType } from "./arguments";
 import { ACCEPTED, annotationAt, followPath, type Path, reportUnknownStart, type Step } from "./paths";
 import { hasRecentStubs, type Query } from "./subject";
 import { COMPARISONS, hasTextLookups, TEXT_LOOKUPS } from "./transforms";
 
 /** These are worked out by the database, so their Python type says nothing of the value. */
-const COMPUTED = ["django.db.models.expressions.Combinable", QUERY_SET, BASE_MANAGER];
+const COMPUTED = [COMBINABLE, QUERY_SET, BASE_MANAGER];
 
 /** Keywords that `Q` takes for itself. */
 const NO_FIELDS = ["_connector", "_negated"];
@@ -63,7 +63,9 @@ function typeForPath({ ctx }: Query, { steps, rest }: Path): Type | undefined {
 function mayCompareOtherwise({ steps, rest }: Path): boolean {
   const field = comparedField(steps[steps.length - 1]);
   const lookup = rest.at(-1) ?? "exact";
-  return TEXT_LOOKUPS.includes(lookup) && !(field.kind === "value" && rest.length === 1 && hasTextLookups(field, lookup));
+  return (
+    TEXT_LOOKUPS.includes(lookup) && !(field.kind === "value" && rest.length === 1 && hasTextLookups(field, lookup))
+  );
 }
 
 function typeForAnnotation(env: TypeEnvironment, type: Type, rest: readonly string[]): Type {

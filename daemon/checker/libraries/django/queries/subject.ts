@@ -56,7 +56,7 @@ export function argumentsAs(env: TypeEnvironment, type: Instance, ancestor: stri
 export function subjectOf(env: TypeEnvironment, receiver: Type | undefined): Subject | undefined {
   const holder = receiver && proper(receiver);
   if (holder?.kind !== "Instance") return undefined;
-  const args = argumentsAs(env, holder, QUERY_SET) ?? argumentsAs(env, holder, BASE_MANAGER);
+  const args = argumentsAs(env, holder, QUERY_SET) ?? argumentsAs(env, holder, BASE_MANAGER)?.slice(0, 1);
   if (args === undefined || args.length === 0) return undefined;
   const [modelType, row] = [proper(args[0]), proper(args[1] ?? args[0])];
   return {
