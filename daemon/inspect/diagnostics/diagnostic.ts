@@ -51,5 +51,6 @@ export function diagnosticsOf({ findings, text }: FileReport): Diagnostic[] {
     severity: finding.severity,
     code: finding.code,
     message: [finding.message, ...finding.hints].join("\n"),
+    tag: finding.code === "deprecated" || finding.code === "unreachable" ? finding.code : undefined,
   }));
 }

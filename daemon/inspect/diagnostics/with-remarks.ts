@@ -65,16 +65,8 @@ export function withRemarks(file: OpenFile, found: readonly Diagnostic[]): Diagn
       if (place && (target.module !== module || place.start.line !== stretch.start.line))
         diagnostics[index] = { ...diagnostics[index], related: [place] };
     } else if (remark.kind === "deprecated") {
-      const index = findingAt(stretch, "deprecated");
-      if (index >= 0) diagnostics[index] = { ...diagnostics[index], tag: "deprecated" };
-      else
-        diagnostics.push({
-          ...stretch,
-          severity: "mark",
-          code: "deprecated",
-          message: remark.message,
-          tag: "deprecated",
-        });
+      const { kind: tag, message } = remark;
+      if (findingAt(stretch, tag) < 0) diagnostics.push({ ...stretch, severity: "mark", code: tag, message, tag });
     } else if (remark.kind === "fault") {
       if (!found.some(({ message }) => message === remark.message))
         diagnostics.push({ ...stretch, severity: "note", code: "internal", message: remark.message });
@@ -85,9 +77,8 @@ export function withRemarks(file: OpenFile, found: readonly Diagnostic[]): Diagn
       if (!dead || !(isSkipped || remark.isInCheckedCode || dead.followsJump)) continue;
       if (dimmed.some((span) => encloses(span, dead))) continue;
       dimmed.push(dead);
-      const message = isSkipped
-        ? "a static condition rules this code out, so it is not checked"
-        : "this code never runs";
+      const reason = isSkipped ? "a static condition rules this code out" : "the types say that this code cannot run";
+      const message = dead.followsJump ? "this code never runs" : `${reason}, so it is not checked`;
       diagnostics.push({ ...stretchOf(module, dead), severity: "mark", code: undefined, message, tag: "unreachable" });
     }
   }

@@ -35,7 +35,8 @@ export class ProjectDiagnostics {
   private round = new CancellationTokenSource();
   /** Open files whose present version has had no diagnostics yet, and closed ones that still have their buffer's. */
   private readonly edited = new Set<string>();
-  private complaint: string | undefined;
+  /** Why each question was last refused, until it is answered again. */
+  private readonly complaints = new Map<string, string>();
   private readonly progress: CheckProgress;
 
   constructor(
@@ -52,7 +53,7 @@ export class ProjectDiagnostics {
     this.round.cancel();
     this.round = new CancellationTokenSource();
     const { token } = this.round;
-    this.runRound(token).catch((error) => {
+    this.runRound(edited, token).catch((error) => {
       if (!token.isCancellationRequested) this.progress.end();
       if (!hasCode(error, LSPErrorCodes.RequestCancelled)) this.connection.console.error(errorMessage(error));
     });
@@ -88,13 +89,14 @@ export class ProjectDiagnostics {
     return this.closed;
   }
 
-  private async runRound(token: CancellationToken): Promise<void> {
+  private async runRound(edited: string | undefined, token: CancellationToken): Promise<void> {
     const { listener, progress } = this;
     if (listener.isPulling) await sleep(UNASKED_PAUSE_MS);
     if (token.isCancellationRequested) return;
     progress.begin();
     for (const path of [...this.project.link.buffers.keys()].reverse()) {
-      if (listener.pullsAfterEdit(path) && this.edited.delete(path)) continue;
+      // What was pulled before the latest change may be out of date.
+      if (path === edited && listener.pullsAfterEdit(path) && this.edited.delete(path)) continue;
       const diagnostics = await this.ofFile(path, token);
       if (token.isCancellationRequested) return;
       listener.openFile(path, diagnostics, this.edited.delete(path));
@@ -121,7 +123,7 @@ export class ProjectDiagnostics {
     }
   }
 
-  /** A project that cannot be checked, as with a broken config file, has no diagnostics, and the user is told why. */
+  /** A project that cannot be checked, as with a bad interpreter, has no diagnostics, and the user is told why. */
   private async ask<Item>(
     name: "fileDiagnostics" | "closedDiagnostics",
     path: string | null,
@@ -136,20 +138,21 @@ export class ProjectDiagnostics {
           { name, path, argument: argument() },
           { urgency, token, onProgress },
         );
-        this.complaint = undefined;
+        this.complaints.delete(name);
         return answer as Item[];
       } catch (error) {
         if (hasCode(error, LSPErrorCodes.RequestCancelled)) throw error;
         if (hasCode(error, LSPErrorCodes.ContentModified)) continue;
-        this.complain(errorMessage(error));
+        this.complain(name, errorMessage(error));
         return [];
       }
     }
   }
 
-  private complain(text: string): void {
-    if (text === this.complaint) return;
-    this.complaint = text;
+  private complain(question: string, text: string): void {
+    const isKnown = [...this.complaints.values()].includes(text);
+    this.complaints.set(question, text);
+    if (isKnown) return;
     const message = `simmer cannot check ${basename(this.project.folder)}: ${text}`;
     void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
   }

@@ -49,6 +49,13 @@ if sys.version_info < (3, 5):
   ]);
 });
 
+test("the error of --warn-unreachable is tagged too", async () => {
+  expect(await tagged("def f() -> None:\n    return\n    print(1)\n    print(2)\n", ["--warn-unreachable"])).toEqual([
+    ["unreachable", "error", "print(1)"],
+    ["unreachable", "mark", "print(1)\n    print(2)"],
+  ]);
+});
+
 const DEPRECATED = `from warnings import deprecated
 @deprecated("use new")
 def old() -> None: ...
