@@ -38,7 +38,7 @@ export function decodeNotebook(bytes: Buffer): DecodedSource {
     return { text: "", problem: undefined, note: `not checked, because its language is ${otherLanguage}` };
   const written = cells.map(({ source }) => source.replace(/\r\n?/g, "\n").replaceAll("\0", "\ufffd"));
   const code = written.map((source, index) =>
-    cells[index].isPython ? maskCell(source) : source.replace(/[^\n]/g, ""),
+    cells[index].isPython ? maskCell(source, written) : source.replace(/[^\n]/g, ""),
   );
   return { text: joinCells(code), problem: undefined, written: joinCells(written) };
 }

@@ -45,16 +45,22 @@ const TIMED = /^\s*%+(?:time|timeit(?:\s+-(?:[nrpv]\s*\w+|[tcqo]+))*)\s+(?:--no-
 const COMPOUND = /^(?:async|class|def|for|if|try|while|with)\b/;
 const PROMPT = /^\s*(?:>>>|\.\.\.|In \[\d+\]:|\.{3,}:)(?: |$)/;
 
-/** `source` has `\n` line ends. */
-export function maskCell(source: string): string {
+/** `source` is one of `allSources`, which have `\n` line ends. */
+export function maskCell(source: string, allSources: readonly string[]): string {
   const lines = withoutPrompts(source.split("\n"));
-  const first = lines.findIndex((line) => /^\s*[^\s#]/.test(line));
-  if (first < 0) return source;
-  if (isAutomagic(lines, first)) return lines.with(first, maskEscape(`%${lines[first].trim()}`)).join("\n");
-  const [, isCellMagic, name] = MAGIC.exec(lines[first]) ?? [];
-  if (isCellMagic && !RUNS_BODY.has(name))
-    return lines.map((line, index) => (index === first ? maskEscape(line) : "")).join("\n");
-  return /[%!?]|^\s*[,;/]/m.test(source) ? maskLines(lines).join("\n") : lines.join("\n");
+  const filled = lines.flatMap((line, index) => (/^\s*[^\s#]/.test(line) ? index : []));
+  const [first] = filled;
+  if (filled.length === 1 && isAutomagic(lines[first], allSources))
+    return lines.with(first, maskEscape(`%${lines[first].trim()}`, false)).join("\n");
+  // A magic that runs the rest of its cell lets another follow.
+  const last = filled.find((index) => !RUNS_BODY.has(cellMagicOf(lines[index]) ?? ""));
+  if (last !== undefined && cellMagicOf(lines[last]) !== undefined)
+    return maskLines(lines.map((line, index) => (index <= last ? line : ""))).join("\n");
+  return (/[%!?]|^\s*[,;/]/m.test(source) ? maskLines(lines) : lines).join("\n");
+}
+
+function cellMagicOf(line: string): string | undefined {
+  return /^\s*%%(\w*)/.exec(line)?.[1];
 }
 
 /** IPython drops the prompts of a pasted session. */
@@ -63,9 +69,15 @@ function withoutPrompts(lines: string[]): string[] {
   return lines.map((line) => line.replace(PROMPT, (prompt) => " ".repeat(prompt.length)));
 }
 
-function isAutomagic(lines: readonly string[], first: number): boolean {
-  const [, name] = /^\s*(\w+)(?:\s*$|\s+(?![\s=(,[:]|[-+*/%|&<>!]?=|[-+*/%] ))/.exec(lines[first]) ?? [];
-  return AUTOMAGICS.has(name) && lines.every((line, index) => index <= first || line.trim() === "");
+/** A variable hides the magic of its name. */
+function isAutomagic(line: string, allSources: readonly string[]): boolean {
+  const [, name] = /^\s*(\w+)(?:\s*$|\s+(?![\s=(,[:]|[-+*/%|&<>!]?=|[-+*/%] ))/.exec(line) ?? [];
+  if (!AUTOMAGICS.has(name)) return false;
+  const binding = new RegExp(
+    `^[\\w \\t,(]*\\b${name}\\b(?: *,[\\w \\t,]*)?[ )]*[:=]|\\b(?:as|class|def|for|import) (?:.*, *)?${name}\\b`,
+    "m",
+  );
+  return !allSources.some((source) => binding.test(source));
 }
 
 /** Only the start of a logical line can hold a magic, so the scanner finds the way past strings and brackets. */
@@ -75,7 +87,7 @@ function maskLines(lines: string[]): string[] {
   for (let at = 0; at < text.length; at++) codes[at] = text.charCodeAt(at);
   const scanner = new Scanner(text, codes, text.length);
   const masked = [...lines];
-  let [index, offset] = [0, 0];
+  let [index, offset, opensBlock] = [0, 0, false];
   const nextLine = (): void => {
     offset += lines[index++].length + 1;
   };
@@ -84,14 +96,16 @@ function maskLines(lines: string[]): string[] {
     const isEscape = ESCAPE.test(line);
     const timed = isEscape ? timedStatement(line) : undefined;
     const found = isEscape && timed === undefined ? undefined : scanLine(scanner, offset + (timed?.length ?? 0));
-    if (found === undefined || found.isHelp) masked[index] = maskEscape(line);
+    if (found === undefined || found.isHelp) masked[index] = maskEscape(line, opensBlock);
     else if (found.magicAt !== undefined && found.magicAt < offset + line.length)
       masked[index] = maskValue((timed ?? "") + line.slice(timed?.length), found.magicAt - offset);
     else {
       if (timed !== undefined) masked[index] = timed + line.slice(timed.length);
+      if (found.last !== undefined) opensBlock = found.last === ":";
       while (index < lines.length && offset <= found.end) nextLine();
       continue;
     }
+    opensBlock = false;
     for (nextLine(); index < lines.length && lines[index - 1].endsWith("\\"); nextLine()) masked[index] = "";
   }
   return masked;
@@ -99,6 +113,8 @@ function maskLines(lines: string[]): string[] {
 
 interface ScannedLine {
   readonly end: number;
+  /** How its last token starts, if it has any. */
+  readonly last: string | undefined;
   /** Such as `name?`. */
   readonly isHelp: boolean;
   /** Where the value of `x = !ls` or `x = %pwd` starts. */
@@ -110,11 +126,16 @@ function scanLine(scanner: Scanner, start: number): ScannedLine {
   let [followsAssign, last] = [false, -1];
   for (scanner.seek(start, 0); scanner.token > Token.Newline; scanner.advance()) {
     if (followsAssign && "!%".includes(text[scanner.start]))
-      return { end: scanner.end, isHelp: false, magicAt: scanner.start };
+      return { end: scanner.end, last: undefined, isHelp: false, magicAt: scanner.start };
     followsAssign = scanner.token === Token.Assign && scanner.bracketDepth === 0;
     last = scanner.start;
   }
-  return { end: scanner.start, isHelp: text[last] === "?" && last < scanner.endOfLine(start), magicAt: undefined };
+  return {
+    end: scanner.start,
+    last: text[last],
+    isHelp: text[last] === "?" && last < scanner.endOfLine(start),
+    magicAt: undefined,
+  };
 }
 
 /** For `%time x = 1`, and the set-up on the line of `%%timeit`: what takes the place of the magic before the statement. */
@@ -131,14 +152,14 @@ function maskValue(line: string, at: number): string {
 }
 
 /** An assignment whose targets stand where the magic names them, or else as little as keeps a block from being empty. */
-function maskEscape(line: string): string {
+function maskEscape(line: string, opensBlock: boolean): string {
   const indent = indentOf(line);
   const [, isCellMagic, name = ""] = (line.endsWith("?") ? null : MAGIC.exec(line)) ?? [];
   if (DEFINES_UNKNOWN_NAMES.has(name) || /^\s*%store\s+-r\s*$/.test(line))
     return `${indent}${UNKNOWN_NAMES} = ${MAGIC_RESULT}`;
   const pattern = BOUND_NAMES.get(name) ?? (isCellMagic ? SCRIPT_OUTPUTS : undefined);
   const names = pattern ? [...line.matchAll(pattern)] : [];
-  if (names.length === 0) return indent === "" || isCellMagic ? "" : `${indent}pass`;
+  if (names.length === 0) return opensBlock ? `${indent}pass` : "";
   return names.reduce((start, found) => `${start.padEnd(found.index)}${found[0]}=`, `${indent}0;`) + MAGIC_RESULT;
 }
 

@@ -85,8 +85,10 @@ function filesOfTarget(path: string, { request, files }: Discovery, exclusions: 
   }
   if (kind === "file") return [path];
   const found = filesBelow(path, files, exclusions, []);
-  if (found.length === 0) throw new UsageError(`There are no .py[i] files in directory '${shown}'`);
-  return found;
+  if (found.length > 0) return found;
+  const hasNotebooks = !exclusions.admitsNotebooks && [...files.list(path).keys()].some(isNotebookPath);
+  const hint = hasNotebooks ? "; --notebooks includes its notebooks" : "";
+  throw new UsageError(`There are no .py[i] files in directory '${shown}'${hint}`);
 }
 
 /** `above` holds the real paths of the folders being searched, so that a loop of links ends. */

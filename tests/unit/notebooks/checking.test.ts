@@ -17,6 +17,13 @@ test.each([
   ["continued ones", ["!pip install \\\n  a b \\\n c\nnope"], ["1:4 name-defined"]],
   ["one that is all of a block", ["for i in [1]:\n    !echo {i}\ndef f() -> None:\n\t%pwd"], []],
   ["help", ["len?\nstr.join??\n?len\n??len\nos.*path*?\n%time?\n'why?'.nope  # why?"], ["1:7 attr-defined"]],
+  ["one that is indented for no reason", [" !ls\nif 1:\n\n    # why\n    %pwd\n    a = 1\n      !ls"], []],
+  ["a magic under another", ["%%capture a\n%%time\n%%bash\necho (", "a"], []],
+  [
+    "a variable named like a magic",
+    ["a, run = 1, 2\npip = 1", "run", "pip .nope", "b"],
+    ["3:1 attr-defined", "4:1 name-defined"],
+  ],
   ["automatic calls", [",print a b\n;print a b\n/print 1"], []],
   ["values", ["a = !ls\nb, c = %pwd\nd: int = %env X\nreveal_type((a, c, d))"], ["1:4 reveals tuple[Any, Any, int]"]],
   [

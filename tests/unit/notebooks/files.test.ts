@@ -54,6 +54,7 @@ test("folders are searched only under the setting", () => {
   const bad = notebook(["nope"]);
   const project = new Project({ "m.py": "", "m/a.ipynb": bad, "m/.ipynb_checkpoints/a.ipynb": bad, "old.ipynb": bad });
   expect(project.sources(".")).toEqual(["m=m.py"]);
+  expect(() => project.sources("m")).toThrow("--notebooks");
   project.write({ "pyproject.toml": "[tool.simmer]\nnotebooks = true\nexclude = 'old'\n" });
   expect(project.sources(".")).toEqual(["m=m.py", "__main__=m/a.ipynb"]);
 });
