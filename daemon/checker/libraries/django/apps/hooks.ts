@@ -14,8 +14,8 @@ import { APPS } from "../names";
 import { projectOf } from "../project";
 import { isTyped } from "../runtime";
 import { hasStubsBefore6 } from "../stubs";
-import { appLabelled, areAppsKnown } from "./installed";
-import { modelLabelled, userModel } from "./registry";
+import { appLabelled } from "./installed";
+import { isSurelyMissing, modelLabelled, userModel } from "./registry";
 
 /** The alias that the stubs write wherever they mean the user model. */
 export const USER_ALIAS = "django.contrib.auth.models._User";
@@ -45,7 +45,7 @@ export const getModel: CallHook = (ctx, { callee, receiver, args, at }, proceed)
   const model = modelLabelled(project, reference);
   const result = proceed(callee);
   if (model) return returning(result, typeType(modelType(ctx.env, model)));
-  if (areAppsKnown(project)) report(ctx, at, unknownModel, reference);
+  if (isSurelyMissing(project, reference)) report(ctx, at, unknownModel, reference);
   else report(ctx, at, tolerated("misc"));
   return result;
 };

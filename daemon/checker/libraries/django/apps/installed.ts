@@ -84,6 +84,13 @@ export const areAppsKnown = memoize({
   onCycle: (): boolean => false,
 });
 
+/** Whether a label that names no model is surely wrong, and not that of an app that this environment lacks. */
+export const areLabelsKnown = memoize({
+  name: "labels are known",
+  compute: (project: Project): boolean => areAppsKnown(project) && installedApps(project).missing.length === 0,
+  onCycle: (): boolean => false,
+});
+
 /** The app that holds a module. Where the list of apps is not known, any package with a `models` module may be one. */
 export const appOfModule = memoize({
   name: "app of a module",

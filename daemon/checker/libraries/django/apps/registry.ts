@@ -9,7 +9,7 @@ import { appLabelOf, isAbstract, isModel } from "../models/meta";
 import { type Project, projectOf } from "../project";
 import { settingValue } from "../settings/values";
 import { isOnlyForTypes } from "../type-checking";
-import { appLabelled, appOfModule, installedApps } from "./installed";
+import { appLabelled, appOfModule, areAppsKnown, areLabelsKnown, installedApps } from "./installed";
 
 /** The models of a module's top level, abstract ones too. */
 export const modelsIn = memoize({
@@ -76,6 +76,13 @@ export const modelLabelled = memoizeByName({
   },
   onCycle: (): ClassHandle | undefined => undefined,
 });
+
+/** Whether a reference that leads to no model is an error. Its app may be one that cannot be read. */
+export function isSurelyMissing(project: Project, reference: string): boolean {
+  const label = reference.includes(".") ? reference.split(".")[0] : undefined;
+  const isReadable = label === undefined || appLabelled(project, label) !== undefined;
+  return isReadable ? areAppsKnown(project) : areLabelsKnown(project);
+}
 
 /** What a string in a relation of `from` names: `"self"`, a model of the same app, or one with its label. */
 export function referencedModel(from: ClassHandle, reference: string): ClassHandle | undefined {

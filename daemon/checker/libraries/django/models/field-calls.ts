@@ -11,7 +11,7 @@ import { isSubtype } from "../../../../types/subtype";
 import { type CallHook, type LibraryCall, peekArgument, returning } from "../../../calls/library-call";
 import { type Context, report } from "../../../context";
 import { asHandle, type ClassHandle } from "../../../declarations/class-handle";
-import { areAppsKnown } from "../apps/installed";
+import { isSurelyMissing } from "../apps/registry";
 import { ARRAY_FIELD, AUTO_FIELD_MIXIN, COMBINABLE, FIELD, MANY_TO_MANY_FIELD, MODEL } from "../names";
 import { projectOf } from "../project";
 import { assignedValue, isTyped, runtimeClass } from "../runtime";
@@ -44,7 +44,8 @@ function resolveModel(ctx: Context, at: ast.Span, model: ClassHandle, reference:
   const found = modelOfReference(model, reference);
   if (found !== undefined || typeof reference !== "string") return found;
   // An abstract model's relations are resolved in the app of each model that derives from it.
-  const isSure = areAppsKnown(projectOf(ctx.module)) && standingOf(model) === "registered" && !isAbstract(model);
+  const isSure =
+    isSurelyMissing(projectOf(ctx.module), reference) && standingOf(model) === "registered" && !isAbstract(model);
   if (isSure) report(ctx, at, unknownModel, reference);
   else report(ctx, at, tolerated("misc"));
   return undefined;
@@ -122,7 +123,7 @@ function throughType(ctx: Context, call: LibraryCall, model: ClassHandle): Type 
   if (reference !== null) {
     if (typeof reference === "string" && !reference.includes(".")) report(ctx, call.at, tolerated("var-annotated"));
     const through = resolveModel(ctx, call.at, model, reference);
-    const isMissing = !through && typeof reference === "string" && areAppsKnown(projectOf(ctx.module));
+    const isMissing = !through && typeof reference === "string" && isSurelyMissing(projectOf(ctx.module), reference);
     return isMissing && isRegistered(model) && !isAbstract(model) ? NEVER : modelType(ctx.env, through);
   }
   if (saysAbstract(model.scope)) return stubInstance(ctx.module, MODEL, []);

@@ -11,6 +11,7 @@ import { findMember } from "../../../classes/member-lookup";
 import type { Context } from "../../../context";
 import { asHandle, type ClassHandle } from "../../../declarations/class-handle";
 import { isHeard } from "../../../run-modes";
+import { querySetBehind } from "../managers/generated";
 import { isModel } from "../models/meta";
 import { isRegistered } from "../models/standing";
 import { BASE_MANAGER, QUERY_SET } from "../names";
@@ -68,8 +69,16 @@ export function subjectOf(env: TypeEnvironment, receiver: Type | undefined): Sub
   };
 }
 
+/** The plugin does not find the model of a generated manager that has no type arguments, except in `create`. */
+function hidesItsModel({ receiver }: LibraryCall, method: string): boolean {
+  const holder = receiver && proper(receiver);
+  if (holder?.kind !== "Instance" || holder.args.length > 0 || /^a?create$/.test(method)) return false;
+  return querySetBehind(asHandle(holder.class)) !== undefined;
+}
+
 export function queryOf(ctx: Context, call: LibraryCall, subject: Subject | undefined): Query | undefined {
   const method = call.fullName.slice(call.fullName.lastIndexOf(".") + 1);
+  if (hidesItsModel(call, method)) return undefined;
   return subject?.model && { ...subject, model: subject.model, ctx, call, method };
 }
 
