@@ -1,7 +1,6 @@
 // Writes the signature that `suggest` proposes into a function's header.
 
 import { newEnvironment } from "../../checker/context";
-import { globalSymbol } from "../../checker/declarations/module-members";
 import type { Module } from "../../modules/module";
 import type { Scope } from "../../modules/scope";
 import { parseModule } from "../../syntax/parser";
@@ -13,7 +12,14 @@ import { callSitesOf, declaresReceiver } from "../suggest/call-sites";
 import { functionsIn, nodeOf } from "../suggest/find-function";
 import { DEFAULT_MAX_GUESSES, guessSignature } from "../suggest/guessing";
 import { AnnotationSpeller, type NeededImport } from "./annotation-speller";
-import { type Change, importEdit, insertion, typeCheckingBlock, typeOnlyImportEdit } from "./import-edit";
+import {
+  type Change,
+  importEdit,
+  insertion,
+  leadingImports,
+  typeCheckingBlock,
+  typeOnlyImportEdit,
+} from "./import-edit";
 
 /** The function whose header holds the offset, if it lacks some annotation. */
 export function annotatableAt(module: Module, offset: number): Scope | undefined {
@@ -64,7 +70,10 @@ function importsEdit(module: Module, imports: readonly NeededImport[], use: numb
   const original = module.outline.source.tree;
   const needsGuard = needed.some(({ isTypeOnly }) => isTypeOnly) && !typeCheckingBlock(original);
   const guard = { name: "TYPE_CHECKING", module: "typing", isWhole: false, isTypeOnly: false };
-  const all = needsGuard && !globalSymbol(module, guard.name) ? [guard, ...needed] : needed;
+  const hasGuard = leadingImports(original.body).some(({ items }) =>
+    items.some(({ path }) => path[0].id === guard.name),
+  );
+  const all = needsGuard && !hasGuard ? [guard, ...needed] : needed;
   let tree = original;
   let [first, kept] = [original.text.length, original.text.length];
   for (const wanted of all.toSorted((a, b) => Number(a.isTypeOnly) - Number(b.isTypeOnly))) {

@@ -53,7 +53,7 @@ export function importEdit(module: Module, tree: ast.SourceTree, wanted: Import,
   return insertion(endOfLine(tree.text, imports[index].end), isInGroup(index) ? `\n${line}` : `\n\n${line}`);
 }
 
-/** An import that never runs, and so can close no cycle. `TYPE_CHECKING` must be in sight. */
+/** An import that never runs, and so can close no cycle. The file must have a block for those, or import `TYPE_CHECKING` early on. */
 export function typeOnlyImportEdit(module: Module, tree: ast.SourceTree, wanted: Import): Change {
   const { text, body } = tree;
   const imports = leadingImports(body);
@@ -71,7 +71,7 @@ export function typeCheckingBlock({ body, text }: ast.SourceTree): ast.Block | u
 }
 
 /** Those before the first definition. */
-function leadingImports(body: ast.Block): ImportStatement[] {
+export function leadingImports(body: ast.Block): ImportStatement[] {
   const end = body.findIndex(({ kind }) => kind === "FunctionDef" || kind === "ClassDef");
   return body.slice(0, end < 0 ? undefined : end).filter((one) => one.kind === "Import" || one.kind === "ImportFrom");
 }

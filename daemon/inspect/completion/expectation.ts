@@ -15,6 +15,7 @@ import type { ProperType, Type } from "../../types/model";
 import { isObject, membersOf } from "../../types/shape";
 import type { Probe } from "../half-typed/probe";
 import { likeliest, readingsOf, signaturesOfCallee } from "../signatures/callees";
+import { finalName } from "../signatures/guesses";
 import type { Place } from "../sites";
 
 export interface Expectation {
@@ -178,7 +179,6 @@ function itemOf(type: ProperType, index: number): Type | undefined {
 }
 
 function lastName(node: ast.Expression): string | undefined {
-  if (node.kind === "Attribute") return node.name.id;
-  if (node.kind === "Subscript") return node.index.kind === "Str" ? node.index.value : lastName(node.object);
-  return node.kind === "Name" ? node.id : undefined;
+  if (node.kind !== "Subscript") return finalName(node);
+  return node.index.kind === "Str" ? node.index.value : lastName(node.object);
 }

@@ -59,11 +59,16 @@ export interface Reading {
 }
 
 /** `index` is that of the argument at the cursor. One that `isBlank` is missing or a placeholder, and has no keyword yet. */
-export function readingsOf(probe: Probe, call: ast.Call, index: number, isBlank: boolean): Reading[] {
+export function readingsOf(
+  probe: Probe,
+  call: ast.Call,
+  index: number,
+  isBlank: boolean,
+  signatures: readonly CallableType[] = signaturesOfCallee(probe.ctx, probe.calleeOf(call)),
+): Reading[] {
   const { ctx } = probe;
   const blank: CallArgument = { form: "positional", name: undefined, value: undefined, type: undefined, at: call };
   const args = isBlank ? argumentsOf(call).toSpliced(index, 1, blank) : argumentsOf(call);
-  const signatures = signaturesOfCallee(ctx, probe.calleeOf(call));
   const fits = (value: ast.Expression, declared: Type): boolean => {
     const wanted = eraseVariables(ctx.env, declared);
     return isSubtype(

@@ -5,6 +5,7 @@ import { asHandle } from "../../checker/declarations/class-handle";
 import { FunctionHandle } from "../../checker/declarations/signatures";
 import type * as ast from "../../syntax/tree";
 import type { CallableType } from "../../types/model";
+import { membersOf } from "../../types/shape";
 import { mendStatement, PLACEHOLDER } from "../half-typed/mending";
 import { atOffset, type Probe, probeAt } from "../half-typed/probe";
 import { endsOperand, indexBefore, statementAround, tokenize } from "../half-typed/tokens";
@@ -13,6 +14,7 @@ import { docstringMarkdown } from "../hover/markdown";
 import { type Cursor, type OpenFile, offsetOfCursor } from "../places";
 import type { Site } from "../sites";
 import { likeliest, type Reading, readingsOf } from "./callees";
+import { finalName, signatureFromUses } from "./guesses";
 import { labelOf, type SignatureLabel } from "./labels";
 
 export interface SignatureInfo extends SignatureLabel {
@@ -80,7 +82,9 @@ function helpFor(probe: Probe, text: string, offset: number): SignatureHelp | un
   const index = args.filter(isPassed).length;
   const argument: ast.Argument | undefined = args[index];
   const isBlank = argument === undefined || isUnwritten(argument, text, offset);
-  const readings = readingsOf(probe, call, index, isBlank);
+  const isUnknown = membersOf(probe.calleeOf(call)).every(({ kind }) => kind === "Any" || kind === "None");
+  const guess = isUnknown ? signatureFromUses(probe.ctx.module, call) : undefined;
+  const readings = readingsOf(probe, call, index, isBlank, guess && [guess]);
   if (readings.length === 0) return undefined;
   const followsKeyword = args.slice(0, index).some(({ form }) => form === "keyword" || form === "**");
   const activeOf = ({ signature: { parameters }, current, filled }: Reading): number | undefined => {
@@ -89,11 +93,12 @@ function helpFor(probe: Probe, text: string, offset: number): SignatureHelp | un
     const free = parameters.findIndex((one, at) => (takesKeyword(one) && !filled.has(at)) || one.kind === "**kwargs");
     return free < 0 ? undefined : free;
   };
-  const written = callee.kind === "Attribute" ? callee.name : callee;
   return {
     signatures: readings.map((reading) => ({
-      ...labelOf(reading.signature, written.kind === "Name" ? written.id : (reading.signature.name ?? "")),
-      documentation: documentationOf(reading.signature),
+      ...labelOf(reading.signature, finalName(callee) ?? reading.signature.name ?? ""),
+      documentation: guess
+        ? "Its type is unknown. This is how the file calls it elsewhere."
+        : documentationOf(reading.signature),
       activeParameter: activeOf(reading),
     })),
     activeSignature: readings.indexOf(likeliest(readings)[0]),

@@ -84,6 +84,11 @@ test.each([
   ],
 ])("annotations for %j", (source, result) => expect(after("Annotate", source)).toBe(result));
 
+test("TYPE_CHECKING is imported before its first use", () => {
+  const source = "def ‸order(cart):\n    pass\nfrom typing import TYPE_CHECKING\n";
+  expect(after("Annotate", source, "shop/orders.py")).toMatch(/^from typing import TYPE_CHECKING\n\nif TYPE_CHECKING:/);
+});
+
 test("a class of the project is imported for type checkers alone", () => {
   expect(after("Annotate", "def ‸order(cart):\n    pass\n", "shop/orders.py")).toBe(
     'from typing import TYPE_CHECKING\n\nif TYPE_CHECKING:\n    from shop.carts import Cart\n\n\ndef order(cart: "Cart") -> None:\n    pass\n',
