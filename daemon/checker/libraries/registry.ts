@@ -5,5 +5,6 @@ import { ATTRS } from "./attrs/library";
 import { REST_FRAMEWORK } from "./django/extras/hooks";
 import { DJANGO_LIBRARIES } from "./django/library";
 import { PYDANTIC } from "./pydantic/library";
+import { PYDANTIC_V1 } from "./pydantic/v1/library";
 
-export const LIBRARIES: readonly Library[] = [ATTRS, PYDANTIC, ...DJANGO_LIBRARIES, REST_FRAMEWORK];
+export const LIBRARIES: readonly Library[] = [ATTRS, PYDANTIC, PYDANTIC_V1, ...DJANGO_LIBRARIES, REST_FRAMEWORK];

@@ -1,7 +1,7 @@
 // Codes of third-party libraries. They have no examples here, since those would need the library installed.
 import type { Explanations } from "./explanation";
 
-const WITH_PLUGIN = "Only where `plugins` names `pydantic.mypy`.";
+const WITH_PLUGIN = "Only where `plugins` names `pydantic.mypy` or `pydantic.v1.mypy`.";
 
 export const LIBRARY_EXPLANATIONS = {
   "django-manager-missing": {
@@ -22,6 +22,6 @@ export const LIBRARY_EXPLANATIONS = {
   },
   "pydantic-orm": {
     summary: "from_orm is called on a pydantic model that does not read attributes",
-    advice: `Set from_attributes=True in its config. ${WITH_PLUGIN}`,
+    advice: `Set from_attributes=True in its config, or orm_mode=True in version 1. ${WITH_PLUGIN}`,
   },
 } satisfies Explanations;

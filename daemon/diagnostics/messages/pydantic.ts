@@ -10,10 +10,14 @@ export const fieldBesideRoot = error(
   "pydantic-field",
   (name: string) => `a root model has the one field "root", so it cannot have "${name}"`,
 );
+export const defaultBesideFactory = error(
+  "pydantic-field",
+  () => 'a field takes a default or a "default_factory"; remove one',
+);
 export const settingNeedsBool = error("pydantic-config", (name: string) => `write "${name}" as True or False`);
 export const readsNoAttributes = error(
   "pydantic-orm",
-  (model: string) => `"from_orm" needs "from_attributes=True" in the config of "${model}"`,
+  (model: string, setting: string) => `"from_orm" needs "${setting}=True" in the config of "${model}"`,
 );
 export const methodHidesField = error(
   "misc",

@@ -5,12 +5,12 @@ import type { ModuleOptions, PluginSettings, ProgramOptions, PythonVersion } fro
 import { STRICT_SPEC_CODES } from "./layers";
 import type { Settings } from "./table";
 
-const PYDANTIC_PLUGIN = "pydantic.mypy";
+const PYDANTIC_PLUGINS = ["pydantic.mypy", "pydantic.v1.mypy"];
 const DJANGO_PLUGIN = "mypy_django_plugin.main";
 const REST_FRAMEWORK_PLUGIN = "mypy_drf_plugin.main";
 
 export function isBuiltInPlugin(plugin: string): boolean {
-  return [PYDANTIC_PLUGIN, DJANGO_PLUGIN, REST_FRAMEWORK_PLUGIN].includes(moduleOfPlugin(plugin));
+  return [...PYDANTIC_PLUGINS, DJANGO_PLUGIN, REST_FRAMEWORK_PLUGIN].includes(moduleOfPlugin(plugin));
 }
 
 /** mypy lets the name of the entry function follow a colon. */
@@ -51,7 +51,7 @@ function pluginSettings(plugin: string, settings: Settings): PluginSettings {
       strict_model_abstract_attrs: settings.djangoStrictModelAbstractAttrs,
     };
   }
-  if (plugin !== PYDANTIC_PLUGIN) return {};
+  if (!PYDANTIC_PLUGINS.includes(plugin)) return {};
   return { init_typed: settings.pydanticInitTyped, init_forbid_extra: settings.pydanticInitForbidExtra };
 }
 

@@ -49,7 +49,7 @@ function createdModel(ctx: Context, { args }: ast.Call): Entity | undefined {
 const callFromOrm: CallHook = (ctx, { receiver, callee, at }, proceed) => {
   const cls = receiver && classOfValue(ctx.env, proper(receiver));
   if (cls === undefined || !isModel(cls) || configOf(cls).readsAttributes) return undefined;
-  report(ctx, at, readsNoAttributes, cls.name);
+  report(ctx, at, readsNoAttributes, cls.name, "from_attributes");
   return proceed(callee);
 };
 

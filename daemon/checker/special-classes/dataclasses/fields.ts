@@ -55,7 +55,7 @@ export function readAlias(ctx: Context, args: readonly ast.Argument[]): string |
 export function inheritedType(
   env: TypeEnvironment,
   type: Type,
-  { owner }: Field,
+  { owner }: Pick<Field, "owner">,
   cls: ClassHandle,
   object: Instance | undefined = instanceBehind(env, cls.selfType),
 ): Type {

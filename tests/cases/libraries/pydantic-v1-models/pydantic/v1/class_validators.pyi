@@ -1,0 +1,3 @@
+from typing import Callable
+
+def validator[F](field: str) -> Callable[[F], F]: ...

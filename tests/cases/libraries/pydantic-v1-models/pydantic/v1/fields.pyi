@@ -1,0 +1,3 @@
+from typing import Any
+
+def Field(default: Any = ..., **options: Any) -> Any: ...
