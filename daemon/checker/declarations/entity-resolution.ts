@@ -83,9 +83,9 @@ function declaredEntity(symbol: PySymbol, first: Declaration, fullName: string):
     case "TypeParameter":
       return { kind: "TypeVariable", fullName, variable: typeVariableOfSymbol(symbol), symbol };
     case "Import":
-      return importedModule(scope.module, first.item);
+      return asBoundTo(symbol, importedModule(scope.module, first.item));
     case "ImportFrom":
-      return importedName(scope.module, first, true) ?? unknownEntity(fullName, ERROR_ANY);
+      return asBoundTo(symbol, importedName(scope.module, first, true) ?? unknownEntity(fullName, ERROR_ANY));
     case "Invalid":
       return unknownEntity(fullName, ERROR_ANY);
     case "Variable":
@@ -93,6 +93,13 @@ function declaredEntity(symbol: PySymbol, first: Declaration, fullName: string):
     default:
       return { kind: "Variable", fullName, symbol };
   }
+}
+
+function asBoundTo(symbol: PySymbol, imported: Entity): Entity {
+  if (imported.kind !== "Unknown" || imported.type.source !== "unimported") return imported;
+  const { scope, declarations } = symbol;
+  const isAssigned = scope.kind === "module" && declarations.some(({ kind }) => kind === "Variable");
+  return isAssigned && scope.module.options.allowRedefinition ? { ...imported, widened: symbol } : imported;
 }
 
 /** What an item of an `import` statement binds. */

@@ -43,6 +43,8 @@ export interface SpecialFormEntity extends Named<"SpecialForm"> {
 /** It comes from a missing import or a broken statement. */
 export interface UnknownEntity extends Named<"Unknown"> {
   readonly type: AnyType;
+  /** The global that a missing import binds, where `--allow-redefinition` lets later assignments widen its type. */
+  readonly widened?: PySymbol;
 }
 /** A name that a module gets from its `__getattr__`, or one that every module has, such as `__name__`. */
 export interface ImplicitEntity extends Named<"Implicit"> {

@@ -23,6 +23,7 @@ import { implicitType, moduleType } from "../declarations/module-members";
 import { omittedArguments, passedOn } from "../declarations/type-arguments";
 import { variableInScope } from "../declarations/type-variables";
 import { variableType } from "../variables/variable-types";
+import { widenedImportType } from "../variables/widened-imports";
 import { inferExpression } from "./infer";
 
 export function valueTypeOf(ctx: Context, entity: Entity, at?: ast.Span): Type {
@@ -46,7 +47,7 @@ export function valueTypeOf(ctx: Context, entity: Entity, at?: ast.Span): Type {
     case "SpecialForm":
       return specialFormValueType(entity);
     case "Unknown":
-      return entity.type;
+      return entity.widened ? widenedImportType(entity.widened) : entity.type;
     case "Implicit":
       return implicitType(ctx.env, entity);
     default:

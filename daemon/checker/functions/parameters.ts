@@ -24,14 +24,17 @@ import { specialize, Variable } from "../variables/variable-state";
 export function enterParameters(ctx: Context): void {
   const { scope } = ctx;
 
-  const { known } = ctx.run.variables;
+  const { known, specialization } = ctx.run.variables;
+  // As in mypy, a body that is checked once for each value of a type variable keeps the types of its parameters.
+  const isRedefinable = ctx.options.allowRedefinition && specialization === undefined;
+  const origin = ctx.options.allowRedefinition && !isRedefinable ? "annotated" : "parameter";
   const written = scope.functionHeader.parameters;
   for (let index = 0; index < written.length; index++) {
     const { name } = written[index];
     const symbol = scope.symbol(name.id);
     const type = specialize(ctx, parameterVariableType(ctx.env, scope, index));
-    known.set(symbol, new Variable(symbol, type, "parameter", false));
-    if (ctx.options.allowRedefinition) recordRedefinition(ctx, name, type);
+    known.set(symbol, new Variable(symbol, type, origin, false));
+    if (isRedefinable) recordRedefinition(ctx, name, type);
   }
 }
 
