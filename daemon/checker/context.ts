@@ -205,7 +205,7 @@ export function report<Values extends readonly unknown[]>(
   reportWithin(ctx, at, undefined, message, ...parts);
 }
 
-/** As `report`, where an ignore comment on the lines of `within`, such as the call around an argument, counts too. */
+/** As `report`, where an ignore comment on the first line of `within`, the `def` around a parameter, counts too. */
 export function reportWithin<Values extends readonly unknown[]>(
   ctx: Context,
   at: ast.Span,

@@ -15,7 +15,7 @@ export interface Report {
   readonly message: Message<never>;
   readonly parts: readonly unknown[];
   readonly at: Span;
-  /** An ignore comment on these lines covers the report too. */
+  /** An ignore comment on its first line covers the report too. */
   readonly within: Span | undefined;
   readonly scope: Scope;
   /** Further lines for the message, from a rule that knows more of the code around the fault. */

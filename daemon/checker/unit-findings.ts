@@ -87,10 +87,9 @@ const STATEMENTS = new Set<string>([
   "ClassDef",
 ] satisfies ast.Statement["kind"][]);
 
-/** An ignore comment on any line that this touches covers the report. */
+/** See `Finding.ignorableLines`. */
 function ignorableSpan({ at, within = at }: Report): ast.Span {
-  const endOf = (span: ast.Span): number => (STATEMENTS.has((span as ast.AnyNode).kind) ? span.start : span.end);
-  return { start: Math.min(at.start, within.start), end: Math.max(endOf(at), endOf(within)) };
+  return { start: Math.min(at.start, within.start), end: STATEMENTS.has((at as ast.AnyNode).kind) ? at.start : at.end };
 }
 
 function isType(part: unknown): part is Type {

@@ -36,7 +36,7 @@ export interface Finding {
   readonly column: number;
   readonly endLine: number;
   readonly endColumn: number;
-  /** An ignore comment on any line of this inclusive range covers the finding. */
+  /** An ignore comment covers the finding on `first`, or on its own lines up to `last`. */
   readonly ignorableLines: readonly [first: number, last: number];
   /** The enclosing definitions, for `--show-error-context`. */
   readonly className: string | undefined;

@@ -8,7 +8,7 @@ import { isTolerated } from "../../types/leniency";
 import { type CallableType, type ClassInfo, Holds, type Type, type UnpackType } from "../../types/model";
 import { classObjectOf, proper, unpackIndex } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
-import { reportWithin } from "../context";
+import { report } from "../context";
 import { checkSpecAssignable, hasSpecChecks, isAssignable, mismatchNotes } from "../expressions/assignable";
 import { operatorOfMethod } from "../operator-methods";
 import { isStarred } from "./arguments";
@@ -143,7 +143,7 @@ function checkArgument(site: CallSite, callee: CallableType, binding: Binding, a
     else tolerateMismatch(site, callee, binding, actual, expected);
   } else if (hasSpecChecks(site.ctx)) {
     if (site.isTrial) site.holdsReports = true;
-    else checkSpecAssignable(site.ctx, actual, expected, site.args[binding.argument].at, site.at);
+    else checkSpecAssignable(site.ctx, actual, expected, site.args[binding.argument].at);
   }
 }
 
@@ -152,7 +152,7 @@ function tolerateMismatch(site: CallSite, callee: CallableType, binding: Binding
   const { ctx, hasFailed } = site;
   tolerateFailures(ctx, () => reportMismatch(site, callee, binding, actual, expected));
   site.hasFailed = hasFailed;
-  if (site.isOverloaded) reportWithin(ctx, site.at, undefined, tolerated("call-overload"));
+  if (site.isOverloaded) report(ctx, site.at, tolerated("call-overload"));
 }
 
 /** Whoever takes `type[Shape]` may instantiate it, so the abstract class itself will not do. */

@@ -6,6 +6,7 @@ import type { CallableType, Parameter } from "../../types/model";
 import { paramSpecOf, proper, unpackIndex } from "../../types/shape";
 import { isSubtype } from "../../types/subtype";
 import { report } from "../context";
+import { functionFlags } from "../declarations/known-decorators";
 import { type FunctionHandle, signatureOf } from "../declarations/signatures";
 import { isStarred } from "./arguments";
 import type { CallSite } from "./call-site";
@@ -98,8 +99,7 @@ function checkLeftovers(site: CallSite, callee: CallableType, bindings: readonly
 /** A method whose first parameter has none of the usual names. */
 function mayLackReceiver({ definition }: CallableType): boolean {
   const scope = (definition as FunctionHandle | undefined)?.scope;
-  if (scope?.parent?.kind !== "class") return false;
-  if (scope.functionHeader.decorators.some((node) => node.kind === "Name" && node.id === "staticmethod")) return false;
+  if (scope?.parent?.kind !== "class" || functionFlags(scope).binding === "static") return false;
   const name = signatureOf(scope).parameters[0]?.name;
   return name !== undefined && name !== "self" && name !== "cls" && name !== "mcs";
 }

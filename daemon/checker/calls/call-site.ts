@@ -6,7 +6,7 @@ import { sameData } from "../../graph/same-data";
 import type * as ast from "../../syntax/tree";
 import { EMPTY } from "../../types/create";
 import type { Type } from "../../types/model";
-import { type Context, reportWithin } from "../context";
+import { type Context, report } from "../context";
 import { checkClassValue } from "../declarations/class-values";
 import { adaptToContext, eraseUnsolved, hasUnsolved, ignoresContext, wantsClass } from "../expressions/contexts";
 import { inferExpression } from "../expressions/infer";
@@ -59,7 +59,7 @@ export class CallSite {
 
   fail<Values extends readonly unknown[]>(at: ast.Span, message: Message<Values>, ...parts: Parts<Values>): void {
     this.hasFailed = true;
-    if (!this.isTrial) reportWithin(this.ctx, at, this.at, message, ...parts);
+    if (!this.isTrial) report(this.ctx, at, message, ...parts);
   }
 
   /** An argument's type, without reporting the faults inside it. */

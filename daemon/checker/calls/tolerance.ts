@@ -1,7 +1,7 @@
 // For calls that mypy checks in a way that rejects valid code.
 
 import { tolerated } from "../../diagnostics/message";
-import { type Context, reportWithin } from "../context";
+import { type Context, report } from "../context";
 import { isFailure, type Report } from "../reporter";
 
 /** Runs mypy's check, and records what fails as tolerated, so that the ignore comments written for mypy count as used. */
@@ -10,6 +10,5 @@ export function tolerateFailures(ctx: Context, check: () => unknown): void {
 }
 
 export function tolerate(ctx: Context, reports: readonly Report[]): void {
-  for (const { message, at, within } of reports)
-    if (isFailure(message)) reportWithin(ctx, at, within, tolerated(message.code!));
+  for (const { message, at } of reports) if (isFailure(message)) report(ctx, at, tolerated(message.code!));
 }

@@ -17,7 +17,7 @@ import { isSameType, isSubtype } from "../../types/subtype";
 import { typeVariablesIn } from "../../types/traverse";
 import { argumentsOf } from "../calls/arguments";
 import { checkCall } from "../calls/call";
-import { type Context, isEnabled, report, reportWithin } from "../context";
+import { type Context, isEnabled, report } from "../context";
 import { tryEvaluateType } from "../declarations/annotations";
 import { asHandle, type ClassHandle } from "../declarations/class-handle";
 import { signatureOf } from "../declarations/signatures";
@@ -46,7 +46,7 @@ function checkTupleLength(ctx: Context, node: ast.Call, cls: ClassHandle): void 
     items.map((item) => (item.kind === "Unpack" ? unpack(tupleOf(ctx.env, SPECIAL_ANY)) : SPECIAL_ANY)),
   );
   if (given.kind === "Tuple" && !isSubtype(ctx.env, given, shape))
-    reportWithin(ctx, only.value, node, wrongTupleLength, cls.name, tuple(items), given);
+    report(ctx, only.value, wrongTupleLength, cls.name, tuple(items), given);
 }
 
 function checkAllSteps(ctx: Context, node: ast.Call, calleeType: Type, cls: ClassHandle): void {

@@ -17,7 +17,6 @@ import {
 } from "../../diagnostics/messages/classes";
 import type { Scope } from "../../modules/scope";
 import { isPrivateName } from "../../syntax/identifiers";
-import { headerSpan } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import type { TypeEnvironment } from "../../types/environment";
 import { eraseVariables } from "../../types/erase";
@@ -71,10 +70,9 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
   const first = shape.form === "plain" || shape.form === "decorated" ? scope : shape.scopes[0];
   const isGroup = shape.form === "overloaded" || (shape.form === "property" && shape.scopes.length > 1);
   const node = scope.functionHeader;
-  const defLine = headerSpan(node);
-  const at = isGroup ? wholeHeader(node) : defLine;
-  checkOperatorMethod(ctx, scope, member, defLine, scope === first ? at : undefined);
-  checkInitReceiver(ctx, scope, cls, defLine);
+  const at = isGroup ? wholeHeader(node) : node;
+  checkOperatorMethod(ctx, scope, member, node, scope === first ? at : undefined);
+  checkInitReceiver(ctx, scope, cls, node);
   const bases = overriddenMembers(cls, member.name);
   if (shape.form === "property" && functionFlags(scope).accessor === "setter" && !isPrivateName(member.name)) {
     for (const base of bases) compareSetters(ctx, member, base, wholeHeader(node));
@@ -89,7 +87,7 @@ export function checkMethodOverride(ctx: Context, scope: Scope): void {
     member.name !== "__new__" &&
     !isPrivateName(member.name);
   if (needsMark && scope === (shape.implementation ?? first))
-    report(ctx, shape.form === "property" ? at : defLine, unmarkedOverride, member.name, bases[0].owner.name);
+    report(ctx, shape.form === "property" ? at : node, unmarkedOverride, member.name, bases[0].owner.name);
   if (scope !== first) return;
   const override = { ctx, member, scope, node, at, isGroup };
   if (isMarked && bases.length === 0 && !cls.hasAnyBase) report(ctx, override.at, overridesNothing, member.name);

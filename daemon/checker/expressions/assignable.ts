@@ -10,7 +10,7 @@ import type { Type } from "../../types/model";
 import { ASSIGNABLE, vary } from "../../types/relation";
 import { asAncestor } from "../../types/substitute";
 import { fits, isSubtype, type SubtypeOptions } from "../../types/subtype";
-import { type Context, isEnabled, reportWithin } from "../context";
+import { type Context, isEnabled, report } from "../context";
 import { checkHashable } from "../special-classes/dataclasses/dataclass-hashing";
 
 export function checkAssignable(
@@ -19,17 +19,15 @@ export function checkAssignable(
   expected: Type,
   at: ast.Span,
   message: Message<[actual: string, expected: string, notes: string]>,
-  within?: ast.Span,
 ): boolean {
   if (actual === expected) return true;
   const { leniencies } = ctx.env;
   if (!isAssignable(ctx, actual, expected)) {
-    reportWithin(ctx, at, within, message, actual, expected, () => mismatchNotes(ctx.env, actual, expected));
+    report(ctx, at, message, actual, expected, () => mismatchNotes(ctx.env, actual, expected));
     return false;
   }
-  if (message.code && isTolerated(ctx.env, actual, expected, leniencies))
-    reportWithin(ctx, at, within, tolerated(message.code));
-  checkSpecAssignable(ctx, actual, expected, at, within);
+  if (message.code && isTolerated(ctx.env, actual, expected, leniencies)) report(ctx, at, tolerated(message.code));
+  checkSpecAssignable(ctx, actual, expected, at);
   return true;
 }
 
@@ -67,12 +65,10 @@ export function hasSpecChecks(ctx: Context): boolean {
 }
 
 /** For a value that is assignable by mypy's rules: the specification has a few more. */
-export function checkSpecAssignable(ctx: Context, actual: Type, expected: Type, at: ast.Span, within?: ast.Span): void {
+export function checkSpecAssignable(ctx: Context, actual: Type, expected: Type, at: ast.Span): void {
   if (isEnabled(ctx, "spec-dataclass")) checkHashable(ctx, actual, expected, at);
   if (!isEnabled(ctx, "spec-call")) return;
   const given = typeBySpecification(actual) ?? actual;
   if (isSubtype(ctx.env, given, expected, STRICT_SPEC)) return;
-  reportWithin(ctx, at, within, notAssignableBySpec, given, expected, () =>
-    explainMismatch(ctx.env, given, expected, STRICT_SPEC),
-  );
+  report(ctx, at, notAssignableBySpec, given, expected, () => explainMismatch(ctx.env, given, expected, STRICT_SPEC));
 }

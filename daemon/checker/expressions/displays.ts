@@ -29,7 +29,7 @@ import { type CallArgument, expressionArgument, isStarred, typedArgument } from 
 import { CallSite } from "../calls/call-site";
 import { solveFromContext } from "../calls/generic-calls";
 import { isIterable, KEYS_AND_GET_ITEM, singleItem, starredItemType } from "../calls/starred";
-import { type Context, reportWithin } from "../context";
+import { type Context, report } from "../context";
 import { inferTypedDictDisplay } from "../special-classes/typed-dicts/typed-dict-values";
 import { checkSpecAssignable, mismatchNotes } from "./assignable";
 
@@ -253,21 +253,25 @@ function checkParts(site: CallSite, form: DisplayForm, wanted: readonly Type[]):
     }
     // A dict's entry is reported where it starts, and once.
     const start = form === DICT ? index - slot : index;
+    const at = (): ast.Span => (form === DICT ? entrySpan(site, start) : site.args[start].at);
     const { ctx } = site;
     const { leniencies } = ctx.env;
     if (actual === expected || isSubtype(ctx.env, actual, expected)) {
-      if (isTolerated(ctx.env, actual, expected, leniencies))
-        reportWithin(ctx, site.args[start].at, site.at, tolerated(form.message.code!));
-      checkSpecAssignable(ctx, actual, expected, site.args[index].at, site.at);
+      if (isTolerated(ctx.env, actual, expected, leniencies)) report(ctx, at(), tolerated(form.message.code!));
+      checkSpecAssignable(ctx, actual, expected, site.args[index].at);
       return;
     }
     if (start === lastReported) return;
     lastReported = start;
     const part = (): string => describePart(site, form, index, slot);
-    site.fail(site.args[start].at, form.message, part, actual, expected, () =>
-      mismatchNotes(site.ctx.env, actual, expected),
-    );
+    site.fail(at(), form.message, part, actual, expected, () => mismatchNotes(site.ctx.env, actual, expected));
   });
+}
+
+/** From the key to the value, since an ignore comment may stand beside either. */
+function entrySpan({ args }: CallSite, start: number): ast.Span {
+  const key = args[start];
+  return isStarred(key) ? key.at : { start: key.at.start, end: args[start + 1].at.end };
 }
 
 /** Items and entries count from 1. */

@@ -134,7 +134,7 @@ function inferBody(outer: Context, node: ast.Lambda, parameters: readonly Parame
   if (node.isGenerator) return named(ctx.env, "typing.Generator", [SPECIAL_ANY, SPECIAL_ANY, type]);
   // Where None is wanted, the caller has no use for the result. The lambda as a whole is still checked.
   if (wanted !== undefined && wanted.kind !== "None")
-    checkAssignable(ctx, type, wanted, node.body, messages.wrongLambdaResult, node);
+    checkAssignable(ctx, type, wanted, node.body, messages.wrongLambdaResult);
   return type;
 }
 

@@ -63,8 +63,7 @@ function checkReturnedValue(
     if (!ctx.options.warnReturnAny || isHarmless) return;
     if (type.bySpecification === undefined) report(ctx, statement, messages.anyReturned, expected);
     else report(ctx, statement, tolerated("no-any-return"));
-  } else if (expected.kind !== "None")
-    checkAssignable(ctx, type, expected, value, messages.incompatibleReturn, statement);
+  } else if (expected.kind !== "None") checkAssignable(ctx, type, expected, value, messages.incompatibleReturn);
   else if (type.kind !== "None") report(ctx, statement, messages.returnValueUnexpected, type);
 }
 

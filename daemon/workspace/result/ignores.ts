@@ -106,8 +106,9 @@ function coveringComment(
     return undefined;
   };
   const [first, last] = finding.ignorableLines;
-  // Its own lines come before those of the call around it, so that each argument's comment hides that argument's error.
-  const found = firstWithin(Math.max(finding.line, first), Math.min(finding.endLine, last)) ?? firstWithin(first, last);
+  // Its own lines come before that of the `def` around it, so that each parameter's comment hides that parameter's error.
+  const found =
+    firstWithin(Math.max(finding.line, first), Math.min(finding.endLine, last)) ?? firstWithin(first, first);
   if (found) return found;
   // Lines that end within a string or with a backslash can have no comment, so the next line that can stands in.
   for (const comment of comments.values()) {

@@ -113,7 +113,7 @@ export function checkTypedDictItemAssignment(
 ): void {
   const fields = selectFields(ctx, type, expressionArgument(target.index), "write");
   if (fields) checkWritable(ctx, fields, target);
-  checkValue(ctx, fields?.[0][0] ?? "", value, typeOfFields(ctx.env, fields), target);
+  checkValue(ctx, fields?.[0][0] ?? "", value, typeOfFields(ctx.env, fields));
 }
 
 export function checkTypedDictDeletion(ctx: Context, type: TypedDictType, { index }: ast.Subscript): void {

@@ -111,7 +111,7 @@ const setDefault: Method = (ctx, type, call, proceed) => {
   if (fields === undefined) inferArgument(ctx, value);
   else {
     checkWritable(ctx, fields, key.at);
-    for (const [name, field] of fields) checkValue(ctx, name, value, field.type, call.at);
+    for (const [name, field] of fields) checkValue(ctx, name, value, field.type);
   }
   return returning(call, typeOfFields(ctx.env, fields));
 };
@@ -123,7 +123,7 @@ const setItem: Method = (ctx, type, call) => {
   const fields = selectFields(ctx, type, key, "write", { ...messages.keyNotString, code: "arg-type" });
   if (fields) checkWritable(ctx, fields, key.at);
   const expected = typeOfFields(ctx.env, fields);
-  checkAssignable(ctx, inferArgument(ctx, value, expected), expected, value.at, messages.wrongValueInUnion, call.at);
+  checkAssignable(ctx, inferArgument(ctx, value, expected), expected, value.at, messages.wrongValueInUnion);
   return returning(call, NONE);
 };
 

@@ -13,7 +13,7 @@ import { type CallArgument, expressionArgument, typedArgument } from "../../call
 import { checkCall } from "../../calls/call";
 import { inferArgument, peekArgument } from "../../calls/library-call";
 import { classObjectType } from "../../classes/constructors";
-import { type Context, report, reportWithin } from "../../context";
+import { type Context, report } from "../../context";
 import { asHandle } from "../../declarations/class-handle";
 import { fullNameOf } from "../../declarations/lookup";
 import { hasUnsolved } from "../../expressions/contexts";
@@ -122,17 +122,15 @@ function construct(
   const type = (generic && solveArguments(ctx, at, generic, entries, expected)) ?? declared;
   for (const [key, values] of entries.values) {
     const field = fieldOf(type, key);
-    if (field !== undefined) for (const value of values) checkValue(ctx, key, value, field.type, at);
+    if (field !== undefined) for (const value of values) checkValue(ctx, key, value, field.type);
   }
   return type;
 }
 
-export function checkValue(ctx: Context, key: string, value: CallArgument, expected: Type, within: ast.Span): void {
+export function checkValue(ctx: Context, key: string, value: CallArgument, expected: Type): void {
   const actual = inferArgument(ctx, value, expected);
   if (!isSubtype(ctx.env, actual, expected))
-    reportWithin(ctx, value.at, within, messages.wrongValue, key, actual, expected, () =>
-      explainMismatch(ctx.env, actual, expected),
-    );
+    report(ctx, value.at, messages.wrongValue, key, actual, expected, () => explainMismatch(ctx.env, actual, expected));
 }
 
 function solveArguments(

@@ -109,8 +109,10 @@ const callField: CallHook = (ctx, { args, callee, at, expected }, proceed) => {
   const factory = args.find(({ name }) => name === "default_factory");
   if (given && factory) report(ctx, at, messages.defaultBesideFactory);
   const result = proceed(callee);
-  if (given) return factory || given.value?.kind === "Ellipsis" ? result : returning(result, peekArgument(ctx, given, expected));
-  const maker = factory && proper(peekArgument(ctx, factory, expected && callable({ parameters: EMPTY, returns: expected })));
+  if (given)
+    return factory || given.value?.kind === "Ellipsis" ? result : returning(result, peekArgument(ctx, given, expected));
+  const maker =
+    factory && proper(peekArgument(ctx, factory, expected && callable({ parameters: EMPTY, returns: expected })));
   return maker && isFunctionLike(maker)
     ? returning(result, eraseVariables(ctx.env, signaturesOf(maker)[0].returns))
     : result;

@@ -90,7 +90,9 @@ const ownFields = memoize({
   name: "own pydantic.v1 fields",
   compute: (cls: ClassHandle): readonly ModelField[] =>
     (cls.scope ? assignedNames(cls.scope) : [])
-      .filter(({ symbol }) => (symbol.name[0] !== "_" || symbol.name === "__root__") && !variableFacts(symbol).isClassVar)
+      .filter(
+        ({ symbol }) => (symbol.name[0] !== "_" || symbol.name === "__root__") && !variableFacts(symbol).isClassVar,
+      )
       .map(({ symbol, statement }) => readField(cls, symbol, statement)),
   onCycle: (): readonly ModelField[] => EMPTY,
 });
