@@ -60,7 +60,7 @@ export function namesInString(site: Site): Site[] {
   }
   const shift = text.slice(node.start, node.end).lastIndexOf(node.value);
   if (shift < 0 || useOfString(parent) === undefined) return [];
-  return [...node.value.matchAll(/[^.:]+/g)].map(({ 0: id, index }) => {
+  return [...node.value.matchAll(/[^.:,\s]+/g)].map(({ 0: id, index }) => {
     const start = node.start + shift + index;
     return { node: { kind: "Name", start, end: start + id.length, id }, role: "string", parent, scope, headerOf };
   });
@@ -69,10 +69,12 @@ export function namesInString(site: Site): Site[] {
 /** What the string at `place` may name, by the code around it. */
 export function useOfString(place: Place): StringUse | undefined {
   const string = place.node as ast.Str;
-  if (!isIdentifier(string.value)) return PATH.test(string.value) ? { kind: "path" } : undefined;
-  const list = listHolding(place);
+  const isName = isIdentifier(string.value);
+  const isSplit = place.parent!.node.kind === "Attribute" && place.parent!.node.name.id === "split";
+  const list = isName || isSplit ? listHolding(place) : undefined;
   if (list === "__all__" && place.scope.kind === "module") return { kind: "export" };
   if (MEMBER_LISTS.has(list ?? "") && place.scope.kind === "class") return { kind: "own member" };
+  if (!isName) return PATH.test(string.value) ? { kind: "path" } : undefined;
   const { node, parent } = place.parent!;
   switch (node.kind) {
     case "Subscript":
@@ -88,18 +90,20 @@ export function useOfString(place: Place): StringUse | undefined {
   }
 }
 
-/** The name of the variable that the string is put into, as or within a display. */
+/** The variable that the string's statement assigns, or calls a method of. */
 function listHolding(place: Place): string | undefined {
   let { node, parent } = place;
-  while (parent && /^(?:List|Tuple|Set|Dict|DictEntry|Binary|Starred)$/.test(parent.node.kind)) {
+  while (
+    parent &&
+    /^(?:List|Tuple|Set|Dict|DictEntry|Binary|Starred|Attribute|Call|Argument)$/.test(parent.node.kind)
+  ) {
     if (parent.node.kind === "DictEntry" && parent.node.key !== node) return undefined;
     ({ node, parent } = parent);
   }
   const holder = parent?.node;
   if (holder?.kind === "Assign") return dottedName(holder.targets[0]);
   if (holder?.kind === "AugmentedAssign") return dottedName(holder.target);
-  const call = holder?.kind === "Argument" ? parent?.parent?.node : undefined;
-  return call?.kind === "Call" && call.callee.kind === "Attribute" ? dottedName(call.callee.object) : undefined;
+  return node.kind === "Call" && node.callee.kind === "Attribute" ? dottedName(node.callee.object) : undefined;
 }
 
 function itemUse(object: ast.Expression): StringUse {

@@ -8,6 +8,7 @@ import { isPrivateName } from "../../syntax/identifiers";
 import { functionsOf } from "../keywords";
 import { isSuperCall } from "../members";
 import { offsetsOfWord } from "../names";
+import { isKeywordSite } from "../navigation/candidates";
 import { isOwnCode, textOf } from "../navigation/project";
 import { isKeyword } from "../navigation/relatives";
 import { lenientSymbol } from "../referents";
@@ -61,8 +62,9 @@ export function checkLibraryBases(
     ({ scope, declarations }) => scope.kind === "class" && declarations[0]?.kind === "Variable",
   );
   const framework = [...bases].find(({ module }) => !module.isTypeshed);
-  if (isField && framework && strings.length > 0)
-    refuse(`"${framework.fullName}" may take the string at ${lineOfSite(strings[0])} for this field`);
+  const [mention] = [...strings, ...openSites.filter(isKeywordSite)];
+  if (isField && framework && mention)
+    refuse(`"${framework.fullName}" may take the "${name}" at ${lineOfSite(mention)} for this field`);
   const unknown = holders.find(({ hasAnyBase }) => hasAnyBase);
   if (unknown === undefined || isPrivateName(name)) return;
   const isSuper = ({ node }: Site): boolean => node.kind === "Attribute" && isSuperCall(node.object);

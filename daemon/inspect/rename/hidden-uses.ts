@@ -1,5 +1,6 @@
 // Refuses where the name is used in a way that no edit can follow: computed, matched by a framework, or unreadable.
 
+import { enclosingClass } from "../../checker/declarations/lookup";
 import { globalSymbol } from "../../checker/declarations/module-members";
 import type { Module } from "../../modules/module";
 import { PySymbol, type Scope } from "../../modules/scope";
@@ -10,10 +11,12 @@ import { forEachBlock } from "../../syntax/walk";
 import { functionsOf, keywordInCall } from "../keywords";
 import { holdsOneOf, namesSpelled, offsetsOfWord, spellingTest } from "../names";
 import { isKeywordSite } from "../navigation/candidates";
+import { derivesFrom } from "../navigation/hierarchy";
 import { textOf } from "../navigation/project";
 import { isKeyword } from "../navigation/relatives";
 import { bindingsAt } from "../referents";
 import { type Site, sitesIn } from "../sites";
+import { useOfString } from "../string-names";
 import { checkComputedNames } from "./computed-names";
 import type { Family } from "./family";
 import { checkLibraryBases, checkOwnFunction } from "./frameworks";
@@ -37,9 +40,9 @@ export function checkHiddenUses(family: Family, settled: readonly Site[]): Site[
   checkMangledUses(family);
   checkLibraryBases(family, strings);
   checkUnpackedKeywords(family, strings);
-  const lazy = lazyExports(family, strings);
-  const rest = strings.filter((site) => !lazy.includes(site));
-  return [...lazy, ...checkComputedNames(family, rest)];
+  const followed = [...lazyExports(family, strings), ...stateKeys(family, strings)];
+  const rest = strings.filter((site) => !followed.includes(site));
+  return [...followed, ...checkComputedNames(family, rest)];
 }
 
 /** The strings that are just this word, and no type. */
@@ -125,6 +128,20 @@ function checkUnpackedKeywords(family: Family, strings: readonly Site[]): void {
 function isDictKeyword(site: Site): boolean {
   const call = site.parent.parent?.node;
   return isKeywordSite(site) && call?.kind === "Call" && /^dict$|\.update$/.test(dottedName(call.callee) ?? "");
+}
+
+/** The keys of a copy of an object's `__dict__`, as pickling and copying use them. */
+function stateKeys({ holders }: Family, strings: readonly Site[]): Site[] {
+  return strings.filter((site) => {
+    const { scope } = site;
+    const cls = scope.kind === "function" ? enclosingClass(scope) : undefined;
+    if (cls === undefined || useOfString({ ...site, isAnnotation: false })?.kind !== "key") return false;
+    const { start, end } = scope.code.node!;
+    const hasState = /\b__[gs]etstate__\b|\bself\.__dict__\b|\bvars\(self\)/.test(
+      textOf(scope.module).slice(start, end),
+    );
+    return hasState && holders.some((holder) => derivesFrom(holder, cls));
+  });
 }
 
 /** A module's `__getattr__` looks the name up in strings, such as a table of what to import on demand. */

@@ -3,11 +3,13 @@
 
 import { type ClassHandle, classOfScope } from "../../checker/declarations/class-handle";
 import { enclosingClass, resolveEntity } from "../../checker/declarations/lookup";
+import type { Module } from "../../modules/module";
 import type { PySymbol } from "../../modules/scope";
 import { dottedName } from "../../syntax/parts";
 import type * as ast from "../../syntax/tree";
 import { calleesOf } from "../keywords";
 import { classMember, isSuperCall, ownersAt } from "../members";
+import { namesSpelled } from "../names";
 import { isKeySite, isKeywordSite } from "../navigation/candidates";
 import { attributesBeside, libraryClassesWith, suitsReceiver, suitsUse } from "../navigation/duck-typing";
 import { classIdentity, declarationsAlong, derivesFrom } from "../navigation/hierarchy";
@@ -25,7 +27,7 @@ import { lineOfSite, refuse } from "./refusal";
 export function settleOpenUses(family: Family): Site[] {
   const { openSites, holders, name } = family;
   const attributes = openSites.filter((site) => !isKeySite(site) && !isKeywordSite(site));
-  const keywords = settleKeywords(family, openSites.filter(isKeywordSite));
+  const keywords = [...settleKeywords(family, openSites.filter(isKeywordSite)), ...lambdaKeywords(family)];
   checkModulesAsValues(family, attributes);
   if (!holders.some(({ isTypedDict }) => isTypedDict))
     return [...keywords, ...settleAttributes(family, holders, attributes)];
@@ -40,10 +42,9 @@ function settleAttributes(family: Family, holders: readonly ClassHandle[], sites
   const tests = sites.map(receiverTest);
   const possible = sites.filter((_, index) => holders.some(tests[index]));
   if (possible.length === 0) return [];
-  const { hierarchy, modules } = family;
   const name = nameOf(sites[0])!.id;
   const ours = new Set(holders.map(classIdentity));
-  const rivals = [...hierarchy.descendants(hierarchy.declaring(name)), ...libraryClassesWith(name, modules, hierarchy)];
+  const rivals = classesWith(name, possible, family);
   // An object that is known to be none of ours has the attribute too, though no class declares it.
   const stray = sites.find((site) => !possible.includes(site) && !isOfAnyClass(site));
   for (const site of possible) {
@@ -55,6 +56,14 @@ function settleAttributes(family: Family, holders: readonly ClassHandle[], sites
     if (comesFromMissingImport(site)) refuse(`${doubt}, since it comes from an import that was not found`);
   }
   return possible;
+}
+
+/** Those of the project, and of the libraries that the packages of these sites import. */
+function classesWith(name: string, sites: readonly Site[], { hierarchy, modules }: Family): ClassHandle[] {
+  const packageOf = (module: Module): string => (module.name.includes(".") ? module.name.split(".")[0] : "");
+  const packages = new Set(sites.map(({ scope }) => packageOf(scope.module)));
+  const importers = modules.filter((module) => packages.has(packageOf(module)) || packages.has(module.name));
+  return [...hierarchy.descendants(hierarchy.declaring(name)), ...libraryClassesWith(name, importers, hierarchy)];
 }
 
 function receiverOf(site: Site): ast.Expression | undefined {
@@ -105,7 +114,7 @@ function comesFromMissingImport(site: Site): boolean {
   return type?.kind === "Any" && type.source === "unimported";
 }
 
-/** A module that is passed around, or imported by a computed name, may be the receiver of any attribute. */
+/** A module that is passed around, or imported by a computed name, may be the receiver of what no class explains. */
 function checkModulesAsValues(family: Family, sites: readonly Site[]): void {
   const owners = family.symbols.flatMap(({ scope }) => (scope.kind === "module" ? scope.module : []));
   if (owners.length === 0) return;
@@ -116,7 +125,8 @@ function checkModulesAsValues(family: Family, sites: readonly Site[]): void {
     return hasAll && !isForeignName(site) && boundsOf(site).some(isModule);
   });
   const certain = unknown.find((site) => !isOfAnyClass(site));
-  const passed = unknown.length > 0 && referringSites(owners, family.modules).some(isUsedAsValue);
+  const isUnexplained = unknown.length > 0 && classesWith(family.name, unknown, family).length === 0;
+  const passed = isUnexplained && referringSites(owners, family.modules).some(isUsedAsValue);
   const doubtful = certain ?? (passed ? unknown[0] : undefined);
   if (doubtful) refuse(`the object before "${family.name}" at ${lineOfSite(doubtful)} may be its module`);
 }
@@ -137,6 +147,21 @@ function calledSymbols({ symbols, holders, hierarchy }: Family): PySymbol[] {
   const classes = [...holders, ...hierarchy.descendants(constructors.map(({ parent }) => classOfScope(parent!)))];
   const scopes = [...functions.filter((scope) => !constructors.includes(scope)), ...classes.map(({ scope }) => scope!)];
   return scopes.map(({ parent, name }) => parent!.symbol(name));
+}
+
+/** The checker keeps no link from a call to a lambda, so the name that the lambda is given stands in for one. */
+function lambdaKeywords({ sites, name }: Family): Site[] {
+  const lambda = sites.find(({ role, parent }) => role === "label" && parent.parent?.node.kind === "Lambda")?.parent
+    .parent;
+  const holder = lambda?.parent?.node;
+  if (holder?.kind !== "Assign") return [];
+  const lastName = (node: ast.Expression): string | undefined => dottedName(node)?.split(".").at(-1);
+  return namesSpelled(sites[0].scope.module, name).filter((site) => {
+    const call = site.parent.parent?.node;
+    const isNamesake =
+      call?.kind === "Call" && holder.targets.some((target) => lastName(target) === lastName(call.callee));
+    return isKeywordSite(site) && isNamesake && bindingsAt(site).isOpen;
+  });
 }
 
 function settleKeywords(family: Family, sites: readonly Site[]): Site[] {

@@ -23,7 +23,7 @@ const DUNDER = /^__\w+__$/;
 export function prepareRename(file: OpenFile, cursor: Cursor): (Stretch & { readonly name: string }) | undefined {
   const site = siteAt(file, cursor);
   if (site === undefined) return undefined;
-  withProjectModules(file, (modules) => sitesOf(new Family(site, modules)));
+  withProjectModules(file, (modules) => sitesOf(new Family(site, modules.filter(isOwnCode))));
   return { ...stretchOf(file.module, nameOf(site)!), name: nameOf(site)!.id };
 }
 
@@ -38,7 +38,7 @@ export function rename(
   if (id === nameOf(site)!.id) return [];
   if (DUNDER.test(id)) refuse(`names like "${newName}" have a meaning to Python`);
   const { replacements, needsTrial } = withProjectModules(file, (modules) => {
-    const family = new Family(site, modules);
+    const family = new Family(site, modules.filter(isOwnCode));
     checkCollisions(family, id);
     return { replacements: replacementsFor(sitesOf(family), newName), needsTrial: mayBeUsedByShape(family) };
   });

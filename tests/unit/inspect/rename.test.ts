@@ -193,6 +193,15 @@ class Proxy:
       "import a, pytest\n@pytest.fixture\ndef one():\n    yield a.make()\n@pytest.fixture\ndef two(): return a.B()",
     "main.py": "def test_it(one, two):\n    one.«run»(), two.run()",
   },
+  "the keys of an object's state": `
+class A:
+    «‸cache» = None
+    def __getstate__(self):
+        state = self.__dict__.copy()
+        del state["«cache»"]
+    def describe(self): return {"cache": 1}`,
+  "names in a string that is split": '__all__ = sorted("a «f»".split())\ndef «‸f»(): ...\n"a f".split()',
+  "a lambda's keyword": "f = lambda «‸n»: «n»\nf(«n»=1), dict(n=1)",
   "a mixin's use of its sibling":
     "class M:\n    def f(self): self.«size»\nclass A:\n    «‸size» = 1\nclass C(M, A): ...",
 };
@@ -257,6 +266,15 @@ const REFUSED: [sources: Sources, newName: string, reason: string][] = [
     },
     "go",
     "is computed",
+  ],
+  [
+    {
+      ...VENV,
+      [`${SITE}/orm.py`]: "class Model: ...\ndef find(**fields): ...",
+      "main.py": "import orm\nclass C(orm.Model):\n    ‸size = 1\norm.find(size=1)",
+    },
+    "n",
+    "for this field",
   ],
   ["import absent\nclass C(absent.Base):\n    def ‸hook(self): ...", "go", "unknown base"],
   [
