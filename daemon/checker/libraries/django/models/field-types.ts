@@ -39,11 +39,18 @@ export function privateType(fieldClass: ClassHandle, name: string): Type {
   return member ? memberType(undefined, member) : SPECIAL_ANY;
 }
 
+/** A subclass that passes on type variables of its own holds what its nearest base does. */
+function defaultTypes({ module, mro }: ClassHandle): FieldTypes {
+  const env = newEnvironment(module);
+  const bases = mro.filter((base) => base.derivesFrom(FIELD));
+  const all = bases.map((base) => typesOfInstance(env, withDefaults(env, base, [])));
+  const nearest = (side: keyof FieldTypes): Type =>
+    all.find((types) => types[side].kind !== "Any")?.[side] ?? SPECIAL_ANY;
+  return { set: nearest("set"), get: nearest("get") };
+}
+
 export function plainTypes(fieldClass: ClassHandle): FieldTypes {
-  if (hasFieldDefaults(fieldClass.module)) {
-    const env = newEnvironment(fieldClass.module);
-    return typesOfInstance(env, withDefaults(env, fieldClass, []));
-  }
+  if (hasFieldDefaults(fieldClass.module)) return defaultTypes(fieldClass);
   return {
     set: privateType(fieldClass, "_pyi_private_set_type"),
     get: privateType(fieldClass, "_pyi_private_get_type"),

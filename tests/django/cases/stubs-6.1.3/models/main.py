@@ -3,6 +3,7 @@ from django.db.models import Count, F, Prefetch
 from shop.models import Item, Maker, Manual
 
 reveal_type(Maker().code)  # want: reveals str | None
+reveal_type(Maker().slug)  # want: reveals str
 reveal_type(Maker().id)  # want: reveals int
 reveal_type(Item().maker)  # want: reveals shop.models.Maker | None
 reveal_type(Item().maker_id)  # want: reveals int | None

@@ -6,6 +6,9 @@ from django.db import models
 class Code(models.CharField): ...
 
 
+class Slug[Given, Read](models.CharField[Given, Read]): ...
+
+
 class Rows(models.QuerySet):
     def fresh(self) -> Self:
         return self
@@ -16,6 +19,7 @@ class Bare(models.Manager): ...
 
 class Maker(models.Model):
     code = Code(null=True)
+    slug = Slug()
     objects = Bare()
 
 
