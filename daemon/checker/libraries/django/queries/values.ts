@@ -8,7 +8,7 @@ import type { Type } from "../../../../types/model";
 import { proper, withoutNone } from "../../../../types/shape";
 import type { CallHook } from "../../../calls/library-call";
 import { report } from "../../../context";
-import { columnInstance, typesOfInstance } from "../models/field-types";
+import { columnInstance, fieldInstance, typesOfInstance } from "../models/field-types";
 import { fieldsOf, hasUnknownFields, type ModelField, primaryKeyOf } from "../models/fields";
 import { expressionType } from "./annotate";
 import { requiredKeys } from "./annotated-models";
@@ -19,7 +19,7 @@ import { hasRecentStubs, type Query, queryOf, querySetWith, subjectOf } from "./
 
 /** A relation gives its key. As in the plugin, one that may be null does not make the value optional. */
 function storedType(env: TypeEnvironment, field: ModelField): Type {
-  const column = columnInstance(env, field);
+  const column = field.kind === "value" ? fieldInstance(env, field) : columnInstance(env, field);
   const type = column ? typesOfInstance(env, column).get : SPECIAL_ANY;
   return field.kind === "value" ? type : withoutNone(type);
 }
