@@ -8,7 +8,7 @@ const LAYERS = ["graph", "types", "modules", "checker"];
 
 /** Each with the reason why no answer can depend on it. */
 const ALLOWED = {
-  "graph/query.ts NO_CELLS": "a shared empty list, which is replaced and never written to",
+  "graph/cycles.ts NO_CELLS": "a shared empty list, which is replaced and never written to",
   "modules/module.ts typeshedOutlines": "the syntax of text that is fixed at build time",
   "checker/variables/statement-index.ts indexes":
     "a pure function of a scope's nodes, found by the identity of its bindings",
