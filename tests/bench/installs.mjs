@@ -40,7 +40,13 @@ function environmentOf(interpreter, requirements) {
 /** The files of a wheel for another version of Python, without its dependencies. */
 export function unpackedWheel(requirement, pythonVersion) {
   return kept(["wheel", requirement, pythonVersion], (fresh) => {
-    const choice = ["--no-deps", "--only-binary=:all:", `--python-version=${pythonVersion}`, requirement];
+    const choice = [
+      "--no-deps",
+      "--only-binary=:all:",
+      "--ignore-requires-python",
+      `--python-version=${pythonVersion}`,
+      requirement,
+    ];
     runToSuccess(["python3", "-m", "pip", "install", "--quiet", "--no-compile", `--target=${fresh}`, ...choice]);
   });
 }

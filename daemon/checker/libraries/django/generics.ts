@@ -77,7 +77,7 @@ export function impliedGenerics(cls: ClassHandle): ImpliedGenerics | undefined {
   const base = head.class;
   const entity = written && resolveEntity(written.ctx, node);
   if (classOfEntity(entity) !== base) {
-    if (base.fullName !== QUERY_SET) return undefined;
+    if (base.fullName !== QUERY_SET || cls.module.options.disallowAnyGenerics) return undefined;
     const parameters = base.typeParameters.map(({ name }, position) =>
       typeVariable("TypeVar", name, cls.key, writtenArgument(cls, String(position))),
     );

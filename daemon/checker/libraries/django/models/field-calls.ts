@@ -20,7 +20,7 @@ import { declaredField, kindOfFieldClass, type Reference, referenceIn, reference
 import { FieldCall, makingCall } from "./field-arguments";
 import { type FieldTypes, fieldWith, keyTypes, modelType, optional, plainTypes, typesOfInstance } from "./field-types";
 import { modelOfReference } from "./fields";
-import { isAbstract, modelAround, saysAbstract } from "./meta";
+import { isAbstract, modelAround } from "./meta";
 import { isRegistered, standingOf } from "./standing";
 import { impliedThrough } from "./through";
 
@@ -126,7 +126,7 @@ function throughType(ctx: Context, call: LibraryCall, model: ClassHandle): Type 
     const isMissing = !through && typeof reference === "string" && isSurelyMissing(projectOf(ctx.module), reference);
     return isMissing && isRegistered(model) && !isAbstract(model) ? NEVER : modelType(ctx.env, through);
   }
-  if (saysAbstract(model.scope)) return stubInstance(ctx.module, MODEL, []);
+  if (isAbstract(model)) return stubInstance(ctx.module, MODEL, []);
   const name = nameOfField(ctx, model, call);
   return name ? instance(impliedThrough(model, name)) : SPECIAL_ANY;
 }

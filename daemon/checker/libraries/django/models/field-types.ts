@@ -139,8 +139,9 @@ export function targetField(field: ModelField): ModelField | undefined {
 /** The field object behind `author_id`. For a field that is no relation, its own. `isExact`: just as its target has it. */
 export function columnInstance(env: TypeEnvironment, field: ModelField, isExact = false): Instance | undefined {
   const target = targetField(field);
+  if (target === field) return fieldInstance(env, field);
   const object = target && instanceByClass(env, target);
-  if (object === undefined || target === field || isExact) return object;
+  if (object === undefined || isExact) return object;
   const { set, get } = typesOfInstance(env, object);
   const adjusted = (type: Type): Type => (field.isNull ? optional(type) : withoutNone(type));
   return fieldWith(env, unknownInstance(env, asHandle(object.class)), { set: adjusted(set), get: adjusted(get) });

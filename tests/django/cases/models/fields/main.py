@@ -9,6 +9,7 @@ reveal_type(parcel.stops)  # want: reveals list[str]
 reveal_type(parcel.html)  # want: reveals str | None
 reveal_type(parcel.get_size_display())  # want: reveals str
 reveal_type(parcel.get_next_by_sent())  # want: reveals shop.models.Parcel
+reveal_type(Parcel.objects.values_list("mark", flat=True).get())  # want: reveals bytes
 parcel.id = None
 parcel.weight = "12"
 parcel.weight = None  # want: assignment

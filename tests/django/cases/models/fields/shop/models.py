@@ -14,6 +14,7 @@ class Parcel(models.Model):
     received = models.DateField(null=True)
     stops = ArrayField(models.TextField())
     html = HtmlField(null=True)
+    mark: "models.Field[bytes, bytes]" = HtmlField()
     seal: "models.CharField[str, str]" = models.CharField(null=True)  # want: misc
 
     class Meta:
