@@ -5,11 +5,12 @@
 // argument may still decide the variable.
 
 import { type Constraint, isBeingSolved } from "../constraints";
-import { DERIVED_ANY, union } from "../create";
+import { asOwnArgument, DERIVED_ANY, union } from "../create";
 import type { TypeEnvironment } from "../environment";
 import { eraseVariables } from "../erase";
 import { Holds, type ProperType, type Type, type UnionType } from "../model";
 import { membersOf, proper, sameVariable } from "../shape";
+import { substitute } from "../substitute";
 import { isSameType, isSubtype } from "../subtype";
 import type { Collector, Side } from "./collector";
 import { valueWithinLimits } from "./declared-limits";
@@ -71,12 +72,20 @@ function agreement(env: TypeEnvironment, options: readonly Option[]): Option | u
   const agrees = (option: Option): boolean => {
     const countsTypes = definite.includes(option);
     const isEchoed = (bound: Constraint, within: Option): boolean =>
-      within.some((other) => isSameEnd(bound, other) && (!countsTypes || isSameType(env, bound.target, other.target)));
+      within.some((other) => isSameEnd(bound, other) && (!countsTypes || hasSameTarget(env, bound, other)));
     return option.every((bound) => isEchoed(bound, spokesman)) && spokesman.every((bound) => isEchoed(bound, option));
   };
   if (spokesman === undefined || !options.every((option) => option === spokesman || agrees(option))) return undefined;
   // For mypy's sake, an option that says only Any is no dissent, but leaves its mark.
   return definite.length > 0 && definite.length < options.length ? spokesman.map(orAny) : spokesman;
+}
+
+/** Each option has copies of its own of a generic argument's variables, which is no disagreement. */
+function hasSameTarget(env: TypeEnvironment, a: Constraint, { target, extraVariables = [] }: Constraint): boolean {
+  const counterparts = extraVariables.map((copy) =>
+    asOwnArgument(a.extraVariables?.find(({ name, owner }) => name === copy.name && owner === copy.owner) ?? copy),
+  );
+  return isSameType(env, a.target, substitute(env, target, extraVariables, counterparts));
 }
 
 function saysAny({ target }: Constraint): boolean {

@@ -56,8 +56,8 @@ test("SIMMER_TRACE lists the matching queries of its own request, and what made 
   const source = (value: number) => `def f() -> int:\n    return ${value}\ndef g() -> None: ...\n`;
   const traced = async (value: number, env = {}) => (await check(source(value), env)).reply.stderr;
   const units = { SIMMER_TRACE: "^unit .*[fg]$" };
-  expect(await traced(1, units)).toMatch(/^trace: \[1\] unit \S*f\ntrace: \[1\] unit \S*g\n$/);
-  expect(await traced(2, units)).toMatch(/^trace: \[1\] unit \S*f <- .*f\n$/);
+  expect(await traced(1, units)).toMatch(/^trace: \[2\] unit \S*f\ntrace: \[2\] unit \S*g\n$/);
+  expect(await traced(2, units)).toMatch(/^trace: \[2\] unit \S*f <- .*f\n$/);
   expect(await traced(3)).toBe("");
   expect(await traced(3, { SIMMER_TRACE: "(" })).toMatch(/^simmer: error: SIMMER_TRACE: .*\n$/);
 });
