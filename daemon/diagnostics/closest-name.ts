@@ -40,7 +40,7 @@ function namesWithin(wanted: string, edits: number, index: NameIndex): string[] 
       }
       const branchEnd = endOfBranch(index, at, end, depth);
       const next = nextRow(wanted, folded, depth, row, above);
-      if (next.some((distance) => distance <= edits)) visit(at, branchEnd, depth + 1, next, row);
+      if (Math.min(...next) <= edits) visit(at, branchEnd, depth + 1, next, row);
       at = branchEnd;
     }
   };

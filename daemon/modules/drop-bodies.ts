@@ -22,6 +22,7 @@ export function dropBodies(module: Module): void {
       else if (child.node instanceof FunctionNode && !definingAttributes.has(child) && standsAlone(child, child.node)) {
         child.node.dropBody(parse);
         child.forgetBindings();
+        module.scope.handleOf(child).forgetNodes();
       }
     }
   };

@@ -26,7 +26,7 @@ export class Scope extends Handle {
   private headerQuery: Query<Scope, ScopeOutline | undefined> | undefined = undefined;
   private codeQuery: Query<Scope, ScopeOutline | undefined> | undefined = undefined;
   /** Set where the module cannot change, which leaves no dependency to record and no use for those queries. */
-  private readonly fixed: ScopeOutline | undefined;
+  private fixed: ScopeOutline | undefined;
   private children: Map<string, Scope> | undefined = undefined;
   private symbols: Map<string, PySymbol> | undefined = undefined;
 
@@ -58,7 +58,7 @@ export class Scope extends Handle {
 
   /** Its names need no cut-off of their own: a function is rechecked as a whole, and fixed code never is. */
   get isReadWhole(): boolean {
-    return this.kind === "function" || this.module.isFixed;
+    return this.kind === "function" || this.fixed !== undefined || this.module.isFixed;
   }
 
   /** What the full names of its definitions start with. */
@@ -85,8 +85,11 @@ export class Scope extends Handle {
 
   /** Depends on all of a function, or on a module or class without the bodies of its functions. */
   get code(): ScopeOutline {
-    const outline = this.fixed ?? (this.codeQuery ??= codeOf.query(this)).get();
+    if (this.fixed !== undefined) return this.fixed;
+    const query = (this.codeQuery ??= codeOf.query(this));
+    const outline = query.get();
     if (outline === undefined) throw new Error(`${this.key} is not defined`);
+    if (query.isConstant) this.fixed = outline;
     return outline;
   }
 
@@ -108,6 +111,7 @@ export class Scope extends Handle {
 
   /** A name that this scope itself binds. Its absence is a dependency too. */
   lookup(name: string): PySymbol | undefined {
+    if (this.fixed !== undefined) return this.fixed.bindings.names.has(name) ? this.symbol(name) : undefined;
     if (this.isReadWhole) return this.code.bindings.names.has(name) ? this.symbol(name) : undefined;
     const symbol = this.symbol(name);
     return symbol.declarations.length > 0 ? symbol : undefined;
@@ -115,7 +119,7 @@ export class Scope extends Handle {
 
   /** A type parameter written in brackets in this scope's header. */
   typeParameter(name: string): PySymbol | undefined {
-    const { typeParameters } = this.header;
+    const { typeParameters } = this.fixed?.node ?? this.header;
     if (typeParameters.length === 0) return undefined;
     return typeParameters.some((parameter) => parameter.name.id === name) ? this.symbol(`[${name}]`) : undefined;
   }
@@ -138,6 +142,11 @@ export class Scope extends Handle {
     const symbol = this.symbols?.get(localKey) ?? new PySymbol(this, localKey, name, count);
     (this.symbols ??= new Map()).set(localKey, symbol);
     return symbol;
+  }
+
+  /** For a function whose body has been dropped. */
+  forgetNodes(): void {
+    for (const symbol of this.symbols?.values() ?? []) symbol.forgetNodes();
   }
 
   /** Forgets the names and inner scopes that edits have removed, once nothing rests on them. Call it between requests. */
@@ -212,6 +221,10 @@ export class PySymbol extends Handle {
 
   get graph(): Graph {
     return this.scope.module.graph;
+  }
+
+  forgetNodes(): void {
+    this.fixedDeclarations = undefined;
   }
 
   get fullName(): string {

@@ -78,13 +78,13 @@ export class ClassHandle extends Handle implements ClassInfo {
     return this.ancestry.baseClasses;
   }
   get mro(): readonly ClassHandle[] {
-    return this.ancestry.mro;
+    return this.ancestryQuery.get().mro;
   }
   get hasAnyBase(): boolean {
     return this.ancestry.hasAnyBase;
   }
   get isProtocol(): boolean {
-    return this.ancestry.isProtocol;
+    return this.ancestryQuery.get().isProtocol;
   }
   get isTypedDict(): boolean {
     return this.ancestry.isTypedDict;
@@ -151,7 +151,7 @@ export class ClassHandle extends Handle implements ClassInfo {
   }
 
   derivesFrom(fullName: string): boolean {
-    const { mro } = this.ancestry;
+    const { mro } = this.ancestryQuery.get();
     for (let index = 0; index < mro.length; index++) if (mro[index].fullName === fullName) return true;
     return false;
   }

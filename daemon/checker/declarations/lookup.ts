@@ -81,7 +81,7 @@ function isInOwnDefinition({ statement, kind }: Declaration, use: ast.Span): boo
 
 /** Code at the top of a module still sees a builtin until the module has bound its namesake. */
 function isNotYetBound(ctx: Context, global: PySymbol, use: ast.Name): boolean {
-  if (builtinSymbol(ctx.module, use.id) === undefined || ctx.headerOf?.kind === "function") return false;
+  if (ctx.headerOf?.kind === "function" || builtinSymbol(ctx.module, use.id) === undefined) return false;
   const [first] = global.declarations;
   if (first.name === use) return false;
   if (isInOwnDefinition(first, use)) return true;

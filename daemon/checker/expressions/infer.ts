@@ -10,7 +10,6 @@ import { type Context, report } from "../context";
 import { checkClassValue } from "../declarations/class-values";
 import { inferConditional } from "../narrowing/conditional-expression";
 import { inferLogical } from "../narrowing/logical";
-import { observe } from "../run-modes";
 import { inferWalrus } from "../variables/assignment";
 import { involvesAny } from "./any-expressions";
 import { inferAwait } from "./awaiting";
@@ -49,7 +48,7 @@ export function inferExpression(ctx: Context, node: ast.Expression, expected?: T
 /** What every inferred expression goes through, for rules that work out an inner node's type themselves. */
 export function recordType(ctx: Context, node: ast.Expression, type: Type, allowAny = false): Type {
   ctx.run.expressionTypes?.set(node, type);
-  observe(ctx, node, type);
+  ctx.run.observer?.expression(ctx, node, type);
   if (ctx.enclosingFunction?.isChecked === false) return UNANNOTATED_ANY;
   if (ctx.options.disallowAnyExpr && !allowAny) checkNotAny(ctx, type, node);
   return type;

@@ -61,6 +61,17 @@ test("a function whose body was dropped is rechecked as a cold check does", () =
   expect(files).toEqual(new Workspace().check(request()).files);
 });
 
+test("a check that tracks nothing reads a dropped function's locals from its new nodes", () => {
+  scratch = new Scratch({ "main.py": "def f() -> int:\n    count = 1\n    return count\n" });
+  const workspace = new Workspace();
+  workspace.tracking = "nothing";
+  workspace.check(request());
+  const [main] = workspace.warmSessions()[0].projectModules();
+  dropBodies(main);
+  const f = main.scope.handleOf(main.outline.bindings.children[0]);
+  expect(f.symbol("count").declarations[0].statement).toBe(f.code.body[0]);
+});
+
 test("each body of the cases comes back as it was", () => {
   const cases = join(__dirname, "../../cases");
   const paths = (readdirSync(cases, { recursive: true }) as string[]).filter((path) => path.endsWith(".py"));
