@@ -1,7 +1,7 @@
 // `callable(x)`.
 
 import type * as ast from "../../syntax/tree";
-import { callable, GRADUAL_PARAMETERS, instance, NEVER, tuple, union, withBound } from "../../types/create";
+import { instance, NEVER, tuple, union, withBound } from "../../types/create";
 import type { ProperType, Type } from "../../types/model";
 import { fallbackOf, membersOf, proper } from "../../types/shape";
 import { findMember, memberType } from "../classes/member-lookup";
@@ -18,11 +18,6 @@ interface Partition {
 
 export function narrowByCallable(ctx: Context, subject: ast.Expression): Outcomes {
   const type = typeOf(ctx, subject);
-  // A check leaves Any as it is. A question about such a value may as well learn that it can be called.
-  if (type?.kind === "Any" && ctx.module.strict) {
-    const anyCall = callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: type });
-    return outcomesOfSplit(ctx, subject, { yes: union([anyCall, type]), no: undefined });
-  }
   if (type === undefined || type.kind === "Any") return UNDECIDED;
   const { callables, others } = partition(ctx, type);
   if (callables.length === 0) return outcomesOfSplit(ctx, subject, { yes: NEVER, no: undefined });

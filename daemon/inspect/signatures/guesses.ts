@@ -2,8 +2,8 @@
 
 import type { Module } from "../../modules/module";
 import type * as ast from "../../syntax/tree";
-import { callable, parameter, UNANNOTATED_ANY } from "../../types/create";
-import type { CallableType } from "../../types/model";
+import { callable, GRADUAL_PARAMETERS, parameter, UNANNOTATED_ANY } from "../../types/create";
+import type { CallableType, Type } from "../../types/model";
 import { sitesIn } from "../sites";
 
 /** More calls than these rarely show a further parameter. */
@@ -34,6 +34,12 @@ export function signatureFromUses(module: Module, call: ast.Call): CallableType 
     ...Array.from(keywords, (keyword) => parameter("keyword-only", keyword, UNANNOTATED_ANY, true)),
   ];
   return callable({ name, parameters, returns: UNANNOTATED_ANY, isUnannotated: true });
+}
+
+/** Says that nothing is known, where silence would look like a fault. An undefined name has its error for that. */
+export function signatureOfUnknown(alternatives: readonly Type[]): CallableType | undefined {
+  if (!alternatives.some((type) => type.kind === "Any" && type.source !== "error")) return undefined;
+  return callable({ parameters: GRADUAL_PARAMETERS, isGradual: true, returns: UNANNOTATED_ANY });
 }
 
 /** Of a name, or of an attribute. */

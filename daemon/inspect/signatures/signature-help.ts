@@ -14,7 +14,7 @@ import { docstringMarkdown } from "../hover/markdown";
 import { type Cursor, type OpenFile, offsetOfCursor } from "../places";
 import type { Site } from "../sites";
 import { likeliest, type Reading, readingsOf } from "./callees";
-import { finalName, signatureFromUses } from "./guesses";
+import { finalName, signatureFromUses, signatureOfUnknown } from "./guesses";
 import { labelOf, type SignatureLabel } from "./labels";
 
 export interface SignatureInfo extends SignatureLabel {
@@ -82,9 +82,11 @@ function helpFor(probe: Probe, text: string, offset: number): SignatureHelp | un
   const index = args.filter(isPassed).length;
   const argument: ast.Argument | undefined = args[index];
   const isBlank = argument === undefined || isUnwritten(argument, text, offset);
-  const isUnknown = membersOf(probe.calleeOf(call)).every(({ kind }) => kind === "Any" || kind === "None");
+  const alternatives = membersOf(probe.calleeOf(call));
+  const isUnknown = alternatives.every(({ kind }) => kind === "Any" || kind === "None");
   const guess = isUnknown ? signatureFromUses(probe.ctx.module, call) : undefined;
-  const readings = readingsOf(probe, call, index, isBlank, guess && [guess]);
+  const standIn = guess ?? (isUnknown ? signatureOfUnknown(alternatives) : undefined);
+  const readings = readingsOf(probe, call, index, isBlank, standIn && [standIn]);
   if (readings.length === 0) return undefined;
   const followsKeyword = args.slice(0, index).some(({ form }) => form === "keyword" || form === "**");
   const activeOf = ({ signature: { parameters }, current, filled }: Reading): number | undefined => {
@@ -96,8 +98,8 @@ function helpFor(probe: Probe, text: string, offset: number): SignatureHelp | un
   return {
     signatures: readings.map((reading) => ({
       ...labelOf(reading.signature, finalName(callee) ?? reading.signature.name ?? ""),
-      documentation: guess
-        ? "Its type is unknown. This is how the file calls it elsewhere."
+      documentation: standIn
+        ? `Its type is unknown.${guess ? " This is how the file calls it elsewhere." : ""}`
         : documentationOf(reading.signature),
       activeParameter: activeOf(reading),
     })),

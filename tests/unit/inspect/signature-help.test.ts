@@ -93,7 +93,7 @@ test.each([
   ["pair(1, 2)‸", undefined],
   ["pa‸ir(1, 2)", undefined],
   ["unknown(‸", undefined],
-  ["def f(hook):\n    if callable(hook):\n        hook(‸", "hook(«*args: Any», **kwargs: Any) -> Any"],
+  ["def f(hook):\n    hook(‸", "hook(«*args: Any», **kwargs: Any) -> Any"],
   ["def f(api, at):\n    api.fail('a', at, code=1)\n    api.fail('b', ‸", "fail(arg1, «at», *, code=...)"],
   ["def f(a, ‸", undefined],
   ["x = pair(1,\ny = 2‸", undefined],
