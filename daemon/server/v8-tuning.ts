@@ -3,9 +3,6 @@
 import { setFlagsFromString } from "node:v8";
 
 const COMMON_FLAGS = [
-  // Inlining more than small functions keeps the optimiser too long.
-  "--max-inlined-bytecode-size=60",
-  "--max-inlined-bytecode-size-cumulative=200",
   // Types made at one place live for very different times, and each change of V8's guess throws code away.
   "--no-allocation-site-pretenuring",
   // Nearly all that survives a first check is kept, so collections that let the heap grow step by step free nothing.
@@ -18,15 +15,20 @@ const FLAGS_BY_VERSION: Readonly<Record<string, readonly string[]>> = {
   // Node 20
   11: [
     // Each of these makes the optimiser quicker.
+    "--no-turbo-inlining",
     "--no-turbo-escape",
     "--no-turbo-loop-peeling",
     "--no-turbo-loop-variable",
-    "--interrupt-budget=70000",
+    "--interrupt-budget=100000",
     // The main thread's heap is already set up when these flags come, but it can still grow in one step.
     "--semi-space-growth-factor=32",
   ],
   // Node 24 has a quick optimiser too, whose code is good enough for all but the hottest functions.
-  13: ["--invocation-count-for-turbofan=30000"],
+  13: [
+    "--invocation-count-for-turbofan=30000",
+    "--max-inlined-bytecode-size=60",
+    "--max-inlined-bytecode-size-cumulative=200",
+  ],
 };
 
 /** Call it before the engine is loaded. */
