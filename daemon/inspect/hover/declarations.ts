@@ -15,6 +15,7 @@ import { inspectType } from "../../types/print";
 import { isFunctionLike, proper, signaturesOf } from "../../types/shape";
 import { dedent } from "../docstrings";
 import type { Referent } from "../referents";
+import { withMarkers } from "../signatures/labels";
 
 const MAX_LINE = 80;
 const MAX_VALUE = 60;
@@ -160,14 +161,11 @@ function typedParameters(signature: CallableType): string[] {
 }
 
 function parameterTexts(parameters: readonly ShownParameter[]): string[] {
-  return parameters.flatMap(({ kind, name, type, value }, index) => {
-    const previous = parameters[index - 1]?.kind;
-    const opensKeywords = kind === "keyword-only" && previous !== "keyword-only" && previous !== "*args";
-    const endsPositions = kind === "positional-only" && parameters[index + 1]?.kind !== kind;
+  const written = parameters.map(({ kind, name, type, value }) => {
     const given = value === undefined ? "" : type ? ` = ${value}` : `=${value}`;
-    const text = `${/^\**/.exec(kind)![0]}${name}${type ? `: ${type}` : ""}${given}`;
-    return [...(opensKeywords ? ["*"] : []), text, ...(endsPositions ? ["/"] : [])];
+    return { kind, text: `${name}${type ? `: ${type}` : ""}${given}` };
   });
+  return withMarkers(written).map(({ text }) => text);
 }
 
 function laidOut(head: string, parts: readonly string[], tail: string): string {
